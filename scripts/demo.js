@@ -1,0 +1,19 @@
+// `npm start`: imports seed/ into a store of its own, and serves it.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+
+const BIN = "dist/cli/main.js";
+const { values } = parseArgs({ options: { store: { type: "string" } }, strict: false });
+const store = typeof values.store === "string" ? values.store : ".demo/authority-graph.db";
+mkdirSync(".demo", { recursive: true });
+
+const seeds = readdirSync("seed")
+  .filter((name) => name.endsWith(".mrk"))
+  .map((name) => `seed/${name}`);
+const { status } = spawnSync(process.execPath, [BIN, "import", ...seeds, "--store", store], { stdio: "inherit" });
+if (status !== 0) process.exit(status ?? 2);
+
+// In this process, so that a signal to `npm start` reaches the server.
+process.argv.splice(2, 0, "serve", "--store", store);
+await import(`../${BIN}`);

@@ -1,0 +1,52 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { RecordKind } from "../dialects/model.ts";
+import { withStore } from "../maintenance/open.ts";
+import type { Store } from "../store/store.ts";
+import { clearProgress, progress } from "./terminal.ts";
+
+export interface CommonOptions {
+  readonly store: string;
+  readonly json?: boolean;
+}
+
+/** A command that works on a store, with examples for its --help. */
+export function storeCommand(name: string, description: string, examples: readonly string[]): Command {
+  const store = new Option("--store <location>", "a SQLite file, or Neo4j's bolt:// or neo4j:// address");
+  return new Command(name)
+    .description(description)
+    .addOption(store.env("AUTHORITY_GRAPH_STORE").default("./authority-graph.db"))
+    .addHelpText(
+      "after",
+      `\nExample:\n${examples.map((example) => `  authority-graph ${name} ${example}`).join("\n")}`,
+    );
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print the result as JSON");
+}
+
+export function kindOption(): Option {
+  return new Option("--kind <kind>", "the kind of record").choices(["authority", "bibliographic"]).default("authority");
+}
+
+export function toKind(option: string): RecordKind {
+  return option === "bibliographic" ? "BIBLIOGRAPHIC" : "AUTHORITY";
+}
+
+export function wholeNumber(largest: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= largest) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${largest}.`);
+  };
+}
+
+export function usingStore<T>(
+  location: string,
+  work: (store: Store) => Promise<T>,
+  { create = false } = {},
+): Promise<T> {
+  return withStore(location, { create, onRebuild: progress("Rebuilding the graph:") }, (store) => {
+    clearProgress();
+    return work(store).finally(clearProgress);
+  });
+}

@@ -1,0 +1,35 @@
+import { UserError } from "../../errors.ts";
+import { Catalogue } from "../../lookup/catalogue.ts";
+import { type CommonOptions, jsonOption, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
+import { authorityLines, authorityView } from "../show-authority.ts";
+import { bibliographicLines, bibliographicView } from "../show-bibliographic.ts";
+import { print, printJson } from "../terminal.ts";
+
+interface Options extends CommonOptions {
+  readonly kind: string;
+}
+
+export const showCommand = storeCommand("show", "show an entity or a bibliographic record, with its links", [
+  "287009635",
+  "912-2 --kind bibliographic",
+])
+  .argument("<id>", "with SOURCE: before it where it has a source")
+  .addOption(kindOption())
+  .addOption(jsonOption())
+  .action((id: string, { store: location, kind, json }: Options) =>
+    usingStore(location, async (store) => {
+      const catalogue = new Catalogue(store);
+      const [profile, [record]] = await Promise.all([catalogue.profile(id), catalogue.bibliographic([id])]);
+      if (toKind(kind) === "AUTHORITY" && profile) {
+        const view = await authorityView(catalogue, profile);
+        return json ? printJson(view) : print(authorityLines(view));
+      }
+      if (toKind(kind) === "BIBLIOGRAPHIC" && record) {
+        const view = await bibliographicView(catalogue, record);
+        return json ? printJson(view) : print(bibliographicLines(view));
+      }
+      const hint =
+        profile || record ? ` Try --kind ${profile ? "authority" : "bibliographic"}, which has that id.` : "";
+      throw new UserError("NOT_FOUND", `There is no ${kind} record with the id "${id}".${hint}`);
+    }),
+  );

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { codeOf, messageOf, UserError } from "../errors.ts";
+import { readPackageFile } from "../package-files.ts";
+import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
+import { resolveCommand } from "./commands/resolve.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { showCommand } from "./commands/show.ts";
+import { verifyCommand } from "./commands/verify.ts";
+import { warn } from "./terminal.ts";
+
+const { version, description } = JSON.parse(readPackageFile("package.json")) as Record<string, string>;
+const program = new Command("authority-graph")
+  .description(description ?? "")
+  .version(version ?? "")
+  .exitOverride();
+for (const command of [importCommand, exportCommand, serveCommand, resolveCommand, showCommand, verifyCommand]) {
+  program.addCommand(command.exitOverride());
+}
+
+// A reader such as `head` closing the pipe is no fault.
+process.stdout.on("error", (error) => (codeOf(error) === "EPIPE" ? process.exit() : fail(error)));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else fail(error);
+}
+
+function fail(error: unknown): void {
+  warn(error instanceof UserError ? error.message : `Unexpected error: ${messageOf(error)}`);
+  if (process.env.AUTHORITY_GRAPH_DEBUG) console.error(error);
+  process.exitCode = 2;
+}

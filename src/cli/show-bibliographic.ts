@@ -1,0 +1,65 @@
+import { groupFields } from "../graph/dependent-fields.ts";
+import type { DescribedBibliographic } from "../graph/describe.ts";
+import type { VariantLink } from "../graph/model.ts";
+import { namedEntity } from "../lookup/bibliographic.ts";
+import type { Catalogue } from "../lookup/catalogue.ts";
+import { followReferences } from "../lookup/references.ts";
+import { unpack } from "../marc/packed.ts";
+import { mrkWriter } from "../marc/syntaxes/mrk.ts";
+import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
+
+const LINKS: Readonly<Record<VariantLink, string>> = {
+  AUTHORITY_ID: "by $3",
+  SUBFIELD_6: "by $6",
+  SOLE_HEADING: "sole heading",
+};
+
+export async function bibliographicView(catalogue: Catalogue, { record, data }: DescribedBibliographic) {
+  const { id, source, version, authoritySource } = record;
+  const { groups, unlinkedVariants, unlinkedRelated } = groupFields(data);
+  const accessPoints = groups.map(async (group) => {
+    const { field, tag, heading, relators, authorityId, linkNumber } = group.accessPoint;
+    const authority = await namedEntity(catalogue, { ...group, authoritySource });
+    return {
+      field,
+      tag,
+      heading: headingView(heading),
+      relators,
+      authorityId,
+      linkNumber,
+      authority: authority && briefView(authority),
+      variants: group.variants.map(({ tag, heading, linkedBy }) => ({ tag, heading: headingView(heading), linkedBy })),
+      relatedHeadings: (await followReferences(catalogue, group.related, authoritySource)).map(referenceView),
+    };
+  });
+  return {
+    id,
+    source,
+    version,
+    title: data.title,
+    accessPoints: await Promise.all(accessPoints),
+    unlinkedVariants: unlinkedVariants.map(({ heading }) => headingView(heading)),
+    unlinkedRelatedHeadings: unlinkedRelated.map(({ heading }) => headingView(heading)),
+    proposedVariants: data.proposed.map(headingView),
+    marc: mrkWriter.write(unpack(record.marc)),
+  };
+}
+
+export function bibliographicLines(view: Awaited<ReturnType<typeof bibliographicView>>): string[] {
+  const texts = (headings: readonly { text: string }[]): string[] => headings.map(({ text }) => text);
+  const accessPoints = view.accessPoints.flatMap(({ tag, heading, authority, variants, relatedHeadings }) => [
+    authority?.heading.text === heading.text
+      ? `${tag} ${label(authority)}`
+      : `${tag} ${heading.text} -> ${authority ? label(authority) : "no one entity"}`,
+    ...variants.map((variant) => `    ${variant.tag} ${variant.heading.text} (${LINKS[variant.linkedBy]})`),
+    ...relatedHeadings.map((related) => `    see also ${related.heading.text} (${words(related.relation)})`),
+  ]);
+  return [
+    `${view.title ?? "(no title)"} [${view.id}]`,
+    ...section("Access points", accessPoints),
+    ...section("Unlinked variants", texts(view.unlinkedVariants)),
+    ...section("Unlinked related headings", texts(view.unlinkedRelatedHeadings)),
+    ...section("Proposed variants", texts(view.proposedVariants)),
+    ...section("Record", view.marc.slice(0, -1).split("\n")),
+  ];
+}

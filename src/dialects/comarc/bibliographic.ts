@@ -1,0 +1,57 @@
+import { tidy, withoutEndPunctuation, withoutNonFilingMarks } from "../../headings/clean.ts";
+import type { EntityType, Heading } from "../../headings/heading.ts";
+import {
+  type DataField,
+  isDataField,
+  type MarcRecord,
+  recordValue,
+  subfieldValue,
+  subfieldValues,
+} from "../../marc/record.ts";
+import type { AccessPointField, BibliographicData, NameField, RelatedField, VariantField } from "../model.ts";
+import { ACCESS_POINTS, DEPENDENTS } from "./codes.ts";
+import { languageCode, readHeading, recordNumber, relation, scriptCode, variantKind } from "./fields.ts";
+
+export function readBibliographic(record: MarcRecord): BibliographicData {
+  const accessPoints: AccessPointField[] = [];
+  const variants: VariantField[] = [];
+  const related: RelatedField[] = [];
+  const proposed: Heading[] = [];
+  for (const [index, field] of record.fields.entries()) {
+    if (!isDataField(field)) continue;
+    const type = ACCESS_POINTS.get(field.tag);
+    if (type) accessPoints.push(accessPoint(field, index, type));
+
+    const dependent = DEPENDENTS.get(field.tag);
+    if (!dependent) continue;
+    const { role, partners, soleHeading = false } = dependent;
+    // Only here is $9 a language: in 70X and 601 it is an earlier record number.
+    const name = nameField(field, index, dependent.type, languageCode(subfieldValue(field, "9")));
+    // A 913's $3 is that of the heading it belongs to, never of the body that it names.
+    if (role === "related") related.push({ ...name, partners, relation: relation(field) });
+    else if (role === "variant") variants.push({ ...name, partners, soleHeading, kind: variantKind(field) });
+    else proposed.push(name.heading);
+  }
+  const title = withoutEndPunctuation(tidy(withoutNonFilingMarks(recordValue(record, "200", "a") ?? "")));
+  return { title: title || null, accessPoints, variants, related, proposed };
+}
+
+function accessPoint(field: DataField, index: number, type: EntityType): AccessPointField {
+  const name = { ...nameField(field, index, type), relators: subfieldValues(field, "4") };
+  if (!field.tag.startsWith("6")) return name;
+  // A subject's $3 is a number in the file that $2 names. With no $2, it could be any file's.
+  const file = subfieldValue(field, "2");
+  return file ? { ...name, file } : { ...name, number: null };
+}
+
+function nameField(field: DataField, index: number, type: EntityType, language?: string): NameField {
+  return {
+    field: index,
+    tag: field.tag,
+    heading: readHeading(field, type, { language, script: scriptCode(subfieldValue(field, "s")) }),
+    number: null,
+    ...(ACCESS_POINTS.has(field.tag) && { number: recordNumber(field) }),
+    authorityId: recordNumber(field),
+    linkNumber: subfieldValue(field, "6"),
+  };
+}

@@ -1,0 +1,124 @@
+import type { EntityType } from "../../headings/heading.ts";
+import type { GovernmentLevel, Relation, VariantKind } from "../model.ts";
+
+function table<T>(rows: Readonly<Record<string, T>>): ReadonlyMap<string, T> {
+  return new Map(Object.entries(rows));
+}
+
+/** By the last two digits of an authority record's 2XX, 4XX, 5XX and 7XX. */
+export const TYPE_BY_TAG = table<EntityType>({ "00": "PERSON", 10: "CORPORATE_BODY", 15: "PLACE", 20: "FAMILY" });
+
+/** 001 $c */
+export const TYPE_BY_CODE = table<EntityType>({ a: "PERSON", b: "CORPORATE_BODY", c: "PLACE", e: "FAMILY" });
+
+/** The subfields that make up a name. */
+export const NAME_CODES: Readonly<Record<EntityType, string>> = {
+  CORPORATE_BODY: "abcdefgh",
+  PERSON: "abcdfg",
+  FAMILY: "acdf",
+  PLACE: "abc",
+  OTHER: "abcdefghiklmnqrstu",
+};
+
+/** Part of an authority heading, but not of the name in a bibliographic subject field. */
+export const SUBJECT_SUBDIVISION_CODES = "jxyz";
+
+/** 150 $a */
+export const GOVERNMENT_LEVELS = table<GovernmentLevel>({
+  a: "NATIONAL",
+  b: "STATE",
+  c: "COUNTY",
+  d: "LOCAL",
+  e: "MULTILOCAL",
+  f: "INTERGOVERNMENTAL",
+  g: "IN_EXILE",
+  h: "UNDETERMINED",
+  y: "NOT_GOVERNMENT",
+  z: "OTHER",
+});
+
+/** $5, first position, in a variant. */
+export const VARIANT_KINDS = table<VariantKind>({
+  a: "EARLIER_NAME",
+  b: "LATER_NAME",
+  c: "OFFICIAL_NAME",
+  d: "ACRONYM",
+});
+
+/** $5, first position, in a see-also. Every other code is RELATED. */
+export const NAME_RELATIONS = table<Relation>({ a: "EARLIER", b: "LATER", g: "BROADER", h: "NARROWER" });
+
+/** $5, the letter after xxx. Kinship (c, d, e, g, h, j) is RELATED: a person's parent is no higher body. */
+export const AGENT_RELATIONS = table<Relation>({
+  k: "MEMBER",
+  l: "MEMBER_OF",
+  m: "FOUNDER",
+  n: "FOUNDED",
+  p: "SUBORDINATE",
+  q: "PARENT",
+  s: "OWNER",
+  t: "OWNED",
+});
+
+/** To ISO 15924. */
+export const SCRIPTS = table<string>({
+  ba: "Latn",
+  ca: "Cyrl",
+  cb: "Cyrl",
+  cc: "Cyrl",
+  da: "Jpan",
+  db: "Hani",
+  dc: "Hrkt",
+  ea: "Hani",
+  fa: "Arab",
+  ga: "Grek",
+  ha: "Hebr",
+  ia: "Thai",
+  ja: "Deva",
+  ka: "Kore",
+  la: "Taml",
+  ma: "Geor",
+  mb: "Armn",
+});
+
+/** Bibliographic fields that name an entity. */
+export const ACCESS_POINTS = table<EntityType>({
+  600: "PERSON",
+  601: "CORPORATE_BODY",
+  602: "FAMILY",
+  607: "PLACE",
+  700: "PERSON",
+  701: "PERSON",
+  702: "PERSON",
+  710: "CORPORATE_BODY",
+  711: "CORPORATE_BODY",
+  712: "CORPORATE_BODY",
+  720: "FAMILY",
+  721: "FAMILY",
+  722: "FAMILY",
+});
+
+interface Dependent {
+  readonly role: "variant" | "related" | "proposed";
+  readonly type: EntityType;
+  readonly partners: readonly string[];
+  readonly soleHeading?: true;
+}
+
+const PERSONS = ["700", "701", "702"];
+
+/** COMARC/B's 9XX block. */
+export const DEPENDENTS = table<Dependent>({
+  900: { role: "variant", type: "PERSON", partners: ["700"], soleHeading: true },
+  901: { role: "variant", type: "PERSON", partners: ["701"] },
+  902: { role: "variant", type: "PERSON", partners: ["702"] },
+  903: { role: "related", type: "PERSON", partners: PERSONS },
+  904: { role: "variant", type: "PERSON", partners: PERSONS },
+  910: { role: "variant", type: "CORPORATE_BODY", partners: ["710"], soleHeading: true },
+  911: { role: "variant", type: "CORPORATE_BODY", partners: ["711"] },
+  912: { role: "variant", type: "CORPORATE_BODY", partners: ["712"] },
+  913: { role: "related", type: "CORPORATE_BODY", partners: [...PERSONS, "710", "711", "712"] },
+  916: { role: "proposed", type: "CORPORATE_BODY", partners: [] },
+  960: { role: "variant", type: "PERSON", partners: ["600"] },
+  961: { role: "variant", type: "CORPORATE_BODY", partners: ["601"] },
+});

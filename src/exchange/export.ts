@@ -1,0 +1,53 @@
+import type { RecordKind } from "../dialects/model.ts";
+import { UserError } from "../errors.ts";
+import { unpack } from "../marc/packed.ts";
+import { RecordError } from "../marc/problem.ts";
+import { mrkWriter } from "../marc/syntaxes/mrk.ts";
+import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
+import { xmlWriter } from "../marc/syntaxes/xml.ts";
+import { allRecords } from "../store/all-records.ts";
+import type { StoreReader } from "../store/store.ts";
+
+export const MARC_WRITERS = { marcxml: xmlWriter, mrk: mrkWriter } satisfies Record<string, SyntaxWriter>;
+
+export interface ExportOptions {
+  readonly format: keyof typeof MARC_WRITERS;
+  readonly kind: RecordKind;
+  /** May be left out where the store has one source of that kind. */
+  readonly source?: string | null;
+}
+
+/** The records of one kind and source, in order of id. */
+export async function* exportRecords(store: StoreReader, options: ExportOptions): AsyncGenerator<string> {
+  const writer = MARC_WRITERS[options.format];
+  const source = await chooseSource(store, options);
+  let separator = "";
+  yield writer.opening;
+  for await (const page of allRecords(store, options.kind)) {
+    let text = "";
+    for (const { id, marc } of page.filter((record) => record.source === source)) {
+      try {
+        text += separator + writer.write(unpack(marc));
+      } catch (error) {
+        if (!(error instanceof RecordError)) throw error;
+        const field = error.problem.field ? `, field ${error.problem.field}` : "";
+        throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
+      }
+      separator = writer.separator;
+    }
+    yield text;
+  }
+  yield writer.closing;
+}
+
+/** A MARC record carries its bare number, so two sources in one file could not be told apart. */
+async function chooseSource(store: StoreReader, { kind, source }: ExportOptions): Promise<string | null> {
+  const { holdings } = await store.state();
+  const sources = holdings.filter((holding) => holding.kind === kind).map((holding) => holding.source);
+  if (source === undefined ? sources.length <= 1 : holdings.some((holding) => holding.source === source)) {
+    return source === undefined ? (sources[0] ?? null) : source;
+  }
+  const names = sources.map((name) => name ?? '"" (ids with no source)').join(", ") || "none";
+  const fault = source === undefined ? "The store has several sources" : `The store has no source "${source ?? ""}"`;
+  throw new UserError("INVALID_INPUT", `${fault}. Choose one with --source: ${names}.`);
+}

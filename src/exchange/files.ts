@@ -1,0 +1,44 @@
+import { accessSync, constants, createReadStream, createWriteStream, realpathSync, statSync } from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { codeOf, fileError, UserError } from "../errors.ts";
+import type { InputFile } from "./import.ts";
+
+/** `-` is standard input. A path is checked at once, so that a mistyped one stops a command before it begins. */
+export function inputFile(path: string): InputFile {
+  if (path === "-") return { name: "standard input", open: () => process.stdin };
+  try {
+    accessSync(path, constants.R_OK);
+    if (statSync(path).isDirectory()) throw new UserError("INVALID_INPUT", `Cannot read ${path}: it is a folder.`);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+  return {
+    name: path,
+    async *open() {
+      try {
+        yield* createReadStream(path, { highWaterMark: 1 << 18 });
+      } catch (error) {
+        throw fileError("read", path, error);
+      }
+    },
+  };
+}
+
+/** Writes to standard output, or to a file that gets its name only once it is whole. */
+export async function writeOutput(path: string | undefined, content: AsyncIterable<string>): Promise<void> {
+  if (path === undefined || path === "-") return pipeline(content, process.stdout, { end: false });
+  let partial: string | null = null;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe must not be replaced by a file.
+    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path));
+    const target = existing ? realpathSync(path) : path;
+    partial = `${target}.${process.pid}.partial`;
+    await pipeline(content, createWriteStream(partial, { mode: existing?.mode }));
+    await rename(partial, target);
+  } catch (error) {
+    if (partial) await rm(partial, { force: true });
+    throw /^E[A-Z]+$/.test(codeOf(error)) ? fileError("write", path, error) : error;
+  }
+}

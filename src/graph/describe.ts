@@ -1,0 +1,79 @@
+import { unique, uniqueBy } from "../collections.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import type { AuthorityData, BibliographicData, VariantKind } from "../dialects/model.ts";
+import type { Heading } from "../headings/heading.ts";
+import { matchKeys } from "../headings/match-key.ts";
+import { unpack } from "../marc/packed.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import { isUsableNumber, qualify } from "./ids.ts";
+import type { Entity, Name, NameRole, Posting, StoredRecord } from "./model.ts";
+import { identifierKey, redirectKey } from "./postings.ts";
+
+/** An authority record, with the rows that it gives whatever else is stored. */
+export interface DescribedAuthority {
+  readonly kind: "AUTHORITY";
+  readonly record: StoredRecord;
+  readonly data: AuthorityData;
+  readonly replacements: readonly string[];
+  readonly names: readonly Name[];
+  readonly postings: readonly Posting[];
+}
+
+export interface DescribedBibliographic {
+  readonly kind: "BIBLIOGRAPHIC";
+  readonly record: StoredRecord;
+  readonly data: BibliographicData;
+}
+
+export type Described = DescribedAuthority | DescribedBibliographic;
+
+/** Null for a record that adds nothing to the graph. Pass `marc` where it is already unpacked. */
+export function describe(record: StoredRecord, marc: MarcRecord = unpack(record.marc)): Described | null {
+  return record.kind === "AUTHORITY" ? describeAuthority(record, marc) : describeBibliographic(record, marc);
+}
+
+export function describeBibliographic(record: StoredRecord, marc = unpack(record.marc)): DescribedBibliographic {
+  return { kind: "BIBLIOGRAPHIC", record, data: DIALECTS[record.dialect].readBibliographic(marc) };
+}
+
+export function describeAuthority(record: StoredRecord, marc = unpack(record.marc)): DescribedAuthority | null {
+  const data = DIALECTS[record.dialect].readAuthority(marc);
+  if (!data) return null;
+  const { id, source } = record;
+  const owner = { id, source, type: data.type, status: data.status };
+  const headings = [
+    ...data.headings.map((heading) => toName(owner, "HEADING", heading)),
+    ...data.parallels.map((heading) => toName(owner, "PARALLEL", heading)),
+  ];
+  const variants = ownVariants(data).map(({ heading, kind }) => toName(owner, "VARIANT", heading, kind));
+
+  const numbers = data.replacements.filter(isUsableNumber);
+  const replacements = unique(numbers.map((number) => qualify(source, number))).filter((other) => other !== id);
+  const postings = unique(data.identifiers.map(identifierKey)).map((key) => ({ key, value: id }));
+  const [replacement] = replacements;
+  if (data.status === "DELETED" && replacement && replacements.length === 1) {
+    postings.push({ key: redirectKey(id), value: replacement });
+  }
+  const names = [...uniqueBy(headings, ({ text }) => text), ...variants];
+  return { kind: "AUTHORITY", record, data, replacements, names, postings };
+}
+
+/** Each form once. Of two fields with the same form, one that says its kind wins. */
+export function ownVariants({ variants }: AuthorityData): AuthorityData["variants"] {
+  const byText = new Map<string, AuthorityData["variants"][number]>();
+  for (const variant of variants) {
+    const first = byText.get(variant.heading.text);
+    if (!first || (first.kind === "OTHER" && variant.kind !== "OTHER")) byText.set(variant.heading.text, variant);
+  }
+  return [...byText.values()];
+}
+
+export function toName(
+  { id, type, status, source }: Pick<Entity, "id" | "type" | "status" | "source">,
+  role: NameRole,
+  heading: Heading,
+  kind: VariantKind | null = null,
+): Name {
+  const [key = "", shortKey = null] = matchKeys(heading);
+  return { authority: id, role, text: heading.text, key, shortKey, kind, type, status, source };
+}

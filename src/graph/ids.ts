@@ -1,0 +1,41 @@
+import { digest } from "../digest.ts";
+import { UserError } from "../errors.ts";
+import type { Heading } from "../headings/heading.ts";
+import { matchKey } from "../headings/match-key.ts";
+
+/** No source can be called `_`, so these ids meet no record's. */
+const UNESTABLISHED_PREFIX = "_:";
+export const LONGEST_NUMBER = 200;
+
+export function qualify(source: string | null, number: string): string {
+  return source === null ? number : `${source}:${number}`;
+}
+
+export function isUsableNumber(number: string): boolean {
+  return number.length <= LONGEST_NUMBER && !number.startsWith(UNESTABLISHED_PREFIX) && !/[\p{Cc}\p{Cs}]/u.test(number);
+}
+
+export function unestablishedId(source: string | null, heading: Heading): string {
+  return UNESTABLISHED_PREFIX + digest(JSON.stringify([source, heading.type, matchKey(heading.text)]));
+}
+
+export function isUnestablishedId(id: string): boolean {
+  return id.startsWith(UNESTABLISHED_PREFIX);
+}
+
+/** The source that a file's name stands for: `$2 SGC` and `--source sgc` are the same. */
+export function sourceNamed(name: string): string | null {
+  const source = name.toLowerCase().replace(/[^\p{L}\p{N}._-]+/gu, "-");
+  return /^[\p{L}\p{N}]/u.test(source) && source.length <= 40 ? source : null;
+}
+
+/** A source as a user names it. The empty name is the source of bare ids. */
+export function parseSource(name: string): string | null {
+  if (name === "") return null;
+  const source = sourceNamed(name);
+  if (source === name.toLowerCase()) return source;
+  throw new UserError(
+    "INVALID_INPUT",
+    `"${name}" cannot name a source. Use up to 40 letters, digits, full stops, - and _, beginning with a letter or digit.`,
+  );
+}

@@ -1,0 +1,129 @@
+import type {
+  DialectName,
+  GovernmentLevel,
+  RecordKind,
+  RecordStatus,
+  Relation,
+  VariantKind,
+} from "../dialects/model.ts";
+import type { EntityType } from "../headings/heading.ts";
+
+/** Raise this whenever the same records would give another graph. Older stores are then projected again. */
+export const PROJECTION_VERSION = 1;
+
+/** The truth, from which every row below is derived. */
+export interface StoredRecord {
+  readonly kind: RecordKind;
+  readonly id: string;
+  readonly source: string | null;
+  /** The source that the record's $3 values and headings point into. */
+  readonly authoritySource: string | null;
+  readonly dialect: DialectName;
+  readonly version: number;
+  /** Packed: see marc/packed.ts. */
+  readonly marc: string;
+}
+
+export type Status = RecordStatus | "CITED" | "UNESTABLISHED";
+
+export function hasRecord(status: Status): boolean {
+  return status !== "CITED" && status !== "UNESTABLISHED";
+}
+
+export function isLive(status: Status): boolean {
+  return status !== "DELETED" && status !== "SPLIT";
+}
+
+/** A body, person, family or place: one with a record, or one that records only mention. */
+export interface Entity {
+  readonly id: string;
+  readonly type: EntityType;
+  readonly status: Status;
+  readonly source: string | null;
+  readonly heading: string;
+  readonly countries: readonly string[];
+  readonly governmentLevel: GovernmentLevel | null;
+  readonly isMeeting: boolean;
+  /** The forms under which other records mention it: see usage.ts. */
+  readonly usage: string | null;
+}
+
+/**
+ * HEADING: a 2XX, or the commonest form of an entity with no record. PARALLEL: a 7XX, or a rarer form.
+ * VARIANT: a 4XX. CITED_VARIANT: a 9XX that the authority record lacks.
+ */
+export type NameRole = "HEADING" | "PARALLEL" | "VARIANT" | "CITED_VARIANT";
+
+export function isVariant(role: NameRole): boolean {
+  return role === "VARIANT" || role === "CITED_VARIANT";
+}
+
+/** One form under which an entity is found. It repeats what a lookup must know of the entity. */
+export interface Name {
+  readonly authority: string;
+  readonly role: NameRole;
+  readonly text: string;
+  readonly key: string;
+  /** The key without non-filing words, where that is another. */
+  readonly shortKey: string | null;
+  readonly kind: VariantKind | null;
+  readonly type: EntityType;
+  readonly status: Status;
+  readonly source: string | null;
+}
+
+export const EDGE_TYPES = ["SEE_ALSO", "SUBORDINATE_TO", "REPLACED_BY"] as const;
+export type EdgeType = (typeof EDGE_TYPES)[number];
+
+export interface Edge {
+  readonly type: EdgeType;
+  readonly from: string;
+  readonly to: string;
+  /** For SEE_ALSO: what `to` is to `from`. */
+  readonly relation: Relation | null;
+  /** How many records or headings state it. In a delta, the change in that number. */
+  readonly statements: number;
+}
+
+export type VariantLink = "AUTHORITY_ID" | "SUBFIELD_6" | "SOLE_HEADING";
+
+export interface AccessPoint {
+  readonly record: string;
+  readonly field: number;
+  readonly tag: string;
+  readonly heading: string;
+  readonly authority: string | null;
+  /** Each form once, ordered by text. */
+  readonly variants: readonly { readonly text: string; readonly key: string; readonly linkedBy: VariantLink }[];
+}
+
+/** An entry of the one general index: see postings.ts for its keys. */
+export interface Posting {
+  readonly key: string;
+  readonly value: string;
+}
+
+export interface GraphRows {
+  readonly entities: Entity;
+  readonly names: Name;
+  readonly edges: Edge;
+  readonly accessPoints: AccessPoint;
+  readonly postings: Posting;
+}
+
+export type Table = keyof GraphRows;
+
+export interface RowDelta<Row> {
+  readonly added: readonly Row[];
+  /** New values of rows that keep their identity. */
+  readonly changed: readonly Row[];
+  readonly removed: readonly Row[];
+}
+
+export interface GraphDelta {
+  readonly entities: RowDelta<Entity>;
+  readonly names: RowDelta<Name>;
+  readonly accessPoints: RowDelta<AccessPoint>;
+  readonly postings: RowDelta<Posting>;
+  readonly edges: readonly Edge[];
+}

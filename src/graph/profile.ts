@@ -1,0 +1,72 @@
+import { uniqueBy } from "../collections.ts";
+import type { CodedData, Variant } from "../dialects/model.ts";
+import { type EntityType, emptyHeading, type Heading } from "../headings/heading.ts";
+import { type DescribedAuthority, ownVariants } from "./describe.ts";
+import { isUnestablishedId } from "./ids.ts";
+import type { Status } from "./model.ts";
+import { commonestFirst, type Usage } from "./usage.ts";
+
+/** Everything known of an entity by itself: from its record, and from the records that mention it. */
+export interface Profile extends CodedData {
+  readonly id: string;
+  readonly type: EntityType;
+  readonly status: Status;
+  readonly source: string | null;
+  readonly heading: Heading;
+  readonly parallelHeadings: readonly Heading[];
+  /** For a cited entity: the rarer forms under which its id is cited. */
+  readonly otherForms: readonly Heading[];
+  readonly variants: readonly (Variant & { readonly inAuthorityRecord: boolean })[];
+  readonly own: DescribedAuthority | null;
+  readonly usage: Usage;
+}
+
+const UNCODED = {
+  nationality: [],
+  languages: [],
+  cataloguingLanguage: null,
+  cataloguingScript: null,
+  transliteration: null,
+  rules: null,
+  subjectSystem: null,
+  governmentLevel: null,
+};
+
+/** Null where no record describes or mentions the id. */
+export function profileOf(id: string, own: DescribedAuthority | null, usage: Usage): Profile | null {
+  const recorded = own ? ownVariants(own.data).map((variant) => ({ ...variant, inAuthorityRecord: true })) : [];
+  const cited = commonestFirst(usage, true).map(({ heading, kind = "OTHER" }) => ({
+    heading,
+    kind,
+    inAuthorityRecord: false,
+  }));
+  const variants = uniqueBy([...recorded, ...cited], ({ heading }) => heading.text);
+
+  if (own) {
+    const { type, status, headings, parallels, coded } = own.data;
+    const [heading = emptyHeading(type), ...repeated] = headings;
+    const parallelHeadings = [...repeated, ...parallels];
+    const { source } = own.record;
+    return { id, type, status, source, heading, parallelHeadings, otherForms: [], variants, own, usage, ...coded };
+  }
+
+  const [commonest, ...rarer] = commonestFirst(usage, false);
+  if (!commonest) return null;
+  const { heading, source } = commonest;
+  const unestablished = isUnestablishedId(id);
+  return {
+    id,
+    type: heading.type,
+    status: unestablished ? "UNESTABLISHED" : "CITED",
+    source,
+    heading,
+    parallelHeadings: [],
+    // The forms of an unestablished name all have one key.
+    otherForms: unestablished ? [] : rarer.map((citation) => citation.heading).filter(({ text }) => text),
+    variants,
+    own,
+    usage,
+    ...UNCODED,
+    isMeeting: heading.indicators?.[0] === "1",
+  };
+}

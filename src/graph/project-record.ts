@@ -1,0 +1,89 @@
+import { compareText, uniqueBy } from "../collections.ts";
+import type { Mention, SeeAlso } from "../dialects/model.ts";
+import { type EntityType, emptyHeading } from "../headings/heading.ts";
+import { matchKey } from "../headings/match-key.ts";
+import { groupFields } from "./dependent-fields.ts";
+import type { Described, DescribedAuthority, DescribedBibliographic } from "./describe.ts";
+import { citedId, Linker, type LinkIndex, questionsOf } from "./linker.ts";
+import { type Edge, isLive } from "./model.ts";
+import { type Question, toWatch } from "./postings.ts";
+import { IDENTITY, type Rows } from "./rows.ts";
+import type { Citation } from "./usage.ts";
+
+type Cite = (authority: string, citation: Citation) => void;
+
+/** What `projectRecord` will begin by asking. */
+export function recordQuestions(described: Described): Question[] {
+  const mentions: readonly Mention[] =
+    described.kind === "AUTHORITY" ? described.data.seeAlso : described.data.accessPoints;
+  return mentions.flatMap((mention) => questionsOf(mention, described.record.authoritySource));
+}
+
+/** Adds a record's links to `rows`, and tells `cite` of each form under which it mentions an entity. */
+export function projectRecord(described: Described, index: LinkIndex, rows: Rows, cite: Cite): void {
+  const linker = new Linker(index, described.record.authoritySource);
+  if (described.kind === "AUTHORITY") projectAuthority(described, linker, rows, cite);
+  else projectBibliographic(described, linker, rows, cite);
+  for (const question of linker.asked) rows.postings.push(toWatch(question, described.record));
+}
+
+function projectAuthority(described: DescribedAuthority, linker: Linker, rows: Rows, cite: Cite): void {
+  const { id, source } = described.record;
+  const { data } = described;
+  const edges: Edge[] = [];
+  for (const replacement of described.replacements) {
+    edges.push({ type: "REPLACED_BY", from: id, to: replacement, relation: null, statements: 1 });
+    cite(replacement, { heading: emptyHeading(data.type), source });
+  }
+  // What a deleted record once said of its neighbours must not show among theirs.
+  for (const reference of isLive(data.status) ? data.seeAlso : []) {
+    const target = linker.reference(reference);
+    if (target === null || target === id) continue;
+    edges.push(...referenceEdges(id, data.type, reference, target));
+    if (citedId(reference, source)) cite(target, { heading: reference.heading, source });
+  }
+  for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
+  for (const posting of described.postings) rows.postings.push(posting);
+}
+
+function referenceEdges(id: string, type: EntityType, { relation, heading }: SeeAlso, target: string): Edge[] {
+  const outward = { from: id, to: target, statements: 1 };
+  const inward = { from: target, to: id, statements: 1 };
+  const edges: Edge[] = [
+    relation === "EARLIER"
+      ? { type: "SEE_ALSO", ...inward, relation: "LATER" }
+      : { type: "SEE_ALSO", ...outward, relation },
+  ];
+  if (![type, heading.type].every((end) => end === "CORPORATE_BODY" || end === "PLACE")) return edges;
+  // Before there were agent codes, "broader" between two bodies was how a file stated a parent.
+  const alike = type === heading.type;
+  if (relation === "PARENT" || (alike && relation === "BROADER")) {
+    edges.push({ type: "SUBORDINATE_TO", ...outward, relation: null });
+  } else if (relation === "SUBORDINATE" || (alike && relation === "NARROWER")) {
+    edges.push({ type: "SUBORDINATE_TO", ...inward, relation: null });
+  }
+  return edges;
+}
+
+function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
+  for (const group of groupFields(data).groups) {
+    const { field, tag, heading } = group.accessPoint;
+    const authority = linker.accessPoint(group.accessPoint);
+    const variants = uniqueBy(group.variants, (variant) => variant.heading.text).filter(({ heading }) => heading.text);
+    if (authority !== null) {
+      const source = citedId(group.accessPoint, record.authoritySource)?.source ?? record.authoritySource;
+      cite(authority, { heading, source });
+      for (const variant of variants) cite(authority, { heading: variant.heading, source, kind: variant.kind });
+    }
+    rows.accessPoints.push({
+      record: record.id,
+      field,
+      tag,
+      heading: heading.text,
+      authority,
+      variants: variants
+        .map(({ heading: { text }, linkedBy }) => ({ text, key: matchKey(text), linkedBy }))
+        .sort((a, b) => compareText(a.text, b.text)),
+    });
+  }
+}

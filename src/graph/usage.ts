@@ -1,0 +1,55 @@
+import { compareText, groupBy, uniqueBy } from "../collections.ts";
+import type { VariantKind } from "../dialects/model.ts";
+import type { Heading } from "../headings/heading.ts";
+
+/** A form under which a record mentions an entity: as its heading, or with a `kind`, as a variant. */
+export interface Citation {
+  readonly heading: Heading;
+  readonly source: string | null;
+  readonly kind?: VariantKind;
+}
+
+/**
+ * How often each citation occurs, by its JSON. Counting lets a record come or go without a look at the
+ * thousands of others that cite the same body.
+ */
+export type Usage = Map<string, number>;
+
+export function count(usage: Usage, citation: string, change: number): void {
+  const total = (usage.get(citation) ?? 0) + change;
+  if (total === 0) usage.delete(citation);
+  else usage.set(citation, total);
+}
+
+/** One line a citation, in a fixed order. */
+export function packUsage(usage: Usage): string | null {
+  const lines = [...usage].sort(([a], [b]) => compareText(a, b)).map(([citation, total]) => `${total} ${citation}`);
+  return lines.join("\n") || null;
+}
+
+export function unpackUsage(packed: string | null | undefined): Usage {
+  const lines = packed?.split("\n") ?? [];
+  return new Map(lines.map((line) => [line.slice(line.indexOf(" ") + 1), Number.parseInt(line, 10)]));
+}
+
+/** Each text once, the commonest first and then by code point. A form with no text comes last. */
+export function commonestFirst(usage: Usage, variants: boolean): Citation[] {
+  const entries = [...usage]
+    .map(([json, total]) => ({ json, total, citation: JSON.parse(json) as Citation }))
+    .filter(({ citation }) => (citation.kind !== undefined) === variants);
+  const weights = new Map<string, number>();
+  for (const [text, group] of groupBy(entries, ({ citation }) => citation.heading.text)) {
+    weights.set(text, text ? group.reduce((sum, { total }) => sum + total, 0) : 0);
+  }
+  const weight = ({ heading }: Citation): number => weights.get(heading.text) ?? 0;
+  const ranked = entries
+    .sort(
+      (a, b) =>
+        weight(b.citation) - weight(a.citation) ||
+        compareText(a.citation.heading.text, b.citation.heading.text) ||
+        b.total - a.total ||
+        compareText(a.json, b.json),
+    )
+    .map(({ citation }) => citation);
+  return uniqueBy(ranked, ({ heading }) => heading.text);
+}

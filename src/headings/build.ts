@@ -1,0 +1,49 @@
+import type { Subfield } from "../marc/record.ts";
+import {
+  tidy,
+  withoutEndPunctuation,
+  withoutNonFilingMarks,
+  withoutNonFilingWords,
+  withoutOuterBrackets,
+} from "./clean.ts";
+import type { EntityType, Heading } from "./heading.ts";
+import { isQualifier, printHeading } from "./print.ts";
+
+/** Makes a heading of name subfields as a record writes them, under COMARC's codes. */
+export function buildHeading(type: EntityType, written: readonly Subfield[]): Heading {
+  const parts = cleanParts(type, written, withoutNonFilingMarks);
+  const text = printHeading(type, parts);
+  if (written.every(({ value }) => withoutNonFilingWords(value) === value)) return { type, parts, text };
+  return { type, parts, text, filingText: printHeading(type, cleanParts(type, written, withoutNonFilingWords)) };
+}
+
+function cleanParts(type: EntityType, written: readonly Subfield[], unmark: (text: string) => string): Subfield[] {
+  const parts: Subfield[] = [];
+  for (const { code, value: raw } of written) {
+    const bare = withoutEndPunctuation(tidy(unmark(raw)));
+    const value = isQualifier(type, code) ? withoutOuterBrackets(bare) : bare;
+    if (value) parts.push({ code, value });
+  }
+  return parts;
+}
+
+/** For `A. B. C`: `A. B`, then `A`. */
+export function higherLevels(heading: Heading): Heading[] {
+  if (heading.type !== "CORPORATE_BODY") return [];
+  const levels: Heading[] = [];
+  for (const [index, { code }] of heading.parts.slice(0, DEEPEST_LEVEL).entries()) {
+    if (code !== "b" || index === 0) continue;
+    const parts = heading.parts.slice(0, index);
+    const text = printHeading(heading.type, parts);
+    // Non-filing words open a heading, so every level is shorter by the same amount.
+    const skipped =
+      heading.filingText && heading.text.endsWith(heading.filingText)
+        ? heading.text.length - heading.filingText.length
+        : 0;
+    levels.unshift({ type: heading.type, parts, text, ...(skipped > 0 && { filingText: text.slice(skipped) }) });
+  }
+  return levels;
+}
+
+// Each level is printed anew, so a field of thousands of subfields must not count them all.
+const DEEPEST_LEVEL = 40;

@@ -1,0 +1,30 @@
+import type { Subfield } from "../marc/record.ts";
+
+export type EntityType = "CORPORATE_BODY" | "PERSON" | "FAMILY" | "PLACE" | "OTHER";
+
+/** One form of a name, the same in every dialect. */
+export interface Heading {
+  readonly type: EntityType;
+  /** Under COMARC's subfield codes, without separating punctuation or non-filing marks. */
+  readonly parts: readonly Subfield[];
+  /** As the record's dialect prints it. */
+  readonly text: string;
+  /** The text without its non-filing words, where it has any. */
+  readonly filingText?: string;
+  /** COMARC's two indicators, for a body: meeting or not, then inverted, under a jurisdiction or direct. */
+  readonly indicators?: string;
+  /** ISO 639-2 */
+  readonly language?: string;
+  /** ISO 15924 */
+  readonly script?: string;
+  readonly agency?: string;
+}
+
+export function emptyHeading(type: EntityType): Heading {
+  return { type, parts: [], text: "" };
+}
+
+/** One word in capitals, with or without full stops. Scripts without case have none. */
+export function looksLikeAcronym(text: string): boolean {
+  return /^\p{Lu}[\p{Lu}\p{N}\p{M}.&/-]+$/u.test(text) || /^(?:\p{Lu}\. ?){2,}$/u.test(text);
+}

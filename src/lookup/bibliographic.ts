@@ -1,0 +1,38 @@
+import type { AccessPointGroup } from "../graph/dependent-fields.ts";
+import type { DescribedBibliographic } from "../graph/describe.ts";
+import { Linker, questionsOf } from "../graph/linker.ts";
+import type { Profile } from "../graph/profile.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { Directory } from "./directory.ts";
+import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
+
+/** An access point with the source that it points into. */
+export interface PlacedAccessPoint extends AccessPointGroup {
+  readonly authoritySource: string | null;
+}
+
+export async function namedEntity(
+  catalogue: Catalogue,
+  { accessPoint, authoritySource }: PlacedAccessPoint,
+): Promise<Profile | null> {
+  const directory = await new Directory(catalogue).load(questionsOf(accessPoint, authoritySource));
+  const id = new Linker(directory, authoritySource).accessPoint(accessPoint);
+  return id === null ? null : catalogue.profile(id);
+}
+
+/** The records that name any of `authorities`, in order of id. */
+export async function citingRecords(
+  catalogue: Catalogue,
+  authorities: readonly string[],
+  request: PageRequest,
+): Promise<Page<DescribedBibliographic>> {
+  const after = fromCursor(request.after);
+  const size = checkPageSize(request.first);
+  const { ids, total } = await catalogue.citing({ authorities, after, limit: size + 1 });
+  const shown = ids.slice(0, size);
+  return {
+    nodes: await catalogue.bibliographic(shown),
+    pageInfo: pageInfo(shown, after !== "", ids.length > size),
+    totalCount: total,
+  };
+}

@@ -1,0 +1,109 @@
+import DataLoader from "dataloader";
+import { byId, groupBy, isPresent, uniqueBy } from "../collections.ts";
+import { type DescribedBibliographic, describeAuthority, describeBibliographic } from "../graph/describe.ts";
+import type { Edge, EdgeType, Entity, Name, Posting } from "../graph/model.ts";
+import { type Profile, profileOf } from "../graph/profile.ts";
+import { IDENTITY } from "../graph/rows.ts";
+import { unpackUsage } from "../graph/usage.ts";
+import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
+
+/**
+ * The store as one request sees it. Reads that are asked for at the same time go out as one, and nothing is
+ * read twice. Make a new one for each request, since it never forgets.
+ */
+export class Catalogue {
+  readonly store: StoreReader;
+  private readonly entityLoader: DataLoader<string, Entity | null>;
+  private readonly profileLoader: DataLoader<string, Profile | null>;
+  private readonly bibliographicLoader: DataLoader<string, DescribedBibliographic | null>;
+  private readonly nameLoader: DataLoader<string, Name[]>;
+  private readonly postingLoader: DataLoader<string, Posting[]>;
+  private readonly citingLoader: DataLoader<CitingQuery, CitingPage, string>;
+  private readonly edgeLoaders = new Map<string, DataLoader<string, Edge[]>>();
+
+  constructor(store: StoreReader) {
+    this.store = store;
+    this.entityLoader = new DataLoader(async (ids) => {
+      const entities = byId(await store.entities(ids));
+      return ids.map((id) => entities.get(id) ?? null);
+    });
+    this.profileLoader = new DataLoader(async (ids) => {
+      const [entities, records] = await Promise.all([
+        this.entities(ids).then(byId),
+        store.records("AUTHORITY", ids).then(byId),
+      ]);
+      return ids.map((id) => {
+        const record = records.get(id);
+        return profileOf(id, record ? describeAuthority(record) : null, unpackUsage(entities.get(id)?.usage));
+      });
+    });
+    this.bibliographicLoader = new DataLoader(async (ids) => {
+      const records = byId(await store.records("BIBLIOGRAPHIC", ids));
+      return ids.map((id) => records.get(id)).map((record) => (record ? describeBibliographic(record) : null));
+    });
+    this.nameLoader = groupLoader(
+      (keys) => store.names(keys),
+      ({ key, shortKey }) => [key, shortKey],
+    );
+    this.postingLoader = groupLoader(
+      (keys) => store.postings(keys),
+      ({ key }) => [key],
+    );
+    this.citingLoader = new DataLoader((queries) => store.citing(queries), { cacheKeyFn: JSON.stringify });
+  }
+
+  profile(id: string): Promise<Profile | null> {
+    return this.profileLoader.load(id);
+  }
+
+  /** In the order asked, leaving out ids that name nothing. So do the other plural reads. */
+  profiles(ids: readonly string[]): Promise<Profile[]> {
+    return loadAll(this.profileLoader, ids);
+  }
+
+  entities(ids: readonly string[]): Promise<Entity[]> {
+    return loadAll(this.entityLoader, ids);
+  }
+
+  bibliographic(ids: readonly string[]): Promise<DescribedBibliographic[]> {
+    return loadAll(this.bibliographicLoader, ids);
+  }
+
+  async names(keys: readonly string[]): Promise<Name[]> {
+    return uniqueBy((await loadAll(this.nameLoader, keys)).flat(), IDENTITY.names);
+  }
+
+  async postings(keys: readonly string[]): Promise<Posting[]> {
+    return (await loadAll(this.postingLoader, keys)).flat();
+  }
+
+  citing(query: CitingQuery): Promise<CitingPage> {
+    return this.citingLoader.load(query);
+  }
+
+  async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
+    const loader =
+      this.edgeLoaders.get(type + end) ??
+      groupLoader(
+        (keys) => this.store.edges(type, end, keys),
+        (edge) => [edge[end]],
+      );
+    this.edgeLoaders.set(type + end, loader);
+    return (await loadAll(loader, ids)).flat();
+  }
+}
+
+async function loadAll<T>(loader: DataLoader<string, T | null>, keys: readonly string[]): Promise<T[]> {
+  return (await Promise.all(keys.map((key) => loader.load(key)))).filter(isPresent);
+}
+
+function groupLoader<Row>(
+  read: (keys: readonly string[]) => Promise<Row[]>,
+  keysOf: (row: Row) => (string | null)[],
+): DataLoader<string, Row[]> {
+  return new DataLoader(async (keys) => {
+    const pairs = (await read(keys)).flatMap((row) => keysOf(row).map((key) => ({ key, row })));
+    const groups = groupBy(pairs, ({ key }) => key);
+    return keys.map((key) => groups.get(key)?.map(({ row }) => row) ?? []);
+  });
+}

@@ -1,0 +1,66 @@
+import { compareText } from "../collections.ts";
+import { UserError } from "../errors.ts";
+
+export const LARGEST_PAGE = 5_000;
+
+export interface PageRequest {
+  readonly first: number;
+  readonly after?: string | null;
+}
+
+export interface PageInfo {
+  readonly hasNextPage: boolean;
+  readonly hasPreviousPage: boolean;
+  readonly startCursor: string | null;
+  readonly endCursor: string | null;
+}
+
+export interface Page<T> {
+  readonly nodes: readonly T[];
+  readonly pageInfo: PageInfo;
+  readonly totalCount: number;
+}
+
+export function checkPageSize(size: number): number {
+  if (size < 0) throw new UserError("INVALID_INPUT", `A page cannot hold ${size} items.`);
+  if (size > LARGEST_PAGE)
+    throw new UserError("LIMIT_EXCEEDED", `A page holds at most ${LARGEST_PAGE} items, not ${size}.`);
+  return size;
+}
+
+/** A cursor holds the last item's sort key and not its position, so paging survives changes to the list. */
+function toCursor(position: string): string {
+  return Buffer.from(`>${position}`).toString("base64url");
+}
+
+/** "" where there is no cursor, which sorts before every position. */
+export function fromCursor(cursor: string | null | undefined): string {
+  if (!cursor) return "";
+  const position = Buffer.from(cursor, "base64url").toString().slice(1);
+  if (toCursor(position) === cursor) return position;
+  throw new UserError("INVALID_INPUT", "That is not a cursor. Pass the endCursor of the page before.");
+}
+
+export function pageInfo(positions: readonly string[], hasPreviousPage: boolean, hasNextPage: boolean): PageInfo {
+  const cursor = (position: string | undefined): string | null => (position === undefined ? null : toCursor(position));
+  return { hasNextPage, hasPreviousPage, startCursor: cursor(positions[0]), endCursor: cursor(positions.at(-1)) };
+}
+
+/** Pages a list that is all in memory, in the order of `positionOf`, which must tell every two items apart. */
+export function pageOf<T>(items: readonly T[], positionOf: (item: T) => string, request: PageRequest): Page<T> {
+  const after = fromCursor(request.after);
+  const rest = items
+    .map((item) => ({ item, position: positionOf(item) }))
+    .filter(({ position }) => compareText(position, after) > 0)
+    .sort((a, b) => compareText(a.position, b.position));
+  const page = rest.slice(0, checkPageSize(request.first));
+  return {
+    nodes: page.map(({ item }) => item),
+    pageInfo: pageInfo(
+      page.map(({ position }) => position),
+      rest.length < items.length,
+      page.length < rest.length,
+    ),
+    totalCount: items.length,
+  };
+}

@@ -1,0 +1,74 @@
+import { uniqueBy } from "../collections.ts";
+import { INVERSE_RELATION, type Relation, type SeeAlso } from "../dialects/model.ts";
+import { Linker, questionsOf } from "../graph/linker.ts";
+import type { Profile } from "../graph/profile.ts";
+import type { Heading } from "../headings/heading.ts";
+import { matchKey } from "../headings/match-key.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { Directory } from "./directory.ts";
+import { type Page, type PageRequest, pageOf } from "./page.ts";
+
+export interface Reference {
+  readonly relation: Relation;
+  readonly heading: Heading;
+  readonly target: Profile | null;
+}
+
+interface Link {
+  readonly relation: Relation;
+  readonly target: string | null;
+  /** The heading in the see-also field, where this record has one. */
+  readonly written?: Heading;
+}
+
+const RELATIONS = Object.keys(INVERSE_RELATION);
+
+/** What the entity's own record states, and the inverse of what other records state of it; by relation. */
+export async function seeAlso(
+  catalogue: Catalogue,
+  { id, own, source }: Profile,
+  relations: readonly Relation[] | null | undefined,
+  request: PageRequest,
+): Promise<Page<Reference>> {
+  const [stated, outward, inward] = await Promise.all([
+    linkFields(catalogue, own?.data.seeAlso ?? [], source),
+    catalogue.edges("SEE_ALSO", "from", [id]),
+    catalogue.edges("SEE_ALSO", "to", [id]),
+  ]);
+  const links: Link[] = [
+    ...stated,
+    ...outward.map(({ relation, to }) => ({ relation: relation ?? "RELATED", target: to })),
+    ...inward.map(({ relation, from }) => ({ relation: INVERSE_RELATION[relation ?? "RELATED"], target: from })),
+  ].filter(({ relation }) => !relations || relations.includes(relation));
+  const page = pageOf(uniqueBy(links, position), position, request);
+  return { ...page, nodes: await toReferences(catalogue, page.nodes) };
+}
+
+/** For see-also fields outside authority records, such as 913. */
+export async function followReferences(
+  catalogue: Catalogue,
+  fields: readonly SeeAlso[],
+  source: string | null,
+): Promise<Reference[]> {
+  return toReferences(catalogue, await linkFields(catalogue, fields, source));
+}
+
+function position({ relation, target, written }: Link): string {
+  const rank = String(RELATIONS.indexOf(relation)).padStart(2, "0");
+  return target === null ? `${rank}\tb${matchKey(written?.text ?? "")}` : `${rank}\ta${target}`;
+}
+
+async function linkFields(catalogue: Catalogue, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
+  const directory = await new Directory(catalogue).load(fields.flatMap((field) => questionsOf(field, source)));
+  const linker = new Linker(directory, source);
+  return fields.map((field) => ({ relation: field.relation, target: linker.reference(field), written: field.heading }));
+}
+
+async function toReferences(catalogue: Catalogue, links: readonly Link[]): Promise<Reference[]> {
+  const targets = await Promise.all(links.map(({ target }) => (target === null ? null : catalogue.profile(target))));
+  return links.flatMap(({ relation, written }, index) => {
+    const target = targets[index] ?? null;
+    const heading = target?.heading.text ? target.heading : (written ?? target?.heading);
+    return heading ? [{ relation, heading, target }] : [];
+  });
+}

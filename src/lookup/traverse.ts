@@ -1,0 +1,77 @@
+import { compareText, unique } from "../collections.ts";
+import { type Edge, type EdgeType, type Entity, isLive } from "../graph/model.ts";
+import type { Profile } from "../graph/profile.ts";
+import { matchKey } from "../headings/match-key.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { type Page, type PageRequest, pageOf } from "./page.ts";
+
+interface Way {
+  readonly type: EdgeType;
+  readonly start: "from" | "to";
+  readonly relation: Edge["relation"];
+}
+
+const WAYS = {
+  up: { type: "SUBORDINATE_TO", start: "from", relation: null },
+  down: { type: "SUBORDINATE_TO", start: "to", relation: null },
+  earlier: { type: "SEE_ALSO", start: "to", relation: "LATER" },
+  later: { type: "SEE_ALSO", start: "from", relation: "LATER" },
+  replacement: { type: "REPLACED_BY", start: "from", relation: null },
+} as const satisfies Record<string, Way>;
+
+export type Direction = keyof typeof WAYS;
+
+/** The ids one step away, then two steps, and so on. Each comes once and the start never, so loops end. */
+export async function levels(
+  catalogue: Catalogue,
+  start: readonly string[],
+  direction: Direction,
+  depth = Infinity,
+): Promise<string[][]> {
+  const way: Way = WAYS[direction];
+  const seen = new Set(start);
+  const found: string[][] = [];
+  for (let level = start; found.length < depth; ) {
+    const edges = (await catalogue.edges(way.type, way.start, level)).filter(
+      ({ relation }) => relation === way.relation,
+    );
+    const next = unique(edges.map((edge) => (way.start === "from" ? edge.to : edge.from))).filter(
+      (id) => !seen.has(id),
+    );
+    if (next.length === 0) break;
+    for (const id of next) seen.add(id);
+    found.push(next.sort(compareText));
+    level = next;
+  }
+  return found;
+}
+
+/** Nearest first, and by id among those equally near. */
+export async function reachable(
+  catalogue: Catalogue,
+  id: string,
+  direction: Direction,
+  depth = Infinity,
+): Promise<Profile[]> {
+  return catalogue.profiles((await levels(catalogue, [id], direction, depth)).flat());
+}
+
+/** In order of heading. */
+export async function children(catalogue: Catalogue, id: string, request: PageRequest): Promise<Page<Profile>> {
+  const entities = await catalogue.entities((await levels(catalogue, [id], "down", 1)).flat());
+  const page = pageOf(entities, (child) => `${matchKey(child.heading)}\t${child.id}`, request);
+  return { ...page, nodes: await catalogue.profiles(page.nodes.map((child) => child.id)) };
+}
+
+/** Nearest first. */
+export async function descendants(catalogue: Catalogue, id: string, request: PageRequest): Promise<Page<Profile>> {
+  const all = (await levels(catalogue, [id], "down")).flatMap((level, depth) => level.map((id) => ({ id, depth })));
+  const page = pageOf(all, (item) => `${String(item.depth).padStart(9, "0")}\t${item.id}`, request);
+  return { ...page, nodes: await catalogue.profiles(page.nodes.map((item) => item.id)) };
+}
+
+/** The live entities at the ends of a deleted or split record's chains of replacement. */
+export async function replacements(catalogue: Catalogue, id: string): Promise<Entity[]> {
+  const entities = await catalogue.entities((await levels(catalogue, [id], "replacement")).flat());
+  return entities.filter(({ status }) => isLive(status));
+}

@@ -1,0 +1,55 @@
+import { isPresent } from "../collections.ts";
+import { describe } from "../graph/describe.ts";
+import { PROJECTION_VERSION } from "../graph/model.ts";
+import { difference, noRows } from "../graph/rows.ts";
+import type { Store, StoreState, Transaction } from "../store/store.ts";
+import { graphDelta } from "./graph-delta.ts";
+
+const RECORDS_AT_ONCE = 2_000;
+
+export function needsRebuild(state: StoreState): boolean {
+  return state.projection < PROJECTION_VERSION || state.rebuild !== null;
+}
+
+/**
+ * Projects every stored record again. Each step is one transaction that also notes how far the work has come,
+ * so a rebuild that is cut off goes on from there, and two processes share one.
+ */
+export async function finishRebuild(store: Store, onProgress: (records: number) => void): Promise<void> {
+  for (let total = 0; ; ) {
+    const records = await store.write(step);
+    if (records === null) return;
+    total += records;
+    if (records > 0) onProgress(total);
+  }
+}
+
+/** The number of records projected, or null when there is nothing left to do. */
+async function step(transaction: Transaction): Promise<number | null> {
+  const state = await transaction.state();
+  if (!needsRebuild(state)) return null;
+  const advance = (rebuild: StoreState["rebuild"], graph = difference(noRows(), noRows())): Promise<void> =>
+    transaction.commit({
+      state: { ...state, revision: state.revision + 1, projection: PROJECTION_VERSION, rebuild },
+      records: [],
+      graph,
+      log: null,
+    });
+
+  if (state.projection < PROJECTION_VERSION || !state.rebuild || state.rebuild.step === "CLEAR") {
+    // A new store has nothing to clear, and whatever else its database holds is not ours to remove.
+    if (state.holdings.length === 0) await advance(null);
+    else await advance({ step: (await transaction.clearGraph()) ? "AUTHORITY" : "CLEAR", after: "" });
+    return 0;
+  }
+  const { step: kind, after } = state.rebuild;
+  const records = await transaction.recordsAfter(kind, after, RECORDS_AT_ONCE);
+  const last = records.at(-1);
+  if (last) {
+    const described = records.map((record) => describe(record)).filter(isPresent);
+    await advance({ step: kind, after: last.id }, await graphDelta(transaction, [], described));
+  } else {
+    await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
+  }
+  return records.length;
+}

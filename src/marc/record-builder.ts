@@ -1,0 +1,85 @@
+import { type Problem, quote, RecordError } from "./problem.ts";
+import type { Field, MarcRecord, Subfield } from "./record.ts";
+
+const TAG = /^[0-9A-Za-z]{3}$/;
+
+/**
+ * Collects what a parser finds, and refuses what no MARC syntax could write back. It goes on after a fault,
+ * so that a rejected record can still be named by its id.
+ */
+export class RecordBuilder {
+  readonly warnings: Problem[] = [];
+  fault: Problem | null = null;
+  private leader: string | null = null;
+  private readonly fields: Field[] = [];
+
+  get record(): MarcRecord {
+    return { leader: this.leader, fields: this.fields };
+  }
+
+  reject(field: string | null, message: string): void {
+    this.fault ??= { kind: "damaged-record", field, message };
+  }
+
+  /** Runs one step of parsing, and takes a RecordError from it as this record's fault. */
+  attempt(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof RecordError)) throw error;
+      this.fault ??= error.problem;
+    }
+  }
+
+  setLeader(leader: string): void {
+    if (this.leader !== null) this.reject(null, "The record has two leaders. Split it into two records.");
+    else if (leader) this.leader = leader;
+  }
+
+  addControlField(tag: string, value: string): void {
+    if (this.checkTag(tag)) this.fields.push({ tag, value });
+  }
+
+  addDataField(tag: string, ind1: string, ind2: string, subfields: readonly Subfield[]): void {
+    if (!this.checkTag(tag)) return;
+    for (const { code } of subfields) {
+      if (!isOneCharacter(code)) this.reject(tag, `The subfield code ${quote(code)} is not one character.`);
+    }
+    this.fields.push({ tag, ind1: this.indicator(tag, ind1), ind2: this.indicator(tag, ind2), subfields });
+  }
+
+  /** For syntaxes in which the indicators are whatever stands before the first subfield. */
+  addDelimitedField(tag: string, indicators: string, subfields: readonly Subfield[]): void {
+    const [ind1 = " ", ind2 = " ", ...rest] = indicators;
+    if (rest.join("").trim()) {
+      this.reject(tag, `${quote(indicators)} stands before the first subfield, where only two indicators fit.`);
+    } else if (indicators.length < 2) {
+      const message = "The field has fewer than two indicators; blanks were put in their place. Check them.";
+      this.warnings.push({ kind: "invalid-indicator", field: tag, message });
+    }
+    this.addDataField(tag, ind1, ind2, subfields);
+  }
+
+  private checkTag(tag: string): boolean {
+    const valid = TAG.test(tag);
+    if (!valid) this.reject(tag || null, `The tag ${quote(tag)} is not three digits or letters.`);
+    return valid;
+  }
+
+  private indicator(tag: string, written: string): string {
+    if (isOneCharacter(written)) return written;
+    const indicator = written.trim() || " ";
+    if (!isOneCharacter(indicator)) this.reject(tag, `The indicator ${quote(written)} is not one character.`);
+    return indicator;
+  }
+}
+
+function isOneCharacter(text: string): boolean {
+  return text.length === 1 || (text.length === 2 && (text.codePointAt(0) ?? 0) > 0xffff);
+}
+
+/** The text after a subfield delimiter: its first character is the code. */
+export function toSubfield(text: string): Subfield {
+  const width = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
+  return { code: text.slice(0, width), value: text.slice(width) };
+}

@@ -1,0 +1,59 @@
+import { quote } from "../problem.ts";
+import { type Field, isDataField, type MarcRecord } from "../record.ts";
+import { type RecordBuilder, toSubfield } from "../record-builder.ts";
+import { LineSplitter } from "./line-splitter.ts";
+import { fromMnemonics, toMnemonics } from "./mnemonics.ts";
+import type { SyntaxReader, SyntaxWriter } from "./syntax.ts";
+
+const FIELD = /^[ \t]*=(\S*)(?: {1,2}|\t|$)(.*)$/s;
+
+/** MarcEdit's mnemonic text. */
+export const mrkReader: SyntaxReader = {
+  recognises: (head) => /^[ \t]*=(?:LDR|\d{3})[ \t]/m.test(head),
+  splitter: () => new LineSplitter([/^[ \t]*=LDR/, /^[ \t]*=000/]),
+  parse(text, record) {
+    for (const line of text.split("\n")) {
+      const [, tag, content = ""] = FIELD.exec(line) ?? [];
+      if (tag === undefined)
+        record.reject(null, `The line ${quote(line)} is not a field: it must begin with = and a tag.`);
+      else parseField(tag, content, record);
+    }
+  },
+};
+
+function parseField(tag: string, content: string, record: RecordBuilder): void {
+  const [head = "", ...parts] = content.split("$");
+  const indicators = readCoded(head);
+  const controlTag = tag.startsWith("00");
+  if (tag === "LDR" || (tag === "000" && parts.length === 0 && /^[\d\\ ]{5}[a-z]/.test(content))) {
+    record.setLeader(readCoded(content));
+  } else if (parts.length > 0 ? !controlTag || indicators.length <= 2 : !controlTag && indicators.length === 2) {
+    const subfields = parts.filter(Boolean).map((part) => toSubfield(fromMnemonics(part)));
+    if (parts.includes("")) record.reject(tag, "A $ has no subfield code. Write a dollar sign as {dollar}.");
+    record.addDelimitedField(tag, indicators, subfields);
+  } else {
+    record.addControlField(tag, readCoded(content));
+  }
+}
+
+// A backslash is a blank in the leader, in control fields and in indicators.
+function readCoded(text: string): string {
+  return fromMnemonics(text.replaceAll("\\", " "));
+}
+
+function writeCoded(text: string): string {
+  return toMnemonics(text).replaceAll(" ", "\\");
+}
+
+export const mrkWriter: SyntaxWriter = { opening: "", separator: "\n", closing: "", write: writeRecord };
+
+function writeRecord({ leader, fields }: MarcRecord): string {
+  const leaderLine = leader === null ? "" : `=LDR  ${writeCoded(leader)}\n`;
+  return leaderLine + fields.map((field) => `=${field.tag}  ${writeContent(field)}\n`).join("");
+}
+
+function writeContent(field: Field): string {
+  if (!isDataField(field)) return writeCoded(field.value);
+  const subfields = field.subfields.map(({ code, value }) => `$${toMnemonics(code + value)}`);
+  return writeCoded(field.ind1 + field.ind2) + subfields.join("");
+}

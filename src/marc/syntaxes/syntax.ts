@@ -1,0 +1,49 @@
+import type { MarcRecord } from "../record.ts";
+import type { RecordBuilder } from "../record-builder.ts";
+
+/** Eighty times what ISO 2709 can hold. */
+export const MAX_RECORD_BYTES = 8_000_000;
+
+/** One character for each byte (latin1), so that a file can be cut up before its character set is known. */
+export type ByteString = string;
+
+/** The bytes of one record, and where they stand in the file. */
+export interface Frame {
+  readonly bytes: ByteString;
+  readonly place: string;
+  /** Set where the cutting itself showed that the record is not whole. */
+  readonly damage?: string;
+}
+
+/** Cuts a stream into records without parsing them, which is why a damaged one cannot harm the next. */
+export interface Splitter {
+  /** `last` says that no more bytes follow. */
+  push(bytes: ByteString, last: boolean): Frame[];
+  /** After the last push: whether the file stopped short of its own closing mark. */
+  readonly unfinished?: boolean;
+}
+
+export interface SyntaxReader {
+  recognises(head: ByteString): boolean;
+  splitter(): Splitter;
+  parse(text: string, record: RecordBuilder): void;
+}
+
+export interface SyntaxWriter {
+  readonly opening: string;
+  readonly separator: string;
+  readonly closing: string;
+  /** Throws a RecordError for a record that the syntax cannot hold. */
+  write(record: MarcRecord): string;
+}
+
+export function oversized(start: ByteString, place: string): Frame {
+  const damage = `The record is longer than the limit of ${MAX_RECORD_BYTES.toLocaleString("en")} bytes.`;
+  return { bytes: start.slice(0, 10_000), place, damage };
+}
+
+export function countLines(bytes: ByteString): number {
+  let count = 0;
+  for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
+  return count;
+}

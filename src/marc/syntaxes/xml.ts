@@ -1,0 +1,120 @@
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { codePoint, quote, RecordError } from "../problem.ts";
+import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
+import type { RecordBuilder } from "../record-builder.ts";
+import type { SyntaxReader, SyntaxWriter } from "./syntax.ts";
+import { holdsMarc, XmlSplitter } from "./xml-splitter.ts";
+
+const PARENTS: ReadonlyMap<string, string> = new Map([
+  ["record", ""],
+  ["leader", "record"],
+  ["controlfield", "record"],
+  ["datafield", "record"],
+  ["subfield", "datafield"],
+]);
+const EMPTY_COLLECTION = /<(?:[\w.-]+:)?collection\b[^<>]*(?:\/>|>\s*<\/)/;
+
+/** MARCXML, MarcXchange and COMARC XML share their element names, so namespaces are not looked at. */
+export const xmlReader: SyntaxReader = {
+  recognises: (head) => /^\s*</.test(head) && (holdsMarc(head) || EMPTY_COLLECTION.test(head)),
+  splitter: () => new XmlSplitter(),
+  parse: parseRecord,
+};
+
+/** The parser sees one record and never the DTD, so no declared entity can be expanded. */
+function parseRecord(xml: string, record: RecordBuilder): void {
+  const parser = new SaxesParser({ xmlns: false, position: false });
+  const path: string[] = [];
+  let tag: string | null = null;
+  let subfields: Subfield[] = [];
+  let text = "";
+  const fail = (message: string): never => {
+    throw new RecordError("damaged-record", tag, message);
+  };
+  const takeText = (chunk: string): void => {
+    const inside = path.at(-1);
+    if (inside !== "record" && inside !== "datafield") text += chunk;
+    else if (chunk.trim()) record.reject(tag, `The text ${quote(chunk.trim())} stands outside any subfield.`);
+  };
+
+  parser.on("opentag", (element: SaxesTagPlain) => {
+    const name = element.name.slice(element.name.indexOf(":") + 1);
+    if (PARENTS.get(name) !== (path.at(-1) ?? "")) fail(`The element ${quote(name)} does not belong here.`);
+    if (name === "datafield" || name === "controlfield") {
+      tag = element.attributes.tag ?? "";
+      subfields = [];
+      if (element.attributes.ind3?.trim()) fail("The field has more than two indicators.");
+    }
+    path.push(name);
+    text = "";
+  });
+  parser.on("closetag", ({ attributes }: SaxesTagPlain) => {
+    const name = path.pop();
+    if (name === "subfield") subfields.push({ code: attributes.code ?? "", value: text });
+    else if (name === "leader") record.setLeader(text);
+    else if (name === "controlfield") record.addControlField(tag ?? "", text);
+    else if (name === "datafield") {
+      record.addDataField(tag ?? "", attributes.ind1 ?? "", attributes.ind2 ?? "", subfields);
+    }
+    if (name !== "subfield") tag = null;
+  });
+  parser.on("text", takeText);
+  parser.on("cdata", takeText);
+  parser.on("error", ({ message }) => {
+    // Exports do carry stray control characters, and the record is whole all the same.
+    if (message.startsWith("disallowed character.")) return;
+    const hint = /entity|unclosed tag/.test(message) ? " Check for a bare & or <; entities of a DTD are not read." : "";
+    fail(`The XML is not well-formed: ${message.slice(0, 100).replace(/\.?$/, ".")}${hint}`);
+  });
+  parser.write(xml).close();
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+// XML 1.0, production 2: everything that is not a Char.
+const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+const NAMESPACE = "http://www.loc.gov/MARC21/slim";
+
+export const xmlWriter: SyntaxWriter = {
+  opening: `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${NAMESPACE}">\n`,
+  separator: "",
+  closing: "</collection>\n",
+  write: (record) => `<record>\n${writeContent(record)}</record>\n`,
+};
+
+/** One record as a document of its own. */
+export function writeXmlRecord(record: MarcRecord): string {
+  return `<record xmlns="${NAMESPACE}">\n${writeContent(record)}</record>\n`;
+}
+
+function writeContent({ leader, fields }: MarcRecord): string {
+  const leaderLine = leader === null ? "" : `  <leader>${escapeXml(leader, null)}</leader>\n`;
+  return leaderLine + fields.map(writeField).join("");
+}
+
+function writeField(field: Field): string {
+  const { tag } = field;
+  const text = (value: string): string => escapeXml(value, tag);
+  if (!isDataField(field)) return `  <controlfield tag="${tag}">${text(field.value)}</controlfield>\n`;
+  const subfields = field.subfields.map(
+    ({ code, value }) => `    <subfield code="${text(code)}">${text(value)}</subfield>\n`,
+  );
+  const indicators = `ind1="${text(field.ind1)}" ind2="${text(field.ind2)}"`;
+  return `  <datafield tag="${tag}" ${indicators}>\n${subfields.join("")}  </datafield>\n`;
+}
+
+function escapeXml(value: string, tag: string | null): string {
+  const unwritable = UNWRITABLE.exec(value)?.[0];
+  if (unwritable) {
+    const message = `XML cannot hold the character ${codePoint(unwritable)}. Export as MRK, which can.`;
+    throw new RecordError("unwritable", tag, message);
+  }
+  return value.replace(/[&<>"\t\n\r]/g, (character) => ESCAPES[character] ?? character);
+}

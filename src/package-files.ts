@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+// This module lies one level below the package root, in src/ and in dist/ alike.
+const ROOT = new URL("../", import.meta.url);
+
+export function readPackageFile(path: string): string {
+  return readFileSync(new URL(path, ROOT), "utf8");
+}
+
+/** The texts of a folder's files, in the order of their names. */
+export function readPackageFolder(folder: string, extension: string): string[] {
+  return readdirSync(new URL(folder, ROOT))
+    .filter((name) => name.endsWith(extension))
+    .sort()
+    .map((name) => readPackageFile(`${folder}/${name}`));
+}

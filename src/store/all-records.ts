@@ -1,0 +1,14 @@
+import type { RecordKind } from "../dialects/model.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import type { StoreReader } from "./store.ts";
+
+/** Every record of a kind, a page at a time, in order of id. */
+export async function* allRecords(store: StoreReader, kind: RecordKind): AsyncGenerator<StoredRecord[]> {
+  for (let after = ""; ; ) {
+    const page = await store.recordsAfter(kind, after, 2_000);
+    const last = page.at(-1);
+    if (!last) return;
+    yield page;
+    after = last.id;
+  }
+}

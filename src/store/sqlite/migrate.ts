@@ -1,0 +1,30 @@
+import type Database from "better-sqlite3";
+import { UserError } from "../../errors.ts";
+import { readPackageFolder } from "../../package-files.ts";
+import { newerStoreError } from "../store.ts";
+
+/** "AuGr", in the file's header, tells our stores from other SQLite files. */
+const APPLICATION_ID = 0x41754772;
+
+/** Each migration is one transaction, together with the version that it sets. */
+export function migrate(database: Database.Database, path: string): void {
+  const migrations = readPackageFolder("migrations/sqlite", ".sql");
+  const version = (): number => database.pragma("user_version", { simple: true }) as number;
+  const empty = database.prepare("SELECT 1 FROM sqlite_schema").get() === undefined;
+  if (!empty && database.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
+    throw new UserError("STORE_UNAVAILABLE", `${path} is another program's SQLite file. Name another with --store.`);
+  }
+  if (version() > migrations.length) throw newerStoreError(path);
+  if (empty) database.pragma("journal_mode = WAL");
+
+  const step = database.transaction(() => {
+    // Read again under the lock: another process may have come first.
+    const done = version();
+    const migration = migrations[done];
+    if (migration === undefined) return;
+    database.exec(migration);
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${done + 1}`);
+  });
+  while (version() < migrations.length) step.immediate();
+}

@@ -1,0 +1,73 @@
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { codeOf } from "../../errors.ts";
+import type { Store, Transaction } from "../store.ts";
+import { Connection } from "./connection.ts";
+import { migrate } from "./migrate.ts";
+import { SqliteReader } from "./reader.ts";
+import { SqliteTransaction } from "./transaction.ts";
+
+const LOCK_WAIT_MS = 60_000;
+
+export function openSqlite(path: string): Store {
+  const connection = new Connection(resolve(path));
+  try {
+    migrate(connection.database, path);
+  } catch (error) {
+    connection.database.close();
+    throw connection.explain(error);
+  }
+  return new SqliteStore(connection);
+}
+
+/** Writes go through a second connection, so that no reader in this process sees an open transaction. */
+class SqliteStore extends SqliteReader implements Store {
+  private writer: Connection | null = null;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const result = this.queue.then(() => this.transact(work));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  async close(): Promise<void> {
+    await this.queue;
+    this.writer?.database.close();
+    this.connection.database.close();
+  }
+
+  private async transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    this.writer ??= openWriter(this.connection.database.name);
+    const { database } = this.writer;
+    try {
+      await lock(this.writer);
+      const result = await work(new SqliteTransaction(this.writer));
+      database.exec("COMMIT");
+      return result;
+    } catch (error) {
+      if (database.inTransaction) database.exec("ROLLBACK");
+      throw this.writer.explain(error);
+    }
+  }
+}
+
+function openWriter(path: string): Connection {
+  const writer = new Connection(path);
+  writer.database.pragma("synchronous = FULL");
+  writer.database.pragma("cache_size = -64000");
+  // SQLite's own wait for a lock would stop the event loop.
+  writer.database.pragma("busy_timeout = 0");
+  return writer;
+}
+
+async function lock({ database }: Connection): Promise<void> {
+  for (const deadline = Date.now() + LOCK_WAIT_MS; ; await sleep(5)) {
+    try {
+      database.exec("BEGIN IMMEDIATE");
+      return;
+    } catch (error) {
+      if (!codeOf(error).startsWith("SQLITE_BUSY") || Date.now() > deadline) throw error;
+    }
+  }
+}

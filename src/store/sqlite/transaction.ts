@@ -1,0 +1,95 @@
+import { type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
+import type { Commit, LogEntry, Transaction } from "../store.ts";
+import { SqliteReader } from "./reader.ts";
+
+const THE_NAME = "key = ? AND authority = ? AND text = ? AND (role IN ('VARIANT', 'CITED_VARIANT')) = ?";
+const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
+
+function nameIdentity({ key, authority, text, role }: Name): unknown[] {
+  return [key, authority, text, Number(isVariant(role))];
+}
+
+export class SqliteTransaction extends SqliteReader implements Transaction {
+  async commit({ state, records, graph, log }: Commit): Promise<void> {
+    this.connection.runEach(
+      `INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+         authoritySource = excluded.authoritySource, dialect = excluded.dialect, version = excluded.version,
+         marc = excluded.marc, title = excluded.title`,
+      records,
+      (r) => [r.kind, r.id, r.source, r.authoritySource, r.dialect, r.version, r.marc, r.title],
+    );
+    this.writeEntities(graph);
+    this.writeLinks(graph);
+    if (log) this.writeLog(state.revision, log);
+    this.connection.statement("REPLACE INTO state VALUES (1, ?)").run(JSON.stringify(state));
+  }
+
+  async clearGraph(): Promise<boolean> {
+    for (const table of ["entities", "names", "edges", "access_points", "postings"]) {
+      this.connection.database.exec(`DELETE FROM ${table}`);
+    }
+    return true;
+  }
+
+  private writeEntities({ entities, names }: GraphDelta): void {
+    const { connection } = this;
+    connection.runEach("DELETE FROM entities WHERE id = ?", entities.removed, ({ id }) => [id]);
+    connection.runEach(
+      "REPLACE INTO entities VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      [...entities.added, ...entities.changed],
+      (e) => [
+        e.id,
+        e.type,
+        e.status,
+        e.source,
+        e.heading,
+        JSON.stringify(e.countries),
+        e.governmentLevel,
+        Number(e.isMeeting),
+        e.usage,
+      ],
+    );
+    connection.runEach(`DELETE FROM names WHERE ${THE_NAME}`, [...names.removed, ...names.changed], nameIdentity);
+    connection.runEach(
+      "INSERT INTO names VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      [...names.added, ...names.changed],
+      (n) => [n.authority, n.role, n.text, n.key, n.shortKey, n.kind, n.type, n.status, n.source],
+    );
+  }
+
+  private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
+    const { connection } = this;
+    connection.runEach(
+      "INSERT INTO edges VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET statements = statements + excluded.statements",
+      edges,
+      (e) => [e.type, e.from, e.to, e.relation ?? "", e.statements],
+    );
+    connection.runEach(
+      `DELETE FROM edges WHERE ${THE_EDGE} AND statements <= 0`,
+      edges.filter(({ statements }) => statements < 0),
+      (e) => [e.type, e.from, e.to, e.relation ?? ""],
+    );
+    connection.runEach("DELETE FROM access_points WHERE record = ? AND field = ?", accessPoints.removed, (a) => [
+      a.record,
+      a.field,
+    ]);
+    connection.runEach(
+      "REPLACE INTO access_points VALUES (?, ?, ?, ?, ?, ?)",
+      [...accessPoints.added, ...accessPoints.changed],
+      (a) => [a.record, a.field, a.tag, a.heading, a.authority, JSON.stringify(a.variants)],
+    );
+    connection.runEach("DELETE FROM postings WHERE key = ? AND value = ?", postings.removed, (p) => [p.key, p.value]);
+    connection.runEach("REPLACE INTO postings VALUES (?, ?)", postings.added, (p) => [p.key, p.value]);
+  }
+
+  private writeLog(change: number, { editor, at, summary, records }: LogEntry): void {
+    this.connection.statement("INSERT INTO changes VALUES (?, ?, ?, ?)").run(change, editor, at, summary);
+    this.connection.runEach("INSERT INTO changed_records VALUES (?, ?, ?, ?, ?)", records, ({ before, after }) => [
+      change,
+      after.kind,
+      after.id,
+      before && JSON.stringify(before),
+      JSON.stringify(after),
+    ]);
+  }
+}

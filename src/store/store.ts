@@ -1,0 +1,101 @@
+import type { RecordKind } from "../dialects/model.ts";
+import { UserError } from "../errors.ts";
+import type {
+  Edge,
+  EdgeType,
+  Entity,
+  GraphDelta,
+  GraphRows,
+  Name,
+  Posting,
+  StoredRecord,
+  Table,
+} from "../graph/model.ts";
+
+/** How many records of one kind a source has. */
+export interface Holding {
+  readonly kind: RecordKind;
+  readonly source: string | null;
+  readonly records: number;
+}
+
+/** Kept whole, as JSON, and replaced by every commit. */
+export interface StoreState {
+  /** Rises by one with each commit. A log entry takes its commit's revision as its id. */
+  readonly revision: number;
+  /** The version of the code that made the graph; 0 in a new store. */
+  readonly projection: number;
+  /** How far a rebuild of the graph has come, while one is under way. */
+  readonly rebuild: { readonly step: "CLEAR" | RecordKind; readonly after: string } | null;
+  readonly holdings: readonly Holding[];
+}
+
+export function parseState(json: string | null | undefined): StoreState {
+  return json ? (JSON.parse(json) as StoreState) : { revision: 0, projection: 0, rebuild: null, holdings: [] };
+}
+
+export interface LogEntry {
+  readonly editor: string;
+  /** ISO 8601 */
+  readonly at: string;
+  readonly summary: string;
+  readonly records: readonly { readonly before: StoredRecord | null; readonly after: StoredRecord }[];
+}
+
+export interface Commit {
+  readonly state: StoreState;
+  /** `title` captions a bibliographic record for those who look into the database itself. */
+  readonly records: readonly (StoredRecord & { readonly title: string | null })[];
+  readonly graph: GraphDelta;
+  readonly log: LogEntry | null;
+}
+
+/** Asks for the ids of the bibliographic records that name any of `authorities`, in order of id. */
+export interface CitingQuery {
+  readonly authorities: readonly string[];
+  readonly after: string;
+  readonly limit: number;
+}
+
+export interface CitingPage {
+  readonly ids: readonly string[];
+  readonly total: number;
+}
+
+/** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
+export interface StoreReader {
+  state(): Promise<StoreState>;
+  records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]>;
+  /** In order of id, by code point. */
+  recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]>;
+  entities(ids: readonly string[]): Promise<Entity[]>;
+  /** Names whose key or short key is among `keys`, each once. */
+  names(keys: readonly string[]): Promise<Name[]>;
+  postings(keys: readonly string[]): Promise<Posting[]>;
+  edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
+  /** One page for each query, in their order. */
+  citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
+}
+
+export interface Transaction extends StoreReader {
+  commit(commit: Commit): Promise<void>;
+  /** Removes some or all of the graph, and no record. True once nothing of it is left. */
+  clearGraph(): Promise<boolean>;
+}
+
+export interface Store extends StoreReader {
+  /**
+   * Runs `work` as the store's only writer, across processes. What it commits takes effect when it returns,
+   * and not at all if it throws. It may be run again after a passing fault, so it must have no other effects.
+   */
+  write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
+  scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
+  close(): Promise<void>;
+}
+
+export function newerStoreError(location: string): UserError {
+  return new UserError(
+    "STORE_UNAVAILABLE",
+    `The store ${location} was written by a newer release of authority-graph and was left untouched. Upgrade to open it.`,
+  );
+}

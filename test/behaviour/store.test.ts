@@ -1,0 +1,96 @@
+import { expect, vi } from "vitest";
+import { PROJECTION_VERSION } from "../../src/graph/model.ts";
+import { difference, noRows } from "../../src/graph/rows.ts";
+import { openStore } from "../../src/maintenance/open.ts";
+import { finishRebuild } from "../../src/maintenance/rebuild.ts";
+import { SEED } from "../support/files.ts";
+import { library, libraryAt, test } from "../support/library.ts";
+import { body, book } from "../support/records.ts";
+
+/** Commits past the change-set path, as another release or a fault would. */
+function tamper(store, state, graph = {}) {
+  return store.write(async (transaction) =>
+    transaction.commit({
+      state: { ...(await transaction.state()), ...state },
+      records: [],
+      graph: { ...difference(noRows(), noRows()), ...graph },
+      log: null,
+    }),
+  );
+}
+
+const STRAY_EDGE = { edges: [{ type: "SUBORDINATE_TO", from: "150-1", to: "150-2", relation: null, statements: 1 }] };
+
+test("verify names a row that the records do not give, and exits with 1", async () => {
+  const catalogue = await library(SEED);
+  await tamper(catalogue.store, {}, STRAY_EDGE);
+  const { code, stdout } = await catalogue.cli(["verify", "--json"]);
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout).differences).toEqual([
+    { table: "edges", row: "150-1 SUBORDINATE_TO 150-2", problem: "unexpected" },
+  ]);
+});
+
+test("an older projection is made again when the store is opened, even after that was cut off", async () => {
+  const catalogue = await library(SEED);
+  await tamper(catalogue.store, { projection: PROJECTION_VERSION - 1 }, STRAY_EDGE);
+  const cutOff = () => {
+    throw new Error("cut off");
+  };
+  await expect(finishRebuild(catalogue.store, cutOff)).rejects.toThrow("cut off");
+  await expect(catalogue.import(body("1", "Acme"))).rejects.toThrow("rebuild");
+
+  const reopened = await libraryAt(catalogue.location);
+  expect(await reopened.store.state()).toMatchObject({ projection: PROJECTION_VERSION, rebuild: null });
+  expect((await reopened.resolve("DUPPS")).outcome).toBe("MATCHED");
+  await reopened.expectSound();
+});
+
+test("a newer projection is refused untouched", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  await tamper(catalogue.store, { projection: PROJECTION_VERSION + 1 });
+  const state = await catalogue.store.state();
+  await expect(openStore(catalogue.location, { create: false })).rejects.toThrow("newer release");
+  expect(await catalogue.store.state()).toEqual(state);
+});
+
+test("a write that fails leaves nothing behind", async () => {
+  const { store, expectSound } = await library(SEED);
+  const failing = store.write(async (transaction) => {
+    await tamper({ write: (work) => work(transaction) }, {}, STRAY_EDGE);
+    throw new Error("too late");
+  });
+  await expect(failing).rejects.toThrow("too late");
+  await expectSound();
+});
+
+test("imports from several processes at once give a sound graph", async () => {
+  const catalogue = await library();
+  const inputs = [
+    body("1", "Acme"),
+    body("2", "Acme$bBoard"),
+    book("a", "712 02$aAcme"),
+    book("b", "712 02$32$aBoard"),
+  ];
+  const results = await Promise.all(inputs.map((input) => catalogue.cli(["import", "-"], { input })));
+  expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+  await catalogue.expectSound();
+});
+
+test("a request reads each level of its query in one go", async () => {
+  const units = Array.from({ length: 40 }, (_, index) => body(`u${index}`, `Acme$bUnit ${index}`));
+  const catalogue = await library(body("top", "Acme"), ...units);
+  const reads = ["records", "edges", "citing"].map((method) => vi.spyOn(catalogue.store, method));
+  const fields = "children { nodes { bibliographicRecords { totalCount } ... on CorporateBody { parents { id } } } }";
+  expect((await catalogue.body("top", fields)).children.nodes).toHaveLength(40);
+  expect(reads.map((read) => read.mock.calls.length)).toEqual([2, 2, 1]);
+});
+
+test("a bad page size or cursor is the client's error", async () => {
+  const { request } = await library(body("1", "Acme"));
+  const code = async (page) =>
+    (await request(`{ authority(id: "1") { seeAlso(${page}) { totalCount } } }`)).errors[0].extensions.code;
+  expect(await code("first: -1")).toBe("INVALID_INPUT");
+  expect(await code('after: "nonsense"')).toBe("INVALID_INPUT");
+  expect(await code("first: 1000000")).toBe("LIMIT_EXCEEDED");
+});

@@ -1,0 +1,107 @@
+import neo4j from "neo4j-driver";
+import { afterAll, test as baseTest, expect, inject, onTestFinished } from "vitest";
+import { createGraphql } from "../../src/api/graphql.ts";
+import { exportRecords } from "../../src/exchange/export.ts";
+import { importFiles } from "../../src/exchange/import.ts";
+import { openStore } from "../../src/maintenance/open.ts";
+import { verify } from "../../src/maintenance/verify.ts";
+import { cli, stream, tempPath } from "./files.ts";
+
+export const onNeo4j = process.env.TEST_STORE === "neo4j";
+const server = onNeo4j ? inject("neo4j") : null;
+if (server) process.env.NEO4J_PASSWORD = server.password;
+
+/** Skipped only in the Neo4j run of a machine that has no Neo4j. */
+export const test = onNeo4j && !server ? baseTest.skip : baseTest;
+
+let driver = null;
+afterAll(() => driver?.close());
+
+export async function cypher(query, parameters) {
+  const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", server.password);
+  driver ??= neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
+  const { records } = await driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
+  return records.map((record) => record.toObject());
+}
+
+/** Where an empty store of the kind under test is. */
+export async function emptyLocation() {
+  if (!onNeo4j) return tempPath("store.db");
+  await cypher("MATCH (n) WHERE NOT n:Store DETACH DELETE n");
+  await cypher("MATCH (n:Store) REMOVE n.state");
+  return server.address;
+}
+
+/** A real store that holds `records`, and the ways in which a user reaches it. */
+export async function library(...records) {
+  const opened = await libraryAt(await emptyLocation());
+  if (records.length > 0) expect((await opened.import(records.join(""))).rejected).toBe(0);
+  return opened;
+}
+
+export async function libraryAt(location) {
+  const store = await openStore(location, { create: true });
+  onTestFinished(() => store.close());
+  const graphql = createGraphql(store);
+  const request = async (query, variables) => {
+    const response = await graphql.fetch("http://localhost/graphql", {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ query, variables }),
+    });
+    return response.json();
+  };
+  const query = async (text, variables) => {
+    const { data, errors } = await request(text, variables);
+    expect(errors).toBeUndefined();
+    return data;
+  };
+  return {
+    location,
+    store,
+    request,
+    query,
+    async import(content, options = {}) {
+      const notices = [];
+      const file = { name: "test file", open: () => stream(content) };
+      const counts = await importFiles(store, [file], { onNotice: (notice) => notices.push(notice), ...options });
+      return { ...counts, notices };
+    },
+    async export(options = {}) {
+      let text = "";
+      for await (const chunk of exportRecords(store, { format: "mrk", kind: "AUTHORITY", ...options })) text += chunk;
+      return text;
+    },
+    authority: async (id, fields) =>
+      (await query(`query ($id: ID!) { authority(id: $id) { ${fields} } }`, { id })).authority,
+    body: async (id, fields) =>
+      (await query(`query ($id: ID!) { authority(id: $id) { ... on CorporateBody { ${fields} } } }`, { id })).authority,
+    book: async (id, fields) =>
+      (await query(`query ($id: ID!) { bibliographicRecord(id: $id) { ${fields} } }`, { id })).bibliographicRecord,
+    /** The entity that each access point of a record names. */
+    async named(id) {
+      const { accessPoints } = await this.book(id, "accessPoints { authority { id status } }");
+      return accessPoints.map(({ authority }) =>
+        authority?.status === "UNESTABLISHED" ? authority.status : (authority?.id ?? null),
+      );
+    },
+    async resolve(name, rest = "") {
+      const fields =
+        "outcome match { id heading { text } } candidates { authority { id } score method matchedForm { text } }";
+      const { resolve } = await query(`query ($name: String!) { resolve(name: $name ${rest}) { ${fields} } }`, {
+        name,
+      });
+      return { ...resolve, ids: resolve.candidates.map((candidate) => candidate.authority.id) };
+    },
+    expectSound: async () => expect((await verify(store)).differences).toEqual([]),
+    cli: ([command, ...args], options) => cli([command, "--store", location, ...args], options),
+  };
+}
+
+export function ids(list) {
+  return (list.nodes ?? list).map(({ id }) => id);
+}
+
+export function texts(list) {
+  return list.map((item) => (item.heading ?? item).text);
+}
