@@ -10,6 +10,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY schema schema
 COPY migrations migrations
+COPY tables tables
 COPY seed seed
 RUN mkdir /data && chown node /data
 USER node

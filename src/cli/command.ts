@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { DIALECTS } from "../dialects/dialects.ts";
 import type { RecordKind } from "../dialects/model.ts";
 import { withStore } from "../maintenance/open.ts";
 import type { Store } from "../store/store.ts";
@@ -27,6 +28,14 @@ export function jsonOption(): Option {
 
 export function kindOption(): Option {
   return new Option("--kind <kind>", "the kind of record").choices(["authority", "bibliographic"]).default("authority");
+}
+
+export function dialectOption(description: string): Option {
+  return new Option("--dialect <comarc|unimarc|marc21>", description).argParser((text) => {
+    const name = text.toUpperCase().replace(/[ _-]/g, "");
+    if (name in DIALECTS) return name;
+    throw new InvalidArgumentError("Use comarc, unimarc or marc21.");
+  });
 }
 
 export function toKind(option: string): RecordKind {

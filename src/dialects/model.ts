@@ -1,7 +1,9 @@
 import type { EntityType, Heading } from "../headings/heading.ts";
+import type { Charset } from "../marc/charsets/charset.ts";
+import type { Problem } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 
-export type DialectName = "COMARC";
+export type DialectName = "COMARC" | "UNIMARC" | "MARC21";
 export type RecordKind = "AUTHORITY" | "BIBLIOGRAPHIC";
 export type RecordStatus = "ESTABLISHED" | "PROVISIONAL" | "DELETED" | "SPLIT";
 export type VariantKind = "ACRONYM" | "OFFICIAL_NAME" | "EARLIER_NAME" | "LATER_NAME" | "OTHER";
@@ -45,9 +47,12 @@ export interface Variant {
 /** How a field names an entity: by a record number where it has one, else by its heading alone. */
 export interface Mention {
   readonly heading: Heading;
-  readonly number: string | null;
+  /** The number, then other numbers or aliases under which the same record may be known. */
+  readonly numbers: readonly string[];
   /** The file that the number belongs to, where that is not the name authority file. */
   readonly file?: string;
+  /** MARC 21 cites a jurisdiction as a body, and establishes it as a place. */
+  readonly orPlace?: boolean;
 }
 
 export interface SeeAlso extends Mention {
@@ -81,8 +86,10 @@ export interface AuthorityData {
   readonly parallels: readonly Heading[];
   readonly variants: readonly Variant[];
   readonly seeAlso: readonly SeeAlso[];
-  /** The record numbers that a deleted or split record leads to. */
-  readonly replacements: readonly string[];
+  /** The records that a deleted or split record leads to, each by its numbers. */
+  readonly replacements: readonly Mention["numbers"][];
+  /** Other numbers by which fields may cite this record. */
+  readonly aliases: readonly string[];
   /** ISNI and the like. */
   readonly identifiers: readonly string[];
   readonly coded: CodedData;
@@ -95,6 +102,7 @@ export interface NameField extends Mention {
   readonly tag: string;
   /** The authority id as written. */
   readonly authorityId: string | null;
+  /** What ties the field to others in the record: COMARC's $6, or the occurrence number of an 880. */
   readonly linkNumber: string | null;
 }
 
@@ -134,4 +142,11 @@ export interface Dialect {
   /** Null for a reference or explanatory record, which describes no entity. */
   readAuthority(record: MarcRecord): AuthorityData | null;
   readBibliographic(record: MarcRecord): BibliographicData;
+  /** Faults that do not keep the record from being stored. */
+  validate(record: MarcRecord, kind: RecordKind): Problem[];
+  declaredCharset(record: MarcRecord): Charset | null;
+  /** A leader for a record that has none. */
+  standInLeader(record: MarcRecord): string;
+  /** The record as it is stored and exported: in Unicode, and saying so. */
+  inUnicode(record: MarcRecord): MarcRecord;
 }

@@ -1,14 +1,24 @@
+import { DIALECTS } from "../dialects/dialects.ts";
 import type { RecordKind } from "../dialects/model.ts";
 import { UserError } from "../errors.ts";
+import type { StoredRecord } from "../graph/model.ts";
 import { unpack } from "../marc/packed.ts";
 import { RecordError } from "../marc/problem.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import { iso2709Writer } from "../marc/syntaxes/iso2709.ts";
+import { jsonWriter } from "../marc/syntaxes/json.ts";
 import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
 import { xmlWriter } from "../marc/syntaxes/xml.ts";
 import { allRecords } from "../store/all-records.ts";
 import type { StoreReader } from "../store/store.ts";
 
-export const MARC_WRITERS = { marcxml: xmlWriter, mrk: mrkWriter } satisfies Record<string, SyntaxWriter>;
+export const MARC_WRITERS = {
+  iso2709: iso2709Writer,
+  marcxml: xmlWriter,
+  json: jsonWriter,
+  mrk: mrkWriter,
+} satisfies Record<string, SyntaxWriter>;
 
 export interface ExportOptions {
   readonly format: keyof typeof MARC_WRITERS;
@@ -25,19 +35,26 @@ export async function* exportRecords(store: StoreReader, options: ExportOptions)
   yield writer.opening;
   for await (const page of allRecords(store, options.kind)) {
     let text = "";
-    for (const { id, marc } of page.filter((record) => record.source === source)) {
-      try {
-        text += separator + writer.write(unpack(marc));
-      } catch (error) {
-        if (!(error instanceof RecordError)) throw error;
-        const field = error.problem.field ? `, field ${error.problem.field}` : "";
-        throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
-      }
+    for (const record of page.filter((stored) => stored.source === source)) {
+      // ISO 2709 cannot do without a leader.
+      const leaderOf = (marc: MarcRecord): string | null =>
+        marc.leader ?? (writer === iso2709Writer ? DIALECTS[record.dialect].standInLeader(marc) : null);
+      text += separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }));
       separator = writer.separator;
     }
     yield text;
   }
   yield writer.closing;
+}
+
+export function writeRecord({ id, marc }: StoredRecord, write: (record: MarcRecord) => string): string {
+  try {
+    return write(unpack(marc));
+  } catch (error) {
+    if (!(error instanceof RecordError)) throw error;
+    const field = error.problem.field ? `, field ${error.problem.field}` : "";
+    throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
+  }
 }
 
 /** A MARC record carries its bare number, so two sources in one file could not be told apart. */

@@ -1,5 +1,14 @@
-import { accessSync, constants, createReadStream, createWriteStream, realpathSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import { rename, rm } from "node:fs/promises";
+import { resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, fileError, UserError } from "../errors.ts";
 import type { InputFile } from "./import.ts";
@@ -23,6 +32,18 @@ export function inputFile(path: string): InputFile {
       }
     },
   };
+}
+
+/** Refuses to write over a file that the command also reads, or to write two things to one file. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const identity = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const used = new Set(inputs.map(identity));
+  for (const path of outputs) {
+    if (path === undefined || path === "-" || path.startsWith("/dev/")) continue;
+    if (used.has(identity(path)))
+      throw new UserError("INVALID_INPUT", `Cannot write ${path}: this command already uses that file.`);
+    used.add(identity(path));
+  }
 }
 
 /** Writes to standard output, or to a file that gets its name only once it is whole. */

@@ -1,20 +1,21 @@
-import { unique, uniqueBy } from "../collections.ts";
+import { only, unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { AuthorityData, BibliographicData, VariantKind } from "../dialects/model.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import { isUsableNumber, qualify } from "./ids.ts";
+import { qualify, toIds } from "./ids.ts";
 import type { Entity, Name, NameRole, Posting, StoredRecord } from "./model.ts";
-import { identifierKey, redirectKey } from "./postings.ts";
+import { aliasKey, identifierKey, redirectKey } from "./postings.ts";
 
 /** An authority record, with the rows that it gives whatever else is stored. */
 export interface DescribedAuthority {
   readonly kind: "AUTHORITY";
   readonly record: StoredRecord;
   readonly data: AuthorityData;
-  readonly replacements: readonly string[];
+  readonly replacements: readonly (readonly string[])[];
+  readonly aliases: readonly string[];
   readonly names: readonly Name[];
   readonly postings: readonly Posting[];
 }
@@ -37,7 +38,8 @@ export function describeBibliographic(record: StoredRecord, marc = unpack(record
 }
 
 export function describeAuthority(record: StoredRecord, marc = unpack(record.marc)): DescribedAuthority | null {
-  const data = DIALECTS[record.dialect].readAuthority(marc);
+  const dialect = DIALECTS[record.dialect];
+  const data = dialect.readAuthority(marc);
   if (!data) return null;
   const { id, source } = record;
   const owner = { id, source, type: data.type, status: data.status };
@@ -47,15 +49,19 @@ export function describeAuthority(record: StoredRecord, marc = unpack(record.mar
   ];
   const variants = ownVariants(data).map(({ heading, kind }) => toName(owner, "VARIANT", heading, kind));
 
-  const numbers = data.replacements.filter(isUsableNumber);
-  const replacements = unique(numbers.map((number) => qualify(source, number))).filter((other) => other !== id);
-  const postings = unique(data.identifiers.map(identifierKey)).map((key) => ({ key, value: id }));
-  const [replacement] = replacements;
-  if (data.status === "DELETED" && replacement && replacements.length === 1) {
-    postings.push({ key: redirectKey(id), value: replacement });
-  }
+  const replacements = uniqueBy(
+    data.replacements.map((numbers) => toIds(source, numbers)),
+    ([first]) => first,
+  ).filter(([first]) => first && first !== id);
+  // A record stored under a derived id must not take citations from the one that kept the number.
+  const keptNumber = data.aliases.length > 0 && id === qualify(source, dialect.numberOf(marc) ?? "");
+  const aliases = keptNumber ? unique(toIds(source, data.aliases)).filter((alias) => alias !== id) : [];
+  const keys = [...unique(data.identifiers.map(identifierKey)), ...aliases.map(aliasKey)];
+  const postings = keys.map((key) => ({ key, value: id }));
+  const replacement = only(replacements);
+  if (data.status === "DELETED" && replacement) postings.push({ key: redirectKey(id), value: replacement.join("\n") });
   const names = [...uniqueBy(headings, ({ text }) => text), ...variants];
-  return { kind: "AUTHORITY", record, data, replacements, names, postings };
+  return { kind: "AUTHORITY", record, data, replacements, aliases, names, postings };
 }
 
 /** Each form once. Of two fields with the same form, one that says its kind wins. */

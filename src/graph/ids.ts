@@ -5,7 +5,7 @@ import { matchKey } from "../headings/match-key.ts";
 
 /** No source can be called `_`, so these ids meet no record's. */
 const UNESTABLISHED_PREFIX = "_:";
-export const LONGEST_NUMBER = 200;
+const LONGEST_NUMBER = 200;
 
 export function qualify(source: string | null, number: string): string {
   return source === null ? number : `${source}:${number}`;
@@ -13,6 +13,10 @@ export function qualify(source: string | null, number: string): string {
 
 export function isUsableNumber(number: string): boolean {
   return number.length <= LONGEST_NUMBER && !number.startsWith(UNESTABLISHED_PREFIX) && !/[\p{Cc}\p{Cs}]/u.test(number);
+}
+
+export function toIds(source: string | null, numbers: readonly string[]): string[] {
+  return numbers.filter(isUsableNumber).map((number) => qualify(source, number));
 }
 
 export function unestablishedId(source: string | null, heading: Heading): string {

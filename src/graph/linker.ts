@@ -3,14 +3,16 @@ import type { Mention } from "../dialects/model.ts";
 import { higherLevels } from "../headings/build.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
-import { isUsableNumber, qualify, sourceNamed, unestablishedId } from "./ids.ts";
+import { sourceNamed, toIds, unestablishedId } from "./ids.ts";
 import { hasRecord, isLive, type Name } from "./model.ts";
 import type { Question } from "./postings.ts";
 
 /** All that linking may know of other records. */
 export interface LinkIndex {
-  /** The id that this one leads on to, if any. */
-  next(id: string): string | null;
+  /** The one record that has this id as an alias, unless a record has it as its own. */
+  aliasOf(id: string): string | null;
+  /** The ids of the record that replaces this deleted one; none if it was not merged. */
+  redirect(id: string): readonly string[];
   /** The names with this key for which `canLink` holds. */
   holders(key: string): readonly Name[];
 }
@@ -22,16 +24,22 @@ export function canLink({ role, status, kind, text }: Name): boolean {
   );
 }
 
-/** The id that a field gives outright, and the source that it lies in. */
-export function citedId({ number, file }: Mention, home: string | null): { id: string; source: string | null } | null {
+/** The ids that a field gives outright, and the source that they lie in. */
+export function citedIds(
+  { numbers, file }: Mention,
+  home: string | null,
+): { ids: string[]; source: string | null } | null {
   const source = file === undefined ? home : sourceNamed(file);
-  if (number === null || !isUsableNumber(number) || (file !== undefined && source === null)) return null;
-  return { id: qualify(source, number), source };
+  const ids = toIds(source, numbers);
+  return ids.length === 0 || (file !== undefined && source === null) ? null : { ids, source };
 }
 
 export function questionsOf(mention: Mention, home: string | null): Question[] {
-  const cited = citedId(mention, home);
-  return cited ? [`id:${cited.id}`] : nameQuestions(mention.heading);
+  return citedIds(mention, home)?.ids.map(idQuestion) ?? nameQuestions(mention.heading);
+}
+
+export function idQuestion(id: string): Question {
+  return `id:${id}`;
 }
 
 export function nameQuestions(heading: Heading): Question[] {
@@ -52,15 +60,15 @@ export class Linker {
 
   /** For a see-also: an entity by id, or the one record that has the heading. */
   reference(mention: Mention): string | null {
-    const cited = citedId(mention, this.home);
-    return cited ? this.follow(cited.id) : (only(this.recordsNamed(mention.heading)) ?? null);
+    const cited = citedIds(mention, this.home);
+    return cited ? this.follow(this.identify(cited.ids)) : (only(this.recordsMeant(mention)) ?? null);
   }
 
   /** Like a see-also, but a heading that no record has is an unestablished entity. */
   accessPoint(mention: Mention): string | null {
-    if (citedId(mention, this.home)) return this.reference(mention);
+    if (citedIds(mention, this.home)) return this.reference(mention);
     if (matchKeys(mention.heading).length === 0) return null;
-    const records = this.recordsNamed(mention.heading);
+    const records = this.recordsMeant(mention);
     return records.length === 0 ? unestablishedId(this.home, mention.heading) : (only(records) ?? null);
   }
 
@@ -83,17 +91,32 @@ export class Linker {
     return null;
   }
 
+  /** Of several ids for one record: the record that the first known alias leads to, or else the first id. */
+  identify(ids: readonly string[]): string {
+    for (const id of ids) {
+      this.asked.add(idQuestion(id));
+      const record = this.index.aliasOf(id);
+      if (record !== null) return record;
+    }
+    return ids[0] ?? "";
+  }
+
   /** The end of a chain of merges. A loop of them ends at its lowest id, wherever it was entered. */
   private follow(start: string): string {
     const chain = new Set<string>();
     for (let id = start; ; ) {
       if (chain.has(id)) return [...chain].slice([...chain].indexOf(id)).sort(compareText)[0] ?? id;
       chain.add(id);
-      this.asked.add(`id:${id}`);
-      const next = this.index.next(id);
-      if (next === null) return id;
-      id = next;
+      this.asked.add(idQuestion(id));
+      const next = this.index.redirect(id);
+      if (next.length === 0) return id;
+      id = this.identify(next);
     }
+  }
+
+  private recordsMeant({ heading, orPlace }: Mention): string[] {
+    const records = this.recordsNamed(heading);
+    return records.length === 0 && orPlace ? this.recordsNamed({ ...heading, type: "PLACE" }) : records;
   }
 
   private recordsNamed(heading: Heading): string[] {

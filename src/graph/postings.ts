@@ -2,7 +2,12 @@ import type { RecordKind } from "../dialects/model.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Posting } from "./model.ts";
 
-/** To the id that replaces a deleted record. */
+/** To the records that other records may cite by this id. */
+export function aliasKey(id: string): string {
+  return `alias:${id}`;
+}
+
+/** To the ids, one a line, of the record that replaces a deleted one. */
 export function redirectKey(id: string): string {
   return `redirect:${id}`;
 }

@@ -4,7 +4,7 @@ import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
 import type { Described, DescribedAuthority, DescribedBibliographic } from "./describe.ts";
-import { citedId, Linker, type LinkIndex, questionsOf } from "./linker.ts";
+import { citedIds, idQuestion, Linker, type LinkIndex, questionsOf } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
 import { type Question, toWatch } from "./postings.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
@@ -14,9 +14,9 @@ type Cite = (authority: string, citation: Citation) => void;
 
 /** What `projectRecord` will begin by asking. */
 export function recordQuestions(described: Described): Question[] {
-  const mentions: readonly Mention[] =
-    described.kind === "AUTHORITY" ? described.data.seeAlso : described.data.accessPoints;
-  return mentions.flatMap((mention) => questionsOf(mention, described.record.authoritySource));
+  const ask = (mention: Mention): Question[] => questionsOf(mention, described.record.authoritySource);
+  if (described.kind === "BIBLIOGRAPHIC") return described.data.accessPoints.flatMap(ask);
+  return [...described.data.seeAlso.flatMap(ask), ...described.replacements.flat().map(idQuestion)];
 }
 
 /** Adds a record's links to `rows`, and tells `cite` of each form under which it mentions an entity. */
@@ -31,7 +31,7 @@ function projectAuthority(described: DescribedAuthority, linker: Linker, rows: R
   const { id, source } = described.record;
   const { data } = described;
   const edges: Edge[] = [];
-  for (const replacement of described.replacements) {
+  for (const replacement of described.replacements.map((ids) => linker.identify(ids))) {
     edges.push({ type: "REPLACED_BY", from: id, to: replacement, relation: null, statements: 1 });
     cite(replacement, { heading: emptyHeading(data.type), source });
   }
@@ -40,7 +40,7 @@ function projectAuthority(described: DescribedAuthority, linker: Linker, rows: R
     const target = linker.reference(reference);
     if (target === null || target === id) continue;
     edges.push(...referenceEdges(id, data.type, reference, target));
-    if (citedId(reference, source)) cite(target, { heading: reference.heading, source });
+    if (citedIds(reference, source)) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
   for (const posting of described.postings) rows.postings.push(posting);
@@ -71,7 +71,7 @@ function projectBibliographic({ record, data }: DescribedBibliographic, linker: 
     const authority = linker.accessPoint(group.accessPoint);
     const variants = uniqueBy(group.variants, (variant) => variant.heading.text).filter(({ heading }) => heading.text);
     if (authority !== null) {
-      const source = citedId(group.accessPoint, record.authoritySource)?.source ?? record.authoritySource;
+      const source = citedIds(group.accessPoint, record.authoritySource)?.source ?? record.authoritySource;
       cite(authority, { heading, source });
       for (const variant of variants) cite(authority, { heading: variant.heading, source, kind: variant.kind });
     }

@@ -49,3 +49,7 @@ export function withoutOuterBrackets(text: string): string {
   if (excess < 0 && text.endsWith(")")) return text.slice(0, -1).trim();
   return /^\((?:[^()]|\([^()]*\))*\)$/.test(text.slice(0, 500)) ? text.slice(1, -1).trim() : text;
 }
+
+export function cleanTitle(written: string | null): string | null {
+  return withoutEndPunctuation(tidy(withoutNonFilingMarks(written ?? ""))) || null;
+}

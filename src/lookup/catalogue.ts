@@ -1,7 +1,8 @@
 import DataLoader from "dataloader";
-import { byId, groupBy, isPresent, uniqueBy } from "../collections.ts";
+import { byId, groupBy, isPresent, only, uniqueBy } from "../collections.ts";
 import { type DescribedBibliographic, describeAuthority, describeBibliographic } from "../graph/describe.ts";
 import type { Edge, EdgeType, Entity, Name, Posting } from "../graph/model.ts";
+import { aliasKey } from "../graph/postings.ts";
 import { type Profile, profileOf } from "../graph/profile.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
@@ -54,6 +55,13 @@ export class Catalogue {
 
   profile(id: string): Promise<Profile | null> {
     return this.profileLoader.load(id);
+  }
+
+  /** For an id that a user gives, which may be another form of a record's number. */
+  async authority(id: string): Promise<Profile | null> {
+    const profile = await this.profile(id);
+    const alias = profile ? undefined : only(await this.postings([aliasKey(id)]));
+    return alias ? this.profile(alias.value) : profile;
   }
 
   /** In the order asked, leaving out ids that name nothing. So do the other plural reads. */

@@ -1,17 +1,24 @@
-import { groupBy, isPresent, unique } from "../collections.ts";
+import { groupBy, isPresent, only, unique } from "../collections.ts";
 import type { DescribedAuthority } from "../graph/describe.ts";
-import { canLink, type LinkIndex } from "../graph/linker.ts";
-import type { Name } from "../graph/model.ts";
-import { type Question, redirectKey } from "../graph/postings.ts";
+import { canLink, idQuestion, type LinkIndex } from "../graph/linker.ts";
+import { type Entity, hasRecord, type Name } from "../graph/model.ts";
+import { aliasKey, type Question, redirectKey } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import type { StoreReader } from "../store/store.ts";
 
-type Source = Pick<StoreReader, "names" | "postings">;
+interface Source extends Pick<StoreReader, "names" | "postings"> {
+  entities(ids: readonly string[]): Promise<readonly Pick<Entity, "id" | "status">[]>;
+}
+
+interface IdAnswer {
+  readonly aliasOf: string | null;
+  readonly redirect: readonly string[];
+}
 
 /** Fetches in bulk what linking will ask, so that linking itself is a pure function that never waits. */
 export class Directory implements LinkIndex {
   private readonly source: Source;
-  private readonly nextIds = new Map<string, string | null>();
+  private readonly ids = new Map<string, IdAnswer>();
   private readonly names = new Map<string, Name[]>();
 
   constructor(source: Source) {
@@ -32,8 +39,12 @@ export class Directory implements LinkIndex {
     return this;
   }
 
-  next(id: string): string | null {
-    return loaded(this.nextIds, id);
+  aliasOf(id: string): string | null {
+    return loaded(this.ids, id).aliasOf;
+  }
+
+  redirect(id: string): readonly string[] {
+    return loaded(this.ids, id).redirect;
   }
 
   holders(key: string): readonly Name[] {
@@ -41,8 +52,8 @@ export class Directory implements LinkIndex {
   }
 
   /** The answer in a form that can be compared with another directory's. */
-  answer(question: Question): string | null {
-    if (question.startsWith("id:")) return this.next(subjectOf(question));
+  answer(question: Question): string {
+    if (question.startsWith("id:")) return JSON.stringify(loaded(this.ids, subjectOf(question)));
     const holders = this.holders(subjectOf(question));
     return holders
       .map((name) => [IDENTITY.names(name), name.status, name.type].join("\t"))
@@ -52,12 +63,21 @@ export class Directory implements LinkIndex {
 
   private async loadChains(start: readonly string[]): Promise<void> {
     for (let ids = start; ; ) {
-      const missing = unique(ids).filter((id) => !this.nextIds.has(id));
+      const missing = unique(ids).filter((id) => !this.ids.has(id));
       if (missing.length === 0) return;
-      const postings = await this.source.postings(missing.map(redirectKey));
-      const redirects = new Map(postings.map(({ key, value }) => [key, value]));
-      for (const id of missing) this.nextIds.set(id, redirects.get(redirectKey(id)) ?? null);
-      ids = [...redirects.values()];
+      const postings = groupBy(
+        await this.source.postings(missing.flatMap((id) => [aliasKey(id), redirectKey(id)])),
+        ({ key }) => key,
+      );
+      const aliased = missing.filter((id) => postings.has(aliasKey(id)));
+      const entities = aliased.length > 0 ? await this.source.entities(aliased) : [];
+      const recorded = new Set(entities.filter(({ status }) => hasRecord(status)).map(({ id }) => id));
+      ids = missing.flatMap((id) => {
+        const aliasOf = recorded.has(id) ? null : (only(postings.get(aliasKey(id)) ?? [])?.value ?? null);
+        const redirect = postings.get(redirectKey(id))?.[0]?.value.split("\n") ?? [];
+        this.ids.set(id, { aliasOf, redirect });
+        return aliasOf === null ? redirect : [aliasOf];
+      });
     }
   }
 }
@@ -79,6 +99,12 @@ export function afterChange(
       );
       return [...kept, ...added];
     },
+    async entities(wanted) {
+      const asked = new Set(wanted);
+      const kept = (await store.entities(wanted)).filter(({ id }) => !ids.has(id));
+      const added = incoming.filter(({ record }) => asked.has(record.id));
+      return [...kept, ...added.map(({ record, data }) => ({ id: record.id, status: data.status }))];
+    },
     async postings(keys) {
       const wanted = new Set(keys);
       const kept = (await store.postings(keys)).filter((posting) => !gone.has(IDENTITY.postings(posting)));
@@ -88,9 +114,9 @@ export function afterChange(
 }
 
 /** The questions whose answers a record takes part in. */
-export function questionsAnsweredBy({ record, names }: DescribedAuthority): Question[] {
+export function questionsAnsweredBy({ record, aliases, names }: DescribedAuthority): Question[] {
   return [
-    `id:${record.id}`,
+    ...[record.id, ...aliases].map(idQuestion),
     ...names
       .filter(canLink)
       .flatMap(keysOf)

@@ -1,4 +1,5 @@
 import { type Field, isDataField, type MarcRecord, type Subfield } from "./record.ts";
+import { leaderCodes } from "./syntaxes/iso2709.ts";
 
 // [leader, [tag, value], [tag, ind1, ind2, code, value, ...], ...]. Stores hold this text, so it can never change.
 type Packed = [leader: string | null, ...fields: string[][]];
@@ -25,4 +26,9 @@ function unpackField(row: string[]): Field {
   const subfields: Subfield[] = [];
   for (let i = 3; i < row.length; i += 2) subfields.push({ code: row[i] ?? "", value: row[i + 1] ?? "" });
   return { tag, ind1: first, ind2, subfields };
+}
+
+/** Packed text that is the same for one record from any syntax: the lengths in a leader depend on the syntax. */
+export function essence(packed: string): string {
+  return packed.replace(/^\["((?:[^"\\]|\\.)*)"/, (_, leader: string) => `["${leaderCodes(leader)}"`);
 }

@@ -1,52 +1,64 @@
-import { isUtf8 } from "node:buffer";
 import { UserError } from "../errors.ts";
 import { openBytes } from "./byte-stream.ts";
-import type { Problem } from "./problem.ts";
-import type { MarcRecord } from "./record.ts";
-import { RecordBuilder } from "./record-builder.ts";
+import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
+import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";
+import { iso2709Reader } from "./syntaxes/iso2709.ts";
+import { jsonReader } from "./syntaxes/json.ts";
+import { lineFormReader } from "./syntaxes/line-form.ts";
 import { mrkReader } from "./syntaxes/mrk.ts";
-import type { Frame, SyntaxReader } from "./syntaxes/syntax.ts";
+import type { ByteString, Frame, SyntaxReader } from "./syntaxes/syntax.ts";
 import { xmlReader } from "./syntaxes/xml.ts";
 
-export interface ReadRecord {
-  /** With a fault, only as much as could be read. */
-  readonly record: MarcRecord;
-  readonly place: string;
-  readonly fault: Problem | null;
-  readonly warnings: readonly Problem[];
+export interface MarcFile {
+  readonly syntax: SyntaxReader;
+  /** The records, some at a time. */
+  readonly records: AsyncIterable<ReadRecord[]>;
 }
 
-const READERS = [xmlReader, mrkReader];
+// The line form is the loosest, so it comes last.
+const READERS = [xmlReader, jsonReader, iso2709Reader, mrkReader, lineFormReader];
 
-/** Streams the records of one file, some at a time. `name` is how messages call the file. */
-export async function* readRecords(name: string, input: AsyncIterable<Buffer>): AsyncGenerator<ReadRecord[]> {
+/** Tells a file's syntax by its content. `name` is how messages call the file. */
+export async function openMarc(name: string, input: AsyncIterable<Buffer>, options: CharsetOptions): Promise<MarcFile> {
   let brokenOff = false;
   const { head, chunks } = await openBytes(input, () => {
     brokenOff = true;
   });
-  const start = head.toString("latin1").replace(/^\xef\xbb\xbf/, "");
-  const reader = READERS.find((reader) => reader.recognises(start));
-  if (!reader) throw new UserError("INVALID_INPUT", `${name} is not a MARC file: it is neither XML nor MRK.`);
+  const marked = head.toString("latin1", 0, 3) === "\xef\xbb\xbf";
+  const start = head.toString("latin1", marked ? 3 : 0);
+  const syntax = start.startsWith("PK\x03\x04") ? undefined : READERS.find((reader) => reader.recognises(start));
+  if (!syntax) throw new UserError("INVALID_INPUT", `${name} ${whyNotMarc(start, brokenOff)}.`);
 
-  const splitter = reader.splitter();
-  for await (const chunk of chunks) {
-    yield splitter.push(chunk.toString("latin1"), false).map((frame) => readFrame(frame, reader));
+  const declared = /^\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  const reader = new FrameReader(syntax, declared && !marked ? findCharset(declared) : null, options);
+  const read = (frames: readonly Frame[]): ReadRecord[] => {
+    const records = frames.map((frame) => reader.read(frame));
+    const doubt = reader.mistrusted;
+    if (doubt) throw unknownCharsetError(name, doubt.place, doubt.bytes);
+    return records;
+  };
+
+  const splitter = syntax.splitter();
+  async function* records(): AsyncGenerator<ReadRecord[]> {
+    // Frames are held back by one chunk, so that a small file is judged whole before any of it is passed on.
+    let frames: Frame[] = [];
+    for await (const chunk of chunks) {
+      if (frames.length > 0) yield read(frames);
+      frames = splitter.push(chunk.toString("latin1"), false);
+    }
+    const last = splitter.push("", true);
+    if (brokenOff || splitter.unfinished) {
+      const damage = "The file breaks off here. Get a whole copy and import it again.";
+      last.push({ bytes: "", place: "end of file", ...(brokenOff ? last.pop() : {}), damage });
+    }
+    yield read([...frames, ...last]);
   }
-  const frames = splitter.push("", true);
-  if (brokenOff || splitter.unfinished) {
-    const damage = "The file breaks off here. Get a whole copy and import it again.";
-    frames.push({ bytes: "", place: "end of file", ...(brokenOff ? frames.pop() : {}), damage });
-  }
-  yield frames.map((frame) => readFrame(frame, reader));
+  return { syntax, records: records() };
 }
 
-function readFrame(frame: Frame, reader: SyntaxReader): ReadRecord {
-  const builder = new RecordBuilder();
-  const bytes = Buffer.from(frame.bytes, "latin1");
-  if (frame.damage) builder.reject(null, frame.damage);
-  if (!isUtf8(bytes)) builder.reject(null, "The record is not in UTF-8.");
-  builder.attempt(() => reader.parse(bytes.toString(), builder));
-  const { record } = builder;
-  if (record.fields.length === 0) builder.reject(null, "The record has no fields.");
-  return { record, place: frame.place, fault: builder.fault, warnings: builder.warnings };
+function whyNotMarc(start: ByteString, brokenOff: boolean): string {
+  if (brokenOff) return "is a damaged gzip file";
+  if (!start.trim()) return "is empty";
+  if (start.startsWith("PK\x03\x04")) return "is a ZIP archive or an office document, not a MARC file";
+  return "is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK or the line form";
 }

@@ -83,3 +83,11 @@ export function toSubfield(text: string): Subfield {
   const width = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
   return { code: text.slice(0, width), value: text.slice(width) };
 }
+
+/**
+ * For syntaxes that do not say which fields are control fields. A 00X with subfields is COMARC's, and any other
+ * field without subfields is kept as plain text. `head` is what stands before the first subfield.
+ */
+export function isControlContent(tag: string, head: string, hasSubfields: boolean): boolean {
+  return tag.startsWith("00") ? !hasSubfields || head.length > 2 : !hasSubfields && head.length !== 2;
+}

@@ -23,3 +23,23 @@ export function split(id, name, parts) {
 export function book(id, ...fields) {
   return mrk(`000 ##$x${id}`, "001 ##$an$ba$cm", `200 0#$aBook ${id}`, ...fields);
 }
+
+/** A record with a leader and a plain 001. `codes` is leader/05-09. */
+function withLeader(codes, id, fields) {
+  const control = fields
+    .filter((field) => field.startsWith("00"))
+    .map((field) => `=${field.slice(0, 3)}  ${field.slice(4)}\n`);
+  const data = fields.filter((field) => !field.startsWith("00"));
+  return `=LDR  00000${codes}2200000\\\\\\4500\n=001  ${id}\n${control.join("")}${mrk(...data)}`;
+}
+
+export const marc21 = {
+  authority: (id, ...fields) => withLeader("nz\\\\a", id, fields),
+  deleted: (id, ...fields) => withLeader("xz\\\\a", id, fields),
+  book: (id, ...fields) => withLeader("nam\\a", id, [`245 00$aBook ${id} /`, ...fields]),
+};
+
+export const unimarc = {
+  authority: (id, ...fields) => withLeader("nx\\\\b", id, ["100 ##$a20200101afrey50      ba0", ...fields]),
+  book: (id, ...fields) => withLeader("nam\\\\", id, [`200 1#$aBook ${id}`, ...fields]),
+};

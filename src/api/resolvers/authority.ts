@@ -33,7 +33,7 @@ const hierarchical: PlaceResolvers = {
 };
 
 export const authorityResolvers: Resolvers = {
-  Query: { authority: (_, { id }, { catalogue }) => catalogue.profile(id) },
+  Query: { authority: (_, { id }, { catalogue }) => catalogue.authority(id) },
   Authority: { __resolveType: ({ type }) => TYPE_NAMES[type] },
   CorporateBody: hierarchical,
   Place: hierarchical,

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { type ExportOptions, exportRecords, MARC_WRITERS } from "../../exchange/export.ts";
-import { writeOutput } from "../../exchange/files.ts";
+import { checkOutputs, writeOutput } from "../../exchange/files.ts";
 import { parseSource } from "../../graph/ids.ts";
 import { type CommonOptions, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
 
@@ -20,5 +20,6 @@ export const exportCommand = storeCommand("export", "write the stored records ou
   .option("--output <file>", "write to a file, not to standard output")
   .action(({ store: location, format, kind, source, output }: Options) => {
     const options = { format, kind: toKind(kind), source: source === undefined ? undefined : parseSource(source) };
+    checkOutputs([output], [location]);
     return usingStore(location, (store) => writeOutput(output, exportRecords(store, options)));
   });

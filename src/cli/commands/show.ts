@@ -19,7 +19,7 @@ export const showCommand = storeCommand("show", "show an entity or a bibliograph
   .action((id: string, { store: location, kind, json }: Options) =>
     usingStore(location, async (store) => {
       const catalogue = new Catalogue(store);
-      const [profile, [record]] = await Promise.all([catalogue.profile(id), catalogue.bibliographic([id])]);
+      const [profile, [record]] = await Promise.all([catalogue.authority(id), catalogue.bibliographic([id])]);
       if (toKind(kind) === "AUTHORITY" && profile) {
         const view = await authorityView(catalogue, profile);
         return json ? printJson(view) : print(authorityLines(view));

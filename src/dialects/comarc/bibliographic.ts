@@ -1,4 +1,4 @@
-import { tidy, withoutEndPunctuation, withoutNonFilingMarks } from "../../headings/clean.ts";
+import { cleanTitle } from "../../headings/clean.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
 import {
   type DataField,
@@ -10,7 +10,7 @@ import {
 } from "../../marc/record.ts";
 import type { AccessPointField, BibliographicData, NameField, RelatedField, VariantField } from "../model.ts";
 import { ACCESS_POINTS, DEPENDENTS } from "./codes.ts";
-import { languageCode, readHeading, recordNumber, relation, scriptCode, variantKind } from "./fields.ts";
+import { languageCode, readHeading, recordNumbers, relation, scriptCode, variantKind } from "./fields.ts";
 
 export function readBibliographic(record: MarcRecord): BibliographicData {
   const accessPoints: AccessPointField[] = [];
@@ -27,31 +27,29 @@ export function readBibliographic(record: MarcRecord): BibliographicData {
     const { role, partners, soleHeading = false } = dependent;
     // Only here is $9 a language: in 70X and 601 it is an earlier record number.
     const name = nameField(field, index, dependent.type, languageCode(subfieldValue(field, "9")));
-    // A 913's $3 is that of the heading it belongs to, never of the body that it names.
     if (role === "related") related.push({ ...name, partners, relation: relation(field) });
     else if (role === "variant") variants.push({ ...name, partners, soleHeading, kind: variantKind(field) });
     else proposed.push(name.heading);
   }
-  const title = withoutEndPunctuation(tidy(withoutNonFilingMarks(recordValue(record, "200", "a") ?? "")));
-  return { title: title || null, accessPoints, variants, related, proposed };
+  return { title: cleanTitle(recordValue(record, "200", "a")), accessPoints, variants, related, proposed };
 }
 
 function accessPoint(field: DataField, index: number, type: EntityType): AccessPointField {
   const name = { ...nameField(field, index, type), relators: subfieldValues(field, "4") };
-  if (!field.tag.startsWith("6")) return name;
+  if (!field.tag.startsWith("6")) return { ...name, numbers: recordNumbers(field) };
   // A subject's $3 is a number in the file that $2 names. With no $2, it could be any file's.
   const file = subfieldValue(field, "2");
-  return file ? { ...name, file } : { ...name, number: null };
+  return file ? { ...name, numbers: recordNumbers(field), file } : name;
 }
 
+/** It has no numbers: the $3 of a 9XX is that of its heading, and a 913 names another body. */
 function nameField(field: DataField, index: number, type: EntityType, language?: string): NameField {
   return {
     field: index,
     tag: field.tag,
     heading: readHeading(field, type, { language, script: scriptCode(subfieldValue(field, "s")) }),
-    number: null,
-    ...(ACCESS_POINTS.has(field.tag) && { number: recordNumber(field) }),
-    authorityId: recordNumber(field),
+    numbers: [],
+    authorityId: subfieldValue(field, "3"),
     linkNumber: subfieldValue(field, "6"),
   };
 }

@@ -1,9 +1,8 @@
 import type { EntityType } from "../../headings/heading.ts";
 import type { GovernmentLevel, Relation, VariantKind } from "../model.ts";
+import { table } from "../table.ts";
 
-function table<T>(rows: Readonly<Record<string, T>>): ReadonlyMap<string, T> {
-  return new Map(Object.entries(rows));
-}
+// COMARC derives from UNIMARC, and these tables serve both unless they say otherwise.
 
 /** By the last two digits of an authority record's 2XX, 4XX, 5XX and 7XX. */
 export const TYPE_BY_TAG = table<EntityType>({ "00": "PERSON", 10: "CORPORATE_BODY", 15: "PLACE", 20: "FAMILY" });
@@ -107,7 +106,7 @@ interface Dependent {
 
 const PERSONS = ["700", "701", "702"];
 
-/** COMARC/B's 9XX block. */
+/** COMARC/B's 9XX block. Other dialects use these tags for other things. */
 export const DEPENDENTS = table<Dependent>({
   900: { role: "variant", type: "PERSON", partners: ["700"], soleHeading: true },
   901: { role: "variant", type: "PERSON", partners: ["701"] },

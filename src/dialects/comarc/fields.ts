@@ -1,10 +1,10 @@
 import { buildHeading } from "../../headings/build.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
-import { type DataField, subfieldValue } from "../../marc/record.ts";
+import { type DataField, subfieldValues } from "../../marc/record.ts";
 import type { Relation, VariantKind } from "../model.ts";
 import { AGENT_RELATIONS, NAME_CODES, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
 
-export type HeadingDetails = Pick<Heading, "language" | "script" | "agency">;
+type HeadingDetails = Pick<Heading, "language" | "script" | "agency">;
 
 /** `extraCodes` are subfields that count as part of the heading in this field. */
 export function readHeading(field: DataField, type: EntityType, details: HeadingDetails, extraCodes = ""): Heading {
@@ -40,6 +40,6 @@ function relationshipCode(field: DataField): string {
   return (written.trimEnd().length === 4 ? written.trimEnd() : written.trim()).toLowerCase();
 }
 
-export function recordNumber(field: DataField): string | null {
-  return subfieldValue(field, "3");
+export function recordNumbers(field: DataField): string[] {
+  return subfieldValues(field, "3").slice(0, 1);
 }

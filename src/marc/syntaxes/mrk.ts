@@ -1,6 +1,6 @@
 import { quote } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord } from "../record.ts";
-import { type RecordBuilder, toSubfield } from "../record-builder.ts";
+import { isControlContent, type RecordBuilder, toSubfield } from "../record-builder.ts";
 import { LineSplitter } from "./line-splitter.ts";
 import { fromMnemonics, toMnemonics } from "./mnemonics.ts";
 import type { SyntaxReader, SyntaxWriter } from "./syntax.ts";
@@ -9,10 +9,12 @@ const FIELD = /^[ \t]*=(\S*)(?: {1,2}|\t|$)(.*)$/s;
 
 /** MarcEdit's mnemonic text. */
 export const mrkReader: SyntaxReader = {
+  extension: "mrk",
+  frameSeparator: "\n\n",
   recognises: (head) => /^[ \t]*=(?:LDR|\d{3})[ \t]/m.test(head),
   splitter: () => new LineSplitter([/^[ \t]*=LDR/, /^[ \t]*=000/]),
-  parse(text, record) {
-    for (const line of text.split("\n")) {
+  parse(bytes, decode, record) {
+    for (const line of decode(bytes).split("\n")) {
       const [, tag, content = ""] = FIELD.exec(line) ?? [];
       if (tag === undefined)
         record.reject(null, `The line ${quote(line)} is not a field: it must begin with = and a tag.`);
@@ -24,10 +26,9 @@ export const mrkReader: SyntaxReader = {
 function parseField(tag: string, content: string, record: RecordBuilder): void {
   const [head = "", ...parts] = content.split("$");
   const indicators = readCoded(head);
-  const controlTag = tag.startsWith("00");
   if (tag === "LDR" || (tag === "000" && parts.length === 0 && /^[\d\\ ]{5}[a-z]/.test(content))) {
     record.setLeader(readCoded(content));
-  } else if (parts.length > 0 ? !controlTag || indicators.length <= 2 : !controlTag && indicators.length === 2) {
+  } else if (!isControlContent(tag, indicators, parts.length > 0)) {
     const subfields = parts.filter(Boolean).map((part) => toSubfield(fromMnemonics(part)));
     if (parts.includes("")) record.reject(tag, "A $ has no subfield code. Write a dollar sign as {dollar}.");
     record.addDelimitedField(tag, indicators, subfields);

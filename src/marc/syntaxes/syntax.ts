@@ -23,10 +23,19 @@ export interface Splitter {
   readonly unfinished?: boolean;
 }
 
+export type Decode = (bytes: ByteString) => string;
+
 export interface SyntaxReader {
+  /** The usual ending of a file's name. */
+  readonly extension: string;
+  /** What to put after each frame, and round them all, to make a file of them again. */
+  readonly frameSeparator: string;
+  readonly envelope?: readonly [opening: string, closing: string];
+  /** Text files are saved by editors, which heed no declaration inside a record. */
+  readonly recordsDeclareCharset?: true;
   recognises(head: ByteString): boolean;
   splitter(): Splitter;
-  parse(text: string, record: RecordBuilder): void;
+  parse(bytes: ByteString, decode: Decode, record: RecordBuilder): void;
 }
 
 export interface SyntaxWriter {

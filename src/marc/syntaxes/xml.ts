@@ -12,13 +12,17 @@ const PARENTS: ReadonlyMap<string, string> = new Map([
   ["datafield", "record"],
   ["subfield", "datafield"],
 ]);
-const EMPTY_COLLECTION = /<(?:[\w.-]+:)?collection\b[^<>]*(?:\/>|>\s*<\/)/;
+const NO_RECORDS = /<(?:[\w.-]+:)?collection\b[^<>]*(?:\/>|>\s*<\/)|numberOfRecords>0<|"noRecordsMatch"/;
+const NAMESPACE = "http://www.loc.gov/MARC21/slim";
 
 /** MARCXML, MarcXchange and COMARC XML share their element names, so namespaces are not looked at. */
 export const xmlReader: SyntaxReader = {
-  recognises: (head) => /^\s*</.test(head) && (holdsMarc(head) || EMPTY_COLLECTION.test(head)),
+  extension: "xml",
+  frameSeparator: "\n",
+  envelope: [`<collection xmlns="${NAMESPACE}">\n`, "</collection>\n"],
+  recognises: (head) => /^\s*</.test(head) && (holdsMarc(head) || NO_RECORDS.test(head)),
   splitter: () => new XmlSplitter(),
-  parse: parseRecord,
+  parse: (bytes, decode, record) => parseRecord(decode(bytes), record),
 };
 
 /** The parser sees one record and never the DTD, so no declared entity can be expanded. */
@@ -80,7 +84,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 // XML 1.0, production 2: everything that is not a Char.
 const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const NAMESPACE = "http://www.loc.gov/MARC21/slim";
 
 export const xmlWriter: SyntaxWriter = {
   opening: `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${NAMESPACE}">\n`,

@@ -1,0 +1,97 @@
+// Checks the built command against real files, and against yaz-marcdump as an independent reader.
+// Usage: tsx .ci/real-data.ts FOLDER, where FOLDER holds the files named below.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import Database from "better-sqlite3";
+
+const folder = process.argv[2];
+const scratch = mkdtempSync(join(tmpdir(), "authority-graph-real-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+
+// File, records, kind, character set as yaz names it, flags.
+const FILES = [
+  ["lc-names.mrc", 5000, "authority", "utf8"],
+  ["bnf-authorities.xml", 191, "authority"],
+  ["bnf-bibliographic.xml", 60, "bibliographic"],
+  ["bnf-iso5426.mrc", 258, "bibliographic", "iso5426"],
+  ["bnf-utf8.mrc", 148, "bibliographic", "utf8"],
+  ["sciences-po-serials.mrc", 3064, "bibliographic", "utf8"],
+  ["zdb-oai.xml", 50, "bibliographic"],
+  ["zdb-marcxchange.xml", 50, "bibliographic"],
+  ["rusmarc-cp1251.mrc", 81, "bibliographic", "cp1251", "--encoding", "windows-1251"],
+  ["marc8-scripts.mrc", 76, "bibliographic", "marc8"],
+  ["marc8-scripts.xml", 76, "bibliographic"],
+  ["linked-880.mrc", 1, "bibliographic", "marc8"],
+  ["linked-880.json", 1, "bibliographic"],
+  ["camel.mrc", 10, "bibliographic", "marc8"],
+  ["camel.mrk", 10, "bibliographic"],
+  ["florence-newlines.mrc", 5, "bibliographic", "utf8"],
+];
+const TWINS = {
+  "zdb-oai.xml": "zdb-marcxchange.xml",
+  "linked-880.json": "linked-880.mrc",
+  "camel.mrk": "camel.mrc",
+  "marc8-scripts.xml": "marc8-scripts.mrc",
+};
+
+function run(store, ...args) {
+  const options = { encoding: "utf8", maxBuffer: 1e9 };
+  return spawnSync(process.execPath, ["dist/cli/main.js", ...args, "--store", join(scratch, `${store}.db`)], options);
+}
+
+/** Each record's fields as yaz reads them, without the leader and UNIMARC's character-set codes, which export sets. */
+function fieldsByYaz(path, charset) {
+  const syntax = charset ? ["-f", charset, "-t", "utf8"] : ["-i", "marcxml"];
+  const dump = execFileSync("yaz-marcdump", [...syntax, path], { encoding: "utf8", maxBuffer: 1e9 });
+  return dump
+    .normalize("NFC")
+    .split("\n\n")
+    .map((record) => record.split("\n").filter((line) => /^\w{3} /.test(line)))
+    .map((lines) => lines.map((line) => line.replace(/^(100 {4}\$a [\d ]{8}.{18}).{1,8}/, "$1")).join("\n"))
+    .filter(Boolean)
+    .sort();
+}
+
+for (const [name, records, kind, , ...flags] of FILES) {
+  const load = (path) => JSON.parse(run(name, "import", path, "--json", ...flags).stdout);
+  const first = load(join(folder, name));
+  assert.deepEqual([first.read, first.created, first.rejected], [records, records, 0], name);
+
+  // A twin is held against what yaz reads in the other one.
+  const original = TWINS[name] ?? name;
+  const expected = fieldsByYaz(join(folder, original), FILES.find(([other]) => other === original)[3]);
+  assert.equal(expected.length, records, `yaz on ${original}`);
+  const exports = ["iso2709", "marcxml", "json", "mrk"].map((format) => {
+    const path = join(scratch, `export.${format}`);
+    const { status, stderr } = run(name, "export", "--format", format, "--kind", kind, "--output", path);
+    assert.equal(status, 0, stderr);
+    return path;
+  });
+  // The two ZDB files themselves differ in the spaces that end some subfields.
+  const compared = (list) => (name === "zdb-oai.xml" ? list.map((text) => text.replace(/ +(?= \$|$)/gm, "")) : list);
+  assert.deepEqual(compared(fieldsByYaz(exports[0], "utf8")), compared(expected), `${name} as ISO 2709`);
+  assert.deepEqual(compared(fieldsByYaz(exports[1])), compared(expected), `${name} as MARCXML`);
+  const again = JSON.parse(run(name, "import", join(folder, name), ...exports, "--json", ...flags).stdout);
+  assert.equal(again.unchanged, records * 5, `${name} and its exports, imported again`);
+  console.log(`ok ${name}: ${records} records, ${first.warnings} warnings`);
+}
+
+assert.match(run("other", "import", join(folder, "rusmarc-cp1251.mrc")).stderr, /--encoding/);
+assert.match(run("other", "import", join(folder, "bnf-intermarc.xml")).stderr, /222 rejected.*INTERMARC/s);
+
+function count(store, sql) {
+  return new Database(join(scratch, `${store}.db`), { readonly: true }).prepare(sql).pluck().get();
+}
+
+run("bnf-bibliographic.xml", "import", join(folder, "bnf-authorities.xml"));
+const reached =
+  "SELECT count(*) FROM access_points JOIN entities ON id = authority WHERE tag = '712' AND id LIKE 'FRBNF%'";
+assert.equal(count("bnf-bibliographic.xml", reached), 12, "712 $3 that reach their authority");
+assert.equal(run("bnf-bibliographic.xml", "verify").status, 0);
+const parents = count("lc-names.mrc", "SELECT count(*) FROM edges WHERE type = 'SUBORDINATE_TO'");
+const successions = count("lc-names.mrc", "SELECT count(*) FROM edges WHERE relation = 'LATER'");
+assert.ok(parents > 0 && successions > 0);
+console.log(`ok links: 12 BnF access points; ${parents} LC parents and ${successions} successions`);

@@ -1,0 +1,23 @@
+import { iso31661Alpha2ToAlpha3 } from "iso-3166/1-a2-to-1-a3.js";
+import { iso31663 } from "iso-3166/3.js";
+
+const USER_ASSIGNED = { XX: "xxx", ZZ: "zzz", XK: "xkx" };
+
+// Former states first, so that a code that was given out again means its present holder.
+const ALPHA_3: ReadonlyMap<string, string> = new Map([
+  ...iso31663.map(({ from }): [string, string] => [from.alpha2, from.alpha3]),
+  ...Object.entries({ ...iso31661Alpha2ToAlpha3, ...USER_ASSIGNED }),
+]);
+const KNOWN = new Set(
+  [...ALPHA_3.values(), ...iso31663.map(({ from }) => from.alpha3)].map((code) => code.toLowerCase()),
+);
+
+/** Lower-case alpha-3 for a code of two or three letters. A code that is not known stays as it is. */
+export function countryCode(written: string): string {
+  const code = written.trim();
+  return (ALPHA_3.get(code.toUpperCase()) ?? code).toLowerCase();
+}
+
+export function isCountryCode(written: string): boolean {
+  return KNOWN.has(countryCode(written));
+}

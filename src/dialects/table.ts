@@ -1,0 +1,9 @@
+/** A lookup that a code from a file cannot lead astray, as `constructor` would a plain object. */
+export function table<T>(rows: Readonly<Record<string, T>>): ReadonlyMap<string, T> {
+  return new Map(Object.entries(rows));
+}
+
+/** The same row for several keys, written with spaces between them. */
+export function each<T>(keys: string, row: T): Record<string, T> {
+  return Object.fromEntries(keys.split(" ").map((key) => [key, row]));
+}

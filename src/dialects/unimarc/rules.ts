@@ -1,0 +1,33 @@
+import { GOVERNMENT_LEVELS } from "../comarc/codes.ts";
+import { regionFollowsCountry } from "../comarc/rules.ts";
+import { isCountryCode } from "../countries.ts";
+import type { RecordKind } from "../model.ts";
+import { each, table } from "../table.ts";
+import { codeIn, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
+
+// BnF and Sudoc leave the indicators of a name blank, and repeat a heading for each language.
+const BODY: FieldRule = { indicators: [" 01", " 012"], single: "afg5", checks: [needsName] };
+const PERSON: FieldRule = { indicators: [" ", " 01"], single: "abdf5", checks: [needsName] };
+
+export const UNIMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
+  AUTHORITY: table<FieldRule>({
+    ...each("100 101 152", { once: true }),
+    102: {
+      once: true,
+      checks: [
+        codeIn("a", (code) => code.length === 2 && isCountryCode(code), "the two letters of ISO 3166, XX or ZZ"),
+        regionFollowsCountry,
+      ],
+    },
+    150: { once: true, single: "ab", checks: [oneOf("a", [...GOVERNMENT_LEVELS.keys(), "u"]), oneOf("b", ["0", "1"])] },
+    ...each("200 400 500 700", PERSON),
+    ...each("210 410 510 710", BODY),
+  }),
+  BIBLIOGRAPHIC: table<FieldRule>({
+    100: { once: true },
+    700: { ...PERSON, once: "7" },
+    710: { ...BODY, once: "7" },
+    ...each("600 701 702", PERSON),
+    ...each("601 711 712", BODY),
+  }),
+};

@@ -1,0 +1,97 @@
+import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
+import type { Dialect, DialectName, RecordKind } from "../dialects/model.ts";
+import { digest } from "../digest.ts";
+import { isUsableNumber, qualify } from "../graph/ids.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import type { Charset } from "../marc/charsets/charset.ts";
+import type { ReadRecord } from "../marc/frame-reader.ts";
+import { essence, pack } from "../marc/packed.ts";
+import { type Problem, quote, RecordError } from "../marc/problem.ts";
+import type { MarcRecord } from "../marc/record.ts";
+
+export interface AdmissionOptions {
+  readonly source?: string | null;
+  readonly authoritySource?: string | null;
+  /** Overrides detection. */
+  readonly dialect?: DialectName;
+}
+
+export interface Admitted {
+  readonly stored: Omit<StoredRecord, "version">;
+  readonly marc: MarcRecord;
+  readonly warnings: readonly Problem[];
+  /** The file has had this very record before. */
+  readonly repeated: boolean;
+}
+
+/** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
+export class Admission {
+  private readonly options: AdmissionOptions;
+  /** For each id that the file has used, a hash of the record that has it. */
+  private readonly taken = new Map<string, number>();
+
+  constructor(options: AdmissionOptions) {
+    this.options = options;
+  }
+
+  /** Throws a RecordError for a record that cannot be kept. */
+  admit({ record, fault, warnings: readingWarnings }: ReadRecord): Admitted {
+    if (fault) throw new RecordError(fault.kind, fault.field, fault.message);
+    const dialect = this.dialectOf(record);
+    const marc = dialect.inUnicode(record);
+    const kind = dialect.kindOf(marc);
+    const packed = pack(marc);
+    const warnings = [...readingWarnings, ...dialect.validate(marc, kind)];
+    const { number, repeated } = this.choose(dialect, kind, dialect.numberOf(marc), digest(essence(packed)), warnings);
+    const { source = null, authoritySource = source } = this.options;
+    const stored = {
+      kind,
+      id: qualify(source, number),
+      source,
+      authoritySource: kind === "AUTHORITY" ? source : authoritySource,
+      dialect: dialect.name,
+      marc: packed,
+    };
+    return { stored, marc, warnings, repeated };
+  }
+
+  declaredCharset(record: MarcRecord): Charset | null {
+    try {
+      return this.dialectOf(record).declaredCharset(record);
+    } catch {
+      // The record will be refused for its format, whatever its characters.
+      return null;
+    }
+  }
+
+  private dialectOf(record: MarcRecord): Dialect {
+    return this.options.dialect ? DIALECTS[this.options.dialect] : detectDialect(record);
+  }
+
+  /** A derived id depends on the record's content alone, so a second import finds the same one. */
+  private choose(
+    dialect: Dialect,
+    kind: RecordKind,
+    written: string | null,
+    hash: string,
+    warnings: Problem[],
+  ): { number: string; repeated: boolean } {
+    const content = Number.parseInt(hash.slice(0, 12), 16);
+    const field = dialect.name === "COMARC" ? "000" : "001";
+    const key = (number: string): string => `${kind.charAt(0)}${number}`;
+    let number = written ?? "";
+    if (written === null || !isUsableNumber(written)) {
+      number = `derived-${hash}`;
+      const fault = written === null ? "has no id" : `has the id ${quote(written)}, which cannot be used,`;
+      const message = `The record ${fault} and was stored as ${number}. Give it one, or a later version of it will be another record.`;
+      warnings.push({ kind: "missing-id", field, message });
+    } else if ((this.taken.get(key(written)) ?? content) !== content) {
+      number = `${written}-${hash.slice(0, 12)}`;
+      const message = `An earlier record of this file has the id ${quote(written)}, so this one was stored as ${number}. Give it an id of its own.`;
+      warnings.push({ kind: "repeated-id", field, message });
+    }
+    const repeated = this.taken.has(key(number));
+    this.taken.set(key(number), content);
+    return { number, repeated };
+  }
+}
