@@ -1,7 +1,7 @@
 // Checks the built command against real files, and against yaz-marcdump as an independent reader.
 // Usage: tsx .ci/real-data.ts FOLDER, where FOLDER holds the files named below.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -45,7 +45,8 @@ function run(store, ...args) {
 /** Each record's fields as yaz reads them, without the leader and UNIMARC's character-set codes, which export sets. */
 function fieldsByYaz(path, charset) {
   const syntax = charset ? ["-f", charset, "-t", "utf8"] : ["-i", "marcxml"];
-  const dump = execFileSync("yaz-marcdump", [...syntax, path], { encoding: "utf8", maxBuffer: 1e9 });
+  // Its exit code is ignored: it complains of line ends between records, and reads on.
+  const dump = spawnSync("yaz-marcdump", [...syntax, path], { encoding: "utf8", maxBuffer: 1e9 }).stdout;
   return dump
     .normalize("NFC")
     .split("\n\n")

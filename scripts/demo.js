@@ -11,8 +11,13 @@ mkdirSync(".demo", { recursive: true });
 const seeds = readdirSync("seed")
   .filter((name) => name.endsWith(".mrk"))
   .map((name) => `seed/${name}`);
-const { status } = spawnSync(process.execPath, [BIN, "import", ...seeds, "--store", store], { stdio: "inherit" });
-if (status !== 0) process.exit(status ?? 2);
+for (const command of [
+  ["import", ...seeds],
+  ["reindex", "--collation", "sl"],
+]) {
+  const { status } = spawnSync(process.execPath, [BIN, ...command, "--store", store], { stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 2);
+}
 
 // In this process, so that a signal to `npm start` reaches the server.
 process.argv.splice(2, 0, "serve", "--store", store);

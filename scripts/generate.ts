@@ -11,7 +11,9 @@ const mappers = {
   ...Object.fromEntries(
     ["Authority", "CorporateBody", "Person", "Family", "Place", "OtherAuthority"].map((type) => [type, PROFILE]),
   ),
-  Heading: "../../headings/heading.ts#Heading as HeadingModel",
+  Heading: "../resolvers/heading.ts#HeadingInContext",
+  IndexEntry: "../../lookup/index-entries.ts#IndexLine",
+  IndexEntryConnection: "../../lookup/browse.ts#IndexPage",
   BibliographicRecord: "../../graph/describe.ts#DescribedBibliographic",
   AccessPoint: "../../lookup/bibliographic.ts#PlacedAccessPoint",
 };

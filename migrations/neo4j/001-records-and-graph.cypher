@@ -7,3 +7,6 @@ CREATE CONSTRAINT authority_id IF NOT EXISTS FOR (n:Authority) REQUIRE n.id IS U
 CREATE INDEX name_entry IF NOT EXISTS FOR (n:Name) ON (n.entry);
 CREATE INDEX name_short_key IF NOT EXISTS FOR (n:Name) ON (n.shortKey);
 CREATE INDEX posting_entry IF NOT EXISTS FOR (n:Posting) ON (n.entry);
+CREATE INDEX name_order IF NOT EXISTS FOR (n:Name) ON (n.sortKey);
+CREATE FULLTEXT INDEX name_words IF NOT EXISTS FOR (n:Name) ON EACH [n.terms]
+  OPTIONS {indexConfig: {`fulltext.analyzer`: 'whitespace'}};

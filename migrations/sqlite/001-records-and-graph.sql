@@ -45,6 +45,7 @@ CREATE TABLE entities (
   usage TEXT
 ) STRICT, WITHOUT ROWID;
 
+-- The high bits of a name's id count its terms, so the word index gives short names first without a sort.
 CREATE TABLE names (
   id INTEGER PRIMARY KEY,
   authority TEXT NOT NULL,
@@ -55,8 +56,12 @@ CREATE TABLE names (
   kind TEXT,
   type TEXT NOT NULL,
   status TEXT NOT NULL,
-  source TEXT
+  source TEXT,
+  terms TEXT NOT NULL,
+  sortKey TEXT NOT NULL
 ) STRICT;
+CREATE VIRTUAL TABLE name_words USING fts5 (terms, content = '', detail = none, columnsize = 0, tokenize = ascii);
+CREATE INDEX names_in_order ON names (sortKey);
 CREATE INDEX names_by_key ON names (key, authority);
 CREATE INDEX names_by_short_key ON names (shortKey) WHERE shortKey IS NOT NULL;
 

@@ -6,6 +6,7 @@ import type { Store } from "../store/store.ts";
 import type { Context } from "./context.ts";
 import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
+import { headingResolvers } from "./resolvers/heading.ts";
 import { lookupResolvers } from "./resolvers/lookup.ts";
 import { typeDefinitions } from "./type-definitions.ts";
 
@@ -16,7 +17,7 @@ export function createGraphql(store: Store): YogaServerInstance<object, Context>
   return createYoga<object, Context>({
     schema: createSchema<Context>({
       typeDefs: typeDefinitions(),
-      resolvers: [authorityResolvers, bibliographicResolvers, lookupResolvers],
+      resolvers: [authorityResolvers, bibliographicResolvers, headingResolvers, lookupResolvers],
     }),
     context: () => ({ catalogue: new Catalogue(store) }),
     plugins: [fieldsInOrder],

@@ -2,9 +2,12 @@
 import { Command, CommanderError } from "commander";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { readPackageFile } from "../package-files.ts";
+import { browseCommand } from "./commands/browse.ts";
 import { exportCommand } from "./commands/export.ts";
 import { importCommand } from "./commands/import.ts";
+import { reindexCommand } from "./commands/reindex.ts";
 import { resolveCommand } from "./commands/resolve.ts";
+import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { showCommand } from "./commands/show.ts";
 import { verifyCommand } from "./commands/verify.ts";
@@ -15,7 +18,17 @@ const program = new Command("authority-graph")
   .description(description ?? "")
   .version(version ?? "")
   .exitOverride();
-for (const command of [importCommand, exportCommand, serveCommand, resolveCommand, showCommand, verifyCommand]) {
+for (const command of [
+  importCommand,
+  exportCommand,
+  serveCommand,
+  resolveCommand,
+  showCommand,
+  searchCommand,
+  browseCommand,
+  verifyCommand,
+  reindexCommand,
+]) {
   program.addCommand(command.exitOverride());
 }
 

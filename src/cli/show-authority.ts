@@ -6,6 +6,7 @@ import { seeAlso } from "../lookup/references.ts";
 import { children, reachable, replacements } from "../lookup/traverse.ts";
 import { unpack } from "../marc/packed.ts";
 import { mrkWriter } from "../marc/syntaxes/mrk.ts";
+import { drawSuccession, drawTree } from "./drawings.ts";
 import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
 
 const SHOWN = { first: 50 };
@@ -55,7 +56,12 @@ function lines<T>({ nodes, totalCount }: Listed<T>, line: (node: T) => string): 
   return [...nodes.map(line), ...(totalCount > nodes.length ? [`and ${totalCount - nodes.length} more`] : [])];
 }
 
-export function authorityLines(view: Awaited<ReturnType<typeof authorityView>>): string[] {
+export async function authorityLines(catalogue: Catalogue, profile: Profile): Promise<string[]> {
+  const [view, tree, succession] = await Promise.all([
+    authorityView(catalogue, profile),
+    drawTree(catalogue, profile),
+    drawSuccession(catalogue, profile),
+  ]);
   const facts = [
     view.isMeeting ? "meeting" : words(view.type),
     ...view.nationality.map(({ country, region }) => (region ? `${country} (${region})` : country)),
@@ -78,10 +84,8 @@ export function authorityLines(view: Awaited<ReturnType<typeof authorityView>>):
         return notes.length > 0 ? `${heading.text} (${notes.join(", ")})` : heading.text;
       }),
     ),
-    ...section("Above", view.parents.map(label)),
-    ...section("Below", lines(view.children, label)),
-    ...section("Earlier names", view.predecessors.map(label)),
-    ...section("Later names", view.successors.map(label)),
+    ...section("Hierarchy", tree),
+    ...section("Earlier and later names", succession),
     ...section(
       "See also",
       lines(

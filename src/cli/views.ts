@@ -42,3 +42,13 @@ export function words(code: string): string {
 export function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ["", `${title}:`, ...lines.map((line) => `  ${line}`)] : [];
 }
+
+export function resolutionLines(name: string, { outcome, candidates }: Resolution): string[] {
+  return [
+    `${name}: ${outcome}`,
+    ...candidates.map(({ authority, score, method, matchedForm }) => {
+      const form = matchedForm.text === authority.heading.text ? "" : `: ${matchedForm.text}`;
+      return `  ${score.toFixed(2)}  ${label(authority)} (${words(method)}${form})`;
+    }),
+  ];
+}

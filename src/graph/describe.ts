@@ -3,10 +3,11 @@ import { DIALECTS } from "../dialects/dialects.ts";
 import type { AuthorityData, BibliographicData, VariantKind } from "../dialects/model.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
+import { filingForm } from "../headings/sort-key.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { qualify, toIds } from "./ids.ts";
-import type { Entity, Name, NameRole, Posting, StoredRecord } from "./model.ts";
+import type { Entity, NameRole, Posting, ProjectedName, StoredRecord } from "./model.ts";
 import { aliasKey, identifierKey, redirectKey } from "./postings.ts";
 
 /** An authority record, with the rows that it gives whatever else is stored. */
@@ -16,7 +17,7 @@ export interface DescribedAuthority {
   readonly data: AuthorityData;
   readonly replacements: readonly (readonly string[])[];
   readonly aliases: readonly string[];
-  readonly names: readonly Name[];
+  readonly names: readonly ProjectedName[];
   readonly postings: readonly Posting[];
 }
 
@@ -79,7 +80,18 @@ export function toName(
   role: NameRole,
   heading: Heading,
   kind: VariantKind | null = null,
-): Name {
+): ProjectedName {
   const [key = "", shortKey = null] = matchKeys(heading);
-  return { authority: id, role, text: heading.text, key, shortKey, kind, type, status, source };
+  return {
+    authority: id,
+    role,
+    text: heading.text,
+    key,
+    shortKey,
+    kind,
+    type,
+    status,
+    source,
+    filing: filingForm(heading),
+  };
 }

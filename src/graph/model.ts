@@ -72,6 +72,18 @@ export interface Name {
   readonly source: string | null;
 }
 
+/** As the projection makes it. `filing` is the form that it files under, in any collation. */
+export interface ProjectedName extends Name {
+  readonly filing: string;
+}
+
+/** As a store holds it. */
+export interface IndexedName extends Name {
+  /** For the word index, with a space between them. */
+  readonly terms: string;
+  readonly sortKey: string;
+}
+
 export const EDGE_TYPES = ["SEE_ALSO", "SUBORDINATE_TO", "REPLACED_BY"] as const;
 export type EdgeType = (typeof EDGE_TYPES)[number];
 
@@ -105,7 +117,7 @@ export interface Posting {
 
 export interface GraphRows {
   readonly entities: Entity;
-  readonly names: Name;
+  readonly names: IndexedName;
   readonly edges: Edge;
   readonly accessPoints: AccessPoint;
   readonly postings: Posting;
@@ -122,7 +134,7 @@ export interface RowDelta<Row> {
 
 export interface GraphDelta {
   readonly entities: RowDelta<Entity>;
-  readonly names: RowDelta<Name>;
+  readonly names: RowDelta<IndexedName>;
   readonly accessPoints: RowDelta<AccessPoint>;
   readonly postings: RowDelta<Posting>;
   readonly edges: readonly Edge[];

@@ -17,6 +17,11 @@ export function identifierKey(identifier: string): string {
   return `identifier:${matchKey(identifier).replaceAll(" ", "")}`;
 }
 
+/** To the bibliographic records with a form of this key in an access point that names no one entity. */
+export function looseFormKey(key: string): string {
+  return `form:${key}`;
+}
+
 /** What linking asks of the other records: where an id leads, or who has a name with this key. */
 export type Question = `id:${string}` | `name:${string}`;
 

@@ -70,3 +70,8 @@ export function profileOf(id: string, own: DescribedAuthority | null, usage: Usa
     isMeeting: heading.indicators?.[0] === "1",
   };
 }
+
+/** Every name of the entity, its heading first. */
+export function formsOf({ heading, parallelHeadings, otherForms, variants }: Profile): Heading[] {
+  return [heading, ...parallelHeadings, ...otherForms, ...variants.map((variant) => variant.heading)];
+}

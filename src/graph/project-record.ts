@@ -1,12 +1,12 @@
 import { compareText, uniqueBy } from "../collections.ts";
 import type { Mention, SeeAlso } from "../dialects/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
-import { matchKey } from "../headings/match-key.ts";
+import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
 import type { Described, DescribedAuthority, DescribedBibliographic } from "./describe.ts";
 import { citedIds, idQuestion, Linker, type LinkIndex, questionsOf } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
-import { type Question, toWatch } from "./postings.ts";
+import { looseFormKey, type Question, toWatch } from "./postings.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
@@ -66,6 +66,7 @@ function referenceEdges(id: string, type: EntityType, { relation, heading }: See
 }
 
 function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
+  const looseKeys = new Set<string>();
   for (const group of groupFields(data).groups) {
     const { field, tag, heading } = group.accessPoint;
     const authority = linker.accessPoint(group.accessPoint);
@@ -74,6 +75,8 @@ function projectBibliographic({ record, data }: DescribedBibliographic, linker: 
       const source = citedIds(group.accessPoint, record.authoritySource)?.source ?? record.authoritySource;
       cite(authority, { heading, source });
       for (const variant of variants) cite(authority, { heading: variant.heading, source, kind: variant.kind });
+    } else {
+      for (const key of [heading, ...variants.map((variant) => variant.heading)].flatMap(matchKeys)) looseKeys.add(key);
     }
     rows.accessPoints.push({
       record: record.id,
@@ -86,4 +89,5 @@ function projectBibliographic({ record, data }: DescribedBibliographic, linker: 
         .sort((a, b) => compareText(a.text, b.text)),
     });
   }
+  for (const key of looseKeys) rows.postings.push({ key: looseFormKey(key), value: record.id });
 }

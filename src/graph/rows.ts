@@ -1,8 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Edge, type GraphDelta, type GraphRows, isVariant, type RowDelta, type Table } from "./model.ts";
+import type { Collation } from "../headings/collations.ts";
+import { withIndexKeys } from "./index-keys.ts";
+import {
+  type Edge,
+  type GraphDelta,
+  type GraphRows,
+  type IndexedName,
+  isVariant,
+  type Name,
+  type ProjectedName,
+  type RowDelta,
+  type Table,
+} from "./model.ts";
 
 /** What makes a row the same row. */
-export const IDENTITY: { readonly [T in Table]: (row: GraphRows[T]) => string } = {
+export const IDENTITY: { readonly [T in Table]: (row: T extends "names" ? Name : GraphRows[T]) => string } = {
   entities: ({ id }) => id,
   names: ({ authority, role, text }) => `${authority}\t${isVariant(role) ? "variant" : "heading"}\t${text}`,
   edges: ({ from, type, relation, to }) => `${from}\t${type}\t${relation ?? ""}\t${to}`,
@@ -11,21 +23,26 @@ export const IDENTITY: { readonly [T in Table]: (row: GraphRows[T]) => string } 
 };
 
 /** A part of the graph, gathered row by row. */
-export type Rows = { readonly [T in Table]: GraphRows[T][] };
+export type Rows = { readonly [T in Exclude<Table, "names">]: GraphRows[T][] } & { readonly names: ProjectedName[] };
 
 export function noRows(): Rows {
   return { entities: [], names: [], edges: [], accessPoints: [], postings: [] };
 }
 
-export function difference(before: Rows, after: Rows): GraphDelta {
+export function difference(before: Rows, after: Rows, collation: Collation): GraphDelta {
+  // Index keys cost more than all else in a name, so only names that differ get them.
+  const names = rowDelta(before.names, after.names, IDENTITY.names);
+  const indexed = (list: readonly ProjectedName[]): IndexedName[] => list.map((name) => withIndexKeys(name, collation));
   return {
     entities: rowDelta(before.entities, after.entities, IDENTITY.entities),
-    names: rowDelta(before.names, after.names, IDENTITY.names),
+    names: { added: indexed(names.added), changed: indexed(names.changed), removed: indexed(names.removed) },
     accessPoints: rowDelta(before.accessPoints, after.accessPoints, IDENTITY.accessPoints),
     postings: rowDelta(before.postings, after.postings, IDENTITY.postings),
     edges: edgeDelta(before.edges, after.edges),
   };
 }
+
+export const NO_CHANGE: GraphDelta = difference(noRows(), noRows(), "root");
 
 function rowDelta<Row>(before: readonly Row[], after: readonly Row[], identify: (row: Row) => string): RowDelta<Row> {
   if (before.length === 0) return { added: after, changed: [], removed: [] };

@@ -32,6 +32,10 @@ export function unpackUsage(packed: string | null | undefined): Usage {
   return new Map(lines.map((line) => [line.slice(line.indexOf(" ") + 1), Number.parseInt(line, 10)]));
 }
 
+export function totalUsage(packed: string | null): number {
+  return (packed?.split("\n") ?? []).reduce((sum, line) => sum + Number.parseInt(line, 10), 0);
+}
+
 /** Each text once, the commonest first and then by code point. A form with no text comes last. */
 export function commonestFirst(usage: Usage, variants: boolean): Citation[] {
   const entries = [...usage]

@@ -7,21 +7,22 @@ import {
   withoutOuterBrackets,
 } from "./clean.ts";
 import type { EntityType, Heading } from "./heading.ts";
-import { isQualifier, printHeading } from "./print.ts";
+import { printHeading, roleOf } from "./print.ts";
+import type { Style } from "./styles.ts";
 
 /** Makes a heading of name subfields as a record writes them, under COMARC's codes. */
-export function buildHeading(type: EntityType, written: readonly Subfield[]): Heading {
+export function buildHeading(type: EntityType, written: readonly Subfield[], style?: Style): Heading {
   const parts = cleanParts(type, written, withoutNonFilingMarks);
-  const text = printHeading(type, parts);
+  const text = printHeading(type, parts, style);
   if (written.every(({ value }) => withoutNonFilingWords(value) === value)) return { type, parts, text };
-  return { type, parts, text, filingText: printHeading(type, cleanParts(type, written, withoutNonFilingWords)) };
+  return { type, parts, text, filingText: printHeading(type, cleanParts(type, written, withoutNonFilingWords), style) };
 }
 
 function cleanParts(type: EntityType, written: readonly Subfield[], unmark: (text: string) => string): Subfield[] {
   const parts: Subfield[] = [];
   for (const { code, value: raw } of written) {
     const bare = withoutEndPunctuation(tidy(unmark(raw)));
-    const value = isQualifier(type, code) ? withoutOuterBrackets(bare) : bare;
+    const value = roleOf(type, code) === "qualifier" ? withoutOuterBrackets(bare) : bare;
     if (value) parts.push({ code, value });
   }
   return parts;

@@ -13,6 +13,8 @@ const OPTIONAL_MARKS =
 const SILENT = /['’‘`´ʹʺʻʼ™®©\u0640\p{Cf}]/gu;
 // As in NACO's comparison, + and # tell names apart (C++, Canal+), and & stands for a word.
 const SEPARATORS = /[^\p{L}\p{N}\p{M}&+#]+/gu;
+// Agencies print one meeting as "2nd" or as "2".
+const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th)\b/g;
 const PLAIN = /^[ -~]*$/;
 
 // Neo4j fails a whole transaction on an index key over 8 kB.
@@ -29,7 +31,7 @@ export function normalise(text: string): string {
         .replace(OPTIONAL_MARKS, "")
         .replace(UNDECOMPOSED, (letter) => LETTERS[letter] ?? letter)
         .normalize("NFC");
-  return folded.replaceAll("&", " & ").replace(SEPARATORS, " ").trim();
+  return folded.replaceAll("&", " & ").replace(SEPARATORS, " ").replace(ORDINAL_ENDING, "").trim();
 }
 
 /** Empty for text with nothing to match on. */

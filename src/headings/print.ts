@@ -1,25 +1,16 @@
 import type { Subfield } from "../marc/record.ts";
 import type { EntityType } from "./heading.ts";
+import { cardinal, withOrdinal } from "./numbers.ts";
+import { STYLES, type Style } from "./styles.ts";
 
-type Role = "level" | "qualifier" | "inverted" | "continuation" | "subdivision";
+export type Role = "level" | "qualifier" | "inverted" | "continuation" | "subdivision";
 
-const SUBDIVISIONS: Readonly<Record<string, Role>> = {
-  j: "subdivision",
-  x: "subdivision",
-  y: "subdivision",
-  z: "subdivision",
-};
+const SUBDIVISIONS = { j: "subdivision", x: "subdivision", y: "subdivision", z: "subdivision" } as const;
 
-// What each subfield is to the printed heading. One that is not listed begins a new level.
+// biome-ignore format: a table
 const ROLES: Readonly<Record<EntityType, Readonly<Record<string, Role>>>> = {
   CORPORATE_BODY: {
-    ...SUBDIVISIONS,
-    c: "qualifier",
-    d: "qualifier",
-    e: "qualifier",
-    f: "qualifier",
-    g: "inverted",
-    h: "inverted",
+    ...SUBDIVISIONS, c: "qualifier", d: "qualifier", e: "qualifier", f: "qualifier", g: "inverted", h: "continuation",
   },
   PERSON: { ...SUBDIVISIONS, b: "inverted", c: "inverted", d: "continuation", f: "inverted", g: "qualifier" },
   FAMILY: { ...SUBDIVISIONS, c: "qualifier", d: "qualifier", f: "qualifier" },
@@ -27,30 +18,40 @@ const ROLES: Readonly<Record<EntityType, Readonly<Record<string, Role>>>> = {
   OTHER: SUBDIVISIONS,
 };
 
-const SEPARATORS: Readonly<Record<Exclude<Role, "qualifier">, string>> = {
-  level: ". ",
-  inverted: ", ",
-  continuation: " ",
-  subdivision: " -- ",
-};
-
-export function isQualifier(type: EntityType, code: string): boolean {
-  return ROLES[type][code] === "qualifier";
+/** What a subfield is to the heading. One that is not listed begins a new level. */
+export function roleOf(type: EntityType, code: string | undefined): Role {
+  return ROLES[type][code ?? ""] ?? "level";
 }
 
-/** `Body. Subdivision`, `Name (qualifier)`, `Meeting (12 ; 1981 ; Kranj, Bled)`. */
-export function printHeading(type: EntityType, parts: readonly Subfield[]): string {
+export function printHeading(type: EntityType, parts: readonly Subfield[], style: Style = STYLES.SLOVENIAN): string {
   let text = "";
-  for (const [index, { code, value }] of parts.entries()) {
-    const role = ROLES[type][code] ?? "level";
-    if (role !== "qualifier") {
-      text += text ? (role === "level" && text.endsWith(".") ? " " : SEPARATORS[role]) + value : value;
-      continue;
-    }
-    const previous = parts[index - 1]?.code ?? "";
-    if (!isQualifier(type, previous)) text += text ? " (" : "(";
-    else text += code === "e" && previous === "e" ? ", " : " ; ";
-    text += isQualifier(type, parts[index + 1]?.code ?? "") ? value : `${value})`;
+  for (const [index, part] of parts.entries()) {
+    const role = roleOf(type, part.code);
+    const next = parts[index + 1]?.code;
+    if (role === "qualifier") {
+      const previous = parts[index - 1]?.code;
+      const opens = roleOf(type, previous) !== "qualifier";
+      text += opens ? (text && " ") + style.brackets[0] : qualifierSeparator(previous, part.code, style);
+      const closes = roleOf(type, next) !== "qualifier";
+      const value = type === "CORPORATE_BODY" ? qualifierValue(part, style) : part.value;
+      const spaced = closes || !qualifierSeparator(part.code, next, style).startsWith(" ");
+      text += value + (spaced && /\d-$/.test(value) ? style.openDate : "") + (closes ? style.brackets[1] : "");
+    } else if (!text) text = part.value;
+    // The name goes on after the inverted element: `Miller (Steve) Band`.
+    else if (part.code === "g" && next === "h") text += ` (${part.value})`;
+    else if (role === "level") text += (style.level === ". " && text.endsWith(".") ? " " : style.level) + part.value;
+    else text += { inverted: ", ", continuation: " ", subdivision: " -- " }[role] + part.value;
   }
-  return text;
+  return text && !text.endsWith(style.end) ? text + style.end : text;
+}
+
+function qualifierSeparator(before: string | undefined, after: string | undefined, style: Style): string {
+  if (before === "e" && after === "e") return ", ";
+  return before === "c" && after === "c" ? style.qualifiers : style.meeting;
+}
+
+function qualifierValue({ code, value }: Subfield, style: Style): string {
+  const digits = code === "d" ? cardinal(value) : null;
+  if (digits) return withOrdinal(digits, style.ordinal);
+  return code === "f" ? value.replace(/^(\d{4})[-/](\d{2,4})$/, `$1${style.yearRange}$2`) : value;
 }

@@ -20,15 +20,16 @@ export async function namedEntity(
   return id === null ? null : catalogue.profile(id);
 }
 
-/** The records that name any of `authorities`, in order of id. */
+/** The records that name any of `authorities`, and the `records` given, in order of id. */
 export async function citingRecords(
   catalogue: Catalogue,
   authorities: readonly string[],
   request: PageRequest,
+  records: readonly string[] = [],
 ): Promise<Page<DescribedBibliographic>> {
   const after = fromCursor(request.after);
   const size = checkPageSize(request.first);
-  const { ids, total } = await catalogue.citing({ authorities, after, limit: size + 1 });
+  const { ids, total } = await catalogue.citing({ authorities, records, after, limit: size + 1 });
   const shown = ids.slice(0, size);
   return {
     nodes: await catalogue.bibliographic(shown),

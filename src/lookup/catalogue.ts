@@ -6,7 +6,7 @@ import { aliasKey } from "../graph/postings.ts";
 import { type Profile, profileOf } from "../graph/profile.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
-import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
+import type { CitingPage, CitingQuery, StoreReader, StoreState } from "../store/store.ts";
 
 /**
  * The store as one request sees it. Reads that are asked for at the same time go out as one, and nothing is
@@ -14,6 +14,7 @@ import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
  */
 export class Catalogue {
   readonly store: StoreReader;
+  private knownState: Promise<StoreState> | undefined;
   private readonly entityLoader: DataLoader<string, Entity | null>;
   private readonly profileLoader: DataLoader<string, Profile | null>;
   private readonly bibliographicLoader: DataLoader<string, DescribedBibliographic | null>;
@@ -51,6 +52,11 @@ export class Catalogue {
       ({ key }) => [key],
     );
     this.citingLoader = new DataLoader((queries) => store.citing(queries), { cacheKeyFn: JSON.stringify });
+  }
+
+  state(): Promise<StoreState> {
+    this.knownState ??= this.store.state();
+    return this.knownState;
   }
 
   profile(id: string): Promise<Profile | null> {

@@ -1,7 +1,7 @@
 import { compareText, unique } from "../collections.ts";
 import { type Edge, type EdgeType, type Entity, isLive } from "../graph/model.ts";
 import type { Profile } from "../graph/profile.ts";
-import { matchKey } from "../headings/match-key.ts";
+import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { type Page, type PageRequest, pageOf } from "./page.ts";
 
@@ -58,8 +58,9 @@ export async function reachable(
 
 /** In order of heading. */
 export async function children(catalogue: Catalogue, id: string, request: PageRequest): Promise<Page<Profile>> {
-  const entities = await catalogue.entities((await levels(catalogue, [id], "down", 1)).flat());
-  const page = pageOf(entities, (child) => `${matchKey(child.heading)}\t${child.id}`, request);
+  const [below, { collation }] = await Promise.all([levels(catalogue, [id], "down", 1), catalogue.state()]);
+  const entities = await catalogue.entities(below.flat());
+  const page = pageOf(entities, (child) => sortKey(filingFormOfText(child.heading), collation, child.id), request);
   return { ...page, nodes: await catalogue.profiles(page.nodes.map((child) => child.id)) };
 }
 

@@ -37,7 +37,7 @@ export async function commitChangeSet(transaction: Transaction, { changes, log }
       const described = after[index];
       return { ...change.after, title: described?.kind === "BIBLIOGRAPHIC" ? described.data.title : null };
     }),
-    graph: await graphDelta(transaction, before, after.filter(isPresent)),
+    graph: await graphDelta(transaction, before, after.filter(isPresent), state.collation),
     log: log && { ...log, at: new Date().toISOString() },
   });
 }

@@ -7,6 +7,7 @@ import { entityQuestions, projectEntity } from "../graph/project-entity.ts";
 import { projectRecord, recordQuestions } from "../graph/project-record.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
 import { count, type Usage, unpackUsage } from "../graph/usage.ts";
+import type { Collation } from "../headings/collations.ts";
 import { afterChange, Directory, questionsAnsweredBy } from "../lookup/directory.ts";
 import type { StoreReader } from "../store/store.ts";
 
@@ -32,6 +33,7 @@ export async function graphDelta(
   store: StoreReader,
   before: readonly Described[],
   after: readonly Described[],
+  collation: Collation,
 ): Promise<GraphDelta> {
   const replaced = before.filter(isAuthority);
   const incoming = after.filter(isAuthority);
@@ -64,7 +66,7 @@ export async function graphDelta(
   const [oldProfiles, nextProfiles] = await loadProfiles(store, entityIds, old, next, usageChanges);
   await linkEntities(old, oldProfiles);
   await linkEntities(next, nextProfiles);
-  return difference(old.rows, next.rows);
+  return difference(old.rows, next.rows, collation);
 }
 
 function isAuthority(described: Described): described is DescribedAuthority {

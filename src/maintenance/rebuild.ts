@@ -1,7 +1,8 @@
 import { isPresent } from "../collections.ts";
 import { describe } from "../graph/describe.ts";
 import { PROJECTION_VERSION } from "../graph/model.ts";
-import { difference, noRows } from "../graph/rows.ts";
+import { NO_CHANGE } from "../graph/rows.ts";
+import type { Collation } from "../headings/collations.ts";
 import type { Store, StoreState, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
 
@@ -9,6 +10,21 @@ const RECORDS_AT_ONCE = 2_000;
 
 export function needsRebuild(state: StoreState): boolean {
   return state.projection < PROJECTION_VERSION || state.rebuild !== null;
+}
+
+/** Rebuilds the whole graph, and files it in another collation if one is given. */
+export async function reindex(
+  store: Store,
+  collation?: Collation,
+  onProgress: (records: number) => void = () => {},
+): Promise<void> {
+  await store.write(async (transaction) => {
+    const state = await transaction.state();
+    const rebuild = { step: "CLEAR", after: "" } as const;
+    const next = { ...state, revision: state.revision + 1, collation: collation ?? state.collation, rebuild };
+    await transaction.commit({ state: next, records: [], graph: NO_CHANGE, log: null });
+  });
+  await finishRebuild(store, onProgress);
 }
 
 /**
@@ -28,7 +44,7 @@ export async function finishRebuild(store: Store, onProgress: (records: number) 
 async function step(transaction: Transaction): Promise<number | null> {
   const state = await transaction.state();
   if (!needsRebuild(state)) return null;
-  const advance = (rebuild: StoreState["rebuild"], graph = difference(noRows(), noRows())): Promise<void> =>
+  const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE): Promise<void> =>
     transaction.commit({
       state: { ...state, revision: state.revision + 1, projection: PROJECTION_VERSION, rebuild },
       records: [],
@@ -37,7 +53,7 @@ async function step(transaction: Transaction): Promise<number | null> {
     });
 
   if (state.projection < PROJECTION_VERSION || !state.rebuild || state.rebuild.step === "CLEAR") {
-    // A new store has nothing to clear, and whatever else its database holds is not ours to remove.
+    // A new store has nothing to clear.
     if (state.holdings.length === 0) await advance(null);
     else await advance({ step: (await transaction.clearGraph()) ? "AUTHORITY" : "CLEAR", after: "" });
     return 0;
@@ -47,7 +63,7 @@ async function step(transaction: Transaction): Promise<number | null> {
   const last = records.at(-1);
   if (last) {
     const described = records.map((record) => describe(record)).filter(isPresent);
-    await advance({ step: kind, after: last.id }, await graphDelta(transaction, [], described));
+    await advance({ step: kind, after: last.id }, await graphDelta(transaction, [], described, state.collation));
   } else {
     await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
   }

@@ -8,6 +8,7 @@ import { withScratchLocation } from "../store/connect.ts";
 import type { Store } from "../store/store.ts";
 import { commitChangeSet } from "./change-set.ts";
 import { withStore } from "./open.ts";
+import { reindex } from "./rebuild.ts";
 
 export interface Difference {
   readonly table: Table | "statistics";
@@ -28,9 +29,10 @@ const BUCKETS_LISTED = 20;
 
 /** Builds the graph afresh from the stored records, in a scratch file, and compares the two row by row. */
 export async function verify(store: Store, onProgress: (records: number) => void = () => {}): Promise<Verification> {
-  const { revision, holdings } = await store.state();
+  const { revision, holdings, collation } = await store.state();
   const verification = await withScratchLocation((location) =>
     withStore(location, { create: true }, async (rebuilt): Promise<Verification> => {
+      await reindex(rebuilt, collation);
       const records = await copyRecords(store, rebuilt, onProgress);
       const differences = await compareGraphs(rebuilt, store);
       if (JSON.stringify((await rebuilt.state()).holdings) !== JSON.stringify(holdings)) {
@@ -73,6 +75,7 @@ export async function compareGraphs(expected: Store, actual: Store): Promise<Dif
  * differ are the rows read again, to name them.
  */
 async function compareTable<T extends Table>(table: T, expected: Store, actual: Store): Promise<Difference[]> {
+  const identify = IDENTITY[table] as (row: GraphRows[T]) => string;
   const sums = new Int32Array(BUCKETS * 2);
   for (const [store, sign] of [
     [expected, 1],
@@ -80,7 +83,7 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
   ] as const) {
     for await (const row of store.scan(table)) {
       const bytes = hash("sha1", canonical(row), "buffer");
-      const at = bucketOf(IDENTITY[table](row)) * 2;
+      const at = bucketOf(identify(row)) * 2;
       for (const word of [0, 1]) sums[at + word] = (sums[at + word] ?? 0) + sign * bytes.readInt32LE(word * 4);
     }
   }
@@ -91,7 +94,7 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
   const rowsOf = async (store: Store): Promise<Map<string, string>> => {
     const rows = new Map<string, string>();
     for await (const row of store.scan(table)) {
-      const identity = IDENTITY[table](row);
+      const identity = identify(row);
       if (unequal.has(bucketOf(identity))) rows.set(identity, (rows.get(identity) ?? "") + canonical(row));
     }
     return rows;

@@ -1,5 +1,6 @@
 import type { RecordKind } from "../dialects/model.ts";
 import { UserError } from "../errors.ts";
+import type { Filter } from "../graph/filter.ts";
 import type {
   Edge,
   EdgeType,
@@ -11,6 +12,7 @@ import type {
   StoredRecord,
   Table,
 } from "../graph/model.ts";
+import type { Collation } from "../headings/collations.ts";
 
 /** How many records of one kind a source has. */
 export interface Holding {
@@ -28,10 +30,13 @@ export interface StoreState {
   /** How far a rebuild of the graph has come, while one is under way. */
   readonly rebuild: { readonly step: "CLEAR" | RecordKind; readonly after: string } | null;
   readonly holdings: readonly Holding[];
+  readonly collation: Collation;
 }
 
 export function parseState(json: string | null | undefined): StoreState {
-  return json ? (JSON.parse(json) as StoreState) : { revision: 0, projection: 0, rebuild: null, holdings: [] };
+  return json
+    ? (JSON.parse(json) as StoreState)
+    : { revision: 0, projection: 0, rebuild: null, holdings: [], collation: "root" };
 }
 
 export interface LogEntry {
@@ -53,6 +58,8 @@ export interface Commit {
 /** Asks for the ids of the bibliographic records that name any of `authorities`, in order of id. */
 export interface CitingQuery {
   readonly authorities: readonly string[];
+  /** Ids to list with them. */
+  readonly records: readonly string[];
   readonly after: string;
   readonly limit: number;
 }
@@ -61,6 +68,24 @@ export interface CitingPage {
   readonly ids: readonly string[];
   readonly total: number;
 }
+
+/**
+ * Asks for the names that have a term of every clause, those with the fewest terms first. A term is letters and
+ * digits only, and stands for all that begin with it where it ends in `*`.
+ */
+export interface WordQuery {
+  readonly clauses: readonly (readonly string[])[];
+  readonly limit: number;
+}
+
+/** Asks for the names that file strictly after a sort key, or strictly before it and then the nearest first. */
+export interface IndexQuery {
+  readonly key: string;
+  readonly backward: boolean;
+  readonly limit: number;
+}
+
+export type FiledName = Name & { readonly sortKey: string };
 
 /** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
 export interface StoreReader {
@@ -71,6 +96,14 @@ export interface StoreReader {
   entities(ids: readonly string[]): Promise<Entity[]>;
   /** Names whose key or short key is among `keys`, each once. */
   names(keys: readonly string[]): Promise<Name[]>;
+  /** For each term, how many names have it, counting no further than `most`. */
+  termCounts(terms: readonly string[], most: number): Promise<number[]>;
+  /**
+   * Each name once. Here and below the filter applies before the limit, but lets the names of deleted and split
+   * records pass, because what counts is the entity that they lead to.
+   */
+  namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]>;
+  namesInOrder(query: IndexQuery, filter: Filter): Promise<FiledName[]>;
   postings(keys: readonly string[]): Promise<Posting[]>;
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
   /** One page for each query, in their order. */

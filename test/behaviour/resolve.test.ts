@@ -77,4 +77,5 @@ test("the names of a deleted or split record lead to what replaced it", async ()
   });
   expect(await catalogue.resolve("Whole")).toMatchObject({ outcome: "AMBIGUOUS", ids: ["2", "3"] });
   expect((await catalogue.resolve("Gone")).outcome).toBe("NOT_FOUND");
+  expect((await catalogue.resolve("Gone", "filter: { statuses: [DELETED] }")).ids).toEqual(["5"]);
 });

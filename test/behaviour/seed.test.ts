@@ -75,6 +75,33 @@ test("the twelve examples of 102 read back", async () => {
   }
 });
 
+test("IFLA's cases are one record a body, under every agency's form", async () => {
+  const demo = await library(SEED);
+  const names = ["NATO", "OTAN", "Pohjois-Atlantin liitto", "Organisation du Traité de l'Atlantique du Nord"];
+  for (const name of names) expect((await demo.resolve(name)).match.id).toBe("ifla-1.8");
+  for (const name of ["Concilio Vaticano (2°. 1962-1965)", "Concilium Vaticanum <2. ; 1962-1965>"])
+    expect((await demo.resolve(name)).match.id).toBe("ifla-8.6");
+  expect(
+    (await demo.resolve("Mordovskij universitet im. N.P. Ogareva (Saransk). Istoriko-sociologičeskij institut.")).match
+      .id,
+  ).toBe("ifla-6.9");
+  expect((await demo.resolve("Rdeči križ Slovenije")).match.id).not.toBe(
+    (await demo.resolve("Finnish Red Cross")).match.id,
+  );
+  expect((await demo.authority("ifla-1.8", "parallelHeadings { text agency }")).parallelHeadings).toContainEqual({
+    text: "Pohjois-Atlantin liitto",
+    agency: "fi",
+  });
+
+  const dodgers = await demo.resolve("Dodgers (Baseball team)");
+  expect([dodgers.outcome, dodgers.ids.toSorted()]).toEqual(["AMBIGUOUS", ["ifla-3.17a", "ifla-3.17b"]]);
+  expect(ids((await demo.body("ifla-3.17a", "predecessors { id }")).predecessors)).toEqual(["ifla-3.17b"]);
+  expect(ids((await demo.body("ifla-7.6a", "predecessors { id }")).predecessors)).toEqual(["ifla-7.6b", "ifla-7.6c"]);
+  expect(await demo.authority("ifla-5.5", "heading { text(style: GERMAN) categories specifications }")).toEqual({
+    heading: { text: "Univerza <Ljubljana>", categories: [5, 4], specifications: ["a1a", "b2"] },
+  });
+});
+
 test("the examples of references and scripts read back", async () => {
   const demo = await library(SEED);
   expect(ids((await demo.body("frBN011535673", "successors { id }")).successors)).toEqual(["frBN012345678"]);

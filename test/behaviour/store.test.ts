@@ -1,6 +1,6 @@
 import { expect, vi } from "vitest";
 import { PROJECTION_VERSION } from "../../src/graph/model.ts";
-import { difference, noRows } from "../../src/graph/rows.ts";
+import { NO_CHANGE } from "../../src/graph/rows.ts";
 import { openStore } from "../../src/maintenance/open.ts";
 import { finishRebuild } from "../../src/maintenance/rebuild.ts";
 import { SEED } from "../support/files.ts";
@@ -13,7 +13,7 @@ function tamper(store, state, graph = {}) {
     transaction.commit({
       state: { ...(await transaction.state()), ...state },
       records: [],
-      graph: { ...difference(noRows(), noRows()), ...graph },
+      graph: { ...NO_CHANGE, ...graph },
       log: null,
     }),
   );

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { toFilter } from "../../src/graph/filter.ts";
 import { verify } from "../../src/maintenance/verify.ts";
+import { inOrderCypher } from "../../src/store/neo4j/reader.ts";
 import { SEED } from "../support/files.ts";
-import { cypher, library, test } from "../support/library.ts";
+import { cypher, library, planOf, test } from "../support/library.ts";
 import { body, deleted } from "../support/records.ts";
 
 test("the queries of docs/graph-model.md give the answers printed under them", async () => {
@@ -46,4 +48,17 @@ test("a wrong password is one sentence", async () => {
     2,
     `Neo4j at ${catalogue.location} refused the login. Check NEO4J_USERNAME and NEO4J_PASSWORD.\n`,
   ]);
+});
+
+test("a page of the index is read from an index, with no sort", async () => {
+  await library(SEED);
+  const operators = ({ operatorType, children }) => [operatorType, ...children.flatMap(operators)];
+  for (const [backward, filter] of [
+    [false, toFilter()],
+    [true, toFilter({ country: "svn" })],
+  ]) {
+    const plan = operators(await planOf(inOrderCypher(backward, filter), { key: "", limit: 20, filter })).join();
+    expect(plan).toContain("NodeIndexSeekByRange");
+    expect(plan).not.toMatch(/Sort|Top/);
+  }
 });

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
+import { toFilter } from "../../src/graph/filter.ts";
+import { filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
 import { cli, tempFile, tempPath } from "../support/files.ts";
 import { library } from "../support/library.ts";
 import { body } from "../support/records.ts";
@@ -42,5 +44,16 @@ test("an import logs the records that it replaced", async () => {
   expect(database.prepare("SELECT id, before, after FROM changed_records").all()).toEqual([
     { id: "1", before: expect.stringContaining("Acme"), after: expect.stringContaining("Beta") },
   ]);
+  database.close();
+});
+
+test("a page of the index is read from an index, with no sort", async () => {
+  const database = new Database((await library(body("1", "Acme"))).location, { readonly: true });
+  for (const backward of [false, true]) {
+    const parameters = { ...filterParameters(toFilter({ country: "svn" })), key: "", limit: 20 };
+    const plan = JSON.stringify(database.prepare(`EXPLAIN QUERY PLAN ${inOrderSql(backward)}`).all(parameters));
+    expect(plan).toContain("USING INDEX names_in_order");
+    expect(plan).not.toContain("TEMP B-TREE");
+  }
   database.close();
 });

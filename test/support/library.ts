@@ -17,11 +17,18 @@ export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 let driver = null;
 afterAll(() => driver?.close());
 
-export async function cypher(query, parameters) {
+function execute(query, parameters) {
   const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", server.password);
   driver ??= neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
-  const { records } = await driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
-  return records.map((record) => record.toObject());
+  return driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
+}
+
+export async function cypher(query, parameters) {
+  return (await execute(query, parameters)).records.map((record) => record.toObject());
+}
+
+export async function planOf(query, parameters) {
+  return (await execute(`EXPLAIN ${query}`, parameters)).summary.plan;
 }
 
 /** Where an empty store of the kind under test is. */

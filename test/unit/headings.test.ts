@@ -13,7 +13,7 @@ test.each([
   ["$aAcme$c(Kranj)$cdruštvo$bOdbor$c1997-....", "Acme (Kranj ; društvo). Odbor (1997-....)"],
   ["$aZborovanje$d12$f1981$eKranj$eBled", "Zborovanje (12 ; 1981 ; Kranj, Bled)"],
   ["$aMeeting$d(2 ;$f1968 ;$eGeneva).", "Meeting (2 ; 1968 ; Geneva)"],
-  ["$aLilly$gEli$h& Company", "Lilly, Eli, & Company"],
+  ["$aLilly$gEli$h& Company", "Lilly (Eli) & Company"],
   ["$a Acme \t Society ", "Acme Society"],
 ])("%s prints as %s", (written, text) => {
   expect(build(written).text).toBe(text);

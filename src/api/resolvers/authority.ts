@@ -1,8 +1,10 @@
 import type { EntityType } from "../../headings/heading.ts";
 import { citingRecords } from "../../lookup/bibliographic.ts";
 import { seeAlso } from "../../lookup/references.ts";
+import { widen } from "../../lookup/search.ts";
 import { children, descendants, reachable, replacements } from "../../lookup/traverse.ts";
 import type { PersonResolvers, PlaceResolvers, Resolvers } from "../generated/resolver-types.ts";
+import { inRecord } from "./heading.ts";
 import { marcText } from "./marc.ts";
 
 const TYPE_NAMES = {
@@ -14,11 +16,16 @@ const TYPE_NAMES = {
 } as const satisfies Record<EntityType, string>;
 
 const authority: PersonResolvers = {
+  heading: (profile) => inRecord(profile.heading, profile),
+  parallelHeadings: (profile) => profile.parallelHeadings.map((heading) => inRecord(heading, profile)),
+  variants: (profile) =>
+    profile.variants.map((variant) => ({ ...variant, heading: inRecord(variant.heading, profile) })),
   version: ({ own }) => own?.record.version ?? 0,
   seeAlso: (profile, { relations, ...page }, { catalogue }) => seeAlso(catalogue, profile, relations, page),
   replacedBy: async ({ id, own }, _, { catalogue }) =>
     own?.replacements.length ? catalogue.profiles((await replacements(catalogue, id)).map((entity) => entity.id)) : [],
-  bibliographicRecords: ({ id }, page, { catalogue }) => citingRecords(catalogue, [id], page),
+  bibliographicRecords: async ({ id }, { include, ...page }, { catalogue }) =>
+    citingRecords(catalogue, await widen(catalogue, [id], include), page),
   marc: ({ own }, { format }) => own && marcText(own.record, format),
 };
 

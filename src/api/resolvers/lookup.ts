@@ -1,15 +1,27 @@
 import type { RecordKind } from "../../dialects/model.ts";
+import { browse } from "../../lookup/browse.ts";
+import { authoritiesOfLine, headingOfLine } from "../../lookup/index-entries.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
+import { search } from "../../lookup/search.ts";
+import { suggest } from "../../lookup/suggest.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
 
 export const lookupResolvers: Resolvers = {
   Query: {
-    resolve: (_, { name, first }, { catalogue }) => resolve(catalogue, name, first),
+    resolve: (_, { name, ...options }, { catalogue }) => resolve(catalogue, name, options),
+    search: (_, { name, include, ...page }, { catalogue }) => search(catalogue, name, include, page),
+    suggest: (_, { prefix, filter, first }, { catalogue }) => suggest(catalogue, prefix, filter, first),
+    browse: (_, request, { catalogue }) => browse(catalogue, request),
     async statistics(_, __, { catalogue }) {
-      const { holdings } = await catalogue.store.state();
+      const { holdings } = await catalogue.state();
       const total = (kind: RecordKind): number =>
         holdings.reduce((sum, holding) => sum + (holding.kind === kind ? holding.records : 0), 0);
       return { authorityRecords: total("AUTHORITY"), bibliographicRecords: total("BIBLIOGRAPHIC") };
     },
   },
+  IndexEntry: {
+    heading: (line, _, { catalogue }) => headingOfLine(catalogue, line),
+    authorities: (line, _, { catalogue }) => authoritiesOfLine(catalogue, line),
+  },
+  IndexEntryConnection: { pageInfo: (page) => page.pageInfo() },
 };

@@ -1,37 +1,69 @@
+import { UserError } from "../../errors.ts";
+import { checkOutputs, inputFile, writeOutput } from "../../exchange/files.ts";
+import { loadNameSheet, resolveRows, toResultSheet } from "../../exchange/resolve-batch.ts";
 import { Catalogue } from "../../lookup/catalogue.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
-import { type Resolution, resolve } from "../../lookup/resolve/resolve.ts";
+import { resolve } from "../../lookup/resolve/resolve.ts";
+import { parseCharset } from "../../marc/charsets/charset.ts";
+import type { Store } from "../../store/store.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
-import { print, printJson } from "../terminal.ts";
-import { label, resolutionView, words } from "../views.ts";
+import { type FilterOptions, filterOf, withFilterOptions } from "../filter-options.ts";
+import { print, printJson, warn } from "../terminal.ts";
+import { resolutionLines, resolutionView } from "../views.ts";
 
-interface Options extends CommonOptions {
+interface Options extends CommonOptions, FilterOptions {
   readonly first: number;
+  readonly batch?: string;
+  readonly column?: string;
+  readonly encoding?: string;
+  readonly output?: string;
 }
 
-export const resolveCommand = storeCommand("resolve", "find the entity that a name means", [
-  'DUPPS "univerza v ljubljani"',
-])
-  .argument("<name...>", "names or ids; quote a name of several words")
-  .option("--first <number>", "how many candidates to show", wholeNumber(LARGEST_PAGE), 5)
-  .addOption(jsonOption())
-  .action((names: string[], options: Options) =>
-    usingStore(options.store, async (store) => {
-      const catalogue = new Catalogue(store);
-      const results = await Promise.all(
-        names.map(async (name) => ({ name, resolution: await resolve(catalogue, name, options.first) })),
-      );
-      if (options.json) printJson(results.map(({ name, resolution }) => ({ name, ...resolutionView(resolution) })));
-      else print(results.flatMap(({ name, resolution }) => resolutionLines(name, resolution)));
-    }),
-  );
+const examples = ['DUPPS "univerza v ljubljani"', "--batch names.csv --column Name --output resolved.csv"];
 
-function resolutionLines(name: string, { outcome, candidates }: Resolution): string[] {
-  return [
-    `${name}: ${outcome}`,
-    ...candidates.map(({ authority, score, method, matchedForm }) => {
-      const form = matchedForm.text === authority.heading.text ? "" : `: ${matchedForm.text}`;
-      return `  ${score.toFixed(2)}  ${label(authority)} (${words(method)}${form})`;
-    }),
-  ];
+export const resolveCommand = withFilterOptions(storeCommand("resolve", "find the entity that a name means", examples))
+  .argument("[name...]", "names or ids; quote a name of several words")
+  .option("--first <number>", "how many candidates to show", wholeNumber(LARGEST_PAGE), 5)
+  .option("--batch <file>", "resolve the names of a text or CSV file, and write its rows with the results added")
+  .option("--column <name>", "with --batch: the header or the number of the column with the names")
+  .option("--encoding <name>", "with --batch: the file's code page, if it is not Unicode")
+  .option("--output <file>", "with --batch: write to a file, marked as UTF-8 for spreadsheets")
+  .addOption(jsonOption())
+  .action((names: string[], options: Options) => {
+    if (names.length > 0 === (options.batch !== undefined))
+      throw new UserError("INVALID_INPUT", "Give either names or --batch FILE.");
+    return usingStore(options.store, (store) =>
+      options.batch === undefined ? resolveNames(store, names, options) : resolveFile(store, options.batch, options),
+    );
+  });
+
+async function resolveNames(store: Store, names: readonly string[], options: Options): Promise<void> {
+  const catalogue = new Catalogue(store);
+  const settings = { first: options.first, filter: filterOf(options) };
+  const results = await Promise.all(
+    names.map(async (name) => ({ name, resolution: await resolve(catalogue, name, settings) })),
+  );
+  if (options.json) printJson(results.map(({ name, resolution }) => ({ name, ...resolutionView(resolution) })));
+  else print(results.flatMap(({ name, resolution }) => resolutionLines(name, resolution)));
+}
+
+async function resolveFile(store: Store, path: string, options: Options): Promise<void> {
+  const { column, output } = options;
+  checkOutputs([output], [path, options.store]);
+  const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding);
+  const settings = { column, encoding, filter: filterOf(options), onNote: warn };
+  const sheet = await loadNameSheet(store, inputFile(path), settings);
+  const rows = resolveRows(store, sheet, settings);
+  async function* content(): AsyncGenerator<string> {
+    if (options.json) {
+      const results = [];
+      for await (const { name, resolution } of rows)
+        if (resolution) results.push({ name, ...resolutionView(resolution) });
+      yield `${JSON.stringify(results, null, 2)}\n`;
+    } else {
+      if (output) yield "\ufeff";
+      yield* toResultSheet(sheet, rows);
+    }
+  }
+  await writeOutput(output, content());
 }

@@ -21,8 +21,9 @@ export const showCommand = storeCommand("show", "show an entity or a bibliograph
       const catalogue = new Catalogue(store);
       const [profile, [record]] = await Promise.all([catalogue.authority(id), catalogue.bibliographic([id])]);
       if (toKind(kind) === "AUTHORITY" && profile) {
-        const view = await authorityView(catalogue, profile);
-        return json ? printJson(view) : print(authorityLines(view));
+        return json
+          ? printJson(await authorityView(catalogue, profile))
+          : print(await authorityLines(catalogue, profile));
       }
       if (toKind(kind) === "BIBLIOGRAPHIC" && record) {
         const view = await bibliographicView(catalogue, record);

@@ -11,7 +11,15 @@ import {
 import { countryCode } from "../countries.ts";
 import type { AuthorityData, CodedData, Nationality, RecordStatus, SeeAlso, Variant } from "../model.ts";
 import { GOVERNMENT_LEVELS, SUBJECT_SUBDIVISION_CODES, TYPE_BY_CODE, TYPE_BY_TAG } from "./codes.ts";
-import { languageCode, readHeading, recordNumbers, relation, scriptCode, variantKind } from "./fields.ts";
+import {
+  type HeadingDetails,
+  languageCode,
+  readHeading,
+  recordNumbers,
+  relation,
+  scriptCode,
+  variantKind,
+} from "./fields.ts";
 
 /** What COMARC and UNIMARC both say of an authority record, each in places of its own. */
 export interface AuthorityLabel {
@@ -27,7 +35,7 @@ export interface AuthorityLabel {
   readonly script: string | null;
   readonly replacements: readonly string[];
   readonly aliases: readonly string[];
-  readonly detailsOf: (field: DataField) => Pick<Heading, "language" | "script">;
+  readonly detailsOf: (field: DataField) => HeadingDetails;
 }
 
 export function readAuthority(record: MarcRecord, label: AuthorityLabel): AuthorityData | null {

@@ -1,17 +1,25 @@
 import { buildHeading } from "../../headings/build.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { Style } from "../../headings/styles.ts";
 import { type DataField, subfieldValues } from "../../marc/record.ts";
 import type { Relation, VariantKind } from "../model.ts";
 import { AGENT_RELATIONS, NAME_CODES, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
 
-type HeadingDetails = Pick<Heading, "language" | "script" | "agency">;
+export interface HeadingDetails extends Pick<Heading, "language" | "script" | "agency"> {
+  readonly style?: Style;
+}
 
 /** `extraCodes` are subfields that count as part of the heading in this field. */
-export function readHeading(field: DataField, type: EntityType, details: HeadingDetails, extraCodes = ""): Heading {
+export function readHeading(
+  field: DataField,
+  type: EntityType,
+  { style, ...details }: HeadingDetails,
+  extraCodes = "",
+): Heading {
   const codes = NAME_CODES[type] + extraCodes;
   const parts = field.subfields.filter(({ code }) => codes.includes(code));
   const indicators = type === "CORPORATE_BODY" ? (field.ind1 + field.ind2).replace(/[^012]/gu, " ") : undefined;
-  return { ...buildHeading(type, parts), indicators, ...details };
+  return { ...buildHeading(type, parts, style), indicators, ...details };
 }
 
 export function languageCode(written: string | null | undefined): string | undefined {

@@ -1,5 +1,5 @@
 import { cleanTitle } from "../../headings/clean.ts";
-import type { Heading } from "../../headings/heading.ts";
+import { STYLES } from "../../headings/styles.ts";
 import {
   controlValue,
   type DataField,
@@ -14,7 +14,7 @@ import {
 import { type AuthorityLabel, readAuthority } from "../comarc/authority.ts";
 import { ACCESS_POINTS } from "../comarc/codes.ts";
 import { kindByType } from "../comarc/dialect.ts";
-import { languageCode, readHeading, recordNumbers, scriptCode } from "../comarc/fields.ts";
+import { type HeadingDetails, languageCode, readHeading, recordNumbers, scriptCode } from "../comarc/fields.ts";
 import type { AccessPointField, BibliographicData, Dialect } from "../model.ts";
 import { checkFields } from "../validate.ts";
 import { declaredCharset, generalData, inUnicode } from "./general-data.ts";
@@ -54,10 +54,11 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
 }
 
 /** The long $7 and $8 describe the cataloguing first and the name second. */
-function detailsOf(field: DataField): Pick<Heading, "language" | "script"> {
+function detailsOf(field: DataField): HeadingDetails {
   const written = (code: string): string => field.subfields.find((subfield) => subfield.code === code)?.value ?? "";
   const script = written("7");
   return {
+    style: STYLES.FRENCH,
     language: languageCode(written("8").slice(3, 6)),
     script: scriptCode(script.trim().length > 2 ? script.slice(4, 6) : script.trim()),
   };
@@ -67,13 +68,13 @@ function readBibliographic(record: MarcRecord): BibliographicData {
   const accessPoints = record.fields.flatMap((field, index): AccessPointField[] => {
     const type = ACCESS_POINTS.get(field.tag);
     if (!type || !isDataField(field)) return [];
-    const { script } = detailsOf(field);
+    const { script, style } = detailsOf(field);
     return [
       {
         field: index,
         tag: field.tag,
         // With a title in $t, the field names a work.
-        heading: readHeading(field, subfieldValue(field, "t") ? "OTHER" : type, { script }),
+        heading: readHeading(field, subfieldValue(field, "t") ? "OTHER" : type, { script, style }),
         numbers: recordNumbers(field),
         authorityId: subfieldValue(field, "3"),
         linkNumber: null,

@@ -1,96 +1,124 @@
-import { compareText, unique, uniqueBy } from "../../collections.ts";
-import { qualify } from "../../graph/ids.ts";
-import { isLive, isVariant, type Name } from "../../graph/model.ts";
-import { identifierKey } from "../../graph/postings.ts";
-import type { Profile } from "../../graph/profile.ts";
+import { compareText, uniqueBy } from "../../collections.ts";
+import { UserError } from "../../errors.ts";
+import { type FilterInput, toFilter } from "../../graph/filter.ts";
+import { formsOf, type Profile } from "../../graph/profile.ts";
+import { totalUsage } from "../../graph/usage.ts";
 import { tidy, withoutNonFilingMarks } from "../../headings/clean.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { checkPageSize } from "../page.ts";
-import { replacements } from "../traverse.ts";
+import { byIdentifier, byKey } from "./exact.ts";
+import { type Hit, type MatchMethod, standing } from "./hit.ts";
+import { byWords } from "./inexact.ts";
 
 export interface Candidate {
   readonly authority: Profile;
   readonly score: number;
   readonly matchedForm: Heading;
-  readonly method: "IDENTIFIER" | "EXACT" | "NORMALIZED";
+  readonly method: MatchMethod;
 }
 
 export interface Resolution {
   readonly outcome: "MATCHED" | "AMBIGUOUS" | "UNCERTAIN" | "NOT_FOUND";
   readonly match: Profile | null;
   readonly candidates: readonly Candidate[];
+  /** The ids of the match, or of all that share the name, however few candidates were asked for. */
+  readonly meant: readonly string[];
 }
 
-interface Hit {
-  readonly id: string;
-  readonly name: Name | null;
-  readonly method: Candidate["method"];
-  readonly standing: number;
+export interface ResolveOptions {
+  readonly filter?: FilterInput | null;
+  readonly first?: number;
 }
 
-export async function resolve(catalogue: Catalogue, query: string, first: number): Promise<Resolution> {
+/** A MARC field holds no more. */
+const LONGEST_NAME = 10_000;
+
+export function cleanName(name: string): string {
+  if (name.length > LONGEST_NAME)
+    throw new UserError("LIMIT_EXCEEDED", `A name may have ${LONGEST_NAME} characters at most.`);
+  return tidy(withoutNonFilingMarks(name));
+}
+
+export async function resolve(
+  catalogue: Catalogue,
+  name: string,
+  { filter: input, first = 5 }: ResolveOptions = {},
+): Promise<Resolution> {
   checkPageSize(first);
-  const text = tidy(withoutNonFilingMarks(query));
-  if (!matchKey(text)) return { outcome: "NOT_FOUND", match: null, candidates: [] };
-  const found = (await Promise.all([byIdentifier(catalogue, query.trim()), byName(catalogue, text)])).flat();
-  const score = ({ standing, method }: Hit): number => standing - (method === "NORMALIZED" ? 0.01 : 0);
-  const hits = uniqueBy(
-    found.sort(
-      (a, b) => score(b) - score(a) || compareText(a.id, b.id) || compareText(a.name?.text ?? "", b.name?.text ?? ""),
-    ),
-    ({ id }) => id,
-  );
-  const [best, second] = hits;
-  if (!best) return { outcome: "NOT_FOUND", match: null, candidates: [] };
-  const shared = second && (second.standing === best.standing || (looksLikeAcronym(text) && second.standing > 0.9));
-  const candidates = await Promise.all(
-    hits.slice(0, first).map(async (hit) => {
-      const [authority, owner] = await catalogue.profiles([hit.id, hit.name?.authority ?? hit.id]);
-      if (!authority || !owner) return [];
-      const forms = [
-        owner.heading,
-        ...owner.parallelHeadings,
-        ...owner.otherForms,
-        ...owner.variants.map((v) => v.heading),
-      ];
-      const matchedForm = forms.find((form) => form.text === hit.name?.text) ?? owner.heading;
-      return [{ authority, score: score(hit), matchedForm, method: hit.method }];
-    }),
-  );
-  const match = shared ? null : await catalogue.profile(best.id);
-  return { outcome: match ? "MATCHED" : "AMBIGUOUS", match, candidates: candidates.flat() };
+  const text = cleanName(name);
+  const filter = toFilter(input);
+  if (!matchKey(text)) return { outcome: "NOT_FOUND", match: null, candidates: [], meant: [] };
+
+  const found = (
+    await Promise.all([byIdentifier(catalogue, name.trim(), filter), byKey(catalogue, text, filter)])
+  ).flat();
+  // An unestablished name may well be a record's heading in another spelling, so the search goes on.
+  if (found.every(({ name }) => standing(name) === 2))
+    found.push(...(await byWords(catalogue, text, filter, Math.min(first, 100))));
+
+  const hits = rank(found);
+  const rivals = rivalsOf(hits, text);
+  const outcome =
+    rivals.length > 1 ? "AMBIGUOUS" : rivals[0]?.safe ? "MATCHED" : hits.length > 0 ? "UNCERTAIN" : "NOT_FOUND";
+  const meant = outcome === "UNCERTAIN" ? [] : rivals.map(({ entity }) => entity.id);
+  const [match = null, candidates] = await Promise.all([
+    outcome === "MATCHED" ? catalogue.profile(meant[0] ?? "") : null,
+    Promise.all(hits.slice(0, first).map((hit) => toCandidate(catalogue, hit))),
+  ]);
+  return { outcome, match, candidates: candidates.flat(), meant };
 }
 
-async function byIdentifier(catalogue: Catalogue, text: string): Promise<Hit[]> {
-  const [{ holdings }, postings] = await Promise.all([
-    catalogue.store.state(),
-    catalogue.postings([identifierKey(text)]),
-  ]);
-  const ids = unique([
-    text,
-    ...holdings.map(({ source }) => qualify(source, text)),
-    ...postings.map(({ value }) => value),
-  ]);
-  const live = await Promise.all(
-    (await catalogue.entities(ids)).map((entity) =>
-      isLive(entity.status) ? [entity] : replacements(catalogue, entity.id),
-    ),
+/** Each entity's best hit, the best first. Among equals, the entity that other records mention most. */
+function rank(found: readonly Hit[]): Hit[] {
+  const recordSafe = found.filter(
+    ({ safe, grade, entity }) => safe && grade !== "near" && entity.status !== "UNESTABLISHED",
   );
-  return live.flat().map(({ id }) => ({ id, name: null, method: "IDENTIFIER", standing: 1 }));
-}
-
-async function byName(catalogue: Catalogue, text: string): Promise<Hit[]> {
-  const names = (await catalogue.names([matchKey(text)])).filter(({ type }) => type !== "OTHER");
-  const hits = names.map(async (name): Promise<Hit[]> => {
-    const method = name.text === text ? "EXACT" : "NORMALIZED";
-    const variant = isVariant(name.role) || !isLive(name.status);
-    const standing = variant ? 0.97 : name.status === "UNESTABLISHED" ? 0.9 : 1;
-    const ids = isLive(name.status)
-      ? [name.authority]
-      : (await replacements(catalogue, name.authority)).map(({ id }) => id);
-    return ids.map((id) => ({ id, name, method, standing }));
+  const ceiling = Math.min(1, ...recordSafe.map(({ score }) => score - 0.012));
+  const scored = found.map((hit) => {
+    const score = hit.score - 0.01 * standing(hit.name);
+    const mentions = totalUsage(hit.entity.usage);
+    return { hit: { ...hit, score: standing(hit.name) === 2 ? Math.min(score, ceiling) : score }, mentions };
   });
-  return (await Promise.all(hits)).flat();
+  scored.sort(
+    (a, b) =>
+      b.hit.score - a.hit.score ||
+      b.mentions - a.mentions ||
+      compareText(a.hit.entity.id, b.hit.entity.id) ||
+      compareText(a.hit.name?.text ?? "", b.hit.name?.text ?? ""),
+  );
+  return uniqueBy(
+    scored.map(({ hit }) => hit),
+    ({ entity }) => entity.id,
+  );
+}
+
+/** The best hit, if it is the same name, and those with as good a claim to it. */
+function rivalsOf(hits: readonly Hit[], text: string): Hit[] {
+  const [best] = hits;
+  if (!best?.grade) return [];
+  const acronym = looksLikeAcronym(text) && text.replace(/\P{L}/gu, "").length <= 6;
+  const rivals = hits.filter(({ grade, name }) => {
+    const [own, top] = [standing(name), standing(best.name)];
+    // A heading outranks a variant, but not where the name is a mere acronym that others use too.
+    return (
+      (grade === best.grade || (grade === "written" && best.grade === "identifier")) &&
+      (own <= top || (acronym && own === 1))
+    );
+  });
+  // Someone who types the accents of "Šola" does not mean "Sola".
+  const letters = (form: string): string => form.toLowerCase().replace(/[^\p{L}\p{M}]/gu, "");
+  const accented = /[^ -~]/.test(letters(text)) && letters(best.name?.text ?? "") === letters(text);
+  return accented ? rivals.filter(({ name }) => letters(name?.text ?? "") === letters(text)) : rivals;
+}
+
+async function toCandidate(catalogue: Catalogue, { entity, name, score, method }: Hit): Promise<Candidate[]> {
+  const [authority, owner] = await Promise.all([
+    catalogue.profile(entity.id),
+    catalogue.profile(name?.authority ?? entity.id),
+  ]);
+  if (!authority || !owner) return [];
+  const matchedForm = formsOf(owner).find(({ text }) => text === name?.text) ?? owner.heading;
+  return [{ authority, score: Math.round(score * 1000) / 1000, matchedForm, method }];
 }

@@ -1,5 +1,6 @@
-import { compareText } from "../../collections.ts";
+import { compareText, groupBy, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
+import { type Filter, needsEntity } from "../../graph/filter.ts";
 import {
   EDGE_TYPES,
   type Edge,
@@ -11,16 +12,48 @@ import {
   type StoredRecord,
   type Table,
 } from "../../graph/model.ts";
-import { type CitingPage, type CitingQuery, parseState, type StoreReader, type StoreState } from "../store.ts";
+import { IDENTITY } from "../../graph/rows.ts";
+import {
+  type CitingPage,
+  type CitingQuery,
+  type FiledName,
+  type IndexQuery,
+  parseState,
+  type StoreReader,
+  type StoreState,
+  type WordQuery,
+} from "../store.ts";
 import { ENTITY_LABELS, entry, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
 
 // Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
 const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
 const ENTITY = `n {.id, type: CASE ${TYPE.join(" ")} END, .status, .source, .heading, .countries, .governmentLevel, .isMeeting, .usage}`;
-const NAME = `n {authority: [(n)-[:SEE|HEADING_OF]->(a) | a.id][0], .role, .text, key: split(n.entry, '\\t')[0], .shortKey, .kind, .type, .status, .source}`;
+const NAME = `n {authority: [(n)-[:SEE|HEADING_OF]->(a) | a.id][0], .role, .text, key: split(n.entry, '\\t')[0], .shortKey, .kind, .type, .status, .source, .sortKey, .terms}`;
 const EDGE = "{type: type(r), from: a.id, to: b.id, relation: r.relation, statements: r.statements}";
 const POSTING = "{key: split(n.entry, '\\t')[0], value: split(n.entry, '\\t')[1]}";
 const RECORD = "n {kind: $kind, .id, .source, .authoritySource, .dialect, .version, .marc}";
+
+const FILTER = `(n.status IN ['DELETED', 'SPLIT'] OR (
+  n.type IN $filter.types AND ($filter.statuses IS NULL OR n.status IN $filter.statuses)
+  AND ($filter.source IS NULL OR coalesce(n.source, '') = $filter.source)`;
+const ENTITY_FILTER = `AND EXISTS { (n)-[:SEE|HEADING_OF]->(a)
+  WHERE ($filter.country IS NULL OR $filter.country IN a.countries)
+    AND ($filter.governmentLevel IS NULL OR a.governmentLevel = $filter.governmentLevel)
+    AND ($filter.isMeeting IS NULL OR a.isMeeting = $filter.isMeeting) }`;
+
+function condition(filter: Filter): string {
+  return `${FILTER} ${needsEntity(filter) ? ENTITY_FILTER : ""}))`;
+}
+
+export function inOrderCypher(backward: boolean, filter: Filter): string {
+  return `${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
+    WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit) RETURN ${NAME}`;
+}
+
+/** Lucene reads even a parameter as its query language. */
+function quoteTerm(term: string): string {
+  return term.replace(/[^\p{L}\p{N}\p{M}*]|\*(?!$)/gu, "\\$&");
+}
 
 export const SCANS: { readonly [T in Table]: { cypher: string; tidy?(row: GraphRows[T]): GraphRows[T] } } = {
   entities: { cypher: `MATCH (n:Authority) RETURN ${ENTITY}` },
@@ -70,6 +103,30 @@ export class Neo4jReader implements StoreReader {
     );
   }
 
+  termCounts(terms: readonly string[], most: number): Promise<number[]> {
+    const count = "CALL db.index.fulltext.queryNodes('name_words', row, {limit: toInteger($most)}) YIELD node";
+    return this.each(terms.map(quoteTerm), `CALL (row) { ${count} RETURN count(*) AS total } RETURN total`, { most });
+  }
+
+  /** Lucene's own ranking puts the shortest first among names that match the same terms. */
+  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
+    const groups = [...groupBy(queries, ({ limit }) => limit)].map(([limit, group]) =>
+      this.each<FiledName>(
+        group.map(({ clauses }) => clauses.map((terms) => `+(${terms.map(quoteTerm).join(" ")})`).join(" ")),
+        `CALL (row) {
+           CALL db.index.fulltext.queryNodes('name_words', row) YIELD node AS n WHERE ${condition(filter)}
+           RETURN n LIMIT toInteger($limit)
+         } WITH DISTINCT n RETURN ${NAME}`,
+        { filter, limit },
+      ),
+    );
+    return uniqueBy((await Promise.all(groups)).flat(), IDENTITY.names);
+  }
+
+  namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<FiledName[]> {
+    return this.run(inOrderCypher(backward, filter), { key, limit, filter });
+  }
+
   postings(keys: readonly string[]): Promise<Posting[]> {
     const prefixes = keys.map((key) => entry(key, ""));
     return this.each(prefixes, `${seek("n", "Posting", "entry", "STARTS WITH row")} RETURN ${POSTING}`);
@@ -86,7 +143,8 @@ export class Neo4jReader implements StoreReader {
       `CALL (row) {
          ${seek("a", "Authority", "id", "IN row.authorities")}
          MATCH (a)<-[:NAMES]-()<-[:HAS_ACCESS_POINT]-(b)
-         WITH DISTINCT b.id AS id ORDER BY id
+         WITH collect(b.id) AS citing UNWIND citing + row.records AS id
+         WITH DISTINCT id ORDER BY id
          RETURN collect(id) AS ids
        } RETURN {ids: [id IN ids WHERE id > row.after][..toInteger(row.limit)], total: size(ids)}`,
     );

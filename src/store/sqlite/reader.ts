@@ -1,20 +1,60 @@
 import type { RecordKind } from "../../dialects/model.ts";
+import { type Filter, needsEntity } from "../../graph/filter.ts";
 import type {
   AccessPoint,
   Edge,
   EdgeType,
   Entity,
   GraphRows,
+  IndexedName,
   Name,
   Posting,
   StoredRecord,
   Table,
 } from "../../graph/model.ts";
-import { type CitingPage, type CitingQuery, parseState, type StoreReader, type StoreState } from "../store.ts";
+import {
+  type CitingPage,
+  type CitingQuery,
+  type FiledName,
+  type IndexQuery,
+  parseState,
+  type StoreReader,
+  type StoreState,
+  type WordQuery,
+} from "../store.ts";
 import type { Connection } from "./connection.ts";
 
 const RECORDS = "SELECT kind, id, source, authoritySource, dialect, version, marc FROM records";
 const LIST = "(SELECT value FROM json_each(?))";
+
+const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
+
+const FILTER = `(status IN ('DELETED', 'SPLIT') OR (
+  instr(:types, type) AND (:statuses IS NULL OR instr(:statuses, ' ' || status))
+  AND (:source IS NULL OR ifnull(source, '') = :source)
+  AND (NOT :needsEntity OR EXISTS (SELECT 1 FROM entities WHERE entities.id = authority
+    AND (:country IS NULL OR instr(countries, json_quote(:country)))
+    AND (:governmentLevel IS NULL OR governmentLevel = :governmentLevel)
+    AND (:isMeeting IS NULL OR isMeeting = :isMeeting)))))`;
+
+export function inOrderSql(backward: boolean): string {
+  const [test, order] = backward ? ["<", "DESC"] : [">", "ASC"];
+  return `SELECT ${NAME} FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT :limit`;
+}
+
+export function filterParameters(filter: Filter): Record<string, unknown> {
+  return {
+    ...filter,
+    types: filter.types.join(" "),
+    statuses: filter.statuses && ` ${filter.statuses.join(" ")}`,
+    isMeeting: filter.isMeeting === null ? null : Number(filter.isMeeting),
+    needsEntity: Number(needsEntity(filter)),
+  };
+}
+
+function quoteTerm(term: string): string {
+  return `"${term.replace(/["*]/g, "")}"${term.endsWith("*") ? "*" : ""}`;
+}
 
 type EntityColumns = Omit<Entity, "countries" | "isMeeting"> & { countries: string; isMeeting: number };
 type AccessPointColumns = Omit<AccessPoint, "variants"> & { variants: string };
@@ -29,8 +69,8 @@ const TABLES: { readonly [T in Table]: { select: string; toRow(columns: unknown)
     }),
   },
   names: {
-    select: "SELECT authority, role, text, key, shortKey, kind, type, status, source FROM names",
-    toRow: (row: Name) => row,
+    select: `SELECT ${NAME}, terms FROM names`,
+    toRow: (row: IndexedName) => row,
   },
   edges: {
     select: `SELECT type, "from", "to", nullif(relation, '') AS relation, statements FROM edges`,
@@ -74,6 +114,25 @@ export class SqliteReader implements StoreReader {
     ];
   }
 
+  async termCounts(terms: readonly string[], most: number): Promise<number[]> {
+    const sql = "SELECT count(*) AS total FROM (SELECT 1 FROM name_words(?) LIMIT ?)";
+    return terms.map((term) => this.connection.all<{ total: number }>(sql, quoteTerm(term), most)[0]?.total ?? 0);
+  }
+
+  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
+    const sql = `SELECT id FROM name_words(:words) CROSS JOIN names ON id = name_words.rowid WHERE ${FILTER} LIMIT :limit`;
+    const parameters = filterParameters(filter);
+    const ids = queries.flatMap(({ clauses, limit }) => {
+      const words = clauses.map((terms) => `(${terms.map(quoteTerm).join(" OR ")})`).join(" AND ");
+      return this.connection.all<{ id: number }>(sql, { ...parameters, words, limit }).map(({ id }) => id);
+    });
+    return this.connection.all(`SELECT ${NAME} FROM names WHERE id IN ${LIST}`, JSON.stringify(ids));
+  }
+
+  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<FiledName[]> {
+    return this.connection.all(inOrderSql(backward), { ...filterParameters(filter), key, limit });
+  }
+
   async postings(keys: readonly string[]): Promise<Posting[]> {
     return this.select("postings", `key IN ${LIST}`, JSON.stringify(keys));
   }
@@ -83,12 +142,12 @@ export class SqliteReader implements StoreReader {
   }
 
   async citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {
-    const citing = `FROM access_points WHERE authority IN ${LIST}`;
-    return queries.map(({ authorities, after, limit }) => {
-      const list = JSON.stringify(authorities);
-      const page = `SELECT DISTINCT record ${citing} AND +record > ? ORDER BY +record LIMIT ?`;
-      const [count] = this.connection.all<{ total: number }>(`SELECT count(DISTINCT record) AS total ${citing}`, list);
-      const rows = this.connection.all<{ record: string }>(page, list, after, limit);
+    const citing = `(SELECT record FROM access_points WHERE authority IN ${LIST} UNION SELECT value FROM json_each(?))`;
+    return queries.map(({ authorities, records, after, limit }) => {
+      const lists = [JSON.stringify(authorities), JSON.stringify(records)];
+      const page = `SELECT record FROM ${citing} WHERE +record > ? ORDER BY +record LIMIT ?`;
+      const [count] = this.connection.all<{ total: number }>(`SELECT count(*) AS total FROM ${citing}`, ...lists);
+      const rows = this.connection.all<{ record: string }>(page, ...lists, after, limit);
       return { ids: rows.map(({ record }) => record), total: count?.total ?? 0 };
     });
   }

@@ -1,9 +1,17 @@
+import { groupBy } from "../../collections.ts";
 import { type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
 import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { SqliteReader } from "./reader.ts";
 
 const THE_NAME = "key = ? AND authority = ? AND text = ? AND (role IN ('VARIANT', 'CITED_VARIANT')) = ?";
 const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
+
+const IDS_PER_SIZE = 2 ** 40;
+
+interface NameWords {
+  readonly id: number;
+  readonly terms: string;
+}
 
 function nameIdentity({ key, authority, text, role }: Name): unknown[] {
   return [key, authority, text, Number(isVariant(role))];
@@ -19,6 +27,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       (r) => [r.kind, r.id, r.source, r.authoritySource, r.dialect, r.version, r.marc, r.title],
     );
     this.writeEntities(graph);
+    this.writeNames(graph);
     this.writeLinks(graph);
     if (log) this.writeLog(state.revision, log);
     this.connection.statement("REPLACE INTO state VALUES (1, ?)").run(JSON.stringify(state));
@@ -28,10 +37,11 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     for (const table of ["entities", "names", "edges", "access_points", "postings"]) {
       this.connection.database.exec(`DELETE FROM ${table}`);
     }
+    this.connection.database.exec("INSERT INTO name_words (name_words) VALUES ('delete-all')");
     return true;
   }
 
-  private writeEntities({ entities, names }: GraphDelta): void {
+  private writeEntities({ entities }: GraphDelta): void {
     const { connection } = this;
     connection.runEach("DELETE FROM entities WHERE id = ?", entities.removed, ({ id }) => [id]);
     connection.runEach(
@@ -49,12 +59,49 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
         e.usage,
       ],
     );
-    connection.runEach(`DELETE FROM names WHERE ${THE_NAME}`, [...names.removed, ...names.changed], nameIdentity);
-    connection.runEach(
-      "INSERT INTO names VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      [...names.added, ...names.changed],
-      (n) => [n.authority, n.role, n.text, n.key, n.shortKey, n.kind, n.type, n.status, n.source],
-    );
+  }
+
+  private writeNames({ names }: GraphDelta): void {
+    const { connection } = this;
+    const old = [...names.removed, ...names.changed]
+      .flatMap((name) =>
+        connection.all<NameWords>(`DELETE FROM names WHERE ${THE_NAME} RETURNING id, terms`, nameIdentity(name)),
+      )
+      .sort((a, b) => a.id - b.id);
+    const forget = "INSERT INTO name_words (name_words, rowid, terms) VALUES ('delete', CAST(? AS INTEGER), ?)";
+    connection.runEach(forget, old, ({ id, terms }) => [id, terms]);
+
+    // FTS5 writes a segment whenever an id is lower than the last, so they go in rising.
+    const bySize = groupBy([...names.added, ...names.changed], ({ terms }) => Math.min(terms.split(" ").length, 30));
+    const rows = [...bySize]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([size, group]) => {
+        const [first, end] = [size * IDS_PER_SIZE, (size + 1) * IDS_PER_SIZE];
+        const [last] = connection.all<{ id: number | null }>(
+          "SELECT max(id) AS id FROM names WHERE id >= ? AND id < ?",
+          first,
+          end,
+        );
+        return group.map((name, index) => ({ id: (last?.id ?? first) + 1 + index, name }));
+      });
+    connection.runEach("INSERT INTO names VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows, ({ id, name: n }) => [
+      id,
+      n.authority,
+      n.role,
+      n.text,
+      n.key,
+      n.shortKey,
+      n.kind,
+      n.type,
+      n.status,
+      n.source,
+      n.terms,
+      n.sortKey,
+    ]);
+    connection.runEach("INSERT INTO name_words (rowid, terms) VALUES (CAST(? AS INTEGER), ?)", rows, ({ id, name }) => [
+      id,
+      name.terms,
+    ]);
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {

@@ -1,0 +1,28 @@
+import { hash } from "node:crypto";
+import type { Collation } from "../headings/collations.ts";
+import { sortKey } from "../headings/sort-key.ts";
+import { termsOf } from "../headings/words.ts";
+import { type IndexedName, isLive, type Name, type ProjectedName } from "./model.ts";
+
+export function isAuthorised({ role, status }: Pick<Name, "role" | "status">): boolean {
+  return role === "HEADING" && isLive(status);
+}
+
+/** Adds what the word index and the alphabetical index file a name under. Names with one sort key are one entry. */
+export function withIndexKeys(name: ProjectedName, collation: Collation): IndexedName {
+  const tail = (isAuthorised(name) ? "0" : "1") + hash("md5", name.text, "base64url").slice(0, 6);
+  const { authority, role, text, key, shortKey, kind, type, status, source, filing } = name;
+  return {
+    authority,
+    role,
+    text,
+    key,
+    shortKey,
+    kind,
+    type,
+    status,
+    source,
+    terms: termsOf(text),
+    sortKey: sortKey(filing, collation, tail),
+  };
+}

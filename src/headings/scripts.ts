@@ -1,0 +1,51 @@
+function letters(pairs: string): ReadonlyMap<string, string> {
+  return new Map(
+    pairs
+      .trim()
+      .split(/\s+/)
+      .map((pair) => [pair.charAt(0), pair.slice(1)]),
+  );
+}
+
+// Each is a letter followed by its Latin form. Accents are gone by now, so й is и, ѓ is г and ќ is к.
+const LATIN = letters(`
+  аa бb вv гg ґg дd ђd еe єe жz зz ѕdz иi іi јj кk лl љlj мm нn њnj оo пp рr сs тt ћc уu фf хh цc чc џdz шs щsc ъa ыy ь
+  эe юju яja
+  αa βv γg δd εe ζz ηi θth ιi κk λl μm νn ξx οo πp ρr σs τt υy φf χch ψps ωo`);
+
+/** A normalised Cyrillic or Greek word in Latin letters. Other scripts stay as they are. */
+export function romanise(word: string): string {
+  if (!/[\u0370-\u04ff]/.test(word)) return word;
+  // The hard sign is a vowel in Bulgarian, and silent before a vowel in Russian.
+  const prepared = word
+    .replace(/ъ(?=[еюя]|$)/g, "")
+    .replace(/ου/g, "ou")
+    .replace(/([αε])υ/g, "$1v");
+  return [...prepared].map((letter) => LATIN.get(letter) ?? letter).join("");
+}
+
+// What the usual romanisations, and spellings without diacritics, differ in.
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/shch|sht|sc(?!h)|st(?!h)/g, "st"],
+  [/tsch|tch|ch|ts|tz|cz/g, "c"],
+  [/sch|sh|sz/g, "s"],
+  [/([zt])h/g, "$1"],
+  [/kh/g, "h"],
+  [/ph/g, "f"],
+  [/x/g, "ks"],
+  [/w/g, "v"],
+  [/([dgk])j/g, "$1"],
+  [/[jy]/g, "i"],
+  [/([aou])i?e/g, "$1"],
+  [/^ie/, "e"],
+  [/([a-z])\1+/g, "$1"],
+];
+
+/** One spelling for `Čajkovskij`, `Tchaikovsky` and `Чайковский`, or for `München` and `Muenchen`. */
+export function looseSpelling(latinWord: string): string {
+  return SPELLINGS.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), latinWord);
+}
+
+/** Scripts that are written without spaces, or with spaces that vary. */
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;

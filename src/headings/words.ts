@@ -1,0 +1,186 @@
+import { normalise } from "./match-key.ts";
+import { cardinal, romanValue } from "./numbers.ts";
+import { parseHeading } from "./parse.ts";
+import { roleOf } from "./print.ts";
+import { looseSpelling, romanise, UNSPACED } from "./scripts.ts";
+import { ABBREVIATIONS, GENERIC_WORDS, LEGAL_FORMS, NUMBER_WORDS, SMALL_WORDS } from "./vocabulary.ts";
+
+/** What can be said of a word without its neighbours. */
+export interface Spelling {
+  /** Normalised, in its own script. */
+  readonly text: string;
+  /** In Latin letters, an abbreviation written out, an ordinal in digits. */
+  readonly full: string;
+  readonly loose: string;
+  /** For a general word such as "Universität", its English form. */
+  readonly generic: string | undefined;
+  /** What the word index files it under. */
+  readonly term: string;
+  /** The term of its own letters, for type-ahead. It differs where the word is translated or a number. */
+  readonly ownTerm: string;
+  /** Written in ASCII alone. */
+  readonly plain: boolean;
+  readonly capitals: boolean;
+}
+
+export interface Word extends Spelling {
+  readonly kind: "content" | "number" | "small" | "legal";
+  /** Counts the stretches between commas, dashes, brackets and the levels of a heading. */
+  readonly segment: number;
+  readonly inQualifier: boolean;
+}
+
+/** Cognates and inflections mostly agree this far, and so do most typing errors. */
+export const TERM_LENGTH = 5;
+const MOST_WORDS = 60;
+const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
+const SPACED_CAPITALS = /^ ?(?:\p{Lu} )+\p{Lu} ?$/u;
+const spellings = new Map<string, readonly Spelling[]>();
+
+/** The words of a name, as the resolver compares them. */
+export function wordsOf(name: string): Word[] {
+  const words: Word[] = [];
+  let segment = 0;
+  let named = false;
+  for (const { code, value } of parseHeading(name.slice(0, 1_000))) {
+    const inQualifier = roleOf("CORPORATE_BODY", code) === "qualifier";
+    for (const stretch of value.split(/[,;|—]|\s[-–]\s?|[-–]\s|: /)) {
+      const found = spellingsOf(stretch);
+      for (let index = 0; index < found.length && words.length < MOST_WORDS; index++) {
+        const kind = kindOf(index, found);
+        named ||= !inQualifier && (kind === "content" || kind === "number");
+        words.push(toWord(found[index] as Spelling, kind, segment, inQualifier));
+      }
+      segment++;
+    }
+  }
+  // In a name of nothing else, small words and legal forms are the name.
+  return named
+    ? words
+    : words.map((word) => toWord(word, word.kind === "number" ? "number" : "content", word.segment, word.inQualifier));
+}
+
+// Spelled out, because spreading an object takes several times as long, and every imported word comes this way.
+function toWord(
+  { text, full, loose, generic, term, ownTerm, plain, capitals }: Spelling,
+  kind: Word["kind"],
+  segment: number,
+  inQualifier: boolean,
+): Word {
+  return { text, full, loose, generic, term, ownTerm, plain, capitals, kind, segment, inQualifier };
+}
+
+/** The index terms of a name, with a space between them. */
+export function termsOf(name: string): string {
+  const terms: string[] = [];
+  for (const { kind, term, ownTerm } of wordsOf(name)) {
+    if (kind === "small") continue;
+    if (!terms.includes(term)) terms.push(term);
+    if (!terms.includes(ownTerm)) terms.push(ownTerm);
+  }
+  return terms.join(" ");
+}
+
+export function termOf(normalised: string): string {
+  return toTerm(looseSpelling(romanise(normalised)));
+}
+
+function toTerm(loose: string): string {
+  return /^\d/.test(loose)
+    ? loose.slice(0, 20)
+    : [...loose.replace(/[kq]/g, "c").replace(/[+#&]/g, "0")].slice(0, TERM_LENGTH).join("");
+}
+
+function kindOf(index: number, stretch: readonly Spelling[]): Word["kind"] {
+  const full = stretch[index]?.full ?? "";
+  if (full.charAt(0) <= "9" && /^\d+$/.test(full)) return "number";
+  if (LEGAL_FORMS.has(full)) {
+    const leading = index === 0 && /^(?:ab|oy|nv|bv|ooo|oao|zao|pao|jsc|ojsc|pjsc|aktiebolaget)$/.test(full);
+    if (
+      leading ||
+      stretch.slice(index).every((later) => LEGAL_FORMS.has(later.full) || later.full === "&" || later.full === "and")
+    )
+      return "legal";
+  }
+  // A small word needs something to lead to: the A of "School A" is a name. "Boston, City of" is inverted.
+  return SMALL_WORDS.has(full) && (index < stretch.length - 1 || full === "of" || full === "the") ? "small" : "content";
+}
+
+function spellingsOf(stretch: string): Spelling[] {
+  const tokens =
+    /^[A-Za-z0-9 -]*$/.test(stretch) && !SPACED_CAPITALS.test(stretch)
+      ? (stretch.match(/\w+/g) ?? [])
+      : tokensOf(stretch);
+  const found: Spelling[] = [];
+  for (const [index, token] of tokens.entries()) {
+    const bare = token.endsWith(".") ? token.slice(0, -1) : token;
+    const roman =
+      tokens.length > 1 && "IVXL".includes(bare.charAt(0)) && isNumeral(tokens, index) ? romanValue(bare) : null;
+    for (const spelling of spell(bare)) {
+      found.push(
+        roman === null ? spelling : { ...spelling, full: String(roman), loose: String(roman), term: String(roman) },
+      );
+    }
+  }
+  return found;
+}
+
+function tokensOf(stretch: string): string[] {
+  const joined = stretch
+    // d.o.o., S. A. Z. U., A/S and Sp. z o.o. are one word each.
+    .replace(/\bsp\.? ?z ?o\.? ?o\b/gi, "spzoo")
+    .replace(/(?<![\p{L}\p{M}\p{N}'’])(?:\p{LC}(?:\. ?|\/))+\p{LC}(?![\p{L}\p{M}\p{N}'’])/gu, (initials) =>
+      initials.replace(/[. /]/g, ""),
+    )
+    .replace(SPACED_CAPITALS, (initials) => initials.replaceAll(" ", ""))
+    .replace(/(?<![\p{L}\p{M}])(?:l|d|dell|dall|all|nell)['’`´](?=\p{L})/giu, "de ");
+  return joined
+    .split(UNSPACED_RUN)
+    .flatMap((piece, index) =>
+      index % 2 === 1 ? pairsOf(piece) : (piece.match(/[\p{L}\p{N}\p{M}\p{Cf}'’`´+#?\ufffd]+\.?|&/gu) ?? []),
+    );
+}
+
+/** One letter is a Roman numeral only where it can be no initial or preposition. */
+function isNumeral(tokens: readonly string[], index: number): boolean {
+  const token = tokens[index] ?? "";
+  if (!/^.\.?$/.test(token)) return true;
+  const next = tokens[index + 1];
+  return token[0] !== "L" && (next === undefined || (token.endsWith(".") && /^\p{Ll}/u.test(next)));
+}
+
+/** Overlapping pairs of characters stand in for the words of a script that does not mark them. */
+function pairsOf(run: string): string[] {
+  const characters = [...run.normalize("NFKC").replaceAll(" ", "")];
+  return characters.length === 1 ? characters : characters.slice(1).map((second, index) => characters[index] + second);
+}
+
+function spell(token: string): readonly Spelling[] {
+  let known = spellings.get(token);
+  if (known) return known;
+  // A question mark inside a word stands for a letter that was lost on the way.
+  known = normalise(token.replace(/[?\ufffd]/g, ""))
+    .split(" ")
+    .filter(Boolean)
+    .map((text) => {
+      const latin = romanise(text) || text;
+      const full = cardinal(text) ?? NUMBER_WORDS.get(latin) ?? ABBREVIATIONS.get(latin) ?? latin;
+      const loose = looseSpelling(full);
+      const generic = GENERIC_WORDS.get(full);
+      const term = toTerm(generic ? looseSpelling(generic) : loose);
+      return {
+        text,
+        full,
+        loose,
+        generic,
+        term,
+        ownTerm: toTerm(text === full ? loose : looseSpelling(latin)),
+        plain: /^[ -~]*$/.test(token),
+        capitals: token.length > 1 && token !== token.toLowerCase() && token === token.toUpperCase(),
+      };
+    });
+  if (spellings.size >= 100_000) spellings.clear();
+  // A copy, since a slice would keep the whole text that it was cut from in memory.
+  spellings.set(Buffer.from(token).toString(), known);
+  return known;
+}

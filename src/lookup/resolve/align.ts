@@ -1,0 +1,118 @@
+import type { Word } from "../../headings/words.ts";
+
+/** How two words meet, from the surest to the least sure. */
+export type Likeness = "same" | "respelled" | "transliterated" | "joined" | "translated" | "typo" | "related";
+
+export interface Pairing {
+  readonly likeness: Likeness;
+  /** From 0 to 1. */
+  readonly strength: number;
+  /** The position of the word on the other side. */
+  readonly partner: number;
+}
+
+export interface Alignment {
+  readonly query: readonly (Pairing | undefined)[];
+  readonly stored: readonly (Pairing | undefined)[];
+}
+
+/** Pairs each word of one name with at most one of the other, the surest pairs first. */
+export function align(query: readonly Word[], stored: readonly Word[]): Alignment {
+  const left: (Pairing | undefined)[] = new Array(query.length);
+  const right: (Pairing | undefined)[] = new Array(stored.length);
+  const pass = (compare: (a: Word, b: Word) => [Likeness, number] | null): void => {
+    for (const [j, word] of stored.entries()) {
+      if (right[j]) continue;
+      // A word that the query repeats is taken from beside its neighbour's partner.
+      const expected = (right[j - 1]?.partner ?? -1) + 1;
+      for (let step = 0; step < query.length; step++) {
+        const i = (expected + step) % query.length;
+        const other = query[i];
+        const found = other && !left[i] && compare(other, word);
+        if (!found) continue;
+        left[i] = { likeness: found[0], strength: found[1], partner: j };
+        right[j] = { likeness: found[0], strength: found[1], partner: i };
+        break;
+      }
+    }
+  };
+  pass(sameWord);
+  pairJoined(query, left, stored, right);
+  pairJoined(stored, right, query, left);
+  pass(similarWord);
+  return { query: left, stored: right };
+}
+
+function sameWord(a: Word, b: Word): [Likeness, number] | null {
+  if (a.text === b.text) return ["same", 1];
+  if (a.loose !== b.loose) return null;
+  if (a.kind === "number" || b.kind === "number") return a.full === b.full ? ["respelled", 1] : null;
+  if (!a.plain || !b.plain) return ["transliterated", 1];
+  return a.full === b.full ? ["respelled", 1] : null;
+}
+
+/** One word of `whole` that is two or three neighbours of `split` written together. */
+function pairJoined(
+  whole: readonly Word[],
+  wholePairs: (Pairing | undefined)[],
+  split: readonly Word[],
+  splitPairs: (Pairing | undefined)[],
+): void {
+  for (const [i, { text, kind }] of whole.entries()) {
+    if (wholePairs[i] || kind === "number") continue;
+    for (let start = 0; start < split.length && !wholePairs[i]; start++) {
+      let joined = "";
+      for (let j = start; j < start + 3 && !splitPairs[j] && split[j]; j++) {
+        joined += split[j]?.text;
+        if (!text.startsWith(joined)) break;
+        if (joined !== text) continue;
+        wholePairs[i] = { likeness: "joined", strength: 1, partner: start };
+        splitPairs.fill({ likeness: "joined", strength: 1, partner: i }, start, j + 1);
+      }
+    }
+  }
+}
+
+function similarWord(a: Word, b: Word): [Likeness, number] | null {
+  if (a.kind !== "content" || b.kind !== "content") return null;
+  if (a.generic && b.generic) return a.generic === b.generic ? ["translated", 0.95] : null;
+  const [short, long] = a.full.length <= b.full.length ? [a.full, b.full] : [b.full, a.full];
+  if (short.length < 3 || /\d/.test(short + long)) return null;
+  if (a.loose === b.loose) return short.length >= 6 ? ["typo", 0.95] : ["related", 0.8];
+  if (short.length >= 4) {
+    const allowed = long.length >= 8 ? 2 : 1;
+    const edits = Math.min(editDistance(short, long, allowed), editDistance(a.loose, b.loose, allowed));
+    if (edits === 1) return long.length >= 5 ? ["typo", long.length >= 7 ? 0.9 : 0.75] : ["related", 0.5];
+    if (edits <= allowed) return ["related", long.length >= 10 ? 0.8 : 0.6];
+  }
+  const shared = sharedStart(a.loose, b.loose);
+  const longest = Math.max(a.loose.length, b.loose.length);
+  if (shared >= 4 && (shared === Math.min(a.loose.length, b.loose.length) || shared / longest >= 0.55)) {
+    return ["related", 0.35 + (0.5 * shared) / longest];
+  }
+  return short.length >= 6 && long.includes(short) ? ["related", 0.5] : null;
+}
+
+function sharedStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours; `most + 1` where there are more than `most`. */
+export function editDistance(a: string, b: string, most: number, i = 0, j = 0): number {
+  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  const [restA, restB] = [a.length - i, b.length - j];
+  if (restA === 0 || restB === 0) return Math.min(restA + restB, most + 1);
+  if (most === 0 || Math.abs(restA - restB) > most) return most + 1;
+  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j] ? editDistance(a, b, most - 1, i + 2, j + 2) : most;
+  return (
+    1 +
+    Math.min(
+      swapped,
+      editDistance(a, b, most - 1, i + 1, j + 1),
+      editDistance(a, b, most - 1, i + 1, j),
+      editDistance(a, b, most - 1, i, j + 1),
+    )
+  );
+}

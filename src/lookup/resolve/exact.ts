@@ -1,0 +1,30 @@
+import { unique } from "../../collections.ts";
+import type { Filter } from "../../graph/filter.ts";
+import { qualify } from "../../graph/ids.ts";
+import { aliasKey, identifierKey } from "../../graph/postings.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { GRADES, type Hit } from "./hit.ts";
+import { leadsTo } from "./leads-to.ts";
+
+/** By id, by number in any source, or by an identifier in the record. */
+export async function byIdentifier(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
+  const { holdings } = await catalogue.state();
+  const ids = unique([text, ...holdings.map(({ source }) => qualify(source, text))]);
+  const postings = await catalogue.postings([identifierKey(text), ...ids.map(aliasKey)]);
+  // An id says which entity is meant, so a topic is not left out as it is among names.
+  const anyType: Filter = filter.types.length > 3 ? { ...filter, types: [...filter.types, "OTHER"] } : filter;
+  const entities = unique([...ids, ...postings.map(({ value }) => value)]).map((id) => leadsTo(catalogue, id, anyType));
+  const verdict = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
+  return (await Promise.all(entities)).flat().map((entity) => ({ ...verdict, entity, name: null }));
+}
+
+export async function byKey(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
+  const hits = (await catalogue.names([matchKey(text)])).map(async (name) => {
+    const exact = name.text === text;
+    const verdict = { method: exact ? "EXACT" : "NORMALIZED", score: GRADES.written - (exact ? 0 : 0.005) } as const;
+    const entities = await leadsTo(catalogue, name.authority, filter);
+    return entities.map((entity): Hit => ({ ...verdict, grade: "written", safe: true, entity, name }));
+  });
+  return (await Promise.all(hits)).flat();
+}

@@ -1,0 +1,35 @@
+import { isAuthorised } from "../../graph/index-keys.ts";
+import type { Entity, Name } from "../../graph/model.ts";
+
+export type MatchMethod =
+  "IDENTIFIER" | "EXACT" | "NORMALIZED" | "TRANSLITERATED" | "REARRANGED" | "ACRONYM" | "SIMILAR";
+
+/** How far a name is from a stored form that is the same name, and the score that each step begins at. */
+export const GRADES = { identifier: 1, written: 1, respelled: 0.96, rearranged: 0.94, near: 0.92 } as const;
+export type Grade = keyof typeof GRADES;
+
+/** No form that is not the same name scores higher. */
+export const BEST_UNSAFE_SCORE = 0.89;
+
+export interface Verdict {
+  readonly method: MatchMethod;
+  readonly score: number;
+  /** Set where the two are the same name, or would be but for a qualifier that the query leaves out. */
+  readonly grade: Grade | null;
+  /** Whether the entity may be linked to, if no other has as good a claim. */
+  readonly safe: boolean;
+}
+
+/** One way in which a query reaches a live entity. */
+export interface Hit extends Verdict {
+  readonly entity: Entity;
+  /** Null for an identifier. It may be a name of a record that the entity replaced. */
+  readonly name: Name | null;
+}
+
+/** 0 for the heading of an entity with an id, 1 for any variant, 2 for an unestablished heading. */
+export function standing(name: Name | null): number {
+  if (!name) return 0;
+  if (!isAuthorised(name)) return 1;
+  return name.status === "UNESTABLISHED" ? 2 : 0;
+}

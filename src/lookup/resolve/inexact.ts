@@ -1,0 +1,108 @@
+import { compareText, unique } from "../../collections.ts";
+import type { Filter } from "../../graph/filter.ts";
+import type { Entity, Name } from "../../graph/model.ts";
+import { formsOf } from "../../graph/profile.ts";
+import { IDENTITY } from "../../graph/rows.ts";
+import { totalUsage } from "../../graph/usage.ts";
+import { type Word, wordsOf } from "../../headings/words.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { reachable } from "../traverse.ts";
+import { type Alignment, align } from "./align.ts";
+import { explain, type Surroundings } from "./explain.ts";
+import { BEST_UNSAFE_SCORE, GRADES, type Hit } from "./hit.ts";
+import { leadsTo } from "./leads-to.ts";
+import { searchRounds } from "./retrieve.ts";
+import { similarity } from "./similarity.ts";
+import { TermWeights, typicalWeight } from "./term-weights.ts";
+import { fitsLegalForm, isSignificant, sameness } from "./verdict.ts";
+
+interface Compared {
+  readonly name: Name;
+  readonly words: readonly Word[];
+  readonly alignment: Alignment;
+  readonly rough: number;
+}
+
+const CLOSELY_COMPARED = 10;
+const LOWEST_SCORE = 0.25;
+
+/**
+ * Finds names by their words. All that a round finds are compared roughly, and the best of them closely, with the
+ * file's statistics and all that is known of their entities. It stops at the round that finds the same name.
+ */
+export async function byWords(catalogue: Catalogue, text: string, filter: Filter, wanted: number): Promise<Hit[]> {
+  // Words run together at a change of case, as in "MacauUniversity", are looked for apart.
+  const query = wordsOf(text.replace(/&amp\b;?/gi, "&").replace(/(?<=\p{Ll}{4})(?=\p{Lu}\p{Ll}{3})/gu, " "));
+  const weights = await TermWeights.of(catalogue);
+  await weights.load(query);
+  const seen = new Set<string>();
+  const hits: Hit[] = [];
+  for (const queries of searchRounds(query, weights)) {
+    if (queries.length === 0) continue;
+    const names = (await catalogue.store.namesWithWords(queries, filter)).filter(
+      (name) => seen.size < seen.add(IDENTITY.names(name)).size,
+    );
+    const compared = names
+      .map((name): Compared => {
+        const words = wordsOf(name.text);
+        const alignment = align(query, words);
+        return { name, words, alignment, rough: similarity(query, words, alignment, weights.weigh, typicalWeight) };
+      })
+      .sort((a, b) => b.rough - a.rough || compareText(IDENTITY.names(a.name), IDENTITY.names(b.name)));
+    const best = compared[0]?.rough ?? 0;
+    // Names that tie with the best are all kept, so that an ambiguity is never cut away.
+    const close = compared.filter(
+      ({ rough }, rank) =>
+        rough >= LOWEST_SCORE * 0.7 &&
+        (rank < Math.max(CLOSELY_COMPARED, wanted) || rough > Math.max(0.8, best - 0.05)),
+    );
+    await weights.load(close.flatMap(({ words }) => words));
+    hits.push(...(await Promise.all(close.map((item) => judge(catalogue, query, item, weights, filter)))).flat());
+    if (hits.some(({ grade, entity }) => grade !== null && entity.status !== "UNESTABLISHED")) break;
+  }
+  return hits.filter(({ score }) => score >= LOWEST_SCORE);
+}
+
+async function judge(
+  catalogue: Catalogue,
+  query: readonly Word[],
+  { name, words: stored, alignment }: Compared,
+  weights: TermWeights,
+  filter: Filter,
+): Promise<Hit[]> {
+  const hasLeftovers = query.some((word, i) => isSignificant(word) && !alignment.query[i]);
+  const entities = await leadsTo(catalogue, name.authority, filter);
+  const hits = entities.map(async (entity): Promise<Hit> => {
+    const { countries } = entity;
+    const explained = hasLeftovers
+      ? explain(query, stored, alignment, await surroundings(catalogue, entity, name))
+      : [];
+    const same = sameness({ query, stored, alignment, explained, countries, weights });
+    const likeness = similarity(query, stored, alignment, weights.weigh, weights.weigh, explained);
+    const fit = fitsLegalForm(query, countries);
+    const unsafeScore = BEST_UNSAFE_SCORE * likeness * (fit === false ? 0.9 : 1) * prominence(entity);
+    if (!same) return { entity, name, method: "SIMILAR", grade: null, safe: false, score: unsafeScore };
+    return {
+      entity,
+      name,
+      ...same,
+      score: same.safe
+        ? GRADES[same.grade] - (stored.some((word, j) => isSignificant(word) && !alignment.stored[j]) ? 0.002 : 0)
+        : unsafeScore,
+    };
+  });
+  return Promise.all(hits);
+}
+
+async function surroundings(catalogue: Catalogue, { id, countries }: Entity, met: Name): Promise<Surroundings> {
+  const [own, parents] = await Promise.all([catalogue.profiles([id]), reachable(catalogue, id, "up", 1)]);
+  const texts = unique([...own, ...parents].flatMap(formsOf).map(({ text }) => text)).filter(
+    (text) => text !== met.text,
+  );
+  return { countries, names: texts.slice(0, 100).map(wordsOf) };
+}
+
+/** Of two names that fit equally well, people more often mean the body that the file mentions more. */
+function prominence({ usage }: Entity): number {
+  return 0.92 + 0.08 * Math.min(1, Math.log1p(totalUsage(usage)) / 3);
+}

@@ -1,0 +1,64 @@
+import { unique } from "../../collections.ts";
+import type { Word } from "../../headings/words.ts";
+import type { StoreReader } from "../../store/store.ts";
+import type { Catalogue } from "../catalogue.ts";
+
+const MOST_REMEMBERED = 200_000;
+const remembered = new WeakMap<StoreReader, TermWeights>();
+
+/** How rare each term is in the loaded file. Counts are remembered until the store changes. */
+export class TermWeights {
+  /** A term in this many names is as common as any, so counting stops there. */
+  readonly common: number;
+  private readonly counts = new Map<string, number>();
+
+  private constructor(
+    private readonly store: StoreReader,
+    private readonly revision: number,
+    records: number,
+  ) {
+    this.common = Math.max(100, Math.round(records / 20));
+  }
+
+  static async of(catalogue: Catalogue): Promise<TermWeights> {
+    const { store } = catalogue;
+    const { revision, holdings } = await catalogue.state();
+    const known = remembered.get(store);
+    if (known?.revision === revision && known.counts.size < MOST_REMEMBERED) return known;
+    // Bibliographic records bring far fewer names than they have access points.
+    const records = holdings.reduce(
+      (sum, { kind, records }) => sum + (kind === "AUTHORITY" ? records : records / 10),
+      0,
+    );
+    const weights = new TermWeights(store, revision, records);
+    remembered.set(store, weights);
+    return weights;
+  }
+
+  async load(words: readonly Word[]): Promise<void> {
+    const terms = unique(words.filter(({ kind }) => kind !== "small").map(({ term }) => term)).filter(
+      (term) => !this.counts.has(term),
+    );
+    const counts = terms.length > 0 ? await this.store.termCounts(terms, this.common) : [];
+    for (const [index, term] of terms.entries()) this.counts.set(term, counts[index] ?? 0);
+  }
+
+  count(term: string): number {
+    return this.counts.get(term) ?? 0;
+  }
+
+  /** From 1 for the commonest words up, by the logarithm of rarity. The word's term must be loaded. */
+  readonly weigh = (word: Word): number => {
+    const weight = 1 + Math.log(this.common / Math.max(this.count(word.term), 2));
+    return fixedWeight(word) ?? (word.generic ? Math.min(weight, 2) : weight);
+  };
+}
+
+/** For the first, rough comparison, which cannot wait for counts. */
+export function typicalWeight(word: Word): number {
+  return fixedWeight(word) ?? (word.generic ? 1.5 : 4);
+}
+
+function fixedWeight({ kind }: Word): number | undefined {
+  return kind === "small" || kind === "legal" ? 0.1 : undefined;
+}

@@ -1,0 +1,54 @@
+import { unique } from "../collections.ts";
+import type { DescribedBibliographic } from "../graph/describe.ts";
+import { looseFormKey } from "../graph/postings.ts";
+import { matchKey } from "../headings/match-key.ts";
+import { citingRecords } from "./bibliographic.ts";
+import type { Catalogue } from "./catalogue.ts";
+import type { Page, PageRequest } from "./page.ts";
+import { cleanName, type Resolution, resolve } from "./resolve/resolve.ts";
+import { levels } from "./traverse.ts";
+
+export type Expansion = "EARLIER_NAMES" | "LATER_NAMES" | "SUBORDINATES";
+
+export interface SearchResult {
+  readonly resolution: Resolution;
+  readonly records: Page<DescribedBibliographic>;
+}
+
+/** The records of the entity that a name means, under whichever name they carry it. */
+export async function search(
+  catalogue: Catalogue,
+  name: string,
+  include: readonly Expansion[],
+  page: PageRequest,
+): Promise<SearchResult> {
+  const resolution = await resolve(catalogue, name);
+  const [authorities, loose] = await Promise.all([
+    widen(catalogue, resolution.meant, include),
+    // A heading that fits several records names none, but it and its variants must still find their record.
+    catalogue.postings([looseFormKey(matchKey(cleanName(name)))]),
+  ]);
+  return {
+    resolution,
+    records: await citingRecords(
+      catalogue,
+      authorities,
+      page,
+      loose.map(({ value }) => value),
+    ),
+  };
+}
+
+/** Subordinates are those of every name that is included. */
+export async function widen(
+  catalogue: Catalogue,
+  ids: readonly string[],
+  include: readonly Expansion[],
+): Promise<string[]> {
+  const [earlier, later] = await Promise.all([
+    include.includes("EARLIER_NAMES") ? levels(catalogue, ids, "earlier") : [],
+    include.includes("LATER_NAMES") ? levels(catalogue, ids, "later") : [],
+  ]);
+  const names = unique([...ids, ...earlier.flat(), ...later.flat()]);
+  return include.includes("SUBORDINATES") ? [...names, ...(await levels(catalogue, names, "down")).flat()] : names;
+}

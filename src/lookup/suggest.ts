@@ -1,0 +1,73 @@
+import { compareText, unique, uniqueBy } from "../collections.ts";
+import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
+import { normalise } from "../headings/match-key.ts";
+import { looseSpelling, romanise, UNSPACED } from "../headings/scripts.ts";
+import { termOf, wordsOf } from "../headings/words.ts";
+import type { FiledName } from "../store/store.ts";
+import { keyOfText, readLines } from "./browse.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { type IndexLine, toLines } from "./index-entries.ts";
+import { checkPageSize } from "./page.ts";
+import { cleanName } from "./resolve/resolve.ts";
+
+const MOST_READ = 6_400;
+
+/** Names that begin as typed, in filing order, and then the shortest in which each typed word begins some word. */
+export async function suggest(
+  catalogue: Catalogue,
+  prefix: string,
+  input: FilterInput | null | undefined,
+  first: number,
+): Promise<IndexLine[]> {
+  checkPageSize(first);
+  const text = cleanName(prefix);
+  if (!normalise(text)) return [];
+  const filter = toFilter(input);
+  const key = await keyOfText(catalogue, text);
+  const [opening, within] = await Promise.all([
+    readLines(catalogue, key, false, first, filter),
+    byAnyWord(catalogue, text, filter, first),
+  ]);
+  const leading = opening.filter(({ sortKey }) => sortKey.startsWith(key));
+  // Some room is kept for the rest, or "Ljubljana" would never offer "Univerza v Ljubljani".
+  const kept = Math.ceil(first * 0.6);
+  return uniqueBy([...leading.slice(0, kept), ...within, ...leading], ({ sortKey }) => sortKey).slice(0, first);
+}
+
+async function byAnyWord(catalogue: Catalogue, text: string, filter: Filter, wanted: number): Promise<IndexLine[]> {
+  const words = wordsOf(text).slice(0, 12);
+  // The last word is unfinished, so it may be no small word after all.
+  const sought = words.filter(({ kind }, index) => kind !== "small" || index === words.length - 1);
+  const clauses = sought.flatMap(({ text, ownTerm, kind }) => {
+    // Its last letter may begin a pair that is spelled as one, such as "ts".
+    const stem =
+      /[a-z]{2}[stcp]$|[kp]$/.test(text) && text.length > 1 && text.length <= 6 ? termOf(text.slice(0, -1)) : ownTerm;
+    return kind === "small" && sought.length > 1 ? [] : [unique([`${ownTerm}*`, `${stem}*`])];
+  });
+  const typed = normalise(text).split(" ");
+  for (let limit = Math.max(100, wanted * 4); clauses.length > 0; limit *= 8) {
+    const found = await catalogue.store.namesWithWords([{ clauses, limit }], filter);
+    const names = found.filter((name) => hasAll(name, typed));
+    if (names.length < wanted && found.length === limit && limit < MOST_READ) continue;
+    names.sort((a, b) => a.text.length - b.text.length || compareText(a.sortKey, b.sortKey));
+    const keys = new Set(unique(names.map(({ sortKey }) => sortKey)).slice(0, wanted * 2));
+    return toLines(
+      catalogue,
+      names.filter(({ sortKey }) => keys.has(sortKey)),
+      filter,
+    );
+  }
+  return [];
+}
+
+function hasAll({ text }: FiledName, typed: readonly string[]): boolean {
+  const key = normalise(text);
+  const words = unique([...key.split(" "), ...wordsOf(text).map((word) => word.text)]);
+  const begins = (word: string, start: string): boolean =>
+    word.startsWith(start) ||
+    (romanise(word + start) !== word + start &&
+      looseSpelling(romanise(word)).startsWith(looseSpelling(romanise(start))));
+  return typed.every((start) =>
+    UNSPACED.test(start) ? key.replaceAll(" ", "").includes(start) : words.some((word) => begins(word, start)),
+  );
+}
