@@ -1,4 +1,14 @@
-type ErrorCode = "NOT_FOUND" | "INVALID_INPUT" | "LIMIT_EXCEEDED" | "STORE_UNAVAILABLE";
+type ErrorCode =
+  | "NOT_FOUND"
+  | "UNAUTHENTICATED"
+  | "INVALID_INPUT"
+  | "VERSION_CONFLICT"
+  | "DUPLICATE_HEADING"
+  | "CYCLE"
+  | "IN_USE"
+  | "UNDO_CONFLICT"
+  | "LIMIT_EXCEEDED"
+  | "STORE_UNAVAILABLE";
 
 /** A failure that a user can act on. Its message is shown as it is, so it is a whole sentence. */
 export class UserError extends Error {

@@ -10,6 +10,9 @@ CREATE TABLE records (
   authoritySource TEXT,
   dialect TEXT NOT NULL,
   version INTEGER NOT NULL,
+  revision INTEGER NOT NULL,
+  withdrawn INTEGER NOT NULL,
+  edited INTEGER NOT NULL,
   marc TEXT NOT NULL,
   title TEXT,
   UNIQUE (kind, id)
@@ -19,7 +22,8 @@ CREATE TABLE changes (
   id INTEGER PRIMARY KEY,
   editor TEXT NOT NULL,
   at TEXT NOT NULL,
-  summary TEXT NOT NULL
+  summary TEXT NOT NULL,
+  authority TEXT
 ) STRICT;
 
 CREATE TABLE changed_records (
@@ -30,6 +34,7 @@ CREATE TABLE changed_records (
   after TEXT NOT NULL,
   UNIQUE (change, kind, id)
 ) STRICT;
+CREATE INDEX changes_by_record ON changed_records (kind, id, change);
 
 -- Everything below is derived from the records.
 

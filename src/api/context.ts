@@ -1,6 +1,11 @@
 import type { Catalogue } from "../lookup/catalogue.ts";
+import type { Store } from "../store/store.ts";
 
 /** What the resolvers of one request share. */
 export interface Context {
-  readonly catalogue: Catalogue;
+  readonly store: Store;
+  /** Replaced after each mutation, since it remembers what it has read. */
+  catalogue: Catalogue;
+  /** Whose token the request carries. */
+  readonly editor: string | null;
 }

@@ -4,22 +4,28 @@ import { UserError } from "../errors.ts";
 import { Catalogue } from "../lookup/catalogue.ts";
 import type { Store } from "../store/store.ts";
 import type { Context } from "./context.ts";
+import { type EditorToken, editorOf } from "./editors.ts";
 import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
 import { headingResolvers } from "./resolvers/heading.ts";
 import { lookupResolvers } from "./resolvers/lookup.ts";
+import { maintenanceResolvers } from "./resolvers/maintenance.ts";
 import { typeDefinitions } from "./type-definitions.ts";
 
 // Yoga's own executor returns fields in the order in which they finish, not in that of the query.
 const fieldsInOrder: Plugin = { onExecute: ({ setExecuteFn }) => setExecuteFn(execute) };
 
-export function createGraphql(store: Store): YogaServerInstance<object, Context> {
+export function createGraphql(store: Store, editors: readonly EditorToken[]): YogaServerInstance<object, Context> {
   return createYoga<object, Context>({
     schema: createSchema<Context>({
       typeDefs: typeDefinitions(),
-      resolvers: [authorityResolvers, bibliographicResolvers, headingResolvers, lookupResolvers],
+      resolvers: [authorityResolvers, bibliographicResolvers, headingResolvers, lookupResolvers, maintenanceResolvers],
     }),
-    context: () => ({ catalogue: new Catalogue(store) }),
+    context: ({ request }) => ({
+      store,
+      catalogue: new Catalogue(store),
+      editor: editorOf(request.headers.get("authorization"), editors),
+    }),
     plugins: [fieldsInOrder],
     logging: false,
     cors: false,

@@ -14,7 +14,7 @@ export async function startServer(
   store: Store,
   { host, port }: { host: string; port: number },
 ): Promise<RunningServer> {
-  const graphql = createGraphql(store);
+  const graphql = createGraphql(store, []);
   const server = createServer((request, response) => {
     if (request.url === "/") response.writeHead(302, { location: "/graphql" }).end();
     else void graphql(request, response);

@@ -18,9 +18,9 @@ export interface FilterOptions {
 }
 
 /** Takes the API's values, in either case and with - or _, several with commas between them. */
-export function listOption(flags: string, values: readonly string[]): Option {
+export function listOption(flags: string, values: readonly string[], description?: string): Option {
   const shown = values.map((value) => value.toLowerCase().replaceAll("_", "-")).join(", ");
-  return new Option(flags, shown).argParser((text, earlier: string[] = []) => {
+  return new Option(flags, description ?? shown).argParser((text, earlier: string[] = []) => {
     const given = text.split(",").map((value) => value.trim().toUpperCase().replaceAll("-", "_"));
     if (given.every((value) => values.includes(value))) return [...earlier, ...given];
     throw new InvalidArgumentError(`Use ${shown}.`);

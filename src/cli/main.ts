@@ -3,8 +3,12 @@ import { Command, CommanderError } from "commander";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { readPackageFile } from "../package-files.ts";
 import { browseCommand } from "./commands/browse.ts";
+import { checkCommand } from "./commands/check.ts";
+import { establishCommand, mergeCommand, undoCommand } from "./commands/edit.ts";
 import { exportCommand } from "./commands/export.ts";
+import { historyCommand } from "./commands/history.ts";
 import { importCommand } from "./commands/import.ts";
+import { linkCommand } from "./commands/link.ts";
 import { reindexCommand } from "./commands/reindex.ts";
 import { resolveCommand } from "./commands/resolve.ts";
 import { searchCommand } from "./commands/search.ts";
@@ -26,6 +30,12 @@ for (const command of [
   showCommand,
   searchCommand,
   browseCommand,
+  checkCommand,
+  linkCommand,
+  establishCommand,
+  mergeCommand,
+  historyCommand,
+  undoCommand,
   verifyCommand,
   reindexCommand,
 ]) {

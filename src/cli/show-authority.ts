@@ -1,11 +1,10 @@
+import { mrkText } from "../exchange/export.ts";
 import type { Profile } from "../graph/profile.ts";
 import { citingRecords } from "../lookup/bibliographic.ts";
 import type { Catalogue } from "../lookup/catalogue.ts";
 import type { Page } from "../lookup/page.ts";
 import { seeAlso } from "../lookup/references.ts";
 import { children, reachable, replacements } from "../lookup/traverse.ts";
-import { unpack } from "../marc/packed.ts";
-import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import { drawSuccession, drawTree } from "./drawings.ts";
 import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
 
@@ -48,7 +47,7 @@ export async function authorityView(catalogue: Catalogue, profile: Profile) {
       id: record.id,
       title: data.title,
     })),
-    marc: own && mrkWriter.write(unpack(own.record.marc)),
+    marc: mrkText(own?.record),
   };
 }
 

@@ -1,11 +1,10 @@
+import { mrkText } from "../exchange/export.ts";
 import { groupFields } from "../graph/dependent-fields.ts";
 import type { DescribedBibliographic } from "../graph/describe.ts";
 import type { VariantLink } from "../graph/model.ts";
 import { namedEntity } from "../lookup/bibliographic.ts";
 import type { Catalogue } from "../lookup/catalogue.ts";
 import { followReferences } from "../lookup/references.ts";
-import { unpack } from "../marc/packed.ts";
-import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
 
 const LINKS: Readonly<Record<VariantLink, string>> = {
@@ -41,7 +40,7 @@ export async function bibliographicView(catalogue: Catalogue, { record, data }: 
     unlinkedVariants: unlinkedVariants.map(({ heading }) => headingView(heading)),
     unlinkedRelatedHeadings: unlinkedRelated.map(({ heading }) => headingView(heading)),
     proposedVariants: data.proposed.map(headingView),
-    marc: mrkWriter.write(unpack(record.marc)),
+    marc: mrkText(record) ?? "",
   };
 }
 

@@ -21,3 +21,8 @@ export function countryCode(written: string): string {
 export function isCountryCode(written: string): boolean {
   return KNOWN.has(countryCode(written));
 }
+
+/** For the dialects that write two letters. */
+export function alpha2(alpha3: string): string {
+  return [...ALPHA_3].findLast(([, code]) => code.toLowerCase() === alpha3)?.[0] ?? alpha3;
+}

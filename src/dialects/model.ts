@@ -2,6 +2,7 @@ import type { EntityType, Heading } from "../headings/heading.ts";
 import type { Charset } from "../marc/charsets/charset.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
+import type { Editor } from "./editor.ts";
 
 export type DialectName = "COMARC" | "UNIMARC" | "MARC21";
 export type RecordKind = "AUTHORITY" | "BIBLIOGRAPHIC";
@@ -56,6 +57,8 @@ export interface Mention {
 }
 
 export interface SeeAlso extends Mention {
+  /** Position in the record, from 0. */
+  readonly field: number;
   readonly relation: Relation;
 }
 
@@ -84,7 +87,11 @@ export interface AuthorityData {
   readonly headings: readonly Heading[];
   /** Headings of the same entity in other languages or files. */
   readonly parallels: readonly Heading[];
-  readonly variants: readonly Variant[];
+  /** The position of each of `headings` in the record. */
+  readonly headingFields: readonly number[];
+  /** The parallel headings that give the number of another record in the same file. */
+  readonly linkedParallels: readonly (Mention & { readonly field: number })[];
+  readonly variants: readonly (Variant & { readonly field: number })[];
   readonly seeAlso: readonly SeeAlso[];
   /** The records that a deleted or split record leads to, each by its numbers. */
   readonly replacements: readonly Mention["numbers"][];
@@ -97,7 +104,6 @@ export interface AuthorityData {
 
 /** A name field of a bibliographic record. */
 export interface NameField extends Mention {
-  /** Position in the record, from 0. */
   readonly field: number;
   readonly tag: string;
   /** The authority id as written. */
@@ -136,6 +142,7 @@ export interface BibliographicData {
 
 export interface Dialect {
   readonly name: DialectName;
+  readonly editor: Editor;
   kindOf(record: MarcRecord): RecordKind;
   /** The record's number in its own file. */
   numberOf(record: MarcRecord): string | null;

@@ -17,7 +17,7 @@ export interface AdmissionOptions {
 }
 
 export interface Admitted {
-  readonly stored: Omit<StoredRecord, "version">;
+  readonly stored: Omit<StoredRecord, "version" | "revision">;
   readonly marc: MarcRecord;
   readonly warnings: readonly Problem[];
   /** The file has had this very record before. */
@@ -51,6 +51,8 @@ export class Admission {
       authoritySource: kind === "AUTHORITY" ? source : authoritySource,
       dialect: dialect.name,
       marc: packed,
+      withdrawn: false,
+      edited: false,
     };
     return { stored, marc, warnings, repeated };
   }

@@ -35,7 +35,7 @@ export async function* exportRecords(store: StoreReader, options: ExportOptions)
   yield writer.opening;
   for await (const page of allRecords(store, options.kind)) {
     let text = "";
-    for (const record of page.filter((stored) => stored.source === source)) {
+    for (const record of page.filter((stored) => stored.source === source && !stored.withdrawn)) {
       // ISO 2709 cannot do without a leader.
       const leaderOf = (marc: MarcRecord): string | null =>
         marc.leader ?? (writer === iso2709Writer ? DIALECTS[record.dialect].standInLeader(marc) : null);
@@ -55,6 +55,11 @@ export function writeRecord({ id, marc }: StoredRecord, write: (record: MarcReco
     const field = error.problem.field ? `, field ${error.problem.field}` : "";
     throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
   }
+}
+
+/** Null for no record, and for one whose creation was undone. */
+export function mrkText(record: StoredRecord | null | undefined): string | null {
+  return record && !record.withdrawn ? writeRecord(record, mrkWriter.write) : null;
 }
 
 /** A MARC record carries its bare number, so two sources in one file could not be told apart. */

@@ -48,6 +48,12 @@ export interface InputFile {
 const BATCH_RECORDS = 4_000;
 const BATCH_BYTES = 16_000_000;
 
+const OVERWRITTEN: Problem = {
+  kind: "replaces-edited-record",
+  field: null,
+  message: "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
+};
+
 interface Entry extends Admitted {
   readonly position: number;
   readonly frame: Frame;
@@ -55,6 +61,7 @@ interface Entry extends Admitted {
 
 interface Plan {
   readonly changes: RecordChange[];
+  readonly overwritten: Set<Entry>;
   readonly refused: { readonly entry: Entry; readonly problem: Problem }[];
 }
 
@@ -125,32 +132,32 @@ class FileImport {
     this.batch = [];
     this.batchBytes = 0;
     const fresh = batch.filter(({ repeated }) => !repeated);
-    const { changes, refused } = this.options.dryRun
+    const { changes, refused, overwritten } = this.options.dryRun
       ? await this.plan(this.store, fresh)
       : await this.store.write(async (transaction) => {
           const plan = await this.plan(transaction, fresh);
-          const records = plan.changes.filter(({ before }) => before);
-          const log = records.length > 0 ? { editor: "import", summary: `Import of ${this.file.name}`, records } : null;
-          await commitChangeSet(transaction, { changes: plan.changes, log });
+          const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
+          await commitChangeSet(transaction, { changes: plan.changes, log, replacementsOnly: true });
           return plan;
         });
 
     for (const { before, after } of changes) {
-      counts[before ? "updated" : "created"]++;
-      this.pretended?.set(after.kind + after.id, after);
+      counts[before && !before.withdrawn ? "updated" : "created"]++;
+      this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
     }
     counts.read += batch.length - refused.length;
     counts.unchanged += batch.length - changes.length - refused.length;
     for (const { entry, problem } of refused) this.reject(entry, entry.stored.id, problem, syntax);
     for (const entry of batch) {
-      counts.warnings += entry.warnings.length;
-      for (const warning of entry.warnings) this.notify("warning", entry, entry.stored.id, warning);
+      const warnings = overwritten.has(entry) ? [...entry.warnings, OVERWRITTEN] : entry.warnings;
+      counts.warnings += warnings.length;
+      for (const warning of warnings) this.notify("warning", entry, entry.stored.id, warning);
     }
     this.options.onProgress?.(counts);
   }
 
   private async plan(store: StoreReader, entries: readonly Entry[]): Promise<Plan> {
-    const plan: Plan = { changes: [], refused: [] };
+    const plan: Plan = { changes: [], refused: [], overwritten: new Set() };
     for (const [kind, group] of groupBy(entries, ({ stored }) => stored.kind)) {
       const existing = byId(
         await store.records(
@@ -161,14 +168,16 @@ class FileImport {
       for (const entry of group) {
         const { stored, marc } = entry;
         const before = this.pretended?.get(kind + stored.id) ?? existing.get(stored.id) ?? null;
-        const problem = before && clash(before, stored);
+        const problem = before && !before.withdrawn && clash(before, stored);
         if (problem) plan.refused.push({ entry, problem });
         else if (
           !before ||
+          before.withdrawn ||
           essence(before.marc) !== essence(stored.marc) ||
           before.authoritySource !== stored.authoritySource
         ) {
-          plan.changes.push({ before, after: { ...stored, version: (before?.version ?? 0) + 1 }, marc });
+          plan.changes.push({ before, after: stored, marc });
+          if (before?.edited && !before.withdrawn) plan.overwritten.add(entry);
         }
       }
     }

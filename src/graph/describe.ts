@@ -8,7 +8,7 @@ import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { qualify, toIds } from "./ids.ts";
 import type { Entity, NameRole, Posting, ProjectedName, StoredRecord } from "./model.ts";
-import { aliasKey, identifierKey, redirectKey } from "./postings.ts";
+import { aliasKey, identifierKey, parallelKey, redirectKey } from "./postings.ts";
 
 /** An authority record, with the rows that it gives whatever else is stored. */
 export interface DescribedAuthority {
@@ -31,6 +31,7 @@ export type Described = DescribedAuthority | DescribedBibliographic;
 
 /** Null for a record that adds nothing to the graph. Pass `marc` where it is already unpacked. */
 export function describe(record: StoredRecord, marc: MarcRecord = unpack(record.marc)): Described | null {
+  if (record.withdrawn) return null;
   return record.kind === "AUTHORITY" ? describeAuthority(record, marc) : describeBibliographic(record, marc);
 }
 
@@ -57,7 +58,12 @@ export function describeAuthority(record: StoredRecord, marc = unpack(record.mar
   // A record stored under a derived id must not take citations from the one that kept the number.
   const keptNumber = data.aliases.length > 0 && id === qualify(source, dialect.numberOf(marc) ?? "");
   const aliases = keptNumber ? unique(toIds(source, data.aliases)).filter((alias) => alias !== id) : [];
-  const keys = [...unique(data.identifiers.map(identifierKey)), ...aliases.map(aliasKey)];
+  const parallelIds = data.linkedParallels.flatMap(({ numbers }) => toIds(source, numbers));
+  const keys = unique([
+    ...data.identifiers.map(identifierKey),
+    ...aliases.map(aliasKey),
+    ...parallelIds.map(parallelKey),
+  ]);
   const postings = keys.map((key) => ({ key, value: id }));
   const replacement = only(replacements);
   if (data.status === "DELETED" && replacement) postings.push({ key: redirectKey(id), value: replacement.join("\n") });

@@ -11,6 +11,10 @@ export function qualify(source: string | null, number: string): string {
   return source === null ? number : `${source}:${number}`;
 }
 
+export function localNumber(id: string, source: string | null): string {
+  return source === null ? id : id.slice(source.length + 1);
+}
+
 export function isUsableNumber(number: string): boolean {
   return number.length <= LONGEST_NUMBER && !number.startsWith(UNESTABLISHED_PREFIX) && !/[\p{Cc}\p{Cs}]/u.test(number);
 }

@@ -114,7 +114,8 @@ export class Linker {
     }
   }
 
-  private recordsMeant({ heading, orPlace }: Mention): string[] {
+  /** The live records that a field with no number fits. */
+  recordsMeant({ heading, orPlace }: Mention): string[] {
     const records = this.recordsNamed(heading);
     return records.length === 0 && orPlace ? this.recordsNamed({ ...heading, type: "PLACE" }) : records;
   }

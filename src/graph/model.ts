@@ -11,15 +11,24 @@ import type { EntityType } from "../headings/heading.ts";
 /** Raise this whenever the same records would give another graph. Older stores are then projected again. */
 export const PROJECTION_VERSION = 1;
 
-/** The truth, from which every row below is derived. */
-export interface StoredRecord {
+export interface RecordRef {
   readonly kind: RecordKind;
   readonly id: string;
+}
+
+/** The truth, from which every row below is derived. */
+export interface StoredRecord extends RecordRef {
   readonly source: string | null;
   /** The source that the record's $3 values and headings point into. */
   readonly authoritySource: string | null;
   readonly dialect: DialectName;
   readonly version: number;
+  /** The store's revision when it was last written. */
+  readonly revision: number;
+  /** Its creation was undone. It only keeps its id and version from being used again. */
+  readonly withdrawn: boolean;
+  /** It was changed here since it was imported. */
+  readonly edited: boolean;
   /** Packed: see marc/packed.ts. */
   readonly marc: string;
 }

@@ -22,6 +22,16 @@ export function looseFormKey(key: string): string {
   return `form:${key}`;
 }
 
+/** To the bibliographic records with a see-also field (913) that gives a name of this key. */
+export function relatedFormKey(key: string): string {
+  return `related:${key}`;
+}
+
+/** To the authority records with a parallel heading that gives this id. */
+export function parallelKey(id: string): string {
+  return `parallel:${id}`;
+}
+
 /** What linking asks of the other records: where an id leads, or who has a name with this key. */
 export type Question = `id:${string}` | `name:${string}`;
 

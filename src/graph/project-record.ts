@@ -6,7 +6,7 @@ import { groupFields } from "./dependent-fields.ts";
 import type { Described, DescribedAuthority, DescribedBibliographic } from "./describe.ts";
 import { citedIds, idQuestion, Linker, type LinkIndex, questionsOf } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
-import { looseFormKey, type Question, toWatch } from "./postings.ts";
+import { looseFormKey, type Question, relatedFormKey, toWatch } from "./postings.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
@@ -66,7 +66,7 @@ function referenceEdges(id: string, type: EntityType, { relation, heading }: See
 }
 
 function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
-  const looseKeys = new Set<string>();
+  const keys = new Set(data.related.flatMap(({ heading }) => matchKeys(heading).map(relatedFormKey)));
   for (const group of groupFields(data).groups) {
     const { field, tag, heading } = group.accessPoint;
     const authority = linker.accessPoint(group.accessPoint);
@@ -76,7 +76,8 @@ function projectBibliographic({ record, data }: DescribedBibliographic, linker: 
       cite(authority, { heading, source });
       for (const variant of variants) cite(authority, { heading: variant.heading, source, kind: variant.kind });
     } else {
-      for (const key of [heading, ...variants.map((variant) => variant.heading)].flatMap(matchKeys)) looseKeys.add(key);
+      for (const key of [heading, ...variants.map((variant) => variant.heading)].flatMap(matchKeys))
+        keys.add(looseFormKey(key));
     }
     rows.accessPoints.push({
       record: record.id,
@@ -89,5 +90,5 @@ function projectBibliographic({ record, data }: DescribedBibliographic, linker: 
         .sort((a, b) => compareText(a.text, b.text)),
     });
   }
-  for (const key of looseKeys) rows.postings.push({ key: looseFormKey(key), value: record.id });
+  for (const key of keys) rows.postings.push({ key, value: record.id });
 }

@@ -36,12 +36,19 @@ export class Catalogue {
       ]);
       return ids.map((id) => {
         const record = records.get(id);
-        return profileOf(id, record ? describeAuthority(record) : null, unpackUsage(entities.get(id)?.usage));
+        const own = record ? describeAuthority(record) : null;
+        const usage = unpackUsage(entities.get(id)?.usage);
+        if (!own || !record?.withdrawn) return profileOf(id, own, usage);
+        // A record whose creation was undone is no part of the graph, but its id still answers.
+        const data = { ...own.data, status: "DELETED", parallels: [], variants: [], seeAlso: [] } as const;
+        return profileOf(id, null, usage) ?? profileOf(id, { ...own, data, replacements: [] }, usage);
       });
     });
     this.bibliographicLoader = new DataLoader(async (ids) => {
       const records = byId(await store.records("BIBLIOGRAPHIC", ids));
-      return ids.map((id) => records.get(id)).map((record) => (record ? describeBibliographic(record) : null));
+      return ids
+        .map((id) => records.get(id))
+        .map((record) => (record && !record.withdrawn ? describeBibliographic(record) : null));
     });
     this.nameLoader = groupLoader(
       (keys) => store.names(keys),

@@ -48,19 +48,21 @@ export function pageInfo(positions: readonly string[], hasPreviousPage: boolean,
 
 /** Pages a list that is all in memory, in the order of `positionOf`, which must tell every two items apart. */
 export function pageOf<T>(items: readonly T[], positionOf: (item: T) => string, request: PageRequest): Page<T> {
-  const after = fromCursor(request.after);
-  const rest = items
+  const placed = items
     .map((item) => ({ item, position: positionOf(item) }))
-    .filter(({ position }) => compareText(position, after) > 0)
     .sort((a, b) => compareText(a.position, b.position));
-  const page = rest.slice(0, checkPageSize(request.first));
+  const page = pageOfSorted(placed, ({ position }) => position, request);
+  return { ...page, nodes: page.nodes.map(({ item }) => item) };
+}
+
+export function pageOfSorted<T>(items: readonly T[], positionOf: (item: T) => string, request: PageRequest): Page<T> {
+  const after = fromCursor(request.after);
+  const found = items.findIndex((item) => compareText(positionOf(item), after) > 0);
+  const start = found < 0 ? items.length : found;
+  const nodes = items.slice(start, start + checkPageSize(request.first));
   return {
-    nodes: page.map(({ item }) => item),
-    pageInfo: pageInfo(
-      page.map(({ position }) => position),
-      rest.length < items.length,
-      page.length < rest.length,
-    ),
+    nodes,
+    pageInfo: pageInfo(nodes.map(positionOf), start > 0, start + nodes.length < items.length),
     totalCount: items.length,
   };
 }

@@ -1,14 +1,14 @@
 import { compareText, isPresent } from "../collections.ts";
 import { UserError } from "../errors.ts";
-import { describe } from "../graph/describe.ts";
+import { type Described, describe } from "../graph/describe.ts";
 import { PROJECTION_VERSION, type StoredRecord } from "../graph/model.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import type { Holding, LogEntry, Transaction } from "../store/store.ts";
+import type { Commit, Holding, LoggedRecord, LogHeader, StoreReader, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
 
 export interface RecordChange {
   readonly before: StoredRecord | null;
-  readonly after: StoredRecord;
+  readonly after: Omit<StoredRecord, "version" | "revision">;
   /** `after.marc` unpacked, where the caller has it. */
   readonly marc?: MarcRecord;
 }
@@ -16,38 +16,79 @@ export interface RecordChange {
 /** These records, before and after. Each record appears once. */
 export interface ChangeSet {
   readonly changes: readonly RecordChange[];
-  readonly log: Omit<LogEntry, "at"> | null;
+  readonly log: Pick<LogHeader, "editor" | "summary" | "authority"> | null;
+  /** An import logs only the records that it replaces, and makes no entry where there are none. */
+  readonly replacementsOnly?: boolean;
+}
+
+export interface Prepared {
+  readonly commit: Commit;
+  readonly before: readonly Described[];
+  readonly after: readonly Described[];
 }
 
 /** The one path by which records reach a store: with their graph and their log entry, in one commit. */
-export async function commitChangeSet(transaction: Transaction, { changes, log }: ChangeSet): Promise<void> {
-  if (changes.length === 0) return;
-  const state = await transaction.state();
+export async function prepareChangeSet(
+  store: StoreReader,
+  { changes, log, replacementsOnly }: ChangeSet,
+): Promise<Prepared> {
+  const state = await store.state();
   if (state.projection !== PROJECTION_VERSION || state.rebuild) {
     throw new UserError(
       "STORE_UNAVAILABLE",
       "Another process has begun to rebuild the store's graph. Try again when it is done.",
     );
   }
-  const before = changes.map((change) => change.before && describe(change.before)).filter(isPresent);
-  const after = changes.map((change) => describe(change.after, change.marc));
-  await transaction.commit({
-    state: { ...state, revision: state.revision + 1, holdings: withNewRecords(state.holdings, changes) },
-    records: changes.map((change, index) => {
-      const described = after[index];
-      return { ...change.after, title: described?.kind === "BIBLIOGRAPHIC" ? described.data.title : null };
-    }),
-    graph: await graphDelta(transaction, before, after.filter(isPresent), state.collation),
-    log: log && { ...log, at: new Date().toISOString() },
+  const revision = state.revision + 1;
+  const pairs = changes.map(({ before, after }): LoggedRecord => {
+    const { kind, id, source, authoritySource, dialect, marc, withdrawn, edited } = after;
+    return {
+      before,
+      after: {
+        kind,
+        id,
+        source,
+        authoritySource,
+        dialect,
+        marc,
+        withdrawn,
+        edited,
+        version: (before?.version ?? 0) + 1,
+        revision,
+      },
+    };
   });
+  const before = pairs.map((pair) => pair.before && describe(pair.before)).filter(isPresent);
+  const described = pairs.map((pair, index) => describe(pair.after, changes[index]?.marc));
+  const after = described.filter(isPresent);
+  const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
+  const commit = {
+    state: { ...state, revision, holdings: recount(state.holdings, pairs) },
+    records: pairs.map(({ after: record }, index) => {
+      const own = described[index];
+      return { record, title: own?.kind === "BIBLIOGRAPHIC" ? own.data.title : null };
+    }),
+    graph: await graphDelta(store, before, after, state.collation),
+    log:
+      log && (logged.length > 0 || !replacementsOnly)
+        ? { ...log, id: revision, at: new Date().toISOString(), records: logged }
+        : null,
+  };
+  return { commit, before, after };
 }
 
-function withNewRecords(holdings: readonly Holding[], changes: readonly RecordChange[]): Holding[] {
+export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<void> {
+  if (changeSet.changes.length > 0) await transaction.commit((await prepareChangeSet(transaction, changeSet)).commit);
+}
+
+function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {
   const keyOf = ({ kind, source }: Pick<Holding, "kind" | "source">): string => `${kind}\t${source ?? ""}`;
   const counts = new Map(holdings.map((holding) => [keyOf(holding), holding]));
-  for (const { before, after } of changes) {
-    const records = (counts.get(keyOf(after))?.records ?? 0) + (before ? 0 : 1);
-    counts.set(keyOf(after), { kind: after.kind, source: after.source, records });
+  for (const { before, after } of pairs) {
+    const key = keyOf(after);
+    const records =
+      (counts.get(key)?.records ?? 0) + Number(!after.withdrawn) - Number(before !== null && !before.withdrawn);
+    counts.set(key, { kind: after.kind, source: after.source, records });
   }
-  return [...counts.values()].sort((a, b) => compareText(keyOf(a), keyOf(b)));
+  return [...counts.values()].filter(({ records }) => records > 0).sort((a, b) => compareText(keyOf(a), keyOf(b)));
 }

@@ -1,3 +1,4 @@
+import { setImmediate as pause } from "node:timers/promises";
 import type { RecordKind } from "../dialects/model.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import type { StoreReader } from "./store.ts";
@@ -5,10 +6,12 @@ import type { StoreReader } from "./store.ts";
 /** Every record of a kind, a page at a time, in order of id. */
 export async function* allRecords(store: StoreReader, kind: RecordKind): AsyncGenerator<StoredRecord[]> {
   for (let after = ""; ; ) {
-    const page = await store.recordsAfter(kind, after, 2_000);
+    const page = await store.recordsAfter(kind, after, 1_000);
     const last = page.at(-1);
     if (!last) return;
     yield page;
     after = last.id;
+    // SQLite answers without waiting, so a server would never get to its other requests.
+    await pause();
   }
 }

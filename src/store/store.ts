@@ -9,6 +9,7 @@ import type {
   GraphRows,
   Name,
   Posting,
+  RecordRef,
   StoredRecord,
   Table,
 } from "../graph/model.ts";
@@ -39,18 +40,43 @@ export function parseState(json: string | null | undefined): StoreState {
     : { revision: 0, projection: 0, rebuild: null, holdings: [], collation: "root" };
 }
 
-export interface LogEntry {
+export function parseLogged({ before, after }: { before: string | null; after: string }): LoggedRecord {
+  return {
+    before: before === null ? null : (JSON.parse(before) as StoredRecord),
+    after: JSON.parse(after) as StoredRecord,
+  };
+}
+
+export interface LogHeader {
+  readonly id: number;
   readonly editor: string;
   /** ISO 8601 */
   readonly at: string;
   readonly summary: string;
-  readonly records: readonly { readonly before: StoredRecord | null; readonly after: StoredRecord }[];
+  /** The id of the entity that the change was about. */
+  readonly authority: string | null;
+}
+
+export interface LoggedRecord {
+  readonly before: StoredRecord | null;
+  readonly after: StoredRecord;
+}
+
+export interface LogEntry extends LogHeader {
+  readonly records: readonly LoggedRecord[];
+}
+
+/** Asks for the entries with a lower id than `before`, the highest first. */
+export interface LogQuery {
+  readonly record: RecordRef | null;
+  readonly before: number;
+  readonly limit: number;
 }
 
 export interface Commit {
   readonly state: StoreState;
   /** `title` captions a bibliographic record for those who look into the database itself. */
-  readonly records: readonly (StoredRecord & { readonly title: string | null })[];
+  readonly records: readonly { readonly record: StoredRecord; readonly title: string | null }[];
   readonly graph: GraphDelta;
   readonly log: LogEntry | null;
 }
@@ -108,6 +134,9 @@ export interface StoreReader {
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
+  changes(query: LogQuery): Promise<LogHeader[]>;
+  /** All of a change's records, or the one asked for. */
+  changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]>;
 }
 
 export interface Transaction extends StoreReader {

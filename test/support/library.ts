@@ -14,6 +14,8 @@ if (server) process.env.NEO4J_PASSWORD = server.password;
 /** Skipped only in the Neo4j run of a machine that has no Neo4j. */
 export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 
+export const TOKEN = "token-for-tests";
+
 let driver = null;
 afterAll(() => driver?.close());
 
@@ -49,11 +51,11 @@ export async function library(...records) {
 export async function libraryAt(location) {
   const store = await openStore(location, { create: true });
   onTestFinished(() => store.close());
-  const graphql = createGraphql(store);
-  const request = async (query, variables) => {
+  const graphql = createGraphql(store, [{ name: "tester", token: TOKEN }]);
+  const request = async (query, variables, token = TOKEN) => {
     const response = await graphql.fetch("http://localhost/graphql", {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: { "content-type": "application/json", authorization: `Bearer ${token}` },
       body: JSON.stringify({ query, variables }),
     });
     return response.json();

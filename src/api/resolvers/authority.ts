@@ -26,7 +26,7 @@ const authority: PersonResolvers = {
     own?.replacements.length ? catalogue.profiles((await replacements(catalogue, id)).map((entity) => entity.id)) : [],
   bibliographicRecords: async ({ id }, { include, ...page }, { catalogue }) =>
     citingRecords(catalogue, await widen(catalogue, [id], include), page),
-  marc: ({ own }, { format }) => own && marcText(own.record, format),
+  marc: ({ own }, { format }) => (own && !own.record.withdrawn ? marcText(own.record, format) : null),
 };
 
 const hierarchical: PlaceResolvers = {

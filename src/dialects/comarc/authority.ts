@@ -9,7 +9,7 @@ import {
   subfieldValue,
 } from "../../marc/record.ts";
 import { countryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, Nationality, RecordStatus, SeeAlso, Variant } from "../model.ts";
+import type { AuthorityData, CodedData, Nationality, RecordStatus, SeeAlso } from "../model.ts";
 import { GOVERNMENT_LEVELS, SUBJECT_SUBDIVISION_CODES, TYPE_BY_CODE, TYPE_BY_TAG } from "./codes.ts";
 import {
   type HeadingDetails,
@@ -42,23 +42,29 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
   if (label.recordType === "y" || label.recordType === "z") return null;
   const headings: Heading[] = [];
   const parallels: Heading[] = [];
-  const variants: Variant[] = [];
+  const headingFields: number[] = [];
+  const linkedParallels: AuthorityData["linkedParallels"][number][] = [];
+  const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
-  for (const field of record.fields) {
-    if (!isDataField(field) || !/^[2457]\d\d$/.test(field.tag)) continue;
-    const block = field.tag[0];
-    const details = { ...label.detailsOf(field), agency: (block === "7" && subfieldValue(field, "2")) || undefined };
-    const heading = readHeading(
-      field,
-      TYPE_BY_TAG.get(field.tag.slice(1)) ?? "OTHER",
-      details,
-      SUBJECT_SUBDIVISION_CODES,
-    );
-    if (block === "5") seeAlso.push({ heading, numbers: recordNumbers(field), relation: relation(field) });
+  for (const [index, field] of record.fields.entries()) {
+    const block = field.tag.charAt(0);
+    if (!"2457".includes(block) || !isDataField(field) || !/^\d+$/.test(field.tag)) continue;
+    const agency = (block === "7" && subfieldValue(field, "2")) || undefined;
+    const type = TYPE_BY_TAG.get(field.tag.slice(1)) ?? "OTHER";
+    const heading = readHeading(field, type, label.detailsOf(field), SUBJECT_SUBDIVISION_CODES, agency);
+    if (block === "5")
+      seeAlso.push({ field: index, heading, numbers: recordNumbers(field), relation: relation(field) });
     else if (!heading.text) continue;
-    else if (block === "2") headings.push(heading);
-    else if (block === "4") variants.push({ heading, kind: variantKind(field) });
-    else parallels.push(heading);
+    else if (block === "4") variants.push({ field: index, heading, kind: variantKind(field) });
+    else if (block === "2") {
+      headings.push(heading);
+      headingFields.push(index);
+    } else {
+      parallels.push(heading);
+      // With $2, the number is another file's.
+      const numbers = agency ? [] : recordNumbers(field);
+      if (numbers.length > 0) linkedParallels.push({ field: index, heading, numbers });
+    }
   }
 
   const status = statusOf(label);
@@ -66,7 +72,9 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     type: headings[0]?.type ?? TYPE_BY_CODE.get(label.entityCode) ?? "OTHER",
     status,
     headings,
+    headingFields,
     parallels,
+    linkedParallels,
     variants,
     seeAlso: seeAlso.filter(({ heading, numbers }) => heading.text || numbers.length > 0),
     replacements: status === "DELETED" || status === "SPLIT" ? label.replacements.map((number) => [number]) : [],

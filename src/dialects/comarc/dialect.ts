@@ -13,11 +13,13 @@ import type { Dialect, RecordKind } from "../model.ts";
 import { checkFields } from "../validate.ts";
 import { type AuthorityLabel, readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
+import { comarcEditor } from "./editor.ts";
 import { languageCode, scriptCode } from "./fields.ts";
 import { COMARC_RULES } from "./rules.ts";
 
 export const comarc: Dialect = {
   name: "COMARC",
+  editor: comarcEditor,
   kindOf: (record) => kindByType(labelCode(record, "b", 6), record),
   // How COBISS writes 000 and 001 in ISO 2709 is not documented, so a plain 001 and a leader are read too.
   numberOf: (record) => recordValue(record, "000", "x") ?? (controlValue(record, "001")?.trim() || null),

@@ -5,7 +5,7 @@ import { type DataField, subfieldValues } from "../../marc/record.ts";
 import type { Relation, VariantKind } from "../model.ts";
 import { AGENT_RELATIONS, NAME_CODES, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
 
-export interface HeadingDetails extends Pick<Heading, "language" | "script" | "agency"> {
+export interface HeadingDetails extends Pick<Heading, "language" | "script"> {
   readonly style?: Style;
 }
 
@@ -13,13 +13,14 @@ export interface HeadingDetails extends Pick<Heading, "language" | "script" | "a
 export function readHeading(
   field: DataField,
   type: EntityType,
-  { style, ...details }: HeadingDetails,
+  { style, language, script }: HeadingDetails,
   extraCodes = "",
+  agency?: string,
 ): Heading {
-  const codes = NAME_CODES[type] + extraCodes;
-  const parts = field.subfields.filter(({ code }) => codes.includes(code));
+  const written = field.subfields.filter(({ code }) => NAME_CODES[type].includes(code) || extraCodes.includes(code));
+  const { parts, text, filingText } = buildHeading(type, written, style);
   const indicators = type === "CORPORATE_BODY" ? (field.ind1 + field.ind2).replace(/[^012]/gu, " ") : undefined;
-  return { ...buildHeading(type, parts, style), indicators, ...details };
+  return { type, parts, text, filingText, indicators, language, script, agency };
 }
 
 export function languageCode(written: string | null | undefined): string | undefined {

@@ -11,7 +11,7 @@ import {
   subfieldValues,
 } from "../../marc/record.ts";
 import { countryCode, isCountryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, RecordStatus, SeeAlso, Variant } from "../model.ts";
+import type { AuthorityData, CodedData, RecordStatus, SeeAlso } from "../model.ts";
 import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, VARIANT_KINDS } from "./codes.ts";
 import { effectiveTag, nameFormat, readHeading, readMention } from "./headings.ts";
 import { aliasesOf, replacementsIn } from "./numbers.ts";
@@ -23,9 +23,11 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
 
   const headings: Heading[] = [];
   const parallels: Heading[] = [];
-  const variants: Variant[] = [];
+  const headingFields: number[] = [];
+  const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
-  for (const field of record.fields.filter(isDataField)) {
+  for (const [index, field] of record.fields.entries()) {
+    if (!isDataField(field)) continue;
     const format = nameFormat(field);
     const block = effectiveTag(field).charAt(0);
     // 548 holds dates, not a heading.
@@ -33,13 +35,15 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     if (block === "5") {
       const mention = readMention(field, format, true);
       const named = mention.heading.text || mention.numbers.length > 0;
-      if (named && field.tag !== "880") seeAlso.push({ ...mention, relation: meaning(field, RELATIONS) ?? "RELATED" });
+      if (named && field.tag !== "880")
+        seeAlso.push({ ...mention, field: index, relation: meaning(field, RELATIONS) ?? "RELATED" });
       continue;
     }
     const heading = readHeading(field, format, true);
     if (!heading.text) continue;
+    if (block === "1") headingFields.push(index);
     if (block === "1") headings.push(heading);
-    else if (block === "4") variants.push({ heading, kind: meaning(field, VARIANT_KINDS) ?? "OTHER" });
+    else if (block === "4") variants.push({ field: index, heading, kind: meaning(field, VARIANT_KINDS) ?? "OTHER" });
     else parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
   }
 
@@ -48,7 +52,9 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     type: headings[0]?.type ?? "OTHER",
     status: statusOf(record, fixed, replacements.length > 0),
     headings,
+    headingFields,
     parallels,
+    linkedParallels: [],
     variants,
     seeAlso,
     replacements,

@@ -89,6 +89,7 @@ export const VARIANT_KINDS = table<VariantKind>({
   ...each<VariantKind>("a nafr", "EARLIER_NAME"),
   ...each<VariantKind>("b nasp", "LATER_NAME"),
   nauv: "OFFICIAL_NAME",
+  "official name": "OFFICIAL_NAME",
 });
 
 /** The script in an 880's $6, by its MARC-8 escape. `$1` is Chinese, Japanese or Korean, so it tells none. */

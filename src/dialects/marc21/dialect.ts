@@ -6,6 +6,7 @@ import { each, table } from "../table.ts";
 import { checkFields, type FieldRule, needsName } from "../validate.ts";
 import { readAuthority } from "./authority.ts";
 import { ACCESS_POINT_TAGS } from "./codes.ts";
+import { marc21Editor } from "./editor.ts";
 import { effectiveTag, nameFormat, readMention } from "./headings.ts";
 
 const BODY: FieldRule = { indicators: ["012", " 01234567"], single: "atw6", checks: [needsName] };
@@ -24,6 +25,7 @@ const AUTHORITY_RULES = new Map([...RULES, ...table({ 500: PERSON, ...each("510 
 
 export const marc21: Dialect = {
   name: "MARC21",
+  editor: marc21Editor,
   kindOf,
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority,

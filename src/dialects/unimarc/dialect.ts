@@ -17,11 +17,13 @@ import { kindByType } from "../comarc/dialect.ts";
 import { type HeadingDetails, languageCode, readHeading, recordNumbers, scriptCode } from "../comarc/fields.ts";
 import type { AccessPointField, BibliographicData, Dialect } from "../model.ts";
 import { checkFields } from "../validate.ts";
+import { unimarcEditor } from "./editor.ts";
 import { declaredCharset, generalData, inUnicode } from "./general-data.ts";
 import { UNIMARC_RULES } from "./rules.ts";
 
 export const unimarc: Dialect = {
   name: "UNIMARC",
+  editor: unimarcEditor,
   kindOf: (record) => kindByType(record.leader?.charAt(6).trim() ?? "", record),
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority: (record) => readAuthority(withFilingMarks(record), authorityLabel(record)),
@@ -39,15 +41,17 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
   const bnf = /^FRBNF(\d{8})[\dX]?$/i.exec(unimarc.numberOf(record) ?? "")?.[1];
   // In IdRef, these are the numbers of records that were merged into this one.
   const merged = dataFields(record, "035").filter((field) => subfieldValue(field, "9") === "sudoc");
+  const status = record.leader?.charAt(5) ?? "";
+  const replacements = recordValues(record, "835", "3");
   return {
-    recordStatus: record.leader?.charAt(5) ?? "",
+    recordStatus: status === "d" && replacements.length > 1 ? "r" : status,
     recordType: record.leader?.charAt(6) ?? "",
     entityCode: record.leader?.charAt(9) ?? "",
     headingStatus: element(8, 9),
     language: element(9, 12),
     transliteration: element(12, 13),
     script: element(21, 23),
-    replacements: recordValues(record, "835", "3"),
+    replacements,
     aliases: [...(bnf ? [bnf, `FRBNF${bnf}`] : []), ...merged.flatMap((field) => subfieldValues(field, "a"))],
     detailsOf,
   };

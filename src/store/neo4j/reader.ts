@@ -9,6 +9,7 @@ import {
   type GraphRows,
   type Name,
   type Posting,
+  type RecordRef,
   type StoredRecord,
   type Table,
 } from "../../graph/model.ts";
@@ -18,6 +19,10 @@ import {
   type CitingQuery,
   type FiledName,
   type IndexQuery,
+  type LoggedRecord,
+  type LogHeader,
+  type LogQuery,
+  parseLogged,
   parseState,
   type StoreReader,
   type StoreState,
@@ -31,9 +36,11 @@ const ENTITY = `n {.id, type: CASE ${TYPE.join(" ")} END, .status, .source, .hea
 const NAME = `n {authority: [(n)-[:SEE|HEADING_OF]->(a) | a.id][0], .role, .text, key: split(n.entry, '\\t')[0], .shortKey, .kind, .type, .status, .source, .sortKey, .terms}`;
 const EDGE = "{type: type(r), from: a.id, to: b.id, relation: r.relation, statements: r.statements}";
 const POSTING = "{key: split(n.entry, '\\t')[0], value: split(n.entry, '\\t')[1]}";
-const RECORD = "n {kind: $kind, .id, .source, .authoritySource, .dialect, .version, .marc}";
+const RECORD =
+  "n {kind: $kind, .id, .source, .authoritySource, .dialect, .version, .revision, .withdrawn, .edited, .marc}";
 
-const FILTER = `(n.status IN ['DELETED', 'SPLIT'] OR (
+// With OR in place of CASE, the planner reads the index twice and sorts.
+const FILTER = `CASE WHEN n.status IN ['DELETED', 'SPLIT'] THEN true ELSE
   n.type IN $filter.types AND ($filter.statuses IS NULL OR n.status IN $filter.statuses)
   AND ($filter.source IS NULL OR coalesce(n.source, '') = $filter.source)`;
 const ENTITY_FILTER = `AND EXISTS { (n)-[:SEE|HEADING_OF]->(a)
@@ -42,7 +49,7 @@ const ENTITY_FILTER = `AND EXISTS { (n)-[:SEE|HEADING_OF]->(a)
     AND ($filter.isMeeting IS NULL OR a.isMeeting = $filter.isMeeting) }`;
 
 function condition(filter: Filter): string {
-  return `${FILTER} ${needsEntity(filter) ? ENTITY_FILTER : ""}))`;
+  return `${FILTER} ${needsEntity(filter) ? ENTITY_FILTER : ""} END`;
 }
 
 export function inOrderCypher(backward: boolean, filter: Filter): string {
@@ -148,6 +155,24 @@ export class Neo4jReader implements StoreReader {
          RETURN collect(id) AS ids
        } RETURN {ids: [id IN ids WHERE id > row.after][..toInteger(row.limit)], total: size(ids)}`,
     );
+  }
+
+  changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
+    const own = `${seek("r", "ChangedRecord", "id", "= $id")} AND r.kind = $kind MATCH (c)-[:CHANGED]->(r) WHERE c.id < $before`;
+    return this.run(
+      `${record ? own : seek("c", "Change", "id", "< $before")} WITH c ORDER BY c.id DESC LIMIT toInteger($limit)
+       RETURN c {.id, .editor, .at, .summary, .authority}`,
+      { kind: record?.kind ?? null, id: record?.id ?? null, before, limit },
+    );
+  }
+
+  async changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]> {
+    const rows = await this.run<{ before: string | null; after: string }>(
+      `${seek("c", "Change", "id", "= $change")} MATCH (c)-[:CHANGED]->(r) WHERE $id IS NULL OR (r.id = $id AND r.kind = $kind)
+       RETURN r {.before, .after}`,
+      { kind: record?.kind ?? null, id: record?.id ?? null, change },
+    );
+    return rows.map(parseLogged);
   }
 
   /** Runs `cypher` with `row` bound to each of `rows` in turn, in one round trip. */

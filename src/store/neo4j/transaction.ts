@@ -35,7 +35,7 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
     await this.writePostings(graph.postings);
     await this.each(graph.names.removed.map(nameProperties), `${THE_NAME} DETACH DELETE n`);
     await this.each(graph.entities.removed, `${authority("n", "row.id")} DETACH DELETE n`);
-    if (log) await this.writeLog(state.revision, log);
+    if (log) await this.writeLog(log);
     await this.run(`MATCH ${STORE_NODE} SET store.state = $state`, { state: JSON.stringify(state) });
   }
 
@@ -50,10 +50,10 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
 
   private async putRecords(records: Commit["records"]): Promise<void> {
     const set = "SET n = row, n.version = toInteger(row.version)";
-    for (const [kind, group] of groupBy(records, (record) => record.kind)) {
+    for (const [kind, group] of groupBy(records, ({ record }) => record.kind)) {
       const label = RECORD_LABELS[kind];
       const byVersion = groupBy(
-        group.map(({ kind: _, ...record }) => record),
+        group.map(({ record: { kind: _, ...record }, title }) => ({ ...record, title })),
         ({ version }) => version === 1,
       );
       await this.each(byVersion.get(true) ?? [], `CREATE (n:${label}) ${set}`);
@@ -128,7 +128,7 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
     await this.each(entries(added), "CREATE (:Posting {entry: row})");
   }
 
-  private async writeLog(id: number, { records, ...change }: LogEntry): Promise<void> {
+  private async writeLog({ id, records, ...change }: LogEntry): Promise<void> {
     const rows = records.map(({ before, after }) => ({
       kind: after.kind,
       id: after.id,

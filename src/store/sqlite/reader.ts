@@ -1,3 +1,4 @@
+import { setImmediate as pause } from "node:timers/promises";
 import type { RecordKind } from "../../dialects/model.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import type {
@@ -9,6 +10,7 @@ import type {
   IndexedName,
   Name,
   Posting,
+  RecordRef,
   StoredRecord,
   Table,
 } from "../../graph/model.ts";
@@ -17,14 +19,19 @@ import {
   type CitingQuery,
   type FiledName,
   type IndexQuery,
+  type LoggedRecord,
+  type LogHeader,
+  type LogQuery,
+  parseLogged,
   parseState,
   type StoreReader,
   type StoreState,
   type WordQuery,
 } from "../store.ts";
-import type { Connection } from "./connection.ts";
+import { Connection } from "./connection.ts";
 
-const RECORDS = "SELECT kind, id, source, authoritySource, dialect, version, marc FROM records";
+const RECORDS =
+  "SELECT kind, id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc FROM records";
 const LIST = "(SELECT value FROM json_each(?))";
 
 const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
@@ -54,6 +61,15 @@ export function filterParameters(filter: Filter): Record<string, unknown> {
 
 function quoteTerm(term: string): string {
   return `"${term.replace(/["*]/g, "")}"${term.endsWith("*") ? "*" : ""}`;
+}
+
+type RecordColumns = Omit<StoredRecord, "withdrawn" | "edited"> & {
+  withdrawn: number | boolean;
+  edited: number | boolean;
+};
+
+function toRecord(columns: RecordColumns): StoredRecord {
+  return Object.assign(columns, { withdrawn: columns.withdrawn === 1, edited: columns.edited === 1 });
 }
 
 type EntityColumns = Omit<Entity, "countries" | "isMeeting"> & { countries: string; isMeeting: number };
@@ -95,11 +111,15 @@ export class SqliteReader implements StoreReader {
   }
 
   async records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
-    return this.connection.all(`${RECORDS} WHERE kind = ? AND id IN ${LIST}`, kind, JSON.stringify(ids));
+    return this.connection
+      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id IN ${LIST}`, kind, JSON.stringify(ids))
+      .map(toRecord);
   }
 
   async recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
-    return this.connection.all(`${RECORDS} WHERE kind = ? AND id > ? ORDER BY id LIMIT ?`, kind, after, limit);
+    return this.connection
+      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id > ? ORDER BY id LIMIT ?`, kind, after, limit)
+      .map(toRecord);
   }
 
   async entities(ids: readonly string[]): Promise<Entity[]> {
@@ -152,12 +172,33 @@ export class SqliteReader implements StoreReader {
     });
   }
 
+  async changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
+    const own = "AND id IN (SELECT change FROM changed_records WHERE kind = :kind AND changed_records.id = :id)";
+    const sql = `SELECT * FROM changes WHERE id < :before ${record ? own : ""} ORDER BY id DESC LIMIT :limit`;
+    return this.connection.all(sql, { kind: record?.kind, id: record?.id, before, limit });
+  }
+
+  async changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]> {
+    const sql = `SELECT before, after FROM changed_records WHERE change = :change ${record ? "AND kind = :kind AND id = :id" : ""}`;
+    return this.connection
+      .all<{ before: string | null; after: string }>(sql, { kind: record?.kind, id: record?.id, change })
+      .map(parseLogged);
+  }
+
+  /** On a connection of its own, because an open cursor hides later commits from every read that shares it. */
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { select, toRow } = TABLES[table];
+    const { database } = new Connection(this.connection.database.name);
+    let count = 0;
     try {
-      for (const columns of this.connection.database.prepare(select).iterate()) yield toRow(columns);
+      for (const columns of database.prepare(select).iterate()) {
+        yield toRow(columns);
+        if (++count % 2_000 === 0) await pause();
+      }
     } catch (error) {
       throw this.connection.explain(error);
+    } finally {
+      database.close();
     }
   }
 

@@ -20,16 +20,29 @@ function nameIdentity({ key, authority, text, role }: Name): unknown[] {
 export class SqliteTransaction extends SqliteReader implements Transaction {
   async commit({ state, records, graph, log }: Commit): Promise<void> {
     this.connection.runEach(
-      `INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+      `INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
          authoritySource = excluded.authoritySource, dialect = excluded.dialect, version = excluded.version,
-         marc = excluded.marc, title = excluded.title`,
+         revision = excluded.revision, withdrawn = excluded.withdrawn, edited = excluded.edited, marc = excluded.marc,
+         title = excluded.title`,
       records,
-      (r) => [r.kind, r.id, r.source, r.authoritySource, r.dialect, r.version, r.marc, r.title],
+      ({ record: r, title }) => [
+        r.kind,
+        r.id,
+        r.source,
+        r.authoritySource,
+        r.dialect,
+        r.version,
+        r.revision,
+        Number(r.withdrawn),
+        Number(r.edited),
+        r.marc,
+        title,
+      ],
     );
     this.writeEntities(graph);
     this.writeNames(graph);
     this.writeLinks(graph);
-    if (log) this.writeLog(state.revision, log);
+    if (log) this.writeLog(log);
     this.connection.statement("REPLACE INTO state VALUES (1, ?)").run(JSON.stringify(state));
   }
 
@@ -129,8 +142,8 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     connection.runEach("REPLACE INTO postings VALUES (?, ?)", postings.added, (p) => [p.key, p.value]);
   }
 
-  private writeLog(change: number, { editor, at, summary, records }: LogEntry): void {
-    this.connection.statement("INSERT INTO changes VALUES (?, ?, ?, ?)").run(change, editor, at, summary);
+  private writeLog({ id: change, editor, at, summary, authority, records }: LogEntry): void {
+    this.connection.statement("INSERT INTO changes VALUES (?, ?, ?, ?, ?)").run(change, editor, at, summary, authority);
     this.connection.runEach("INSERT INTO changed_records VALUES (?, ?, ?, ?, ?)", records, ({ before, after }) => [
       change,
       after.kind,

@@ -1,0 +1,39 @@
+// The commands that are one operation each.
+import type { DialectName } from "../../dialects/model.ts";
+import { establish } from "../../maintenance/operations/establish.ts";
+import { mergeAuthorities } from "../../maintenance/operations/merge.ts";
+import { undo } from "../../maintenance/operations/undo.ts";
+import { type EditOptions, runOperation, withEditOptions } from "../changes.ts";
+import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
+
+export const mergeCommand = withEditOptions(
+  storeCommand("merge", "merge one authority record into another", ["ifla-3.10 ifla-3.9 --dry-run"]),
+)
+  .argument("<from>", "the id of the record that goes")
+  .argument("<into>", "the id of the record that stays")
+  .option("--from-version <number>", "refuse unless the first record is at this version", wholeNumber(2 ** 31))
+  .option("--into-version <number>", "refuse unless the second record is at this version", wholeNumber(2 ** 31))
+  .action((from: string, into: string, options: EditOptions & { fromVersion?: number; intoVersion?: number }) =>
+    runOperation(
+      mergeAuthorities({
+        from: { id: from, version: options.fromVersion },
+        into: { id: into, version: options.intoVersion },
+      }),
+      options,
+    ),
+  );
+
+export const establishCommand = withEditOptions(
+  storeCommand("establish", "make the authority record of a cited or unestablished name", ["287009635"]),
+)
+  .argument("<id>", "the entity's id, as resolve prints it")
+  .addOption(dialectOption("that of the new record (default: that of the records which name it)"))
+  .action((id: string, options: EditOptions & { dialect?: DialectName }) =>
+    runOperation(establish({ id, dialect: options.dialect }), options),
+  );
+
+export const undoCommand = withEditOptions(
+  storeCommand("undo", "put the records of a change back as they were", ["42"]),
+)
+  .argument("<change>", "the change's id, as history prints it")
+  .action((change: string, options: EditOptions) => runOperation(undo(change), options));

@@ -1,0 +1,49 @@
+import { Catalogue } from "../../lookup/catalogue.ts";
+import { history } from "../../lookup/history.ts";
+import { LARGEST_PAGE } from "../../lookup/page.ts";
+import { changeView } from "../changes.ts";
+import {
+  type CommonOptions,
+  jsonOption,
+  kindOption,
+  storeCommand,
+  toKind,
+  usingStore,
+  wholeNumber,
+} from "../command.ts";
+import { print, printJson, warn } from "../terminal.ts";
+
+interface Options extends CommonOptions {
+  readonly kind: string;
+  readonly first: number;
+  readonly after?: string;
+}
+
+export const historyCommand = storeCommand(
+  "history",
+  "list the changes to the store or to one record, the newest first",
+  ["287009635"],
+)
+  .argument("[id]", "a record's id")
+  .addOption(kindOption())
+  .option("--first <number>", "how many changes to show", wholeNumber(LARGEST_PAGE), 20)
+  .option("--after <cursor>", "go on from an earlier page")
+  .addOption(jsonOption())
+  .action((id: string | undefined, options: Options) =>
+    usingStore(options.store, async (store) => {
+      const kind = toKind(options.kind);
+      const known = id !== undefined && kind === "AUTHORITY" ? await new Catalogue(store).authority(id) : null;
+      const { nodes, pageInfo } = await history(
+        store,
+        id === undefined ? null : { kind, id: known?.id ?? id },
+        options,
+      );
+      if (options.json) return printJson({ nodes: nodes.map(changeView), pageInfo });
+      print(
+        nodes.length > 0
+          ? nodes.map((change) => `${change.id}  ${change.at}  ${change.editor}  ${change.summary}`)
+          : ["No changes."],
+      );
+      if (pageInfo.hasNextPage) warn(`For more: --after ${pageInfo.endCursor}`);
+    }),
+  );

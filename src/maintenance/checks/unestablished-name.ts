@@ -1,0 +1,13 @@
+import type { Check } from "./check.ts";
+import { withoutRecord } from "./missing-authority.ts";
+
+/** Every name in use should have an authority record. */
+export const unestablishedName: Check = {
+  inStore: (survey) =>
+    withoutRecord(
+      survey,
+      "UNESTABLISHED",
+      ({ heading }, records) =>
+        `"${heading}" is used in ${records} and has no authority record. Establish it, or link those to one.`,
+    ),
+};

@@ -1,0 +1,63 @@
+import { unique } from "../collections.ts";
+import type { Mention } from "../dialects/model.ts";
+import { type AccessPointGroup, groupFields } from "../graph/dependent-fields.ts";
+import { Linker, questionsOf } from "../graph/linker.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import { parallelKey, relatedFormKey } from "../graph/postings.ts";
+import { formsOf, type Profile } from "../graph/profile.ts";
+import { matchKeys } from "../headings/match-key.ts";
+import type { Catalogue } from "../lookup/catalogue.ts";
+import { Directory } from "../lookup/directory.ts";
+
+/** A field that names an entity. */
+export interface Naming {
+  readonly record: StoredRecord;
+  readonly mention: Mention & { readonly field: number };
+  /** An access point, a see-also (5XX or 913), or a parallel heading that gives the other record's id. */
+  readonly use: "accessPoint" | "seeAlso" | "parallel";
+  /** For an access point: its variant and see-also fields. */
+  readonly group?: AccessPointGroup;
+}
+
+/** Every field of a live record that names the entity, by id or by heading. */
+export async function namingsOf(catalogue: Catalogue, profile: Profile): Promise<Naming[]> {
+  const { id } = profile;
+  const [citing, related, parallel, outward, inward] = await Promise.all([
+    catalogue.citing({ authorities: [id], records: [], after: "", limit: 2 ** 31 - 1 }),
+    catalogue.postings(unique(formsOf(profile).flatMap(matchKeys)).map(relatedFormKey)),
+    catalogue.postings([parallelKey(id)]),
+    catalogue.edges("SEE_ALSO", "from", [id]),
+    catalogue.edges("SEE_ALSO", "to", [id]),
+  ]);
+  const [books, neighbours] = await Promise.all([
+    catalogue.bibliographic(unique([...citing.ids, ...related.map(({ value }) => value)])),
+    catalogue.profiles(
+      unique([
+        id,
+        ...outward.map(({ to }) => to),
+        ...inward.map(({ from }) => from),
+        ...parallel.map(({ value }) => value),
+      ]),
+    ),
+  ]);
+
+  const candidates: Naming[] = [];
+  for (const { record, data } of books) {
+    for (const group of groupFields(data).groups)
+      candidates.push({ record, mention: group.accessPoint, use: "accessPoint", group });
+    for (const mention of data.related) candidates.push({ record, mention, use: "seeAlso" });
+  }
+  for (const { own } of neighbours) {
+    if (!own) continue;
+    for (const mention of own.data.seeAlso) candidates.push({ record: own.record, mention, use: "seeAlso" });
+    for (const mention of own.data.linkedParallels) candidates.push({ record: own.record, mention, use: "parallel" });
+  }
+
+  const directory = await new Directory(catalogue).load(
+    candidates.flatMap(({ record, mention }) => questionsOf(mention, record.authoritySource)),
+  );
+  return candidates.filter(({ record, mention, use }) => {
+    const linker = new Linker(directory, record.authoritySource);
+    return (use === "accessPoint" ? linker.accessPoint(mention) : linker.reference(mention)) === id;
+  });
+}
