@@ -21,6 +21,7 @@ services:
     init: true
     environment:
       AUTHORITY_GRAPH_STORE: bolt://neo4j:7687
+      AUTHORITY_GRAPH_TOKENS: ${AUTHORITY_GRAPH_TOKENS:-}
       NEO4J_USERNAME: neo4j
       NEO4J_PASSWORD: ${NEO4J_PASSWORD}
     ports:

@@ -8,7 +8,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: "unit", include: ["test/unit/**/*.test.ts"] } },
-      { extends: true, test: { name: "sqlite", include: ["test/{behaviour,sqlite}/**/*.test.ts"] } },
+      { extends: true, test: { name: "sqlite", include: ["test/{behaviour,sqlite,service,browser}/**/*.test.ts"] } },
       {
         extends: true,
         test: {

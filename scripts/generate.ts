@@ -1,8 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { codegen } from "@graphql-codegen/core";
+import type { Types } from "@graphql-codegen/plugin-helpers";
+import * as documentNodes from "@graphql-codegen/typed-document-node";
 import * as typescript from "@graphql-codegen/typescript";
+import * as operations from "@graphql-codegen/typescript-operations";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
+import { parse } from "graphql";
 import { typeDefinitions } from "../src/api/type-definitions.ts";
+import { readPackageFolder } from "../src/package-files.ts";
 
 const PROFILE = "../../graph/profile.ts#Profile";
 
@@ -19,20 +25,31 @@ const mappers = {
   AccessPoint: "../../lookup/bibliographic.ts#PlacedAccessPoint",
 };
 
-const types = await codegen({
-  filename: "resolver-types.ts",
-  schema: typeDefinitions(),
-  documents: [],
-  plugins: [{ typescript: {} }, { resolvers: {} }],
-  pluginMap: { typescript, resolvers },
-  config: {
-    mappers,
-    contextType: "../context.ts#Context",
-    enumsAsTypes: true,
-    scalars: { ID: "string" },
-    immutableTypes: true,
-    useTypeImports: true,
-  },
-});
-mkdirSync("src/api/generated", { recursive: true });
-writeFileSync("src/api/generated/resolver-types.ts", types);
+const schema = typeDefinitions();
+const common = { enumsAsTypes: true, immutableTypes: true, useTypeImports: true, scalars: { ID: "string" } };
+
+async function generate(
+  filename: string,
+  pluginMap: Types.GenerateOptions["pluginMap"],
+  config: object,
+  documents: Types.DocumentFile[] = [],
+): Promise<void> {
+  const plugins = Object.keys(pluginMap).map((name) => ({ [name]: {} }));
+  mkdirSync(dirname(filename), { recursive: true });
+  writeFileSync(
+    filename,
+    await codegen({ filename, schema, documents, plugins, pluginMap, config: { ...common, ...config } }),
+  );
+}
+
+await generate(
+  "src/api/generated/resolver-types.ts",
+  { typescript, resolvers },
+  { mappers, contextType: "../context.ts#Context" },
+);
+await generate(
+  "src/web/generated/operations.ts",
+  { typescript, operations, documentNodes },
+  { documentMode: "string", onlyOperationTypes: true, inlineFragmentTypes: "inline" },
+  [{ document: parse(readPackageFolder("src/web/operations", ".graphql").join("\n")) }],
+);

@@ -8,4 +8,6 @@ export interface Context {
   catalogue: Catalogue;
   /** Whose token the request carries. */
   readonly editor: string | null;
+  /** How many values the answer has so far. */
+  values: number;
 }

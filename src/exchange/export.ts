@@ -1,3 +1,4 @@
+import { unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { RecordKind } from "../dialects/model.ts";
 import { UserError } from "../errors.ts";
@@ -11,7 +12,7 @@ import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
 import { xmlWriter } from "../marc/syntaxes/xml.ts";
 import { allRecords } from "../store/all-records.ts";
-import type { StoreReader } from "../store/store.ts";
+import type { Holding, StoreReader } from "../store/store.ts";
 
 export const MARC_WRITERS = {
   iso2709: iso2709Writer,
@@ -65,11 +66,17 @@ export function mrkText(record: StoredRecord | null | undefined): string | null 
 /** A MARC record carries its bare number, so two sources in one file could not be told apart. */
 async function chooseSource(store: StoreReader, { kind, source }: ExportOptions): Promise<string | null> {
   const { holdings } = await store.state();
-  const sources = holdings.filter((holding) => holding.kind === kind).map((holding) => holding.source);
-  if (source === undefined ? sources.length <= 1 : holdings.some((holding) => holding.source === source)) {
-    return source === undefined ? (sources[0] ?? null) : source;
-  }
-  const names = sources.map((name) => name ?? '"" (ids with no source)').join(", ") || "none";
-  const fault = source === undefined ? "The store has several sources" : `The store has no source "${source ?? ""}"`;
-  throw new UserError("INVALID_INPUT", `${fault}. Choose one with --source: ${names}.`);
+  if (source !== undefined) return checkSource(holdings, source);
+  const ofKind = holdings.filter((holding) => holding.kind === kind);
+  if (ofKind.length <= 1) return ofKind[0]?.source ?? null;
+  throw new UserError("INVALID_INPUT", `The store has several sources. ${choices(ofKind)}`);
+}
+
+export function checkSource(holdings: readonly Holding[], source: string | null): string | null {
+  if (holdings.some((holding) => holding.source === source)) return source;
+  throw new UserError("INVALID_INPUT", `The store has no source "${source ?? ""}". ${choices(holdings)}`);
+}
+
+function choices(holdings: readonly Holding[]): string {
+  return `Choose one with --source: ${unique(holdings.map(({ source }) => source ?? '"" (ids with no source)')).join(", ") || "none"}.`;
 }

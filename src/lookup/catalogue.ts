@@ -1,3 +1,4 @@
+import { setImmediate as pause } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { byId, groupBy, isPresent, only, uniqueBy } from "../collections.ts";
 import { type DescribedBibliographic, describeAuthority, describeBibliographic } from "../graph/describe.ts";
@@ -14,6 +15,7 @@ import type { CitingPage, CitingQuery, StoreReader, StoreState } from "../store/
  */
 export class Catalogue {
   readonly store: StoreReader;
+  private lastTurn: Promise<unknown> | undefined;
   private knownState: Promise<StoreState> | undefined;
   private readonly entityLoader: DataLoader<string, Entity | null>;
   private readonly profileLoader: DataLoader<string, Profile | null>;
@@ -64,6 +66,16 @@ export class Catalogue {
   state(): Promise<StoreState> {
     this.knownState ??= this.store.state();
     return this.knownState;
+  }
+
+  /**
+   * Runs slow work one piece at a time, with a pause between pieces. SQLite never makes a request wait, so without
+   * this one request with a hundred names would hold up all others.
+   */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.lastTurn ? this.lastTurn.then(() => pause()).then(work) : work();
+    this.lastTurn = result.catch(() => undefined);
+    return result;
   }
 
   profile(id: string): Promise<Profile | null> {

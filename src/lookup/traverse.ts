@@ -17,6 +17,7 @@ const WAYS = {
   earlier: { type: "SEE_ALSO", start: "to", relation: "LATER" },
   later: { type: "SEE_ALSO", start: "from", relation: "LATER" },
   replacement: { type: "REPLACED_BY", start: "from", relation: null },
+  replaced: { type: "REPLACED_BY", start: "to", relation: null },
 } as const satisfies Record<string, Way>;
 
 export type Direction = keyof typeof WAYS;

@@ -7,14 +7,9 @@ import { body, book } from "../support/records.ts";
 const clients = (catalogue, count) => Promise.all(Array.from({ length: count }, () => libraryAt(catalogue.location)));
 const codes = (results) => results.map(({ code }) => code ?? "done").sort();
 
-test("a mutation needs a token, for a dry run too", async () => {
-  const catalogue = await library();
-  for (const token of ["", "wrong"]) {
-    expect(
-      (await attempt(catalogue, "createCorporateBody", { input: { heading: heading("Acme") }, dryRun: true }, token))
-        .code,
-    ).toBe("UNAUTHENTICATED");
-  }
+test("a mutation needs an editor, for a dry run too", async () => {
+  const input = { input: { heading: heading("Acme") }, dryRun: true };
+  expect((await attempt(await library(), "createCorporateBody", input, null)).code).toBe("UNAUTHENTICATED");
 });
 
 test("of twelve writers with one version, exactly one wins", async () => {

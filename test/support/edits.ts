@@ -20,13 +20,13 @@ function argumentList(values) {
 }
 
 /** The change that a mutation made, or its error's code and message. */
-export async function attempt(catalogue, name, input, token) {
+export async function attempt(catalogue, name, input, editor) {
   const fields =
     "id editor summary authority { id version } records(first: 100) { nodes { record { kind id } before after } }";
   const { data, errors } = await catalogue.request(
     `mutation { change: ${name}(${argumentList(input)}) { ${fields} } }`,
     {},
-    token,
+    editor,
   );
   if (errors) return { code: errors[0].extensions?.code, message: errors[0].message };
   return { ...data.change, written: data.change.records.nodes.map(({ record }) => record.id) };

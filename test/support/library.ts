@@ -14,8 +14,6 @@ if (server) process.env.NEO4J_PASSWORD = server.password;
 /** Skipped only in the Neo4j run of a machine that has no Neo4j. */
 export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 
-export const TOKEN = "token-for-tests";
-
 let driver = null;
 afterAll(() => driver?.close());
 
@@ -51,13 +49,17 @@ export async function library(...records) {
 export async function libraryAt(location) {
   const store = await openStore(location, { create: true });
   onTestFinished(() => store.close());
-  const graphql = createGraphql(store, [{ name: "tester", token: TOKEN }]);
-  const request = async (query, variables, token = TOKEN) => {
-    const response = await graphql.fetch("http://localhost/graphql", {
-      method: "POST",
-      headers: { "content-type": "application/json", authorization: `Bearer ${token}` },
-      body: JSON.stringify({ query, variables }),
-    });
+  const graphql = createGraphql(store, console);
+  const request = async (query, variables, editor = "tester") => {
+    const response = await graphql.fetch(
+      "http://localhost/graphql",
+      {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ query, variables }),
+      },
+      { editor },
+    );
     return response.json();
   };
   const query = async (text, variables) => {

@@ -1,3 +1,4 @@
+import { unique } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { browse } from "../../lookup/browse.ts";
 import { authoritiesOfLine, headingOfLine } from "../../lookup/index-entries.ts";
@@ -10,13 +11,15 @@ export const lookupResolvers: Resolvers = {
   Query: {
     resolve: (_, { name, ...options }, { catalogue }) => resolve(catalogue, name, options),
     search: (_, { name, include, ...page }, { catalogue }) => search(catalogue, name, include, page),
-    suggest: (_, { prefix, filter, first }, { catalogue }) => suggest(catalogue, prefix, filter, first),
-    browse: (_, request, { catalogue }) => browse(catalogue, request),
+    suggest: (_, { prefix, filter, first }, { catalogue }) =>
+      catalogue.inTurn(() => suggest(catalogue, prefix, filter, first)),
+    browse: (_, request, { catalogue }) => catalogue.inTurn(() => browse(catalogue, request)),
     async statistics(_, __, { catalogue }) {
       const { holdings } = await catalogue.state();
       const total = (kind: RecordKind): number =>
         holdings.reduce((sum, holding) => sum + (holding.kind === kind ? holding.records : 0), 0);
-      return { authorityRecords: total("AUTHORITY"), bibliographicRecords: total("BIBLIOGRAPHIC") };
+      const sources = unique(holdings.map(({ source }) => source ?? ""));
+      return { authorityRecords: total("AUTHORITY"), bibliographicRecords: total("BIBLIOGRAPHIC"), sources };
     },
   },
   IndexEntry: {

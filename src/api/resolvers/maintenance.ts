@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections.ts";
 import { UserError } from "../../errors.ts";
 import { mrkText } from "../../exchange/export.ts";
 import { saveRecord } from "../../exchange/save.ts";
@@ -27,6 +28,8 @@ function mutation<Input>(
     const { store, editor } = context;
     if (editor === null)
       throw new UserError("UNAUTHENTICATED", "A change needs an editor's token, sent as Authorization: Bearer TOKEN.");
+    // A read notices within seconds if the store is gone, and a write would wait.
+    await store.state();
     const change = await operate(store, operation(input), { editor, dryRun: input.dryRun });
     context.catalogue = new Catalogue(store);
     return change;
@@ -37,6 +40,10 @@ export const maintenanceResolvers: Resolvers = {
   Query: {
     editor: (_, __, { editor }) => editor,
     change: (_, { id }, { store }) => loggedChange(store, id),
+    async findingCounts(_, __, { store }) {
+      const byKind = groupBy(await findings(store, FINDING_KINDS), ({ kind }) => kind);
+      return FINDING_KINDS.map((kind) => ({ kind, count: byKind.get(kind)?.length ?? 0 }));
+    },
     changes: (_, { record, ...page }, { store }) => history(store, record ?? null, page),
     findings: async (_, { kinds, ...page }, { store }) =>
       pageOfSorted(await findings(store, kinds ?? FINDING_KINDS), ({ position }) => position, page),

@@ -1,25 +1,52 @@
 import { Option } from "commander";
-import { type ExportOptions, exportRecords, MARC_WRITERS } from "../../exchange/export.ts";
+import { UserError } from "../../errors.ts";
+import { checkSource, type ExportOptions, exportRecords, MARC_WRITERS } from "../../exchange/export.ts";
 import { checkOutputs, writeOutput } from "../../exchange/files.ts";
+import { solrSynonyms } from "../../exchange/solr-synonyms.ts";
 import { parseSource } from "../../graph/ids.ts";
+import type { Store } from "../../store/store.ts";
 import { type CommonOptions, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
 
 interface Options extends CommonOptions {
-  readonly format: ExportOptions["format"];
+  readonly format: ExportOptions["format"] | "skos" | "solr-synonyms";
   readonly kind: string;
   readonly source?: string;
+  readonly baseIri?: string;
   readonly output?: string;
 }
 
 export const exportCommand = storeCommand("export", "write the stored records out, in order of id", [
   "--format marcxml --kind bibliographic --output catalogue.xml",
+  "--format skos --base-iri https://example.org/authority/ --output authorities.ttl",
 ])
-  .addOption(new Option("--format <format>", "what to write").choices(Object.keys(MARC_WRITERS)).makeOptionMandatory())
+  .addOption(
+    new Option("--format <format>", "what to write")
+      .choices([...Object.keys(MARC_WRITERS), "skos", "solr-synonyms"])
+      .makeOptionMandatory(),
+  )
   .addOption(kindOption())
-  .option("--source <name>", 'the source to write, where the store has several; "" is that of bare ids')
+  .option(
+    "--source <name>",
+    'the source to write; a MARC export needs it where the store has several; "" is that of bare ids',
+  )
+  .option("--base-iri <iri>", "for SKOS: what each id is added to")
   .option("--output <file>", "write to a file, not to standard output")
-  .action(({ store: location, format, kind, source, output }: Options) => {
-    const options = { format, kind: toKind(kind), source: source === undefined ? undefined : parseSource(source) };
-    checkOutputs([output], [location]);
-    return usingStore(location, (store) => writeOutput(output, exportRecords(store, options)));
+  .action((options: Options) => {
+    checkOutputs([options.output], [options.store]);
+    return usingStore(options.store, async (store) => writeOutput(options.output, await contentOf(store, options)));
   });
+
+async function contentOf(
+  store: Store,
+  { format, kind, source: name, baseIri }: Options,
+): Promise<AsyncIterable<string>> {
+  const source = name === undefined ? undefined : parseSource(name);
+  if (format !== "skos" && format !== "solr-synonyms")
+    return exportRecords(store, { format, kind: toKind(kind), source });
+  if (toKind(kind) !== "AUTHORITY")
+    throw new UserError("INVALID_INPUT", `The format ${format} holds names, not bibliographic records.`);
+  if (source !== undefined) checkSource((await store.state()).holdings, source);
+  if (format === "solr-synonyms") return solrSynonyms(store, source);
+  const { parseBaseIri, skos } = await import("../../exchange/skos.ts");
+  return skos(store, source, parseBaseIri(baseIri));
+}

@@ -1,23 +1,67 @@
+import { InvalidArgumentError, Option } from "commander";
+import { isLoopback } from "../../api/access.ts";
+import { newToken, parseTokens } from "../../api/editors.ts";
+import { storeExists } from "../../store/connect.ts";
 import { type CommonOptions, storeCommand, usingStore, wholeNumber } from "../command.ts";
-import { print } from "../terminal.ts";
+import { print, warn } from "../terminal.ts";
 
 interface Options extends CommonOptions {
   readonly host: string;
   readonly port: number;
+  readonly allowOrigin?: string[];
+  readonly publicUrl?: URL;
 }
 
-export const serveCommand = storeCommand("serve", "serve the store over GraphQL", ["--port 4000"])
+function webAddress(text: string): URL {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text);
+  throw new InvalidArgumentError("It must be an address such as https://example.org.");
+}
+
+function origins(text: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text.split(",").map((origin) => (origin.trim() === "*" ? "*" : webAddress(origin.trim()).origin)),
+  ];
+}
+
+export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL and reconciliation", ["--port 4000"])
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--port <number>", "the port to listen on; 0 takes a free one", wholeNumber(65_535), 4000)
-  .action(async (options: Options) => {
+  .addOption(
+    new Option("--allow-origin <origins>", "the sites whose pages may read /graphql, or *")
+      .env("AUTHORITY_GRAPH_ORIGINS")
+      .argParser(origins),
+  )
+  .addOption(
+    new Option("--public-url <url>", "the address under which a proxy offers this server")
+      .env("AUTHORITY_GRAPH_PUBLIC_URL")
+      .argParser(webAddress),
+  )
+  .addHelpText("after", "\nEditors are named in AUTHORITY_GRAPH_TOKENS=name:token,name:token.")
+  .action(async ({ store: location, host, port, allowOrigin = [], publicUrl }: Options) => {
+    const named = parseTokens(process.env.AUTHORITY_GRAPH_TOKENS ?? "");
+    const own = named.length === 0 && isLoopback(host) ? newToken() : null;
     // Loaded here, so that the other commands start without GraphQL.
-    const { startServer } = await import("../../api/server.ts");
+    const [{ startServer }, { createLog }] = await Promise.all([
+      import("../../api/server.ts"),
+      import("../../api/log.ts"),
+    ]);
+    if (!storeExists(location)) warn(`There was no store at ${location}, so an empty one is made there.`);
     await usingStore(
-      options.store,
+      location,
       async (store) => {
-        const server = await startServer(store, options);
+        const server = await startServer(store, {
+          host,
+          port,
+          publicUrl,
+          origins: allowOrigin,
+          editors: own ? [own] : named,
+          log: createLog(),
+        });
         const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-        print([`Serving at ${server.url}/graphql`]);
+        // In the fragment, the token is sent to no server and stands in no log.
+        print([`authority-graph is at ${server.url}/${own ? `#token=${own.token}` : ""}`]);
+        if (!own && named.length === 0) warn("It is read-only, since AUTHORITY_GRAPH_TOKENS names no editor.");
         await stopped;
         await server.close();
       },

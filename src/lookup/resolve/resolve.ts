@@ -56,7 +56,7 @@ export async function resolve(
   ).flat();
   // An unestablished name may well be a record's heading in another spelling, so the search goes on.
   if (found.every(({ name }) => standing(name) === 2))
-    found.push(...(await byWords(catalogue, text, filter, Math.min(first, 100))));
+    found.push(...(await catalogue.inTurn(() => byWords(catalogue, text, filter, Math.min(first, 100)))));
 
   const hits = rank(found);
   const rivals = rivalsOf(hits, text);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import neo4j, { type Driver, type ManagedTransaction, Neo4jError, type Session, type SessionMode } from "neo4j-driver";
 import { codeOf, messageOf, UserError } from "../../errors.ts";
 import type { GraphRows, Table } from "../../graph/model.ts";
@@ -6,6 +7,8 @@ import { type Run, STORE_NODE } from "./graph-shape.ts";
 import { migrate } from "./migrate.ts";
 import { Neo4jReader, SCANS } from "./reader.ts";
 import { Neo4jTransaction } from "./transaction.ts";
+
+const PATIENCE_MS = 2_500;
 
 export async function openNeo4j(address: string): Promise<Store> {
   const server = new Server(address);
@@ -21,6 +24,7 @@ export async function openNeo4j(address: string): Promise<Store> {
 /** The driver, with its faults put into sentences. */
 class Server {
   readonly driver: Driver;
+  private probe: Promise<unknown> | undefined;
   private readonly address: string;
   private readonly database = process.env.NEO4J_DATABASE || "neo4j";
 
@@ -51,13 +55,33 @@ class Server {
     const session = this.session(mode);
     const inTransaction = (transaction: ManagedTransaction): Promise<T> =>
       work(async (cypher, parameters) => (await transaction.run(cypher, parameters)).records.map((row) => row.get(0)));
+    const running = mode === "READ" ? session.executeRead(inTransaction) : session.executeWrite(inTransaction);
+    const finished = running.finally(() => session.close());
     try {
-      return await (mode === "READ" ? session.executeRead(inTransaction) : session.executeWrite(inTransaction));
+      // A write is never given up on, since it might still be committed.
+      return await (mode === "READ" ? this.whileAnswering(finished) : finished);
     } catch (error) {
       throw this.explain(error);
-    } finally {
-      await session.close();
     }
+  }
+
+  /** A server that hangs, or a network that drops its packets, raises no error for minutes. So a slow read asks if it is there. */
+  private whileAnswering<T>(read: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const watch = setInterval(() => {
+        this.probe ??= this.driver.getServerInfo({ database: this.database }).finally(() => {
+          this.probe = undefined;
+        });
+        const silence = sleep(PATIENCE_MS * 2, undefined, { ref: false }).then(() => {
+          throw new Neo4jError("No answer", "ServiceUnavailable", "08000", "");
+        });
+        Promise.race([this.probe, silence]).catch((error: unknown) => {
+          clearInterval(watch);
+          reject(error);
+        });
+      }, PATIENCE_MS);
+      read.then(resolve, reject).finally(() => clearInterval(watch));
+    });
   }
 
   runner(mode: SessionMode): Run {

@@ -1,0 +1,66 @@
+// The library's entry point. Every name exported here is promised to keep working.
+import { createGraphql } from "./api/graphql.ts";
+import { createLog } from "./api/log.ts";
+import { inputFile } from "./exchange/files.ts";
+import { importFiles } from "./exchange/import.ts";
+import { parseSource } from "./graph/ids.ts";
+import { openStore } from "./maintenance/open.ts";
+import { parseCharset } from "./marc/charsets/charset.ts";
+
+export interface ImportOptions {
+  /** As the command's --source, --authority-source and --encoding. */
+  readonly source?: string;
+  readonly authoritySource?: string;
+  readonly encoding?: string;
+}
+
+export interface ImportResult {
+  readonly read: number;
+  readonly created: number;
+  readonly updated: number;
+  readonly unchanged: number;
+  readonly rejected: number;
+  readonly warnings: number;
+}
+
+export interface QueryResult<Data> {
+  readonly data?: Data | null;
+  readonly errors?: readonly { readonly message: string; readonly extensions?: { readonly code?: string } }[];
+}
+
+export interface AuthorityGraph {
+  /** Loads MARC files as the `import` command does. Rejects if one cannot be read at all. */
+  import(paths: readonly string[], options?: ImportOptions): Promise<ImportResult>;
+  /** Runs a GraphQL document. A mutation needs `editor`, the name to put in the log. */
+  query<Data = Record<string, unknown>>(
+    document: string,
+    variables?: Record<string, unknown>,
+    editor?: string,
+  ): Promise<QueryResult<Data>>;
+  close(): Promise<void>;
+}
+
+/** Opens a SQLite file, creating it if need be, or the Neo4j database at a bolt:// or neo4j:// address. */
+export async function openAuthorityGraph(location: string): Promise<AuthorityGraph> {
+  const store = await openStore(location, { create: true });
+  const graphql = createGraphql(store, createLog());
+  return {
+    import: async (paths, { source = "", authoritySource = source, encoding } = {}) =>
+      importFiles(store, paths.map(inputFile), {
+        source: parseSource(source),
+        authoritySource: parseSource(authoritySource),
+        encoding: encoding === undefined ? undefined : parseCharset(encoding),
+      }),
+    async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
+      const request = {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ query, variables }),
+      };
+      return (await (
+        await graphql.fetch("http://localhost/graphql", request, { editor: editor ?? null })
+      ).json()) as QueryResult<Data>;
+    },
+    close: () => store.close(),
+  };
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { useEditor } from "./client.ts";
+import { Access } from "./components/access.tsx";
+import { Page } from "./components/page.tsx";
+import { EditBook } from "./editing/edit-book.tsx";
+import { EditEntity, isAction } from "./editing/edit-entity.tsx";
+import { LastChange } from "./editing/last-change.tsx";
+import { NewBody } from "./editing/new-body.tsx";
+import icon from "./icon.svg";
+import { BookPage } from "./pages/book.tsx";
+import { EntityPage } from "./pages/entity.tsx";
+import { FindingsPage, isFindingKind, QueuePage } from "./pages/findings.tsx";
+import { ChangePage, HistoryPage } from "./pages/history.tsx";
+import { IndexPage } from "./pages/index.tsx";
+import { SearchPage } from "./pages/search.tsx";
+import { Link, useAddress } from "./router.tsx";
+import { strings } from "./strings.ts";
+
+export function App(): ReactNode {
+  const { segments } = useAddress();
+  const { menu } = strings;
+  const entries = [
+    ["", menu.search],
+    ["index", menu.index],
+    ["findings", menu.findings],
+    ["history", menu.history],
+    ...(useEditor() ? [["new", menu.create]] : []),
+  ];
+  return (
+    <>
+      <a className="skip" href="#content">
+        {strings.skip}
+      </a>
+      <header className="masthead">
+        <Link to="/" className="product">
+          <img src={icon} alt="" width={24} height={24} />
+          {strings.product}
+        </Link>
+        <nav aria-label={menu.label}>
+          {entries.map(([path, label]) => (
+            <Link key={path} to={`/${path}`} aria-current={(segments[0] ?? "") === path ? "page" : undefined}>
+              {label}
+            </Link>
+          ))}
+          <a href="/graphql">{menu.api}</a>
+        </nav>
+        <Access />
+      </header>
+      <main id="content" tabIndex={-1}>
+        <LastChange />
+        <View key={segments.join("/")} segments={segments} />
+      </main>
+    </>
+  );
+}
+
+function View({ segments: [section, id, action, field] }: { segments: readonly string[] }): ReactNode {
+  if (section === undefined) return <SearchPage />;
+  if (section === "index") return <IndexPage />;
+  if (section === "new") return <NewBody />;
+  if (section === "history") return id ? <ChangePage id={id} /> : <HistoryPage />;
+  if (section === "findings" && !id) return <FindingsPage />;
+  if (section === "findings" && isFindingKind(id)) return <QueuePage kind={id} />;
+  if (section === "authority" && id && !action) return <EntityPage id={id} />;
+  if (section === "authority" && id && isAction(action)) return <EditEntity id={id} action={action} />;
+  if (section === "record" && id)
+    return action ? <EditBook id={id} field={action === "link" ? Number(field) : null} /> : <BookPage id={id} />;
+  return <Page title={strings.notFound} lead={strings.noSuchPage} />;
+}

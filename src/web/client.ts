@@ -1,0 +1,79 @@
+import { QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { SessionDocument, type TypedDocumentString } from "./generated/operations.ts";
+import { strings } from "./strings.ts";
+
+const TOKEN_KEY = "authority-graph token";
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly code: string | undefined,
+  ) {
+    super(message);
+  }
+}
+
+// Nothing is read again behind the user's back: a form must keep the version that it was filled in against.
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { retry: false, refetchOnWindowFocus: false, refetchOnReconnect: false, networkMode: "always" },
+  },
+});
+
+export function setToken(token: string | null): Promise<void> {
+  if (token) localStorage.setItem(TOKEN_KEY, token);
+  else localStorage.removeItem(TOKEN_KEY);
+  return queryClient.invalidateQueries();
+}
+
+/** The link that `serve` prints carries a token. It is taken out of the address, so that it is never bookmarked. */
+export function takeTokenFromAddress(): void {
+  const token = /^#token=([!-~]+)$/.exec(location.hash)?.[1];
+  if (!token) return;
+  history.replaceState(null, "", location.pathname + location.search);
+  void setToken(token);
+}
+
+export async function request<Result, Variables>(
+  document: TypedDocumentString<Result, Variables>,
+  variables: Variables,
+): Promise<Result> {
+  const token = localStorage.getItem(TOKEN_KEY);
+  let answer: { data?: Result; errors?: { message: string; extensions?: { code?: string } }[] };
+  try {
+    const response = await fetch("/graphql", {
+      method: "POST",
+      headers: {
+        "content-type": "application/json",
+        accept: "application/json",
+        ...(token && { authorization: `Bearer ${token}` }),
+      },
+      body: JSON.stringify({ query: String(document), variables }),
+    });
+    answer = await response.json();
+  } catch {
+    throw new ApiError(strings.noAnswer, undefined);
+  }
+  const [error] = answer.errors ?? [];
+  if (error || !answer.data) throw new ApiError(error?.message ?? strings.noAnswer, error?.extensions?.code);
+  return answer.data;
+}
+
+/** With `keep`, the last answer stays in view while the next one loads. */
+export function useRequest<Result, Variables>(
+  document: TypedDocumentString<Result, Variables>,
+  variables: NoInfer<Variables>,
+  { enabled = true, keep = false } = {},
+): UseQueryResult<Result> {
+  return useQuery<Result>({
+    queryKey: [String(document), variables],
+    queryFn: () => request(document, variables),
+    enabled,
+    placeholderData: keep ? (previous) => previous : undefined,
+  });
+}
+
+/** The editor's name; null for a reader, and undefined until that is known. */
+export function useEditor(): string | null | undefined {
+  return useRequest(SessionDocument, {}).data?.editor;
+}

@@ -1,0 +1,151 @@
+import { type ReactNode, useState } from "react";
+import { useRequest } from "../client.ts";
+import { type BriefFragment, ChildrenDocument, type EntityQuery } from "../generated/operations.ts";
+import { strings } from "../strings.ts";
+import { EntityLink, Name } from "./names.tsx";
+import { Loaded, Section } from "./page.tsx";
+
+export type Entity = NonNullable<EntityQuery["authority"]>;
+type Hierarchical = Extract<Entity, { parents: unknown }>;
+
+const { entity: words } = strings;
+
+/** The line of first parents from the top down, then the body, then its children, which open one by one. */
+export function Hierarchy({ entity }: { entity: Hierarchical }): ReactNode {
+  const above: BriefFragment[] = [];
+  for (let id = entity.parents[0]?.id; id !== undefined; ) {
+    const wanted: string = id;
+    const parent = entity.ancestors.find((ancestor) => ancestor.id === wanted);
+    if (!parent || above.includes(parent)) break;
+    above.push(parent);
+    id = "parents" in parent ? parent.parents[0]?.id : undefined;
+  }
+  const own = (
+    <li>
+      <strong aria-current="true">
+        <Name form={entity.heading} />
+      </strong>
+      {entity.below.totalCount > 0 && (
+        <ul>
+          <Children id={entity.id} after={null} shown={0} />
+        </ul>
+      )}
+    </li>
+  );
+  return (
+    <Section title={words.hierarchy}>
+      {above.length + entity.below.totalCount === 0 ? (
+        <p className="empty">{words.alone}</p>
+      ) : (
+        <ul className="tree">
+          {above.reduce(
+            (inner, parent) => (
+              <li key={parent.id}>
+                <EntityLink entity={parent} />
+                <ul>{inner}</ul>
+              </li>
+            ),
+            own,
+          )}
+        </ul>
+      )}
+      {entity.parents.slice(1).map((parent) => (
+        <p key={parent.id}>
+          <small>{words.alsoUnder} </small>
+          <EntityLink entity={parent} />
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+function Children({ id, after, shown }: { id: string; after: string | null; shown: number }): ReactNode {
+  const query = useRequest(ChildrenDocument, { id, after, first: shown === 0 ? 12 : 100 });
+  const [continued, setContinued] = useState(false);
+  const authority = query.data?.authority;
+  if (!authority || !("children" in authority))
+    return (
+      <li>
+        <Loaded query={query}>{() => null}</Loaded>
+      </li>
+    );
+  const { nodes, pageInfo, totalCount } = authority.children;
+  return (
+    <>
+      {nodes.map((child) => (
+        <Branch key={child.id} entity={child} below={"below" in child ? child.below.totalCount : 0} />
+      ))}
+      {continued && <Children id={id} after={pageInfo.endCursor ?? null} shown={shown + nodes.length} />}
+      {!continued && pageInfo.hasNextPage && (
+        <li>
+          <button type="button" className="small" onClick={() => setContinued(true)}>
+            {strings.showMore(totalCount - shown - nodes.length)}
+          </button>
+        </li>
+      )}
+    </>
+  );
+}
+
+function Branch({ entity, below }: { entity: BriefFragment; below: number }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <li>
+      <EntityLink entity={entity} />
+      {below > 0 && (
+        <button
+          type="button"
+          className="small twisty"
+          aria-expanded={open}
+          title={words.expand(entity.heading.text)}
+          onClick={() => setOpen(!open)}
+        >
+          {strings.number(below)}
+        </button>
+      )}
+      {open && (
+        <ul>
+          <Children id={entity.id} after={null} shown={0} />
+        </ul>
+      )}
+    </li>
+  );
+}
+
+/** Earlier names that lead to the same later ones, as in a merger, stand in one step. */
+export function Succession({ entity }: { entity: Hierarchical }): ReactNode {
+  if (entity.predecessors.length + entity.successors.length === 0) return null;
+  const steps = new Map<number, BriefFragment[]>();
+  for (const earlier of entity.predecessors) {
+    const distance =
+      "successors" in earlier
+        ? earlier.successors.filter(({ id }) => entity.predecessors.some((other) => other.id === id)).length
+        : 0;
+    steps.set(distance, [...(steps.get(distance) ?? []), earlier]);
+  }
+  const links = (names: readonly BriefFragment[]): ReactNode =>
+    names.map((name) => (
+      <div key={name.id}>
+        <EntityLink entity={name} />
+      </div>
+    ));
+  return (
+    <Section title={words.names}>
+      <ol className="succession">
+        {[...steps]
+          .sort(([a], [b]) => b - a)
+          .map(([distance, names]) => (
+            <li key={distance}>{links(names)}</li>
+          ))}
+        <li aria-current="true">
+          <strong>
+            <Name form={entity.heading} />
+          </strong>
+        </li>
+        {entity.successors.map((later) => (
+          <li key={later.id}>{links([later])}</li>
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { useRequest } from "../client.ts";
+import { keyOf } from "../components/filters.tsx";
+import type { Entity } from "../components/hierarchy.tsx";
+import { EntityLink } from "../components/names.tsx";
+import { Loaded, Page } from "../components/page.tsx";
+import {
+  DeleteAuthorityDocument,
+  EntityDocument,
+  EstablishDocument,
+  SaveAuthorityDocument,
+} from "../generated/operations.ts";
+import { addressOf } from "../router.tsx";
+import { strings } from "../strings.ts";
+import { EditFlow, mutation } from "./edit-flow.tsx";
+import { EditMarc } from "./edit-marc.tsx";
+import { Merge } from "./merge.tsx";
+import { CorrectHeading, EditVariants, NewName } from "./names.tsx";
+import { EditReferences } from "./references.tsx";
+import { Split } from "./split.tsx";
+
+type Action = keyof typeof strings.edit.actions;
+
+export interface FormProps {
+  readonly entity: Entity;
+  readonly home: string;
+}
+
+const FORMS: Readonly<Record<Action, (props: FormProps) => ReactNode>> = {
+  heading: CorrectHeading,
+  "new-name": NewName,
+  variants: EditVariants,
+  references: EditReferences,
+  marc: ({ entity: { marc, source, version }, home }) => (
+    <EditMarc
+      stored={marc ?? ""}
+      home={home}
+      run={(text) => mutation(SaveAuthorityDocument, { marc: text, source, version })}
+    />
+  ),
+  merge: Merge,
+  split: Split,
+  delete: ({ entity: { id, version }, home }) => (
+    <EditFlow run={mutation(DeleteAuthorityDocument, { id, version })} home={home} />
+  ),
+  establish: ({ entity: { id }, home }) => <EditFlow run={mutation(EstablishDocument, { id })} home={home} />,
+};
+
+export function isAction(name: string | undefined): name is Action {
+  return keyOf(FORMS, name) !== undefined;
+}
+
+export function actionsFor({ status, marc }: Entity): Action[] {
+  if (status === "CITED" || status === "UNESTABLISHED") return ["establish"];
+  if (status === "DELETED" || status === "SPLIT") return marc ? ["marc"] : [];
+  return (Object.keys(FORMS) as Action[]).filter((action) => action !== "establish");
+}
+
+export function EditEntity({ id, action }: { id: string; action: Action }): ReactNode {
+  const Form = FORMS[action];
+  const query = useRequest(EntityDocument, { id });
+  return (
+    <Loaded query={query}>
+      {({ authority }) =>
+        authority ? (
+          <Page
+            title={strings.edit.actions[action]}
+            lead={strings.edit.hints[action]}
+            above={<EntityLink entity={authority} detailed />}
+          >
+            <Form entity={authority} home={addressOf("AUTHORITY", authority.id)} />
+          </Page>
+        ) : (
+          <Page title={strings.notFound} lead={strings.entity.missing(id)} />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,14 @@
+import { QueryClientProvider } from "@tanstack/react-query";
+import { createRoot } from "react-dom/client";
+import { App } from "./app.tsx";
+import { queryClient, takeTokenFromAddress } from "./client.ts";
+import "./styles/base.css";
+import "./styles/pages.css";
+
+takeTokenFromAddress();
+addEventListener("hashchange", takeTokenFromAddress);
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <QueryClientProvider client={queryClient}>
+    <App />
+  </QueryClientProvider>,
+);

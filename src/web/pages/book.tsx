@@ -1,0 +1,132 @@
+import type { ReactNode } from "react";
+import { useEditor, useRequest } from "../client.ts";
+import { ChangeList } from "../components/change-list.tsx";
+import { EntityLink, Marc, Name } from "../components/names.tsx";
+import { Loaded, Page, Section } from "../components/page.tsx";
+import { BookDocument, type BookQuery, type FormFragment } from "../generated/operations.ts";
+import { addressOf, Link } from "../router.tsx";
+import { strings } from "../strings.ts";
+
+export type Book = NonNullable<BookQuery["bibliographicRecord"]>;
+const { book: words } = strings;
+
+export function BookPage({ id }: { id: string }): ReactNode {
+  return (
+    <Loaded query={useRequest(BookDocument, { id })}>
+      {({ bibliographicRecord: book }) =>
+        book ? <Details book={book} /> : <Page title={strings.notFound} lead={words.missing(id)} />
+      }
+    </Loaded>
+  );
+}
+
+function Details({ book }: { book: Book }): ReactNode {
+  const { id, version, accessPoints } = book;
+  const title = book.title ?? strings.noTitle;
+  const editor = useEditor();
+  return (
+    <div className="narrow">
+      <Page title={title} heading={<bdi>{title}</bdi>} above={[words.kind, id, strings.version(version)].join(" · ")}>
+        {editor && (
+          <p className="buttons">
+            <Link to={addressOf("BIBLIOGRAPHIC", id, "marc")} className="button small">
+              {strings.edit.actions.marc}
+            </Link>
+          </p>
+        )}
+        <Section title={words.accessPoints}>
+          {accessPoints.length === 0 && <p className="empty">{words.noAccessPoints}</p>}
+          <ul className="list">
+            {accessPoints.map((point) => (
+              <li key={point.field} className="with-action">
+                <AccessPoint point={point} />
+                {editor && (
+                  <Link to={addressOf("BIBLIOGRAPHIC", id, "link", point.field)} className="button small">
+                    {words.link}
+                  </Link>
+                )}
+              </li>
+            ))}
+          </ul>
+        </Section>
+        <Forms
+          title={words.unlinked}
+          hint={words.unlinkedHint}
+          forms={[...book.unlinkedVariants, ...book.unlinkedRelatedHeadings]}
+        />
+        <Forms title={words.proposed} forms={book.proposedVariants} />
+        <Section title={strings.entity.marc}>
+          <Marc text={book.marc} />
+        </Section>
+        <Section title={strings.entity.history}>
+          <ChangeList record={{ kind: "BIBLIOGRAPHIC", id }} />
+        </Section>
+      </Page>
+    </div>
+  );
+}
+
+export function AccessPoint({ point }: { point: Book["accessPoints"][number] }): ReactNode {
+  const { tag, heading, authority, authorityId, linkNumber, relators, variants, relatedHeadings } = point;
+  const direct = authority?.heading.text === heading.text;
+  const codes = [
+    authorityId && `$3 ${authorityId}`,
+    linkNumber && `$6 ${linkNumber}`,
+    ...relators.map((relator) => `$4 ${relator}`),
+  ];
+  return (
+    <div className="access-point">
+      <code>{tag}</code>
+      <div>
+        <strong>{authority && direct ? <EntityLink entity={authority} /> : <Name form={heading} />}</strong>{" "}
+        <small>{codes.filter(Boolean).join(" · ")}</small>
+        {!direct && (
+          <div>
+            {authority ? (
+              <>
+                <small>{words.names} </small>
+                <EntityLink entity={authority} />
+              </>
+            ) : (
+              <small>{words.namesNone}</small>
+            )}
+          </div>
+        )}
+        {variants.length + relatedHeadings.length > 0 && (
+          <ul>
+            {variants.map((variant) => (
+              <li key={variant.tag + variant.heading.text}>
+                <code>{variant.tag}</code> <Name form={variant.heading} />{" "}
+                <span className="tag">{words.linkedBy[variant.linkedBy]}</span>
+              </li>
+            ))}
+            {relatedHeadings.map(({ relation, heading: form, target }) => (
+              <li key={relation + form.text}>
+                <small>
+                  {strings.entity.seeAlso}, {strings.relations[relation]}:{" "}
+                </small>
+                {target ? <EntityLink entity={target} /> : <Name form={form} />}
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Forms({ title, hint, forms }: { title: string; hint?: string; forms: readonly FormFragment[] }): ReactNode {
+  if (forms.length === 0) return null;
+  return (
+    <Section title={title} tone="caution">
+      {hint && <p className="empty">{hint}</p>}
+      <ul className="list">
+        {forms.map((form) => (
+          <li key={form.text}>
+            <Name form={form} />
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,115 @@
+import type { ReactNode } from "react";
+import { useEditor, useRequest } from "../client.ts";
+import { keyOf } from "../components/filters.tsx";
+import { Loaded, Page, Pager } from "../components/page.tsx";
+import {
+  FindingCountsDocument,
+  type FindingKind,
+  FindingsDocument,
+  type FindingsQuery,
+} from "../generated/operations.ts";
+import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
+import { strings } from "../strings.ts";
+
+const { findings } = strings;
+type Finding = FindingsQuery["findings"]["nodes"][number];
+
+export function isFindingKind(name: string | undefined): name is FindingKind {
+  return keyOf(findings.kinds, name) !== undefined;
+}
+
+export function FindingsPage(): ReactNode {
+  const query = useRequest(FindingCountsDocument, {});
+  return (
+    <Page title={findings.title} lead={findings.lead}>
+      <Loaded query={query} waiting={findings.counting}>
+        {() => null}
+      </Loaded>
+      <ul className="queues">
+        {Object.entries(findings.kinds).map(([kind, [title, meaning]]) => {
+          const count = query.data?.findingCounts.find((entry) => entry.kind === kind)?.count;
+          return (
+            <li key={kind}>
+              <Link to={`/findings/${kind}`} className={count === 0 ? "card clear" : "card"}>
+                <span className="count">{count === undefined ? "…" : strings.number(count)}</span>
+                <strong>{title}</strong>
+                <small>{meaning}</small>
+              </Link>
+            </li>
+          );
+        })}
+      </ul>
+    </Page>
+  );
+}
+
+export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
+  const query = useRequest(FindingsDocument, { kind, after: useAddress().parameters.get("after") });
+  const [title, meaning] = findings.kinds[kind];
+  return (
+    <Page title={title} lead={meaning} above={<Link to="/findings">{findings.title}</Link>}>
+      <Loaded query={query} waiting={findings.counting}>
+        {({ findings: { totalCount, nodes, pageInfo } }) => (
+          <div className="card">
+            <p className="empty">{totalCount === 0 ? findings.none : findings.count(totalCount)}</p>
+            <ul className="list">
+              {nodes.map((finding) => (
+                <Row key={`${finding.records[0]?.id} ${finding.field} ${finding.message}`} finding={finding} />
+              ))}
+            </ul>
+            <Pager pageInfo={pageInfo} onPage={(after) => navigate(withParameters({ after }))} />
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Row({ finding }: { finding: Finding }): ReactNode {
+  const remedy = remedyFor(finding);
+  return (
+    <li className="with-action">
+      <div>
+        {finding.message}
+        <div className="concerned">
+          {finding.records.slice(0, 6).map(({ kind, id, label }) => (
+            <small key={kind + id}>
+              <Link to={addressOf(kind, id)}>
+                <bdi>{label ?? id}</bdi>
+              </Link>
+            </small>
+          ))}
+        </div>
+      </div>
+      {useEditor() && remedy && (
+        <Link to={remedy.address} className="button small">
+          {findings.mend[remedy.action]}
+        </Link>
+      )}
+    </li>
+  );
+}
+
+/** The page on which a finding is mended, filled in as far as the finding goes. */
+function remedyFor({
+  kind,
+  field,
+  records: [first, second],
+}: Finding): { action: keyof typeof findings.mend; address: string } | null {
+  if (!first) return null;
+  const other = second ? `?other=${encodeURIComponent(second.id)}` : "";
+  const on = (action: keyof typeof findings.mend, rest = "") => ({
+    action,
+    address: addressOf(first.kind, first.id, action) + rest,
+  });
+  if (kind === "MISSING_AUTHORITY" || kind === "UNESTABLISHED_NAME") return on("establish");
+  if (kind === "DUPLICATE_HEADING" || kind === "PROBABLE_DUPLICATE") return on("merge", other);
+  if (kind === "VARIANT_CONFLICT") return on("variants");
+  if (kind === "ONE_WAY_REFERENCE") return on("references", other);
+  if (kind === "CYCLE") return on("references");
+  if (kind === "UNUSED_AUTHORITY") return on("delete");
+  if (kind === "PROPOSED_VARIANT" && second)
+    return { action: "variants", address: addressOf("AUTHORITY", second.id, "variants") };
+  const linkable = first.kind === "BIBLIOGRAPHIC" && (kind === "AMBIGUOUS_LINK" || kind === "OUTDATED_HEADING");
+  return linkable ? on("link", `/${field}${kind === "OUTDATED_HEADING" ? other : ""}`) : on("marc");
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { useEditor, useRequest } from "../client.ts";
+import { ChangeList } from "../components/change-list.tsx";
+import { Differences } from "../components/differences.tsx";
+import { Loaded, Page, Pager } from "../components/page.tsx";
+import { EditFlow, mutation } from "../editing/edit-flow.tsx";
+import { ChangeDocument, UndoDocument } from "../generated/operations.ts";
+import { Link, navigate, useAddress, withParameters } from "../router.tsx";
+import { strings } from "../strings.ts";
+
+const { history } = strings;
+
+export function HistoryPage(): ReactNode {
+  return (
+    <Page title={history.title}>
+      <div className="card">
+        <ChangeList />
+      </div>
+    </Page>
+  );
+}
+
+export function ChangePage({ id }: { id: string }): ReactNode {
+  const { parameters } = useAddress();
+  const editor = useEditor();
+  return (
+    <Loaded query={useRequest(ChangeDocument, { id, after: parameters.get("after") })}>
+      {({ change }) => {
+        if (!change) return <Page title={strings.notFound} lead={history.missing} />;
+        const above = (
+          <>
+            <Link to="/history">{history.title}</Link> · {history.by(change.editor, change.at)}
+          </>
+        );
+        if (parameters.has("undo")) {
+          return (
+            <Page title={history.undoTitle} lead={change.summary} above={above}>
+              <EditFlow run={mutation(UndoDocument, { change: id })} home="/history" />
+            </Page>
+          );
+        }
+        return (
+          <Page title={history.change(id)} lead={change.summary} above={above}>
+            {editor && (
+              <p className="buttons">
+                <Link to={withParameters({ undo: "yes" })} className="button">
+                  {history.undo}
+                </Link>
+              </p>
+            )}
+            <section className="card">
+              <h2>{strings.records(change.records.totalCount)}</h2>
+              <Differences records={change.records.nodes} linked />
+              <Pager pageInfo={change.records.pageInfo} onPage={(after) => navigate(withParameters({ after }))} />
+            </section>
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}

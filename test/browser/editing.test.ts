@@ -1,0 +1,125 @@
+import { expect } from "vitest";
+import { test, workbench } from "../support/browser.ts";
+import { edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
+import { SEED } from "../support/files.ts";
+import { body, book } from "../support/records.ts";
+
+test("a finding leads to establishing a name", async () => {
+  const { page, catalogue, open, press, see, region, expectAccessible } = await workbench([SEED]);
+  await open("/findings/UNESTABLISHED_NAME");
+  await page.getByRole("listitem").filter({ hasText: "urbanistov" }).getByRole("link", { name: "Establish" }).click();
+  expect(await region("What would change").locator("del").last().innerText()).toContain("=912  02$aTSPAS$601");
+  await expectAccessible();
+  await press("Confirm");
+  await see("version 1");
+  expect((await catalogue.named("912-2"))[1]).toMatch(/^ag-/);
+});
+
+test("a merge is previewed, confirmed and undone", async () => {
+  const { page, catalogue, open, follow, press, see, region } = await workbench([
+    body("1", "Acme"),
+    body("2", "Beta"),
+    book("b", "712 02$32$aBeta"),
+  ]);
+  const before = await exportAll(catalogue);
+  await open("/authority/2");
+  await follow("Merge");
+  await page.getByRole("combobox", { name: "The other record" }).fill("acm");
+  await page.getByRole("option", { name: "Acme" }).click();
+  expect(await region("Stays").innerText()).toContain("$aAcme");
+  await press("Preview");
+  await region("What would change").getByText("=712 02$31$aAcme").waitFor();
+  expect(await exportAll(catalogue)).toBe(before);
+  await press("Confirm");
+  await see("Merged");
+  expect(await catalogue.named("b")).toEqual(["1"]);
+
+  await press("Undo");
+  await see("Undid change");
+  expect(await exportAll(catalogue)).toBe(before);
+
+  await catalogue.cli(["merge", "2", "1"]);
+  await open("/authority/2");
+  expect(await page.getByText("Use instead").locator("..").innerText()).toContain("Acme");
+});
+
+test("a conflict is explained and loses nothing that was typed", async () => {
+  const { page, catalogue, open, press, see } = await workbench([body("1", "Acme")]);
+  await open("/authority/1/heading");
+  await page.getByLabel("Name", { exact: true }).fill("Acme Society");
+  await press("Preview");
+  await see("What would change");
+  await edit(catalogue, "addVariant", { id: "1", version: 1, heading: heading("Meanwhile") });
+  await press("Confirm");
+  await see("Someone else changed this record");
+  expect(await page.getByLabel("Name", { exact: true }).inputValue()).toBe("Acme Society");
+  await press("Preview");
+  await press("Confirm");
+  await see("version 3");
+  expect(await fieldsOf(catalogue, "1")).toEqual(["210 02$aAcme Society", "410 02$aMeanwhile", "410 02$aAcme"]);
+});
+
+test("each of the other forms makes its change, and the history undoes one", async () => {
+  const { page, catalogue, open, follow, press, see } = await workbench([body("1", "Acme"), book("b", "712 02$aTypo")]);
+  const name = (text, position = 0) => page.getByLabel("Name", { exact: true }).nth(position).fill(text);
+  const pick = async (label, text) => {
+    await page.getByRole("combobox", { name: label, exact: true }).fill(text);
+    await page.getByRole("option", { name: text }).first().click();
+  };
+  const confirm = async (summary, form = true) => {
+    if (form) await press("Preview");
+    await press("Confirm");
+    await page.getByRole("status").filter({ hasText: summary }).waitFor();
+  };
+
+  await follow("New body");
+  await name("Beta");
+  await confirm('Created "Beta"');
+  await follow("Variants");
+  await name("Bet");
+  await confirm("Added the variant");
+  await follow("References");
+  await pick("The other record", "Acme");
+  await confirm("Added the parent");
+  await follow("Edit the MARC");
+  await page
+    .getByLabel("Record, as MRK")
+    .fill(`${await page.getByLabel("Record, as MRK").inputValue()}=810  \\\\$aA source`);
+  await confirm("Edited authority record");
+  await follow("Record a new name");
+  await name("Gamma");
+  await confirm("became");
+
+  await open("/record/b");
+  await follow("Link…");
+  await pick("Authority", "Acme");
+  await confirm("Linked field 712");
+  await follow("Acme");
+  await follow("Split");
+  await name("Acme North");
+  await name("Acme South", 1);
+  await page.getByLabel("Book b (b)").selectOption("New heading 2");
+  await confirm("Split");
+  await see("This record was split into");
+  await follow("Acme North");
+  await follow("Delete");
+  await confirm("Deleted", false);
+
+  await follow("History");
+  await follow("Undo…");
+  await confirm("Undid change", false);
+  expect((await catalogue.resolve("Acme North")).outcome).toBe("MATCHED");
+  expect((await fieldsOf(catalogue, "b", "book"))[0]).toContain("$aAcme South");
+});
+
+test("without a token the pages are read-only, and say how to get one", async () => {
+  const { page, server, open, press, see, region } = await workbench([body("1", "Acme")], { token: false });
+  await open("/authority/1");
+  await see("Read-only");
+  expect(await page.getByRole("link", { name: "Merge" }).count()).toBe(0);
+  await open("/authority/1/heading");
+  expect(await region("Read-only").innerText()).toContain("AUTHORITY_GRAPH_TOKENS");
+  await region("Read-only").getByLabel("Token").fill(server.token);
+  await press("Use token");
+  await see("Editing as local");
+});

@@ -1,0 +1,99 @@
+import { expect } from "vitest";
+import { test, workbench } from "../support/browser.ts";
+import { SEED } from "../support/files.ts";
+import { body, book } from "../support/records.ts";
+
+const SOCIETY = "Društvo urbanistov in prostorskih planerjev Slovenije";
+
+test("DUPPS leads to its body and on to the 712 with its 912s, and the back button returns", async () => {
+  const { page, follow, region, expectAccessible } = await workbench([SEED]);
+  await page.getByRole("combobox", { name: "Name" }).fill("DUPPS");
+  await page.keyboard.press("Enter");
+  expect(await region("Matched").innerText()).toContain("Matched form: DUPPS, exactly");
+  await expectAccessible();
+  await follow(SOCIETY);
+  await page.getByRole("img", { name: /A graph of 4 names/ }).waitFor();
+  await expectAccessible();
+  await follow("Vizije prostorskega razvoja");
+  const text = await region("Access points").getByRole("listitem").filter({ hasText: SOCIETY }).innerText();
+  expect(text.replace(/\s+/g, " ")).toMatch(
+    /^712 .* 912 Spatial Planning Association of Slovenia by \$6 912 DUPPS by \$6/,
+  );
+  await expectAccessible();
+  await page.goBack();
+  await page.goBack();
+  expect(await page.getByRole("combobox", { name: "Name" }).inputValue()).toBe("DUPPS");
+});
+
+test("type-ahead works by keyboard, and a heading takes a national style", async () => {
+  const { page } = await workbench([SEED]);
+  await page.getByRole("combobox", { name: "Name" }).pressSequentially("concile vat");
+  await page.getByRole("option", { name: /Concile Vatican/ }).waitFor();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Heading style").selectOption("Italian");
+  const heading = page.getByRole("heading", { name: "Concilium Vaticanum <2. ; 1962-1965>" });
+  expect(await heading.locator("bdi").getAttribute("lang")).toBe("la");
+});
+
+test("the graph opens outward, and shows a few of many children at a time", async () => {
+  const units = Array.from({ length: 40 }, (_, index) => body(`u${index}`, `Acme$bUnit ${index}`));
+  const { page, open, press, region } = await workbench([body("top", "Acme"), ...units]);
+  await open("/authority/u3");
+  const graph = (nodes) => page.getByRole("img", { name: new RegExp(`A graph of ${nodes} names`) });
+  const { width, height } = await graph(2).boundingBox();
+  await graph(2).click({ position: { x: width / 2 - 170, y: height / 2 } });
+  await graph(9).waitFor();
+  await page.getByRole("link", { name: "Go to its page" }).click();
+  await press("Show more (28 left)");
+  await expect.poll(() => region("Hierarchy").getByRole("link").count()).toBe(40);
+});
+
+test("a name full of HTML is only text", async () => {
+  const name = '<img src=x onerror="alert(1)"><script>alert(2)</script> & "Co"';
+  const { page, open, see } = await workbench([
+    body("a/b?c", name, `410 02$a${name} 2`, "150 ##$a<b>"),
+    book("b", `712 02$3a/b?c$a${name}`),
+  ]);
+  for (const path of [
+    `/?q=${encodeURIComponent(name)}`,
+    "/index",
+    "/authority/a%2Fb%3Fc",
+    "/record/b",
+    "/findings/INVALID_FIELD",
+  ]) {
+    await open(path);
+    await see(name);
+    expect(await page.locator("main img, main script, main b").count()).toBe(0);
+  }
+});
+
+test.each(["light", "dark"])("every view is accessible at phone width, in %s", async (colorScheme) => {
+  const { page, open, expectAccessible } = await workbench([SEED], { viewport: { width: 375, height: 700 } });
+  await page.emulateMedia({ colorScheme });
+  const edits = ["heading", "variants", "references", "marc", "merge?other=ifla-1.9", "split", "delete"].map(
+    (action) => `/authority/ifla-1.8/${action}`,
+  );
+  for (const path of [
+    "/",
+    "/?q=Dodgers",
+    "/index?from=N",
+    "/authority/ifla-7.6a",
+    "/findings",
+    "/findings/BLIND_REFERENCE",
+    "/history",
+    "/new",
+    ...edits,
+  ]) {
+    await open(path);
+    await expectAccessible();
+  }
+});
+
+test("GraphiQL runs a query without another host", async () => {
+  const { page, open, see } = await workbench([SEED]);
+  await open("/graphql");
+  await page.getByRole("button", { name: /Execute query/ }).click();
+  await see("MATCHED");
+  expect(await page.title()).toBe("authority-graph");
+});

@@ -1,0 +1,62 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, test as baseTest, expect, onTestFinished } from "vitest";
+import { library } from "./library.ts";
+import { serve } from "./server.ts";
+
+const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+const executablePath =
+  process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].flatMap(onPath).find(existsSync);
+if (!executablePath && process.env.CI)
+  throw new Error("CI may not skip the browser tests, and there is no Chromium on the PATH.");
+if (!executablePath) console.warn("The browser tests were SKIPPED. Put Chromium on the PATH, or its path in CHROMIUM.");
+
+export const test = executablePath ? baseTest : baseTest.skip;
+
+let browser = null;
+afterAll(() => browser?.close());
+
+/** A real page on a real server. The test fails on any console error, or any request to another host. */
+export async function workbench(records, { token = true, viewport } = {}) {
+  const catalogue = await library(...records);
+  const server = await serve(catalogue.location);
+  browser ??= await chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", "--disable-component-update"],
+  });
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(20_000);
+  const faults = [];
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("dialog", (dialog) => faults.push(`A dialog opened: ${dialog.message()}`) && dialog.dismiss());
+  await page.route(
+    (url) => url.protocol.startsWith("http") && url.origin !== server.url,
+    (route) => faults.push(route.request().url()) && route.abort(),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(token ? server.link : server.url);
+  return {
+    page,
+    catalogue,
+    server,
+    open: (path) => page.goto(server.url + path),
+    press: (name) => page.getByRole("button", { name, exact: true }).click(),
+    follow: (name) => page.getByRole("link", { name, exact: true }).first().click(),
+    see: (text) => page.getByText(text).first().waitFor(),
+    region: (name) => page.getByRole("region", { name }),
+    async expectAccessible() {
+      await page.waitForFunction(() => document.querySelector("h1") && !document.querySelector(".loading"));
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => globalThis.axe.run());
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect(serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+    },
+  };
+}
