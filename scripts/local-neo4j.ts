@@ -1,4 +1,4 @@
-import { execFile, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -13,8 +13,10 @@ const run = promisify(execFile);
 
 export interface LocalNeo4j {
   readonly address: string;
+  readonly dataFolder: string;
   /** Settles when the server ends, for whatever reason. */
-  readonly ended: Promise<unknown>;
+  ended(): Promise<unknown>;
+  crashAndRestart(): Promise<void>;
   /** Ends the server and removes its data. */
   stop(): Promise<void>;
 }
@@ -35,7 +37,29 @@ export async function startLocalNeo4j(port: number, password: string): Promise<L
     env: { ...process.env, NEO4J_HOME: home, NEO4J_CONF: join(home, "conf") },
   });
 
-  const server = spawn(
+  let server = await launch(home, classPath).catch((error: unknown) => {
+    rmSync(home, { recursive: true, force: true });
+    throw error;
+  });
+  // There is nothing for a clean shutdown to save: the data is thrown away, or recovery is what is being tried.
+  const kill = async (): Promise<void> => {
+    server.child.kill("SIGKILL");
+    await server.ended;
+  };
+  return {
+    address: `bolt://${listen}`,
+    dataFolder: join(home, "data", "databases"),
+    ended: () => server.ended,
+    async crashAndRestart() {
+      await kill();
+      server = await launch(home, classPath);
+    },
+    stop: () => kill().finally(() => rmSync(home, { recursive: true, force: true })),
+  };
+}
+
+async function launch(home: string, classPath: string[]): Promise<{ child: ChildProcess; ended: Promise<unknown> }> {
+  const child = spawn(
     "java",
     [
       ...["-Xms512m", `-Xmx${process.env.NEO4J_HEAP ?? "2g"}`, "-XX:+UseParallelGC", "-Dfile.encoding=UTF-8"],
@@ -45,26 +69,18 @@ export async function startLocalNeo4j(port: number, password: string): Promise<L
     ],
     { stdio: ["ignore", "pipe", "pipe"] },
   );
-  const ended = once(server, "exit").finally(() => rmSync(home, { recursive: true, force: true }));
+  const ended = once(child, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
     const listener = (chunk: Buffer): void => {
       output = (output + chunk).slice(-4_000);
       if (output.includes("Started.")) resolve();
     };
-    server.stdout.on("data", listener);
-    server.stderr.on("data", listener);
+    child.stdout.on("data", listener);
+    child.stderr.on("data", listener);
     ended.then(() => reject(new Error(`Neo4j did not start:\n${output}`)), reject);
   });
-  return {
-    address: `bolt://${listen}`,
-    ended,
-    async stop() {
-      // Its data is thrown away, so there is nothing for a clean shutdown to save.
-      server.kill("SIGKILL");
-      await ended;
-    },
-  };
+  return { child, ended };
 }
 
 function writeConfiguration(home: string, listen: string): void {
@@ -92,7 +108,7 @@ function writeConfiguration(home: string, listen: string): void {
   );
 }
 
-async function freePort(wanted: number): Promise<number> {
+export async function freePort(wanted: number): Promise<number> {
   const probe = createServer().listen(wanted, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address() as AddressInfo;

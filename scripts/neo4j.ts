@@ -11,7 +11,8 @@ try {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void server.stop());
   if (!process.env.NEO4J_PASSWORD) console.error(`NEO4J_PASSWORD is not set, so the password is "${password}".`);
   console.log(server.address);
-  await server.ended;
+  await server.ended();
+  await server.stop();
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;

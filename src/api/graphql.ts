@@ -44,9 +44,12 @@ export function createGraphql(store: Store, log: Pick<Logger, "error">): Graphql
     cors: false,
     landingPage: false,
     multipart: false,
-    graphiql: { title: "authority-graph", defaultQuery: FIRST_QUERY },
+    graphiql: { title: "authority-graph" },
     // Yoga's own page loads GraphiQL from a CDN, and library networks are often closed.
-    renderGraphiQL: async (options) => (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+    renderGraphiQL: async (options) => {
+      const withQuery = { ...options, query: FIRST_QUERY };
+      return (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(withQuery);
+    },
     maskedErrors: { isDev: false, maskError: (error) => mask(error, log) },
   });
 }

@@ -45,7 +45,7 @@ export interface InputFile {
   open(): AsyncIterable<Buffer>;
 }
 
-const BATCH_RECORDS = 4_000;
+const BATCH_RECORDS = 2_000;
 const BATCH_BYTES = 16_000_000;
 
 const OVERWRITTEN: Problem = {
@@ -117,8 +117,8 @@ class FileImport {
     const { frame } = read;
     const position = ++this.position;
     try {
-      const admitted = this.admission.admit(read);
-      this.batch.push({ ...admitted, position, frame });
+      const { stored, marc, warnings, repeated } = this.admission.admit(read);
+      this.batch.push({ stored, marc, warnings, repeated, position, frame });
       this.batchBytes += frame.bytes.length;
     } catch (error) {
       if (!(error instanceof RecordError)) throw error;

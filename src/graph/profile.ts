@@ -34,7 +34,11 @@ const UNCODED = {
 
 /** Null where no record describes or mentions the id. */
 export function profileOf(id: string, own: DescribedAuthority | null, usage: Usage): Profile | null {
-  const recorded = own ? ownVariants(own.data).map((variant) => ({ ...variant, inAuthorityRecord: true })) : [];
+  const recorded = (own ? ownVariants(own.data) : []).map(({ heading, kind }) => ({
+    heading,
+    kind,
+    inAuthorityRecord: true,
+  }));
   const cited = commonestFirst(usage, true).map(({ heading, kind = "OTHER" }) => ({
     heading,
     kind,

@@ -23,8 +23,9 @@ export function count(usage: Usage, citation: string, change: number): void {
 
 /** One line a citation, in a fixed order. */
 export function packUsage(usage: Usage): string | null {
+  if (usage.size === 0) return null;
   const lines = [...usage].sort(([a], [b]) => compareText(a, b)).map(([citation, total]) => `${total} ${citation}`);
-  return lines.join("\n") || null;
+  return lines.join("\n");
 }
 
 export function unpackUsage(packed: string | null | undefined): Usage {
@@ -38,9 +39,11 @@ export function totalUsage(packed: string | null): number {
 
 /** Each text once, the commonest first and then by code point. A form with no text comes last. */
 export function commonestFirst(usage: Usage, variants: boolean): Citation[] {
+  if (usage.size === 0) return [];
   const entries = [...usage]
     .map(([json, total]) => ({ json, total, citation: JSON.parse(json) as Citation }))
     .filter(({ citation }) => (citation.kind !== undefined) === variants);
+  if (entries.length < 2) return entries.map(({ citation }) => citation);
   const weights = new Map<string, number>();
   for (const [text, group] of groupBy(entries, ({ citation }) => citation.heading.text)) {
     weights.set(text, text ? group.reduce((sum, { total }) => sum + total, 0) : 0);

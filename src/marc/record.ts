@@ -48,13 +48,25 @@ export function subfieldValues(field: DataField, code: string): string[] {
 }
 
 export function subfieldValue(field: DataField, code: string): string | null {
-  return subfieldValues(field, code)[0] ?? null;
+  for (const subfield of field.subfields) {
+    const value = subfield.code === code && subfield.value.trim();
+    if (value) return value;
+  }
+  return null;
 }
 
 export function recordValues(record: MarcRecord, tag: string, code: string): string[] {
-  return dataFields(record, tag).flatMap((field) => subfieldValues(field, code));
+  const values: string[] = [];
+  for (const field of record.fields) {
+    if (field.tag === tag && isDataField(field)) for (const value of subfieldValues(field, code)) values.push(value);
+  }
+  return values;
 }
 
 export function recordValue(record: MarcRecord, tag: string, code: string): string | null {
-  return recordValues(record, tag, code)[0] ?? null;
+  for (const field of record.fields) {
+    const value = field.tag === tag && isDataField(field) && subfieldValue(field, code);
+    if (value) return value;
+  }
+  return null;
 }

@@ -16,7 +16,7 @@ test("a finding leads to establishing a name", async () => {
 });
 
 test("a merge is previewed, confirmed and undone", async () => {
-  const { page, catalogue, open, follow, press, see, region } = await workbench([
+  const { page, catalogue, open, follow, press, region } = await workbench([
     body("1", "Acme"),
     body("2", "Beta"),
     book("b", "712 02$32$aBeta"),
@@ -31,11 +31,11 @@ test("a merge is previewed, confirmed and undone", async () => {
   await region("What would change").getByText("=712 02$31$aAcme").waitFor();
   expect(await exportAll(catalogue)).toBe(before);
   await press("Confirm");
-  await see("Merged");
+  await page.getByRole("status").filter({ hasText: "Merged" }).waitFor();
   expect(await catalogue.named("b")).toEqual(["1"]);
 
   await press("Undo");
-  await see("Undid change");
+  await page.getByRole("status").filter({ hasText: "Undid change" }).waitFor();
   expect(await exportAll(catalogue)).toBe(before);
 
   await catalogue.cli(["merge", "2", "1"]);
@@ -60,7 +60,11 @@ test("a conflict is explained and loses nothing that was typed", async () => {
 });
 
 test("each of the other forms makes its change, and the history undoes one", async () => {
-  const { page, catalogue, open, follow, press, see } = await workbench([body("1", "Acme"), book("b", "712 02$aTypo")]);
+  const { page, catalogue, open, follow, press, see } = await workbench([
+    body("1", "Acme"),
+    body("2", "Delta"),
+    book("b", "712 02$aTypo"),
+  ]);
   const name = (text, position = 0) => page.getByLabel("Name", { exact: true }).nth(position).fill(text);
   const pick = async (label, text) => {
     await page.getByRole("combobox", { name: label, exact: true }).fill(text);
@@ -103,12 +107,15 @@ test("each of the other forms makes its change, and the history undoes one", asy
   await see("This record was split into");
   await follow("Acme North");
   await follow("Delete");
+  await page.getByRole("alert").waitFor();
+  await open("/authority/2");
+  await follow("Delete");
   await confirm("Deleted", false);
 
   await follow("History");
   await follow("Undo…");
   await confirm("Undid change", false);
-  expect((await catalogue.resolve("Acme North")).outcome).toBe("MATCHED");
+  expect((await catalogue.resolve("Delta")).outcome).toBe("MATCHED");
   expect((await fieldsOf(catalogue, "b", "book"))[0]).toContain("$aAcme South");
 });
 

@@ -6,7 +6,7 @@ import { Admission } from "../../src/exchange/admit.ts";
 import { MARC_WRITERS } from "../../src/exchange/export.ts";
 import { describe } from "../../src/graph/describe.ts";
 import { RecordError } from "../../src/marc/problem.ts";
-import { readAll, writeAll } from "../support/marc.ts";
+import { readAll, readFields, writeAll } from "../support/marc.ts";
 
 const awkward = fc.constantFrom(
   ..."$\\{}<>&\"' \t\n\r#=čЖ中😀\u0098\u030c",
@@ -95,3 +95,20 @@ test.each(SYNTAXES)("mutated %s gives records, rejections or one clear error", (
     { seed: 5426, numRuns: 600 },
   ),
 );
+
+test("the short cut for plain XML reads what the XML parser reads", async () => {
+  const raw = fc.string({
+    unit: fc.constantFrom(...'a <>&"\r\n\t]č\x01', "&amp;", "&lt;", "&#65;", "&x;"),
+    maxLength: 4,
+  });
+  const xml = (start, [code, value, gap]) =>
+    `${start}<datafield tag="210" ind1="0" ind2="2">${gap}<subfield code="${code}">${value}</subfield></datafield></record>`;
+  const parts = fc.tuple(fc.oneof(fc.constant("a"), raw), raw, fc.oneof(fc.constant("\n"), raw));
+  await fc.assert(
+    // An attribute that the short cut does not know sends the record to the parser.
+    fc.asyncProperty(parts, async (chosen) => {
+      expect(await readFields(xml("<record>", chosen))).toEqual(await readFields(xml('<record id="1">', chosen)));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -2,6 +2,7 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { codePoint, quote, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
 import type { RecordBuilder } from "../record-builder.ts";
+import { parsePlainXml } from "./plain-xml.ts";
 import type { SyntaxReader, SyntaxWriter } from "./syntax.ts";
 import { holdsMarc, XmlSplitter } from "./xml-splitter.ts";
 
@@ -22,7 +23,10 @@ export const xmlReader: SyntaxReader = {
   envelope: [`<collection xmlns="${NAMESPACE}">\n`, "</collection>\n"],
   recognises: (head) => /^\s*</.test(head) && (holdsMarc(head) || NO_RECORDS.test(head)),
   splitter: () => new XmlSplitter(),
-  parse: (bytes, decode, record) => parseRecord(decode(bytes), record),
+  parse(bytes, decode, record) {
+    const xml = decode(bytes);
+    if (!parsePlainXml(xml, record)) parseRecord(xml, record);
+  },
 };
 
 /** The parser sees one record and never the DTD, so no declared entity can be expanded. */

@@ -8,6 +8,7 @@ import { SqliteReader } from "./reader.ts";
 import { SqliteTransaction } from "./transaction.ts";
 
 const LOCK_WAIT_MS = 60_000;
+const MANY_ROWS = 100_000;
 
 export function openSqlite(path: string): Store {
   const connection = new Connection(resolve(path));
@@ -33,6 +34,7 @@ class SqliteStore extends SqliteReader implements Store {
 
   async close(): Promise<void> {
     await this.queue;
+    if (this.writer) compactWords(this.writer);
     this.writer?.database.close();
     this.connection.database.close();
   }
@@ -56,9 +58,22 @@ function openWriter(path: string): Connection {
   const writer = new Connection(path);
   writer.database.pragma("synchronous = FULL");
   writer.database.pragma("cache_size = -64000");
+  // Each batch of an import touches the same index pages again, so copying them back after every one is wasted.
+  writer.database.pragma("wal_autocheckpoint = 50000");
   // SQLite's own wait for a lock would stop the event loop.
   writer.database.pragma("busy_timeout = 0");
   return writer;
+}
+
+/** Many commits leave the word index in many pieces, and every search would read them all. */
+function compactWords({ database }: Connection): void {
+  if (Number(database.prepare("SELECT total_changes()").pluck().get()) < MANY_ROWS) return;
+  try {
+    database.exec("INSERT INTO name_words (name_words) VALUES ('optimize')");
+  } catch (error) {
+    // Another writer or a full disk leaves the index slower, and no less right.
+    if (!codeOf(error).startsWith("SQLITE_")) throw error;
+  }
 }
 
 async function lock({ database }: Connection): Promise<void> {

@@ -13,22 +13,29 @@ const LINES: Readonly<Record<EdgeKind, "solid" | "dashed" | "dotted">> = {
 };
 // Below this, labels cannot be read, so a large graph is panned and not shrunk.
 const SMALLEST_FIT = 0.62;
+const WIDE_NODE = 196;
+const NARROW_NODE = 112;
+
+function isNarrow(container: HTMLElement | null): boolean {
+  return container !== null && container.clientWidth < 480;
+}
 
 /** A canvas cannot use CSS variables, so their values are read from the page. */
 export function styleFor(container: HTMLElement): StylesheetJson {
   const computed = getComputedStyle(container);
+  const width = isNarrow(container) ? NARROW_NODE : WIDE_NODE;
   const colour = (name: string): string => computed.getPropertyValue(`--${name}`).trim();
   return [
     {
       selector: "node",
       style: {
         shape: "round-rectangle",
-        width: 196,
-        height: (node: NodeSingular) => 14 + 15 * node.data("lines"),
+        width,
+        height: (node: NodeSingular) => 14 + 15 * Math.ceil((node.data("lines") * WIDE_NODE) / width),
         label: "data(label)",
         "text-valign": "center",
         "text-wrap": "wrap",
-        "text-max-width": "184px",
+        "text-max-width": `${width - 12}px`,
         "font-size": 12.5,
         "font-family": computed.fontFamily,
         color: colour("text"),
@@ -86,11 +93,10 @@ export function createCanvas(container: HTMLElement): Core {
 export function draw(canvas: Core, elements: ElementDefinition[], focus: string): void {
   canvas.elements().remove();
   canvas.add(elements);
-  canvas
-    .layout({ name: "dagre", rankDir: "LR", nodeSep: 9, rankSep: 110, fit: false } as cytoscape.LayoutOptions)
-    .run();
   const container = canvas.container();
-  if (container) container.style.height = `${Math.min(560, Math.max(150, canvas.elements().boundingBox().h + 40))}px`;
+  const rankSep = isNarrow(container) ? 76 : 110;
+  canvas.layout({ name: "dagre", rankDir: "LR", nodeSep: 9, rankSep, fit: false } as cytoscape.LayoutOptions).run();
+  if (container) container.style.height = `${Math.min(860, Math.max(150, canvas.elements().boundingBox().h + 40))}px`;
   canvas.resize().fit(undefined, 16);
   const fitted = canvas.zoom();
   canvas.zoom(Math.min(1.1, Math.max(SMALLEST_FIT, fitted)));

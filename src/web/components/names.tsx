@@ -45,5 +45,11 @@ export function EntityLink({
 }
 
 export function Marc({ text }: { text: string }): ReactNode {
-  return <pre className="marc">{text}</pre>;
+  const long = text.split("\n").length > 40;
+  // A box that scrolls must take the focus, or a keyboard cannot scroll it.
+  return (
+    <pre className={long ? "marc long" : "marc"} tabIndex={long ? 0 : undefined}>
+      {text}
+    </pre>
+  );
 }

@@ -1,0 +1,79 @@
+// Measures the built command and its server from outside, as a user meets them.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { Agent, request } from "node:http";
+import { text } from "node:stream/consumers";
+import { type Figures, latencies } from "./figures.ts";
+import type { Sample } from "./sample.ts";
+import { MUCH_CITED } from "./synthetic.ts";
+
+const BIN = "dist/cli/main.js";
+const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+
+const RESOLVE = "query ($value: String!) { resolve(name: $value) { outcome match { id heading { text } } } }";
+const BROWSE = "query ($value: String!) { browse(from: $value, first: 20) { nodes { heading { text } authorized } } }";
+const BOOK = `query ($value: ID!) { bibliographicRecord(id: $value) {
+  accessPoints { authority { id heading { text } } variants { heading { text } linkedBy } } } }`;
+const RENAME = `mutation ($value: ID!) {
+  changeHeading(id: $value, version: 1, heading: { parts: [{ code: "a", value: "A new name" }] }) { id } }`;
+
+export async function timeCommand(store: string, [command = "", ...flags]: readonly string[]): Promise<Figures> {
+  const start = performance.now();
+  const child = spawn(process.execPath, ["--import", REPORT_PEAK, BIN, command, ...flags, "--store", store], {
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  const [messages, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  if (status !== 0 && !(status === 1 && command === "import")) throw new Error(`${command} failed: ${messages}`);
+  const kibibytes = Number([...messages.matchAll(/^peak (\d+)/gm)].at(-1)?.[1]);
+  return {
+    [`${command}, s`]: (performance.now() - start) / 1000,
+    [`${command}, peak Node MB`]: (kibibytes * 1024) / 1e6,
+  };
+}
+
+/** One client on one connection. No name is asked twice for the same thing. */
+export async function timeQueries(store: string, { names, books }: Sample, rename: boolean): Promise<Figures> {
+  const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--store", store], {
+    env: { ...process.env, AUTHORITY_GRAPH_TOKENS: "" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exited = once(server, "exit");
+  const agent = new Agent({ keepAlive: true });
+  try {
+    const [line] = await Promise.race([once(server.stdout, "data"), exited]);
+    const link = new URL(/http:\S+/.exec(String(line))?.[0] ?? "");
+    const headers = { "content-type": "application/json", authorization: `Bearer ${link.hash.split("=")[1]}` };
+    const time = async (query: string, values: readonly string[]): Promise<number[]> => {
+      const times: number[] = [];
+      for (const value of values) {
+        const start = performance.now();
+        const outgoing = request(`${link.origin}/graphql`, { method: "POST", agent, headers });
+        const [response] = await once(outgoing.end(JSON.stringify({ query, variables: { value } })), "response");
+        const answer = await text(response);
+        times.push(performance.now() - start);
+        if (!answer.startsWith('{"data":')) throw new Error(`The query for "${value}" failed: ${answer}`);
+      }
+      return times;
+    };
+    const headings = names.map((name) => name.text);
+    const mistyped = headings.slice(0, 500).map((name) => name.replace(/(\p{L}{4})\p{L}(\p{L}+\P{L}*)$/u, "$1x$2"));
+    const figures = {
+      ...latencies("exact name", await time(RESOLVE, headings)),
+      ...latencies("20 index entries", await time(BROWSE, headings)),
+      ...latencies("record with its 912s", await time(BOOK, books)),
+      ...latencies(
+        "mistyped name",
+        await time(
+          RESOLVE,
+          mistyped.filter((name, index) => name !== headings[index]),
+        ),
+      ),
+    };
+    const [renaming] = rename ? await time(RENAME, [MUCH_CITED.id]) : [];
+    return renaming ? { ...figures, [`heading of ${MUCH_CITED.books} records changed, s`]: renaming / 1000 } : figures;
+  } finally {
+    agent.destroy();
+    server.kill();
+    await exited;
+  }
+}

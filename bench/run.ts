@@ -1,0 +1,88 @@
+// npm run bench: docs/performance.md has the options and the method.
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir, totalmem } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { canRunLocalNeo4j, startLocalNeo4j } from "../scripts/local-neo4j.ts";
+import { messageOf } from "../src/errors.ts";
+import { type Figures, megabytesIn, printFigures } from "./figures.ts";
+import { timeCommand, timeQueries } from "./product.ts";
+import { type Sample, sampleFile } from "./sample.ts";
+import { MUCH_CITED, writeCatalogue } from "./synthetic.ts";
+import { hasZebra, Zebra } from "./zebra.ts";
+
+const OPTIONS = {
+  file: { type: "string" },
+  bodies: { type: "string", default: "130000" },
+  books: { type: "string", default: "100000" },
+  seed: { type: "string", default: "1" },
+  queries: { type: "string", default: "3000" },
+  only: { type: "string", default: "zebra,sqlite,neo4j" },
+  whole: { type: "boolean", default: false },
+} as const;
+
+const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"], ["check", "--skip", "probable-duplicate"]];
+
+interface Job {
+  readonly file: string;
+  readonly sample: Sample;
+  readonly rename: boolean;
+  readonly whole: boolean;
+}
+
+async function measure(store: string, folder: string, { file, sample, rename, whole }: Job): Promise<Figures> {
+  const figures = await timeCommand(store, ["import", file]);
+  figures["disk, MB"] = megabytesIn(folder);
+  Object.assign(figures, await timeQueries(store, sample, rename));
+  for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
+  return figures;
+}
+
+async function measureNeo4j(job: Job): Promise<Figures> {
+  Object.assign(process.env, { NEO4J_USERNAME: "neo4j", NEO4J_PASSWORD: "throwaway", NEO4J_DATABASE: "neo4j" });
+  const server = await startLocalNeo4j(0, "throwaway");
+  return measure(server.address, server.dataFolder, job).finally(() => server.stop());
+}
+
+function count(name: string, text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new Error(`--${name} must be a whole number.`);
+}
+
+const work = mkdtempSync(join(tmpdir(), "authority-graph-bench-"));
+try {
+  const { values } = parseArgs({ options: OPTIONS });
+  const available: Record<string, boolean> = { zebra: hasZebra(), sqlite: true, neo4j: canRunLocalNeo4j() };
+  const systems = values.only.split(",").filter((system) => {
+    if (!available[system]) console.error(`${system} is left out, since it cannot be run here.`);
+    return available[system];
+  });
+  const size = {
+    seed: count("seed", values.seed),
+    bodies: count("bodies", values.bodies),
+    books: count("books", values.books),
+  };
+  const file = values.file ? resolve(process.env.INIT_CWD ?? "", values.file) : join(work, "catalogue.xml.gz");
+  if (!values.file) await writeCatalogue(file, size);
+
+  const zebra = systems.includes("zebra") ? new Zebra(join(work, "zebra")) : null;
+  const sample = await sampleFile(file, count("queries", values.queries), (id, record) => zebra?.add(id, record));
+  const job = { file, sample, rename: !values.file && size.books >= MUCH_CITED.books, whole: values.whole };
+  const machine = `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
+  console.log(`${sample.records} records on ${machine}`);
+
+  const results: Record<string, Figures> = {};
+  if (zebra) results.zebra = await zebra.measure(sample);
+  if (systems.includes("sqlite")) {
+    const folder = join(work, "sqlite");
+    mkdirSync(folder);
+    results.sqlite = await measure(join(folder, "store.db"), folder, job);
+  }
+  if (systems.includes("neo4j")) results.neo4j = await measureNeo4j(job);
+  printFigures(results);
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 2;
+} finally {
+  rmSync(work, { recursive: true, force: true });
+}

@@ -1,0 +1,74 @@
+import { spawnSync } from "node:child_process";
+import Database from "better-sqlite3";
+import { expect, test } from "vitest";
+import { seeded } from "../../bench/statistics.ts";
+import { manyBodies, muchCited, runUntil } from "../support/faults.ts";
+import { BIN, cli, tempFile, tempPath } from "../support/files.ts";
+import { library, libraryAt } from "../support/library.ts";
+
+// For each of the two tests. KILLS=25 makes the long run.
+const KILLS = Number(process.env.KILLS ?? 2);
+const PATIENCE = { timeout: 60_000 * (KILLS + 1) };
+const BODIES = 9_000;
+
+async function stored(catalogue) {
+  return (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords;
+}
+
+test("an import that is killed leaves a sound store, and completes when run again", PATIENCE, async () => {
+  const random = seeded(1);
+  const file = tempFile("bodies.mrk", manyBodies(BODIES));
+  const whole = await runUntil(60_000, ["import", file, "--store", tempPath("whole.db")]);
+  for (let kill = 0; kill < KILLS; kill++) {
+    const location = tempPath("killed.db");
+    await runUntil(whole.milliseconds * (0.2 + 0.8 * random()), ["import", file, "--store", location]);
+    const catalogue = await libraryAt(location);
+    await catalogue.expectSound();
+    const kept = await stored(catalogue);
+    const again = await catalogue.cli(["import", file, "--json"]);
+    expect(JSON.parse(again.stdout)).toMatchObject({ unchanged: kept, created: BODIES - kept });
+  }
+});
+
+test("a merge that is killed is there whole or not at all", PATIENCE, async () => {
+  const random = seeded(2);
+  const catalogue = await library(muchCited(2_000));
+  const merge = ["merge", "0", "1", "--store", catalogue.location];
+  let whole = null;
+  for (let kill = 0; kill <= KILLS; kill++) {
+    const run = await runUntil(whole ? whole.milliseconds * (0.4 + 0.7 * random()) : 60_000, merge);
+    whole ??= run;
+    const merged = (await catalogue.authority("0", "status")).status === "DELETED";
+    if (run.code !== null) expect([run.code, merged]).toEqual([0, true]);
+    const books = await catalogue.export({ kind: "BIBLIOGRAPHIC" });
+    expect(books.split("$31$aBeta").length - 1).toBe(merged ? 2_000 : 0);
+    await catalogue.expectSound();
+    const { changes } = await catalogue.query("{ changes(first: 1) { nodes { id } } }");
+    if (merged) expect((await catalogue.cli(["undo", changes.nodes[0].id])).code).toBe(0);
+  }
+});
+
+test("a disk that takes no more gives one sentence and a sound store", async () => {
+  const catalogue = await library(muchCited(1));
+  const file = tempFile("bodies.mrk", manyBodies(BODIES));
+  // A limit on the size of files fails a write as a full disk does, and needs no privilege.
+  const limited = ["-c", 'ulimit -f 2000; exec "$@"', "sh", process.execPath, BIN, "import", file];
+  const { status, stderr } = spawnSync("sh", [...limited, "--store", catalogue.location], { encoding: "utf8" });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^Cannot use the store .*disk.*\.\n$/)]);
+  await catalogue.expectSound();
+  expect((await catalogue.cli(["import", file])).code).toBe(0);
+  expect(await stored(catalogue)).toBe(BODIES + 2);
+});
+
+test("a migration that was cut off finishes at the next start", async () => {
+  const location = tempPath("store.db");
+  const halfway = `const database = new (require("better-sqlite3"))(process.argv[1]);
+    database.exec("PRAGMA journal_mode = WAL; PRAGMA cache_size = 1; BEGIN");
+    database.exec(require("fs").readFileSync("migrations/sqlite/001-records-and-graph.sql", "utf8"));
+    process.kill(process.pid, "SIGKILL");`;
+  expect(spawnSync(process.execPath, ["-e", halfway, location]).signal).toBe("SIGKILL");
+  expect((await cli(["import", "-", "--store", location], { input: muchCited(1) })).code).toBe(0);
+  const database = new Database(location, { readonly: true });
+  expect(database.pragma("integrity_check", { simple: true })).toBe("ok");
+  database.close();
+});
