@@ -26,7 +26,7 @@ export function changeView({ id, editor, at, summary, authority }: Change) {
   return { id: id === null ? null : String(id), editor, at, summary, authority };
 }
 
-export function recordsView(records: readonly LoggedRecord[]) {
+function recordsView(records: readonly LoggedRecord[]) {
   return records.map(({ before, after }) => ({
     record: { kind: after.kind, id: after.id },
     before: mrkText(before),

@@ -71,6 +71,7 @@ export function readNameSheet(file: string, content: string, column: string | un
   const seen = (columns?.rows.find((row) => row.filter(Boolean).length >= columns.width) ?? single[0] ?? [])
     .join(", ")
     .slice(0, 200);
+  if (!seen) throw new UserError("INVALID_INPUT", `${file} is empty.`);
   const fault = column === undefined ? "has several columns" : `has no column "${column}"`;
   throw new UserError(
     "INVALID_INPUT",

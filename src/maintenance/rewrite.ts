@@ -36,7 +36,7 @@ export function citationOf({ id, source, record }: Target, citing: DialectName):
 }
 
 /** Of a record's headings in several scripts, the position of the one that goes with `form`. */
-export function headingFor(form: Heading, headings: readonly Heading[]): number {
+function headingFor(form: Heading, headings: readonly Heading[]): number {
   const scriptOf = ({ script, text }: Heading): string => script ?? (/\p{sc=Cyrillic}/u.test(text) ? "Cyrl" : "Latn");
   const keys = headings.length > 1 ? matchKeys(form) : [];
   const same = headings.findIndex((heading) => keys.length > 0 && matchKeys(heading).some((key) => keys.includes(key)));

@@ -148,3 +148,8 @@ test("the query syntax of a search engine is only text", async () => {
   expect((await catalogue.resolve("The Acme NOT Beta")).match.id).toBe("1");
   expect((await catalogue.resolve("the C++ users group")).match.id).toBe("2");
 });
+
+test("a one-word name that differs by a letter is a candidate, whatever qualifier it shares", async () => {
+  const catalogue = await library(body("1", "Polaris$cUnited States"));
+  expect(await catalogue.resolve("Polarix (United States)")).toMatchObject({ outcome: "UNCERTAIN", ids: ["1"] });
+});

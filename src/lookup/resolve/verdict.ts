@@ -2,7 +2,7 @@ import { groupBy } from "../../collections.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import { LEGAL_FORMS, SAME_LEGAL_FORM } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
-import type { Alignment, Pairing } from "./align.ts";
+import { type Alignment, editDistance, type Pairing } from "./align.ts";
 import type { Grade, MatchMethod } from "./hit.ts";
 import type { TermWeights } from "./term-weights.ts";
 
@@ -40,8 +40,10 @@ export function sameness(comparison: Comparison): Sameness | null {
     return pairing && partner && (isSignificant(word) || isSignificant(partner)) ? [{ word, partner, pairing }] : [];
   });
   const doubtful = pairs.filter(({ pairing }) => pairing.likeness === "typo" || pairing.likeness === "related");
-  if (doubtful.length > Math.floor(pairs.length / 2) || doubtful.length > 2) return null;
-  if (doubtful.some(({ word, partner, pairing }) => !isSlip(word, partner, pairing, comparison.weights, pairs.length)))
+  // A shared qualifier is no evidence that "Polarix" is a slip for "Polaris".
+  const nameWords = pairs.filter(({ partner }) => !partner.inQualifier).length;
+  if (doubtful.length > Math.floor(nameWords / 2) || doubtful.length > 2) return null;
+  if (doubtful.some(({ word, partner, pairing }) => !isSlip(word, partner, pairing, comparison.weights, nameWords)))
     return null;
 
   const qualifiers = [...groupBy(missing, ({ segment }) => segment).values()];
@@ -76,7 +78,8 @@ function isSlip(word: Word, partner: Word, { likeness }: Pairing, weights: TermW
   if (likeness !== "typo" || word.inQualifier || partner.inQualifier || word.loose[0] !== partner.loose[0])
     return false;
   if (partner.generic || weights.count(word.term) === 0) return true;
-  return (word.term === partner.term || words >= 5) && partner.full.length >= 7;
+  const oneLetter = editDistance(word.full, partner.full, 1) === 1;
+  return (word.term === partner.term || (words >= 5 && oneLetter)) && partner.full.length >= 7;
 }
 
 function legalForms(words: readonly Word[]): string[] {

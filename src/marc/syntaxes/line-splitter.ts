@@ -1,6 +1,6 @@
 import { type ByteString, type Frame, MAX_RECORD_BYTES, oversized, type Splitter } from "./syntax.ts";
 
-export const LINE_END = /\r{0,2}\n|\r/;
+const LINE_END = /\r{0,2}\n|\r/;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a text file with 0x1A
 const BLANK = /^[ \t\f\x1a]*$/;
