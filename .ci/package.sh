@@ -8,7 +8,8 @@ trap '[[ -z ${server-} ]] || kill "$server"; rm -rf "$folder"' EXIT
 npm pack --silent --ignore-scripts --pack-destination "$folder" >/dev/null
 cd "$folder"
 echo '{"type": "module", "allowScripts": {"better-sqlite3": true}}' >package.json
-npm install --silent ./authority-graph-*.tgz
+# Where SQLite has to be compiled again, this takes seconds and not minutes.
+CFLAGS=-O0 CXXFLAGS=-O0 npm install --silent ./authority-graph-*.tgz
 PATH=$folder/node_modules/.bin:$PATH
 
 authority-graph import node_modules/authority-graph/seed/*.mrk

@@ -88,8 +88,9 @@ function count(store, sql) {
 }
 
 run("bnf-bibliographic.xml", "import", join(folder, "bnf-authorities.xml"));
-const reached =
-  "SELECT count(*) FROM access_points JOIN entities ON id = authority WHERE tag = '712' AND id LIKE 'FRBNF%'";
+const reached = `SELECT count(*) FROM access_points JOIN entities ON entities.id = authority
+  JOIN records ON kind = 'BIBLIOGRAPHIC' AND records.id = record
+  WHERE tag = '712' AND status = 'ESTABLISHED' AND marc -> (field + 1) LIKE '%,"3",%'`;
 assert.equal(count("bnf-bibliographic.xml", reached), 12, "712 $3 that reach their authority");
 assert.equal(run("bnf-bibliographic.xml", "verify").status, 0);
 const parents = count("lc-names.mrc", "SELECT count(*) FROM edges WHERE type = 'SUBORDINATE_TO'");

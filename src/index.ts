@@ -5,7 +5,6 @@ import { inputFile } from "./exchange/files.ts";
 import { importFiles } from "./exchange/import.ts";
 import { parseSource } from "./graph/ids.ts";
 import { openStore } from "./maintenance/open.ts";
-import { parseCharset } from "./marc/charsets/charset.ts";
 
 export interface ImportOptions {
   /** As the command's --source, --authority-source and --encoding. */
@@ -49,7 +48,7 @@ export async function openAuthorityGraph(location: string): Promise<AuthorityGra
       importFiles(store, paths.map(inputFile), {
         source: parseSource(source),
         authoritySource: parseSource(authoritySource),
-        encoding: encoding === undefined ? undefined : parseCharset(encoding),
+        encoding,
       }),
     async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
       const request = {

@@ -19,7 +19,7 @@ import { verifyCommand } from "./commands/verify.ts";
 import { warn } from "./terminal.ts";
 
 // Left alone, V8 lets garbage grow to three times what is in use, which doubles the memory of an import.
-setFlagsFromString("--heap-growing-percent=80");
+setFlagsFromString("--heap-growing-percent=60");
 
 const { version, description } = JSON.parse(readPackageFile("package.json")) as Record<string, string>;
 const program = new Command("authority-graph")
@@ -60,4 +60,6 @@ function fail(error: unknown): void {
   warn(error instanceof UserError ? error.message : `Unexpected error: ${messageOf(error)}`);
   if (process.env.AUTHORITY_GRAPH_DEBUG) console.error(error);
   process.exitCode = 2;
+  // A connection to a server that hangs would keep the process for half a minute more.
+  setTimeout(() => process.exit(), 1_000).unref();
 }

@@ -26,13 +26,14 @@ export interface Admitted {
 
 /** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
 export class Admission {
-  private readonly options: AdmissionOptions;
-  /** For each id that the file has used, a hash of the record that has it. */
-  private readonly taken = new Map<string, number>();
-
-  constructor(options: AdmissionOptions) {
-    this.options = options;
-  }
+  /** `taken` has, for each id that the file has used, a hash of the record that has it. */
+  constructor(
+    private readonly options: AdmissionOptions,
+    private readonly taken: {
+      get(key: string): number | undefined;
+      set(key: string, hash: number): unknown;
+    } = new Map(),
+  ) {}
 
   /** Throws a RecordError for a record that cannot be kept. */
   admit({ record, fault, warnings: readingWarnings }: ReadRecord): Admitted {
@@ -82,18 +83,19 @@ export class Admission {
     const field = dialect.name === "COMARC" ? "000" : "001";
     const key = (number: string): string => `${kind.charAt(0)}${number}`;
     let number = written ?? "";
+    let holder = this.taken.get(key(number));
     if (written === null || !isUsableNumber(written)) {
       number = `derived-${hash}`;
       const fault = written === null ? "has no id" : `has the id ${quote(written)}, which cannot be used,`;
       const message = `The record ${fault} and was stored as ${number}. Give it one, or a later version of it will be another record.`;
       warnings.push({ kind: "missing-id", field, message });
-    } else if ((this.taken.get(key(written)) ?? content) !== content) {
+    } else if ((holder ?? content) !== content) {
       number = `${written}-${hash.slice(0, 12)}`;
       const message = `An earlier record of this file has the id ${quote(written)}, so this one was stored as ${number}. Give it an id of its own.`;
       warnings.push({ kind: "repeated-id", field, message });
     }
-    const repeated = this.taken.has(key(number));
+    if (number !== written) holder = this.taken.get(key(number));
     this.taken.set(key(number), content);
-    return { number, repeated };
+    return { number, repeated: holder !== undefined };
   }
 }

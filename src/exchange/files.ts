@@ -11,7 +11,13 @@ import { rename, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, fileError, UserError } from "../errors.ts";
-import type { InputFile } from "./import.ts";
+
+export interface InputFile {
+  readonly name: string;
+  /** Set where the name is the path of an ordinary file. */
+  readonly bytes?: number;
+  open(): AsyncIterable<Buffer>;
+}
 
 /** `-` is standard input. A path is checked at once, so that a mistyped one stops a command before it begins. */
 export function inputFile(path: string): InputFile {
@@ -22,8 +28,10 @@ export function inputFile(path: string): InputFile {
   } catch (error) {
     throw fileError("read", path, error);
   }
+  const stats = statSync(path);
   return {
     name: path,
+    bytes: stats.isFile() ? stats.size : undefined,
     async *open() {
       try {
         yield* createReadStream(path, { highWaterMark: 1 << 18 });

@@ -1,16 +1,15 @@
 import { byId, groupBy } from "../collections.ts";
-import { DIALECTS } from "../dialects/dialects.ts";
 import { UserError } from "../errors.ts";
 import type { StoredRecord } from "../graph/model.ts";
+import type { Collation } from "../headings/collations.ts";
 import { commitChangeSet, type RecordChange } from "../maintenance/change-set.ts";
-import type { Charset } from "../marc/charsets/charset.ts";
-import type { ReadRecord } from "../marc/frame-reader.ts";
 import { essence } from "../marc/packed.ts";
-import { type Problem, RecordError } from "../marc/problem.ts";
-import { openMarc } from "../marc/read.ts";
-import type { Frame, SyntaxReader } from "../marc/syntaxes/syntax.ts";
+import type { Problem } from "../marc/problem.ts";
+import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import type { Store, StoreReader } from "../store/store.ts";
-import { Admission, type AdmissionOptions, type Admitted } from "./admit.ts";
+import { type Batch, type Entry, type Placed, type ReadingOptions, type Rejection, readBatches } from "./batches.ts";
+import type { InputFile } from "./files.ts";
+import { readAhead } from "./read-ahead.ts";
 
 export interface ImportCounts {
   read: number;
@@ -30,23 +29,17 @@ export interface Notice extends Problem {
   readonly id: string | null;
 }
 
-export interface ImportOptions extends AdmissionOptions {
-  readonly encoding?: Charset;
+export interface ImportOptions extends ReadingOptions {
   readonly dryRun?: boolean;
   readonly onNotice?: (notice: Notice) => void;
-  readonly onRejected?: (frame: Frame, syntax: SyntaxReader) => void;
+  readonly onRejected?: (frame: Frame, layout: FileLayout) => void;
   readonly onProgress?: (counts: ImportCounts) => void;
   /** Takes the fault of a file that cannot be read, and lets the other files go on. Without it, that is thrown. */
   readonly onUnreadable?: (error: UserError) => void;
 }
 
-export interface InputFile {
-  readonly name: string;
-  open(): AsyncIterable<Buffer>;
-}
-
-const BATCH_RECORDS = 2_000;
-const BATCH_BYTES = 16_000_000;
+/** A smaller file is read before a thread could start. */
+const WORTH_A_THREAD_BYTES = 500_000;
 
 const OVERWRITTEN: Problem = {
   kind: "replaces-edited-record",
@@ -54,15 +47,10 @@ const OVERWRITTEN: Problem = {
   message: "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
 };
 
-interface Entry extends Admitted {
-  readonly position: number;
-  readonly frame: Frame;
-}
-
 interface Plan {
   readonly changes: RecordChange[];
   readonly overwritten: Set<Entry>;
-  readonly refused: { readonly entry: Entry; readonly problem: Problem }[];
+  readonly refused: Rejection[];
 }
 
 /** Commits in batches, so an import that stops leaves whole records, and can be run again. */
@@ -86,10 +74,8 @@ export async function importFiles(
 }
 
 class FileImport {
-  private readonly admission: Admission;
-  private batch: Entry[] = [];
-  private batchBytes = 0;
-  private position = 0;
+  /** Whether most of the last batch had to be written. */
+  private writing = true;
 
   constructor(
     private readonly store: Store,
@@ -97,45 +83,27 @@ class FileImport {
     private readonly options: ImportOptions,
     private readonly counts: ImportCounts,
     private readonly pretended: Map<string, StoredRecord> | null,
-  ) {
-    this.admission = new Admission(options);
-  }
+  ) {}
 
   async run(): Promise<void> {
-    const { syntax, records } = await openMarc(this.file.name, this.file.open(), {
-      encoding: this.options.encoding,
-      declaredCharset: (record) => this.admission.declaredCharset(record),
-    });
-    for await (const some of records) {
-      for (const record of some) this.take(record, syntax);
-      if (this.batch.length >= BATCH_RECORDS || this.batchBytes >= BATCH_BYTES) await this.flush(syntax);
-    }
-    await this.flush(syntax);
+    const { file, options } = this;
+    const { source, authoritySource, dialect, encoding } = options;
+    const { collation } = await this.store.state();
+    const assignment = { path: file.name, options: { source, authoritySource, dialect, encoding }, collation };
+    const batches =
+      (file.bytes ?? 0) >= WORTH_A_THREAD_BYTES
+        ? readAhead(assignment, () => this.writing && !options.dryRun)
+        : readBatches(file, options);
+    for await (const batch of batches) await this.write(batch, collation);
   }
 
-  private take(read: ReadRecord, syntax: SyntaxReader): void {
-    const { frame } = read;
-    const position = ++this.position;
-    try {
-      const { stored, marc, warnings, repeated } = this.admission.admit(read);
-      this.batch.push({ stored, marc, warnings, repeated, position, frame });
-      this.batchBytes += frame.bytes.length;
-    } catch (error) {
-      if (!(error instanceof RecordError)) throw error;
-      // COMARC's way of finding the number also finds a plain 001.
-      this.reject({ position, frame }, DIALECTS.COMARC.numberOf(read.record), error.problem, syntax);
-    }
-  }
-
-  private async flush(syntax: SyntaxReader): Promise<void> {
-    const { batch, counts } = this;
-    this.batch = [];
-    this.batchBytes = 0;
+  private async write({ entries: batch, rejections, layout }: Batch, collation: Collation): Promise<void> {
+    const { counts } = this;
     const fresh = batch.filter(({ repeated }) => !repeated);
     const { changes, refused, overwritten } = this.options.dryRun
-      ? await this.plan(this.store, fresh)
+      ? await this.plan(this.store, fresh, collation)
       : await this.store.write(async (transaction) => {
-          const plan = await this.plan(transaction, fresh);
+          const plan = await this.plan(transaction, fresh, collation);
           const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
           await commitChangeSet(transaction, { changes: plan.changes, log, replacementsOnly: true });
           return plan;
@@ -147,7 +115,8 @@ class FileImport {
     }
     counts.read += batch.length - refused.length;
     counts.unchanged += batch.length - changes.length - refused.length;
-    for (const { entry, problem } of refused) this.reject(entry, entry.stored.id, problem, syntax);
+    this.writing = changes.length * 2 > batch.length;
+    for (const rejection of [...rejections, ...refused]) this.reject(rejection, layout);
     for (const entry of batch) {
       const warnings = overwritten.has(entry) ? [...entry.warnings, OVERWRITTEN] : entry.warnings;
       counts.warnings += warnings.length;
@@ -156,7 +125,9 @@ class FileImport {
     this.options.onProgress?.(counts);
   }
 
-  private async plan(store: StoreReader, entries: readonly Entry[]): Promise<Plan> {
+  private async plan(store: StoreReader, entries: readonly Entry[], collation: Collation): Promise<Plan> {
+    // Keys that were made ahead are of no use if another process has changed the alphabet since.
+    const keysHold = (await store.state()).collation === collation;
     const plan: Plan = { changes: [], refused: [], overwritten: new Set() };
     for (const [kind, group] of groupBy(entries, ({ stored }) => stored.kind)) {
       const existing = byId(
@@ -166,17 +137,17 @@ class FileImport {
         ),
       );
       for (const entry of group) {
-        const { stored, marc } = entry;
+        const { stored, position, frame } = entry;
         const before = this.pretended?.get(kind + stored.id) ?? existing.get(stored.id) ?? null;
         const problem = before && !before.withdrawn && clash(before, stored);
-        if (problem) plan.refused.push({ entry, problem });
+        if (problem) plan.refused.push({ position, frame, id: stored.id, problem });
         else if (
           !before ||
           before.withdrawn ||
           essence(before.marc) !== essence(stored.marc) ||
           before.authoritySource !== stored.authoritySource
         ) {
-          plan.changes.push({ before, after: stored, marc });
+          plan.changes.push({ before, after: stored, indexKeys: keysHold ? entry.indexKeys : undefined });
           if (before?.edited && !before.withdrawn) plan.overwritten.add(entry);
         }
       }
@@ -184,30 +155,20 @@ class FileImport {
     return plan;
   }
 
-  private reject(
-    entry: Pick<Entry, "position" | "frame">,
-    id: string | null,
-    problem: Problem,
-    syntax: SyntaxReader,
-  ): void {
+  private reject(rejection: Rejection, layout: FileLayout): void {
     this.counts.read++;
     this.counts.rejected++;
-    this.notify("rejected", entry, id, problem);
-    this.options.onRejected?.(entry.frame, syntax);
+    this.notify("rejected", rejection, rejection.id, rejection.problem);
+    this.options.onRejected?.(rejection.frame, layout);
   }
 
-  private notify(
-    severity: Notice["severity"],
-    { position, frame }: Pick<Entry, "position" | "frame">,
-    id: string | null,
-    problem: Problem,
-  ): void {
+  private notify(severity: Notice["severity"], { position, frame }: Placed, id: string | null, problem: Problem): void {
     this.options.onNotice?.({ severity, file: this.file.name, record: position, place: frame.place, id, ...problem });
   }
 }
 
 /** Two records that share a number but not a dialect or a source come from different files. */
-function clash(stored: StoredRecord, incoming: Admitted["stored"]): Problem | null {
+function clash(stored: StoredRecord, incoming: Entry["stored"]): Problem | null {
   if (stored.dialect === incoming.dialect && stored.source === incoming.source) return null;
   const other =
     stored.dialect === incoming.dialect

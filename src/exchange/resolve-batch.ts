@@ -11,7 +11,7 @@ import { openBytes } from "../marc/byte-stream.ts";
 import { type Charset, parseCharset, unknownCharsetError } from "../marc/charsets/charset.ts";
 import type { Store } from "../store/store.ts";
 import { toCsv } from "./csv.ts";
-import type { InputFile } from "./import.ts";
+import type { InputFile } from "./files.ts";
 import { type NameSheet, readNameSheet } from "./name-sheet.ts";
 
 export interface BatchOptions {

@@ -3,7 +3,7 @@ import { closeSync, openSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileError } from "../errors.ts";
 import { printable } from "../marc/problem.ts";
-import type { Frame, SyntaxReader } from "../marc/syntaxes/syntax.ts";
+import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { toCsv } from "./csv.ts";
 import type { Notice } from "./import.ts";
 
@@ -85,24 +85,24 @@ export class Report {
 /** Rejected records, byte for byte, to be mended and imported again. A second syntax gets a file of its own. */
 export class Rejects {
   private readonly first: SideFile;
-  private readonly files = new Map<SyntaxReader, SideFile>();
+  private readonly files = new Map<string, { file: SideFile; closing: string }>();
 
   constructor(private readonly path: string) {
     this.first = new SideFile(path);
   }
 
-  add({ bytes }: Frame, syntax: SyntaxReader): void {
-    let file = this.files.get(syntax);
+  add({ bytes }: Frame, { extension, frameSeparator, envelope: [opening, closing] = ["", ""] }: FileLayout): void {
+    let file = this.files.get(extension)?.file;
     if (!file) {
-      file = this.files.size === 0 ? this.first : new SideFile(`${this.path}.${syntax.extension}`);
-      this.files.set(syntax, file);
-      file.write(syntax.envelope?.[0] ?? "");
+      file = this.files.size === 0 ? this.first : new SideFile(`${this.path}.${extension}`);
+      this.files.set(extension, { file, closing });
+      file.write(opening);
     }
-    file.write(Buffer.from(bytes + syntax.frameSeparator, "latin1"));
+    file.write(Buffer.from(bytes + frameSeparator, "latin1"));
   }
 
   close(): void {
     if (this.files.size === 0) this.first.close("");
-    for (const [syntax, file] of this.files) file.close(syntax.envelope?.[1] ?? "");
+    for (const { file, closing } of this.files.values()) file.close(closing);
   }
 }

@@ -8,21 +8,17 @@ export function isAuthorised({ role, status }: Pick<Name, "role" | "status">): b
   return role === "HEADING" && isLive(status);
 }
 
-/** Adds what the word index and the alphabetical index file a name under. Names with one sort key are one entry. */
-export function withIndexKeys(name: ProjectedName, collation: Collation): IndexedName {
+/** What the word index and the alphabetical index file a name under. Names with one sort key are one entry. */
+export type IndexKeys = readonly [terms: string, sortKey: string];
+
+export type Indexer = (name: ProjectedName) => IndexKeys;
+
+export function indexKeysOf(name: ProjectedName, collation: Collation): IndexKeys {
   const tail = (isAuthorised(name) ? "0" : "1") + hash("md5", name.text, "base64url").slice(0, 6);
-  const { authority, role, text, key, shortKey, kind, type, status, source, filing } = name;
-  return {
-    authority,
-    role,
-    text,
-    key,
-    shortKey,
-    kind,
-    type,
-    status,
-    source,
-    terms: termsOf(text),
-    sortKey: sortKey(filing, collation, tail),
-  };
+  return [termsOf(name.text), sortKey(name.filing, collation, tail)];
+}
+
+export function withIndexKeys(name: ProjectedName, [terms, sortKey]: IndexKeys): IndexedName {
+  const { authority, role, text, key, shortKey, kind, type, status, source } = name;
+  return { authority, role, text, key, shortKey, kind, type, status, source, terms, sortKey };
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Collation } from "../headings/collations.ts";
-import { withIndexKeys } from "./index-keys.ts";
+import { type Indexer, withIndexKeys } from "./index-keys.ts";
 import {
   type Edge,
   type GraphDelta,
@@ -29,10 +28,11 @@ export function noRows(): Rows {
   return { entities: [], names: [], edges: [], accessPoints: [], postings: [] };
 }
 
-export function difference(before: Rows, after: Rows, collation: Collation): GraphDelta {
+export function difference(before: Rows, after: Rows, keysOf: Indexer): GraphDelta {
   // Index keys cost more than all else in a name, so only names that differ get them.
   const names = rowDelta(before.names, after.names, IDENTITY.names);
-  const indexed = (list: readonly ProjectedName[]): IndexedName[] => list.map((name) => withIndexKeys(name, collation));
+  const indexed = (list: readonly ProjectedName[]): IndexedName[] =>
+    list.map((name) => withIndexKeys(name, keysOf(name)));
   return {
     entities: rowDelta(before.entities, after.entities, IDENTITY.entities),
     names: { added: indexed(names.added), changed: indexed(names.changed), removed: indexed(names.removed) },
@@ -42,7 +42,7 @@ export function difference(before: Rows, after: Rows, collation: Collation): Gra
   };
 }
 
-export const NO_CHANGE: GraphDelta = difference(noRows(), noRows(), "root");
+export const NO_CHANGE: GraphDelta = difference(noRows(), noRows(), () => ["", ""]);
 
 function rowDelta<Row>(before: readonly Row[], after: readonly Row[], identify: (row: Row) => string): RowDelta<Row> {
   if (before.length === 0) return { added: after, changed: [], removed: [] };

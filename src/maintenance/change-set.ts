@@ -1,7 +1,8 @@
 import { compareText, isPresent } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { type Described, describe } from "../graph/describe.ts";
-import { PROJECTION_VERSION, type StoredRecord } from "../graph/model.ts";
+import { type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
+import { PROJECTION_VERSION, type ProjectedName, type StoredRecord } from "../graph/model.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { Commit, Holding, LoggedRecord, LogHeader, StoreReader, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
@@ -11,6 +12,8 @@ export interface RecordChange {
   readonly after: Omit<StoredRecord, "version" | "revision">;
   /** `after.marc` unpacked, where the caller has it. */
   readonly marc?: MarcRecord;
+  /** Those of the record's own names, in their order and the store's collation, where they were made ahead. */
+  readonly indexKeys?: readonly IndexKeys[];
 }
 
 /** These records, before and after. Each record appears once. */
@@ -61,6 +64,11 @@ export async function prepareChangeSet(
   const before = pairs.map((pair) => pair.before && describe(pair.before)).filter(isPresent);
   const described = pairs.map((pair, index) => describe(pair.after, changes[index]?.marc));
   const after = described.filter(isPresent);
+  const ready = new Map<ProjectedName, IndexKeys | undefined>();
+  for (const [index, own] of described.entries()) {
+    if (own?.kind !== "AUTHORITY") continue;
+    for (const [position, name] of own.names.entries()) ready.set(name, changes[index]?.indexKeys?.[position]);
+  }
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
     state: { ...state, revision, holdings: recount(state.holdings, pairs) },
@@ -68,7 +76,7 @@ export async function prepareChangeSet(
       const own = described[index];
       return { record, title: own?.kind === "BIBLIOGRAPHIC" ? own.data.title : null };
     }),
-    graph: await graphDelta(store, before, after, state.collation),
+    graph: await graphDelta(store, before, after, (name) => ready.get(name) ?? indexKeysOf(name, state.collation)),
     log:
       log && (logged.length > 0 || !replacementsOnly)
         ? { ...log, id: revision, at: new Date().toISOString(), records: logged }

@@ -1,5 +1,6 @@
 import { byId, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
 import { type Described, type DescribedAuthority, describe, describeAuthority } from "../graph/describe.ts";
+import type { Indexer } from "../graph/index-keys.ts";
 import { type GraphDelta, hasRecord } from "../graph/model.ts";
 import { fromWatch, type Watcher, watchKey } from "../graph/postings.ts";
 import { type Profile, profileOf } from "../graph/profile.ts";
@@ -7,7 +8,6 @@ import { entityQuestions, projectEntity } from "../graph/project-entity.ts";
 import { projectRecord, recordQuestions } from "../graph/project-record.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
 import { count, type Usage, unpackUsage } from "../graph/usage.ts";
-import type { Collation } from "../headings/collations.ts";
 import { afterChange, Directory, questionsAnsweredBy } from "../lookup/directory.ts";
 import type { StoreReader } from "../store/store.ts";
 
@@ -33,7 +33,7 @@ export async function graphDelta(
   store: StoreReader,
   before: readonly Described[],
   after: readonly Described[],
-  collation: Collation,
+  keysOf: Indexer,
 ): Promise<GraphDelta> {
   const replaced = before.filter(isAuthority);
   const incoming = after.filter(isAuthority);
@@ -66,7 +66,7 @@ export async function graphDelta(
   const [oldProfiles, nextProfiles] = await loadProfiles(store, entityIds, old, next, usageChanges);
   await linkEntities(old, oldProfiles);
   await linkEntities(next, nextProfiles);
-  return difference(old.rows, next.rows, collation);
+  return difference(old.rows, next.rows, keysOf);
 }
 
 function isAuthority(described: Described): described is DescribedAuthority {

@@ -1,5 +1,6 @@
 import { isPresent } from "../collections.ts";
 import { describe } from "../graph/describe.ts";
+import { indexKeysOf } from "../graph/index-keys.ts";
 import { PROJECTION_VERSION } from "../graph/model.ts";
 import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
@@ -63,7 +64,8 @@ async function step(transaction: Transaction): Promise<number | null> {
   const last = records.at(-1);
   if (last) {
     const described = records.map((record) => describe(record)).filter(isPresent);
-    await advance({ step: kind, after: last.id }, await graphDelta(transaction, [], described, state.collation));
+    const graph = await graphDelta(transaction, [], described, (name) => indexKeysOf(name, state.collation));
+    await advance({ step: kind, after: last.id }, graph);
   } else {
     await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
   }

@@ -89,3 +89,19 @@ test("a failed export leaves no file", async () => {
   expect([code, existsSync(output)]).toEqual([2, false]);
   expect(stderr).toContain("record 1, field 210");
 });
+
+test("a file large enough for a thread of its own gives the same store, rejects and faults", async () => {
+  const catalogue = await library();
+  const padding = `810 ##$a${"x".repeat(250)}`;
+  const records = Array.from({ length: 2_100 }, (_, n) => body(n, `Čebelarsko društvo ${n}`, "410 02$5d$aČD", padding));
+  const damaged = "=000  \\\\$xbad\nno field at all\n\n";
+  const rejects = tempFile("rejects.mrk", "");
+  const file = tempFile("large.mrk", [...records, damaged, body(0, "Twin")].join(""));
+  const { code, stdout } = await catalogue.cli(["import", file, "--json", "--rejects", rejects]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([1, { created: 2_101, rejected: 1, warnings: 1 }]);
+  expect(readFileSync(rejects, "utf8")).toContain("no field at all");
+  await catalogue.expectSound();
+
+  const prose = await catalogue.cli(["import", tempFile("prose.txt", "Not a record. ".repeat(50_000))]);
+  expect(prose).toMatchObject({ code: 2, stderr: expect.stringContaining("prose.txt is not a MARC file") });
+});

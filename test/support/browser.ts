@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { afterAll, test as baseTest, expect, onTestFinished } from "vitest";
+import { test as baseTest, expect, onTestFinished } from "vitest";
 import { library } from "./library.ts";
 import { serve } from "./server.ts";
 
@@ -15,14 +15,11 @@ if (!executablePath) console.warn("The browser tests were SKIPPED. Put Chromium 
 
 export const test = executablePath ? baseTest : baseTest.skip;
 
-let browser = null;
-afterAll(() => browser?.close());
-
 /** A real page on a real server. The test fails on any console error, or any request to another host. */
 export async function workbench(records, { token = true, viewport } = {}) {
   const catalogue = await library(...records);
   const server = await serve(catalogue.location);
-  browser ??= await chromium.launch({
+  const browser = await chromium.launch({
     executablePath,
     args: ["--disable-gpu", "--disable-quic", "--disable-component-update"],
   });
@@ -37,7 +34,7 @@ export async function workbench(records, { token = true, viewport } = {}) {
     (route) => faults.push(route.request().url()) && route.abort(),
   );
   onTestFinished(async () => {
-    await page.close();
+    await browser.close();
     expect(faults).toEqual([]);
   });
   await page.goto(token ? server.link : server.url);

@@ -1,5 +1,5 @@
 import neo4j from "neo4j-driver";
-import { afterAll, test as baseTest, expect, inject, onTestFinished } from "vitest";
+import { test as baseTest, expect, inject, onTestFinished } from "vitest";
 import { createGraphql } from "../../src/api/graphql.ts";
 import { exportRecords } from "../../src/exchange/export.ts";
 import { importFiles } from "../../src/exchange/import.ts";
@@ -14,13 +14,12 @@ if (server) process.env.NEO4J_PASSWORD = server.password;
 /** Skipped only in the Neo4j run of a machine that has no Neo4j. */
 export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 
-let driver = null;
-afterAll(() => driver?.close());
-
-function execute(query, parameters) {
+async function execute(query, parameters) {
   const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", server.password);
-  driver ??= neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
-  return driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
+  const driver = neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
+  return driver
+    .executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" })
+    .finally(() => driver.close());
 }
 
 export async function cypher(query, parameters) {

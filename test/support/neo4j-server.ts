@@ -15,6 +15,8 @@ async function findServer() {
   const address = process.env.NEO4J_TEST_URI;
   if (address) return { address, password: process.env.NEO4J_PASSWORD ?? "" };
   if (await dockerRuns()) return startContainer();
+  // A server that lives for minutes spends more on the optimising compiler than it gains.
+  process.env.JDK_JAVA_OPTIONS ??= "-XX:TieredStopAtLevel=1";
   return canRunLocalNeo4j() ? { ...(await startLocalNeo4j(0, PASSWORD)), password: PASSWORD } : null;
 }
 

@@ -35,7 +35,7 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
     const files = paths.map(inputFile);
     const source = parseSource(options.source ?? "");
     const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);
-    const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding);
+    const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
     checkOutputs([options.report, options.rejects], [...paths, options.store]);
     const report = options.report === undefined ? null : new Report(options.report);
     const rejects = options.rejects === undefined ? null : new Rejects(options.rejects);

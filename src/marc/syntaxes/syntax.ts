@@ -25,12 +25,15 @@ export interface Splitter {
 
 export type Decode = (bytes: ByteString) => string;
 
-export interface SyntaxReader {
+export interface FileLayout {
   /** The usual ending of a file's name. */
   readonly extension: string;
   /** What to put after each frame, and round them all, to make a file of them again. */
   readonly frameSeparator: string;
   readonly envelope?: readonly [opening: string, closing: string];
+}
+
+export interface SyntaxReader extends FileLayout {
   /** Text files are saved by editors, which heed no declaration inside a record. */
   readonly recordsDeclareCharset?: true;
   recognises(head: ByteString): boolean;

@@ -44,9 +44,10 @@ const FILTER = `(status IN ('DELETED', 'SPLIT') OR (
     AND (:governmentLevel IS NULL OR governmentLevel = :governmentLevel)
     AND (:isMeeting IS NULL OR isMeeting = :isMeeting)))))`;
 
+// Here and below, the + keeps SQLite from planning the statement again for each limit that is bound.
 export function inOrderSql(backward: boolean): string {
   const [test, order] = backward ? ["<", "DESC"] : [">", "ASC"];
-  return `SELECT ${NAME} FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT :limit`;
+  return `SELECT ${NAME} FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT +:limit`;
 }
 
 export function filterParameters(filter: Filter): Record<string, unknown> {
@@ -118,7 +119,7 @@ export class SqliteReader implements StoreReader {
 
   async recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
     return this.connection
-      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id > ? ORDER BY id LIMIT ?`, kind, after, limit)
+      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id > ? ORDER BY id LIMIT +?`, kind, after, limit)
       .map(toRecord);
   }
 
@@ -135,12 +136,12 @@ export class SqliteReader implements StoreReader {
   }
 
   async termCounts(terms: readonly string[], most: number): Promise<number[]> {
-    const sql = "SELECT count(*) AS total FROM (SELECT 1 FROM name_words(?) LIMIT ?)";
+    const sql = "SELECT count(*) AS total FROM (SELECT 1 FROM name_words(?) LIMIT +?)";
     return terms.map((term) => this.connection.all<{ total: number }>(sql, quoteTerm(term), most)[0]?.total ?? 0);
   }
 
   async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
-    const sql = `SELECT id FROM name_words(:words) CROSS JOIN names ON id = name_words.rowid WHERE ${FILTER} LIMIT :limit`;
+    const sql = `SELECT id FROM name_words(:words) CROSS JOIN names ON id = name_words.rowid WHERE ${FILTER} LIMIT +:limit`;
     const parameters = filterParameters(filter);
     const ids = queries.flatMap(({ clauses, limit }) => {
       const words = clauses.map((terms) => `(${terms.map(quoteTerm).join(" OR ")})`).join(" AND ");
@@ -165,7 +166,7 @@ export class SqliteReader implements StoreReader {
     const citing = `(SELECT record FROM access_points WHERE authority IN ${LIST} UNION SELECT value FROM json_each(?))`;
     return queries.map(({ authorities, records, after, limit }) => {
       const lists = [JSON.stringify(authorities), JSON.stringify(records)];
-      const page = `SELECT record FROM ${citing} WHERE +record > ? ORDER BY +record LIMIT ?`;
+      const page = `SELECT record FROM ${citing} WHERE +record > ? ORDER BY +record LIMIT +?`;
       const [count] = this.connection.all<{ total: number }>(`SELECT count(*) AS total FROM ${citing}`, ...lists);
       const rows = this.connection.all<{ record: string }>(page, ...lists, after, limit);
       return { ids: rows.map(({ record }) => record), total: count?.total ?? 0 };
@@ -174,7 +175,7 @@ export class SqliteReader implements StoreReader {
 
   async changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
     const own = "AND id IN (SELECT change FROM changed_records WHERE kind = :kind AND changed_records.id = :id)";
-    const sql = `SELECT * FROM changes WHERE id < :before ${record ? own : ""} ORDER BY id DESC LIMIT :limit`;
+    const sql = `SELECT * FROM changes WHERE id < :before ${record ? own : ""} ORDER BY id DESC LIMIT +:limit`;
     return this.connection.all(sql, { kind: record?.kind, id: record?.id, before, limit });
   }
 

@@ -8,12 +8,14 @@ import { SqliteReader } from "./reader.ts";
 import { SqliteTransaction } from "./transaction.ts";
 
 const LOCK_WAIT_MS = 60_000;
+const CACHE = "cache_size = -64000";
 const MANY_ROWS = 100_000;
 
 export function openSqlite(path: string): Store {
   const connection = new Connection(resolve(path));
   try {
     migrate(connection.database, path);
+    connection.database.pragma(CACHE);
   } catch (error) {
     connection.database.close();
     throw connection.explain(error);
@@ -57,9 +59,10 @@ class SqliteStore extends SqliteReader implements Store {
 function openWriter(path: string): Connection {
   const writer = new Connection(path);
   writer.database.pragma("synchronous = FULL");
-  writer.database.pragma("cache_size = -64000");
+  writer.database.pragma(CACHE);
   // Each batch of an import touches the same index pages again, so copying them back after every one is wasted.
   writer.database.pragma("wal_autocheckpoint = 50000");
+  writer.database.pragma("journal_size_limit = 16000000");
   // SQLite's own wait for a lock would stop the event loop.
   writer.database.pragma("busy_timeout = 0");
   return writer;
