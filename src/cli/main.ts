@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { readPackageFile } from "../package-files.ts";
@@ -17,9 +16,6 @@ import { serveCommand } from "./commands/serve.ts";
 import { showCommand } from "./commands/show.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { warn } from "./terminal.ts";
-
-// Left alone, V8 lets garbage grow to three times what is in use, which doubles the memory of an import.
-setFlagsFromString("--heap-growing-percent=60");
 
 const { version, description } = JSON.parse(readPackageFile("package.json")) as Record<string, string>;
 const program = new Command("authority-graph")

@@ -30,13 +30,18 @@ export interface DescribedBibliographic {
 export type Described = DescribedAuthority | DescribedBibliographic;
 
 /** Null for a record that adds nothing to the graph. Pass `marc` where it is already unpacked. */
-export function describe(record: StoredRecord, marc: MarcRecord = unpack(record.marc)): Described | null {
+export function describe(record: StoredRecord, marc?: MarcRecord): Described | null {
   if (record.withdrawn) return null;
   return record.kind === "AUTHORITY" ? describeAuthority(record, marc) : describeBibliographic(record, marc);
 }
 
-export function describeBibliographic(record: StoredRecord, marc = unpack(record.marc)): DescribedBibliographic {
-  return { kind: "BIBLIOGRAPHIC", record, data: DIALECTS[record.dialect].readBibliographic(marc) };
+// A change reads each citing record to find its fields, and again for the graph as it was.
+const alreadyRead = new WeakMap<StoredRecord, BibliographicData>();
+
+export function describeBibliographic(record: StoredRecord, marc?: MarcRecord): DescribedBibliographic {
+  const data = alreadyRead.get(record) ?? DIALECTS[record.dialect].readBibliographic(marc ?? unpack(record.marc));
+  if (!marc) alreadyRead.set(record, data);
+  return { kind: "BIBLIOGRAPHIC", record, data };
 }
 
 export function describeAuthority(record: StoredRecord, marc = unpack(record.marc)): DescribedAuthority | null {

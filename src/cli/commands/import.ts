@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { DialectName } from "../../dialects/model.ts";
 import { checkOutputs, inputFile } from "../../exchange/files.ts";
 import { type ImportCounts, type ImportOptions, importFiles } from "../../exchange/import.ts";
@@ -32,6 +33,8 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
   .option("--dry-run", "report what would happen, and write nothing to the store")
   .addOption(jsonOption())
   .action(async (paths: string[], options: Options) => {
+    // Left alone, V8 lets garbage grow to three times what is in use, which doubles the memory of an import.
+    setFlagsFromString("--heap-growing-percent=60");
     const files = paths.map(inputFile);
     const source = parseSource(options.source ?? "");
     const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);

@@ -27,19 +27,21 @@ export function readBibliographic(record: MarcRecord): BibliographicData {
     const { role, partners, soleHeading = false } = dependent;
     // Only here is $9 a language: in 70X and 601 it is an earlier record number.
     const name = nameField(field, index, dependent.type, languageCode(subfieldValue(field, "9")));
-    if (role === "related") related.push({ ...name, partners, relation: relation(field) });
-    else if (role === "variant") variants.push({ ...name, partners, soleHeading, kind: variantKind(field) });
+    // Object.assign, here and below, because a spread that adds properties is several times slower.
+    if (role === "related") related.push(Object.assign(name, { partners, relation: relation(field) }));
+    else if (role === "variant")
+      variants.push(Object.assign(name, { partners, soleHeading, kind: variantKind(field) }));
     else proposed.push(name.heading);
   }
   return { title: cleanTitle(recordValue(record, "200", "a")), accessPoints, variants, related, proposed };
 }
 
 function accessPoint(field: DataField, index: number, type: EntityType): AccessPointField {
-  const name = { ...nameField(field, index, type), relators: subfieldValues(field, "4") };
-  if (!field.tag.startsWith("6")) return { ...name, numbers: recordNumbers(field) };
+  const name = Object.assign(nameField(field, index, type), { relators: subfieldValues(field, "4") });
+  if (!field.tag.startsWith("6")) return Object.assign(name, { numbers: recordNumbers(field) });
   // A subject's $3 is a number in the file that $2 names. With no $2, it could be any file's.
   const file = subfieldValue(field, "2");
-  return file ? { ...name, numbers: recordNumbers(field), file } : name;
+  return file ? Object.assign(name, { numbers: recordNumbers(field), file }) : name;
 }
 
 /** It has no numbers: the $3 of a 9XX is that of its heading, and a 913 names another body. */
