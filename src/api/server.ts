@@ -55,6 +55,8 @@ export async function startServer(store: Store, options: ServerOptions): Promise
     };
     log[reply.status >= 400 || entry.ms >= 1_000 ? "info" : "debug"](entry, "Request");
   });
+  // Longer than clients and proxies keep an idle connection, or one may be closed just as they use it again.
+  server.keepAliveTimeout = 75_000;
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
