@@ -14,7 +14,7 @@ export function byId<T extends { readonly id: string }>(items: readonly T[]): Ma
 }
 
 export function unique<T>(items: Iterable<T>): T[] {
-  return [...new Set(items)];
+  return Array.isArray(items) && items.length < 2 ? items.slice() : [...new Set(items)];
 }
 
 /** Keeps the first item of each key. */

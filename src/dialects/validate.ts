@@ -16,43 +16,60 @@ export interface FieldRule {
 
 export type FieldRules = ReadonlyMap<string, FieldRule>;
 
+type Fault = ReturnType<FieldCheck>[number];
+
 const ANY_INDICATOR = /^[0-9a-z #|]$/;
+const NO_RULE: FieldRule = {};
 
 export function checkFields(record: MarcRecord, rules: FieldRules): Problem[] {
   const problems: Problem[] = [];
   const seen = new Set<string>();
+  let tag = "";
+  const report = (fault: Fault | null): void => {
+    if (fault) problems.push({ kind: fault[0], field: tag, message: fault[1] });
+  };
   for (const field of record.fields) {
-    const report = (kind: string, message: string): void => void problems.push({ kind, field: field.tag, message });
+    tag = field.tag;
     if (!isDataField(field)) {
-      if (/^(?!00)\d{3}$/.test(field.tag))
-        report("no-subfields", "The field has no subfields, and was kept as plain text. Put its text in one.");
+      if (/^(?!00)\d{3}$/.test(tag))
+        report(["no-subfields", "The field has no subfields, and was kept as plain text. Put its text in one."]);
       continue;
     }
-    const { once, indicators, single = "", checks = [] } = rules.get(field.tag) ?? {};
-    const occurrence = field.tag + (typeof once === "string" ? (subfieldValue(field, once) ?? "") : "");
-    if (once && seen.size === seen.add(occurrence).size) {
+    const { once, indicators, single, checks } = rules.get(tag) ?? NO_RULE;
+    if (once && seen.size === seen.add(once === true ? tag : tag + (subfieldValue(field, once) ?? "")).size) {
       const exception = once === true ? "" : `, except in another script named in $${once}`;
-      report("repeated-field", `The field may not repeat${exception}. Keep one, or join them.`);
+      report(["repeated-field", `The field may not repeat${exception}. Keep one, or join them.`]);
     }
-    for (const [index, indicator] of [field.ind1, field.ind2].entries()) {
-      const allowed = indicators?.[index];
-      if (allowed ? `${allowed}|`.includes(indicator === "#" ? " " : indicator) : ANY_INDICATOR.test(indicator))
-        continue;
-      const choices = allowed
-        ? [...allowed].map((choice) => choice.trim() || "a blank").join(" or ")
-        : "a digit or a blank";
-      report("invalid-indicator", `Indicator ${index + 1} is ${quote(indicator)}. Use ${choices}.`);
-    }
-    if (field.subfields.length > 1) {
-      const codes = field.subfields.map(({ code }) => code);
-      for (const code of single) {
-        if (codes.indexOf(code) !== codes.lastIndexOf(code))
-          report("repeated-subfield", `Subfield $${code} may not repeat. Keep one.`);
-      }
-    }
-    for (const check of checks) for (const [kind, message] of check(field)) report(kind, message);
+    report(checkIndicator(1, field.ind1, indicators?.[0]));
+    report(checkIndicator(2, field.ind2, indicators?.[1]));
+    if (single)
+      for (const code of repeatedCodes(field, single))
+        report(["repeated-subfield", `Subfield $${code} may not repeat. Keep one.`]);
+    if (checks) for (const check of checks) for (const fault of check(field)) report(fault);
   }
   return problems;
+}
+
+function checkIndicator(position: number, indicator: string, allowed: string | undefined): Fault | null {
+  const valid = allowed
+    ? indicator === "|" || allowed.includes(indicator === "#" ? " " : indicator)
+    : ANY_INDICATOR.test(indicator);
+  if (valid) return null;
+  const choices = allowed
+    ? [...allowed].map((choice) => choice.trim() || "a blank").join(" or ")
+    : "a digit or a blank";
+  return ["invalid-indicator", `Indicator ${position} is ${quote(indicator)}. Use ${choices}.`];
+}
+
+function repeatedCodes({ subfields }: DataField, single: string): string[] {
+  let [met, repeated] = [0, 0];
+  for (const { code } of subfields) {
+    const position = single.indexOf(code);
+    const bit = position < 0 ? 0 : 1 << position;
+    repeated |= met & bit;
+    met |= bit;
+  }
+  return repeated === 0 ? [] : [...single].filter((_, position) => repeated & (1 << position));
 }
 
 export const needsName: FieldCheck = (field) =>

@@ -1,5 +1,6 @@
 import type { Subfield } from "../marc/record.ts";
 import {
+  hasNonFilingWords,
   tidy,
   withoutEndPunctuation,
   withoutNonFilingMarks,
@@ -12,9 +13,10 @@ import type { Style } from "./styles.ts";
 
 /** Makes a heading of name subfields as a record writes them, under COMARC's codes. */
 export function buildHeading(type: EntityType, written: readonly Subfield[], style?: Style): Heading {
-  const parts = cleanParts(type, written, withoutNonFilingMarks);
+  const marked = written.some(({ value }) => hasNonFilingWords(value));
+  const parts = cleanParts(type, written, marked ? withoutNonFilingMarks : String);
   const text = printHeading(type, parts, style);
-  if (written.every(({ value }) => withoutNonFilingWords(value) === value)) return { type, parts, text };
+  if (!marked) return { type, parts, text };
   return { type, parts, text, filingText: printHeading(type, cleanParts(type, written, withoutNonFilingWords), style) };
 }
 
@@ -30,7 +32,7 @@ function cleanParts(type: EntityType, written: readonly Subfield[], unmark: (tex
 
 /** For `A. B. C`: `A. B`, then `A`. */
 export function higherLevels(heading: Heading): Heading[] {
-  if (heading.type !== "CORPORATE_BODY") return [];
+  if (heading.type !== "CORPORATE_BODY" || heading.parts.length < 2) return [];
   const levels: Heading[] = [];
   for (const [index, { code }] of heading.parts.slice(0, DEEPEST_LEVEL).entries()) {
     if (code !== "b" || index === 0) continue;

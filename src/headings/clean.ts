@@ -12,6 +12,10 @@ const ABBREVIATIONS = new Set(
   ).split(" "),
 );
 
+export function hasNonFilingWords(text: string): boolean {
+  return text.search(NON_FILING) >= 0;
+}
+
 export function withoutNonFilingMarks(text: string): string {
   return text.replace(NON_FILING, "$1$2$3$4");
 }

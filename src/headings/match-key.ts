@@ -12,16 +12,19 @@ const OPTIONAL_MARKS =
   /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe00-\ufe0f\ufe20-\ufe2f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670]/g;
 const SILENT = /['’‘`´ʹʺʻʼ™®©\u0640\p{Cf}]/gu;
 // As in NACO's comparison, + and # tell names apart (C++, Canal+), and & stands for a word.
-const SEPARATORS = /[^\p{L}\p{N}\p{M}&+#]+/gu;
+// A lone space is left where it is, since most names have nothing else to replace.
+const SEPARATORS = /[^\p{L}\p{N}\p{M}&+#]{2,}|[^\p{L}\p{N}\p{M}&+# ]/gu;
 // Agencies print one meeting as "2nd" or as "2".
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th)\b/g;
 const PLAIN = /^[ -~]*$/;
+const MORE_THAN_WORDS = /[^A-Za-z ]| {2}/;
 
 // Neo4j fails a whole transaction on an index key over 8 kB.
 const LONGEST_KEY = 240;
 
 /** Lower-case words without accents or punctuation. Import and every lookup compare names through this. */
 export function normalise(text: string): string {
+  if (!MORE_THAN_WORDS.test(text)) return text.toLowerCase().trim();
   const spoken = text.replace(SILENT, "");
   const folded = PLAIN.test(spoken)
     ? spoken.toLowerCase()

@@ -5,6 +5,8 @@ import { STYLES, type Style } from "./styles.ts";
 import { LEGAL_FORMS, SHORTENED } from "./vocabulary.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "<": ">", "[": "]", "（": "）" };
+// Where a qualifier or a level may begin.
+const MARK = /[(<[（.]| (?=[^\p{L}\p{N}] )/gu;
 const YEARS = /^\d{4}(?:[-/]\d{2,4})?$/;
 
 /**
@@ -27,6 +29,9 @@ export function parseHeading(printed: string, style?: Style): Subfield[] {
   const unclosed = new Set<string>();
 
   for (let at = 0; at < text.length; at++) {
+    MARK.lastIndex = at;
+    if (!MARK.test(text)) break;
+    at = MARK.lastIndex - 1;
     const character = text.charAt(at);
     // Brackets that open the heading or a word, as in "(Re)search", are part of the name.
     const opens =
@@ -67,6 +72,7 @@ function isForename(text: string): boolean {
 
 /** Initials after a comma can only be an inverted element. A word there may as well be a place. */
 function nameParts(code: string, value: string): Subfield[] {
+  if (!value.includes(", ")) return [{ code, value }];
   const [, entry, initials = ""] = /^(.+), ((?:\p{Lu}\.[ -]?){1,3})$/su.exec(value.slice(0, 500)) ?? [];
   if (
     !entry ||
@@ -107,7 +113,7 @@ function fullStopDivides(before: string, after: string): boolean {
 }
 
 function qualifierParts(inside: string, style: Style | undefined): Subfield[] {
-  const meeting = meetingParts(inside, style);
+  const meeting = /\d/.test(inside) && meetingParts(inside, style);
   if (meeting) return meeting;
   // A comma stays inside one qualifier, as in "Lyon, France".
   const separator = style?.qualifiers === ", " ? null : / ?; | : /;

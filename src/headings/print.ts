@@ -25,7 +25,8 @@ export function roleOf(type: EntityType, code: string | undefined): Role {
 
 export function printHeading(type: EntityType, parts: readonly Subfield[], style: Style = STYLES.SLOVENIAN): string {
   let text = "";
-  for (const [index, part] of parts.entries()) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as Subfield;
     const role = roleOf(type, part.code);
     const next = parts[index + 1]?.code;
     if (role === "qualifier") {

@@ -38,12 +38,18 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[jy]/g, "i"],
   [/([aou])i?e/g, "$1"],
   [/^ie/, "e"],
-  [/([a-z])\1+/g, "$1"],
+  [/(?<letter>[a-z])\k<letter>+/g, "$1"],
 ];
+
+const RESPELLED = new RegExp(SPELLINGS.map(([{ source }]) => source).join("|"));
 
 /** One spelling for `Čajkovskij`, `Tchaikovsky` and `Чайковский`, or for `München` and `Muenchen`. */
 export function looseSpelling(latinWord: string): string {
-  return SPELLINGS.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), latinWord);
+  if (!RESPELLED.test(latinWord)) return latinWord;
+  let word = latinWord;
+  for (const [pattern, replacement] of SPELLINGS)
+    if (word.search(pattern) >= 0) word = word.replace(pattern, replacement);
+  return word;
 }
 
 /** Scripts that are written without spaces, or with spaces that vary. */

@@ -23,7 +23,19 @@ const EXPANSIONS: Readonly<Record<string, string>> = {
 const ACCENTS = "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304\u0335\u0336";
 const LONGEST = 600;
 
-const weightTables = new Map<Collation, ReadonlyMap<string, string>>();
+/** What a character, or a part of one, does to a key. A break overrules a gap. */
+interface Sign {
+  readonly role: "letter" | "accent" | "gap" | "break";
+  readonly codes: readonly number[];
+}
+
+interface Alphabet {
+  readonly weights: ReadonlyMap<string, string>;
+  /** By character code, as they are met. */
+  readonly signs: (readonly Sign[] | undefined)[];
+}
+
+const alphabets = new Map<Collation, Alphabet>();
 
 /** The words that a heading files under, with a line break before each level and a tab before each qualifier. */
 export function filingForm({ type, parts, text, filingText }: Heading): string {
@@ -51,44 +63,59 @@ function joinParts(type: Heading["type"], parts: readonly Subfield[]): string {
  * tells apart what files alike. Without one, the key comes just before every name that files as `form` does.
  */
 export function sortKey(form: string, collation: Collation, tail?: string): string {
-  const weights = weightsOf(collation);
+  const { weights, signs } = alphabetFor(collation);
   const text = form.slice(0, LONGEST).normalize("NFKC").toLowerCase();
-  let primary = "";
-  let accents = "";
-  let separator = "";
-  const add = (weight: string): void => {
-    primary += (primary && separator) + weight;
-    accents += "0";
-    separator = "";
-  };
+  // Character codes, because a text that grows by one letter at a time takes three times as long.
+  const primary: number[] = [];
+  const accents: number[] = [];
+  let accented = 0;
+  let separator = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text.charAt(at);
     const next = text.charAt(at + 1);
     const digraph = next === "j" || next === "ž" ? weights.get(character + next) : undefined;
-    const weight = digraph ?? weights.get(character);
-    if (weight) {
-      add(weight);
-      if (digraph) at++;
-    } else if (character >= "0" && character <= "9") {
+    const code = text.charCodeAt(at);
+    let found: readonly Sign[];
+    if (digraph) {
+      found = [sign("letter", digraph)];
+      at++;
+    } else if (code >= 0x30 && code <= 0x39) {
       const digits = /^\d+/.exec(text.slice(at, at + 40))?.[0] ?? "";
       const value = digits.replace(/^0+(?=.)/, "");
-      add(NUMBER + String.fromCharCode(FIRST_LETTER + value.length) + value);
+      found = [sign("letter", NUMBER + String.fromCharCode(FIRST_LETTER + value.length) + value)];
       at += digits.length - 1;
-    } else if (character === "\n" || character === "\t") separator = character === "\n" ? LEVEL : QUALIFIER;
-    else if (character < "\x80") separator ||= character === "'" ? "" : WORD;
-    else {
-      for (const piece of pieces(character)) {
-        const accent = ACCENTS.indexOf(piece);
-        const base = weights.get(piece);
-        if (base) add(base);
-        else if (accent >= 0) accents += String.fromCharCode(FIRST_LETTER + 1 + accent);
-        else if (/[\u0300-\u036f’ʹʺʻʼ\p{Cf}]/u.test(piece)) continue;
-        else if (/[\p{L}\p{N}\p{M}\p{Cs}]/u.test(piece)) add(otherLetter(piece));
-        else separator ||= WORD;
+    } else found = signs[code] ??= signsOf(character, weights);
+
+    for (const { role, codes } of found) {
+      const first = codes[0] as number;
+      if (role === "accent") accented = accents.push(first);
+      else if (role !== "letter") separator = role === "gap" ? separator || first : first;
+      else {
+        if (separator && primary.length > 0) primary.push(separator);
+        for (const weight of codes) primary.push(weight);
+        accents.push(FIRST_LETTER);
+        separator = 0;
       }
     }
   }
-  return tail === undefined ? primary : primary + END + accents.replace(/0+$/, "") + END + tail;
+  const key = String.fromCharCode(...primary);
+  return tail === undefined ? key : key + END + String.fromCharCode(...accents.slice(0, accented)) + END + tail;
+}
+
+function sign(role: Sign["role"], text: string): Sign {
+  return { role, codes: text.split("").map((character) => character.charCodeAt(0)) };
+}
+
+function signsOf(character: string, weights: Alphabet["weights"]): Sign[] {
+  if (character === "\n" || character === "\t") return [sign("break", character === "\n" ? LEVEL : QUALIFIER)];
+  return (weights.has(character) ? [character] : pieces(character)).flatMap((piece) => {
+    const weight = weights.get(piece);
+    const accent = ACCENTS.indexOf(piece);
+    if (weight) return [sign("letter", weight)];
+    if (accent >= 0) return [sign("accent", String.fromCharCode(FIRST_LETTER + 1 + accent))];
+    if (/[\u0300-\u036f'’ʹʺʻʼ\p{Cf}]/u.test(piece)) return [];
+    return [/[\p{L}\p{N}\p{M}\p{Cs}]/u.test(piece) ? sign("letter", otherLetter(piece)) : sign("gap", WORD)];
+  });
 }
 
 function pieces(character: string): string[] {
@@ -105,10 +132,13 @@ function otherLetter(letter: string): string {
   return code < 0x500 ? `\u04ff${letter}` : letter;
 }
 
-function weightsOf(collation: Collation): ReadonlyMap<string, string> {
-  const weights =
-    weightTables.get(collation) ??
-    new Map(alphabetOf(collation).map((letter, index) => [letter, String.fromCharCode(FIRST_LETTER + index)]));
-  weightTables.set(collation, weights);
-  return weights;
+function alphabetFor(collation: Collation): Alphabet {
+  const known = alphabets.get(collation);
+  if (known) return known;
+  const weights = alphabetOf(collation).map(
+    (letter, index) => [letter, String.fromCharCode(FIRST_LETTER + index)] as const,
+  );
+  const alphabet = { weights: new Map(weights), signs: Array.from<undefined>({ length: 0x10000 }) };
+  alphabets.set(collation, alphabet);
+  return alphabet;
 }

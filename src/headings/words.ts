@@ -6,7 +6,7 @@ import { looseSpelling, romanise, UNSPACED } from "./scripts.ts";
 import { ABBREVIATIONS, GENERIC_WORDS, LEGAL_FORMS, NUMBER_WORDS, SMALL_WORDS } from "./vocabulary.ts";
 
 /** What can be said of a word without its neighbours. */
-export interface Spelling {
+interface Spelling {
   /** Normalised, in its own script. */
   readonly text: string;
   /** In Latin letters, an abbreviation written out, an ordinal in digits. */
@@ -23,6 +23,13 @@ export interface Spelling {
   readonly capitals: boolean;
 }
 
+interface Token extends Spelling {
+  /** What the word lists make of it. Its place in the name may overrule them. */
+  readonly listed: "content" | "number" | "small";
+  readonly legalForm: boolean;
+  readonly roman: number | null;
+}
+
 export interface Word extends Spelling {
   readonly kind: "content" | "number" | "small" | "legal";
   /** Counts the stretches between commas, dashes, brackets and the levels of a heading. */
@@ -32,10 +39,13 @@ export interface Word extends Spelling {
 
 /** Cognates and inflections mostly agree this far, and so do most typing errors. */
 export const TERM_LENGTH = 5;
+const TERM = new RegExp(`^.{0,${TERM_LENGTH}}`, "su");
 const MOST_WORDS = 60;
 const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
+const STRETCH_END = /[,;|—]|\s[-–]\s?|[-–]\s|: /;
 const SPACED_CAPITALS = /^ ?(?:\p{Lu} )+\p{Lu} ?$/u;
-const spellings = new Map<string, readonly Spelling[]>();
+const REMEMBERED = 100_000;
+const spellings = new Map<string, readonly Token[]>();
 
 /** The words of a name, as the resolver compares them. */
 export function wordsOf(name: string): Word[] {
@@ -44,7 +54,7 @@ export function wordsOf(name: string): Word[] {
   let named = false;
   for (const { code, value } of parseHeading(name.slice(0, 1_000))) {
     const inQualifier = roleOf("CORPORATE_BODY", code) === "qualifier";
-    for (const stretch of value.split(/[,;|—]|\s[-–]\s?|[-–]\s|: /)) {
+    for (const stretch of STRETCH_END.test(value) ? value.split(STRETCH_END) : [value]) {
       const found = spellingsOf(stretch);
       for (let index = 0; index < found.length && words.length < MOST_WORDS; index++) {
         const kind = kindOf(index, found);
@@ -76,7 +86,7 @@ export function termsOf(name: string): string {
   for (const { kind, term, ownTerm } of wordsOf(name)) {
     if (kind === "small") continue;
     if (!terms.includes(term)) terms.push(term);
-    if (!terms.includes(ownTerm)) terms.push(ownTerm);
+    if (ownTerm !== term && !terms.includes(ownTerm)) terms.push(ownTerm);
   }
   return terms.join(" ");
 }
@@ -86,43 +96,40 @@ export function termOf(normalised: string): string {
 }
 
 function toTerm(loose: string): string {
-  return /^\d/.test(loose)
-    ? loose.slice(0, 20)
-    : [...loose.replace(/[kq]/g, "c").replace(/[+#&]/g, "0")].slice(0, TERM_LENGTH).join("");
+  if (/^\d/.test(loose)) return loose.slice(0, 20);
+  const start = TERM.exec(loose)?.[0] ?? "";
+  return /[kq+#&]/.test(start) ? start.replace(/[kq]/g, "c").replace(/[+#&]/g, "0") : start;
 }
 
-function kindOf(index: number, stretch: readonly Spelling[]): Word["kind"] {
-  const full = stretch[index]?.full ?? "";
-  if (full.charAt(0) <= "9" && /^\d+$/.test(full)) return "number";
-  if (LEGAL_FORMS.has(full)) {
+function kindOf(index: number, stretch: readonly Token[]): Word["kind"] {
+  const { full, listed, legalForm } = stretch[index] as Token;
+  if (legalForm && listed !== "number") {
     const leading = index === 0 && /^(?:ab|oy|nv|bv|ooo|oao|zao|pao|jsc|ojsc|pjsc|aktiebolaget)$/.test(full);
-    if (
-      leading ||
-      stretch.slice(index).every((later) => LEGAL_FORMS.has(later.full) || later.full === "&" || later.full === "and")
-    )
+    if (leading || stretch.slice(index).every((later) => later.legalForm || later.full === "&" || later.full === "and"))
       return "legal";
   }
   // A small word needs something to lead to: the A of "School A" is a name. "Boston, City of" is inverted.
-  return SMALL_WORDS.has(full) && (index < stretch.length - 1 || full === "of" || full === "the") ? "small" : "content";
+  return listed === "small" && index === stretch.length - 1 && full !== "of" && full !== "the" ? "content" : listed;
 }
 
-function spellingsOf(stretch: string): Spelling[] {
+function spellingsOf(stretch: string): Token[] {
   const tokens =
     /^[A-Za-z0-9 -]*$/.test(stretch) && !SPACED_CAPITALS.test(stretch)
       ? (stretch.match(/\w+/g) ?? [])
       : tokensOf(stretch);
-  const found: Spelling[] = [];
-  for (const [index, token] of tokens.entries()) {
-    const bare = token.endsWith(".") ? token.slice(0, -1) : token;
-    const roman =
-      tokens.length > 1 && "IVXL".includes(bare.charAt(0)) && isNumeral(tokens, index) ? romanValue(bare) : null;
-    for (const spelling of spell(bare)) {
-      found.push(
-        roman === null ? spelling : { ...spelling, full: String(roman), loose: String(roman), term: String(roman) },
-      );
+  const found: Token[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as string;
+    for (const spelling of spell(token[token.length - 1] === "." ? token.slice(0, -1) : token)) {
+      const isNumber = spelling.roman !== null && tokens.length > 1 && isNumeral(tokens, index);
+      found.push(isNumber ? asNumber(spelling, String(spelling.roman)) : spelling);
     }
   }
   return found;
+}
+
+function asNumber(token: Token, digits: string): Token {
+  return { ...token, full: digits, loose: digits, term: digits, listed: "number", legalForm: false };
 }
 
 function tokensOf(stretch: string): string[] {
@@ -134,11 +141,9 @@ function tokensOf(stretch: string): string[] {
     )
     .replace(SPACED_CAPITALS, (initials) => initials.replaceAll(" ", ""))
     .replace(/(?<![\p{L}\p{M}])(?:l|d|dell|dall|all|nell)['’`´](?=\p{L})/giu, "de ");
-  return joined
-    .split(UNSPACED_RUN)
-    .flatMap((piece, index) =>
-      index % 2 === 1 ? pairsOf(piece) : (piece.match(/[\p{L}\p{N}\p{M}\p{Cf}'’`´+#?\ufffd]+\.?|&/gu) ?? []),
-    );
+  const spaced = (piece: string): string[] => piece.match(/[\p{L}\p{N}\p{M}\p{Cf}'’`´+#?\ufffd]+\.?|&/gu) ?? [];
+  if (!UNSPACED.test(joined)) return spaced(joined);
+  return joined.split(UNSPACED_RUN).flatMap((piece, index) => (index % 2 === 1 ? pairsOf(piece) : spaced(piece)));
 }
 
 /** One letter is a Roman numeral only where it can be no initial or preposition. */
@@ -155,32 +160,40 @@ function pairsOf(run: string): string[] {
   return characters.length === 1 ? characters : characters.slice(1).map((second, index) => characters[index] + second);
 }
 
-function spell(token: string): readonly Spelling[] {
-  let known = spellings.get(token);
+function spell(written: string): readonly Token[] {
+  const known = spellings.get(written);
   if (known) return known;
-  // A question mark inside a word stands for a letter that was lost on the way.
-  known = normalise(token.replace(/[?\ufffd]/g, ""))
-    .split(" ")
-    .filter(Boolean)
-    .map((text) => {
-      const latin = romanise(text) || text;
-      const full = cardinal(text) ?? NUMBER_WORDS.get(latin) ?? ABBREVIATIONS.get(latin) ?? latin;
-      const loose = looseSpelling(full);
-      const generic = GENERIC_WORDS.get(full);
-      const term = toTerm(generic ? looseSpelling(generic) : loose);
-      return {
-        text,
-        full,
-        loose,
-        generic,
-        term,
-        ownTerm: toTerm(text === full ? loose : looseSpelling(latin)),
-        plain: /^[ -~]*$/.test(token),
-        capitals: token.length > 1 && token !== token.toLowerCase() && token === token.toUpperCase(),
-      };
-    });
-  if (spellings.size >= 100_000) spellings.clear();
   // A copy, since a slice would keep the whole text that it was cut from in memory.
-  spellings.set(Buffer.from(token).toString(), known);
-  return known;
+  const token = ` ${written}`.slice(1);
+  // A question mark inside a word stands for a letter that was lost on the way.
+  const normalised = normalise(token.replace(/[?\ufffd]/g, ""));
+  const plain = /^[ -~]*$/.test(token);
+  const capitals = token.length > 1 && token !== token.toLowerCase() && token === token.toUpperCase();
+  const roman = capitals || token.length === 1 ? romanValue(token) : null;
+  const found = (normalised ? normalised.split(" ") : []).map((text): Token => {
+    const latin = romanise(text) || text;
+    const full = cardinal(text) ?? NUMBER_WORDS.get(latin) ?? ABBREVIATIONS.get(latin) ?? latin;
+    const loose = looseSpelling(full);
+    const generic = GENERIC_WORDS.get(full);
+    const term = toTerm(generic ? looseSpelling(generic) : loose);
+    const ownTerm =
+      generic || (text !== full && latin !== full) ? toTerm(text === full ? loose : looseSpelling(latin)) : term;
+    const listed = /^\d+$/.test(full) ? "number" : SMALL_WORDS.has(full) ? "small" : "content";
+    return {
+      text,
+      full,
+      loose,
+      generic,
+      term,
+      ownTerm,
+      plain,
+      capitals,
+      listed,
+      legalForm: LEGAL_FORMS.has(full),
+      roman,
+    };
+  });
+  if (spellings.size >= REMEMBERED) spellings.clear();
+  spellings.set(token, found);
+  return found;
 }

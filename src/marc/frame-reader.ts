@@ -54,14 +54,14 @@ export class FrameReader {
     const escapes = this.syntax.recordsDeclareCharset && (frame.bytes.includes("\x1b") || frame.bytes.includes("&#x"));
     let builder: RecordBuilder;
     if (ascii && !escapes) builder = this.parse(frame, (text) => text);
-    else if (!ascii && isUtf8(bytes)) builder = this.readUtf8(frame);
+    else if (!ascii && isUtf8(bytes)) builder = this.readUtf8(frame, bytes);
     else builder = this.readOther(frame, ascii);
     if (builder.record.fields.length === 0) builder.reject(null, "The record has no fields.");
     return { record: builder.record, frame, fault: builder.fault, warnings: builder.warnings };
   }
 
-  private readUtf8(frame: Frame): RecordBuilder {
-    const builder = this.parse(frame, UTF_8.decode);
+  private readUtf8(frame: Frame, whole: Buffer): RecordBuilder {
+    const builder = this.parse(frame, (bytes) => (bytes === frame.bytes ? whole.toString() : UTF_8.decode(bytes)));
     const declared = this.syntax.recordsDeclareCharset ? this.options.declaredCharset(builder.record) : null;
     if (declared && declared !== UTF_8) {
       const message = `The record declares ${declared.name} but is in UTF-8, and was read so. Have its source mend the declaration.`;

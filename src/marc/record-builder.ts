@@ -48,6 +48,11 @@ export class RecordBuilder {
     this.fields.push({ tag, ind1: this.indicator(tag, ind1), ind2: this.indicator(tag, ind2), subfields });
   }
 
+  /** For a parser whose patterns let no bad tag, indicator or code through. */
+  addSoundFields(fields: readonly Field[]): void {
+    for (const field of fields) this.fields.push(field);
+  }
+
   /** For syntaxes in which the indicators are whatever stands before the first subfield. */
   addDelimitedField(tag: string, indicators: string, subfields: readonly Subfield[]): void {
     const [ind1 = " ", ind2 = " ", ...rest] = indicators;

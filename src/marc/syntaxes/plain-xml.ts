@@ -1,11 +1,11 @@
-import type { Subfield } from "../record.ts";
+import type { Field, Subfield } from "../record.ts";
 import type { RecordBuilder } from "../record-builder.ts";
 
 // No markup, no entity but the three commonest, no carriage return and no "]]>".
 const TEXT = "([^<&\\]\\r]*(?:&(?:amp|lt|gt);[^<&\\]\\r]*){0,50})";
 const SPACE = "[ \\t\\r\\n]*";
 const CODE = '"([ !#-%(-;=?-~])"';
-const TAG = '"(\\w{3})"';
+const TAG = '"([0-9A-Za-z]{3})"';
 const START = /<record(?: xmlns="[\w:/.-]*")?>/y;
 const SUBFIELD = new RegExp(`${SPACE}<subfield code=${CODE}>${TEXT}</subfield>`, "y");
 const DATA_FIELD = new RegExp(`${SPACE}<datafield tag=${TAG} ind1=${CODE} ind2=${CODE}>`, "y");
@@ -29,7 +29,7 @@ export function parsePlainXml(xml: string, record: RecordBuilder): boolean {
   };
   if (!next(START)) return false;
   const leader = next(LEADER);
-  const fields: (() => void)[] = [];
+  const fields: Field[] = [];
   for (;;) {
     const data = next(DATA_FIELD);
     if (data) {
@@ -37,17 +37,19 @@ export function parsePlainXml(xml: string, record: RecordBuilder): boolean {
       for (let match = next(SUBFIELD); match; match = next(SUBFIELD)) {
         subfields.push({ code: match[1] ?? "", value: textOf(match[2]) });
       }
-      if (!next(DATA_FIELD_END)) return false;
-      fields.push(() => record.addDataField(data[1] ?? "", data[2] ?? "", data[3] ?? "", subfields));
+      DATA_FIELD_END.lastIndex = at;
+      if (!DATA_FIELD_END.test(xml)) return false;
+      at = DATA_FIELD_END.lastIndex;
+      fields.push({ tag: data[1] ?? "", ind1: data[2] ?? "", ind2: data[3] ?? "", subfields });
       continue;
     }
     const control = next(CONTROL_FIELD);
     if (!control) break;
-    fields.push(() => record.addControlField(control[1] ?? "", textOf(control[2])));
+    fields.push({ tag: control[1] ?? "", value: textOf(control[2]) });
   }
   if (!next(END)) return false;
   if (leader) record.setLeader(textOf(leader[1]));
-  for (const add of fields) add();
+  record.addSoundFields(fields);
   return true;
 }
 
