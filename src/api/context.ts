@@ -1,4 +1,4 @@
-import type { Catalogue } from "../lookup/catalogue.ts";
+import { Catalogue } from "../lookup/catalogue.ts";
 import type { Store } from "../store/store.ts";
 
 /** What the resolvers of one request share. */
@@ -10,4 +10,8 @@ export interface Context {
   readonly editor: string | null;
   /** How many values the answer has so far. */
   values: number;
+}
+
+export function newContext(store: Store, editor: string | null): Context {
+  return { store, catalogue: new Catalogue(store), editor, values: 0 };
 }

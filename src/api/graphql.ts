@@ -1,11 +1,10 @@
-import { type ExecutionArgs, type ExecutionResult, execute, GraphQLError, parse } from "graphql";
+import { type DocumentNode, type ExecutionArgs, type ExecutionResult, execute, GraphQLError, parse } from "graphql";
 import { createSchema, createYoga, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import type { Logger } from "pino";
 import { uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
-import { Catalogue } from "../lookup/catalogue.ts";
 import type { Store } from "../store/store.ts";
-import type { Context } from "./context.ts";
+import { type Context, newContext } from "./context.ts";
 import { checkDocument, countValues, LIMITS, limitError } from "./limits.ts";
 import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
@@ -17,9 +16,10 @@ import { typeDefinitions } from "./type-definitions.ts";
 /** What the caller knows of a request before GraphQL sees it. */
 export interface Caller {
   readonly editor: string | null;
+  /** Set where the request has been executed, and only its errors are left to put into words. */
+  readonly result?: ExecutionResult;
+  readonly onValid?: (document: DocumentNode) => void;
 }
-
-export type Graphql = YogaServerInstance<Caller, Context>;
 
 const FIRST_QUERY = `{
   resolve(name: "DUPPS") {
@@ -28,7 +28,7 @@ const FIRST_QUERY = `{
   }
 }`;
 
-export function createGraphql(store: Store, log: Pick<Logger, "error">): Graphql {
+export function createGraphql(store: Store, log: Pick<Logger, "error">): YogaServerInstance<Caller, Context> {
   const resolvers = [
     authorityResolvers,
     bibliographicResolvers,
@@ -38,7 +38,7 @@ export function createGraphql(store: Store, log: Pick<Logger, "error">): Graphql
   ];
   return createYoga<Caller, Context>({
     schema: countValues(createSchema<Context>({ typeDefs: typeDefinitions(), resolvers })),
-    context: ({ editor }) => ({ store, catalogue: new Catalogue(store), editor, values: 0 }),
+    context: ({ editor }) => newContext(store, editor),
     plugins: [guards],
     logging: false,
     cors: false,
@@ -54,7 +54,7 @@ export function createGraphql(store: Store, log: Pick<Logger, "error">): Graphql
   });
 }
 
-const guards: Plugin<Context> = {
+const guards: Plugin<Context, Caller> = {
   onParse({ setParseFn }) {
     setParseFn((source) => {
       try {
@@ -72,10 +72,14 @@ const guards: Plugin<Context> = {
     };
   },
   // Yoga's own executor returns fields in the order in which they finish, not in that of the query.
-  onExecute: ({ setExecuteFn }) => setExecuteFn(executeInOrder),
+  onExecute({ args: { document, contextValue }, setExecuteFn }) {
+    const { result, onValid } = contextValue as Caller;
+    onValid?.(document);
+    setExecuteFn(result ? () => result : executeInOrder);
+  },
 };
 
-async function executeInOrder(request: ExecutionArgs): Promise<ExecutionResult> {
+export async function executeInOrder(request: ExecutionArgs): Promise<ExecutionResult> {
   const result = await execute(request);
   if (!result.errors) return result;
   // Without data, it is the request that was at fault.

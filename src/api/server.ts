@@ -6,7 +6,7 @@ import { codeOf, messageOf, UserError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
 import { isCrossOrigin, isForeignHost, isLoopback, readingAllowedFor } from "./access.ts";
 import { type EditorToken, editorOf } from "./editors.ts";
-import { createGraphql } from "./graphql.ts";
+import { createGraphqlRoute } from "./graphql-route.ts";
 import { failure, json, type Reply, readBody, send } from "./http.ts";
 import { reconcile } from "./reconcile/routes.ts";
 import { createWorkbench } from "./workbench.ts";
@@ -30,9 +30,6 @@ export interface RunningServer {
 
 const STATUSES: Readonly<Record<string, number>> = { NOT_FOUND: 404, LIMIT_EXCEEDED: 413, STORE_UNAVAILABLE: 503 };
 const GRACE_MS = 20_000;
-
-// GraphiQL comes as one page with its scripts inside it. It still may reach no other host.
-const GRAPHIQL_POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'";
 
 export async function startServer(store: Store, options: ServerOptions): Promise<RunningServer> {
   const { host, port, log } = options;
@@ -79,7 +76,7 @@ function createRouter(
   options: ServerOptions,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<Reply> {
   const { editors, origins, publicUrl, log } = options;
-  const graphql = createGraphql(store, log);
+  const graphql = createGraphqlRoute(store, log);
   const workbench = createWorkbench();
   const loopback = isLoopback(options.host);
 
@@ -108,20 +105,7 @@ function createRouter(
 
     if (path === "/graphql") {
       const editor = isCrossOrigin(request, publicUrl) ? null : editorOf(headers.authorization ?? null, editors);
-      const passed = { accept: headers.accept ?? "*/*", "content-type": headers["content-type"] ?? "" };
-      const answer = await graphql.fetch(
-        `http://localhost/graphql?${search}`,
-        { method: body ? "POST" : "GET", headers: passed, body: body?.toString() },
-        { editor },
-      );
-      const type = answer.headers.get("content-type") ?? "text/plain";
-      const allow = answer.headers.get("allow");
-      const policy = type.startsWith("text/html") && { "content-security-policy": GRAPHIQL_POLICY };
-      return {
-        status: answer.status,
-        headers: { "content-type": type, ...(allow && { allow }), ...policy },
-        body: await answer.text(),
-      };
+      return graphql({ search, headers, body: body?.toString(), editor });
     }
     if (reconciling) {
       const parameters = new URLSearchParams([search, body?.toString() ?? ""].join("&"));

@@ -26,13 +26,10 @@ export interface Admitted {
 
 /** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
 export class Admission {
-  /** `taken` has, for each id that the file has used, a hash of the record that has it. */
+  /** `claim` gives an id to a record with this hash, or returns the hash of the one that the file gave it to before. */
   constructor(
     private readonly options: AdmissionOptions,
-    private readonly taken: {
-      get(key: string): number | undefined;
-      set(key: string, hash: number): unknown;
-    } = new Map(),
+    private readonly claim: (id: string, hash: number) => number | undefined = () => undefined,
   ) {}
 
   /** Throws a RecordError for a record that cannot be kept. */
@@ -81,21 +78,20 @@ export class Admission {
   ): { number: string; repeated: boolean } {
     const content = Number.parseInt(hash.slice(0, 12), 16);
     const field = dialect.name === "COMARC" ? "000" : "001";
-    const key = (number: string): string => `${kind.charAt(0)}${number}`;
-    let number = written ?? "";
-    let holder = this.taken.get(key(number));
+    const claim = (number: string): number | undefined => this.claim(kind.charAt(0) + number, content);
+    let number: string;
     if (written === null || !isUsableNumber(written)) {
       number = `derived-${hash}`;
       const fault = written === null ? "has no id" : `has the id ${quote(written)}, which cannot be used,`;
       const message = `The record ${fault} and was stored as ${number}. Give it one, or a later version of it will be another record.`;
       warnings.push({ kind: "missing-id", field, message });
-    } else if ((holder ?? content) !== content) {
+    } else {
+      const holder = claim(written);
+      if ((holder ?? content) === content) return { number: written, repeated: holder !== undefined };
       number = `${written}-${hash.slice(0, 12)}`;
       const message = `An earlier record of this file has the id ${quote(written)}, so this one was stored as ${number}. Give it an id of its own.`;
       warnings.push({ kind: "repeated-id", field, message });
     }
-    if (number !== written) holder = this.taken.get(key(number));
-    this.taken.set(key(number), content);
-    return { number, repeated: holder !== undefined };
+    return { number, repeated: claim(number) !== undefined };
   }
 }

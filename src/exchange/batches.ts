@@ -1,6 +1,6 @@
 // The half of an import that needs no store. A batch is plain data, so that it can come from another thread.
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { IndexKeys } from "../graph/index-keys.ts";
+import type { WorkedAhead } from "../maintenance/change-set.ts";
 import { parseCharset } from "../marc/charsets/charset.ts";
 import { type Problem, RecordError } from "../marc/problem.ts";
 import { openMarc } from "../marc/read.ts";
@@ -14,17 +14,17 @@ export interface ReadingOptions extends AdmissionOptions {
   readonly encoding?: string;
 }
 
-export interface Placed {
+interface Placed {
   /** The record's position in the file, from 1. */
   readonly position: number;
   readonly frame: Frame;
 }
 
 export interface Entry extends Placed, Omit<Admitted, "marc"> {
-  indexKeys?: readonly IndexKeys[];
+  readonly ahead?: WorkedAhead;
 }
 
-export interface Rejection extends Placed {
+export interface PlacedProblem extends Placed {
   readonly id: string | null;
   readonly problem: Problem;
 }
@@ -32,16 +32,20 @@ export interface Rejection extends Placed {
 export interface Batch {
   readonly layout: FileLayout;
   readonly entries: Entry[];
-  readonly rejections: Rejection[];
+  readonly rejections: PlacedProblem[];
 }
 
-const BATCH_RECORDS = 2_000;
 const BATCH_BYTES = 8_000_000;
 
-export async function* readBatches(file: InputFile, options: ReadingOptions): AsyncGenerator<Batch> {
+export async function* readBatches(
+  file: InputFile,
+  options: ReadingOptions,
+  size: number,
+  workAhead?: (admitted: Admitted) => WorkedAhead | undefined,
+): AsyncGenerator<Batch> {
   const taken = new ScratchMap();
   try {
-    const admission = new Admission(options, taken);
+    const admission = new Admission(options, (id, hash) => taken.claim(id, hash));
     const { syntax, records } = await openMarc(file.name, file.open(), {
       encoding: options.encoding === undefined ? undefined : parseCharset(options.encoding),
       declaredCharset: (record) => admission.declaredCharset(record),
@@ -55,14 +59,15 @@ export async function* readBatches(file: InputFile, options: ReadingOptions): As
         position++;
         bytes += frame.bytes.length;
         try {
-          const { stored, warnings, repeated } = admission.admit(read);
-          batch.entries.push({ position, frame, stored, warnings, repeated });
+          const admitted = admission.admit(read);
+          const { stored, warnings, repeated } = admitted;
+          batch.entries.push({ position, frame, stored, warnings, repeated, ahead: workAhead?.(admitted) });
         } catch (error) {
           if (!(error instanceof RecordError)) throw error;
           // COMARC's way of finding the number also finds a plain 001.
           batch.rejections.push({ position, frame, id: DIALECTS.COMARC.numberOf(read.record), problem: error.problem });
         }
-        if (position % BATCH_RECORDS !== 0 && bytes < BATCH_BYTES) continue;
+        if (position % size !== 0 && bytes < BATCH_BYTES) continue;
         yield batch;
         [batch, bytes] = [{ layout, entries: [], rejections: [] }, 0];
       }

@@ -1,13 +1,12 @@
 import { byId, groupBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import type { StoredRecord } from "../graph/model.ts";
-import type { Collation } from "../headings/collations.ts";
 import { commitChangeSet, type RecordChange } from "../maintenance/change-set.ts";
 import { essence } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
-import type { Store, StoreReader } from "../store/store.ts";
-import { type Batch, type Entry, type Placed, type ReadingOptions, type Rejection, readBatches } from "./batches.ts";
+import type { Store, StoreReader, Transaction } from "../store/store.ts";
+import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
 import type { InputFile } from "./files.ts";
 import { readAhead } from "./read-ahead.ts";
 
@@ -41,16 +40,22 @@ export interface ImportOptions extends ReadingOptions {
 /** A smaller file is read before a thread could start. */
 const WORTH_A_THREAD_BYTES = 500_000;
 
+const BATCH_RECORDS = 2_000;
+/** A commit rewrites most of the indexes, so it takes in all the batches that are waiting. Other writers wait this long. */
+const TRANSACTION_MS = 1_500;
+
 const OVERWRITTEN: Problem = {
   kind: "replaces-edited-record",
   field: null,
   message: "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
 };
 
-interface Plan {
-  readonly changes: RecordChange[];
-  readonly overwritten: Set<Entry>;
-  readonly refused: Rejection[];
+/** What became of a batch. It is told only once the batch is committed. */
+interface Outcome {
+  readonly layout: FileLayout;
+  readonly counts: Pick<ImportCounts, "created" | "updated" | "unchanged">;
+  readonly rejections: PlacedProblem[];
+  readonly warnings: PlacedProblem[];
 }
 
 /** Commits in batches, so an import that stops leaves whole records, and can be run again. */
@@ -62,14 +67,17 @@ export async function importFiles(
   const counts: ImportCounts = { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, warnings: 0 };
   // A dry run stores nothing, so it must remember what the files before this one would have stored.
   const pretended = options.dryRun && files.length > 1 ? new Map<string, StoredRecord>() : null;
-  for (const file of files) {
-    try {
-      await new FileImport(store, file, options, counts, pretended).run();
-    } catch (error) {
-      if (!(options.onUnreadable && error instanceof UserError && error.code === "INVALID_INPUT")) throw error;
-      options.onUnreadable(error);
+  const importAll = async (): Promise<void> => {
+    for (const file of files) {
+      try {
+        await new FileImport(store, file, options, counts, pretended).run();
+      } catch (error) {
+        if (!(options.onUnreadable && error instanceof UserError && error.code === "INVALID_INPUT")) throw error;
+        options.onUnreadable(error);
+      }
     }
-  }
+  };
+  await (options.dryRun ? importAll() : store.load(importAll));
   return counts;
 }
 
@@ -86,85 +94,114 @@ class FileImport {
   ) {}
 
   async run(): Promise<void> {
-    const { file, options } = this;
-    const { source, authoritySource, dialect, encoding } = options;
-    const { collation } = await this.store.state();
-    const assignment = { path: file.name, options: { source, authoritySource, dialect, encoding }, collation };
-    const batches =
-      (file.bytes ?? 0) >= WORTH_A_THREAD_BYTES
-        ? readAhead(assignment, () => this.writing && !options.dryRun)
-        : readBatches(file, options);
-    for await (const batch of batches) await this.write(batch, collation);
-  }
-
-  private async write({ entries: batch, rejections, layout }: Batch, collation: Collation): Promise<void> {
-    const { counts } = this;
-    const fresh = batch.filter(({ repeated }) => !repeated);
-    const { changes, refused, overwritten } = this.options.dryRun
-      ? await this.plan(this.store, fresh, collation)
-      : await this.store.write(async (transaction) => {
-          const plan = await this.plan(transaction, fresh, collation);
-          const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
-          await commitChangeSet(transaction, { changes: plan.changes, log, replacementsOnly: true });
-          return plan;
-        });
-
-    for (const { before, after } of changes) {
-      counts[before && !before.withdrawn ? "updated" : "created"]++;
-      this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
-    }
-    counts.read += batch.length - refused.length;
-    counts.unchanged += batch.length - changes.length - refused.length;
-    this.writing = changes.length * 2 > batch.length;
-    for (const rejection of [...rejections, ...refused]) this.reject(rejection, layout);
-    for (const entry of batch) {
-      const warnings = overwritten.has(entry) ? [...entry.warnings, OVERWRITTEN] : entry.warnings;
-      counts.warnings += warnings.length;
-      for (const warning of warnings) this.notify("warning", entry, entry.stored.id, warning);
-    }
-    this.options.onProgress?.(counts);
-  }
-
-  private async plan(store: StoreReader, entries: readonly Entry[], collation: Collation): Promise<Plan> {
-    // Keys that were made ahead are of no use if another process has changed the alphabet since.
-    const keysHold = (await store.state()).collation === collation;
-    const plan: Plan = { changes: [], refused: [], overwritten: new Set() };
-    for (const [kind, group] of groupBy(entries, ({ stored }) => stored.kind)) {
-      const existing = byId(
-        await store.records(
-          kind,
-          group.map(({ stored }) => stored.id),
-        ),
-      );
-      for (const entry of group) {
-        const { stored, position, frame } = entry;
-        const before = this.pretended?.get(kind + stored.id) ?? existing.get(stored.id) ?? null;
-        const problem = before && !before.withdrawn && clash(before, stored);
-        if (problem) plan.refused.push({ position, frame, id: stored.id, problem });
-        else if (
-          !before ||
-          before.withdrawn ||
-          essence(before.marc) !== essence(stored.marc) ||
-          before.authoritySource !== stored.authoritySource
-        ) {
-          plan.changes.push({ before, after: stored, indexKeys: keysHold ? entry.indexKeys : undefined });
-          if (before?.edited && !before.withdrawn) plan.overwritten.add(entry);
-        }
+    for await (const waiting of await this.read()) {
+      while (waiting.length > 0) {
+        const outcomes = this.options.dryRun
+          ? await this.take(waiting, this.store, async (changes) => this.pretend(changes))
+          : await this.store.write((transaction) =>
+              this.take(waiting, transaction, (changes) => this.commit(transaction, changes)),
+            );
+        waiting.splice(0, outcomes.length);
+        for (const outcome of outcomes) this.report(outcome);
       }
     }
-    return plan;
   }
 
-  private reject(rejection: Rejection, layout: FileLayout): void {
-    this.counts.read++;
-    this.counts.rejected++;
-    this.notify("rejected", rejection, rejection.id, rejection.problem);
-    this.options.onRejected?.(rejection.frame, layout);
+  private async read(): Promise<AsyncIterable<(() => Batch)[]>> {
+    const { file, options } = this;
+    if ((file.bytes ?? 0) < WORTH_A_THREAD_BYTES) return oneByOne(readBatches(file, options, BATCH_RECORDS));
+    const { source, authoritySource, dialect, encoding, onRejected, dryRun } = options;
+    const assignment = {
+      path: file.name,
+      options: { source, authoritySource, dialect, encoding },
+      collation: (await this.store.state()).collation,
+      batchSize: this.store.batchSize,
+      withBytes: onRejected !== undefined,
+    };
+    return readAhead(assignment, () => this.writing && !dryRun);
   }
 
-  private notify(severity: Notice["severity"], { position, frame }: Placed, id: string | null, problem: Problem): void {
+  /** Applies batches from the front of the list for as long as one transaction may last. */
+  private async take(
+    waiting: readonly (() => Batch)[],
+    store: StoreReader,
+    apply: (changes: RecordChange[]) => Promise<void>,
+  ): Promise<Outcome[]> {
+    const deadline = performance.now() + TRANSACTION_MS;
+    const outcomes: Outcome[] = [];
+    for (const open of waiting) {
+      const { changes, outcome } = await this.plan(store, open());
+      await apply(changes);
+      outcomes.push(outcome);
+      if (performance.now() > deadline) break;
+    }
+    return outcomes;
+  }
+
+  private commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
+    const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
+    return commitChangeSet(transaction, { changes, log, replacementsOnly: true });
+  }
+
+  private pretend(changes: readonly RecordChange[]): void {
+    for (const { after } of changes) this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
+  }
+
+  private async plan(store: StoreReader, batch: Batch): Promise<{ changes: RecordChange[]; outcome: Outcome }> {
+    const existing = { AUTHORITY: new Map<string, StoredRecord>(), BIBLIOGRAPHIC: new Map<string, StoredRecord>() };
+    const fresh = batch.entries.filter(({ repeated }) => !repeated);
+    for (const [kind, group] of groupBy(fresh, ({ stored }) => stored.kind)) {
+      const ids = group.map(({ stored }) => stored.id);
+      existing[kind] = byId(await store.records(kind, ids));
+    }
+    const changes: RecordChange[] = [];
+    const counts = { created: 0, updated: 0, unchanged: 0 };
+    const outcome: Outcome = { layout: batch.layout, counts, rejections: [...batch.rejections], warnings: [] };
+    for (const { stored, position, frame, warnings, repeated, ahead } of batch.entries) {
+      const { kind, id } = stored;
+      for (const problem of warnings) outcome.warnings.push({ position, frame, id, problem });
+      const before = this.pretended?.get(kind + id) ?? existing[kind].get(id) ?? null;
+      const live = before?.withdrawn ? null : before;
+      const problem = !repeated && live && clash(live, stored);
+      if (problem) outcome.rejections.push({ position, frame, id, problem });
+      else if (repeated || (live && isSame(live, stored))) counts.unchanged++;
+      else {
+        changes.push({ before, after: stored, ahead });
+        counts[live ? "updated" : "created"]++;
+        if (live?.edited) outcome.warnings.push({ position, frame, id, problem: OVERWRITTEN });
+      }
+    }
+    return { changes, outcome };
+  }
+
+  private report({ layout, counts: { created, updated, unchanged }, rejections, warnings }: Outcome): void {
+    const { counts, options } = this;
+    counts.read += created + updated + unchanged + rejections.length;
+    counts.created += created;
+    counts.updated += updated;
+    counts.unchanged += unchanged;
+    counts.rejected += rejections.length;
+    counts.warnings += warnings.length;
+    this.writing = created + updated > unchanged;
+    for (const rejection of rejections) {
+      this.notify("rejected", rejection);
+      options.onRejected?.(rejection.frame, layout);
+    }
+    for (const warning of warnings) this.notify("warning", warning);
+    options.onProgress?.(counts);
+  }
+
+  private notify(severity: Notice["severity"], { position, frame, id, problem }: PlacedProblem): void {
     this.options.onNotice?.({ severity, file: this.file.name, record: position, place: frame.place, id, ...problem });
   }
+}
+
+async function* oneByOne(batches: AsyncIterable<Batch>): AsyncGenerator<(() => Batch)[]> {
+  for await (const batch of batches) yield [() => batch];
+}
+
+function isSame(stored: StoredRecord, { marc, authoritySource }: Entry["stored"]): boolean {
+  return stored.authoritySource === authoritySource && (stored.marc === marc || essence(stored.marc) === essence(marc));
 }
 
 /** Two records that share a number but not a dialect or a source come from different files. */

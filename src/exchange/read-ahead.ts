@@ -1,37 +1,72 @@
-import { on } from "node:events";
+import { once } from "node:events";
+import { setImmediate as pause } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { UserError } from "../errors.ts";
 import type { Collation } from "../headings/collations.ts";
 import { packageUrl } from "../package-files.ts";
 import type { Batch, ReadingOptions } from "./batches.ts";
+import { unwrap } from "./parcel.ts";
 
 export interface Assignment {
   readonly path: string;
   readonly options: ReadingOptions;
   readonly collation: Collation;
+  readonly batchSize: number;
+  /** Whether the bytes of admitted records are wanted, in case the store refuses one. */
+  readonly withBytes: boolean;
 }
 
 /** Null at the end of the file. */
-export type Delivery = { readonly batch: Batch } | { readonly fault: Pick<UserError, "code" | "message"> } | null;
+export type Delivery = { readonly parcel: Uint8Array } | { readonly fault: Pick<UserError, "code" | "message"> } | null;
+
+/** Says how much was taken, and whether the next ones should have their outlines. */
+export interface Receipt {
+  readonly bytes: number;
+  readonly withOutlines: boolean;
+}
+
+/** The reading thread must be allowed to be further ahead than this. */
+const WORTH_A_COMMIT_BYTES = 4_000_000;
 
 /**
- * Reads a file on another thread, a batch or two ahead of the store. While `wantsKeys` holds, that thread also
- * makes the names' index keys, which cost as much as the reading.
+ * Reads a file on another thread, ahead of the store, and gives all the batches that are waiting each time.
+ * They stay wrapped until they are called for, which keeps them from the garbage collector.
  */
-export async function* readAhead(assignment: Assignment, wantsKeys: () => boolean): AsyncGenerator<Batch> {
+export async function* readAhead(
+  assignment: Assignment,
+  wantsOutlines: () => boolean,
+): AsyncGenerator<(() => Batch)[]> {
   const worker = new Worker(packageUrl("dist/exchange/reading-thread.js"), {
     workerData: assignment,
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
+  });
+  const parcels: Uint8Array[] = [];
+  let end: "done" | Error | undefined;
+  worker.on("error", (error) => {
+    end = error;
+  });
+  worker.on("message", (delivery: Delivery) => {
+    if (!delivery) end = "done";
+    else if ("fault" in delivery) end = new UserError(delivery.fault.code, delivery.fault.message);
+    else parcels.push(delivery.parcel);
   });
   try {
-    for await (const [delivery] of on(worker, "message") as AsyncIterable<[Delivery]>) {
-      if (!delivery) return;
-      if ("fault" in delivery) throw new UserError(delivery.fault.code, delivery.fault.message);
-      worker.postMessage(wantsKeys());
-      yield delivery.batch;
+    for (; ; await pause()) {
+      while (!end && bytesIn(parcels) < WORTH_A_COMMIT_BYTES) await once(worker, "message");
+      const taken = parcels.splice(0);
+      if (taken.length === 0) {
+        if (end === "done") return;
+        throw end;
+      }
+      worker.postMessage({ bytes: bytesIn(taken), withOutlines: wantsOutlines() } satisfies Receipt);
+      yield taken.map((parcel) => () => unwrap(parcel));
     }
   } finally {
     await worker.terminate();
   }
+}
+
+function bytesIn(parcels: readonly Uint8Array[]): number {
+  return parcels.reduce((sum, { length }) => sum + length, 0);
 }

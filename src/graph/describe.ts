@@ -1,24 +1,19 @@
-import { only, unique, uniqueBy } from "../collections.ts";
+import { unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { AuthorityData, BibliographicData, VariantKind } from "../dialects/model.ts";
-import type { Heading } from "../headings/heading.ts";
-import { matchKeys } from "../headings/match-key.ts";
-import { filingForm } from "../headings/sort-key.ts";
+import type { AuthorityData, BibliographicData } from "../dialects/model.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { qualify, toIds } from "./ids.ts";
-import type { Entity, NameRole, Posting, ProjectedName, StoredRecord } from "./model.ts";
-import { aliasKey, identifierKey, parallelKey, redirectKey } from "./postings.ts";
+import type { StoredRecord } from "./model.ts";
 
-/** An authority record, with the rows that it gives whatever else is stored. */
-export interface DescribedAuthority {
+/** An authority record and what it says. */
+export interface DescribedAuthority<Record = StoredRecord> {
   readonly kind: "AUTHORITY";
-  readonly record: StoredRecord;
+  readonly record: Record;
   readonly data: AuthorityData;
+  /** As ids, where `data` has numbers. */
   readonly replacements: readonly (readonly string[])[];
   readonly aliases: readonly string[];
-  readonly names: readonly ProjectedName[];
-  readonly postings: readonly Posting[];
 }
 
 export interface DescribedBibliographic {
@@ -44,18 +39,14 @@ export function describeBibliographic(record: StoredRecord, marc?: MarcRecord): 
   return { kind: "BIBLIOGRAPHIC", record, data };
 }
 
-export function describeAuthority(record: StoredRecord, marc = unpack(record.marc)): DescribedAuthority | null {
+export function describeAuthority<Record extends Pick<StoredRecord, "id" | "source" | "dialect" | "marc">>(
+  record: Record,
+  marc = unpack(record.marc),
+): DescribedAuthority<Record> | null {
   const dialect = DIALECTS[record.dialect];
   const data = dialect.readAuthority(marc);
   if (!data) return null;
   const { id, source } = record;
-  const owner = { id, source, type: data.type, status: data.status };
-  const headings = [
-    ...data.headings.map((heading) => toName(owner, "HEADING", heading)),
-    ...data.parallels.map((heading) => toName(owner, "PARALLEL", heading)),
-  ];
-  const variants = ownVariants(data).map(({ heading, kind }) => toName(owner, "VARIANT", heading, kind));
-
   const replacements = uniqueBy(
     data.replacements.map((numbers) => toIds(source, numbers)),
     ([first]) => first,
@@ -63,46 +54,16 @@ export function describeAuthority(record: StoredRecord, marc = unpack(record.mar
   // A record stored under a derived id must not take citations from the one that kept the number.
   const keptNumber = data.aliases.length > 0 && id === qualify(source, dialect.numberOf(marc) ?? "");
   const aliases = keptNumber ? unique(toIds(source, data.aliases)).filter((alias) => alias !== id) : [];
-  const parallelIds = data.linkedParallels.flatMap(({ numbers }) => toIds(source, numbers));
-  const keys = unique([
-    ...data.identifiers.map(identifierKey),
-    ...aliases.map(aliasKey),
-    ...parallelIds.map(parallelKey),
-  ]);
-  const postings = keys.map((key) => ({ key, value: id }));
-  const replacement = only(replacements);
-  if (data.status === "DELETED" && replacement) postings.push({ key: redirectKey(id), value: replacement.join("\n") });
-  const names = [...uniqueBy(headings, ({ text }) => text), ...variants];
-  return { kind: "AUTHORITY", record, data, replacements, aliases, names, postings };
+  return { kind: "AUTHORITY", record, data, replacements, aliases };
 }
 
 /** Each form once. Of two fields with the same form, one that says its kind wins. */
 export function ownVariants({ variants }: AuthorityData): AuthorityData["variants"] {
+  if (variants.length < 2) return variants;
   const byText = new Map<string, AuthorityData["variants"][number]>();
   for (const variant of variants) {
     const first = byText.get(variant.heading.text);
     if (!first || (first.kind === "OTHER" && variant.kind !== "OTHER")) byText.set(variant.heading.text, variant);
   }
   return [...byText.values()];
-}
-
-export function toName(
-  { id, type, status, source }: Pick<Entity, "id" | "type" | "status" | "source">,
-  role: NameRole,
-  heading: Heading,
-  kind: VariantKind | null = null,
-): ProjectedName {
-  const [key = "", shortKey = null] = matchKeys(heading);
-  return {
-    authority: id,
-    role,
-    text: heading.text,
-    key,
-    shortKey,
-    kind,
-    type,
-    status,
-    source,
-    filing: filingForm(heading),
-  };
 }

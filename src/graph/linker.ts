@@ -42,7 +42,12 @@ export function idQuestion(id: string): Question {
   return `id:${id}`;
 }
 
-export function nameQuestions(heading: Heading): Question[] {
+/** What `impliedParent` will begin by asking. */
+export function parentQuestions(heading: Heading): Question[] {
+  return higherLevels(heading).flatMap(nameQuestions);
+}
+
+function nameQuestions(heading: Heading): Question[] {
   return matchKeys(heading).map((key): Question => `name:${key}`);
 }
 

@@ -134,16 +134,16 @@ export interface GraphRows {
 
 export type Table = keyof GraphRows;
 
-export interface RowDelta<Row> {
+export interface RowDelta<Row, Gone = Row> {
   readonly added: readonly Row[];
   /** New values of rows that keep their identity. */
   readonly changed: readonly Row[];
-  readonly removed: readonly Row[];
+  readonly removed: readonly Gone[];
 }
 
 export interface GraphDelta {
   readonly entities: RowDelta<Entity>;
-  readonly names: RowDelta<IndexedName>;
+  readonly names: RowDelta<IndexedName, Name>;
   readonly accessPoints: RowDelta<AccessPoint>;
   readonly postings: RowDelta<Posting>;
   readonly edges: readonly Edge[];

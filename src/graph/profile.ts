@@ -51,7 +51,10 @@ export function profileOf(id: string, own: DescribedAuthority | null, usage: Usa
     const [heading = emptyHeading(type), ...repeated] = headings;
     const parallelHeadings = [...repeated, ...parallels];
     const { source } = own.record;
-    return { id, type, status, source, heading, parallelHeadings, otherForms: [], variants, own, usage, ...coded };
+    return Object.assign(
+      { id, type, status, source, heading, parallelHeadings, otherForms: [], variants, own, usage },
+      coded,
+    );
   }
 
   const [commonest, ...rarer] = commonestFirst(usage, false);

@@ -1,35 +1,60 @@
-import { unique } from "../collections.ts";
-import { higherLevels } from "../headings/build.ts";
-import { toName } from "./describe.ts";
-import { Linker, type LinkIndex, nameQuestions } from "./linker.ts";
+import { Linker, type LinkIndex } from "./linker.ts";
 import { isLive } from "./model.ts";
-import { type Question, toWatch } from "./postings.ts";
-import type { Profile } from "./profile.ts";
+import { type AuthorityOutline, asSubheading, type EntityOutline, toName } from "./outline.ts";
+import { toWatch } from "./postings.ts";
+import { profileOf } from "./profile.ts";
 import type { Rows } from "./rows.ts";
-import { packUsage } from "./usage.ts";
+import { commonestFirst, packUsage, type Usage } from "./usage.ts";
 
-/** What `projectEntity` will begin by asking. */
-export function entityQuestions({ heading }: Profile): Question[] {
-  return higherLevels(heading).flatMap(nameQuestions);
+/** From the entity's record and the forms under which others mention it. Null where there is neither. */
+export function outlineEntity(id: string, own: AuthorityOutline | null, usage: Usage): EntityOutline | null {
+  if (usage.size === 0) return own;
+  const base = own ?? withoutRecord(id, usage);
+  if (!base) return null;
+  const recorded = new Set(base.names.filter(({ role }) => role === "VARIANT").map(({ text }) => text));
+  const cited = commonestFirst(usage, true)
+    .filter(({ heading }) => !recorded.has(heading.text))
+    .map(({ heading, kind }) => toName(base.entity, "CITED_VARIANT", heading, kind));
+  return {
+    entity: { ...base.entity, usage: packUsage(usage) },
+    names: [...base.names, ...cited],
+    subheading: base.subheading,
+  };
+}
+
+function withoutRecord(id: string, usage: Usage): EntityOutline | null {
+  const profile = profileOf(id, null, usage);
+  if (!profile) return null;
+  const { type, status, source, heading, isMeeting, otherForms } = profile;
+  return {
+    entity: {
+      id,
+      type,
+      status,
+      source,
+      heading: heading.text,
+      countries: [],
+      governmentLevel: null,
+      isMeeting,
+      usage: null,
+    },
+    names: [
+      ...(heading.text ? [toName(profile, "HEADING", heading)] : []),
+      ...otherForms.map((form) => toName(profile, "PARALLEL", form)),
+    ],
+    subheading: asSubheading(heading),
+  };
 }
 
 /** Adds an entity, its names and the parent that its heading implies to `rows`. */
-export function projectEntity(profile: Profile, index: LinkIndex, rows: Rows): void {
-  const { id, type, status, source, heading, governmentLevel, isMeeting } = profile;
-  const countries = unique(profile.nationality.map(({ country }) => country));
-  const usage = packUsage(profile.usage);
-  rows.entities.push({ id, type, status, source, heading: heading.text, countries, governmentLevel, isMeeting, usage });
+export function projectEntity({ entity, names, subheading }: EntityOutline, index: LinkIndex, rows: Rows): void {
+  const { id, status, source } = entity;
+  rows.entities.push(entity);
+  for (const name of names) rows.names.push(name);
 
-  for (const name of profile.own?.names ?? []) rows.names.push(name);
-  if (!profile.own && heading.text) rows.names.push(toName(profile, "HEADING", heading));
-  for (const form of profile.otherForms) rows.names.push(toName(profile, "PARALLEL", form));
-  for (const { heading, kind, inAuthorityRecord } of profile.variants) {
-    if (!inAuthorityRecord) rows.names.push(toName(profile, "CITED_VARIANT", heading, kind));
-  }
-
-  if (!isLive(status)) return;
+  if (!subheading || !isLive(status)) return;
   const linker = new Linker(index, source);
-  const parent = linker.impliedParent(heading);
+  const parent = linker.impliedParent(subheading);
   if (parent !== null && parent !== id) {
     rows.edges.push({ type: "SUBORDINATE_TO", from: id, to: parent, relation: null, statements: 1 });
   }

@@ -1,68 +1,72 @@
 import { compareText, uniqueBy } from "../collections.ts";
-import type { Mention, SeeAlso } from "../dialects/model.ts";
+import type { SeeAlso } from "../dialects/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
-import type { Described, DescribedAuthority, DescribedBibliographic } from "./describe.ts";
+import type { DescribedBibliographic } from "./describe.ts";
 import { citedIds, idQuestion, Linker, type LinkIndex, questionsOf } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
+import type { AuthorityOutline, Outline } from "./outline.ts";
 import { looseFormKey, type Question, relatedFormKey, toWatch } from "./postings.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
 type Cite = (authority: string, citation: Citation) => void;
 
-/** What `projectRecord` will begin by asking. */
-export function recordQuestions(described: Described): Question[] {
-  const ask = (mention: Mention): Question[] => questionsOf(mention, described.record.authoritySource);
-  if (described.kind === "BIBLIOGRAPHIC") return described.data.accessPoints.flatMap(ask);
-  return [...described.data.seeAlso.flatMap(ask), ...described.replacements.flat().map(idQuestion)];
+/** Adds what `projectRecord` will begin by asking to `questions`. */
+export function addRecordQuestions(outline: Outline, questions: Question[]): void {
+  const [mentions, home] =
+    outline.kind === "AUTHORITY"
+      ? [outline.seeAlso, outline.entity.source]
+      : [outline.data.accessPoints, outline.record.authoritySource];
+  for (const mention of mentions) questions.push(...questionsOf(mention, home));
+  if (outline.kind === "AUTHORITY") for (const ids of outline.replacements) questions.push(...ids.map(idQuestion));
 }
 
 /** Adds a record's links to `rows`, and tells `cite` of each form under which it mentions an entity. */
-export function projectRecord(described: Described, index: LinkIndex, rows: Rows, cite: Cite): void {
-  const linker = new Linker(index, described.record.authoritySource);
-  if (described.kind === "AUTHORITY") projectAuthority(described, linker, rows, cite);
-  else projectBibliographic(described, linker, rows, cite);
-  for (const question of linker.asked) rows.postings.push(toWatch(question, described.record));
+export function projectRecord(outline: Outline, index: LinkIndex, rows: Rows, cite: Cite): void {
+  const { kind } = outline;
+  const { id } = kind === "AUTHORITY" ? outline.entity : outline.record;
+  const linker = new Linker(index, kind === "AUTHORITY" ? outline.entity.source : outline.record.authoritySource);
+  if (kind === "AUTHORITY") projectAuthority(outline, linker, rows, cite);
+  else projectBibliographic(outline, linker, rows, cite);
+  for (const question of linker.asked) rows.postings.push(toWatch(question, { kind, id }));
 }
 
-function projectAuthority(described: DescribedAuthority, linker: Linker, rows: Rows, cite: Cite): void {
-  const { id, source } = described.record;
-  const { data } = described;
+function projectAuthority(outline: AuthorityOutline, linker: Linker, rows: Rows, cite: Cite): void {
+  const { id, source, type, status } = outline.entity;
   const edges: Edge[] = [];
-  for (const replacement of described.replacements.map((ids) => linker.identify(ids))) {
+  for (const ids of outline.replacements) {
+    const replacement = linker.identify(ids);
     edges.push({ type: "REPLACED_BY", from: id, to: replacement, relation: null, statements: 1 });
-    cite(replacement, { heading: emptyHeading(data.type), source });
+    cite(replacement, { heading: emptyHeading(type), source });
   }
   // What a deleted record once said of its neighbours must not show among theirs.
-  for (const reference of isLive(data.status) ? data.seeAlso : []) {
+  for (const reference of isLive(status) ? outline.seeAlso : []) {
     const target = linker.reference(reference);
     if (target === null || target === id) continue;
-    edges.push(...referenceEdges(id, data.type, reference, target));
+    edges.push(...referenceEdges(id, type, reference, target));
     if (citedIds(reference, source)) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
-  for (const posting of described.postings) rows.postings.push(posting);
+  for (const posting of outline.postings) rows.postings.push(posting);
 }
 
 function referenceEdges(id: string, type: EntityType, { relation, heading }: SeeAlso, target: string): Edge[] {
-  const outward = { from: id, to: target, statements: 1 };
-  const inward = { from: target, to: id, statements: 1 };
-  const edges: Edge[] = [
-    relation === "EARLIER"
-      ? { type: "SEE_ALSO", ...inward, relation: "LATER" }
-      : { type: "SEE_ALSO", ...outward, relation },
-  ];
-  if (![type, heading.type].every((end) => end === "CORPORATE_BODY" || end === "PLACE")) return edges;
+  const edge = (type: Edge["type"], inward: boolean, relation: Edge["relation"]): Edge => ({
+    type,
+    from: inward ? target : id,
+    to: inward ? id : target,
+    relation,
+    statements: 1,
+  });
+  const seeAlso = relation === "EARLIER" ? edge("SEE_ALSO", true, "LATER") : edge("SEE_ALSO", false, relation);
+  if (![type, heading.type].every((end) => end === "CORPORATE_BODY" || end === "PLACE")) return [seeAlso];
   // Before there were agent codes, "broader" between two bodies was how a file stated a parent.
   const alike = type === heading.type;
-  if (relation === "PARENT" || (alike && relation === "BROADER")) {
-    edges.push({ type: "SUBORDINATE_TO", ...outward, relation: null });
-  } else if (relation === "SUBORDINATE" || (alike && relation === "NARROWER")) {
-    edges.push({ type: "SUBORDINATE_TO", ...inward, relation: null });
-  }
-  return edges;
+  const up = relation === "PARENT" || (alike && relation === "BROADER");
+  const down = relation === "SUBORDINATE" || (alike && relation === "NARROWER");
+  return up || down ? [seeAlso, edge("SUBORDINATE_TO", down, null)] : [seeAlso];
 }
 
 function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {

@@ -29,13 +29,13 @@ export function noRows(): Rows {
 }
 
 export function difference(before: Rows, after: Rows, keysOf: Indexer): GraphDelta {
-  // Index keys cost more than all else in a name, so only names that differ get them.
+  // Index keys cost more than all else in a name, so only names that are written get them.
   const names = rowDelta(before.names, after.names, IDENTITY.names);
   const indexed = (list: readonly ProjectedName[]): IndexedName[] =>
     list.map((name) => withIndexKeys(name, keysOf(name)));
   return {
     entities: rowDelta(before.entities, after.entities, IDENTITY.entities),
-    names: { added: indexed(names.added), changed: indexed(names.changed), removed: indexed(names.removed) },
+    names: { added: indexed(names.added), changed: indexed(names.changed), removed: names.removed },
     accessPoints: rowDelta(before.accessPoints, after.accessPoints, IDENTITY.accessPoints),
     postings: rowDelta(before.postings, after.postings, IDENTITY.postings),
     edges: edgeDelta(before.edges, after.edges),
@@ -46,15 +46,15 @@ export const NO_CHANGE: GraphDelta = difference(noRows(), noRows(), () => ["", "
 
 function rowDelta<Row>(before: readonly Row[], after: readonly Row[], identify: (row: Row) => string): RowDelta<Row> {
   if (before.length === 0) return { added: after, changed: [], removed: [] };
-  const old = new Map(before.map((row) => [identify(row), row]));
+  const old = new Map<string, Row>();
+  for (const row of before) old.set(identify(row), row);
   const added: Row[] = [];
   const changed: Row[] = [];
   for (const row of after) {
     const identity = identify(row);
     const earlier = old.get(identity);
     if (!earlier) added.push(row);
-    else if (!isDeepStrictEqual(earlier, row)) changed.push(row);
-    old.delete(identity);
+    else if (old.delete(identity) && !isDeepStrictEqual(earlier, row)) changed.push(row);
   }
   return { added, changed, removed: [...old.values()] };
 }
@@ -64,7 +64,8 @@ function edgeDelta(before: readonly Edge[], after: readonly Edge[]): Edge[] {
   const sums = new Map<string, Edge>();
   const count = (edge: Edge, sign: number): void => {
     const identity = IDENTITY.edges(edge);
-    sums.set(identity, { ...edge, statements: (sums.get(identity)?.statements ?? 0) + sign * edge.statements });
+    const statements = (sums.get(identity)?.statements ?? 0) + sign * edge.statements;
+    sums.set(identity, statements === edge.statements ? edge : { ...edge, statements });
   };
   for (const edge of before) count(edge, -1);
   for (const edge of after) count(edge, 1);

@@ -29,8 +29,10 @@ export function packUsage(usage: Usage): string | null {
 }
 
 export function unpackUsage(packed: string | null | undefined): Usage {
-  const lines = packed?.split("\n") ?? [];
-  return new Map(lines.map((line) => [line.slice(line.indexOf(" ") + 1), Number.parseInt(line, 10)]));
+  const usage: Usage = new Map();
+  if (packed)
+    for (const line of packed.split("\n")) usage.set(line.slice(line.indexOf(" ") + 1), Number.parseInt(line, 10));
+  return usage;
 }
 
 export function totalUsage(packed: string | null): number {
@@ -40,9 +42,10 @@ export function totalUsage(packed: string | null): number {
 /** Each text once, the commonest first and then by code point. A form with no text comes last. */
 export function commonestFirst(usage: Usage, variants: boolean): Citation[] {
   if (usage.size === 0) return [];
+  // Quotes inside a text are escaped, so only the property can look like this.
   const entries = [...usage]
-    .map(([json, total]) => ({ json, total, citation: JSON.parse(json) as Citation }))
-    .filter(({ citation }) => (citation.kind !== undefined) === variants);
+    .filter(([json]) => json.includes(',"kind":') === variants)
+    .map(([json, total]) => ({ json, total, citation: JSON.parse(json) as Citation }));
   if (entries.length < 2) return entries.map(({ citation }) => citation);
   const weights = new Map<string, number>();
   for (const [text, group] of groupBy(entries, ({ citation }) => citation.heading.text)) {

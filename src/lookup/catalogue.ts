@@ -2,12 +2,13 @@ import { setImmediate as pause } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { byId, groupBy, isPresent, only, uniqueBy } from "../collections.ts";
 import { type DescribedBibliographic, describeAuthority, describeBibliographic } from "../graph/describe.ts";
-import type { Edge, EdgeType, Entity, Name, Posting } from "../graph/model.ts";
+import type { Edge, EdgeType, Entity, Name, Posting, StoredRecord } from "../graph/model.ts";
 import { aliasKey } from "../graph/postings.ts";
 import { type Profile, profileOf } from "../graph/profile.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
 import type { CitingPage, CitingQuery, StoreReader, StoreState } from "../store/store.ts";
+import { Gatherer } from "./gatherer.ts";
 
 /**
  * The store as one request sees it. Reads that are asked for at the same time go out as one, and nothing is
@@ -16,56 +17,26 @@ import type { CitingPage, CitingQuery, StoreReader, StoreState } from "../store/
 export class Catalogue {
   readonly store: StoreReader;
   private lastTurn: Promise<unknown> | undefined;
-  private knownState: Promise<StoreState> | undefined;
-  private readonly entityLoader: DataLoader<string, Entity | null>;
-  private readonly profileLoader: DataLoader<string, Profile | null>;
+  private readonly gatherer: Gatherer;
+  private readonly knownProfiles = new Map<string, Promise<Profile | null>>();
   private readonly bibliographicLoader: DataLoader<string, DescribedBibliographic | null>;
-  private readonly nameLoader: DataLoader<string, Name[]>;
-  private readonly postingLoader: DataLoader<string, Posting[]>;
   private readonly citingLoader: DataLoader<CitingQuery, CitingPage, string>;
   private readonly edgeLoaders = new Map<string, DataLoader<string, Edge[]>>();
 
   constructor(store: StoreReader) {
     this.store = store;
-    this.entityLoader = new DataLoader(async (ids) => {
-      const entities = byId(await store.entities(ids));
-      return ids.map((id) => entities.get(id) ?? null);
-    });
-    this.profileLoader = new DataLoader(async (ids) => {
-      const [entities, records] = await Promise.all([
-        this.entities(ids).then(byId),
-        store.records("AUTHORITY", ids).then(byId),
-      ]);
-      return ids.map((id) => {
-        const record = records.get(id);
-        const own = record ? describeAuthority(record) : null;
-        const usage = unpackUsage(entities.get(id)?.usage);
-        if (!own || !record?.withdrawn) return profileOf(id, own, usage);
-        // A record whose creation was undone is no part of the graph, but its id still answers.
-        const data = { ...own.data, status: "DELETED", parallels: [], variants: [], seeAlso: [] } as const;
-        return profileOf(id, null, usage) ?? profileOf(id, { ...own, data, replacements: [] }, usage);
-      });
-    });
+    this.gatherer = new Gatherer(store);
     this.bibliographicLoader = new DataLoader(async (ids) => {
       const records = byId(await store.records("BIBLIOGRAPHIC", ids));
       return ids
         .map((id) => records.get(id))
         .map((record) => (record && !record.withdrawn ? describeBibliographic(record) : null));
     });
-    this.nameLoader = groupLoader(
-      (keys) => store.names(keys),
-      ({ key, shortKey }) => [key, shortKey],
-    );
-    this.postingLoader = groupLoader(
-      (keys) => store.postings(keys),
-      ({ key }) => [key],
-    );
     this.citingLoader = new DataLoader((queries) => store.citing(queries), { cacheKeyFn: JSON.stringify });
   }
 
-  state(): Promise<StoreState> {
-    this.knownState ??= this.store.state();
-    return this.knownState;
+  async state(): Promise<StoreState> {
+    return (await this.gatherer.ask("state", ""))[0] as StoreState;
   }
 
   /**
@@ -79,7 +50,13 @@ export class Catalogue {
   }
 
   profile(id: string): Promise<Profile | null> {
-    return this.profileLoader.load(id);
+    const profile =
+      this.knownProfiles.get(id) ??
+      Promise.all([this.gatherer.ask("entities", id), this.gatherer.ask("authorityRecords", id)]).then(
+        ([[entity], [record]]) => toProfile(id, entity, record),
+      );
+    this.knownProfiles.set(id, profile);
+    return profile;
   }
 
   /** For an id that a user gives, which may be another form of a record's number. */
@@ -90,53 +67,62 @@ export class Catalogue {
   }
 
   /** In the order asked, leaving out ids that name nothing. So do the other plural reads. */
-  profiles(ids: readonly string[]): Promise<Profile[]> {
-    return loadAll(this.profileLoader, ids);
+  async profiles(ids: readonly string[]): Promise<Profile[]> {
+    return (await Promise.all(ids.map((id) => this.profile(id)))).filter(isPresent);
+  }
+
+  async entity(id: string): Promise<Entity | undefined> {
+    return (await this.gatherer.ask("entities", id))[0];
   }
 
   entities(ids: readonly string[]): Promise<Entity[]> {
-    return loadAll(this.entityLoader, ids);
+    return loadAll(ids, (id) => this.gatherer.ask("entities", id));
   }
 
-  bibliographic(ids: readonly string[]): Promise<DescribedBibliographic[]> {
-    return loadAll(this.bibliographicLoader, ids);
+  async bibliographic(ids: readonly string[]): Promise<DescribedBibliographic[]> {
+    return (await Promise.all(ids.map((id) => this.bibliographicLoader.load(id)))).filter(isPresent);
   }
 
   async names(keys: readonly string[]): Promise<Name[]> {
-    return uniqueBy((await loadAll(this.nameLoader, keys)).flat(), IDENTITY.names);
+    return uniqueBy(await loadAll(keys, (key) => this.gatherer.ask("names", key)), IDENTITY.names);
   }
 
-  async postings(keys: readonly string[]): Promise<Posting[]> {
-    return (await loadAll(this.postingLoader, keys)).flat();
+  /** For a caller that will want the names' entities or profiles next. */
+  ownedNames(key: string): Promise<readonly Name[]> {
+    return this.gatherer.ask("ownedNames", key);
+  }
+
+  postings(keys: readonly string[]): Promise<Posting[]> {
+    return loadAll(keys, (key) => this.gatherer.ask("postings", key));
   }
 
   citing(query: CitingQuery): Promise<CitingPage> {
     return this.citingLoader.load(query);
   }
 
-  async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
+  edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
     const loader =
       this.edgeLoaders.get(type + end) ??
-      groupLoader(
-        (keys) => this.store.edges(type, end, keys),
-        (edge) => [edge[end]],
-      );
+      new DataLoader(async (keys: readonly string[]) => {
+        const edges = groupBy(await this.store.edges(type, end, keys), (edge) => edge[end]);
+        return keys.map((key) => edges.get(key) ?? []);
+      });
     this.edgeLoaders.set(type + end, loader);
-    return (await loadAll(loader, ids)).flat();
+    return loadAll(ids, (id) => loader.load(id));
   }
 }
 
-async function loadAll<T>(loader: DataLoader<string, T | null>, keys: readonly string[]): Promise<T[]> {
-  return (await Promise.all(keys.map((key) => loader.load(key)))).filter(isPresent);
+async function loadAll<Row>(keys: readonly string[], load: (key: string) => Promise<readonly Row[]>): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const answer of await Promise.all(keys.map(load))) for (const row of answer) rows.push(row);
+  return rows;
 }
 
-function groupLoader<Row>(
-  read: (keys: readonly string[]) => Promise<Row[]>,
-  keysOf: (row: Row) => (string | null)[],
-): DataLoader<string, Row[]> {
-  return new DataLoader(async (keys) => {
-    const pairs = (await read(keys)).flatMap((row) => keysOf(row).map((key) => ({ key, row })));
-    const groups = groupBy(pairs, ({ key }) => key);
-    return keys.map((key) => groups.get(key)?.map(({ row }) => row) ?? []);
-  });
+function toProfile(id: string, entity: Entity | undefined, record: StoredRecord | undefined): Profile | null {
+  const own = record ? describeAuthority(record) : null;
+  const usage = unpackUsage(entity?.usage);
+  if (!own || !record?.withdrawn) return profileOf(id, own, usage);
+  // A record whose creation was undone is no part of the graph, but its id still answers.
+  const data = { ...own.data, status: "DELETED", parallels: [], variants: [], seeAlso: [] } as const;
+  return profileOf(id, null, usage) ?? profileOf(id, { ...own, data, replacements: [] }, usage);
 }

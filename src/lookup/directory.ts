@@ -1,14 +1,12 @@
-import { groupBy, isPresent, only, unique } from "../collections.ts";
-import type { DescribedAuthority } from "../graph/describe.ts";
+import { groupBy, only, unique } from "../collections.ts";
 import { canLink, idQuestion, type LinkIndex } from "../graph/linker.ts";
-import { type Entity, hasRecord, type Name } from "../graph/model.ts";
+import { hasRecord, type Name } from "../graph/model.ts";
+import type { AuthorityOutline } from "../graph/outline.ts";
 import { aliasKey, type Question, redirectKey } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import type { StoreReader } from "../store/store.ts";
 
-interface Source extends Pick<StoreReader, "names" | "postings"> {
-  entities(ids: readonly string[]): Promise<readonly Pick<Entity, "id" | "status">[]>;
-}
+type Source = Pick<StoreReader, "names" | "postings" | "entities">;
 
 interface IdAnswer {
   readonly aliasOf: string | null;
@@ -85,47 +83,47 @@ export class Directory implements LinkIndex {
 /** The store as it will be once the `replaced` authority records have given way to `incoming`. */
 export function afterChange(
   store: Source,
-  replaced: readonly DescribedAuthority[],
-  incoming: readonly DescribedAuthority[],
+  replaced: readonly AuthorityOutline[],
+  incoming: readonly AuthorityOutline[],
 ): Source {
-  const ids = new Set([...replaced, ...incoming].map(({ record }) => record.id));
+  const ids = new Set([...replaced, ...incoming].map(({ entity }) => entity.id));
   const gone = new Set(replaced.flatMap(({ postings }) => postings.map(IDENTITY.postings)));
+  const newPostings = incoming.flatMap(({ postings }) => postings);
   return {
     async names(keys) {
-      const wanted = new Set(keys);
-      const kept = (await store.names(keys)).filter(({ authority }) => !ids.has(authority));
-      const added = incoming.flatMap(({ names }) =>
-        names.filter((name) => keysOf(name).some((key) => wanted.has(key))),
-      );
-      return [...kept, ...added];
+      const wanted = new Set<string | null>(keys);
+      const found = (await store.names(keys)).filter(({ authority }) => !ids.has(authority));
+      for (const { names } of incoming)
+        for (const name of names) if (wanted.has(name.key) || wanted.has(name.shortKey)) found.push(name);
+      return found;
     },
     async entities(wanted) {
       const asked = new Set(wanted);
       const kept = (await store.entities(wanted)).filter(({ id }) => !ids.has(id));
-      const added = incoming.filter(({ record }) => asked.has(record.id));
-      return [...kept, ...added.map(({ record, data }) => ({ id: record.id, status: data.status }))];
+      return [...kept, ...incoming.map(({ entity }) => entity).filter(({ id }) => asked.has(id))];
     },
     async postings(keys) {
-      const wanted = new Set(keys);
+      const wanted = new Set(newPostings.length > 0 ? keys : []);
       const kept = (await store.postings(keys)).filter((posting) => !gone.has(IDENTITY.postings(posting)));
-      return [...kept, ...incoming.flatMap(({ postings }) => postings.filter(({ key }) => wanted.has(key)))];
+      return [...kept, ...newPostings.filter(({ key }) => wanted.has(key))];
     },
   };
 }
 
-/** The questions whose answers a record takes part in. */
-export function questionsAnsweredBy({ record, aliases, names }: DescribedAuthority): Question[] {
-  return [
-    ...[record.id, ...aliases].map(idQuestion),
-    ...names
-      .filter(canLink)
-      .flatMap(keysOf)
-      .map((key): Question => `name:${key}`),
-  ];
+/** The questions whose answers these records take part in, each once. */
+export function questionsAnsweredBy(records: readonly AuthorityOutline[]): Question[] {
+  const ids = new Set<string>();
+  const keys = new Set<string>();
+  for (const { entity, aliases, names } of records) {
+    ids.add(entity.id);
+    for (const alias of aliases) ids.add(alias);
+    for (const name of names) if (canLink(name)) for (const key of keysOf(name)) keys.add(key);
+  }
+  return [...[...ids].map(idQuestion), ...[...keys].map((key): Question => `name:${key}`)];
 }
 
 function keysOf({ key, shortKey }: Name): string[] {
-  return [key, shortKey].filter(isPresent);
+  return shortKey === null ? [key] : [key, shortKey];
 }
 
 function subjectOf(question: Question): string {

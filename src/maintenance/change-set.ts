@@ -1,8 +1,10 @@
 import { compareText, isPresent } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { type Described, describe } from "../graph/describe.ts";
-import { type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
+import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
 import { PROJECTION_VERSION, type ProjectedName, type StoredRecord } from "../graph/model.ts";
+import { type AuthorityOutline, outline } from "../graph/outline.ts";
+import type { Collation } from "../headings/collations.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { Commit, Holding, LoggedRecord, LogHeader, StoreReader, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
@@ -12,8 +14,15 @@ export interface RecordChange {
   readonly after: Omit<StoredRecord, "version" | "revision">;
   /** `after.marc` unpacked, where the caller has it. */
   readonly marc?: MarcRecord;
-  /** Those of the record's own names, in their order and the store's collation, where they were made ahead. */
-  readonly indexKeys?: readonly IndexKeys[];
+  /** What `after` gives the graph, where another thread has worked that out. */
+  readonly ahead?: WorkedAhead;
+}
+
+export interface WorkedAhead {
+  readonly outline: AuthorityOutline;
+  /** Those of the outline's names, in their order. */
+  readonly indexKeys: readonly IndexKeys[];
+  readonly collation: Collation;
 }
 
 /** These records, before and after. Each record appears once. */
@@ -27,6 +36,7 @@ export interface ChangeSet {
 export interface Prepared {
   readonly commit: Commit;
   readonly before: readonly Described[];
+  /** Without those that were worked out ahead. */
   readonly after: readonly Described[];
 }
 
@@ -62,21 +72,27 @@ export async function prepareChangeSet(
     };
   });
   const before = pairs.map((pair) => pair.before && describe(pair.before)).filter(isPresent);
-  const described = pairs.map((pair, index) => describe(pair.after, changes[index]?.marc));
-  const after = described.filter(isPresent);
+  const after: Described[] = [];
+  const outlines: AuthorityOutline[] = [];
   const ready = new Map<ProjectedName, IndexKeys | undefined>();
-  for (const [index, own] of described.entries()) {
-    if (own?.kind !== "AUTHORITY") continue;
-    for (const [position, name] of own.names.entries()) ready.set(name, changes[index]?.indexKeys?.[position]);
-  }
+  const records = pairs.map(({ after: record }, index) => {
+    const { marc, ahead } = changes[index] as RecordChange;
+    // Another process may have changed the alphabet since the keys were made.
+    if (ahead?.collation === state.collation) {
+      outlines.push(ahead.outline);
+      for (const [position, name] of ahead.outline.names.entries()) ready.set(name, ahead.indexKeys[position]);
+      return { record, title: null };
+    }
+    const described = describe(record, marc);
+    if (described) after.push(described);
+    return { record, title: described?.kind === "BIBLIOGRAPHIC" ? described.data.title : null };
+  });
+  const keysOf: Indexer = (name) => ready.get(name) ?? indexKeysOf(name, state.collation);
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
     state: { ...state, revision, holdings: recount(state.holdings, pairs) },
-    records: pairs.map(({ after: record }, index) => {
-      const own = described[index];
-      return { record, title: own?.kind === "BIBLIOGRAPHIC" ? own.data.title : null };
-    }),
-    graph: await graphDelta(store, before, after, (name) => ready.get(name) ?? indexKeysOf(name, state.collation)),
+    records,
+    graph: await graphDelta(store, before.map(outline), [...outlines, ...after.map(outline)], keysOf),
     log:
       log && (logged.length > 0 || !replacementsOnly)
         ? { ...log, id: revision, at: new Date().toISOString(), records: logged }

@@ -1,25 +1,35 @@
 import { byId, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
-import { type Described, type DescribedAuthority, describe, describeAuthority } from "../graph/describe.ts";
+import { describe, describeAuthority } from "../graph/describe.ts";
 import type { Indexer } from "../graph/index-keys.ts";
+import { parentQuestions } from "../graph/linker.ts";
 import { type GraphDelta, hasRecord } from "../graph/model.ts";
-import { fromWatch, type Watcher, watchKey } from "../graph/postings.ts";
-import { type Profile, profileOf } from "../graph/profile.ts";
-import { entityQuestions, projectEntity } from "../graph/project-entity.ts";
-import { projectRecord, recordQuestions } from "../graph/project-record.ts";
+import {
+  type AuthorityOutline,
+  type EntityOutline,
+  type Outline,
+  outline,
+  outlineAuthority,
+} from "../graph/outline.ts";
+import { fromWatch, type Question, type Watcher, watchKey } from "../graph/postings.ts";
+import { outlineEntity, projectEntity } from "../graph/project-entity.ts";
+import { addRecordQuestions, projectRecord } from "../graph/project-record.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
-import { count, type Usage, unpackUsage } from "../graph/usage.ts";
+import { type Citation, count, packUsage, type Usage, unpackUsage } from "../graph/usage.ts";
 import { afterChange, Directory, questionsAnsweredBy } from "../lookup/directory.ts";
 import type { StoreReader } from "../store/store.ts";
 
 /** The world before the change, or after it. */
 interface Side {
-  readonly records: readonly Described[];
-  readonly authorities: readonly DescribedAuthority[];
+  readonly records: readonly Outline[];
+  readonly authorities: readonly AuthorityOutline[];
   readonly directory: Directory;
   readonly rows: Rows;
   /** What each of its citations adds to the stored counts. */
   readonly sign: -1 | 1;
 }
+
+/** By entity: what the change adds to the counts of the forms that mention it. */
+type CitationChanges = Map<string, { readonly usage: Usage; ofVariants: boolean }>;
 
 /**
  * What must change in the graph when the records `before` give way to the records `after`.
@@ -31,8 +41,8 @@ interface Side {
  */
 export async function graphDelta(
   store: StoreReader,
-  before: readonly Described[],
-  after: readonly Described[],
+  before: readonly Outline[],
+  after: readonly Outline[],
   keysOf: Indexer,
 ): Promise<GraphDelta> {
   const replaced = before.filter(isAuthority);
@@ -48,33 +58,30 @@ export async function graphDelta(
   const next: Side = { records: after, authorities: incoming, directory, rows: noRows(), sign: 1 };
 
   const watchers = groupBy(await disturbedWatchers(store, old, next), ({ kind }) => kind);
-  const bystanders: Described[] = [];
+  const changed = new Set(before.map((old) => old.kind + (old.kind === "AUTHORITY" ? old.entity : old.record).id));
+  const bystanders: Outline[] = [];
   for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
-    const changed = new Set(before.filter((described) => described.kind === kind).map(({ record }) => record.id));
-    const ids = (watchers.get(kind) ?? []).map(({ id }) => id).filter((id) => !changed.has(id));
-    for (const record of await store.records(kind, ids)) bystanders.push(...[describe(record)].filter(isPresent));
+    const ids = (watchers.get(kind) ?? []).map(({ id }) => id).filter((id) => !changed.has(kind + id));
+    for (const record of await store.records(kind, ids))
+      bystanders.push(...[describe(record)].filter(isPresent).map(outline));
   }
 
-  const usageChanges = new Map<string, Usage>();
-  for (const side of [old, next]) await linkRecords(side, [...side.records, ...bystanders], usageChanges);
+  const citations: CitationChanges = new Map();
+  for (const side of [old, next]) await linkRecords(side, [...side.records, ...bystanders], citations);
 
-  const entityIds = unique([
-    ...[...replaced, ...incoming].map(({ record }) => record.id),
-    ...[...usageChanges].filter(([, change]) => change.size > 0).map(([id]) => id),
-    ...(watchers.get("ENTITY") ?? []).map(({ id }) => id),
-  ]);
-  const [oldProfiles, nextProfiles] = await loadProfiles(store, entityIds, old, next, usageChanges);
-  await linkEntities(old, oldProfiles);
-  await linkEntities(next, nextProfiles);
+  const watching = new Set(watchers.get("ENTITY")?.map(({ id }) => id));
+  const [oldEntities, nextEntities] = await outlineEntities(store, old, next, citations, watching);
+  await linkEntities(old, oldEntities);
+  await linkEntities(next, nextEntities);
   return difference(old.rows, next.rows, keysOf);
 }
 
-function isAuthority(described: Described): described is DescribedAuthority {
-  return described.kind === "AUTHORITY";
+function isAuthority(record: Outline): record is AuthorityOutline {
+  return record.kind === "AUTHORITY";
 }
 
 async function disturbedWatchers(store: StoreReader, old: Side, next: Side): Promise<Watcher[]> {
-  const touched = unique([...old.authorities, ...next.authorities].flatMap(questionsAnsweredBy));
+  const touched = questionsAnsweredBy([...old.authorities, ...next.authorities]);
   const watches = groupBy((await store.postings(touched.map(watchKey))).map(fromWatch), ({ question }) => question);
   const watched = [...watches.keys()];
   await old.directory.load(watched);
@@ -84,47 +91,59 @@ async function disturbedWatchers(store: StoreReader, old: Side, next: Side): Pro
   return uniqueBy(watchers, ({ kind, id }) => `${kind}\t${id}`);
 }
 
-async function linkRecords(side: Side, records: readonly Described[], usageChanges: Map<string, Usage>): Promise<void> {
-  await side.directory.load(records.flatMap(recordQuestions));
-  for (const described of records) {
-    projectRecord(described, side.directory, side.rows, (authority, citation) => {
-      const change = usageChanges.get(authority) ?? new Map();
-      usageChanges.set(authority, change);
-      count(change, JSON.stringify(citation), side.sign);
-    });
-  }
+async function linkRecords(side: Side, records: readonly Outline[], citations: CitationChanges): Promise<void> {
+  const questions: Question[] = [];
+  for (const record of records) addRecordQuestions(record, questions);
+  await side.directory.load(questions);
+  const cite = (authority: string, citation: Citation): void => {
+    const change = citations.get(authority) ?? { usage: new Map(), ofVariants: false };
+    citations.set(authority, change);
+    count(change.usage, JSON.stringify(citation), side.sign);
+    change.ofVariants ||= citation.kind !== undefined;
+  };
+  for (const record of records) projectRecord(record, side.directory, side.rows, cite);
 }
 
-async function loadProfiles(
+/** The entities that the change reaches, as they are and as they will be. */
+async function outlineEntities(
   store: StoreReader,
-  ids: readonly string[],
   old: Side,
   next: Side,
-  usageChanges: ReadonlyMap<string, Usage>,
-): Promise<[Profile[], Profile[]]> {
+  citations: CitationChanges,
+  watching: ReadonlySet<string>,
+): Promise<[EntityOutline[], EntityOutline[]]> {
+  const [replaced, incoming] = [old.authorities, next.authorities].map(
+    (outlines) => new Map(outlines.map((own) => [own.entity.id, own])),
+  ) as [Map<string, AuthorityOutline>, Map<string, AuthorityOutline>];
+  const cited = [...citations].filter(([, { usage }]) => usage.size > 0).map(([id]) => id);
+  const ids = unique([...replaced.keys(), ...incoming.keys(), ...cited, ...watching]);
   const entities = byId(await store.entities(ids));
-  const replaced = new Map(old.authorities.map((described) => [described.record.id, described]));
-  const incoming = new Map(next.authorities.map((described) => [described.record.id, described]));
   // The entity says whether its record counts. During a rebuild, records that are not yet projected must not.
-  const unchangedIds = [...entities.values()]
-    .filter(({ id, status }) => hasRecord(status) && !replaced.has(id))
-    .map(({ id }) => id);
-  const unchanged = new Map(
-    (await store.records("AUTHORITY", unchangedIds)).map((record) => [record.id, describeAuthority(record)]),
-  );
+  const unchanged = [...entities.values()].filter(({ id, status }) => hasRecord(status) && !replaced.has(id));
+  // Where a record's entity is only mentioned more or less often, its row is all that changes.
+  const counted = byId(unchanged.filter(({ id }) => !watching.has(id) && !citations.get(id)?.ofVariants));
+  const needed = unchanged.map(({ id }) => id).filter((id) => !counted.has(id));
+  for (const record of await store.records("AUTHORITY", needed)) {
+    const described = describeAuthority(record);
+    const own = described && outlineAuthority(described);
+    if (own) for (const side of [replaced, incoming]) side.set(record.id, own);
+  }
 
-  const before = ids.map((id) =>
-    profileOf(id, replaced.get(id) ?? unchanged.get(id) ?? null, unpackUsage(entities.get(id)?.usage)),
-  );
+  const outlines = (id: string, own: AuthorityOutline | undefined, usage: Usage): EntityOutline | null => {
+    const entity = counted.get(id);
+    if (!entity) return outlineEntity(id, own ?? null, usage);
+    return { entity: { ...entity, usage: packUsage(usage) }, names: [], subheading: null };
+  };
+  const before = [...entities.values()].map(({ id, usage }) => outlines(id, replaced.get(id), unpackUsage(usage)));
   const after = ids.map((id) => {
     const usage = unpackUsage(entities.get(id)?.usage);
-    for (const [citation, change] of usageChanges.get(id) ?? []) count(usage, citation, change);
-    return profileOf(id, incoming.get(id) ?? unchanged.get(id) ?? null, usage);
+    for (const [citation, change] of citations.get(id)?.usage ?? []) count(usage, citation, change);
+    return outlines(id, incoming.get(id), usage);
   });
   return [before.filter(isPresent), after.filter(isPresent)];
 }
 
-async function linkEntities(side: Side, profiles: readonly Profile[]): Promise<void> {
-  await side.directory.load(profiles.flatMap(entityQuestions));
-  for (const profile of profiles) projectEntity(profile, side.directory, side.rows);
+async function linkEntities(side: Side, outlines: readonly EntityOutline[]): Promise<void> {
+  await side.directory.load(outlines.flatMap(({ subheading }) => (subheading ? parentQuestions(subheading) : [])));
+  for (const entity of outlines) projectEntity(entity, side.directory, side.rows);
 }

@@ -2,6 +2,7 @@ import { isPresent } from "../collections.ts";
 import { describe } from "../graph/describe.ts";
 import { indexKeysOf } from "../graph/index-keys.ts";
 import { PROJECTION_VERSION } from "../graph/model.ts";
+import { outline } from "../graph/outline.ts";
 import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Store, StoreState, Transaction } from "../store/store.ts";
@@ -63,8 +64,11 @@ async function step(transaction: Transaction): Promise<number | null> {
   const records = await transaction.recordsAfter(kind, after, RECORDS_AT_ONCE);
   const last = records.at(-1);
   if (last) {
-    const described = records.map((record) => describe(record)).filter(isPresent);
-    const graph = await graphDelta(transaction, [], described, (name) => indexKeysOf(name, state.collation));
+    const outlines = records
+      .map((record) => describe(record))
+      .filter(isPresent)
+      .map(outline);
+    const graph = await graphDelta(transaction, [], outlines, (name) => indexKeysOf(name, state.collation));
     await advance({ step: kind, after: last.id }, graph);
   } else {
     await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);

@@ -3,9 +3,8 @@ import { DIALECTS } from "../dialects/dialects.ts";
 import { markedParts } from "../dialects/editor.ts";
 import type { DialectName } from "../dialects/model.ts";
 import { localNumber } from "../graph/ids.ts";
-import { Linker } from "../graph/linker.ts";
+import { Linker, parentQuestions } from "../graph/linker.ts";
 import type { Profile } from "../graph/profile.ts";
-import { entityQuestions } from "../graph/project-entity.ts";
 import { buildHeading, higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
@@ -74,7 +73,9 @@ export function tie(draft: Draft, { record, mention, group }: Naming, target: Ta
 /** The bodies whose headings begin with this one's, each with the number of its parts that do. */
 export async function enteredUnder(draft: Draft, parent: Profile): Promise<{ child: Profile; shared: number }[]> {
   const children = await reachable(draft.catalogue, parent.id, "down", 1);
-  const directory = await new Directory(draft.catalogue).load(children.flatMap(entityQuestions));
+  const directory = await new Directory(draft.catalogue).load(
+    children.flatMap(({ heading }) => parentQuestions(heading)),
+  );
   const keys = (parent.own?.data.headings ?? [parent.heading]).flatMap(matchKeys);
   return children.flatMap((child) => {
     const level = higherLevels(child.heading).find((higher) => matchKeys(higher).some((key) => keys.includes(key)));

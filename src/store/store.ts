@@ -113,6 +113,27 @@ export interface IndexQuery {
 
 export type FiledName = Name & { readonly sortKey: string };
 
+/** With the heading of its entity. */
+export type ListedName = FiledName & { readonly heading: string };
+
+/** Several reads at once, which the state comes with. Each list is what the read of that name takes. */
+export interface Wanted {
+  readonly names: readonly string[];
+  /** Whether to add the entities and records of the names that are found. */
+  readonly owners: boolean;
+  readonly postings: readonly string[];
+  readonly entities: readonly string[];
+  readonly authorityRecords: readonly string[];
+}
+
+export interface Gathered {
+  readonly state: StoreState;
+  readonly names: Name[];
+  readonly postings: Posting[];
+  readonly entities: Entity[];
+  readonly authorityRecords: StoredRecord[];
+}
+
 /** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
 export interface StoreReader {
   state(): Promise<StoreState>;
@@ -129,8 +150,10 @@ export interface StoreReader {
    * records pass, because what counts is the entity that they lead to.
    */
   namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]>;
-  namesInOrder(query: IndexQuery, filter: Filter): Promise<FiledName[]>;
+  namesInOrder(query: IndexQuery, filter: Filter): Promise<ListedName[]>;
   postings(keys: readonly string[]): Promise<Posting[]>;
+  /** In one round trip. */
+  gather(wanted: Wanted): Promise<Gathered>;
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
@@ -146,11 +169,15 @@ export interface Transaction extends StoreReader {
 }
 
 export interface Store extends StoreReader {
+  /** The number of records to a change set at which a long series of them is fastest. */
+  readonly batchSize: number;
   /**
    * Runs `work` as the store's only writer, across processes. What it commits takes effect when it returns,
    * and not at all if it throws. It may be run again after a passing fault, so it must have no other effects.
    */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
+  /** Runs a long series of writes. A store that begins it empty may put off indexing until the end. */
+  load<T>(work: () => Promise<T>): Promise<T>;
   scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
   close(): Promise<void>;
 }

@@ -25,10 +25,21 @@ test("case, accents, punctuation and Unicode form do not count", async () => {
 
 test("an empty name is not found, and the store is not asked", async () => {
   const catalogue = await library(body("1", "Acme", "410 02$a..."));
-  const reads = ["names", "entities", "postings"].map((method) => vi.spyOn(catalogue.store, method));
+  const gather = vi.spyOn(catalogue.store, "gather");
   for (const name of ["", " . "])
     expect(await catalogue.resolve(name)).toMatchObject({ outcome: "NOT_FOUND", candidates: [] });
-  for (const read of reads) expect(read).not.toHaveBeenCalled();
+  expect(gather).not.toHaveBeenCalled();
+});
+
+test("an exact name takes one round trip, and so do many", async () => {
+  const catalogue = await library(body("1", "Acme", "410 02$aACM"), body("2", "Beta"));
+  const gather = vi.spyOn(catalogue.store, "gather");
+  const fields = "{ match { id heading { text } } }";
+  expect(await catalogue.query(`{ a: resolve(name: "ACM") ${fields} b: resolve(name: "beta") ${fields} }`)).toEqual({
+    a: { match: { id: "1", heading: { text: "Acme" } } },
+    b: { match: { id: "2", heading: { text: "Beta" } } },
+  });
+  expect(gather).toHaveBeenCalledOnce();
 });
 
 test("a name that several bodies share is ambiguous, however few candidates are asked for", async () => {

@@ -80,10 +80,10 @@ test("imports from several processes at once give a sound graph", async () => {
 test("a request reads each level of its query in one go", async () => {
   const units = Array.from({ length: 40 }, (_, index) => body(`u${index}`, `Acme$bUnit ${index}`));
   const catalogue = await library(body("top", "Acme"), ...units);
-  const reads = ["records", "edges", "citing"].map((method) => vi.spyOn(catalogue.store, method));
+  const reads = ["gather", "edges", "citing"].map((method) => vi.spyOn(catalogue.store, method));
   const fields = "children { nodes { bibliographicRecords { totalCount } ... on CorporateBody { parents { id } } } }";
   expect((await catalogue.body("top", fields)).children.nodes).toHaveLength(40);
-  expect(reads.map((read) => read.mock.calls.length)).toEqual([2, 2, 1]);
+  expect(reads.map((read) => read.mock.calls.length)).toEqual([3, 2, 1]);
 });
 
 test("a bad page size or cursor is the client's error", async () => {

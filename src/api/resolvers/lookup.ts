@@ -1,7 +1,8 @@
+import { type GraphQLResolveInfo, Kind } from "graphql";
 import { unique } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { browse } from "../../lookup/browse.ts";
-import { authoritiesOfLine, headingOfLine } from "../../lookup/index-entries.ts";
+import { authoritiesOfLine, headingOfLine, textOfLine } from "../../lookup/index-entries.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
 import { search } from "../../lookup/search.ts";
 import { suggest } from "../../lookup/suggest.ts";
@@ -23,8 +24,18 @@ export const lookupResolvers: Resolvers = {
     },
   },
   IndexEntry: {
-    heading: (line, _, { catalogue }) => headingOfLine(catalogue, line),
+    heading: (line, _, { catalogue }, info) =>
+      asksOnlyForText(info) ? textOfLine(line) : headingOfLine(catalogue, line),
     authorities: (line, _, { catalogue }) => authoritiesOfLine(catalogue, line),
   },
   IndexEntryConnection: { pageInfo: (page) => page.pageInfo() },
 };
+
+/** The index has a heading's text as its record prints it. For anything more, the record must be read. */
+function asksOnlyForText({ fieldNodes }: GraphQLResolveInfo): boolean {
+  return fieldNodes.every(({ selectionSet }) =>
+    selectionSet?.selections.every(
+      (part) => part.kind === Kind.FIELD && !part.arguments?.length && ["text", "__typename"].includes(part.name.value),
+    ),
+  );
+}

@@ -35,6 +35,8 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
   .action(async (paths: string[], options: Options) => {
     // Left alone, V8 lets garbage grow to three times what is in use, which doubles the memory of an import.
     setFlagsFromString("--heap-growing-percent=60");
+    // It also takes a batch's rows for lasting ones, and would make them where they are dearest to collect.
+    setFlagsFromString("--no-allocation-site-pretenuring");
     const files = paths.map(inputFile);
     const source = parseSource(options.source ?? "");
     const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);
@@ -55,7 +57,7 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
         notices.add(notice);
         report?.add(notice);
       },
-      onRejected: (frame, syntax) => rejects?.add(frame, syntax),
+      onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
       onProgress: ({ read }) => showProgress(read),
       onUnreadable(error) {
         warn(error.message);

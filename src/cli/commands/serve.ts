@@ -41,6 +41,8 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
   .action(async ({ store: location, host, port, allowOrigin = [], publicUrl }: Options) => {
     const named = parseTokens(process.env.AUTHORITY_GRAPH_TOKENS ?? "");
     const own = named.length === 0 && isLoopback(host) ? newToken() : null;
+    // Otherwise graphql-js checks at every step that it was not installed twice.
+    process.env.NODE_ENV ??= "production";
     // Loaded here, so that the other commands start without GraphQL.
     const [{ startServer }, { createLog }] = await Promise.all([
       import("../../api/server.ts"),

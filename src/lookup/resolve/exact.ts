@@ -9,18 +9,24 @@ import { leadsTo } from "./leads-to.ts";
 
 /** By id, by number in any source, or by an identifier in the record. */
 export async function byIdentifier(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
-  const { holdings } = await catalogue.state();
-  const ids = unique([text, ...holdings.map(({ source }) => qualify(source, text))]);
-  const postings = await catalogue.postings([identifierKey(text), ...ids.map(aliasKey)]);
+  // All that needs no knowledge of the sources is asked for with the state, which saves a round trip.
+  const [{ holdings }, bare] = await Promise.all([
+    catalogue.state(),
+    catalogue.postings([identifierKey(text), aliasKey(text)]),
+    catalogue.entity(text),
+  ]);
+  const qualified = unique(holdings.flatMap(({ source }) => (source === null ? [] : [qualify(source, text)])));
+  const [aliases] = await Promise.all([catalogue.postings(qualified.map(aliasKey)), catalogue.entities(qualified)]);
+  const ids = unique([text, ...qualified, ...[...bare, ...aliases].map(({ value }) => value)]);
   // An id says which entity is meant, so a topic is not left out as it is among names.
   const anyType: Filter = filter.types.length > 3 ? { ...filter, types: [...filter.types, "OTHER"] } : filter;
-  const entities = unique([...ids, ...postings.map(({ value }) => value)]).map((id) => leadsTo(catalogue, id, anyType));
+  const entities = ids.map((id) => leadsTo(catalogue, id, anyType));
   const verdict = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
   return (await Promise.all(entities)).flat().map((entity) => ({ ...verdict, entity, name: null }));
 }
 
 export async function byKey(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
-  const hits = (await catalogue.names([matchKey(text)])).map(async (name) => {
+  const hits = (await catalogue.ownedNames(matchKey(text))).map(async (name) => {
     const exact = name.text === text;
     const verdict = { method: exact ? "EXACT" : "NORMALIZED", score: GRADES.written - (exact ? 0 : 0.005) } as const;
     const entities = await leadsTo(catalogue, name.authority, filter);

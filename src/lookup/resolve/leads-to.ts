@@ -5,7 +5,7 @@ import { replacements } from "../traverse.ts";
 
 /** The entity with this id, or what replaced it, if that passes the filter. */
 export async function leadsTo(catalogue: Catalogue, id: string, filter: Filter): Promise<Entity[]> {
-  const [entity] = await catalogue.entities([id]);
+  const entity = await catalogue.entity(id);
   if (!entity) return [];
   // A filter that asks for deleted or split records gets them, and not their replacements.
   const itself = isLive(entity.status) || filter.statuses?.includes(entity.status);

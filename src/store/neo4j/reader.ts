@@ -2,6 +2,7 @@ import { compareText, groupBy, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import {
+  type AccessPoint,
   EDGE_TYPES,
   type Edge,
   type EdgeType,
@@ -15,10 +16,22 @@ import {
 } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import {
+  type EntityColumns,
+  type NameColumns,
+  type RecordColumns,
+  toEntity,
+  toFiledName,
+  toIndexedName,
+  toListedName,
+  toRecord,
+} from "../columns.ts";
+import {
   type CitingPage,
   type CitingQuery,
   type FiledName,
+  type Gathered,
   type IndexQuery,
+  type ListedName,
   type LoggedRecord,
   type LogHeader,
   type LogQuery,
@@ -26,18 +39,45 @@ import {
   parseState,
   type StoreReader,
   type StoreState,
+  type Wanted,
   type WordQuery,
 } from "../store.ts";
-import { ENTITY_LABELS, entry, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
+import { ENTITY_LABELS, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
 
 // Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
 const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
-const ENTITY = `n {.id, type: CASE ${TYPE.join(" ")} END, .status, .source, .heading, .countries, .governmentLevel, .isMeeting, .usage}`;
-const NAME = `n {authority: [(n)-[:SEE|HEADING_OF]->(a) | a.id][0], .role, .text, key: split(n.entry, '\\t')[0], .shortKey, .kind, .type, .status, .source, .sortKey, .terms}`;
+const ENTITY = `[n.id, CASE ${TYPE.join(" ")} END, n.status, n.source, n.heading, n.countries, n.governmentLevel, n.isMeeting, n.usage]`;
+const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
+const NAME =
+  "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
 const EDGE = "{type: type(r), from: a.id, to: b.id, relation: r.relation, statements: r.statements}";
-const POSTING = "{key: split(n.entry, '\\t')[0], value: split(n.entry, '\\t')[1]}";
-const RECORD =
-  "n {kind: $kind, .id, .source, .authoritySource, .dialect, .version, .revision, .withdrawn, .edited, .marc}";
+const RECORD = "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc]";
+
+const BY_KEY = `CALL (row) {
+  ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
+  UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
+} WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`;
+const POSTINGS = `${seek("n", "Posting", "entry", "STARTS WITH row + '\\t'")} RETURN n.entry`;
+const ENTITIES = `${seek("n", "Authority", "id", "= row")} RETURN ${ENTITY}`;
+const STATE = `MATCH ${STORE_NODE} RETURN store.state`;
+
+function recordsById(kind: RecordKind): string {
+  return `${seek("n", RECORD_LABELS[kind], "id", "= row")} RETURN ${RECORD}`;
+}
+
+// One text for every mixture of reads, so that it is planned once.
+const GATHER = `WITH COLLECT { UNWIND $names AS row ${BY_KEY} } AS names
+  WITH names, [name IN names WHERE $owners | name[0]] AS owners
+  RETURN [
+    COLLECT { ${STATE} }, names, COLLECT { UNWIND $postings AS row ${POSTINGS} },
+    COLLECT { UNWIND $entities + owners AS row WITH DISTINCT row ${ENTITIES} },
+    COLLECT { UNWIND $authorityRecords + owners AS row WITH DISTINCT row ${recordsById("AUTHORITY")} }]`;
+type GatheredColumns = [(string | null)[], NameColumns[], string[], EntityColumns[], RecordColumns[]];
+
+function toPosting(entry: string): Posting {
+  const [key = "", value = ""] = entry.split("\t");
+  return { key, value };
+}
 
 // With OR in place of CASE, the planner reads the index twice and sorts.
 const FILTER = `CASE WHEN n.status IN ['DELETED', 'SPLIT'] THEN true ELSE
@@ -54,7 +94,8 @@ function condition(filter: Filter): string {
 
 export function inOrderCypher(backward: boolean, filter: Filter): string {
   return `${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
-    WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit) RETURN ${NAME}`;
+    WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit)
+    WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading]`;
 }
 
 /** Lucene reads even a parameter as its query language. */
@@ -62,17 +103,17 @@ function quoteTerm(term: string): string {
   return term.replace(/[^\p{L}\p{N}\p{M}*]|\*(?!$)/gu, "\\$&");
 }
 
-export const SCANS: { readonly [T in Table]: { cypher: string; tidy?(row: GraphRows[T]): GraphRows[T] } } = {
-  entities: { cypher: `MATCH (n:Authority) RETURN ${ENTITY}` },
-  names: { cypher: `MATCH (n:Name) RETURN ${NAME}` },
-  edges: { cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) RETURN ${EDGE}` },
-  postings: { cypher: `MATCH (n:Posting) RETURN ${POSTING}` },
+export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: unknown): GraphRows[T] } } = {
+  entities: { cypher: `MATCH (n:Authority) RETURN ${ENTITY}`, toRow: toEntity },
+  names: { cypher: `MATCH (n:Name) WITH n, ${OWNER} AS a RETURN [${NAME}, n.terms]`, toRow: toIndexedName },
+  edges: { cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) RETURN ${EDGE}`, toRow: (edge: Edge) => edge },
+  postings: { cypher: "MATCH (n:Posting) RETURN n.entry", toRow: toPosting },
   accessPoints: {
     cypher: `MATCH (n:AccessPoint) RETURN n {
       record: [(b)-[:HAS_ACCESS_POINT]->(n) | b.id][0], .field, .tag, .heading,
       authority: [(n)-[:NAMES]->(a) | a.id][0],
       variants: [(n)-[r:HAS_VARIANT]->(v) | {text: v.text, key: split(v.entry, '\\t')[0], linkedBy: r.linkedBy}]}`,
-    tidy: (row) => ({ ...row, variants: row.variants.toSorted((a, b) => compareText(a.text, b.text)) }),
+    toRow: (row: AccessPoint) => ({ ...row, variants: row.variants.toSorted((a, b) => compareText(a.text, b.text)) }),
   },
 };
 
@@ -84,30 +125,38 @@ export class Neo4jReader implements StoreReader {
   }
 
   async state(): Promise<StoreState> {
-    return parseState((await this.run<string | null>(`MATCH ${STORE_NODE} RETURN store.state`))[0]);
+    return parseState((await this.run<string | null>(STATE))[0]);
   }
 
-  records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
-    return this.each(ids, `${seek("n", RECORD_LABELS[kind], "id", "= row")} RETURN ${RECORD}`, { kind });
+  async records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
+    return (await this.each<RecordColumns>(ids, recordsById(kind))).map((row) => toRecord(kind, row));
   }
 
-  recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
+  async recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
     const page = `${seek("n", RECORD_LABELS[kind], "id", "> $after")} WITH n ORDER BY n.id LIMIT toInteger($limit)`;
-    return this.run(`${page} RETURN ${RECORD}`, { kind, after, limit });
-  }
-
-  entities(ids: readonly string[]): Promise<Entity[]> {
-    return this.each(ids, `${seek("n", "Authority", "id", "= row")} RETURN ${ENTITY}`);
-  }
-
-  names(keys: readonly string[]): Promise<Name[]> {
-    return this.each(
-      keys,
-      `CALL (row) {
-         ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
-         UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
-       } WITH DISTINCT n RETURN ${NAME}`,
+    return (await this.run<RecordColumns>(`${page} RETURN ${RECORD}`, { after, limit })).map((row) =>
+      toRecord(kind, row),
     );
+  }
+
+  async entities(ids: readonly string[]): Promise<Entity[]> {
+    return (await this.each<EntityColumns>(ids, ENTITIES)).map(toEntity);
+  }
+
+  async names(keys: readonly string[]): Promise<Name[]> {
+    return (await this.each<NameColumns>(keys, BY_KEY)).map(toFiledName);
+  }
+
+  async gather(wanted: Wanted): Promise<Gathered> {
+    const [row] = await this.run<GatheredColumns>(GATHER, { ...wanted });
+    const [[state], names, postings, entities, records] = row as GatheredColumns;
+    return {
+      state: parseState(state),
+      names: names.map(toFiledName),
+      postings: postings.map(toPosting),
+      entities: entities.map(toEntity),
+      authorityRecords: records.map((columns) => toRecord("AUTHORITY", columns)),
+    };
   }
 
   termCounts(terms: readonly string[], most: number): Promise<number[]> {
@@ -118,25 +167,24 @@ export class Neo4jReader implements StoreReader {
   /** Lucene's own ranking puts the shortest first among names that match the same terms. */
   async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
     const groups = [...groupBy(queries, ({ limit }) => limit)].map(([limit, group]) =>
-      this.each<FiledName>(
+      this.each<NameColumns>(
         group.map(({ clauses }) => clauses.map((terms) => `+(${terms.map(quoteTerm).join(" ")})`).join(" ")),
         `CALL (row) {
            CALL db.index.fulltext.queryNodes('name_words', row) YIELD node AS n WHERE ${condition(filter)}
            RETURN n LIMIT toInteger($limit)
-         } WITH DISTINCT n RETURN ${NAME}`,
+         } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`,
         { filter, limit },
       ),
     );
-    return uniqueBy((await Promise.all(groups)).flat(), IDENTITY.names);
+    return uniqueBy((await Promise.all(groups)).flat().map(toFiledName), IDENTITY.names);
   }
 
-  namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<FiledName[]> {
-    return this.run(inOrderCypher(backward, filter), { key, limit, filter });
+  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
+    return (await this.run<NameColumns>(inOrderCypher(backward, filter), { key, limit, filter })).map(toListedName);
   }
 
-  postings(keys: readonly string[]): Promise<Posting[]> {
-    const prefixes = keys.map((key) => entry(key, ""));
-    return this.each(prefixes, `${seek("n", "Posting", "entry", "STARTS WITH row")} RETURN ${POSTING}`);
+  async postings(keys: readonly string[]): Promise<Posting[]> {
+    return (await this.each<string>(keys, POSTINGS)).map(toPosting);
   }
 
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {

@@ -3,6 +3,8 @@ import {
   type AccessPoint,
   type Edge,
   type Entity,
+  type GraphDelta,
+  type IndexedName,
   isVariant,
   type Name,
   type Posting,
@@ -12,31 +14,27 @@ import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { ENTITY_LABELS, entry, RECORD_LABELS, STORE_NODE, seek } from "./graph-shape.ts";
 import { Neo4jReader } from "./reader.ts";
 
+/** Cypher that is run with `row` bound to each of some rows. Those are lists, which take half the time of maps to send. */
+type Step = readonly [rows: readonly unknown[], cypher: string];
+
 const GRAPH_LABELS = ["AccessPoint", "Variant", "Name", "Posting", "Authority"];
 const CLEARED_AT_ONCE = 20_000;
-const THE_NAME = `${seek("n", "Name", "entry", "= row.entry")} AND n.text = row.text AND (n:Variant) = (row.role ENDS WITH 'VARIANT')`;
-
-function authority(variable: string, id: string): string {
-  return seek(variable, "Authority", "id", `= ${id}`);
-}
-
-function nameProperties({ authority, key, ...name }: Name): Record<string, unknown> {
-  return { ...name, entry: entry(key, authority) };
-}
 
 export class Neo4jTransaction extends Neo4jReader implements Transaction {
   async commit({ state, records, graph, log }: Commit): Promise<void> {
     // Nodes come before the relationships to them, and go after.
-    await this.putRecords(records);
-    await this.putEntities(graph.entities);
-    await this.putNames(graph.names);
-    await this.writeAccessPoints(graph.accessPoints);
-    await this.writeEdges(graph.edges);
-    await this.writePostings(graph.postings);
-    await this.each(graph.names.removed.map(nameProperties), `${THE_NAME} DETACH DELETE n`);
-    await this.each(graph.entities.removed, `${authority("n", "row.id")} DETACH DELETE n`);
-    if (log) await this.writeLog(log);
-    await this.run(`MATCH ${STORE_NODE} SET store.state = $state`, { state: JSON.stringify(state) });
+    const steps = [
+      ...recordSteps(records),
+      ...entitySteps(graph),
+      ...accessPointSteps(graph.accessPoints),
+      ...edgeSteps(graph.edges),
+      ...postingSteps(graph.postings),
+      ...removalSteps(graph),
+      ...(log ? [logStep(log)] : []),
+      [[JSON.stringify(state)], `MATCH ${STORE_NODE} SET store.state = row`] as const,
+    ];
+    // The driver sends them in order, and packs the next while the server runs the last.
+    await Promise.all(steps.map(([rows, cypher]) => this.each(rows, cypher)));
   }
 
   /** In parts, because a transaction must fit in the server's heap. */
@@ -47,98 +45,163 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
     }
     return true;
   }
+}
 
-  private async putRecords(records: Commit["records"]): Promise<void> {
-    const set = "SET n = row, n.version = toInteger(row.version)";
-    for (const [kind, group] of groupBy(records, ({ record }) => record.kind)) {
+function authority(variable: string, id: string): string {
+  return seek(variable, "Authority", "id", `= ${id}`);
+}
+
+function recordSteps(records: Commit["records"]): Step[] {
+  const properties = `{id: row[0], source: row[1], authoritySource: row[2], dialect: row[3], version: toInteger(row[4]),
+    revision: row[5], withdrawn: row[6], edited: row[7], marc: row[8], title: row[9]}`;
+  const values = ({ record: r, title }: Commit["records"][number]): unknown[] => [
+    r.id,
+    r.source,
+    r.authoritySource,
+    r.dialect,
+    r.version,
+    r.revision,
+    r.withdrawn,
+    r.edited,
+    r.marc,
+    title,
+  ];
+  return [...groupBy(records, ({ record }) => record.kind)].flatMap(([kind, group]) =>
+    [...groupBy(group, ({ record }) => record.version === 1)].map(([isNew, rows]): Step => {
       const label = RECORD_LABELS[kind];
-      const byVersion = groupBy(
-        group.map(({ record: { kind: _, ...record }, title }) => ({ ...record, title })),
-        ({ version }) => version === 1,
-      );
-      await this.each(byVersion.get(true) ?? [], `CREATE (n:${label}) ${set}`);
-      await this.each(byVersion.get(false) ?? [], `${seek("n", label, "id", "= row.id")} ${set}`);
-    }
-  }
+      const cypher = isNew
+        ? `CREATE (:${label} ${properties})`
+        : `${seek("n", label, "id", "= row[0]")} SET n += ${properties}`;
+      return [rows.map(values), cypher];
+    }),
+  );
+}
 
-  private async putEntities({ added, changed }: RowDelta<Entity>): Promise<void> {
-    const relabel = `${authority("n", "row.id")} REMOVE n:${Object.values(ENTITY_LABELS).join(":")}`;
-    for (const [entities, start] of [
-      [added, "CREATE (n:Authority)"],
-      [changed, relabel],
-    ] as const) {
-      for (const [type, group] of groupBy(entities, (entity) => entity.type)) {
-        await this.each(
-          group.map(({ type: _, ...entity }) => entity),
-          `${start} SET n = row, n:${ENTITY_LABELS[type]}`,
-        );
-      }
-    }
-  }
+const ENTITY = `{id: row[0], status: row[1], source: row[2], heading: row[3], countries: row[4], governmentLevel: row[5],
+  isMeeting: row[6], usage: row[7]}`;
 
-  private async putNames({ added, changed }: RowDelta<Name>): Promise<void> {
-    for (const [variant, group] of groupBy(added, ({ role }) => isVariant(role))) {
-      const name = variant ? "(n:Name:Variant)-[:SEE]->" : "(n:Name:Heading)-[:HEADING_OF]->";
-      const rows = group.map((name) => [name.authority, nameProperties(name)]);
-      await this.each(rows, `${authority("a", "row[0]")} CREATE ${name}(a) SET n = row[1]`);
-    }
-    await this.each(changed.map(nameProperties), `${THE_NAME} SET n = row`);
-  }
+function entityValues(e: Entity): unknown[] {
+  return [e.id, e.status, e.source, e.heading, e.countries, e.governmentLevel, e.isMeeting, e.usage];
+}
 
-  /** An access point that names no entity has variant nodes of its own; the others share their entity's. */
-  private async writeAccessPoints({ added, changed, removed }: RowDelta<AccessPoint>): Promise<void> {
-    const record = seek("b", "BibliographicRecord", "id", "= row.record");
-    await this.each(
-      [...removed, ...changed].map(({ record, field }) => ({ record, field })),
-      `${record} MATCH (b)-[:HAS_ACCESS_POINT]->(n {field: toInteger(row.field)})
+// A name repeats the type, status and source of its entity `a`, which is written first.
+const NAME = `{entry: name[0] + '\\t' + a.id, role: name[1], text: name[2], shortKey: name[3], kind: name[4], terms: name[5],
+  sortKey: name[6], type: row[-3], status: a.status, source: a.source}`;
+const CREATE_NAMES = `FOREACH (name IN row[-2] | CREATE (:Name:Heading ${NAME})-[:HEADING_OF]->(a))
+  FOREACH (name IN row[-1] | CREATE (:Name:Variant ${NAME})-[:SEE]->(a))`;
+
+/** The three values that CREATE_NAMES takes from the end of a row. */
+function nameValues(names: readonly IndexedName[] = []): unknown[] {
+  const values = (variants: boolean): unknown[] =>
+    names
+      .filter(({ role }) => isVariant(role) === variants)
+      .map((n) => [n.key, n.role, n.text, n.shortKey, n.kind, n.terms, n.sortKey]);
+  return [names[0]?.type ?? null, values(false), values(true)];
+}
+
+const THE_NAME = `${seek("n", "Name", "entry", "= row[0]")} AND n.text = row[1] AND (n:Variant) = row[2]`;
+
+function nameIdentity({ key, authority, text, role }: Name): unknown[] {
+  return [entry(key, authority), text, isVariant(role)];
+}
+
+/** A new entity gets its names as it is made, which saves looking it up for each. */
+function entitySteps({ entities, names }: GraphDelta): Step[] {
+  const newNames = groupBy(names.added, (name) => name.authority);
+  const isNew = new Set(entities.added.map(({ id }) => id));
+  return [
+    ...[...groupBy(entities.added, ({ type }) => type)].map(
+      ([type, group]): Step => [
+        group.map((entity) => [...entityValues(entity), ...nameValues(newNames.get(entity.id))]),
+        `CREATE (a:Authority:${ENTITY_LABELS[type]} ${ENTITY}) ${CREATE_NAMES}`,
+      ],
+    ),
+    ...[...groupBy(entities.changed, ({ type }) => type)].map(([type, group]): Step => {
+      const others = Object.values(ENTITY_LABELS).filter((label) => label !== ENTITY_LABELS[type]);
+      const set = `SET a += ${ENTITY.replace("id: row[0], ", "")}, a:${ENTITY_LABELS[type]}`;
+      return [group.map(entityValues), `${authority("a", "row[0]")} ${set} REMOVE a:${others.join(":")}`];
+    }),
+    [
+      [...newNames].filter(([id]) => !isNew.has(id)).map(([id, group]) => [id, ...nameValues(group)]),
+      `${authority("a", "row[0]")} ${CREATE_NAMES}`,
+    ],
+    [
+      names.changed.map((n) => [...nameIdentity(n), n.role, n.shortKey, n.kind, n.sortKey, n.type, n.status, n.source]),
+      `${THE_NAME} SET n += {role: row[3], shortKey: row[4], kind: row[5], sortKey: row[6], type: row[7], status: row[8], source: row[9]}`,
+    ],
+  ];
+}
+
+function removalSteps({ names, entities }: GraphDelta): Step[] {
+  return [
+    [names.removed.map(nameIdentity), `${THE_NAME} DETACH DELETE n`],
+    [entities.removed.map(({ id }) => id), `${authority("n", "row")} DETACH DELETE n`],
+  ];
+}
+
+/** An access point that names no entity has variant nodes of its own; the others share their entity's. */
+function accessPointSteps({ added, changed, removed }: RowDelta<AccessPoint>): Step[] {
+  const record = seek("b", "BibliographicRecord", "id", "= row[0]");
+  const create =
+    "CREATE (b)-[:HAS_ACCESS_POINT]->(n:AccessPoint {field: toInteger(row[1]), tag: row[2], heading: row[3]})";
+  const link = "(n)-[:HAS_VARIANT {linkedBy: variant[2]}]->";
+  const named = groupBy([...added, ...changed], (accessPoint) => accessPoint.authority !== null);
+  const values = (a: AccessPoint): unknown[] => [
+    a.record,
+    a.field,
+    a.tag,
+    a.heading,
+    a.authority,
+    a.variants.map((v) => [entry(v.key, a.authority ?? ""), v.text, v.linkedBy]),
+  ];
+  return [
+    [
+      [...removed, ...changed].map(({ record, field }) => [record, field]),
+      `${record} MATCH (b)-[:HAS_ACCESS_POINT]->(n {field: toInteger(row[1])})
        FOREACH (own IN [(n)-[:HAS_VARIANT]->(v) WHERE NOT v:Name | v] | DETACH DELETE own) DETACH DELETE n`,
-    );
-    const create = `CREATE (b)-[:HAS_ACCESS_POINT]->(n:AccessPoint {field: toInteger(row.field), tag: row.tag, heading: row.heading})`;
-    const link = "(n)-[:HAS_VARIANT {linkedBy: variant.linkedBy}]->";
-    const named = groupBy([...added, ...changed], (accessPoint) => accessPoint.authority !== null);
-    await this.each(
-      named.get(true) ?? [],
-      `${record} ${authority("a", "row.authority")} ${create}-[:NAMES]->(a)
-       WITH n, row UNWIND row.variants AS variant
-       ${seek("v", "Name", "entry", "= variant.key + '\\t' + row.authority")} AND v:Variant AND v.text = variant.text
+    ],
+    [
+      named.get(true)?.map(values) ?? [],
+      `${record} ${authority("a", "row[4]")} ${create}-[:NAMES]->(a)
+       WITH n, row UNWIND row[5] AS variant
+       ${seek("v", "Name", "entry", "= variant[0]")} AND v:Variant AND v.text = variant[1]
        CREATE ${link}(v)`,
-    );
-    await this.each(
-      named.get(false) ?? [],
-      `${record} ${create}
-       FOREACH (variant IN row.variants | CREATE ${link}(:Variant {text: variant.text, entry: variant.key + '\\t'}))`,
-    );
-  }
+    ],
+    [
+      named.get(false)?.map(values) ?? [],
+      `${record} ${create} FOREACH (variant IN row[5] | CREATE ${link}(:Variant {entry: variant[0], text: variant[1]}))`,
+    ],
+  ];
+}
 
-  private async writeEdges(edges: readonly Edge[]): Promise<void> {
-    for (const [type, group] of groupBy(edges, (edge) => edge.type)) {
-      await this.each(
-        group,
-        `${authority("a", "row.from")} ${authority("b", "row.to")}
-         MERGE (a)-[r:${type}${type === "SEE_ALSO" ? " {relation: row.relation}" : ""}]->(b)
-         SET r.statements = coalesce(r.statements, 0) + toInteger(row.statements)
-         WITH r WHERE r.statements <= 0 DELETE r`,
-      );
-    }
-  }
+function edgeSteps(edges: readonly Edge[]): Step[] {
+  return [...groupBy(edges, (edge) => edge.type)].map(([type, group]) => [
+    group.map((e) => [e.from, e.to, e.relation, e.statements]),
+    `${authority("a", "row[0]")} ${authority("b", "row[1]")}
+     MERGE (a)-[r:${type}${type === "SEE_ALSO" ? " {relation: row[2]}" : ""}]->(b)
+     SET r.statements = coalesce(r.statements, 0) + toInteger(row[3])
+     WITH r WHERE r.statements <= 0 DELETE r`,
+  ]);
+}
 
-  private async writePostings({ added, removed }: RowDelta<Posting>): Promise<void> {
-    const entries = (postings: readonly Posting[]): string[] => postings.map(({ key, value }) => entry(key, value));
-    await this.each(entries(removed), `${seek("n", "Posting", "entry", "= row")} DELETE n`);
-    await this.each(entries(added), "CREATE (:Posting {entry: row})");
-  }
+function postingSteps({ added, removed }: RowDelta<Posting>): Step[] {
+  const entries = (postings: readonly Posting[]): string[] => postings.map(({ key, value }) => entry(key, value));
+  return [
+    [entries(removed), `${seek("n", "Posting", "entry", "= row")} DELETE n`],
+    [entries(added), "CREATE (:Posting {entry: row})"],
+  ];
+}
 
-  private async writeLog({ id, records, ...change }: LogEntry): Promise<void> {
-    const rows = records.map(({ before, after }) => ({
-      kind: after.kind,
-      id: after.id,
-      before: before && JSON.stringify(before),
-      after: JSON.stringify(after),
-    }));
-    await this.run(
-      `CREATE (c:Change) SET c = $change, c.id = toInteger($id)
-       FOREACH (row IN $rows | CREATE (c)-[:CHANGED]->(r:ChangedRecord) SET r = row)`,
-      { id, change, rows },
-    );
-  }
+function logStep({ records, ...change }: LogEntry): Step {
+  const rows = records.map(({ before, after }) => [
+    after.kind,
+    after.id,
+    before && JSON.stringify(before),
+    JSON.stringify(after),
+  ]);
+  return [
+    [[change, rows]],
+    `CREATE (c:Change) SET c = row[0], c.id = toInteger(row[0].id)
+     FOREACH (r IN row[1] | CREATE (c)-[:CHANGED]->(:ChangedRecord {kind: r[0], id: r[1], before: r[2], after: r[3]}))`,
+  ];
 }

@@ -1,6 +1,8 @@
 import Database from "better-sqlite3";
 import { codeOf, messageOf, UserError } from "../../errors.ts";
 
+const ROWS_AT_ONCE = 20;
+
 /** One open database handle, with its prepared statements. */
 export class Connection {
   readonly database: Database.Database;
@@ -17,7 +19,9 @@ export class Connection {
   }
 
   statement(sql: string): Database.Statement {
-    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+    const known = this.statements.get(sql);
+    if (known) return known;
+    const statement = this.database.prepare(sql);
     this.statements.set(sql, statement);
     return statement;
   }
@@ -30,9 +34,36 @@ export class Connection {
     }
   }
 
+  /** Each row as a list of values. */
+  lists<Columns>(sql: string, ...parameters: unknown[]): Columns[] {
+    try {
+      return this.statement(sql)
+        .raw()
+        .all(...parameters) as Columns[];
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
   runEach<Row>(sql: string, rows: readonly Row[], toParameters: (row: Row) => unknown[]): void {
     const statement = this.statement(sql);
     for (const row of rows) statement.run(toParameters(row));
+  }
+
+  /** Many rows to a statement, since each call has its price. */
+  insert<Row>(table: string, rows: readonly Row[], toValues: (row: Row) => unknown[]): void {
+    if (rows[0] === undefined) return;
+    const row = `(${toValues(rows[0]).fill("?")})`;
+    let at = 0;
+    for (const count of [ROWS_AT_ONCE, 1]) {
+      // Any error ends the transaction. Without OR FAIL, SQLite would copy pages to be able to undo this statement alone.
+      const statement = this.statement(`INSERT OR FAIL INTO ${table} VALUES ${Array(count).fill(row)}`);
+      while (rows.length - at >= count) {
+        const values: unknown[] = [];
+        for (const end = at + count; at < end; at++) values.push(...toValues(rows[at] as Row));
+        statement.run(...values);
+      }
+    }
   }
 
   /** Turns a fault of the file or the disk into a sentence, and leaves any other error as it is. */

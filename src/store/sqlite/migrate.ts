@@ -15,7 +15,8 @@ export function migrate(database: Database.Database, path: string): void {
     throw new UserError("STORE_UNAVAILABLE", `${path} is another program's SQLite file. Name another with --store.`);
   }
   if (version() > migrations.length) throw newerStoreError(path);
-  if (empty) database.pragma("journal_mode = WAL");
+  // An entity that is cited in many forms does not fit in a row of the usual 4 kB page.
+  if (empty) database.exec("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL");
 
   const step = database.transaction(() => {
     // Read again under the lock: another process may have come first.

@@ -1,4 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
+import { unique } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import type {
@@ -7,7 +8,6 @@ import type {
   EdgeType,
   Entity,
   GraphRows,
-  IndexedName,
   Name,
   Posting,
   RecordRef,
@@ -15,10 +15,22 @@ import type {
   Table,
 } from "../../graph/model.ts";
 import {
+  type EntityColumns,
+  type NameColumns,
+  type RecordColumns,
+  toEntity,
+  toFiledName,
+  toIndexedName,
+  toListedName,
+  toRecord,
+} from "../columns.ts";
+import {
   type CitingPage,
   type CitingQuery,
   type FiledName,
+  type Gathered,
   type IndexQuery,
+  type ListedName,
   type LoggedRecord,
   type LogHeader,
   type LogQuery,
@@ -26,15 +38,23 @@ import {
   parseState,
   type StoreReader,
   type StoreState,
+  type Wanted,
   type WordQuery,
 } from "../store.ts";
 import { Connection } from "./connection.ts";
 
-const RECORDS =
-  "SELECT kind, id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc FROM records";
 const LIST = "(SELECT value FROM json_each(?))";
 
+const RECORD = "id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc";
 const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
+
+// Where the values are distinct, a join saves the temporary table that IN would make.
+const EACH = "(SELECT value AS wanted FROM json_each(?)) CROSS JOIN";
+const RECORDS_BY_ID = `SELECT ${RECORD} FROM ${EACH} records WHERE kind = ? AND id = wanted`;
+const ENTITIES_BY_ID = `SELECT entities.* FROM ${EACH} entities WHERE id = wanted`;
+const POSTINGS_BY_KEY = `SELECT key, value FROM ${EACH} postings WHERE key = wanted`;
+const NAMES_BY_KEY = `SELECT ${NAME} FROM ${EACH} names WHERE key = wanted
+  UNION ALL SELECT ${NAME} FROM ${EACH} names WHERE shortKey = wanted AND key NOT IN ${LIST}`;
 
 const FILTER = `(status IN ('DELETED', 'SPLIT') OR (
   instr(:types, type) AND (:statuses IS NULL OR instr(:statuses, ' ' || status))
@@ -47,12 +67,15 @@ const FILTER = `(status IN ('DELETED', 'SPLIT') OR (
 // Here and below, the + keeps SQLite from planning the statement again for each limit that is bound.
 export function inOrderSql(backward: boolean): string {
   const [test, order] = backward ? ["<", "DESC"] : [">", "ASC"];
-  return `SELECT ${NAME} FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT +:limit`;
+  return `SELECT ${NAME}, (SELECT heading FROM entities WHERE entities.id = authority)
+    FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT +:limit`;
 }
 
 export function filterParameters(filter: Filter): Record<string, unknown> {
   return {
-    ...filter,
+    source: filter.source,
+    country: filter.country,
+    governmentLevel: filter.governmentLevel,
     types: filter.types.join(" "),
     statuses: filter.statuses && ` ${filter.statuses.join(" ")}`,
     isMeeting: filter.isMeeting === null ? null : Number(filter.isMeeting),
@@ -60,44 +83,31 @@ export function filterParameters(filter: Filter): Record<string, unknown> {
   };
 }
 
+function distinct(values: readonly string[]): string {
+  return JSON.stringify(unique(values));
+}
+
 function quoteTerm(term: string): string {
   return `"${term.replace(/["*]/g, "")}"${term.endsWith("*") ? "*" : ""}`;
 }
 
-type RecordColumns = Omit<StoredRecord, "withdrawn" | "edited"> & {
-  withdrawn: number | boolean;
-  edited: number | boolean;
-};
-
-function toRecord(columns: RecordColumns): StoredRecord {
-  return Object.assign(columns, { withdrawn: columns.withdrawn === 1, edited: columns.edited === 1 });
-}
-
-type EntityColumns = Omit<Entity, "countries" | "isMeeting"> & { countries: string; isMeeting: number };
-type AccessPointColumns = Omit<AccessPoint, "variants"> & { variants: string };
+type EdgeColumns = [EdgeType, string, string, Edge["relation"], number];
+type AccessPointColumns = [string, number, string, string, string | null, string];
 
 const TABLES: { readonly [T in Table]: { select: string; toRow(columns: unknown): GraphRows[T] } } = {
-  entities: {
-    select: "SELECT * FROM entities",
-    toRow: (row: EntityColumns) => ({
-      ...row,
-      countries: JSON.parse(row.countries) as string[],
-      isMeeting: row.isMeeting === 1,
-    }),
-  },
-  names: {
-    select: `SELECT ${NAME}, terms FROM names`,
-    toRow: (row: IndexedName) => row,
-  },
+  entities: { select: "SELECT * FROM entities", toRow: toEntity },
+  names: { select: `SELECT ${NAME}, terms FROM names`, toRow: toIndexedName },
   edges: {
-    select: `SELECT type, "from", "to", nullif(relation, '') AS relation, statements FROM edges`,
-    toRow: (row: Edge) => row,
+    select: `SELECT type, "from", "to", nullif(relation, ''), statements FROM edges`,
+    toRow: ([type, from, to, relation, statements]: EdgeColumns) => ({ type, from, to, relation, statements }),
   },
   accessPoints: {
     select: "SELECT * FROM access_points",
-    toRow: (row: AccessPointColumns) => ({ ...row, variants: JSON.parse(row.variants) as AccessPoint["variants"] }),
+    toRow: ([record, field, tag, heading, authority, json]: AccessPointColumns) => {
+      return { record, field, tag, heading, authority, variants: JSON.parse(json) as AccessPoint["variants"] };
+    },
   },
-  postings: { select: "SELECT key, value FROM postings", toRow: (row: Posting) => row },
+  postings: { select: "SELECT key, value FROM postings", toRow: ([key, value]: [string, string]) => ({ key, value }) },
 };
 
 export class SqliteReader implements StoreReader {
@@ -108,31 +118,44 @@ export class SqliteReader implements StoreReader {
   }
 
   async state(): Promise<StoreState> {
-    return parseState(this.connection.all<{ json: string }>("SELECT json FROM state")[0]?.json);
+    return parseState(this.connection.lists<[string]>("SELECT json FROM state")[0]?.[0]);
   }
 
   async records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
-    return this.connection
-      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id IN ${LIST}`, kind, JSON.stringify(ids))
-      .map(toRecord);
+    if (ids.length === 0) return [];
+    return this.connection.lists<RecordColumns>(RECORDS_BY_ID, distinct(ids), kind).map((row) => toRecord(kind, row));
   }
 
   async recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
     return this.connection
-      .all<RecordColumns>(`${RECORDS} WHERE kind = ? AND id > ? ORDER BY id LIMIT +?`, kind, after, limit)
-      .map(toRecord);
+      .lists<RecordColumns>(
+        `SELECT ${RECORD} FROM records WHERE kind = ? AND id > ? ORDER BY id LIMIT +?`,
+        kind,
+        after,
+        limit,
+      )
+      .map((row) => toRecord(kind, row));
   }
 
   async entities(ids: readonly string[]): Promise<Entity[]> {
-    return this.select("entities", `id IN ${LIST}`, JSON.stringify(ids));
+    return ids.length === 0 ? [] : this.connection.lists<EntityColumns>(ENTITIES_BY_ID, distinct(ids)).map(toEntity);
   }
 
   async names(keys: readonly string[]): Promise<Name[]> {
-    const list = JSON.stringify(keys);
-    return [
-      ...this.select("names", `key IN ${LIST}`, list),
-      ...this.select("names", `shortKey IN ${LIST} AND key NOT IN ${LIST}`, list, list),
-    ];
+    const list = distinct(keys);
+    return keys.length === 0 ? [] : this.connection.lists<NameColumns>(NAMES_BY_KEY, list, list, list).map(toFiledName);
+  }
+
+  async gather(wanted: Wanted): Promise<Gathered> {
+    const names = await this.names(wanted.names);
+    const owners = wanted.owners ? names.map(({ authority }) => authority) : [];
+    return {
+      state: await this.state(),
+      names,
+      postings: await this.postings(wanted.postings),
+      entities: await this.entities([...wanted.entities, ...owners]),
+      authorityRecords: await this.records("AUTHORITY", [...wanted.authorityRecords, ...owners]),
+    };
   }
 
   async termCounts(terms: readonly string[], most: number): Promise<number[]> {
@@ -145,21 +168,29 @@ export class SqliteReader implements StoreReader {
     const parameters = filterParameters(filter);
     const ids = queries.flatMap(({ clauses, limit }) => {
       const words = clauses.map((terms) => `(${terms.map(quoteTerm).join(" OR ")})`).join(" AND ");
-      return this.connection.all<{ id: number }>(sql, { ...parameters, words, limit }).map(({ id }) => id);
+      return this.connection.lists<[number]>(sql, Object.assign(parameters, { words, limit })).map(([id]) => id);
     });
-    return this.connection.all(`SELECT ${NAME} FROM names WHERE id IN ${LIST}`, JSON.stringify(ids));
+    return this.connection
+      .lists<NameColumns>(`SELECT ${NAME} FROM names WHERE id IN ${LIST}`, JSON.stringify(ids))
+      .map(toFiledName);
   }
 
-  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<FiledName[]> {
-    return this.connection.all(inOrderSql(backward), { ...filterParameters(filter), key, limit });
+  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
+    const parameters = Object.assign(filterParameters(filter), { key, limit });
+    return this.connection.lists<NameColumns>(inOrderSql(backward), parameters).map(toListedName);
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {
-    return this.select("postings", `key IN ${LIST}`, JSON.stringify(keys));
+    return keys.length === 0
+      ? []
+      : this.connection.lists(POSTINGS_BY_KEY, JSON.stringify(keys)).map(TABLES.postings.toRow);
   }
 
   async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
-    return this.select("edges", `type = ? AND "${end}" IN ${LIST}`, type, JSON.stringify(ids));
+    const { select, toRow } = TABLES.edges;
+    return this.connection
+      .lists(`${select} WHERE type = ? AND "${end}" IN ${LIST}`, type, JSON.stringify(ids))
+      .map(toRow);
   }
 
   async citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {
@@ -192,7 +223,7 @@ export class SqliteReader implements StoreReader {
     const { database } = new Connection(this.connection.database.name);
     let count = 0;
     try {
-      for (const columns of database.prepare(select).iterate()) {
+      for (const columns of database.prepare(select).raw().iterate()) {
         yield toRow(columns);
         if (++count % 2_000 === 0) await pause();
       }
@@ -201,10 +232,5 @@ export class SqliteReader implements StoreReader {
     } finally {
       database.close();
     }
-  }
-
-  private select<T extends Table>(table: T, condition: string, ...parameters: unknown[]): GraphRows[T][] {
-    const { select, toRow } = TABLES[table];
-    return this.connection.all(`${select} WHERE ${condition}`, ...parameters).map(toRow);
   }
 }

@@ -10,16 +10,15 @@ export class ScratchMap {
       CREATE TABLE map (key TEXT PRIMARY KEY, value REAL NOT NULL) WITHOUT ROWID; BEGIN`);
   }
 
-  get(key: string): number | undefined {
-    return this.connection.all<{ value: number }>("SELECT value FROM map WHERE key = ?", key)[0]?.value;
-  }
-
-  set(key: string, value: number): void {
+  /** Sets the key, unless it is set. Then it returns the value that it has. */
+  claim(key: string, value: number): number | undefined {
     try {
-      this.connection.statement("REPLACE INTO map VALUES (?, ?)").run(key, value);
+      if (this.connection.statement("INSERT OR IGNORE INTO map VALUES (?, ?)").run(key, value).changes > 0)
+        return undefined;
     } catch (error) {
       throw this.connection.explain(error);
     }
+    return this.connection.all<{ value: number }>("SELECT value FROM map WHERE key = ?", key)[0]?.value;
   }
 
   close(): void {

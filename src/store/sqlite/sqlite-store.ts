@@ -1,37 +1,61 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf } from "../../errors.ts";
+import { codeOf, UserError } from "../../errors.ts";
 import type { Store, Transaction } from "../store.ts";
 import { Connection } from "./connection.ts";
+import { createLateIndexes, dropLateIndexes, lacksLateIndexes } from "./late-indexes.ts";
 import { migrate } from "./migrate.ts";
 import { SqliteReader } from "./reader.ts";
 import { SqliteTransaction } from "./transaction.ts";
 
 const LOCK_WAIT_MS = 60_000;
+const LOCK_POLL_MS = 5;
+const LONG_TURN_MS = 100;
 const CACHE = "cache_size = -64000";
+const LOG_BYTES = 200_000_000;
 const MANY_ROWS = 100_000;
 
-export function openSqlite(path: string): Store {
+export async function openSqlite(path: string): Promise<Store> {
   const connection = new Connection(resolve(path));
   try {
     migrate(connection.database, path);
     connection.database.pragma(CACHE);
+    const store = new SqliteStore(connection);
+    // A first load was cut off, or is still under way.
+    if (lacksLateIndexes(connection.database)) await store.restoreIndexes();
+    return store;
   } catch (error) {
     connection.database.close();
     throw connection.explain(error);
   }
-  return new SqliteStore(connection);
 }
 
 /** Writes go through a second connection, so that no reader in this process sees an open transaction. */
 class SqliteStore extends SqliteReader implements Store {
+  /** Small enough that most of a batch is garbage before it is first collected. */
+  readonly batchSize = 500;
   private writer: Connection | null = null;
   private queue: Promise<unknown> = Promise.resolve();
+  /** Whether other processes may have been waiting for the last transaction. */
+  private tookLong = false;
 
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const result = this.queue.then(() => this.transact(work));
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.inTurn((writer) => work(new SqliteTransaction(writer)));
+  }
+
+  async load<T>(work: () => Promise<T>): Promise<T> {
+    if ((await this.state()).holdings.length > 0) return work();
+    await this.inTurn(async ({ database }) => dropLateIndexes(database));
+    return work().finally(() => this.restoreIndexes());
+  }
+
+  /** A disk that is full or read-only leaves the store slower and no less right, and the next opening tries again. */
+  async restoreIndexes(): Promise<void> {
+    try {
+      await this.inTurn(async ({ database }) => createLateIndexes(database));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
   }
 
   async close(): Promise<void> {
@@ -41,13 +65,23 @@ class SqliteStore extends SqliteReader implements Store {
     this.connection.database.close();
   }
 
-  private async transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  private inTurn<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
+    const result = this.queue.then(() => this.transact(work));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async transact<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
     this.writer ??= openWriter(this.connection.database.name);
     const { database } = this.writer;
+    // SQLite keeps no queue for its lock, so those who poll for it need a gap.
+    if (this.tookLong) await sleep(LOCK_POLL_MS * 2);
     try {
       await lock(this.writer);
-      const result = await work(new SqliteTransaction(this.writer));
+      const start = performance.now();
+      const result = await work(this.writer);
       database.exec("COMMIT");
+      this.tookLong = performance.now() - start > LONG_TURN_MS;
       return result;
     } catch (error) {
       if (database.inTransaction) database.exec("ROLLBACK");
@@ -61,7 +95,8 @@ function openWriter(path: string): Connection {
   writer.database.pragma("synchronous = FULL");
   writer.database.pragma(CACHE);
   // Each batch of an import touches the same index pages again, so copying them back after every one is wasted.
-  writer.database.pragma("wal_autocheckpoint = 50000");
+  const pageBytes = writer.database.pragma("page_size", { simple: true }) as number;
+  writer.database.pragma(`wal_autocheckpoint = ${Math.round(LOG_BYTES / pageBytes)}`);
   writer.database.pragma("journal_size_limit = 16000000");
   // SQLite's own wait for a lock would stop the event loop.
   writer.database.pragma("busy_timeout = 0");
@@ -80,7 +115,7 @@ function compactWords({ database }: Connection): void {
 }
 
 async function lock({ database }: Connection): Promise<void> {
-  for (const deadline = Date.now() + LOCK_WAIT_MS; ; await sleep(5)) {
+  for (const deadline = Date.now() + LOCK_WAIT_MS; ; await sleep(LOCK_POLL_MS)) {
     try {
       database.exec("BEGIN IMMEDIATE");
       return;

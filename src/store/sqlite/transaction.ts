@@ -1,5 +1,5 @@
 import { groupBy } from "../../collections.ts";
-import { type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
+import { type Entity, type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
 import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { SqliteReader } from "./reader.ts";
 
@@ -17,28 +17,39 @@ function nameIdentity({ key, authority, text, role }: Name): unknown[] {
   return [key, authority, text, Number(isVariant(role))];
 }
 
+function recordValues({ record: r, title }: Commit["records"][number]): unknown[] {
+  return [
+    r.kind,
+    r.id,
+    r.source,
+    r.authoritySource,
+    r.dialect,
+    r.version,
+    r.revision,
+    Number(r.withdrawn),
+    Number(r.edited),
+    r.marc,
+    title,
+  ];
+}
+
+function entityValues(e: Entity): unknown[] {
+  return [
+    e.id,
+    e.type,
+    e.status,
+    e.source,
+    e.heading,
+    JSON.stringify(e.countries),
+    e.governmentLevel,
+    Number(e.isMeeting),
+    e.usage,
+  ];
+}
+
 export class SqliteTransaction extends SqliteReader implements Transaction {
   async commit({ state, records, graph, log }: Commit): Promise<void> {
-    this.connection.runEach(
-      `INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-         authoritySource = excluded.authoritySource, dialect = excluded.dialect, version = excluded.version,
-         revision = excluded.revision, withdrawn = excluded.withdrawn, edited = excluded.edited, marc = excluded.marc,
-         title = excluded.title`,
-      records,
-      ({ record: r, title }) => [
-        r.kind,
-        r.id,
-        r.source,
-        r.authoritySource,
-        r.dialect,
-        r.version,
-        r.revision,
-        Number(r.withdrawn),
-        Number(r.edited),
-        r.marc,
-        title,
-      ],
-    );
+    this.writeRecords(records);
     this.writeEntities(graph);
     this.writeNames(graph);
     this.writeLinks(graph);
@@ -54,24 +65,22 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     return true;
   }
 
+  private writeRecords(records: Commit["records"]): void {
+    const isNew = groupBy(records, ({ record }) => record.version === 1);
+    this.connection.insert("records", isNew.get(true) ?? [], recordValues);
+    this.connection.runEach(
+      `UPDATE records SET (source, authoritySource, dialect, version, revision, withdrawn, edited, marc, title)
+         = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
+      isNew.get(false) ?? [],
+      (row) => [...recordValues(row).slice(2), row.record.kind, row.record.id],
+    );
+  }
+
   private writeEntities({ entities }: GraphDelta): void {
     const { connection } = this;
     connection.runEach("DELETE FROM entities WHERE id = ?", entities.removed, ({ id }) => [id]);
-    connection.runEach(
-      "REPLACE INTO entities VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      [...entities.added, ...entities.changed],
-      (e) => [
-        e.id,
-        e.type,
-        e.status,
-        e.source,
-        e.heading,
-        JSON.stringify(e.countries),
-        e.governmentLevel,
-        Number(e.isMeeting),
-        e.usage,
-      ],
-    );
+    connection.runEach("REPLACE INTO entities VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", entities.changed, entityValues);
+    connection.insert("entities", entities.added, entityValues);
   }
 
   private writeNames({ names }: GraphDelta): void {
@@ -97,7 +106,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
         );
         return group.map((name, index) => ({ id: (last?.id ?? first) + 1 + index, name }));
       });
-    connection.runEach("INSERT INTO names VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows, ({ id, name: n }) => [
+    connection.insert("names", rows, ({ id, name: n }) => [
       id,
       n.authority,
       n.role,
@@ -111,10 +120,10 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.terms,
       n.sortKey,
     ]);
-    connection.runEach("INSERT INTO name_words (rowid, terms) VALUES (CAST(? AS INTEGER), ?)", rows, ({ id, name }) => [
-      id,
-      name.terms,
-    ]);
+    if (rows.length === 0) return;
+    connection
+      .statement("INSERT OR FAIL INTO name_words (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)")
+      .run(`{${rows.map(({ id, name }) => `"${id}":${JSON.stringify(name.terms)}`)}}`);
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
@@ -139,12 +148,12 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       (a) => [a.record, a.field, a.tag, a.heading, a.authority, JSON.stringify(a.variants)],
     );
     connection.runEach("DELETE FROM postings WHERE key = ? AND value = ?", postings.removed, (p) => [p.key, p.value]);
-    connection.runEach("REPLACE INTO postings VALUES (?, ?)", postings.added, (p) => [p.key, p.value]);
+    connection.insert("postings", postings.added, (p) => [p.key, p.value]);
   }
 
   private writeLog({ id: change, editor, at, summary, authority, records }: LogEntry): void {
     this.connection.statement("INSERT INTO changes VALUES (?, ?, ?, ?, ?)").run(change, editor, at, summary, authority);
-    this.connection.runEach("INSERT INTO changed_records VALUES (?, ?, ?, ?, ?)", records, ({ before, after }) => [
+    this.connection.insert("changed_records", records, ({ before, after }) => [
       change,
       after.kind,
       after.id,

@@ -1,0 +1,83 @@
+// Both drivers hand over a list of values in half the time of an object, so the commonest rows are read as lists.
+import type { RecordKind } from "../dialects/model.ts";
+import type { Entity, IndexedName, StoredRecord } from "../graph/model.ts";
+import type { FiledName, ListedName } from "./store.ts";
+
+/** The values of a row's properties, in the order given. SQLite has numbers for booleans. */
+type Columns<Row, Keys extends readonly (keyof Row)[]> = {
+  [I in keyof Keys]: Row[Keys[I]] extends boolean ? boolean | number : Row[Keys[I]];
+};
+
+export type RecordColumns = Columns<
+  StoredRecord,
+  ["id", "source", "authoritySource", "dialect", "version", "revision", "withdrawn", "edited", "marc"]
+>;
+
+export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord {
+  const [id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc] = columns;
+  return {
+    kind,
+    id,
+    source,
+    authoritySource,
+    dialect,
+    version,
+    revision,
+    withdrawn: Boolean(withdrawn),
+    edited: Boolean(edited),
+    marc,
+  };
+}
+
+/** SQLite has the countries as JSON. */
+export type EntityColumns = Columns<
+  Omit<Entity, "countries"> & { countries: string | string[] },
+  ["id", "type", "status", "source", "heading", "countries", "governmentLevel", "isMeeting", "usage"]
+>;
+
+export function toEntity([
+  id,
+  type,
+  status,
+  source,
+  heading,
+  list,
+  governmentLevel,
+  isMeeting,
+  usage,
+]: EntityColumns): Entity {
+  const countries = typeof list === "string" ? (JSON.parse(list) as string[]) : list;
+  return { id, type, status, source, heading, countries, governmentLevel, isMeeting: Boolean(isMeeting), usage };
+}
+
+/** A read that needs the name's terms or its entity's heading adds that at the end. */
+export type NameColumns = [
+  ...Columns<
+    FiledName,
+    ["authority", "role", "text", "key", "shortKey", "kind", "type", "status", "source", "sortKey"]
+  >,
+  string,
+];
+
+export function toFiledName([
+  authority,
+  role,
+  text,
+  key,
+  shortKey,
+  kind,
+  type,
+  status,
+  source,
+  sortKey,
+]: NameColumns): FiledName {
+  return { authority, role, text, key, shortKey, kind, type, status, source, sortKey };
+}
+
+export function toListedName(columns: NameColumns): ListedName {
+  return Object.assign(toFiledName(columns), { heading: columns[10] });
+}
+
+export function toIndexedName(columns: NameColumns): IndexedName {
+  return Object.assign(toFiledName(columns), { terms: columns[10] });
+}
