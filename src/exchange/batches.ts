@@ -5,7 +5,7 @@ import { parseCharset } from "../marc/charsets/charset.ts";
 import { type Problem, RecordError } from "../marc/problem.ts";
 import { openMarc } from "../marc/read.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
-import { ScratchMap } from "../store/sqlite/scratch-map.ts";
+import { ScratchMap } from "../store/scratch/map.ts";
 import { Admission, type AdmissionOptions, type Admitted } from "./admit.ts";
 import type { InputFile } from "./files.ts";
 

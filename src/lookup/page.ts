@@ -51,18 +51,16 @@ export function pageOf<T>(items: readonly T[], positionOf: (item: T) => string, 
   const placed = items
     .map((item) => ({ item, position: positionOf(item) }))
     .sort((a, b) => compareText(a.position, b.position));
-  const page = pageOfSorted(placed, ({ position }) => position, request);
-  return { ...page, nodes: page.nodes.map(({ item }) => item) };
-}
-
-export function pageOfSorted<T>(items: readonly T[], positionOf: (item: T) => string, request: PageRequest): Page<T> {
   const after = fromCursor(request.after);
-  const found = items.findIndex((item) => compareText(positionOf(item), after) > 0);
-  const start = found < 0 ? items.length : found;
-  const nodes = items.slice(start, start + checkPageSize(request.first));
+  const following = placed.filter(({ position }) => compareText(position, after) > 0);
+  const shown = following.slice(0, checkPageSize(request.first));
   return {
-    nodes,
-    pageInfo: pageInfo(nodes.map(positionOf), start > 0, start + nodes.length < items.length),
+    nodes: shown.map(({ item }) => item),
+    pageInfo: pageInfo(
+      shown.map(({ position }) => position),
+      following.length < items.length,
+      shown.length < following.length,
+    ),
     totalCount: items.length,
   };
 }

@@ -1,9 +1,9 @@
-import { compareText, groupBy } from "../collections.ts";
-import { hasRecord, isLive, type Name } from "../graph/model.ts";
+import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
+import { ScratchList } from "../store/scratch/list.ts";
 import type { Store } from "../store/store.ts";
 import { ambiguousLink } from "./checks/ambiguous-link.ts";
 import { blindReference } from "./checks/blind-reference.ts";
-import { type Check, headingKey, type Remark, type Survey } from "./checks/check.ts";
+import type { Check, Remark } from "./checks/check.ts";
 import { cycle } from "./checks/cycle.ts";
 import { duplicateHeading } from "./checks/duplicate-heading.ts";
 import { invalidField } from "./checks/invalid-field.ts";
@@ -40,19 +40,18 @@ export const FINDING_KINDS = Object.keys(CHECKS) as FindingKind[];
 
 export interface Finding extends Remark {
   readonly kind: FindingKind;
-  /** Orders the findings, and tells each from every other. */
-  readonly position: string;
 }
 
-type Findings = ReadonlyMap<FindingKind, readonly Finding[]>;
+/** The findings of each kind, in order of record. There may be millions, so they are not held in memory. */
+export type Findings = ReadonlyMap<FindingKind, ScratchList<Finding>>;
 
 const remembered = new WeakMap<
   Store,
   { revision: number; byKind: Map<FindingKind, Promise<Findings>>; last: Promise<unknown> }
 >();
 
-/** By kind, then by record. A check reads the whole store, so its findings are remembered until that changes. */
-export async function findings(store: Store, kinds: readonly FindingKind[]): Promise<Finding[]> {
+/** A check reads the whole store, so its findings are remembered until that changes. */
+export async function findings(store: Store, kinds: readonly FindingKind[]): Promise<Findings> {
   const { revision } = await store.state();
   const previous = remembered.get(store);
   const known =
@@ -68,21 +67,34 @@ export async function findings(store: Store, kinds: readonly FindingKind[]): Pro
     for (const kind of missing) known.byKind.set(kind, run);
     known.last = run.catch(() => missing.map((kind) => known.byKind.delete(kind)));
   }
-  return (await Promise.all(wanted.map(async (kind) => (await known.byKind.get(kind))?.get(kind) ?? []))).flat();
+  const runs = await Promise.all(wanted.map((kind) => known.byKind.get(kind)));
+  return new Map(wanted.map((kind, index) => [kind, runs[index]?.get(kind) as ScratchList<Finding>]));
+}
+
+export function pageOfFindings(found: Findings, request: PageRequest): Page<Finding> {
+  const [after, size] = [fromCursor(request.after), checkPageSize(request.first)];
+  const lists = [...found.values()];
+  const following = lists.flatMap((list) => list.after(after, size + 1));
+  const shown = following.slice(0, size);
+  const [start] = lists.flatMap((list) => list.after("", 1));
+  return {
+    nodes: shown.map(({ item }) => item),
+    pageInfo: pageInfo(
+      shown.map(({ position }) => position),
+      start?.position !== following[0]?.position,
+      following.length > size,
+    ),
+    totalCount: lists.reduce((sum, { length }) => sum + length, 0),
+  };
 }
 
 async function runChecks(store: Store, kinds: readonly FindingKind[]): Promise<Findings> {
   const checks = kinds.map((kind): [FindingKind, Check] => [kind, CHECKS[kind]]);
-  const found: Finding[] = [];
+  const found = new Map(kinds.map((kind) => [kind, new ScratchList<Finding>()]));
   const note = (kind: FindingKind, { message, records, field }: Remark): void => {
-    const position = [
-      String(FINDING_KINDS.indexOf(kind)).padStart(2, "0"),
-      records[0]?.id,
-      records[0]?.kind,
-      field,
-      message,
-    ].join("\t");
-    found.push({ kind, message, records, field, position });
+    const rank = String(FINDING_KINDS.indexOf(kind)).padStart(2, "0");
+    const position = [rank, records[0]?.id, records[0]?.kind, field, message].join("\t");
+    found.get(kind)?.add(position, { kind, message, records, field });
   };
   if (checks.some(([, check]) => check.inRecord)) {
     for await (const inspections of inspectRecords(store)) {
@@ -91,41 +103,6 @@ async function runChecks(store: Store, kinds: readonly FindingKind[]): Promise<F
       }
     }
   }
-  const survey = surveyOf(store);
-  for (const [kind, check] of checks) for await (const remark of check.inStore?.(survey) ?? []) note(kind, remark);
-  found.sort((a, b) => compareText(a.position, b.position));
-  return groupBy(
-    found.filter(({ position }, index) => position !== found[index - 1]?.position),
-    ({ kind }) => kind,
-  );
-}
-
-function surveyOf(store: Store): Survey {
-  const once = <T>(read: () => Promise<T>): (() => Promise<T>) => {
-    let result: Promise<T> | undefined;
-    return () => (result ??= read());
-  };
-  return {
-    store,
-    headings: once(async () => {
-      const claims: { key: string; name: Name }[] = [];
-      for await (const name of store.scan("names")) {
-        if (name.role !== "HEADING" || !hasRecord(name.status) || !isLive(name.status)) continue;
-        for (const key of [name.key, name.shortKey]) if (key) claims.push({ key: headingKey(name, key), name });
-      }
-      return new Map(
-        [...groupBy(claims, ({ key }) => key)].map(([key, group]) => [key, group.map(({ name }) => name)]),
-      );
-    }),
-    used: once(async () => {
-      const ids = new Set<string>();
-      for await (const { authority } of store.scan("accessPoints")) if (authority) ids.add(authority);
-      return ids;
-    }),
-    live: once(async () => {
-      const ids = new Set<string>();
-      for await (const { id, status } of store.scan("entities")) if (hasRecord(status) && isLive(status)) ids.add(id);
-      return ids;
-    }),
-  };
+  for (const [kind, check] of checks) for await (const remark of check.inStore?.(store) ?? []) note(kind, remark);
+  return found;
 }

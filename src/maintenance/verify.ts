@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { compareText, unique } from "../collections.ts";
+import { quickHash } from "../digest.ts";
 import { UserError } from "../errors.ts";
 import type { GraphRows, Table } from "../graph/model.ts";
 import { IDENTITY } from "../graph/rows.ts";
@@ -24,6 +25,7 @@ export interface Verification {
   readonly differences: readonly Difference[];
 }
 
+const PAGES_AT_ONCE = 40;
 const BUCKETS = 1 << 16;
 const BUCKETS_LISTED = 20;
 
@@ -33,7 +35,7 @@ export async function verify(store: Store, onProgress: (records: number) => void
   const verification = await withScratchLocation((location) =>
     withStore(location, { create: true }, async (rebuilt): Promise<Verification> => {
       await reindex(rebuilt, collation);
-      const records = await copyRecords(store, rebuilt, onProgress);
+      const records = await rebuilt.load(() => copyRecords(store, rebuilt, onProgress));
       const differences = await compareGraphs(rebuilt, store);
       if (JSON.stringify((await rebuilt.state()).holdings) !== JSON.stringify(holdings)) {
         differences.push({ table: "statistics", row: "record counts", problem: "different" });
@@ -53,11 +55,19 @@ export async function verify(store: Store, onProgress: (records: number) => void
 async function copyRecords(from: Store, to: Store, onProgress: (records: number) => void): Promise<number> {
   let total = 0;
   for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
-    for await (const page of allRecords(from, kind)) {
-      const changes = page.map((record) => ({ before: null, after: record }));
-      await to.write((transaction) => commitChangeSet(transaction, { changes, log: null }));
-      total += page.length;
-      onProgress(total);
+    const pages = allRecords(from, kind, to.batchSize);
+    for (let done = false; !done; onProgress(total)) {
+      // The scratch store is SQLite, which never runs a write twice.
+      done = await to.write(async (transaction) => {
+        for (let count = 0; count < PAGES_AT_ONCE; count++) {
+          const page = await pages.next();
+          if (page.done) return true;
+          const changes = page.value.map((record) => ({ before: null, after: record }));
+          await commitChangeSet(transaction, { changes, log: null });
+          total += changes.length;
+        }
+        return false;
+      });
     }
   }
   return total;
@@ -82,9 +92,10 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
     [actual, -1],
   ] as const) {
     for await (const row of store.scan(table)) {
-      const bytes = hash("sha1", canonical(row), "buffer");
+      const hex = hash("sha1", JSON.stringify(row));
       const at = bucketOf(identify(row)) * 2;
-      for (const word of [0, 1]) sums[at + word] = (sums[at + word] ?? 0) + sign * bytes.readInt32LE(word * 4);
+      for (const word of [0, 1])
+        sums[at + word] = (sums[at + word] ?? 0) + sign * Number.parseInt(hex.slice(word * 8, word * 8 + 8), 16);
     }
   }
   const unequal = new Set<number>();
@@ -95,7 +106,7 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
     const rows = new Map<string, string>();
     for await (const row of store.scan(table)) {
       const identity = identify(row);
-      if (unequal.has(bucketOf(identity))) rows.set(identity, (rows.get(identity) ?? "") + canonical(row));
+      if (unequal.has(bucketOf(identity))) rows.set(identity, (rows.get(identity) ?? "") + JSON.stringify(row));
     }
     return rows;
   };
@@ -111,12 +122,5 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
 }
 
 function bucketOf(identity: string): number {
-  let value = 0;
-  for (let i = 0; i < identity.length; i++) value = (Math.imul(value, 31) + identity.charCodeAt(i)) | 0;
-  return value & (BUCKETS - 1);
-}
-
-/** The same text whichever order a store gives the properties in. */
-function canonical(row: GraphRows[Table]): string {
-  return JSON.stringify(row, [...Object.keys(row).sort(), "text", "key", "linkedBy"]);
+  return quickHash(identity) % BUCKETS;
 }

@@ -4,9 +4,13 @@ import type { StoredRecord } from "../graph/model.ts";
 import type { StoreReader } from "./store.ts";
 
 /** Every record of a kind, a page at a time, in order of id. */
-export async function* allRecords(store: StoreReader, kind: RecordKind): AsyncGenerator<StoredRecord[]> {
+export async function* allRecords(
+  store: StoreReader,
+  kind: RecordKind,
+  pageSize = 1_000,
+): AsyncGenerator<StoredRecord[]> {
   for (let after = ""; ; ) {
-    const page = await store.recordsAfter(kind, after, 1_000);
+    const page = await store.recordsAfter(kind, after, pageSize);
     const last = page.at(-1);
     if (!last) return;
     yield page;

@@ -1,6 +1,8 @@
-// Both drivers hand over a list of values in half the time of an object, so the commonest rows are read as lists.
+// Rows are read as lists of values, which both drivers hand over faster than objects. Made here, a row also has its
+// properties in one order whichever store it is from, and `verify` compares rows as JSON.
+import { compareText } from "../collections.ts";
 import type { RecordKind } from "../dialects/model.ts";
-import type { Entity, IndexedName, StoredRecord } from "../graph/model.ts";
+import type { AccessPoint, Edge, Entity, IndexedName, StoredRecord } from "../graph/model.ts";
 import type { FiledName, ListedName } from "./store.ts";
 
 /** The values of a row's properties, in the order given. SQLite has numbers for booleans. */
@@ -80,4 +82,24 @@ export function toListedName(columns: NameColumns): ListedName {
 
 export function toIndexedName(columns: NameColumns): IndexedName {
   return Object.assign(toFiledName(columns), { terms: columns[10] });
+}
+
+export type EdgeColumns = Columns<Edge, ["type", "from", "to", "relation", "statements"]>;
+
+export function toEdge([type, from, to, relation, statements]: EdgeColumns): Edge {
+  return { type, from, to, relation, statements };
+}
+
+/** SQLite has the variants as JSON, and Neo4j has them in no order. */
+export type AccessPointColumns = [
+  ...Columns<AccessPoint, ["record", "field", "tag", "heading", "authority"]>,
+  string | AccessPoint["variants"],
+];
+
+export function toAccessPoint([record, field, tag, heading, authority, list]: AccessPointColumns): AccessPoint {
+  const variants =
+    typeof list === "string"
+      ? (JSON.parse(list) as AccessPoint["variants"])
+      : list.map(({ text, key, linkedBy }) => ({ text, key, linkedBy })).sort((a, b) => compareText(a.text, b.text));
+  return { record, field, tag, heading, authority, variants };
 }

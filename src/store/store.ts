@@ -155,6 +155,8 @@ export interface StoreReader {
   /** In one round trip. */
   gather(wanted: Wanted): Promise<Gathered>;
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
+  /** Those of the entities that an access point names. */
+  cited(ids: readonly string[]): Promise<string[]>;
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
   changes(query: LogQuery): Promise<LogHeader[]>;

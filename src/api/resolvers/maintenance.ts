@@ -1,11 +1,10 @@
-import { groupBy } from "../../collections.ts";
 import { UserError } from "../../errors.ts";
 import { mrkText } from "../../exchange/export.ts";
 import { saveRecord } from "../../exchange/save.ts";
 import { Catalogue } from "../../lookup/catalogue.ts";
 import { history, loggedChange } from "../../lookup/history.ts";
-import { pageOf, pageOfSorted } from "../../lookup/page.ts";
-import { FINDING_KINDS, findings } from "../../maintenance/findings.ts";
+import { pageOf } from "../../lookup/page.ts";
+import { FINDING_KINDS, findings, pageOfFindings } from "../../maintenance/findings.ts";
 import { type Change, type Operation, operate } from "../../maintenance/operate.ts";
 import { changeHeading } from "../../maintenance/operations/change-heading.ts";
 import { createCorporateBody } from "../../maintenance/operations/create.ts";
@@ -41,12 +40,11 @@ export const maintenanceResolvers: Resolvers = {
     editor: (_, __, { editor }) => editor,
     change: (_, { id }, { store }) => loggedChange(store, id),
     async findingCounts(_, __, { store }) {
-      const byKind = groupBy(await findings(store, FINDING_KINDS), ({ kind }) => kind);
-      return FINDING_KINDS.map((kind) => ({ kind, count: byKind.get(kind)?.length ?? 0 }));
+      return [...(await findings(store, FINDING_KINDS))].map(([kind, { length }]) => ({ kind, count: length }));
     },
     changes: (_, { record, ...page }, { store }) => history(store, record ?? null, page),
     findings: async (_, { kinds, ...page }, { store }) =>
-      pageOfSorted(await findings(store, kinds ?? FINDING_KINDS), ({ position }) => position, page),
+      pageOfFindings(await findings(store, kinds ?? FINDING_KINDS), page),
   },
   Mutation: {
     createCorporateBody: (parent, { input, dryRun }, context) =>

@@ -1,8 +1,7 @@
 import { Option } from "commander";
-import { groupBy } from "../../collections.ts";
 import { toCsv } from "../../exchange/csv.ts";
 import { checkOutputs, writeOutput } from "../../exchange/files.ts";
-import { FINDING_KINDS, type Finding, type FindingKind, findings } from "../../maintenance/findings.ts";
+import { FINDING_KINDS, type Finding, type FindingKind, type Findings, findings } from "../../maintenance/findings.ts";
 import { printable } from "../../marc/problem.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
 import { listOption } from "../filter-options.ts";
@@ -17,6 +16,7 @@ interface Options extends CommonOptions {
 }
 
 const SHOWN = 10;
+const PAGE = 1_000;
 
 export const checkCommand = storeCommand("check", "list what needs a cataloguer's attention", [
   "--kinds cycle,duplicate-heading --format csv --output findings.csv",
@@ -40,40 +40,52 @@ export const checkCommand = storeCommand("check", "list what needs a cataloguer'
     });
   });
 
-async function* asText(found: readonly Finding[], { all }: Options): AsyncGenerator<string> {
-  for (const [kind, group] of groupBy(found, (finding) => finding.kind)) {
-    yield `${kind}: ${counted(group.length, "finding")}\n`;
-    for (const {
-      records: [first],
-      message,
-    } of all ? group : group.slice(0, SHOWN)) {
-      yield `  ${printable(`${first?.kind === "BIBLIOGRAPHIC" ? "bibliographic " : ""}${first?.id}: ${message}`)}\n`;
+async function* asText(found: Findings, { all }: Options): AsyncGenerator<string> {
+  let total = 0;
+  for (const [kind, list] of found) {
+    if (list.length === 0) continue;
+    total += list.length;
+    yield `${kind}: ${counted(list.length, "finding")}\n`;
+    for (const page of list.pages(all ? PAGE : SHOWN)) {
+      yield page.map(toLine).join("");
+      if (!all) break;
     }
-    yield !all && group.length > SHOWN ? `  and ${group.length - SHOWN} more; --all lists them\n\n` : "\n";
+    yield !all && list.length > SHOWN ? `  and ${list.length - SHOWN} more; --all lists them\n\n` : "\n";
   }
-  yield `${counted(found.length, "finding")} in all.\n`;
+  yield `${counted(total, "finding")} in all.\n`;
 }
 
-async function* asJson(found: readonly Finding[]): AsyncGenerator<string> {
+function toLine({ records: [first], message }: Finding): string {
+  return `  ${printable(`${first?.kind === "BIBLIOGRAPHIC" ? "bibliographic " : ""}${first?.id}: ${message}`)}\n`;
+}
+
+async function* asJson(found: Findings): AsyncGenerator<string> {
+  let separator = "";
   yield "[";
-  for (const [index, { kind, message, records, field = null }] of found.entries()) {
-    yield `${index > 0 ? "," : ""}\n${JSON.stringify({ kind, message, records, field })}`;
+  for (const page of pagesOf(found)) {
+    const lines = page.map(({ kind, message, records, field = null }) =>
+      JSON.stringify({ kind, message, records, field }),
+    );
+    yield `${separator}\n${lines.join(",\n")}`;
+    separator = ",";
   }
   yield "\n]\n";
 }
 
-async function* asCsv(found: readonly Finding[], { output }: Options): AsyncGenerator<string> {
+async function* asCsv(found: Findings, { output }: Options): AsyncGenerator<string> {
   yield (output ? "\ufeff" : "") + toCsv([["kind", "record kind", "id", "other records", "message"]]);
-  for (let start = 0; start < found.length; start += 1_000) {
-    const rows = found
-      .slice(start, start + 1_000)
-      .map(({ kind, records: [first, ...others], message }) => [
-        kind,
-        first?.kind ?? "",
-        first?.id ?? "",
-        others.map(({ id }) => id).join(" "),
-        message,
-      ]);
+  for (const page of pagesOf(found)) {
+    const rows = page.map(({ kind, records: [first, ...others], message }) => [
+      kind,
+      first?.kind ?? "",
+      first?.id ?? "",
+      others.map(({ id }) => id).join(" "),
+      message,
+    ]);
     yield toCsv(rows);
   }
+}
+
+function* pagesOf(found: Findings): Generator<Finding[]> {
+  for (const list of found.values()) yield* list.pages(PAGE);
 }

@@ -1,6 +1,6 @@
 import type { Mention } from "../../dialects/model.ts";
 import type { Described } from "../../graph/describe.ts";
-import type { Entity, Name, RecordRef } from "../../graph/model.ts";
+import { type Entity, hasRecord, isLive, type Name, type RecordRef } from "../../graph/model.ts";
 import type { Profile } from "../../graph/profile.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import type { Store } from "../../store/store.ts";
@@ -36,21 +36,10 @@ export interface Inspection {
   readonly named: readonly Profile[];
 }
 
-/** What several checks need of the whole store, each read once. */
-export interface Survey {
-  readonly store: Store;
-  /** The 2XX of live records, by source, type and key. */
-  headings(): Promise<ReadonlyMap<string, readonly Name[]>>;
-  /** The ids of the entities that an access point names. */
-  used(): Promise<ReadonlySet<string>>;
-  /** The ids of the entities with a live record. */
-  live(): Promise<ReadonlySet<string>>;
-}
-
 /** A check looks at each record by itself, or at the whole store, or both. */
 export interface Check {
   inRecord?(inspection: Inspection): Remark[];
-  inStore?(survey: Survey): AsyncIterable<Remark>;
+  inStore?(store: Store): AsyncIterable<Remark>;
 }
 
 export function authorities(...ids: readonly string[]): RecordRef[] {
@@ -59,4 +48,13 @@ export function authorities(...ids: readonly string[]): RecordRef[] {
 
 export function headingKey({ source, type }: Name, key: string): string {
   return `${source}\t${type}\t${key}`;
+}
+
+/** Whether it is the 2XX of a live record. */
+export function isRecordHeading({ role, status }: Name): boolean {
+  return role === "HEADING" && hasRecord(status) && isLive(status);
+}
+
+export function headingKeys(name: Name): string[] {
+  return [name.key, name.shortKey].flatMap((key) => (key ? [headingKey(name, key)] : []));
 }

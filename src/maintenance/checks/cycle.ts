@@ -1,5 +1,7 @@
 import { compareText, groupBy } from "../../collections.ts";
 import type { Edge } from "../../graph/model.ts";
+import { grouped } from "../../store/scratch/groups.ts";
+import type { Store } from "../../store/store.ts";
 import { CHAINS, isOwnRelative } from "../guards.ts";
 import { authorities, type Check } from "./check.ts";
 
@@ -14,10 +16,8 @@ export const cycle: Check = {
           },
         ]
       : [],
-  async *inStore({ store }) {
-    const edges: Edge[] = [];
-    for await (const edge of store.scan("edges"))
-      if (edge.relation === null || edge.relation === "LATER") edges.push(edge);
+  async *inStore(store) {
+    const edges = await chainedEdges(store);
     for (const { type, name } of CHAINS) {
       for (const ids of loopsIn(edges.filter((edge) => edge.type === type))) {
         yield {
@@ -28,6 +28,21 @@ export const cycle: Check = {
     }
   },
 };
+
+/** Those that follow on another of their kind. No other can lie on a loop, and most are of that sort. */
+async function chainedEdges(store: Store): Promise<Edge[]> {
+  const junctions = grouped<Edge | null>(async (add) => {
+    for await (const edge of store.scan("edges")) {
+      if (edge.relation !== null && edge.relation !== "LATER") continue;
+      add(`${edge.type}\t${edge.from}`, edge);
+      add(`${edge.type}\t${edge.to}`, null);
+    }
+  }, 2);
+  const edges: Edge[] = [];
+  for await (const junction of junctions)
+    if (junction.includes(null)) for (const edge of junction) if (edge) edges.push(edge);
+  return edges;
+}
 
 /** The strongly connected components of two nodes or more, by Kosaraju's two passes, without recursion. */
 function loopsIn(edges: readonly Edge[]): string[][] {

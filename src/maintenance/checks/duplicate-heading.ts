@@ -1,27 +1,25 @@
-import { compareText, groupBy, unique, uniqueBy } from "../../collections.ts";
+import { compareText, groupBy, inPages, unique } from "../../collections.ts";
 import { nacoKey } from "../../headings/naco.ts";
 import { Catalogue } from "../../lookup/catalogue.ts";
-import { authorities, type Check } from "./check.ts";
+import { grouped } from "../../store/scratch/groups.ts";
+import { authorities, type Check, headingKeys, isRecordHeading } from "./check.ts";
 
 /** NACO: a heading may not equal another record's heading. */
 export const duplicateHeading: Check = {
-  async *inStore({ store, headings }) {
-    const shared = [...(await headings()).values()]
-      .map((names) => unique(names.map(({ authority }) => authority)))
-      .filter((ids) => ids.length > 1);
+  async *inStore(store) {
+    const shared = grouped<string>(async (add) => {
+      for await (const name of store.scan("names"))
+        if (isRecordHeading(name)) for (const key of headingKeys(name)) add(key, name.authority);
+    }, 2);
     const reported = new Set<string>();
-    for (let start = 0; start < shared.length; start += 500) {
+    for await (const page of inPages(shared, 500)) {
       const catalogue = new Catalogue(store);
-      for (const profiles of await Promise.all(
-        shared.slice(start, start + 500).map((ids) => catalogue.profiles(ids)),
-      )) {
+      for (const profiles of await Promise.all(page.map((ids) => catalogue.profiles(ids.sort(compareText))))) {
         const claims = profiles.flatMap(({ id, own }) =>
           (own?.data.headings ?? []).map((heading) => ({ id, heading })),
         );
         for (const group of groupBy(claims, ({ heading }) => nacoKey(heading)).values()) {
-          const ids = uniqueBy(group, ({ id }) => id)
-            .map(({ id }) => id)
-            .sort(compareText);
+          const ids = unique(group.map(({ id }) => id));
           if (ids.length < 2 || reported.size === reported.add(ids.join("\t")).size) continue;
           yield {
             message: `${ids.length} records have the heading "${group[0]?.heading.text}". Merge them, or tell them apart with qualifiers.`,

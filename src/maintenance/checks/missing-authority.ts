@@ -1,37 +1,36 @@
+import { inPages } from "../../collections.ts";
 import type { Entity, Status } from "../../graph/model.ts";
-import { Catalogue } from "../../lookup/catalogue.ts";
+import type { Store } from "../../store/store.ts";
 import { named } from "../draft.ts";
-import { authorities, type Check, type Remark, type Survey } from "./check.ts";
+import { authorities, type Check, type Remark } from "./check.ts";
 
 /** One remark for each entity of this status that access points name, with the first few of their records. */
 export async function* withoutRecord(
-  { store, used }: Survey,
+  store: Store,
   status: Status,
   advice: (entity: Entity, records: string) => string,
 ): AsyncIterable<Remark> {
-  const inUse = await used();
-  const entities: Entity[] = [];
-  for await (const entity of store.scan("entities"))
-    if (entity.status === status && inUse.has(entity.id)) entities.push({ ...entity, usage: null });
-  for (let start = 0; start < entities.length; start += 500) {
-    const catalogue = new Catalogue(store);
-    const remarks = entities.slice(start, start + 500).map(async (entity) => {
-      const { ids, total } = await catalogue.citing({ authorities: [entity.id], records: [], after: "", limit: 5 });
-      const citing = ids.map((id) => ({ kind: "BIBLIOGRAPHIC" as const, id }));
-      return {
+  for await (const page of inPages(store.scan("entities"), 2_000)) {
+    const entities = page.filter((entity) => entity.status === status);
+    const citing = await store.citing(
+      entities.map(({ id }) => ({ authorities: [id], records: [], after: "", limit: 5 })),
+    );
+    for (const [index, { ids, total }] of citing.entries()) {
+      const entity = entities[index] as Entity;
+      if (total === 0) continue;
+      yield {
         message: advice(entity, total === 1 ? "1 record" : `${total} records`),
-        records: [...authorities(entity.id), ...citing],
+        records: [...authorities(entity.id), ...ids.map((id) => ({ kind: "BIBLIOGRAPHIC" as const, id }))],
       };
-    });
-    yield* await Promise.all(remarks);
+    }
   }
 }
 
 /** An access point's $3 should lead to a record. */
 export const missingAuthority: Check = {
-  inStore: (survey) =>
+  inStore: (store) =>
     withoutRecord(
-      survey,
+      store,
       "CITED",
       (entity, records) =>
         `${named(entity)} is cited by ${records}, but its own is not in the store. Import it, or establish the name.`,

@@ -1,30 +1,38 @@
+import { inPages, unique } from "../../collections.ts";
 import { INVERSE_RELATION } from "../../dialects/model.ts";
-import type { Edge } from "../../graph/model.ts";
-import { IDENTITY } from "../../graph/rows.ts";
+import { type Edge, hasRecord, isLive } from "../../graph/model.ts";
+import { grouped } from "../../store/scratch/groups.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** Each of two related records should refer to the other. */
 export const oneWayReference: Check = {
-  async *inStore({ store, live }) {
-    const recorded = await live();
-    const unanswered = new Map<string, Edge>();
-    for await (const edge of store.scan("edges")) {
-      // Both records' statements of a succession are counted on one edge.
-      if (edge.type !== "SEE_ALSO" || edge.statements > 1 || !recorded.has(edge.from) || !recorded.has(edge.to))
-        continue;
-      const answer = IDENTITY.edges({
-        ...edge,
-        from: edge.to,
-        to: edge.from,
-        relation: INVERSE_RELATION[edge.relation ?? "RELATED"],
-      });
-      if (!unanswered.delete(answer)) unanswered.set(IDENTITY.edges(edge), edge);
-    }
-    for (const { from, to, relation } of unanswered.values()) {
-      yield {
-        message: `Only one of the two records says that ${to} is ${relation} to ${from}. Add that reference again, and the other gets its field.`,
-        records: authorities(from, to),
-      };
+  async *inStore(store) {
+    const unanswered = grouped<Edge>(
+      async (add) => {
+        for await (const edge of store.scan("edges")) {
+          // Both records' statements of a succession are counted on one edge.
+          if (edge.type === "SEE_ALSO" && edge.statements <= 1) add(pairOf(edge), edge);
+        }
+      },
+      1,
+      1,
+    );
+    for await (const page of inPages(unanswered, 1_000)) {
+      const edges = page.flat();
+      const ends = await store.entities(unique(edges.flatMap(({ from, to }) => [from, to])));
+      const recorded = new Set(ends.filter(({ status }) => hasRecord(status) && isLive(status)).map(({ id }) => id));
+      for (const { from, to, relation } of edges) {
+        if (!recorded.has(from) || !recorded.has(to)) continue;
+        yield {
+          message: `Only one of the two records says that ${to} is ${relation} to ${from}. Add that reference again, and the other gets its field.`,
+          records: authorities(from, to),
+        };
+      }
     }
   },
 };
+
+/** The same for a reference and its answer. */
+function pairOf({ from, to, relation }: Edge): string {
+  return from < to ? `${from}\t${to}\t${relation}` : `${to}\t${from}\t${INVERSE_RELATION[relation ?? "RELATED"]}`;
+}

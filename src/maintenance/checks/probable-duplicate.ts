@@ -1,74 +1,80 @@
 import { setImmediate as pause } from "node:timers/promises";
-import { compareText, unique } from "../../collections.ts";
-import type { Name } from "../../graph/model.ts";
+import { compareText, inPages, unique } from "../../collections.ts";
+import { matchKey } from "../../headings/match-key.ts";
 import { type Word, wordsOf } from "../../headings/words.ts";
 import { Catalogue } from "../../lookup/catalogue.ts";
 import { align, editDistance } from "../../lookup/resolve/align.ts";
 import { TermWeights } from "../../lookup/resolve/term-weights.ts";
 import { isSignificant, sameness } from "../../lookup/resolve/verdict.ts";
+import { grouped } from "../../store/scratch/groups.ts";
+import type { Store } from "../../store/store.ts";
 import { named } from "../draft.ts";
-import { authorities, type Check, headingKey } from "./check.ts";
+import { authorities, type Check, headingKey, isRecordHeading, type Remark } from "./check.ts";
 
 // A larger block is a pattern, such as "University of …", and not one name.
 const LARGEST_BLOCK = 50;
+
+/** A heading in the block of those that have all its terms, or all but the one omitted. */
+interface Member {
+  readonly id: string;
+  readonly text: string;
+  readonly omitted: string;
+}
 
 /**
  * Two headings that the resolver takes for one name. Only headings with the same index terms are compared, or with
  * the same but for one slip.
  */
 export const probableDuplicate: Check = {
-  async *inStore({ store, headings }) {
-    const pairs = await likelyPairs(unique([...(await headings()).values()].flat()));
-    const reported = new Set<string>();
-    for (let start = 0; start < pairs.length; start += 200) {
-      const catalogue = new Catalogue(store);
-      const batch = pairs.slice(start, start + 200);
-      const verdicts = await Promise.all(batch.map(([a, b]) => isSameBody(catalogue, a, b)));
-      for (const [a, b] of batch.filter((_, index) => verdicts[index])) {
-        if (reported.size === reported.add(`${a.authority}\t${b.authority}`).size) continue;
-        const [first, second] = [a, b].map(({ authority, text }) => named({ id: authority, heading: text }));
-        yield {
-          message: `${first} and ${second} look like one name. Merge them if they are one body.`,
-          records: authorities(a.authority, b.authority),
-        };
+  async *inStore(store) {
+    // Records with headings in several scripts may be alike in each. The lowest message stands for them.
+    const reports = grouped<Remark>(async (add) => {
+      for await (const batch of inPages(likelyPairs(store), 200)) {
+        const catalogue = new Catalogue(store);
+        const verdicts = await Promise.all(batch.map(([a, b]) => isSameBody(catalogue, a, b)));
+        for (const [a, b] of batch.filter((_, index) => verdicts[index])) {
+          const [first, second] = [a, b].map(({ id, text }) => named({ id, heading: text }));
+          add(`${a.id}\t${b.id}`, {
+            message: `${first} and ${second} look like one name. Merge them if they are one body.`,
+            records: authorities(a.id, b.id),
+          });
+        }
+        await pause();
       }
-      await pause();
-    }
+    });
+    for await (const alike of reports) yield* alike.sort((a, b) => compareText(a.message, b.message)).slice(0, 1);
   },
 };
 
-async function likelyPairs(names: readonly Name[]): Promise<[Name, Name][]> {
-  const blocks = new Map<string, { name: Name; omitted: string }[]>();
-  for (const [index, name] of names.entries()) {
-    if (index % 2_000 === 0) await pause();
-    const terms = unique(
-      wordsOf(name.text)
-        .filter((word) => isSignificant(word) && !word.inQualifier)
-        .map(({ term }) => term),
-    ).sort();
-    for (const omitted of [
-      "",
-      ...(terms.length > 1 && terms.length <= 8 ? terms.filter((term) => term.length > 3) : []),
-    ]) {
-      const key = headingKey(name, (omitted && "-") + terms.filter((term) => term !== omitted).join(" "));
-      const block = blocks.get(key);
-      if (!block) blocks.set(key, [{ name, omitted }]);
-      else if (block.length <= LARGEST_BLOCK) block.push({ name, omitted });
+async function* likelyPairs(store: Store): AsyncGenerator<[Member, Member]> {
+  const blocks = grouped<Member>(
+    async (add) => {
+      for await (const name of store.scan("names")) {
+        if (!isRecordHeading(name) || !name.key) continue;
+        const words = wordsOf(name.text).filter((word) => isSignificant(word) && !word.inQualifier);
+        const terms = unique(words.map(({ term }) => term)).sort();
+        const slips = terms.length > 1 && terms.length <= 8 ? terms.filter((term) => term.length > 3) : [];
+        for (const omitted of ["", ...slips]) {
+          const key = headingKey(name, (omitted && "-") + terms.filter((term) => term !== omitted).join(" "));
+          add(key, { id: name.authority, text: name.text, omitted });
+        }
+      }
+    },
+    2,
+    LARGEST_BLOCK,
+  );
+  for await (const block of blocks) {
+    for (const a of block) {
+      for (const b of block) {
+        const near = (): boolean => a.omitted !== b.omitted && editDistance(a.omitted, b.omitted, 2) <= 2;
+        if (compareText(a.id, b.id) < 0 && (a.omitted === "" || near()) && matchKey(a.text) !== matchKey(b.text))
+          yield [a, b];
+      }
     }
   }
-  return [...blocks.values()]
-    .filter(({ length }) => length > 1 && length <= LARGEST_BLOCK)
-    .flatMap((block) =>
-      block.flatMap((a) =>
-        block
-          .filter((b) => compareText(a.name.authority, b.name.authority) < 0 && a.name.key !== b.name.key)
-          .filter((b) => a.omitted === "" || (a.omitted !== b.omitted && editDistance(a.omitted, b.omitted, 2) <= 2))
-          .map((b): [Name, Name] => [a.name, b.name]),
-      ),
-    );
 }
 
-async function isSameBody(catalogue: Catalogue, a: Name, b: Name): Promise<boolean> {
+async function isSameBody(catalogue: Catalogue, a: Member, b: Member): Promise<boolean> {
   const [first, second] = [wordsOf(a.text), wordsOf(b.text)];
   const weights = await TermWeights.of(catalogue);
   await weights.load([...first, ...second]);
@@ -77,7 +83,7 @@ async function isSameBody(catalogue: Catalogue, a: Name, b: Name): Promise<boole
   if (!same(first, second) && !same(second, first)) return false;
 
   // Records in different countries, or that refer to each other, are known to be two.
-  const ids = [a.authority, b.authority];
+  const ids = [a.id, b.id];
   const [entities, references] = await Promise.all([catalogue.entities(ids), catalogue.edges("SEE_ALSO", "from", ids)]);
   const [ours = [], theirs = []] = entities.map(({ countries }) => countries.filter((country) => country !== "xxx"));
   const apart = ours.length > 0 && theirs.length > 0 && !ours.some((country) => theirs.includes(country));

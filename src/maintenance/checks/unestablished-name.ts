@@ -3,9 +3,9 @@ import { withoutRecord } from "./missing-authority.ts";
 
 /** Every name in use should have an authority record. */
 export const unestablishedName: Check = {
-  inStore: (survey) =>
+  inStore: (store) =>
     withoutRecord(
-      survey,
+      store,
       "UNESTABLISHED",
       ({ heading }, records) =>
         `"${heading}" is used in ${records} and has no authority record. Establish it, or link those to one.`,

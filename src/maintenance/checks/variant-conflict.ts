@@ -1,20 +1,32 @@
+import { compareText } from "../../collections.ts";
 import { isLive } from "../../graph/model.ts";
-import { authorities, type Check, headingKey } from "./check.ts";
+import { grouped } from "../../store/scratch/groups.ts";
+import { authorities, type Check, headingKey, headingKeys, isRecordHeading } from "./check.ts";
 
 /** NACO: a variant may not equal another record's heading, though it may equal its variant. */
 export const variantConflict: Check = {
-  async *inStore({ store, headings }) {
-    const authorised = await headings();
-    for await (const name of store.scan("names")) {
-      if (name.role !== "VARIANT" || !isLive(name.status)) continue;
-      const holders = (authorised.get(headingKey(name, name.key)) ?? [])
-        .map(({ authority }) => authority)
-        .filter((id) => id !== name.authority);
-      if (holders.length === 0) continue;
-      yield {
-        message: `The variant "${name.text}" of ${name.authority} is the heading of ${holders.slice(0, 5).join(", ")}. Qualify it, make it a see-also, or merge the records.`,
-        records: authorities(name.authority, ...holders.slice(0, 20)),
-      };
+  async *inStore(store) {
+    const groups = grouped<[id: string, variant: string | null]>(async (add) => {
+      for await (const name of store.scan("names")) {
+        if (isRecordHeading(name)) for (const key of headingKeys(name)) add(key, [name.authority, null]);
+        else if (name.role === "VARIANT" && isLive(name.status))
+          add(headingKey(name, name.key), [name.authority, name.text]);
+      }
+    }, 2);
+    for await (const group of groups) {
+      // One more than are ever named, since the variant's own record may be among them.
+      const first = group
+        .flatMap(([id, variant]) => (variant === null ? [id] : []))
+        .sort(compareText)
+        .slice(0, 21);
+      for (const [id, variant] of group) {
+        const holders = first.filter((holder) => holder !== id);
+        if (variant === null || holders.length === 0) continue;
+        yield {
+          message: `The variant "${variant}" of ${id} is the heading of ${holders.slice(0, 5).join(", ")}. Qualify it, make it a see-also, or merge the records.`,
+          records: authorities(id, ...holders.slice(0, 20)),
+        };
+      }
     }
   },
 };

@@ -1,8 +1,7 @@
-import { compareText, groupBy, uniqueBy } from "../../collections.ts";
+import { groupBy, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import {
-  type AccessPoint,
   EDGE_TYPES,
   type Edge,
   type EdgeType,
@@ -16,9 +15,12 @@ import {
 } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import {
+  type EdgeColumns,
   type EntityColumns,
   type NameColumns,
   type RecordColumns,
+  toAccessPoint,
+  toEdge,
   toEntity,
   toFiledName,
   toIndexedName,
@@ -50,7 +52,7 @@ const ENTITY = `[n.id, CASE ${TYPE.join(" ")} END, n.status, n.source, n.heading
 const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
 const NAME =
   "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
-const EDGE = "{type: type(r), from: a.id, to: b.id, relation: r.relation, statements: r.statements}";
+const EDGE = "[type(r), a.id, b.id, r.relation, r.statements]";
 const RECORD = "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc]";
 
 const BY_KEY = `CALL (row) {
@@ -106,14 +108,13 @@ function quoteTerm(term: string): string {
 export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: unknown): GraphRows[T] } } = {
   entities: { cypher: `MATCH (n:Authority) RETURN ${ENTITY}`, toRow: toEntity },
   names: { cypher: `MATCH (n:Name) WITH n, ${OWNER} AS a RETURN [${NAME}, n.terms]`, toRow: toIndexedName },
-  edges: { cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) RETURN ${EDGE}`, toRow: (edge: Edge) => edge },
+  edges: { cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) RETURN ${EDGE}`, toRow: toEdge },
   postings: { cypher: "MATCH (n:Posting) RETURN n.entry", toRow: toPosting },
   accessPoints: {
-    cypher: `MATCH (n:AccessPoint) RETURN n {
-      record: [(b)-[:HAS_ACCESS_POINT]->(n) | b.id][0], .field, .tag, .heading,
-      authority: [(n)-[:NAMES]->(a) | a.id][0],
-      variants: [(n)-[r:HAS_VARIANT]->(v) | {text: v.text, key: split(v.entry, '\\t')[0], linkedBy: r.linkedBy}]}`,
-    toRow: (row: AccessPoint) => ({ ...row, variants: row.variants.toSorted((a, b) => compareText(a.text, b.text)) }),
+    cypher: `MATCH (n:AccessPoint) RETURN [
+      [(b)-[:HAS_ACCESS_POINT]->(n) | b.id][0], n.field, n.tag, n.heading, [(n)-[:NAMES]->(a) | a.id][0],
+      [(n)-[r:HAS_VARIANT]->(v) | {text: v.text, key: split(v.entry, '\\t')[0], linkedBy: r.linkedBy}]]`,
+    toRow: toAccessPoint,
   },
 };
 
@@ -187,9 +188,13 @@ export class Neo4jReader implements StoreReader {
     return (await this.each<string>(keys, POSTINGS)).map(toPosting);
   }
 
-  edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
+  async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
     const start = seek(end === "from" ? "a" : "b", "Authority", "id", "= row");
-    return this.each(ids, `${start} MATCH (a)-[r:${type}]->(b) RETURN ${EDGE}`);
+    return (await this.each<EdgeColumns>(ids, `${start} MATCH (a)-[r:${type}]->(b) RETURN ${EDGE}`)).map(toEdge);
+  }
+
+  cited(ids: readonly string[]): Promise<string[]> {
+    return this.each(ids, `${seek("a", "Authority", "id", "= row")} AND EXISTS { (a)<-[:NAMES]-() } RETURN row`);
   }
 
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {

@@ -18,7 +18,7 @@ export class Connection {
     }
   }
 
-  statement(sql: string): Database.Statement {
+  private statement(sql: string): Database.Statement {
     const known = this.statements.get(sql);
     if (known) return known;
     const statement = this.database.prepare(sql);
@@ -40,6 +40,26 @@ export class Connection {
       return this.statement(sql)
         .raw()
         .all(...parameters) as Columns[];
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Like `lists`, but a row at a time. The connection can do nothing else until the end. */
+  *each<Columns>(sql: string, ...parameters: unknown[]): Generator<Columns> {
+    try {
+      yield* this.statement(sql)
+        .raw()
+        .iterate(...parameters) as Iterable<Columns>;
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Gives the number of rows changed. */
+  run(sql: string, ...parameters: unknown[]): number {
+    try {
+      return this.statement(sql).run(...parameters).changes;
     } catch (error) {
       throw this.explain(error);
     }
@@ -69,6 +89,7 @@ export class Connection {
   /** Turns a fault of the file or the disk into a sentence, and leaves any other error as it is. */
   explain(error: unknown): unknown {
     if (!/^SQLITE_(NOTADB|CORRUPT|FULL|READONLY|IOERR|CANTOPEN|BUSY|PERM)/.test(codeOf(error))) return error;
-    return new UserError("STORE_UNAVAILABLE", `Cannot use the store ${this.path}: ${messageOf(error)}.`);
+    const file = this.path ? `the store ${this.path}` : "a temporary file";
+    return new UserError("STORE_UNAVAILABLE", `Cannot use ${file}: ${messageOf(error)}.`);
   }
 }

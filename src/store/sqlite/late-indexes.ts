@@ -18,6 +18,10 @@ export function lacksLateIndexes(database: Database.Database): boolean {
 }
 
 export function createLateIndexes(database: Database.Database): void {
+  // The sort takes as much memory as the cache may, on top of it.
+  const cache = database.pragma("cache_size", { simple: true });
+  database.pragma("cache_size = -16000");
   for (const [name, columns] of Object.entries(LATE_INDEXES))
     database.exec(`CREATE INDEX IF NOT EXISTS ${name} ON ${columns}`);
+  database.pragma(`cache_size = ${cache}`);
 }

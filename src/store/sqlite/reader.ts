@@ -3,7 +3,6 @@ import { unique } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/model.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import type {
-  AccessPoint,
   Edge,
   EdgeType,
   Entity,
@@ -18,6 +17,8 @@ import {
   type EntityColumns,
   type NameColumns,
   type RecordColumns,
+  toAccessPoint,
+  toEdge,
   toEntity,
   toFiledName,
   toIndexedName,
@@ -91,22 +92,14 @@ function quoteTerm(term: string): string {
   return `"${term.replace(/["*]/g, "")}"${term.endsWith("*") ? "*" : ""}`;
 }
 
-type EdgeColumns = [EdgeType, string, string, Edge["relation"], number];
-type AccessPointColumns = [string, number, string, string, string | null, string];
-
 const TABLES: { readonly [T in Table]: { select: string; toRow(columns: unknown): GraphRows[T] } } = {
   entities: { select: "SELECT * FROM entities", toRow: toEntity },
   names: { select: `SELECT ${NAME}, terms FROM names`, toRow: toIndexedName },
   edges: {
     select: `SELECT type, "from", "to", nullif(relation, ''), statements FROM edges`,
-    toRow: ([type, from, to, relation, statements]: EdgeColumns) => ({ type, from, to, relation, statements }),
+    toRow: toEdge,
   },
-  accessPoints: {
-    select: "SELECT * FROM access_points",
-    toRow: ([record, field, tag, heading, authority, json]: AccessPointColumns) => {
-      return { record, field, tag, heading, authority, variants: JSON.parse(json) as AccessPoint["variants"] };
-    },
-  },
+  accessPoints: { select: "SELECT * FROM access_points", toRow: toAccessPoint },
   postings: { select: "SELECT key, value FROM postings", toRow: ([key, value]: [string, string]) => ({ key, value }) },
 };
 
@@ -193,6 +186,11 @@ export class SqliteReader implements StoreReader {
       .map(toRow);
   }
 
+  async cited(ids: readonly string[]): Promise<string[]> {
+    const sql = "SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM access_points WHERE authority = value)";
+    return this.connection.lists<[string]>(sql, JSON.stringify(ids)).map(([id]) => id);
+  }
+
   async citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {
     const citing = `(SELECT record FROM access_points WHERE authority IN ${LIST} UNION SELECT value FROM json_each(?))`;
     return queries.map(({ authorities, records, after, limit }) => {
@@ -220,17 +218,15 @@ export class SqliteReader implements StoreReader {
   /** On a connection of its own, because an open cursor hides later commits from every read that shares it. */
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { select, toRow } = TABLES[table];
-    const { database } = new Connection(this.connection.database.name);
+    const connection = new Connection(this.connection.database.name);
     let count = 0;
     try {
-      for (const columns of database.prepare(select).raw().iterate()) {
+      for (const columns of connection.each(select)) {
         yield toRow(columns);
         if (++count % 2_000 === 0) await pause();
       }
-    } catch (error) {
-      throw this.connection.explain(error);
     } finally {
-      database.close();
+      connection.database.close();
     }
   }
 }

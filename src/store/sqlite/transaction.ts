@@ -54,7 +54,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     this.writeNames(graph);
     this.writeLinks(graph);
     if (log) this.writeLog(log);
-    this.connection.statement("REPLACE INTO state VALUES (1, ?)").run(JSON.stringify(state));
+    this.connection.run("REPLACE INTO state VALUES (1, ?)", JSON.stringify(state));
   }
 
   async clearGraph(): Promise<boolean> {
@@ -121,9 +121,10 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.sortKey,
     ]);
     if (rows.length === 0) return;
-    connection
-      .statement("INSERT OR FAIL INTO name_words (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)")
-      .run(`{${rows.map(({ id, name }) => `"${id}":${JSON.stringify(name.terms)}`)}}`);
+    connection.run(
+      "INSERT OR FAIL INTO name_words (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)",
+      `{${rows.map(({ id, name }) => `"${id}":${JSON.stringify(name.terms)}`)}}`,
+    );
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
@@ -152,7 +153,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
   }
 
   private writeLog({ id: change, editor, at, summary, authority, records }: LogEntry): void {
-    this.connection.statement("INSERT INTO changes VALUES (?, ?, ?, ?, ?)").run(change, editor, at, summary, authority);
+    this.connection.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?)", change, editor, at, summary, authority);
     this.connection.insert("changed_records", records, ({ before, after }) => [
       change,
       after.kind,
