@@ -69,7 +69,7 @@ export async function timeQueries(store: string, { names, books }: Sample, renam
         ),
       ),
     };
-    const [renaming] = rename ? await time(RENAME, [MUCH_CITED.id]) : [];
+    const [renaming] = rename ? await time(RENAME, [`a${MUCH_CITED.body}`]) : [];
     return renaming ? { ...figures, [`heading of ${MUCH_CITED.books} records changed, s`]: renaming / 1000 } : figures;
   } finally {
     agent.destroy();

@@ -21,7 +21,7 @@ const OPTIONS = {
   whole: { type: "boolean", default: false },
 } as const;
 
-const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"], ["check", "--skip", "probable-duplicate"]];
+const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"], ["check"]];
 
 interface Job {
   readonly file: string;

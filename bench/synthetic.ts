@@ -12,8 +12,8 @@ export interface Size {
   readonly books: number;
 }
 
-/** The first books all cite this body, and no others do. */
-export const MUCH_CITED = { id: "a0", books: 10_000 };
+/** The first books all cite this body. No other record names it, and no body is entered under it. */
+export const MUCH_CITED = { body: 9, books: 10_000 };
 
 const SYLLABLES = [..."bcčdghjklmnprsštvzž"].flatMap((first) => [..."aeiou"].map((vowel) => first + vowel));
 const KINDS = ["Društvo", "Inštitut", "Univerza", "Zavod", "Muzej", "Association", "Institute", "Centre", "Council"];
@@ -81,9 +81,10 @@ function bodyRecord({ seed, bodies }: Size, body: number): DataField[] {
 /** One access point in five has no authority record, and ties its 912s by $6. */
 function bookRecord({ seed, bodies }: Size, book: number): DataField[] {
   const random = seeded(seed, 4, book);
-  const cited = [1 + skewed(bodies - 1, random), ...(book < MUCH_CITED.books ? [0] : [])];
+  const drawn = skewed(bodies - 1, random);
+  const cited = [drawn < MUCH_CITED.body ? drawn : drawn + 1, ...(book < MUCH_CITED.books ? [MUCH_CITED.body] : [])];
   const links = cited.map((body) =>
-    body > 0 && random() < 0.2 ? { body: bodies + body, link: "601" } : { body, link: `3a${body}` },
+    body !== MUCH_CITED.body && random() < 0.2 ? { body: bodies + body, link: "601" } : { body, link: `3a${body}` },
   );
   return [
     field("000", [`xb${book}`]),

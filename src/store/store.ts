@@ -178,7 +178,7 @@ export interface Store extends StoreReader {
    * and not at all if it throws. It may be run again after a passing fault, so it must have no other effects.
    */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
-  /** Runs a long series of writes. A store that begins it empty may put off indexing until the end. */
+  /** Runs a long series of writes. A new store may put off indexing until the end. */
   load<T>(work: () => Promise<T>): Promise<T>;
   scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
   close(): Promise<void>;

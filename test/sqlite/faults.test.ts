@@ -9,24 +9,48 @@ import { library, libraryAt } from "../support/library.ts";
 // For each of the two tests. KILLS=25 makes the long run.
 const KILLS = Number(process.env.KILLS ?? 2);
 const PATIENCE = { timeout: 60_000 * (KILLS + 1) };
-const BODIES = 9_000;
+// Enough for several commits.
+const BODIES = 16_000;
 
 async function stored(catalogue) {
   return (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords;
+}
+
+function schemaOf(location) {
+  const database = new Database(location, { readonly: true });
+  const schema = database.prepare("SELECT sql FROM sqlite_schema ORDER BY name").pluck().all();
+  database.close();
+  return schema;
 }
 
 test("an import that is killed leaves a sound store, and completes when run again", PATIENCE, async () => {
   const random = seeded(1);
   const file = tempFile("bodies.mrk", manyBodies(BODIES));
   const whole = await runUntil(60_000, ["import", file, "--store", tempPath("whole.db")]);
+  const migrated = schemaOf((await library()).location);
   for (let kill = 0; kill < KILLS; kill++) {
     const location = tempPath("killed.db");
     await runUntil(whole.milliseconds * (0.2 + 0.8 * random()), ["import", file, "--store", location]);
     const catalogue = await libraryAt(location);
+    expect(schemaOf(location)).toEqual(migrated);
     await catalogue.expectSound();
     const kept = await stored(catalogue);
     const again = await catalogue.cli(["import", file, "--json"]);
     expect(JSON.parse(again.stdout)).toMatchObject({ unchanged: kept, created: BODIES - kept });
+  }
+});
+
+test("a first load puts off some indexes, and another process that opens the store makes them", async () => {
+  const migrated = schemaOf((await library()).location);
+  for (const visited of [false, true]) {
+    const catalogue = await library();
+    await catalogue.store.load(async () => {
+      expect(schemaOf(catalogue.location).length).toBeLessThan(migrated.length);
+      if (!visited) return;
+      expect((await catalogue.cli(["browse", "A"])).code).toBe(0);
+      expect(schemaOf(catalogue.location)).toEqual(migrated);
+    });
+    expect(schemaOf(catalogue.location)).toEqual(migrated);
   }
 });
 

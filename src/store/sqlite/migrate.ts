@@ -6,8 +6,8 @@ import { newerStoreError } from "../store.ts";
 /** "AuGr", in the file's header, tells our stores from other SQLite files. */
 const APPLICATION_ID = 0x41754772;
 
-/** Each migration is one transaction, together with the version that it sets. */
-export function migrate(database: Database.Database, path: string): void {
+/** Each migration is one transaction, together with the version that it sets. True if the store is new. */
+export function migrate(database: Database.Database, path: string): boolean {
   const migrations = readPackageFolder("migrations/sqlite", ".sql");
   const version = (): number => database.pragma("user_version", { simple: true }) as number;
   const empty = database.prepare("SELECT 1 FROM sqlite_schema").get() === undefined;
@@ -28,4 +28,5 @@ export function migrate(database: Database.Database, path: string): void {
     database.pragma(`user_version = ${done + 1}`);
   });
   while (version() < migrations.length) step.immediate();
+  return empty;
 }

@@ -18,9 +18,8 @@ const MANY_ROWS = 100_000;
 export async function openSqlite(path: string): Promise<Store> {
   const connection = new Connection(resolve(path));
   try {
-    migrate(connection.database, path);
+    const store = new SqliteStore(connection, migrate(connection.database, path));
     connection.database.pragma(CACHE);
-    const store = new SqliteStore(connection);
     // A first load was cut off, or is still under way.
     if (lacksLateIndexes(connection.database)) await store.restoreIndexes();
     return store;
@@ -39,12 +38,20 @@ class SqliteStore extends SqliteReader implements Store {
   /** Whether other processes may have been waiting for the last transaction. */
   private tookLong = false;
 
+  constructor(
+    connection: Connection,
+    private readonly isNew: boolean,
+  ) {
+    super(connection);
+  }
+
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.inTurn((writer) => work(new SqliteTransaction(writer)));
   }
 
   async load<T>(work: () => Promise<T>): Promise<T> {
-    if ((await this.state()).holdings.length > 0) return work();
+    // A store that was there before may have a server on it.
+    if (!this.isNew || (await this.state()).holdings.length > 0) return work();
     await this.inTurn(async ({ database }) => dropLateIndexes(database));
     return work().finally(() => this.restoreIndexes());
   }

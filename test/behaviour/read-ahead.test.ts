@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { inputFile } from "../../src/exchange/files.ts";
+import { importFiles } from "../../src/exchange/import.ts";
+import { SEED, tempFile, tempPath } from "../support/files.ts";
+import { library, test } from "../support/library.ts";
+import { body, book, deleted } from "../support/records.ts";
+
+// Only a large file is read on another thread.
+const FILLING = Array.from({ length: 60 }, (_, n) => body(`f${n}`, `Filler ${n}`, `830 ##$a${"x".repeat(9_000)}`)).join(
+  "",
+);
+const RECORDS = [
+  SEED,
+  body("1", "≠The ≠Acme", "010 ##$a0000 0001 2345", "410 02$5d$aACM", "510 02$32$5b$aBeta", "710 02$33$aAkme"),
+  body("2", "≠The ≠Acme$bBoard", "102 ##$aatlantis"),
+  deleted("3", "Old", "1"),
+  book("b1", "712 02$33$aOld", "912 02$33$aOlder"),
+  FILLING,
+].join("");
+
+test("a file that is read on another thread gives what any other does", async () => {
+  const catalogue = await library();
+  const inThisThread = await catalogue.import(RECORDS, { source: "si", dryRun: true });
+  const file = inputFile(tempFile("large.mrk", RECORDS));
+  const notices = [];
+  const counts = await importFiles(catalogue.store, [file], {
+    source: "si",
+    onNotice: (notice) => notices.push(notice),
+  });
+  expect(counts.warnings).toBeGreaterThan(0);
+  expect({ ...counts, notices: notices.map((notice) => ({ ...notice, file: "test file" })) }).toEqual(inThisThread);
+  expect(await catalogue.named("si:b1")).toEqual(["si:1"]);
+  await catalogue.expectSound();
+  expect(await importFiles(catalogue.store, [file], { source: "si" })).toMatchObject({ unchanged: counts.read });
+});
+
+test("a record that the store refuses is written out whole", async () => {
+  const catalogue = await library("=LDR  00000nz  a2200000n  4500\n=001  1\n=110  2\\$aAcme\n\n");
+  const rejects = tempPath("rejects.mrk");
+  const file = tempFile("large.mrk", body("1", "Beta") + FILLING);
+  expect((await catalogue.cli(["import", file, "--rejects", rejects])).code).toBe(1);
+  expect(readFileSync(rejects, "utf8").trim()).toBe(body("1", "Beta").trim());
+});
+
+test("a large file that is no MARC is one sentence", async () => {
+  const catalogue = await library();
+  const { code, stderr } = await catalogue.cli(["import", tempFile("large.txt", "Not a record.\n".repeat(50_000))]);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/^[^\n]*is not a MARC file[^\n]*\n$/)]);
+});
