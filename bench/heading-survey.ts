@@ -12,7 +12,7 @@ const AGENCIES: Readonly<Record<string, Style>> = {
   nl: STYLES.DUTCH, ru: STYLES.RUSSIAN,
 };
 
-export interface Trial {
+interface Trial {
   readonly label: string;
   readonly right: boolean;
 }

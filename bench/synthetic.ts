@@ -6,7 +6,7 @@ import type { DataField } from "../src/marc/record.ts";
 import { xmlWriter } from "../src/marc/syntaxes/xml.ts";
 import { seeded } from "./statistics.ts";
 
-export interface Size {
+interface Size {
   readonly seed: number;
   readonly bodies: number;
   readonly books: number;

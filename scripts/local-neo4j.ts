@@ -11,7 +11,7 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "aut
 const JARS = join(CACHE, `neo4j-${NEO4J_VERSION}`);
 const run = promisify(execFile);
 
-export interface LocalNeo4j {
+interface LocalNeo4j {
   readonly address: string;
   readonly dataFolder: string;
   /** Settles when the server ends, for whatever reason. */

@@ -14,7 +14,7 @@ import { maintenanceResolvers } from "./resolvers/maintenance.ts";
 import { typeDefinitions } from "./type-definitions.ts";
 
 /** What the caller knows of a request before GraphQL sees it. */
-export interface Caller {
+interface Caller {
   readonly editor: string | null;
   /** Set where the request has been executed, and only its errors are left to put into words. */
   readonly result?: ExecutionResult;

@@ -11,7 +11,7 @@ import { failure, json, type Reply, readBody, send } from "./http.ts";
 import { reconcile } from "./reconcile/routes.ts";
 import { createWorkbench } from "./workbench.ts";
 
-export interface ServerOptions {
+interface ServerOptions {
   readonly host: string;
   readonly port: number;
   readonly editors: readonly EditorToken[];
@@ -22,7 +22,7 @@ export interface ServerOptions {
   readonly log: Logger;
 }
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   /** Takes no more requests, and waits for the open ones. */
   close(): Promise<void>;

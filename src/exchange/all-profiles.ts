@@ -1,10 +1,11 @@
+import { inPages } from "../collections.ts";
 import { hasRecord } from "../graph/model.ts";
 import type { Profile } from "../graph/profile.ts";
 import { Catalogue } from "../lookup/catalogue.ts";
 import { allRecords } from "../store/all-records.ts";
 import type { Store } from "../store/store.ts";
 
-export interface ProfilePage {
+interface ProfilePage {
   readonly catalogue: Catalogue;
   readonly profiles: readonly Profile[];
 }
@@ -22,11 +23,8 @@ export async function* allProfiles(store: Store, source: string | null | undefin
     );
     yield { catalogue, profiles: profiles.filter(({ own }) => own) };
   }
-  let ids: string[] = [];
-  for await (const entity of store.scan("entities")) {
-    if (hasRecord(entity.status) || !wanted(entity) || ids.push(entity.id) < 1_000) continue;
-    yield await page(ids);
-    ids = [];
+  for await (const entities of inPages(store.scan("entities"), 1_000)) {
+    const others = entities.filter((entity) => !hasRecord(entity.status) && wanted(entity));
+    yield await page(others.map(({ id }) => id));
   }
-  yield await page(ids);
 }

@@ -5,6 +5,7 @@ import {
   createWriteStream,
   existsSync,
   realpathSync,
+  type Stats,
   statSync,
 } from "node:fs";
 import { rename, rm } from "node:fs/promises";
@@ -22,13 +23,14 @@ export interface InputFile {
 /** `-` is standard input. A path is checked at once, so that a mistyped one stops a command before it begins. */
 export function inputFile(path: string): InputFile {
   if (path === "-") return { name: "standard input", open: () => process.stdin };
+  let stats: Stats;
   try {
     accessSync(path, constants.R_OK);
-    if (statSync(path).isDirectory()) throw new UserError("INVALID_INPUT", `Cannot read ${path}: it is a folder.`);
+    stats = statSync(path);
   } catch (error) {
     throw fileError("read", path, error);
   }
-  const stats = statSync(path);
+  if (stats.isDirectory()) throw new UserError("INVALID_INPUT", `Cannot read ${path}: it is a folder.`);
   return {
     name: path,
     bytes: stats.isFile() ? stats.size : undefined,

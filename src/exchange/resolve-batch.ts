@@ -14,14 +14,14 @@ import { toCsv } from "./csv.ts";
 import type { InputFile } from "./files.ts";
 import { type NameSheet, readNameSheet } from "./name-sheet.ts";
 
-export interface BatchOptions {
+interface BatchOptions {
   readonly column?: string;
   readonly encoding?: Charset;
   readonly filter?: FilterInput;
   readonly onNote: (note: string) => void;
 }
 
-export interface ResolvedRow {
+interface ResolvedRow {
   readonly cells: readonly string[];
   readonly name: string;
   /** Null where the row has no name. */

@@ -1,6 +1,7 @@
 import { DataFactory, type NamedNode, type Quad_Object, Writer } from "n3";
 import { uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
+import { isUnestablishedId } from "../graph/ids.ts";
 import { isLive } from "../graph/model.ts";
 import type { Profile } from "../graph/profile.ts";
 import type { Heading } from "../headings/heading.ts";
@@ -94,7 +95,7 @@ async function describeConcept(
       .edges("SEE_ALSO", "to", [id])
       .then((edges) => edges.filter(({ relation }) => relation !== "LATER").map(({ from }) => from)),
     ...LINKS.map(async ([direction]) =>
-      (await levels(catalogue, [id], direction, 1)).flat().filter((other) => !other.startsWith("_:")),
+      (await levels(catalogue, [id], direction, 1)).flat().filter((other) => !isUnestablishedId(other)),
     ),
   ]);
   const related = new Set([...outward, ...inward]);

@@ -10,7 +10,7 @@ import type {
 import { matchKey } from "../headings/match-key.ts";
 import type { VariantLink } from "./model.ts";
 
-export interface LinkedVariant extends VariantField {
+interface LinkedVariant extends VariantField {
   readonly linkedBy: VariantLink;
 }
 
@@ -20,7 +20,7 @@ export interface AccessPointGroup {
   readonly related: RelatedField[];
 }
 
-export interface GroupedFields {
+interface GroupedFields {
   readonly groups: readonly AccessPointGroup[];
   readonly unlinkedVariants: readonly VariantField[];
   readonly unlinkedRelated: readonly RelatedField[];

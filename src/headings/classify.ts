@@ -14,7 +14,7 @@ import {
 } from "./vocabulary.ts";
 import { type Word, wordsOf } from "./words.ts";
 
-export interface Structure {
+interface Structure {
   readonly categories: readonly number[];
   readonly specifications: readonly string[];
 }

@@ -3,7 +3,7 @@ import type { EntityType } from "./heading.ts";
 import { cardinal, withOrdinal } from "./numbers.ts";
 import { STYLES, type Style } from "./styles.ts";
 
-export type Role = "level" | "qualifier" | "inverted" | "continuation" | "subdivision";
+type Role = "level" | "qualifier" | "inverted" | "continuation" | "subdivision";
 
 const SUBDIVISIONS = { j: "subdivision", x: "subdivision", y: "subdivision", z: "subdivision" } as const;
 

@@ -33,5 +33,3 @@ export const STYLES = {
   DUTCH: style({ level: " . " }),
   RUSSIAN: style({ qualifiers: "; ", meeting: "; ", end: "." }),
 } as const satisfies Record<string, Style>;
-
-export type StyleName = keyof typeof STYLES;

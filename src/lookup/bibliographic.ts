@@ -1,9 +1,8 @@
 import type { AccessPointGroup } from "../graph/dependent-fields.ts";
 import type { DescribedBibliographic } from "../graph/describe.ts";
-import { Linker, questionsOf } from "../graph/linker.ts";
 import type { Profile } from "../graph/profile.ts";
 import type { Catalogue } from "./catalogue.ts";
-import { Directory } from "./directory.ts";
+import { linkerFor } from "./directory.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
 
 /** An access point with the source that it points into. */
@@ -15,8 +14,7 @@ export async function namedEntity(
   catalogue: Catalogue,
   { accessPoint, authoritySource }: PlacedAccessPoint,
 ): Promise<Profile | null> {
-  const directory = await new Directory(catalogue).load(questionsOf(accessPoint, authoritySource));
-  const id = new Linker(directory, authoritySource).accessPoint(accessPoint);
+  const id = (await linkerFor(catalogue, [accessPoint], authoritySource)).accessPoint(accessPoint);
   return id === null ? null : catalogue.profile(id);
 }
 

@@ -6,7 +6,7 @@ import type { Catalogue } from "./catalogue.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize, fromCursor, type PageInfo, pageInfo } from "./page.ts";
 
-export interface BrowseRequest {
+interface BrowseRequest {
   readonly from?: string;
   readonly filter?: FilterInput | null;
   readonly first?: number | null;

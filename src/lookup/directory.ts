@@ -1,5 +1,6 @@
 import { groupBy, only, unique } from "../collections.ts";
-import { canLink, idQuestion, type LinkIndex } from "../graph/linker.ts";
+import type { Mention } from "../dialects/model.ts";
+import { canLink, idQuestion, Linker, type LinkIndex, questionsOf } from "../graph/linker.ts";
 import { hasRecord, type Name } from "../graph/model.ts";
 import type { AuthorityOutline } from "../graph/outline.ts";
 import { aliasKey, type Question, redirectKey } from "../graph/postings.ts";
@@ -78,6 +79,11 @@ export class Directory implements LinkIndex {
       });
     }
   }
+}
+
+/** A linker that is ready for these fields of a record whose numbers and headings point into `home`. */
+export async function linkerFor(store: Source, fields: readonly Mention[], home: string | null): Promise<Linker> {
+  return new Linker(await new Directory(store).load(fields.flatMap((field) => questionsOf(field, home))), home);
 }
 
 /** The store as it will be once the `replaced` authority records have given way to `incoming`. */

@@ -1,11 +1,10 @@
 import { uniqueBy } from "../collections.ts";
 import { INVERSE_RELATION, type Relation, type SeeAlso } from "../dialects/model.ts";
-import { Linker, questionsOf } from "../graph/linker.ts";
 import type { Profile } from "../graph/profile.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Catalogue } from "./catalogue.ts";
-import { Directory } from "./directory.ts";
+import { linkerFor } from "./directory.ts";
 import { type Page, type PageRequest, pageOf } from "./page.ts";
 
 export interface Reference {
@@ -59,8 +58,7 @@ function position({ relation, target, written }: Link): string {
 }
 
 async function linkFields(catalogue: Catalogue, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
-  const directory = await new Directory(catalogue).load(fields.flatMap((field) => questionsOf(field, source)));
-  const linker = new Linker(directory, source);
+  const linker = await linkerFor(catalogue, fields, source);
   return fields.map((field) => ({ relation: field.relation, target: linker.reference(field), written: field.heading }));
 }
 

@@ -10,7 +10,7 @@ import { levels } from "./traverse.ts";
 
 export type Expansion = "EARLIER_NAMES" | "LATER_NAMES" | "SUBORDINATES";
 
-export interface SearchResult {
+interface SearchResult {
   readonly resolution: Resolution;
   readonly records: Page<DescribedBibliographic>;
 }

@@ -26,14 +26,14 @@ export interface WorkedAhead {
 }
 
 /** These records, before and after. Each record appears once. */
-export interface ChangeSet {
+interface ChangeSet {
   readonly changes: readonly RecordChange[];
   readonly log: Pick<LogHeader, "editor" | "summary" | "authority"> | null;
   /** An import logs only the records that it replaces, and makes no entry where there are none. */
   readonly replacementsOnly?: boolean;
 }
 
-export interface Prepared {
+interface Prepared {
   readonly commit: Commit;
   readonly before: readonly Described[];
   /** Without those that were worked out ahead. */

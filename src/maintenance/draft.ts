@@ -11,7 +11,7 @@ import { pack, unpack } from "../marc/packed.ts";
 import { type DataField, type Field, isDataField, type MarcRecord } from "../marc/record.ts";
 import type { RecordChange } from "./change-set.ts";
 
-export type Identity = Pick<StoredRecord, "kind" | "id" | "source" | "authoritySource" | "dialect">;
+type Identity = Pick<StoredRecord, "kind" | "id" | "source" | "authoritySource" | "dialect">;
 
 /** One record under edit. Fields keep their first positions until it is finished, whatever is added or removed. */
 export class RecordDraft {

@@ -58,7 +58,7 @@ export async function graphDelta(
   const next: Side = { records: after, authorities: incoming, directory, rows: noRows(), sign: 1 };
 
   const watchers = groupBy(await disturbedWatchers(store, old, next), ({ kind }) => kind);
-  const changed = new Set(before.map((old) => old.kind + (old.kind === "AUTHORITY" ? old.entity : old.record).id));
+  const changed = new Set(before.map((own) => own.kind + (own.kind === "AUTHORITY" ? own.entity : own.record).id));
   const bystanders: Outline[] = [];
   for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
     const ids = (watchers.get(kind) ?? []).map(({ id }) => id).filter((id) => !changed.has(kind + id));
@@ -112,9 +112,8 @@ async function outlineEntities(
   citations: CitationChanges,
   watching: ReadonlySet<string>,
 ): Promise<[EntityOutline[], EntityOutline[]]> {
-  const [replaced, incoming] = [old.authorities, next.authorities].map(
-    (outlines) => new Map(outlines.map((own) => [own.entity.id, own])),
-  ) as [Map<string, AuthorityOutline>, Map<string, AuthorityOutline>];
+  const replaced = new Map(old.authorities.map((own) => [own.entity.id, own]));
+  const incoming = new Map(next.authorities.map((own) => [own.entity.id, own]));
   const cited = [...citations].filter(([, { usage }]) => usage.size > 0).map(([id]) => id);
   const ids = unique([...replaced.keys(), ...incoming.keys(), ...cited, ...watching]);
   const entities = byId(await store.entities(ids));
@@ -123,15 +122,12 @@ async function outlineEntities(
   // Where a record's entity is only mentioned more or less often, its row is all that changes.
   const counted = byId(unchanged.filter(({ id }) => !watching.has(id) && !citations.get(id)?.ofVariants));
   const needed = unchanged.map(({ id }) => id).filter((id) => !counted.has(id));
-  for (const record of await store.records("AUTHORITY", needed)) {
-    const described = describeAuthority(record);
-    const own = described && outlineAuthority(described);
-    if (own) for (const side of [replaced, incoming]) side.set(record.id, own);
-  }
+  const described = (await store.records("AUTHORITY", needed)).map((record) => describeAuthority(record));
+  const kept = new Map(described.filter(isPresent).map((own) => [own.record.id, outlineAuthority(own)]));
 
   const outlines = (id: string, own: AuthorityOutline | undefined, usage: Usage): EntityOutline | null => {
     const entity = counted.get(id);
-    if (!entity) return outlineEntity(id, own ?? null, usage);
+    if (!entity) return outlineEntity(id, own ?? kept.get(id) ?? null, usage);
     return { entity: { ...entity, usage: packUsage(usage) }, names: [], subheading: null };
   };
   const before = [...entities.values()].map(({ id, usage }) => outlines(id, replaced.get(id), unpackUsage(usage)));

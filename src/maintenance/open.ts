@@ -4,7 +4,7 @@ import { connect, storeExists } from "../store/connect.ts";
 import { newerStoreError, type Store } from "../store/store.ts";
 import { finishRebuild, needsRebuild } from "./rebuild.ts";
 
-export interface OpenOptions {
+interface OpenOptions {
   /** Whether a SQLite file may be made where there is none. */
   readonly create: boolean;
   readonly onRebuild?: (records: number) => void;

@@ -5,7 +5,7 @@ import { prepareChangeSet } from "./change-set.ts";
 import { Draft } from "./draft.ts";
 import { type Fault, newLoops, newSelfReferences, repeatedHeadings } from "./guards.ts";
 
-export interface Outcome extends Pick<LogHeader, "summary" | "authority"> {
+interface Outcome extends Pick<LogHeader, "summary" | "authority"> {
   /** Decides on the faults that the change would bring, in place of refusing them all. */
   readonly judge?: (faults: readonly Fault[]) => Promise<void>;
 }

@@ -11,14 +11,14 @@ import { commitChangeSet } from "./change-set.ts";
 import { withStore } from "./open.ts";
 import { reindex } from "./rebuild.ts";
 
-export interface Difference {
+interface Difference {
   readonly table: Table | "statistics";
   /** What identifies the row. */
   readonly row: string;
   readonly problem: "missing" | "unexpected" | "different";
 }
 
-export interface Verification {
+interface Verification {
   readonly ok: boolean;
   readonly records: number;
   /** Some of them, where there are many. */

@@ -9,7 +9,7 @@ import { mrkReader } from "./syntaxes/mrk.ts";
 import type { ByteString, Frame, SyntaxReader } from "./syntaxes/syntax.ts";
 import { xmlReader } from "./syntaxes/xml.ts";
 
-export interface MarcFile {
+interface MarcFile {
   readonly syntax: SyntaxReader;
   /** The records, some at a time. */
   readonly records: AsyncIterable<ReadRecord[]>;

@@ -4,7 +4,7 @@ export interface Subfield {
 }
 
 /** A field with no subfields. The tag does not decide this: COMARC's 000 and 001 are data fields. */
-export interface ControlField {
+interface ControlField {
   readonly tag: string;
   readonly value: string;
 }

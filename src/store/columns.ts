@@ -91,7 +91,7 @@ export function toEdge([type, from, to, relation, statements]: EdgeColumns): Edg
 }
 
 /** SQLite has the variants as JSON, and Neo4j has them in no order. */
-export type AccessPointColumns = [
+type AccessPointColumns = [
   ...Columns<AccessPoint, ["record", "field", "tag", "heading", "authority"]>,
   string | AccessPoint["variants"],
 ];

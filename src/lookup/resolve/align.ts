@@ -1,7 +1,7 @@
 import type { Word } from "../../headings/words.ts";
 
 /** How two words meet, from the surest to the least sure. */
-export type Likeness = "same" | "respelled" | "transliterated" | "joined" | "translated" | "typo" | "related";
+type Likeness = "same" | "respelled" | "transliterated" | "joined" | "translated" | "typo" | "related";
 
 export interface Pairing {
   readonly likeness: Likeness;

@@ -11,7 +11,7 @@ export type Grade = keyof typeof GRADES;
 /** No form that is not the same name scores higher. */
 export const BEST_UNSAFE_SCORE = 0.89;
 
-export interface Verdict {
+interface Verdict {
   readonly method: MatchMethod;
   readonly score: number;
   /** Set where the two are the same name, or would be but for a qualifier that the query leaves out. */

@@ -12,7 +12,7 @@ import { byIdentifier, byKey } from "./exact.ts";
 import { type Hit, type MatchMethod, standing } from "./hit.ts";
 import { byWords } from "./inexact.ts";
 
-export interface Candidate {
+interface Candidate {
   readonly authority: Profile;
   readonly score: number;
   readonly matchedForm: Heading;
@@ -27,7 +27,7 @@ export interface Resolution {
   readonly meant: readonly string[];
 }
 
-export interface ResolveOptions {
+interface ResolveOptions {
   readonly filter?: FilterInput | null;
   readonly first?: number;
 }

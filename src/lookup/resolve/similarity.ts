@@ -1,7 +1,7 @@
 import type { Word } from "../../headings/words.ts";
 import type { Alignment, Pairing } from "./align.ts";
 
-export type Weigh = (word: Word) => number;
+type Weigh = (word: Word) => number;
 
 /** A qualifier that only one side has says little against a match, however rare its words. */
 const UNMET_QUALIFIER = 0.3;

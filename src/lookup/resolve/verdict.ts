@@ -6,14 +6,14 @@ import { type Alignment, editDistance, type Pairing } from "./align.ts";
 import type { Grade, MatchMethod } from "./hit.ts";
 import type { TermWeights } from "./term-weights.ts";
 
-export interface Sameness {
+interface Sameness {
   readonly grade: Grade;
   readonly method: MatchMethod;
   /** False where the stored form has a qualifier that the query lacks, and that may be what tells bodies apart. */
   readonly safe: boolean;
 }
 
-export interface Comparison {
+interface Comparison {
   readonly query: readonly Word[];
   readonly stored: readonly Word[];
   readonly alignment: Alignment;

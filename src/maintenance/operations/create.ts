@@ -13,7 +13,7 @@ import { type HeadingInput, toHeading } from "../heading-input.ts";
 import type { Operation } from "../operate.ts";
 import type { Target } from "../rewrite.ts";
 
-export interface CorporateBodyInput {
+interface CorporateBodyInput {
   readonly source?: string | null;
   readonly dialect?: DialectName | null;
   readonly heading: HeadingInput;
@@ -28,7 +28,7 @@ export function newNumber(): string {
   return `ag-${randomBytes(8).toString("hex")}`;
 }
 
-export interface Created extends Target {
+interface Created extends Target {
   readonly draft: RecordDraft;
 }
 

@@ -1,4 +1,4 @@
-import { byId } from "../../collections.ts";
+import { byId, unique } from "../../collections.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
 import type { AccessPointField } from "../../dialects/model.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
@@ -17,13 +17,13 @@ import { targetOf, tie } from "../rewrite.ts";
 
 export type LinkOutcome = "linked" | "ambiguous" | "notFound";
 
-export interface LinkOptions extends Author {
+interface LinkOptions extends Author {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
   readonly onField?: (outcome: LinkOutcome, naming: Naming, authority: string | null) => void;
 }
 
-export interface LinkReport extends Record<LinkOutcome, number> {
+interface LinkReport extends Record<LinkOutcome, number> {
   readonly changes: Change[];
 }
 
@@ -51,14 +51,9 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
     const change = await operate(
       store,
       async (draft) => {
-        const current = byId(
-          await draft.catalogue.store.records("BIBLIOGRAPHIC", [
-            ...new Set(batch.map(({ naming }) => naming.record.id)),
-          ]),
-        );
-        const profiles = await draft.catalogue.profiles([
-          ...new Set(batch.map(({ decision }) => decision.authority ?? "")),
-        ]);
+        const books = unique(batch.map(({ naming }) => naming.record.id));
+        const current = byId(await draft.catalogue.store.records("BIBLIOGRAPHIC", books));
+        const profiles = await draft.catalogue.profiles(unique(batch.map(({ decision }) => decision.authority ?? "")));
         const targets = new Map(
           profiles
             .filter(({ status }) => isLive(status))

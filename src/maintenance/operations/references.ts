@@ -1,10 +1,9 @@
 import { INVERSE_RELATION, type Relation } from "../../dialects/model.ts";
 import { UserError } from "../../errors.ts";
-import { Linker, questionsOf } from "../../graph/linker.ts";
 import { isLive } from "../../graph/model.ts";
 import type { Profile } from "../../graph/profile.ts";
 import { emptyHeading } from "../../headings/heading.ts";
-import { Directory } from "../../lookup/directory.ts";
+import { linkerFor } from "../../lookup/directory.ts";
 import { type Draft, named, type RecordDraft } from "../draft.ts";
 import type { Operation } from "../operate.ts";
 import { citationOf, type Target, targetOf } from "../rewrite.ts";
@@ -27,10 +26,7 @@ export async function statedReferences(
   { own, source }: Profile,
 ): Promise<{ field: number; relation: Relation; target: string | null }[]> {
   const fields = own?.data.seeAlso ?? [];
-  const linker = new Linker(
-    await new Directory(draft.catalogue).load(fields.flatMap((field) => questionsOf(field, source))),
-    source,
-  );
+  const linker = await linkerFor(draft.catalogue, fields, source);
   return fields.map((mention) => ({
     field: mention.field,
     relation: mention.relation,

@@ -1,7 +1,6 @@
 import { byId, groupBy } from "../../collections.ts";
 import { UserError } from "../../errors.ts";
-import type { RecordRef } from "../../graph/model.ts";
-import { isLive } from "../../graph/model.ts";
+import { isLive, type RecordRef } from "../../graph/model.ts";
 import { loggedChange } from "../../lookup/history.ts";
 import { type Draft, sameContent } from "../draft.ts";
 import type { Operation } from "../operate.ts";

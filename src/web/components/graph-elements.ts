@@ -4,7 +4,7 @@ import { strings } from "../strings.ts";
 
 export type EdgeKind = Exclude<keyof typeof strings.graph.legend, "recordless">;
 
-export interface ChildPage {
+interface ChildPage {
   readonly totalCount: number;
   readonly nodes: readonly BriefFragment[];
   readonly pageInfo: PagingFragment;

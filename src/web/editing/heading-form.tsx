@@ -5,7 +5,7 @@ import { strings } from "../strings.ts";
 
 const { headingForm: words } = strings;
 
-export interface HeadingDraft {
+interface HeadingDraft {
   readonly parts: readonly { readonly key: number; readonly code: string; readonly value: string }[];
   /** COMARC's second indicator. */
   readonly entry: string;
