@@ -84,6 +84,7 @@ export async function importFiles(
 class FileImport {
   /** Whether most of the last batch had to be written. */
   private writing = true;
+  private leastSize = 0;
 
   constructor(
     private readonly store: Store,
@@ -129,32 +130,33 @@ class FileImport {
   ): Promise<Outcome[]> {
     const deadline = performance.now() + TRANSACTION_MS;
     const outcomes: Outcome[] = [];
+    const pending: RecordChange[] = [];
     for (const open of waiting) {
-      const { changes, outcome } = await this.plan(store, open());
-      await apply(changes);
-      outcomes.push(outcome);
+      outcomes.push(await this.plan(store, open(), pending));
+      if (pending.length < this.leastSize && outcomes.length < waiting.length) continue;
+      await apply(pending.splice(0));
       if (performance.now() > deadline) break;
     }
     return outcomes;
   }
 
-  private commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
+  private async commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
     const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
-    return commitChangeSet(transaction, { changes, log, replacementsOnly: true });
+    this.leastSize = await commitChangeSet(transaction, { changes, log, replacementsOnly: true });
   }
 
   private pretend(changes: readonly RecordChange[]): void {
     for (const { after } of changes) this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
   }
 
-  private async plan(store: StoreReader, batch: Batch): Promise<{ changes: RecordChange[]; outcome: Outcome }> {
+  /** Adds what must be written to `changes`. */
+  private async plan(store: StoreReader, batch: Batch, changes: RecordChange[]): Promise<Outcome> {
     const existing = { AUTHORITY: new Map<string, StoredRecord>(), BIBLIOGRAPHIC: new Map<string, StoredRecord>() };
     const fresh = batch.entries.filter(({ repeated }) => !repeated);
     for (const [kind, group] of groupBy(fresh, ({ stored }) => stored.kind)) {
       const ids = group.map(({ stored }) => stored.id);
       existing[kind] = byId(await store.records(kind, ids));
     }
-    const changes: RecordChange[] = [];
     const counts = { created: 0, updated: 0, unchanged: 0 };
     const outcome: Outcome = { layout: batch.layout, counts, rejections: [...batch.rejections], warnings: [] };
     for (const { stored, position, frame, warnings, repeated, ahead } of batch.entries) {
@@ -171,7 +173,7 @@ class FileImport {
         if (live?.edited) outcome.warnings.push({ position, frame, id, problem: OVERWRITTEN });
       }
     }
-    return { changes, outcome };
+    return outcome;
   }
 
   private report({ layout, counts: { created, updated, unchanged }, rejections, warnings }: Outcome): void {

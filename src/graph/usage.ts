@@ -35,6 +35,10 @@ export function unpackUsage(packed: string | null | undefined): Usage {
   return usage;
 }
 
+export function formsIn(packed: string | null): number {
+  return packed?.split("\n").length ?? 0;
+}
+
 export function totalUsage(packed: string | null): number {
   return (packed?.split("\n") ?? []).reduce((sum, line) => sum + Number.parseInt(line, 10), 0);
 }

@@ -16,6 +16,8 @@ interface IdAnswer {
 
 /** Fetches in bulk what linking will ask, so that linking itself is a pure function that never waits. */
 export class Directory implements LinkIndex {
+  /** The most names that were read for one key. */
+  mostHolders = 0;
   private readonly source: Source;
   private readonly ids = new Map<string, IdAnswer>();
   private readonly names = new Map<string, Name[]>();
@@ -28,7 +30,10 @@ export class Directory implements LinkIndex {
   async load(questions: readonly Question[]): Promise<this> {
     const asked = groupBy(unique(questions), (question) => question.startsWith("id:"));
     const keys = (asked.get(false) ?? []).map(subjectOf).filter((key) => !this.names.has(key));
-    const names = keys.length > 0 ? (await this.source.names(keys)).filter(canLink) : [];
+    const found = keys.length > 0 ? await this.source.names(keys) : [];
+    for (const { length } of groupBy(found, ({ key }) => key).values())
+      this.mostHolders = Math.max(this.mostHolders, length);
+    const names = found.filter(canLink);
     const fresh = new Map(keys.map((key): [string, Name[]] => [key, []]));
     for (const name of names) for (const key of keysOf(name)) fresh.get(key)?.push(name);
     for (const [key, holders] of fresh) this.names.set(key, holders);

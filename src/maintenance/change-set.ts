@@ -35,6 +35,7 @@ interface ChangeSet {
 
 interface Prepared {
   readonly commit: Commit;
+  readonly leastSize: number;
   readonly before: readonly Described[];
   /** Without those that were worked out ahead. */
   readonly after: readonly Described[];
@@ -88,21 +89,31 @@ export async function prepareChangeSet(
     return { record, title: described?.kind === "BIBLIOGRAPHIC" ? described.data.title : null };
   });
   const keysOf: Indexer = (name) => ready.get(name) ?? indexKeysOf(name, state.collation);
+  const { graph, leastSize } = await graphDelta(
+    store,
+    before.map(outline),
+    [...outlines, ...after.map(outline)],
+    keysOf,
+  );
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
     state: { ...state, revision, holdings: recount(state.holdings, pairs) },
     records,
-    graph: await graphDelta(store, before.map(outline), [...outlines, ...after.map(outline)], keysOf),
+    graph,
     log:
       log && (logged.length > 0 || !replacementsOnly)
         ? { ...log, id: revision, at: new Date().toISOString(), records: logged }
         : null,
   };
-  return { commit, before, after };
+  return { commit, leastSize, before, after };
 }
 
-export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<void> {
-  if (changeSet.changes.length > 0) await transaction.commit((await prepareChangeSet(transaction, changeSet)).commit);
+/** Gives the least size for the next change set of a series: see graph-delta.ts. */
+export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<number> {
+  if (changeSet.changes.length === 0) return 0;
+  const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
+  await transaction.commit(commit);
+  return leastSize;
 }
 
 function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {

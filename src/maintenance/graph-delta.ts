@@ -14,7 +14,7 @@ import { fromWatch, type Question, type Watcher, watchKey } from "../graph/posti
 import { outlineEntity, projectEntity } from "../graph/project-entity.ts";
 import { addRecordQuestions, projectRecord } from "../graph/project-record.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
-import { type Citation, count, packUsage, type Usage, unpackUsage } from "../graph/usage.ts";
+import { type Citation, count, formsIn, packUsage, type Usage, unpackUsage } from "../graph/usage.ts";
 import { afterChange, Directory, questionsAnsweredBy } from "../lookup/directory.ts";
 import type { StoreReader } from "../store/store.ts";
 
@@ -31,6 +31,19 @@ interface Side {
 /** By entity: what the change adds to the counts of the forms that mention it. */
 type CitationChanges = Map<string, { readonly usage: Usage; ofVariants: boolean }>;
 
+interface Projected {
+  readonly graph: GraphDelta;
+  /**
+   * How many records the next change set of a series should have at least. Each reads all the names under a key and
+   * all the forms of an entity that it meets, and a dirty file can give one thousands. Small ones would then take
+   * quadratic time.
+   */
+  readonly leastSize: number;
+}
+
+/** A change set must fit in memory. */
+const LARGEST_SIZE = 20_000;
+
 /**
  * What must change in the graph when the records `before` give way to the records `after`.
  *
@@ -44,7 +57,7 @@ export async function graphDelta(
   before: readonly Outline[],
   after: readonly Outline[],
   keysOf: Indexer,
-): Promise<GraphDelta> {
+): Promise<Projected> {
   const replaced = before.filter(isAuthority);
   const incoming = after.filter(isAuthority);
   const old: Side = {
@@ -73,7 +86,8 @@ export async function graphDelta(
   const [oldEntities, nextEntities] = await outlineEntities(store, old, next, citations, watching);
   await linkEntities(old, oldEntities);
   await linkEntities(next, nextEntities);
-  return difference(old.rows, next.rows, keysOf);
+  const crowd = next.rows.entities.reduce((most, { usage }) => Math.max(most, formsIn(usage)), directory.mostHolders);
+  return { graph: difference(old.rows, next.rows, keysOf), leastSize: Math.min(crowd, LARGEST_SIZE) };
 }
 
 function isAuthority(record: Outline): record is AuthorityOutline {

@@ -9,6 +9,7 @@ import type { Store, StoreState, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
 
 const RECORDS_AT_ONCE = 2_000;
+const NOTHING = { records: 0, leastSize: 0 };
 
 export function needsRebuild(state: StoreState): boolean {
   return state.projection < PROJECTION_VERSION || state.rebuild !== null;
@@ -34,16 +35,17 @@ export async function reindex(
  * so a rebuild that is cut off goes on from there, and two processes share one.
  */
 export async function finishRebuild(store: Store, onProgress: (records: number) => void): Promise<void> {
-  for (let total = 0; ; ) {
-    const records = await store.write(step);
-    if (records === null) return;
-    total += records;
-    if (records > 0) onProgress(total);
+  for (let total = 0, size = RECORDS_AT_ONCE; ; ) {
+    const done = await store.write((transaction) => step(transaction, size));
+    if (done === null) return;
+    total += done.records;
+    size = Math.max(RECORDS_AT_ONCE, done.leastSize);
+    if (done.records > 0) onProgress(total);
   }
 }
 
-/** The number of records projected, or null when there is nothing left to do. */
-async function step(transaction: Transaction): Promise<number | null> {
+/** Projects up to `size` records. Null when there is nothing left to do. */
+async function step(transaction: Transaction, size: number): Promise<{ records: number; leastSize: number } | null> {
   const state = await transaction.state();
   if (!needsRebuild(state)) return null;
   const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE): Promise<void> =>
@@ -58,20 +60,22 @@ async function step(transaction: Transaction): Promise<number | null> {
     // A new store has nothing to clear.
     if (state.holdings.length === 0) await advance(null);
     else await advance({ step: (await transaction.clearGraph()) ? "AUTHORITY" : "CLEAR", after: "" });
-    return 0;
+    return NOTHING;
   }
   const { step: kind, after } = state.rebuild;
-  const records = await transaction.recordsAfter(kind, after, RECORDS_AT_ONCE);
+  const records = await transaction.recordsAfter(kind, after, size);
   const last = records.at(-1);
-  if (last) {
-    const outlines = records
-      .map((record) => describe(record))
-      .filter(isPresent)
-      .map(outline);
-    const graph = await graphDelta(transaction, [], outlines, (name) => indexKeysOf(name, state.collation));
-    await advance({ step: kind, after: last.id }, graph);
-  } else {
+  if (!last) {
     await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
+    return NOTHING;
   }
-  return records.length;
+  const outlines = records
+    .map((record) => describe(record))
+    .filter(isPresent)
+    .map(outline);
+  const { graph, leastSize } = await graphDelta(transaction, [], outlines, (name) =>
+    indexKeysOf(name, state.collation),
+  );
+  await advance({ step: kind, after: last.id }, graph);
+  return { records: records.length, leastSize };
 }

@@ -25,7 +25,7 @@ interface Verification {
   readonly differences: readonly Difference[];
 }
 
-const PAGES_AT_ONCE = 40;
+const RECORDS_TO_A_COMMIT = 20_000;
 const BUCKETS = 1 << 16;
 const BUCKETS_LISTED = 20;
 
@@ -53,21 +53,19 @@ export async function verify(store: Store, onProgress: (records: number) => void
 }
 
 async function copyRecords(from: Store, to: Store, onProgress: (records: number) => void): Promise<number> {
-  let total = 0;
+  let [total, leastSize] = [0, 0];
   for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
-    const pages = allRecords(from, kind, to.batchSize);
-    for (let done = false; !done; onProgress(total)) {
+    for await (const page of allRecords(from, kind, RECORDS_TO_A_COMMIT)) {
+      const changes = page.map((record) => ({ before: null, after: record }));
       // The scratch store is SQLite, which never runs a write twice.
-      done = await to.write(async (transaction) => {
-        for (let count = 0; count < PAGES_AT_ONCE; count++) {
-          const page = await pages.next();
-          if (page.done) return true;
-          const changes = page.value.map((record) => ({ before: null, after: record }));
-          await commitChangeSet(transaction, { changes, log: null });
-          total += changes.length;
+      await to.write(async (transaction) => {
+        while (changes.length > 0) {
+          const some = changes.splice(0, Math.max(to.batchSize, leastSize));
+          leastSize = await commitChangeSet(transaction, { changes: some, log: null });
         }
-        return false;
       });
+      total += page.length;
+      onProgress(total);
     }
   }
   return total;

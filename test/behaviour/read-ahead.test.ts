@@ -48,3 +48,12 @@ test("a large file that is no MARC is one sentence", async () => {
   const { code, stderr } = await catalogue.cli(["import", tempFile("large.txt", "Not a record.\n".repeat(50_000))]);
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^[^\n]*is not a MARC file[^\n]*\n$/)]);
 });
+
+test("thousands of forms under one id make the change sets larger, so that they are not read for every few records", async () => {
+  const catalogue = await library();
+  const books = Array.from({ length: 8_000 }, (_, n) => book(`b${n}`, `712 02$30$aName ${n}`));
+  const { revision } = await catalogue.store.state();
+  await importFiles(catalogue.store, [inputFile(tempFile("large.mrk", books.join("")))]);
+  expect((await catalogue.store.state()).revision - revision).toBeLessThan(8_000 / catalogue.store.batchSize);
+  expect((await catalogue.resolve("Name 7999")).match.id).toBe("0");
+});
