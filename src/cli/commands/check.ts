@@ -5,6 +5,7 @@ import { FINDING_KINDS, type Finding, type FindingKind, type Findings, findings 
 import { printable } from "../../marc/problem.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
 import { listOption } from "../filter-options.ts";
+import { tuneHeapForBatches } from "../heap.ts";
 import { counted } from "../terminal.ts";
 
 interface Options extends CommonOptions {
@@ -30,6 +31,7 @@ export const checkCommand = storeCommand("check", "list what needs a cataloguer'
   .option("--all", `as text, list every finding, not ${SHOWN} of each kind`)
   .option("--output <file>", "write to a file, not to standard output")
   .action((options: Options) => {
+    tuneHeapForBatches();
     checkOutputs([options.output], [options.store]);
     return usingStore(options.store, async (store) => {
       const found = await findings(

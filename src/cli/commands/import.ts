@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import type { DialectName } from "../../dialects/model.ts";
 import { checkOutputs, inputFile } from "../../exchange/files.ts";
 import { type ImportCounts, type ImportOptions, importFiles } from "../../exchange/import.ts";
@@ -7,6 +6,7 @@ import { parseSource } from "../../graph/ids.ts";
 import { parseCharset } from "../../marc/charsets/charset.ts";
 import { storeExists, withScratchLocation } from "../../store/connect.ts";
 import { type CommonOptions, dialectOption, jsonOption, storeCommand, usingStore } from "../command.ts";
+import { tuneHeapForBatches } from "../heap.ts";
 import { NoticeSummary } from "../notice-summary.ts";
 import { counted, print, printJson, progress, warn } from "../terminal.ts";
 
@@ -33,10 +33,7 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
   .option("--dry-run", "report what would happen, and write nothing to the store")
   .addOption(jsonOption())
   .action(async (paths: string[], options: Options) => {
-    // Left alone, V8 lets garbage grow to three times what is in use, which doubles the memory of an import.
-    setFlagsFromString("--heap-growing-percent=60");
-    // It also takes a batch's rows for lasting ones, and would make them where they are dearest to collect.
-    setFlagsFromString("--no-allocation-site-pretenuring");
+    tuneHeapForBatches();
     const files = paths.map(inputFile);
     const source = parseSource(options.source ?? "");
     const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);

@@ -1,6 +1,7 @@
 import { parseCollation } from "../../headings/collations.ts";
 import { reindex } from "../../maintenance/rebuild.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
+import { tuneHeapForBatches } from "../heap.ts";
 import { counted, print, printJson, progress } from "../terminal.ts";
 
 interface Options extends CommonOptions {
@@ -13,6 +14,7 @@ export const reindexCommand = storeCommand("reindex", "build the whole graph aga
   .option("--collation <locale>", "the index's alphabet from now on: root, sl, hr, bs, sr-Latn, sr, mk, bg, ru or uk")
   .addOption(jsonOption())
   .action(async (options: Options) => {
+    tuneHeapForBatches();
     const wanted = options.collation === undefined ? undefined : parseCollation(options.collation);
     const { holdings, collation } = await usingStore(options.store, async (store) => {
       await reindex(store, wanted, progress("Projected"));

@@ -1,5 +1,6 @@
 import { verify } from "../../maintenance/verify.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
+import { tuneHeapForBatches } from "../heap.ts";
 import { counted, print, printJson, progress } from "../terminal.ts";
 
 export const verifyCommand = storeCommand("verify", "check that the graph is the one that the stored records give", [
@@ -7,6 +8,7 @@ export const verifyCommand = storeCommand("verify", "check that the graph is the
 ])
   .addOption(jsonOption())
   .action(async (options: CommonOptions) => {
+    tuneHeapForBatches();
     const verification = await usingStore(options.store, (store) => verify(store, progress("Projected")));
     const { ok, records, differences } = verification;
     if (options.json) printJson(verification);
