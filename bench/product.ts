@@ -43,15 +43,22 @@ export async function timeQueries(store: string, { names, books }: Sample, renam
     const [line] = await Promise.race([once(server.stdout, "data"), exited]);
     const link = new URL(/http:\S+/.exec(String(line))?.[0] ?? "");
     const headers = { "content-type": "application/json", authorization: `Bearer ${link.hash.split("=")[1]}` };
-    const time = async (query: string, values: readonly string[]): Promise<number[]> => {
+    const send = async (method: string, body?: string): Promise<{ answer: string; milliseconds: number }> => {
+      const start = performance.now();
+      const [response] = await once(
+        request(`${link.origin}/graphql`, { method, agent, headers }).end(body),
+        "response",
+      );
+      return { answer: await text(response), milliseconds: performance.now() - start };
+    };
+    const time = async (query: string | null, values: readonly string[]): Promise<number[]> => {
       const times: number[] = [];
       for (const value of values) {
-        const start = performance.now();
-        const outgoing = request(`${link.origin}/graphql`, { method: "POST", agent, headers });
-        const [response] = await once(outgoing.end(JSON.stringify({ query, variables: { value } })), "response");
-        const answer = await text(response);
-        times.push(performance.now() - start);
-        if (!answer.startsWith('{"data":')) throw new Error(`The query for "${value}" failed: ${answer}`);
+        const { answer, milliseconds } = await (query
+          ? send("POST", JSON.stringify({ query, variables: { value } }))
+          : send("OPTIONS"));
+        if (query && !answer.startsWith('{"data":')) throw new Error(`The query for "${value}" failed: ${answer}`);
+        times.push(milliseconds);
       }
       return times;
     };
@@ -59,6 +66,7 @@ export async function timeQueries(store: string, { names, books }: Sample, renam
     const mistyped = headings.slice(0, 500).map((name) => name.replace(/(\p{L}{4})\p{L}(\p{L}+\P{L}*)$/u, "$1x$2"));
     const figures = {
       ...latencies("exact name", await time(RESOLVE, headings)),
+      ...latencies("HTTP with no query", await time(null, headings)),
       ...latencies("20 index entries", await time(BROWSE, headings)),
       ...latencies("record with its 912s", await time(BOOK, books)),
       ...latencies(
