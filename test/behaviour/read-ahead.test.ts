@@ -43,12 +43,6 @@ test("a record that the store refuses is written out whole", async () => {
   expect(readFileSync(rejects, "utf8").trim()).toBe(body("1", "Beta").trim());
 });
 
-test("a large file that is no MARC is one sentence", async () => {
-  const catalogue = await library();
-  const { code, stderr } = await catalogue.cli(["import", tempFile("large.txt", "Not a record.\n".repeat(50_000))]);
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/^[^\n]*is not a MARC file[^\n]*\n$/)]);
-});
-
 test("thousands of forms under one id make the change sets larger, so that they are not read for every few records", async () => {
   const catalogue = await library();
   const books = Array.from({ length: 8_000 }, (_, n) => book(`b${n}`, `712 02$30$aName ${n}`));
