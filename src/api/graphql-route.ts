@@ -1,4 +1,4 @@
-// /graphql. Yoga answers, but a query that it has accepted before goes round it, which saves a fifth of a quick one.
+// /graphql. Yoga answers, but a query that it has accepted before goes round it, which is quicker.
 import type { IncomingHttpHeaders } from "node:http";
 import { type DocumentNode, type ExecutionResult, getOperationAST } from "graphql";
 import type { Logger } from "pino";

@@ -43,6 +43,10 @@ export function isLive(status: Status): boolean {
   return status !== "DELETED" && status !== "SPLIT";
 }
 
+export function hasLiveRecord(status: Status): boolean {
+  return hasRecord(status) && isLive(status);
+}
+
 /** A body, person, family or place: one with a record, or one that records only mention. */
 export interface Entity {
   readonly id: string;

@@ -54,7 +54,8 @@ function rowDelta<Row>(before: readonly Row[], after: readonly Row[], identify: 
     const identity = identify(row);
     const earlier = old.get(identity);
     if (!earlier) added.push(row);
-    else if (old.delete(identity) && !isDeepStrictEqual(earlier, row)) changed.push(row);
+    else if (!isDeepStrictEqual(earlier, row)) changed.push(row);
+    old.delete(identity);
   }
   return { added, changed, removed: [...old.values()] };
 }

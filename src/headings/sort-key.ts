@@ -65,7 +65,7 @@ function joinParts(type: Heading["type"], parts: readonly Subfield[]): string {
 export function sortKey(form: string, collation: Collation, tail?: string): string {
   const { weights, signs } = alphabetFor(collation);
   const text = form.slice(0, LONGEST).normalize("NFKC").toLowerCase();
-  // Character codes, because a text that grows by one letter at a time takes three times as long.
+  // Character codes, because a text that grows by one letter at a time is slower.
   const primary: number[] = [];
   const accents: number[] = [];
   let accented = 0;

@@ -31,6 +31,21 @@ export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord
   };
 }
 
+/** `flag` gives a boolean in the form that the store keeps. */
+export function fromRecord(r: StoredRecord, flag: (value: boolean) => boolean | number): RecordColumns {
+  return [
+    r.id,
+    r.source,
+    r.authoritySource,
+    r.dialect,
+    r.version,
+    r.revision,
+    flag(r.withdrawn),
+    flag(r.edited),
+    r.marc,
+  ];
+}
+
 /** SQLite has the countries as JSON. */
 export type EntityColumns = Columns<
   Omit<Entity, "countries"> & { countries: string | string[] },

@@ -1,6 +1,6 @@
 import type { Mention } from "../../dialects/model.ts";
 import type { Described } from "../../graph/describe.ts";
-import { type Entity, hasRecord, isLive, type Name, type RecordRef } from "../../graph/model.ts";
+import { type Entity, hasLiveRecord, type Name, type RecordRef } from "../../graph/model.ts";
 import type { Profile } from "../../graph/profile.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import type { Store } from "../../store/store.ts";
@@ -52,7 +52,7 @@ export function headingKey({ source, type }: Name, key: string): string {
 
 /** Whether it is the 2XX of a live record. */
 export function isRecordHeading({ role, status }: Name): boolean {
-  return role === "HEADING" && hasRecord(status) && isLive(status);
+  return role === "HEADING" && hasLiveRecord(status);
 }
 
 export function headingKeys(name: Name): string[] {

@@ -29,7 +29,7 @@ export const cycle: Check = {
   },
 };
 
-/** Those that follow on another of their kind. No other can lie on a loop, and most are of that sort. */
+/** The edges that follow on another of their type. They are few, and no others can lie on a loop. */
 async function chainedEdges(store: Store): Promise<Edge[]> {
   const junctions = grouped<Edge | null>(async (add) => {
     for await (const edge of store.scan("edges")) {

@@ -1,6 +1,6 @@
 import { inPages, unique } from "../../collections.ts";
 import { INVERSE_RELATION } from "../../dialects/model.ts";
-import { type Edge, hasRecord, isLive } from "../../graph/model.ts";
+import { type Edge, hasLiveRecord } from "../../graph/model.ts";
 import { grouped } from "../../store/scratch/groups.ts";
 import { authorities, type Check } from "./check.ts";
 
@@ -20,7 +20,7 @@ export const oneWayReference: Check = {
     for await (const page of inPages(unanswered, 1_000)) {
       const edges = page.flat();
       const ends = await store.entities(unique(edges.flatMap(({ from, to }) => [from, to])));
-      const recorded = new Set(ends.filter(({ status }) => hasRecord(status) && isLive(status)).map(({ id }) => id));
+      const recorded = new Set(ends.filter(({ status }) => hasLiveRecord(status)).map(({ id }) => id));
       for (const { from, to, relation } of edges) {
         if (!recorded.has(from) || !recorded.has(to)) continue;
         yield {

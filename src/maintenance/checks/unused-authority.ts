@@ -1,5 +1,5 @@
 import { inPages } from "../../collections.ts";
-import { hasRecord, isLive } from "../../graph/model.ts";
+import { hasLiveRecord } from "../../graph/model.ts";
 import { named } from "../draft.ts";
 import { authorities, type Check } from "./check.ts";
 
@@ -7,7 +7,7 @@ import { authorities, type Check } from "./check.ts";
 export const unusedAuthority: Check = {
   async *inStore(store) {
     for await (const page of inPages(store.scan("entities"), 1_000)) {
-      const entities = page.filter(({ status, type }) => hasRecord(status) && isLive(status) && type !== "OTHER");
+      const entities = page.filter(({ status, type }) => hasLiveRecord(status) && type !== "OTHER");
       const used = new Set(await store.cited(entities.map(({ id }) => id)));
       for (const entity of entities.filter(({ id }) => !used.has(id))) {
         yield {

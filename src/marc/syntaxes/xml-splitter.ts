@@ -1,7 +1,7 @@
 import { type ByteString, countLines, type Frame, MAX_RECORD_BYTES, oversized, type Splitter } from "./syntax.ts";
 
 const PREFIX = "(?:[\\w.-]{1,60}:)?";
-// It looks for the word and then back for the bracket, since trying every bracket takes four times as long.
+// It looks for the word and then back for the bracket, since trying every bracket is slower.
 const BOUNDARY = `record(?:(?<=<${PREFIX}record)(?=[\\s>/])|(?<=</${PREFIX}record)\\s{0,60}>)|<!--|<!\\[CDATA\\[`;
 const LONGEST_BOUNDARY = 200;
 const CLOSERS: Readonly<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>" };

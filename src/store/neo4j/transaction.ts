@@ -10,11 +10,12 @@ import {
   type Posting,
   type RowDelta,
 } from "../../graph/model.ts";
+import { fromRecord } from "../columns.ts";
 import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { ENTITY_LABELS, entry, RECORD_LABELS, STORE_NODE, seek } from "./graph-shape.ts";
 import { Neo4jReader } from "./reader.ts";
 
-/** Cypher that is run with `row` bound to each of some rows. Those are lists, which take half the time of maps to send. */
+/** Cypher that is run with `row` bound to each of some rows. Those are lists, which are sent faster than maps. */
 type Step = readonly [rows: readonly unknown[], cypher: string];
 
 const GRAPH_LABELS = ["AccessPoint", "Variant", "Name", "Posting", "Authority"];
@@ -54,18 +55,7 @@ function authority(variable: string, id: string): string {
 function recordSteps(records: Commit["records"]): Step[] {
   const properties = `{id: row[0], source: row[1], authoritySource: row[2], dialect: row[3], version: toInteger(row[4]),
     revision: row[5], withdrawn: row[6], edited: row[7], marc: row[8], title: row[9]}`;
-  const values = ({ record: r, title }: Commit["records"][number]): unknown[] => [
-    r.id,
-    r.source,
-    r.authoritySource,
-    r.dialect,
-    r.version,
-    r.revision,
-    r.withdrawn,
-    r.edited,
-    r.marc,
-    title,
-  ];
+  const values = ({ record, title }: Commit["records"][number]): unknown[] => [...fromRecord(record, Boolean), title];
   return [...groupBy(records, ({ record }) => record.kind)].flatMap(([kind, group]) =>
     [...groupBy(group, ({ record }) => record.version === 1)].map(([isNew, rows]): Step => {
       const label = RECORD_LABELS[kind];
@@ -77,8 +67,9 @@ function recordSteps(records: Commit["records"]): Step[] {
   );
 }
 
-const ENTITY = `{id: row[0], status: row[1], source: row[2], heading: row[3], countries: row[4], governmentLevel: row[5],
-  isMeeting: row[6], usage: row[7]}`;
+// All but the id, which is row[0].
+const ENTITY = `status: row[1], source: row[2], heading: row[3], countries: row[4], governmentLevel: row[5],
+  isMeeting: row[6], usage: row[7]`;
 
 function entityValues(e: Entity): unknown[] {
   return [e.id, e.status, e.source, e.heading, e.countries, e.governmentLevel, e.isMeeting, e.usage];
@@ -113,12 +104,12 @@ function entitySteps({ entities, names }: GraphDelta): Step[] {
     ...[...groupBy(entities.added, ({ type }) => type)].map(
       ([type, group]): Step => [
         group.map((entity) => [...entityValues(entity), ...nameValues(newNames.get(entity.id))]),
-        `CREATE (a:Authority:${ENTITY_LABELS[type]} ${ENTITY}) ${CREATE_NAMES}`,
+        `CREATE (a:Authority:${ENTITY_LABELS[type]} {id: row[0], ${ENTITY}}) ${CREATE_NAMES}`,
       ],
     ),
     ...[...groupBy(entities.changed, ({ type }) => type)].map(([type, group]): Step => {
       const others = Object.values(ENTITY_LABELS).filter((label) => label !== ENTITY_LABELS[type]);
-      const set = `SET a += ${ENTITY.replace("id: row[0], ", "")}, a:${ENTITY_LABELS[type]}`;
+      const set = `SET a += {${ENTITY}}, a:${ENTITY_LABELS[type]}`;
       return [group.map(entityValues), `${authority("a", "row[0]")} ${set} REMOVE a:${others.join(":")}`];
     }),
     [

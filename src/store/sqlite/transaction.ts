@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.ts";
 import { type Entity, type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
+import { fromRecord } from "../columns.ts";
 import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { SqliteReader } from "./reader.ts";
 
@@ -17,20 +18,8 @@ function nameIdentity({ key, authority, text, role }: Name): unknown[] {
   return [key, authority, text, Number(isVariant(role))];
 }
 
-function recordValues({ record: r, title }: Commit["records"][number]): unknown[] {
-  return [
-    r.kind,
-    r.id,
-    r.source,
-    r.authoritySource,
-    r.dialect,
-    r.version,
-    r.revision,
-    Number(r.withdrawn),
-    Number(r.edited),
-    r.marc,
-    title,
-  ];
+function recordValues({ record, title }: Commit["records"][number]): unknown[] {
+  return [record.kind, ...fromRecord(record, Number), title];
 }
 
 function entityValues(e: Entity): unknown[] {
