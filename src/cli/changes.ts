@@ -1,10 +1,11 @@
 import { userInfo } from "node:os";
 import { type Command, Option } from "commander";
+import { agencyIn } from "../dialects/agency.ts";
 import { mrkText } from "../exchange/export.ts";
 import { type Author, type Change, type Operation, operate } from "../maintenance/operate.ts";
 import type { LoggedRecord } from "../store/store.ts";
 import { type CommonOptions, jsonOption, usingStore } from "./command.ts";
-import { counted, print, printJson } from "./terminal.ts";
+import { counted, print, printJson, warn } from "./terminal.ts";
 
 export interface EditOptions extends CommonOptions {
   readonly editor?: string;
@@ -34,17 +35,26 @@ function recordsView(records: readonly LoggedRecord[]) {
   }));
 }
 
+/** For the commands that can make a record. */
+export function warnOfNoAgency(): void {
+  if (!agencyIn(process.env).code)
+    warn("AUTHORITY_GRAPH_AGENCY is not set, so a new record will not say which library made it.");
+}
+
 /** Runs an operation, and prints the fields that it changes. */
 export function runOperation(operation: Operation, options: EditOptions): Promise<void> {
   return usingStore(options.store, async (store) => {
     const change = await operate(store, operation, authorOf(options));
     const records = recordsView(change.records ?? []);
-    if (options.json) return printJson({ ...changeView(change), records });
+    if (options.json) return printJson({ ...changeView(change), records, leftBehind: change.leftBehind });
     const shown = options.dryRun ? records : records.slice(0, 10);
     const total = counted(records.length, "record");
     print([
       ...shown.flatMap(differenceLines),
       ...(shown.length < records.length ? [`and ${records.length - shown.length} more`, ""] : []),
+      ...(change.leftBehind?.length
+        ? ["These fields stay behind in the deleted record:", ...change.leftBehind.map((line) => `  ${line}`), ""]
+        : []),
       `${change.summary}.`,
       change.id === null
         ? `This was a dry run: ${total} would change.`

@@ -36,6 +36,7 @@ export async function bibliographicView(catalogue: Catalogue, { record, data }: 
     source,
     version,
     title: data.title,
+    isDeleted: data.deleted,
     accessPoints: await Promise.all(accessPoints),
     unlinkedVariants: unlinkedVariants.map(({ heading }) => headingView(heading)),
     unlinkedRelatedHeadings: unlinkedRelated.map(({ heading }) => headingView(heading)),
@@ -54,7 +55,7 @@ export function bibliographicLines(view: Awaited<ReturnType<typeof bibliographic
     ...relatedHeadings.map((related) => `    see also ${related.heading.text} (${words(related.relation)})`),
   ]);
   return [
-    `${view.title ?? "(no title)"} [${view.id}]`,
+    `${view.title ?? "(no title)"} [${view.id}${view.isDeleted ? ", deleted" : ""}]`,
     ...section("Access points", accessPoints),
     ...section("Unlinked variants", texts(view.unlinkedVariants)),
     ...section("Unlinked related headings", texts(view.unlinkedRelatedHeadings)),

@@ -2,69 +2,69 @@ import type { EntityType, Heading } from "../headings/heading.ts";
 import type { Charset } from "../marc/charsets/charset.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
+import type {
+  DialectName,
+  GovernmentLevel,
+  Nationality,
+  RecordKind,
+  RecordStatus,
+  Relation,
+  Use,
+  VariantKind,
+} from "./codes.ts";
 import type { Editor } from "./editor.ts";
-
-export type DialectName = "COMARC" | "UNIMARC" | "MARC21";
-export type RecordKind = "AUTHORITY" | "BIBLIOGRAPHIC";
-export type RecordStatus = "ESTABLISHED" | "PROVISIONAL" | "DELETED" | "SPLIT";
-export type VariantKind = "ACRONYM" | "OFFICIAL_NAME" | "EARLIER_NAME" | "LATER_NAME" | "OTHER";
-
-export type GovernmentLevel =
-  | "NATIONAL"
-  | "STATE"
-  | "COUNTY"
-  | "LOCAL"
-  | "MULTILOCAL"
-  | "INTERGOVERNMENTAL"
-  | "IN_EXILE"
-  | "UNDETERMINED"
-  | "NOT_GOVERNMENT"
-  | "OTHER";
-
-/** What the name in a see-also field is to the record's own heading, and the other way round. */
-export const INVERSE_RELATION = {
-  EARLIER: "LATER",
-  LATER: "EARLIER",
-  PARENT: "SUBORDINATE",
-  SUBORDINATE: "PARENT",
-  BROADER: "NARROWER",
-  NARROWER: "BROADER",
-  MEMBER: "MEMBER_OF",
-  MEMBER_OF: "MEMBER",
-  FOUNDER: "FOUNDED",
-  FOUNDED: "FOUNDER",
-  OWNER: "OWNED",
-  OWNED: "OWNER",
-  RELATED: "RELATED",
-} as const;
-
-export type Relation = keyof typeof INVERSE_RELATION;
 
 export interface Variant {
   readonly heading: Heading;
   readonly kind: VariantKind;
 }
 
-/** How a field names an entity: by a record number where it has one, else by its heading alone. */
+/** How a field names an entity: by a number where it has one that leads to a record, else by its heading. */
 export interface Mention {
   readonly heading: Heading;
-  /** The number, then other numbers or aliases under which the same record may be known. */
+  /** Numbers in the file that the field points into, the surest first. They name an entity even without its record. */
   readonly numbers: readonly string[];
+  /** Other files' numbers, which count only where a record has them. */
+  readonly identifiers?: readonly string[];
+  /** The digits in $9, which are a record's number if the record is Koha's. */
+  readonly kohaNumber?: string;
   /** The file that the number belongs to, where that is not the name authority file. */
   readonly file?: string;
   /** MARC 21 cites a jurisdiction as a body, and establishes it as a place. */
   readonly orPlace?: boolean;
+  /** For a name with a title: the type of the name. Its number may be the author's. */
+  readonly nameType?: EntityType;
+  /** A see-also has none. */
+  readonly use?: Use;
+  /** The subject system that the field says its heading is from. */
+  readonly thesaurus?: string;
+}
+
+/** The name that a longer heading begins with: the author of a title, or a subject before its subdivisions. */
+export interface Opening extends Mention {
+  readonly field: number;
+}
+
+/** What a record says of the fields that may be linked to it by their heading. */
+export interface LinkLimits {
+  readonly thesaurus?: string;
+  readonly barredUses?: readonly Use[];
+  /** The heading stands for several persons. */
+  readonly undifferentiated?: boolean;
+  /** Those whose file it is in. A field with another number of theirs means another record. */
+  readonly agencies?: readonly string[];
+}
+
+/** What a deleted or split record says is to be used in its place: by number, by heading, or both. */
+export interface ReplacementNote {
+  readonly numbers: readonly string[];
+  readonly text?: string;
 }
 
 export interface SeeAlso extends Mention {
   /** Position in the record, from 0. */
   readonly field: number;
   readonly relation: Relation;
-}
-
-export interface Nationality {
-  readonly country: string;
-  readonly region: string | null;
 }
 
 export interface CodedData {
@@ -91,12 +91,16 @@ export interface AuthorityData {
   readonly headingFields: readonly number[];
   /** The parallel headings that give the number of another record in the same file. */
   readonly linkedParallels: readonly (Mention & { readonly field: number })[];
-  readonly variants: readonly (Variant & { readonly field: number })[];
+  /** A hidden one is coded as not to be shown in an index. */
+  readonly variants: readonly (Variant & { readonly field: number; readonly hidden: boolean })[];
   readonly seeAlso: readonly SeeAlso[];
-  /** The records that a deleted or split record leads to, each by its numbers. */
-  readonly replacements: readonly Mention["numbers"][];
+  readonly openings: readonly Opening[];
+  readonly replacements: readonly ReplacementNote[];
   /** Other numbers by which fields may cite this record. */
   readonly aliases: readonly string[];
+  /** The numbers of records that were merged into it. */
+  readonly cancelled: readonly string[];
+  readonly limits: LinkLimits;
   /** ISNI and the like. */
   readonly identifiers: readonly string[];
   readonly coded: CodedData;
@@ -134,6 +138,8 @@ export interface RelatedField extends DependentField {
 /** What a bibliographic record says of names, in no dialect's terms. */
 export interface BibliographicData {
   readonly title: string | null;
+  readonly deleted: boolean;
+  readonly openings: readonly Opening[];
   readonly accessPoints: readonly AccessPointField[];
   readonly variants: readonly VariantField[];
   readonly related: readonly RelatedField[];

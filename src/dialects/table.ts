@@ -7,3 +7,8 @@ export function table<T>(rows: Readonly<Record<string, T>>): ReadonlyMap<string,
 export function each<T>(keys: string, row: T): Record<string, T> {
   return Object.fromEntries(keys.split(" ").map((key) => [key, row]));
 }
+
+/** The first code of a table that has this meaning. */
+export function codeFor<T>(codes: ReadonlyMap<string, T>, meaning: T | null | undefined): string | undefined {
+  return [...codes].find(([, candidate]) => candidate === meaning)?.[0];
+}

@@ -1,5 +1,12 @@
 import { type Problem, quote } from "../marc/problem.ts";
-import { type DataField, isDataField, type MarcRecord, subfieldValue, subfieldValues } from "../marc/record.ts";
+import {
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+  subfieldValues,
+} from "../marc/record.ts";
 
 /** Says what is wrong with a field: the kind of fault, and a sentence with what to do. */
 export type FieldCheck = (field: DataField) => [kind: string, message: string][];
@@ -70,6 +77,15 @@ function repeatedCodes({ subfields }: DataField, single: string): string[] {
     met |= bit;
   }
   return repeated === 0 ? [] : [...single].filter((_, position) => repeated & (1 << position));
+}
+
+/** `block` is the first digit of the heading's tag. A deleted record may be cut down to its number. */
+export function missingHeading({ fields }: MarcRecord, block: string, deleted: boolean): Problem[] {
+  const isHeading = (field: Field): boolean =>
+    field.tag.startsWith(block) && isDataField(field) && field.subfields.some(({ value }) => value.trim());
+  if (deleted || fields.some(isHeading)) return [];
+  const message = "The authority record has no heading, so no name leads to it but its variants. Add one.";
+  return [{ kind: "missing-heading", field: `${block}XX`, message }];
 }
 
 export const needsName: FieldCheck = (field) =>

@@ -1,13 +1,16 @@
+import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
-import type { Dialect, DialectName, RecordKind } from "../dialects/model.ts";
+import type { Dialect } from "../dialects/model.ts";
+import { DERIVED_ID_PREFIX } from "../dialects/numbers.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import type { Charset } from "../marc/charsets/charset.ts";
+import { doubleEncoding } from "../marc/charsets/double-encoding.ts";
 import type { ReadRecord } from "../marc/frame-reader.ts";
 import { essence, pack } from "../marc/packed.ts";
 import { type Problem, quote, RecordError } from "../marc/problem.ts";
-import type { MarcRecord } from "../marc/record.ts";
+import { type MarcRecord, recordValues } from "../marc/record.ts";
 
 export interface AdmissionOptions {
   readonly source?: string | null;
@@ -39,8 +42,8 @@ export class Admission {
     const marc = dialect.inUnicode(record);
     const kind = dialect.kindOf(marc);
     const packed = pack(marc);
-    const warnings = [...readingWarnings, ...dialect.validate(marc, kind)];
-    const { number, repeated } = this.choose(dialect, kind, dialect.numberOf(marc), digest(essence(packed)), warnings);
+    const warnings = [...readingWarnings, ...dialect.validate(marc, kind), ...doubleEncoding(marc, packed)];
+    const { number, repeated } = this.choose(dialect, kind, marc, digest(essence(packed)), warnings);
     const { source = null, authoritySource = source } = this.options;
     const stored = {
       kind,
@@ -72,13 +75,15 @@ export class Admission {
   private choose(
     dialect: Dialect,
     kind: RecordKind,
-    written: string | null,
+    marc: MarcRecord,
     hash: string,
     warnings: Problem[],
   ): { number: string; repeated: boolean } {
     const content = Number.parseInt(hash.slice(0, 12), 16);
     const field = dialect.name === "COMARC" ? "000" : "001";
     const claim = (number: string): number | undefined => this.claim(kind.charAt(0) + number, content);
+    const own = dialect.numberOf(marc);
+    const written = derivedNumber(marc, own) ?? own;
     let number: string;
     if (written === null || !isUsableNumber(written)) {
       number = `derived-${hash}`;
@@ -94,4 +99,13 @@ export class Admission {
     }
     return { number, repeated: claim(number) !== undefined };
   }
+}
+
+/** The derived id that an edit noted in the record, unless the record has been given another number of its own since. */
+export function derivedNumber(marc: MarcRecord, own: string | null): string | null {
+  const start = DERIVED_ID_PREFIX + (own !== null && isUsableNumber(own) ? own : "derived");
+  const noted = recordValues(marc, "035", "a").find(
+    (value) => value.startsWith(start) && /^(?:-[0-9a-f]{12,20})+$/.test(value.slice(start.length)),
+  );
+  return noted?.slice(DERIVED_ID_PREFIX.length) ?? null;
 }

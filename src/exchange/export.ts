@@ -1,6 +1,6 @@
 import { unique } from "../collections.ts";
+import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { RecordKind } from "../dialects/model.ts";
 import { UserError } from "../errors.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { unpack } from "../marc/packed.ts";
@@ -26,6 +26,8 @@ export interface ExportOptions {
   readonly kind: RecordKind;
   /** May be left out where the store has one source of that kind. */
   readonly source?: string | null;
+  /** Takes the fault of a record that the syntax cannot hold, and lets the others go on. Without it, that is thrown. */
+  readonly onUnwritable?: (error: UserError) => void;
 }
 
 /** The records of one kind and source, in order of id. */
@@ -40,8 +42,13 @@ export async function* exportRecords(store: StoreReader, options: ExportOptions)
       // ISO 2709 cannot do without a leader.
       const leaderOf = (marc: MarcRecord): string | null =>
         marc.leader ?? (writer === iso2709Writer ? DIALECTS[record.dialect].standInLeader(marc) : null);
-      text += separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }));
-      separator = writer.separator;
+      try {
+        text += separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }));
+        separator = writer.separator;
+      } catch (error) {
+        if (!(options.onUnwritable && error instanceof UserError)) throw error;
+        options.onUnwritable(error);
+      }
     }
     yield text;
   }

@@ -4,12 +4,13 @@ import {
   createReadStream,
   createWriteStream,
   existsSync,
+  fstatSync,
   realpathSync,
   type Stats,
   statSync,
 } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, fileError, UserError } from "../errors.ts";
 
@@ -44,15 +45,27 @@ export function inputFile(path: string): InputFile {
   };
 }
 
+/** The same for all the names of one file, hard links and standard input included. */
+function identity(path: string): string {
+  try {
+    const { dev, ino } = path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    const folder = dirname(path);
+    return existsSync(folder) ? join(realpathSync(folder), basename(path)) : resolve(path);
+  }
+}
+
+export function isAmong(path: string, others: readonly (string | undefined)[]): boolean {
+  return others.some((other) => other !== undefined && identity(other) === identity(path));
+}
+
 /** Refuses to write over a file that the command also reads, or to write two things to one file. */
 export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
-  const identity = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
-  const used = new Set(inputs.map(identity));
-  for (const path of outputs) {
-    if (path === undefined || path === "-" || path.startsWith("/dev/")) continue;
-    if (used.has(identity(path)))
+  for (const [index, path] of outputs.entries()) {
+    if (path === undefined || path === "-" || /^\/dev\/(?!shm\/)/.test(path)) continue;
+    if (isAmong(path, [...inputs, ...outputs.slice(0, index)]))
       throw new UserError("INVALID_INPUT", `Cannot write ${path}: this command already uses that file.`);
-    used.add(identity(path));
   }
 }
 

@@ -46,8 +46,8 @@ function aheadToList({ outline, indexKeys, collation }: WorkedAhead) {
   const { entity, subheading, seeAlso, replacements, aliases, postings } = outline;
   const { type, status, heading, countries, governmentLevel, isMeeting } = entity;
   const names = outline.names.map(
-    ({ role, text, key, shortKey, kind, filing }) =>
-      [role, text, key, shortKey, kind, filing === text ? null : filing] as const,
+    ({ role, text, key, shortKey, kind, filing, hidden }) =>
+      [role, text, key, shortKey, kind, filing === text ? null : filing, hidden] as const,
   );
   return [
     type,
@@ -85,7 +85,7 @@ function aheadFromList(list: AheadList, id: string, source: string | null): Work
     collation,
   ] = list;
   const entity = { id, type, status, source, heading, countries, governmentLevel, isMeeting, usage: null };
-  const names = lists.map(([role, text, key, shortKey, kind, filing]) => ({
+  const names = lists.map(([role, text, key, shortKey, kind, filing, hidden]) => ({
     authority: id,
     role,
     text,
@@ -96,6 +96,7 @@ function aheadFromList(list: AheadList, id: string, source: string | null): Work
     status,
     source,
     filing: filing ?? text,
+    hidden,
   }));
   return {
     outline: { kind: "AUTHORITY", entity, names, subheading, seeAlso, replacements, aliases, postings },

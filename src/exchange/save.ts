@@ -1,22 +1,25 @@
 import { Readable } from "node:stream";
 import { only } from "../collections.ts";
+import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { RecordKind } from "../dialects/model.ts";
 import { UserError } from "../errors.ts";
 import { describeAuthority } from "../graph/describe.ts";
-import { isUsableNumber, parseSource, qualify } from "../graph/ids.ts";
-import { isLive } from "../graph/model.ts";
-import { checkVersion } from "../maintenance/draft.ts";
+import { isUsableNumber, localNumber, parseSource, qualify } from "../graph/ids.ts";
+import { isLive, type StoredRecord } from "../graph/model.ts";
+import { checkVersion, type Draft } from "../maintenance/draft.ts";
 import type { Operation } from "../maintenance/operate.ts";
 import { newNumber } from "../maintenance/operations/create.ts";
 import { stillUsed, usersOf } from "../maintenance/operations/delete.ts";
 import type { ReadRecord } from "../marc/frame-reader.ts";
-import { RecordError } from "../marc/problem.ts";
+import { unpack } from "../marc/packed.ts";
+import { quote, RecordError } from "../marc/problem.ts";
 import { openMarc } from "../marc/read.ts";
-import { Admission, type Admitted } from "./admit.ts";
+import { Admission, type Admitted, derivedNumber } from "./admit.ts";
 
 interface Input {
   readonly marc: string;
+  /** The record to replace. Without it, the text's own id counts. */
+  readonly id?: string | null;
   readonly source?: string | null;
   readonly authoritySource?: string | null;
   readonly version?: number | null;
@@ -25,7 +28,8 @@ interface Input {
 /** Creates or replaces one whole record, given in any syntax that import reads. */
 export function saveRecord(kind: RecordKind, input: Input): Operation {
   return async (draft) => {
-    const source = parseSource(input.source ?? "");
+    const named = typeof input.id === "string" ? await namedRecord(draft, kind, input.id) : null;
+    const source = named && typeof input.source !== "string" ? named.source : parseSource(input.source ?? "");
     const { stored: given, marc: written } = await readOne(input.marc, source);
     if (given.kind !== kind)
       throw new UserError(
@@ -35,15 +39,13 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
 
     const dialect = DIALECTS[given.dialect];
     const own = dialect.numberOf(written);
-    if (own !== null && !isUsableNumber(own))
+    if (named) checkSameRecord(named, source, own);
+    else if (own !== null && !isUsableNumber(own))
       throw new UserError("INVALID_INPUT", "The record's id is too long, or has a form that is reserved.");
-    const number = own ?? newNumber();
-    const idField =
-      dialect.name === "COMARC"
-        ? { tag: "000", ind1: " ", ind2: " ", subfields: [{ code: "x", value: number }] }
-        : { tag: "001", value: number };
-    const marc = own === null ? { ...written, fields: [idField, ...written.fields] } : written;
-    const id = qualify(source, number);
+    const hasId = own !== null || derivedNumber(written, own) !== null;
+    const id = named?.id ?? (hasId ? given.id : qualify(source, newNumber()));
+    const storedNumber = named ? numberIn(named) : hasId ? own : localNumber(id, source);
+    const marc = own === null && storedNumber !== null ? dialect.editor.numbered(written, storedNumber) : written;
 
     const before = await draft.stored(kind, id);
     const existing = before?.withdrawn ? null : before;
@@ -73,7 +75,7 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
     if (
       profile?.own &&
       isLive(profile.status) &&
-      (!saved || (!isLive(saved.data.status) && saved.replacements.length === 0))
+      (!saved || (!isLive(saved.data.status) && saved.data.replacements.length === 0))
     ) {
       const users = await usersOf(draft, profile);
       if (users.length > 0) throw new UserError("IN_USE", stillUsed(profile, users));
@@ -83,6 +85,29 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
       authority: kind === "AUTHORITY" ? id : null,
     };
   };
+}
+
+async function namedRecord(draft: Draft, kind: RecordKind, id: string): Promise<StoredRecord> {
+  const stored = await draft.stored(kind, id);
+  if (stored && !stored.withdrawn) return stored;
+  throw new UserError(
+    "NOT_FOUND",
+    `There is no ${kind.toLowerCase()} record ${quote(id)} to replace. Leave the id out to create one.`,
+  );
+}
+
+function numberIn({ dialect, marc }: StoredRecord): string | null {
+  return DIALECTS[dialect].numberOf(unpack(marc));
+}
+
+/** A record with a derived id has another number in its text. It may keep that, or take the id. */
+function checkSameRecord(stored: StoredRecord, source: string | null, number: string | null): void {
+  const isOwn = number === null || number === numberIn(stored) || qualify(source, number) === stored.id;
+  if (isOwn && source === stored.source) return;
+  throw new UserError(
+    "INVALID_INPUT",
+    `The text is that of record ${quote(qualify(source, number ?? ""))}, and not of ${stored.id}. A record's id cannot be changed.`,
+  );
 }
 
 async function readOne(text: string, source: string | null): Promise<Admitted> {

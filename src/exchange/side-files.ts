@@ -5,6 +5,7 @@ import { fileError } from "../errors.ts";
 import { printable } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { toCsv } from "./csv.ts";
+import { isAmong } from "./files.ts";
 import type { Notice } from "./import.ts";
 
 class SideFile {
@@ -87,18 +88,32 @@ export class Rejects {
   private readonly first: SideFile;
   private readonly files = new Map<string, { file: SideFile; closing: string }>();
 
-  constructor(private readonly path: string) {
+  /** The files that it has made for further syntaxes. */
+  readonly others: string[] = [];
+
+  /** `inUse` are the other files of the command. */
+  constructor(
+    private readonly path: string,
+    private readonly inUse: readonly (string | undefined)[],
+  ) {
     this.first = new SideFile(path);
   }
 
   add({ bytes }: Frame, { extension, frameSeparator, envelope: [opening, closing] = ["", ""] }: FileLayout): void {
     let file = this.files.get(extension)?.file;
     if (!file) {
-      file = this.files.size === 0 ? this.first : new SideFile(`${this.path}.${extension}`);
+      file = this.files.size === 0 ? this.first : new SideFile(this.freeName(extension));
       this.files.set(extension, { file, closing });
       file.write(opening);
     }
     file.write(Buffer.from(bytes + frameSeparator, "latin1"));
+  }
+
+  private freeName(extension: string): string {
+    let name = `${this.path}.${extension}`;
+    for (let number = 2; isAmong(name, this.inUse); number++) name = `${this.path}.${number}.${extension}`;
+    this.others.push(name);
+    return name;
   }
 
   close(): void {

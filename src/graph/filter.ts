@@ -1,5 +1,5 @@
+import type { GovernmentLevel } from "../dialects/codes.ts";
 import { countryCode } from "../dialects/countries.ts";
-import type { GovernmentLevel } from "../dialects/model.ts";
 import type { EntityType } from "../headings/heading.ts";
 import type { Entity, Status } from "./model.ts";
 

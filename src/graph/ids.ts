@@ -1,5 +1,6 @@
 import { digest } from "../digest.ts";
 import { UserError } from "../errors.ts";
+import { distinctionOf } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 
@@ -24,7 +25,11 @@ export function toIds(source: string | null, numbers: readonly string[]): string
 }
 
 export function unestablishedId(source: string | null, heading: Heading): string {
-  return UNESTABLISHED_PREFIX + digest(JSON.stringify([source, heading.type, matchKey(heading.text)]));
+  const distinction = distinctionOf(heading);
+  return (
+    UNESTABLISHED_PREFIX +
+    digest(JSON.stringify([source, heading.type, matchKey(heading.text), ...(distinction ? [distinction] : [])]))
+  );
 }
 
 export function isUnestablishedId(id: string): boolean {

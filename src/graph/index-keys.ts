@@ -13,8 +13,17 @@ export type IndexKeys = readonly [terms: string, sortKey: string];
 
 export type Indexer = (name: ProjectedName) => IndexKeys;
 
+// A sort key ends in one of these and a hash. Among names that file alike, a heading comes first.
+const RANKS = { authorised: "0", reference: "1", hidden: "2" } as const;
+const HASH_LENGTH = 6;
+
+export function isHidden({ sortKey }: Pick<IndexedName, "sortKey">): boolean {
+  return sortKey.at(-1 - HASH_LENGTH) === RANKS.hidden;
+}
+
 export function indexKeysOf(name: ProjectedName, collation: Collation): IndexKeys {
-  const tail = (isAuthorised(name) ? "0" : "1") + hash("md5", name.text, "base64url").slice(0, 6);
+  const rank = RANKS[isAuthorised(name) ? "authorised" : name.hidden ? "hidden" : "reference"];
+  const tail = rank + hash("md5", name.text, "base64url").slice(0, HASH_LENGTH);
   return [termsOf(name.text), sortKey(name.filing, collation, tail)];
 }
 

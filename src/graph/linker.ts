@@ -1,20 +1,48 @@
 import { compareText, only, unique } from "../collections.ts";
-import type { Mention } from "../dialects/model.ts";
+import type { LinkLimits, Mention } from "../dialects/model.ts";
+import { agencyOf, kohaKey } from "../dialects/numbers.ts";
+import { mayStandIn } from "../dialects/thesauri.ts";
 import { higherLevels } from "../headings/build.ts";
+import { distinctionOf } from "../headings/distinctions.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
-import { matchKeys } from "../headings/match-key.ts";
-import { sourceNamed, toIds, unestablishedId } from "./ids.ts";
-import { hasRecord, isLive, type Name } from "./model.ts";
-import type { Question } from "./postings.ts";
+import { matchKey, matchKeys } from "../headings/match-key.ts";
+import type { Replacement } from "./describe.ts";
+import { toIds, unestablishedId } from "./ids.ts";
+import { type Entity, hasRecord, isLive, type Name } from "./model.ts";
+import { ANY_CHANGE, type Asked, type Interest, type Question } from "./postings.ts";
+import { citedIds, idQuestion, nameQuestion } from "./questions.ts";
+
+export interface IdAnswer {
+  /** The record that has the id as its own. */
+  readonly record: Pick<Entity, "type" | "heading"> | null;
+  /** Failing that, the one record that has it as an alias, or else as a cancelled number. */
+  readonly aliasOf: string | null;
+  readonly cancelledIn: string | null;
+  /** What replaces the record, if it is deleted. */
+  readonly redirect: Replacement | null;
+}
 
 /** All that linking may know of other records. */
 export interface LinkIndex {
-  /** The one record that has this id as an alias, unless a record has it as its own. */
-  aliasOf(id: string): string | null;
-  /** The ids of the record that replaces this deleted one; none if it was not merged. */
-  redirect(id: string): readonly string[];
+  about(id: string): IdAnswer;
   /** The names with this key for which `canLink` holds. */
   holders(key: string): readonly Name[];
+  /** For a record among those holders. */
+  limitsOf(id: string): LinkLimits;
+}
+
+/** What a field was found to name, and how. */
+export interface Link {
+  /** A record, or an id that no record has yet. */
+  readonly id: string | null;
+  /** Where its number leads before any merge is followed. Null if it has none that leads anywhere. */
+  readonly cited: string | null;
+  /** The record of another type that its number leads to. */
+  readonly misfit?: string;
+  /** Without a number: the live records that its heading fits, whether or not they allow a link. */
+  readonly namesakes: readonly string[];
+  /** Those of them that it may mean. */
+  readonly fits: readonly string[];
 }
 
 /** A record's 2XX can make a link, and so can a 4XX that is no acronym. 9XX forms never do. */
@@ -24,36 +52,36 @@ export function canLink({ role, status, kind, text }: Name): boolean {
   );
 }
 
-/** The ids that a field gives outright, and the source that they lie in. */
-export function citedIds(
-  { numbers, file }: Mention,
-  home: string | null,
-): { ids: string[]; source: string | null } | null {
-  const source = file === undefined ? home : sourceNamed(file);
-  const ids = toIds(source, numbers);
-  return ids.length === 0 || (file !== undefined && source === null) ? null : { ids, source };
+const TYPE_LETTERS: Readonly<Record<EntityType, string>> = {
+  CORPORATE_BODY: "c",
+  PERSON: "p",
+  FAMILY: "f",
+  PLACE: "g",
+  OTHER: "o",
+};
+
+/** A record with no heading, and an id with no record, may be of any type. */
+export function isOfType(record: IdAnswer["record"], accepted: Interest): boolean {
+  return !record?.heading || !accepted || accepted.includes(TYPE_LETTERS[record.type]);
 }
 
-export function questionsOf(mention: Mention, home: string | null): Question[] {
-  return citedIds(mention, home)?.ids.map(idQuestion) ?? nameQuestions(mention.heading);
+/** The types of record that a field's number may lead to. */
+function acceptedBy({ heading, orPlace, nameType }: Mention): Interest {
+  return TYPE_LETTERS[heading.type] + (orPlace ? TYPE_LETTERS.PLACE : "") + (nameType ? TYPE_LETTERS[nameType] : "");
 }
 
-export function idQuestion(id: string): Question {
-  return `id:${id}`;
+/** The first number in a field that is of a file which the record is in. The record would have it, were it meant. */
+export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits): string | undefined {
+  return identifiers?.find((key) => agencies?.includes(agencyOf(key)));
 }
 
-/** What `impliedParent` will begin by asking. */
-export function parentQuestions(heading: Heading): Question[] {
-  return higherLevels(heading).flatMap(nameQuestions);
-}
-
-function nameQuestions(heading: Heading): Question[] {
-  return matchKeys(heading).map((key): Question => `name:${key}`);
-}
+/** A shorter word is too often an article, a preposition or an initial. */
+const TELLING_WORD = /\p{L}{3,}/gu;
+const NO_RECORDS: readonly string[] = [];
 
 /** Decides which entity a field names, and notes every question that the decision rested on. */
 export class Linker {
-  readonly asked = new Set<Question>();
+  readonly asked = new Map<string, Asked>();
   private readonly index: LinkIndex;
   private readonly home: string | null;
 
@@ -63,18 +91,21 @@ export class Linker {
     this.home = home;
   }
 
-  /** For a see-also: an entity by id, or the one record that has the heading. */
-  reference(mention: Mention): string | null {
-    const cited = citedIds(mention, this.home);
-    return cited ? this.follow(this.identify(cited.ids)) : (only(this.recordsMeant(mention)) ?? null);
+  /** By number, or else the one record that has the heading and allows the link. */
+  link(mention: Mention): Link {
+    const accepted = acceptedBy(mention);
+    const cited = this.citedBy(mention, accepted);
+    if (cited === null) return this.byHeading(mention);
+    const id = this.follow(cited, accepted);
+    const link = { id, cited, namesakes: NO_RECORDS, fits: NO_RECORDS };
+    return isOfType(this.about(id, accepted).record, accepted) ? link : { ...link, id: null, misfit: id };
   }
 
-  /** Like a see-also, but a heading that no record has is an unestablished entity. */
+  /** As `link`, but a heading that no record has is an unestablished entity. */
   accessPoint(mention: Mention): string | null {
-    if (citedIds(mention, this.home)) return this.reference(mention);
-    if (matchKeys(mention.heading).length === 0) return null;
-    const records = this.recordsMeant(mention);
-    return records.length === 0 ? unestablishedId(this.home, mention.heading) : (only(records) ?? null);
+    const { id, cited, namesakes } = this.link(mention);
+    const unknown = cited === null && namesakes.length === 0 && matchKeys(mention.heading).length > 0;
+    return unknown ? unestablishedId(this.home, mention.heading) : id;
   }
 
   /** `A. B. C` lies under the nearest level that has a record, unless several records have that heading. */
@@ -87,7 +118,7 @@ export class Linker {
         const records = this.holders({ ...level, type })
           .filter(({ role }) => role === "HEADING")
           .flatMap(({ authority, status }) => {
-            const current = status === "DELETED" ? this.follow(authority) : authority;
+            const current = status === "DELETED" ? this.follow(authority, "") : authority;
             return isLive(status) || current !== authority ? [current] : [];
           });
         if (records.length > 0) return only(unique(records)) ?? null;
@@ -96,46 +127,123 @@ export class Linker {
     return null;
   }
 
-  /** Of several ids for one record: the record that the first known alias leads to, or else the first id. */
-  identify(ids: readonly string[]): string {
-    for (const id of ids) {
-      this.asked.add(idQuestion(id));
-      const record = this.index.aliasOf(id);
+  /** The record that is to be used in the place of `replaced`, one step on. */
+  replacement(replaced: string, { source, ids, name, cancelling = [] }: Replacement): string | null {
+    const known = ids.map((id) => this.recordAt(id)).find((id) => id !== null && id !== replaced);
+    const successor = known ?? (name && this.recordCalled(name, source, replaced));
+    const heir = (): string | null | undefined =>
+      cancelling.map((id) => this.about(id, "").cancelledIn).find((id) => id !== null && id !== replaced);
+    return successor ?? ids[0] ?? heir() ?? null;
+  }
+
+  /** A number that a record has comes before one that none has. */
+  private citedBy(mention: Mention, accepted: Interest): string | null {
+    const { identifiers = [], kohaNumber } = mention;
+    const own = citedIds(mention, this.home)?.ids ?? [];
+    if (identifiers.length === 0 && kohaNumber === undefined && own.length < 2)
+      return own[0] === undefined ? null : (this.about(own[0], accepted).aliasOf ?? own[0]);
+
+    const koha = kohaNumber === undefined ? [] : toIds(this.home, [kohaKey(kohaNumber)]);
+    for (const id of [...koha, ...own, ...toIds(this.home, identifiers)]) {
+      const record = this.recordAt(id);
       if (record !== null) return record;
     }
-    return ids[0] ?? "";
+    return this.resemblingRecord(mention, accepted) ?? own[0] ?? null;
+  }
+
+  /** Digits in $9 may equal a number of another file by chance. A word that the two names share rules that out. */
+  private resemblingRecord({ kohaNumber, heading }: Mention, accepted: Interest): string | null {
+    const [id] = toIds(this.home, kohaNumber === undefined ? [] : [kohaNumber]);
+    const record = id === undefined ? null : this.about(id, ANY_CHANGE).record;
+    if (!record || !isOfType(record, accepted)) return null;
+    const [ours = "", theirs = ""] = [heading.text, record.heading].map(matchKey);
+    const words = new Set(ours.match(TELLING_WORD));
+    return ours === theirs || theirs.match(TELLING_WORD)?.some((word) => words.has(word)) ? (id ?? null) : null;
+  }
+
+  private recordAt(id: string): string | null {
+    const { record, aliasOf } = this.about(id, ANY_CHANGE);
+    return record ? id : aliasOf;
   }
 
   /** The end of a chain of merges. A loop of them ends at its lowest id, wherever it was entered. */
-  private follow(start: string): string {
+  private follow(start: string, interest: Interest): string {
     const chain = new Set<string>();
     for (let id = start; ; ) {
       if (chain.has(id)) return [...chain].slice([...chain].indexOf(id)).sort(compareText)[0] ?? id;
       chain.add(id);
-      this.asked.add(idQuestion(id));
-      const next = this.index.redirect(id);
-      if (next.length === 0) return id;
-      id = this.identify(next);
+      const { redirect } = this.about(id, interest);
+      const next = redirect && this.replacement(id, redirect);
+      if (next === null) return id;
+      id = next;
     }
   }
 
-  /** The live records that a field with no number fits. */
-  recordsMeant({ heading, orPlace }: Mention): string[] {
-    const records = this.recordsNamed(heading);
-    return records.length === 0 && orPlace ? this.recordsNamed({ ...heading, type: "PLACE" }) : records;
+  /** By its heading, or failing that by a variant, since it may have been renamed or merged since. */
+  private recordCalled(
+    { text, type }: NonNullable<Replacement["name"]>,
+    source: string | null,
+    except: string,
+  ): string | null {
+    const names = this.holdersOf(matchKey(text), source).filter(
+      (name) => name.authority !== except && name.type === (type ?? name.type) && isLive(name.status),
+    );
+    const alike = names.filter((name) => distinctionOf(name) === distinctionOf({ type: name.type, text }));
+    return only(recordsAmong(alike, text)) ?? null;
   }
 
-  private recordsNamed(heading: Heading): string[] {
-    const live = this.holders(heading).filter(({ status }) => isLive(status));
-    const authorised = live.filter(({ role }) => role === "HEADING");
-    const names = authorised.length > 0 || looksLikeAcronym(heading.text) ? authorised : live;
-    return unique(names.map(({ authority }) => authority));
+  private byHeading(mention: Mention): Link {
+    const { heading, orPlace } = mention;
+    const live = (type: EntityType): Name[] =>
+      this.holders({ ...heading, type }).filter(({ status }) => isLive(status));
+    const ofType = live(heading.type);
+    const names = orPlace && recordsAmong(ofType, heading.text).length === 0 ? live("PLACE") : ofType;
+    const namesakes = recordsAmong(names, heading.text);
+
+    const limitsOf = ({ authority }: Name): LinkLimits => this.index.limitsOf(authority);
+    const suitable = names.filter((name) => mayStandIn(mention, limitsOf(name)));
+    const fits = recordsAmong(
+      suitable.filter((name) => !rivalNumber(mention, limitsOf(name))),
+      heading.text,
+    );
+    if (fits.length === 0) {
+      // The field cites a namesake from the same file, whose record is not in the store.
+      const numbers = suitable.flatMap((name) => rivalNumber(mention, limitsOf(name)) ?? []);
+      const [id = null] = toIds(this.home, numbers.sort(compareText));
+      return { id, cited: id, namesakes, fits };
+    }
+    const id = only(fits) ?? null;
+    // Which of an undifferentiated name's persons is meant, only a cataloguer can say.
+    const isShared = id !== null && mention.use !== undefined && this.index.limitsOf(id).undifferentiated;
+    return { id: isShared ? null : id, cited: null, namesakes, fits };
   }
 
   private holders(heading: Heading): Name[] {
-    return matchKeys(heading).flatMap((key) => {
-      this.asked.add(`name:${key}`);
-      return this.index.holders(key).filter(({ type, source }) => type === heading.type && source === this.home);
-    });
+    const names = matchKeys(heading).flatMap((key) => this.holdersOf(key, this.home));
+    const distinction = names.length > 0 ? distinctionOf(heading) : "";
+    return names.filter((name) => name.type === heading.type && distinctionOf(name) === distinction);
   }
+
+  private holdersOf(key: string, source: string | null): Name[] {
+    if (!key) return [];
+    this.note(nameQuestion(key), "");
+    return this.index.holders(key).filter((name) => name.source === source);
+  }
+
+  private about(id: string, interest: Interest): IdAnswer {
+    this.note(idQuestion(id), interest);
+    return this.index.about(id);
+  }
+
+  private note(question: Question, interest: Interest): void {
+    this.asked.set(`${interest} ${question}`, { question, interest });
+  }
+}
+
+/** Those that have the text as their heading, or failing that as a variant. An acronym is never linked through one. */
+function recordsAmong(names: readonly Name[], text: string): string[] {
+  const authorised = names.filter(({ role }) => role === "HEADING");
+  return unique(
+    (authorised.length > 0 || looksLikeAcronym(text) ? authorised : names).map(({ authority }) => authority),
+  );
 }

@@ -5,11 +5,11 @@ import type {
   RecordStatus,
   Relation,
   VariantKind,
-} from "../dialects/model.ts";
+} from "../dialects/codes.ts";
 import type { EntityType } from "../headings/heading.ts";
 
 /** Raise this whenever the same records would give another graph. Older stores are then projected again. */
-export const PROJECTION_VERSION = 1;
+export const PROJECTION_VERSION = 2;
 
 export interface RecordRef {
   readonly kind: RecordKind;
@@ -88,6 +88,8 @@ export interface Name {
 /** As the projection makes it. `filing` is the form that it files under, in any collation. */
 export interface ProjectedName extends Name {
   readonly filing: string;
+  /** A reference that its record codes as not to be shown. */
+  readonly hidden: boolean;
 }
 
 /** As a store holds it. */

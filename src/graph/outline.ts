@@ -1,13 +1,22 @@
 import { only, unique, uniqueBy } from "../collections.ts";
-import type { SeeAlso, VariantKind } from "../dialects/model.ts";
+import type { RecordKind, VariantKind } from "../dialects/codes.ts";
+import type { LinkLimits, Opening, SeeAlso } from "../dialects/model.ts";
 import { higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { filingForm } from "../headings/sort-key.ts";
-import { type Described, type DescribedAuthority, type DescribedBibliographic, ownVariants } from "./describe.ts";
+import {
+  type Described,
+  type DescribedAuthority,
+  type DescribedBibliographic,
+  ownVariants,
+  type Replacement,
+} from "./describe.ts";
 import { toIds } from "./ids.ts";
-import type { Entity, NameRole, Posting, ProjectedName, StoredRecord } from "./model.ts";
-import { aliasKey, identifierKey, parallelKey, redirectKey } from "./postings.ts";
+import { type Entity, isLive, type NameRole, type Posting, type ProjectedName, type StoredRecord } from "./model.ts";
+import { identifierKey, limitsKey, openingKey, parallelKey, redirectKey, toAlias } from "./postings.ts";
+
+const LONGEST_AGENCY = 40;
 
 /** An entity's own rows. */
 export interface EntityOutline {
@@ -21,7 +30,8 @@ export interface EntityOutline {
 export interface AuthorityOutline extends EntityOutline {
   readonly kind: "AUTHORITY";
   readonly seeAlso: readonly SeeAlso[];
-  readonly replacements: readonly (readonly string[])[];
+  readonly replacements: readonly Replacement[];
+  /** Cancelled ones too. */
   readonly aliases: readonly string[];
   readonly postings: readonly Posting[];
 }
@@ -38,6 +48,7 @@ export function outlineAuthority(described: DescribedAuthority<Pick<StoredRecord
     data,
     replacements,
     aliases,
+    cancelled,
   } = described;
   const { type, status, seeAlso, coded } = data;
   const [heading] = data.headings;
@@ -57,19 +68,53 @@ export function outlineAuthority(described: DescribedAuthority<Pick<StoredRecord
     ...data.parallels.map((form) => toName(entity, "PARALLEL", form)),
   ];
   const names = uniqueBy(headings, ({ text }) => text);
-  for (const variant of ownVariants(data)) names.push(toName(entity, "VARIANT", variant.heading, variant.kind));
+  for (const { heading: form, kind, hidden } of ownVariants(data))
+    names.push(toName(entity, "VARIANT", form, kind, hidden));
 
   const parallelIds = data.linkedParallels.flatMap(({ numbers }) => toIds(source, numbers));
   const keys = unique([
     ...data.identifiers.map(identifierKey),
-    ...aliases.map(aliasKey),
+    ...(isLive(status) ? openingKeys("AUTHORITY", data.openings) : []),
     ...parallelIds.map(parallelKey),
   ]);
   const postings = keys.map((key) => ({ key, value: id }));
+  for (const alias of aliases) postings.push(toAlias(alias, id, false));
+  for (const alias of cancelled) postings.push(toAlias(alias, id, true));
+  const limits = packLimits(data.limits);
+  if (limits) postings.push({ key: limitsKey(id), value: limits });
   const replacement = only(replacements);
-  if (data.status === "DELETED" && replacement) postings.push({ key: redirectKey(id), value: replacement.join("\n") });
+  if (data.status === "DELETED" && replacement)
+    postings.push({ key: redirectKey(id), value: JSON.stringify(replacement) });
   const subheading = heading ? asSubheading(heading) : null;
-  return { kind: "AUTHORITY", entity, names, subheading, seeAlso, replacements, aliases, postings };
+  return {
+    kind: "AUTHORITY",
+    entity,
+    names,
+    subheading,
+    seeAlso,
+    replacements,
+    aliases: aliases.concat(cancelled),
+    postings,
+  };
+}
+
+/** Null where there are none. */
+function packLimits({ thesaurus, barredUses, undifferentiated, agencies }: LinkLimits): string | null {
+  if (!thesaurus && !barredUses?.length && !undifferentiated && !agencies?.length) return null;
+  const listed = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? unique(list) : undefined);
+  const short = agencies?.map((agency) => agency.slice(0, LONGEST_AGENCY));
+  return JSON.stringify({
+    thesaurus,
+    barredUses: listed(barredUses),
+    undifferentiated: undifferentiated || undefined,
+    agencies: listed(short),
+  });
+}
+
+/** A rename of a higher body reaches such a heading too. */
+export function openingKeys(kind: RecordKind, openings: readonly Opening[]): string[] {
+  const names = openings.flatMap(({ heading }) => [heading, ...higherLevels(heading)]);
+  return names.flatMap(matchKeys).map((key) => openingKey(kind, key));
 }
 
 export function asSubheading(heading: Heading): Heading | null {
@@ -81,6 +126,7 @@ export function toName(
   role: NameRole,
   heading: Heading,
   kind: VariantKind | null = null,
+  hidden = false,
 ): ProjectedName {
   const [key = "", shortKey = null] = matchKeys(heading);
   return {
@@ -94,5 +140,6 @@ export function toName(
     status,
     source,
     filing: filingForm(heading),
+    hidden,
   };
 }

@@ -1,15 +1,36 @@
-import type { RecordKind } from "../dialects/model.ts";
+import type { RecordKind } from "../dialects/codes.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Posting } from "./model.ts";
 
-/** To the records that other records may cite by this id. */
+/** To the records that other records may cite by this id: see `toAlias`. */
 export function aliasKey(id: string): string {
   return `alias:${id}`;
 }
 
-/** To the ids, one a line, of the record that replaces a deleted one. */
+const CANCELLED = "\ncancelled";
+
+export function toAlias(alias: string, record: string, cancelled: boolean): Posting {
+  return { key: aliasKey(alias), value: cancelled ? record + CANCELLED : record };
+}
+
+export function fromAlias({ value }: Posting): { record: string; cancelled: boolean } {
+  const cancelled = value.endsWith(CANCELLED);
+  return { record: cancelled ? value.slice(0, -CANCELLED.length) : value, cancelled };
+}
+
+/** To the `Replacement` of a deleted record, as JSON. */
 export function redirectKey(id: string): string {
   return `redirect:${id}`;
+}
+
+/** To a record's `LinkLimits`, as JSON, if it has any. */
+export function limitsKey(id: string): string {
+  return `limits:${id}`;
+}
+
+/** To the records of one kind with a heading that goes on from a name of this key, with a title or subdivisions. */
+export function openingKey(kind: RecordKind, key: string): string {
+  return `opening:${kind.charAt(0)}${key}`;
 }
 
 /** To the records that carry an ISNI or the like. Spaces and punctuation in it do not count. */
@@ -35,6 +56,18 @@ export function parallelKey(id: string): string {
 /** What linking asks of the other records: where an id leads, or who has a name with this key. */
 export type Question = `id:${string}` | `name:${string}`;
 
+/**
+ * How much of the answer about an id matters: the types that the asker accepts, as letters, or ANY_CHANGE. Most
+ * records that arrive are of the type that their citations expect, and so disturb none of them.
+ */
+export type Interest = string;
+export const ANY_CHANGE: Interest = "*";
+
+export interface Asked {
+  readonly question: Question;
+  readonly interest: Interest;
+}
+
 /** Whose rows depend on an answer: a record's links, or the parent that an entity's heading implies. */
 export interface Watcher {
   readonly kind: RecordKind | "ENTITY";
@@ -49,11 +82,12 @@ export function watchKey(question: Question): string {
   return WATCH + question;
 }
 
-export function toWatch(question: Question, { kind, id }: Watcher): Posting {
-  return { key: watchKey(question), value: kind.charAt(0) + id };
+export function toWatch({ question, interest }: Asked, { kind, id }: Watcher): Posting {
+  return { key: watchKey(question), value: `${kind.charAt(0)}${interest} ${id}` };
 }
 
-export function fromWatch({ key, value }: Posting): { question: Question; watcher: Watcher } {
-  const kind = KINDS[value.charAt(0)] ?? "ENTITY";
-  return { question: key.slice(WATCH.length) as Question, watcher: { kind, id: value.slice(1) } };
+export function fromWatch({ key, value }: Posting): Asked & { watcher: Watcher } {
+  const space = value.indexOf(" ");
+  const watcher = { kind: KINDS[value.charAt(0)] ?? "ENTITY", id: value.slice(space + 1) };
+  return { question: key.slice(WATCH.length) as Question, interest: value.slice(1, space), watcher };
 }

@@ -58,5 +58,5 @@ export function projectEntity({ entity, names, subheading }: EntityOutline, inde
   if (parent !== null && parent !== id) {
     rows.edges.push({ type: "SUBORDINATE_TO", from: id, to: parent, relation: null, statements: 1 });
   }
-  for (const question of linker.asked) rows.postings.push(toWatch(question, { kind: "ENTITY", id }));
+  for (const asked of linker.asked.values()) rows.postings.push(toWatch(asked, { kind: "ENTITY", id }));
 }

@@ -4,10 +4,11 @@ import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
 import type { DescribedBibliographic } from "./describe.ts";
-import { citedIds, idQuestion, Linker, type LinkIndex, questionsOf } from "./linker.ts";
+import { Linker, type LinkIndex } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
-import type { AuthorityOutline, Outline } from "./outline.ts";
+import { type AuthorityOutline, type Outline, openingKeys } from "./outline.ts";
 import { looseFormKey, type Question, relatedFormKey, toWatch } from "./postings.ts";
+import { citedIds, questionsOf, replacementQuestions } from "./questions.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
@@ -20,7 +21,7 @@ export function addRecordQuestions(outline: Outline, questions: Question[]): voi
       ? [outline.seeAlso, outline.entity.source]
       : [outline.data.accessPoints, outline.record.authoritySource];
   for (const mention of mentions) questions.push(...questionsOf(mention, home));
-  if (outline.kind === "AUTHORITY") for (const ids of outline.replacements) questions.push(...ids.map(idQuestion));
+  if (outline.kind === "AUTHORITY") questions.push(...outline.replacements.flatMap(replacementQuestions));
 }
 
 /** Adds a record's links to `rows`, and tells `cite` of each form under which it mentions an entity. */
@@ -30,23 +31,24 @@ export function projectRecord(outline: Outline, index: LinkIndex, rows: Rows, ci
   const linker = new Linker(index, kind === "AUTHORITY" ? outline.entity.source : outline.record.authoritySource);
   if (kind === "AUTHORITY") projectAuthority(outline, linker, rows, cite);
   else projectBibliographic(outline, linker, rows, cite);
-  for (const question of linker.asked) rows.postings.push(toWatch(question, { kind, id }));
+  for (const asked of linker.asked.values()) rows.postings.push(toWatch(asked, { kind, id }));
 }
 
 function projectAuthority(outline: AuthorityOutline, linker: Linker, rows: Rows, cite: Cite): void {
   const { id, source, type, status } = outline.entity;
   const edges: Edge[] = [];
-  for (const ids of outline.replacements) {
-    const replacement = linker.identify(ids);
+  for (const note of outline.replacements) {
+    const replacement = linker.replacement(id, note);
+    if (replacement === null) continue;
     edges.push({ type: "REPLACED_BY", from: id, to: replacement, relation: null, statements: 1 });
     cite(replacement, { heading: emptyHeading(type), source });
   }
   // What a deleted record once said of its neighbours must not show among theirs.
   for (const reference of isLive(status) ? outline.seeAlso : []) {
-    const target = linker.reference(reference);
+    const { id: target, cited } = linker.link(reference);
     if (target === null || target === id) continue;
     edges.push(...referenceEdges(id, type, reference, target));
-    if (citedIds(reference, source)) cite(target, { heading: reference.heading, source });
+    if (cited !== null) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
   for (const posting of outline.postings) rows.postings.push(posting);
@@ -70,7 +72,9 @@ function referenceEdges(id: string, type: EntityType, { relation, heading }: See
 }
 
 function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
+  if (data.deleted) return;
   const keys = new Set(data.related.flatMap(({ heading }) => matchKeys(heading).map(relatedFormKey)));
+  for (const key of openingKeys("BIBLIOGRAPHIC", data.openings)) keys.add(key);
   for (const group of groupFields(data).groups) {
     const { field, tag, heading } = group.accessPoint;
     const authority = linker.accessPoint(group.accessPoint);

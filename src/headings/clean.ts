@@ -24,6 +24,11 @@ export function withoutNonFilingWords(text: string): string {
   return text.replace(NON_FILING, "");
 }
 
+/** Each run of words that does not file: as written, with its marks, and without them. */
+export function nonFilingRuns(text: string): { marked: string; words: string }[] {
+  return [...text.matchAll(NON_FILING)].map(([marked]) => ({ marked, words: withoutNonFilingMarks(marked) }));
+}
+
 /** Composed, on one line, with single spaces and no control characters. */
 export function tidy(text: string): string {
   if (/^[!-~]+(?: [!-~]+)*$/.test(text.slice(0, 500)) && text.length <= 500) return text;

@@ -25,8 +25,13 @@ const LONGEST_KEY = 240;
 /** Lower-case words without accents or punctuation. Import and every lookup compare names through this. */
 export function normalise(text: string): string {
   if (!MORE_THAN_WORDS.test(text)) return text.toLowerCase().trim();
+  return fold(text).replaceAll("&", " & ").replace(SEPARATORS, " ").replace(ORDINAL_ENDING, "").trim();
+}
+
+/** In lower case, without accents or apostrophes. */
+export function fold(text: string): string {
   const spoken = text.replace(SILENT, "");
-  const folded = PLAIN.test(spoken)
+  return PLAIN.test(spoken)
     ? spoken.toLowerCase()
     : spoken
         .normalize("NFKD")
@@ -34,7 +39,15 @@ export function normalise(text: string): string {
         .replace(OPTIONAL_MARKS, "")
         .replace(UNDECOMPOSED, (letter) => LETTERS[letter] ?? letter)
         .normalize("NFC");
-  return folded.replaceAll("&", " & ").replace(SEPARATORS, " ").replace(ORDINAL_ENDING, "").trim();
+}
+
+/** The letters and digits of a name with their accents, for telling a corrected spelling from the old one. */
+export function spelling(text: string): string {
+  return text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(ORDINAL_ENDING, "")
+    .replace(/[^\p{L}\p{N}\p{M}]+/gu, "");
 }
 
 /** Empty for text with nothing to match on. */

@@ -1,26 +1,22 @@
-import { groupBy } from "../collections.ts";
-import type { Heading } from "./heading.ts";
-import { normalise } from "./match-key.ts";
-import { roleOf } from "./print.ts";
+import { withoutNonFilingWords } from "./clean.ts";
+import { hasOnlyEndDate } from "./distinctions.ts";
+import { fold } from "./match-key.ts";
+
+const BLANKED = /[^\p{L}\p{N}\p{M}\p{Sc}+&@#♭♯]+/gu;
+
+function compared(text: string): string {
+  return fold(text).replace(/[[\]]/g, "").replace(BLANKED, " ").trim();
+}
 
 /**
- * Equal for headings that NACO's comparison rules take for the same: case, accents, punctuation and non-filing
- * words do not count, but the start of a subdivision and the first comma do. A qualifier is the same in
- * brackets as in a subfield of its own, since the two print alike.
+ * Equal for MARC 21 headings that NACO's Authority File Comparison Rules take for the same. Case, accents,
+ * punctuation, non-filing words and subfield codes do not count. Each subfield's start and the first comma in the
+ * first subfield do. Beyond those rules, `-1850` is not `1850-`.
  */
-export function nacoKey({ type, parts, text, filingText }: Heading): string {
-  const skipped = filingText && text.endsWith(filingText) ? text.length - filingText.length : 0;
-  let level = 0;
-  const levels = groupBy(parts, ({ code }) => (roleOf(type, code) === "level" ? ++level : level));
-  const keys = [...levels.values()].map((group, index) => {
-    const [first = "", ...others] = group.map(({ value }) => value);
-    const comma = index === 0 ? first.search(/[,(<]/) : -1;
-    const start = index === 0 ? skipped : 0;
-    const pieces =
-      first[comma] === ","
-        ? [first.slice(start, comma), [first.slice(comma), ...others].join(" ")]
-        : [[first.slice(start), ...others].join(" ")];
-    return pieces.map(normalise).join(",");
-  });
-  return keys.join("$");
+export function nacoKey(subfields: readonly string[]): string {
+  const [first = "", ...others] = subfields.map(withoutNonFilingWords);
+  const comma = first.indexOf(",");
+  const entry = comma < 0 ? [first] : [first.slice(0, comma), first.slice(comma)];
+  const key = [entry.map(compared).filter(Boolean).join(","), ...others.map(compared)].filter(Boolean).join("\t");
+  return hasOnlyEndDate(subfields.join(", ")) ? `${key}\t-` : key;
 }

@@ -51,7 +51,7 @@ function qualifierSeparator(before: string | undefined, after: string | undefine
   return before === "c" && after === "c" ? style.qualifiers : style.meeting;
 }
 
-function qualifierValue({ code, value }: Subfield, style: Style): string {
+export function qualifierValue({ code, value }: Subfield, style: Style): string {
   const digits = code === "d" ? cardinal(value) : null;
   if (digits) return withOrdinal(digits, style.ordinal);
   return code === "f" ? value.replace(/^(\d{4})[-/](\d{2,4})$/, `$1${style.yearRange}$2`) : value;

@@ -55,3 +55,30 @@ export function looseSpelling(latinWord: string): string {
 /** Scripts that are written without spaces, or with spaces that vary. */
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+// Chinese, Japanese and Korean names mix their scripts, and MARC-8 has one code for them all.
+const EAST_ASIAN = ["Hani", "Hira", "Kana", "Hang"];
+const SCRIPT_GROUPS = [
+  ["Cyrl"],
+  ["Grek"],
+  ["Hebr"],
+  ["Arab"],
+  ["Thai"],
+  ["Deva"],
+  ["Taml"],
+  ["Geor"],
+  ["Armn"],
+  EAST_ASIAN,
+].map((codes) => ({
+  name: codes[0] as string,
+  letters: new RegExp(codes.map((code) => `\\p{sc=${code}}`).join("|"), "gu"),
+}));
+
+/** The script that most of a heading is written in. Its qualifier may well be in Latin letters, and does not count. */
+export function scriptOf({ text }: { readonly text: string }): string {
+  const name = text.replace(/(?<=.)\(.*/s, "");
+  const count = (letters: RegExp): number => name.match(letters)?.length ?? 0;
+  const latin = count(/\p{sc=Latn}/gu);
+  const other = SCRIPT_GROUPS.find(({ letters }) => count(letters) * 2 > latin);
+  return other?.name ?? (latin > 0 || !/\p{L}/u.test(name) ? "Latn" : "Zzzz");
+}

@@ -2,8 +2,16 @@ import { setImmediate as pause } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { byId, groupBy, isPresent, only, uniqueBy } from "../collections.ts";
 import { type DescribedBibliographic, describeAuthority, describeBibliographic } from "../graph/describe.ts";
-import type { Edge, EdgeType, Entity, Name, Posting, StoredRecord } from "../graph/model.ts";
-import { aliasKey } from "../graph/postings.ts";
+import {
+  type Edge,
+  type EdgeType,
+  type Entity,
+  isLive,
+  type Name,
+  type Posting,
+  type StoredRecord,
+} from "../graph/model.ts";
+import { aliasKey, fromAlias } from "../graph/postings.ts";
 import { type Profile, profileOf } from "../graph/profile.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
@@ -62,8 +70,11 @@ export class Catalogue {
   /** For an id that a user gives, which may be another form of a record's number. */
   async authority(id: string): Promise<Profile | null> {
     const profile = await this.profile(id);
-    const alias = profile ? undefined : only(await this.postings([aliasKey(id)]));
-    return alias ? this.profile(alias.value) : profile;
+    if (profile) return profile;
+    const claims = (await this.postings([aliasKey(id)])).map(fromAlias);
+    const current = claims.filter(({ cancelled }) => !cancelled);
+    const holders = await this.profiles((current.length > 0 ? current : claims).map(({ record }) => record));
+    return only(holders) ?? only(holders.filter(({ status }) => isLive(status))) ?? null;
   }
 
   /** In the order asked, leaving out ids that name nothing. So do the other plural reads. */

@@ -1,18 +1,25 @@
-import { groupBy, only, unique } from "../collections.ts";
-import type { Mention } from "../dialects/model.ts";
-import { canLink, idQuestion, Linker, type LinkIndex, questionsOf } from "../graph/linker.ts";
-import { hasRecord, type Name } from "../graph/model.ts";
+import { byId, groupBy, only, unique } from "../collections.ts";
+import type { LinkLimits, Mention } from "../dialects/model.ts";
+import type { Replacement } from "../graph/describe.ts";
+import { canLink, type IdAnswer, isOfType, Linker, type LinkIndex } from "../graph/linker.ts";
+import { type Entity, hasRecord, isLive, type Name } from "../graph/model.ts";
 import type { AuthorityOutline } from "../graph/outline.ts";
-import { aliasKey, type Question, redirectKey } from "../graph/postings.ts";
+import {
+  ANY_CHANGE,
+  type Asked,
+  aliasKey,
+  fromAlias,
+  limitsKey,
+  type Question,
+  redirectKey,
+} from "../graph/postings.ts";
+import { idQuestion, questionsOf, replacementQuestions } from "../graph/questions.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import type { StoreReader } from "../store/store.ts";
 
 type Source = Pick<StoreReader, "names" | "postings" | "entities">;
 
-interface IdAnswer {
-  readonly aliasOf: string | null;
-  readonly redirect: readonly string[];
-}
+const NO_LIMITS: LinkLimits = {};
 
 /** Fetches in bulk what linking will ask, so that linking itself is a pure function that never waits. */
 export class Directory implements LinkIndex {
@@ -21,6 +28,7 @@ export class Directory implements LinkIndex {
   private readonly source: Source;
   private readonly ids = new Map<string, IdAnswer>();
   private readonly names = new Map<string, Name[]>();
+  private readonly limits = new Map<string, LinkLimits>();
 
   constructor(source: Source) {
     this.source = source;
@@ -28,9 +36,45 @@ export class Directory implements LinkIndex {
 
   /** Also loads what the answers lead to: the rest of a chain of merges. */
   async load(questions: readonly Question[]): Promise<this> {
-    const asked = groupBy(unique(questions), (question) => question.startsWith("id:"));
-    const keys = (asked.get(false) ?? []).map(subjectOf).filter((key) => !this.names.has(key));
-    const found = keys.length > 0 ? await this.source.names(keys) : [];
+    for (let open = questions; open.length > 0; ) {
+      const asked = groupBy(unique(open), (question) => question.startsWith("id:"));
+      const keys = (asked.get(false) ?? []).map(subjectOf).filter((key) => !this.names.has(key));
+      const ids = (asked.get(true) ?? []).map(subjectOf).filter((id) => !this.ids.has(id));
+      open = (await Promise.all([this.loadNames(keys), this.loadIds(ids)])).flat();
+    }
+    return this;
+  }
+
+  about(id: string): IdAnswer {
+    return loaded(this.ids, id);
+  }
+
+  holders(key: string): readonly Name[] {
+    return loaded(this.names, key);
+  }
+
+  limitsOf(id: string): LinkLimits {
+    return this.limits.get(id) ?? NO_LIMITS;
+  }
+
+  /** As much of the answer as the asker is interested in, in a form that can be compared with another directory's. */
+  answer({ question, interest }: Asked): string {
+    if (question.startsWith("id:")) {
+      const { record, ...leads } = this.about(subjectOf(question));
+      return JSON.stringify([leads, interest === ANY_CHANGE ? record : isOfType(record, interest)]);
+    }
+    return this.holders(subjectOf(question))
+      .map((name) =>
+        [IDENTITY.names(name), name.status, name.type, JSON.stringify(this.limitsOf(name.authority))].join("\t"),
+      )
+      .sort()
+      .join("\n");
+  }
+
+  /** Gives the questions that the answers raise, as `loadIds` does. */
+  private async loadNames(keys: readonly string[]): Promise<Question[]> {
+    if (keys.length === 0) return [];
+    const found = await this.source.names(keys);
     for (const { length } of groupBy(found, ({ key }) => key).values())
       this.mostHolders = Math.max(this.mostHolders, length);
     const names = found.filter(canLink);
@@ -38,51 +82,51 @@ export class Directory implements LinkIndex {
     for (const name of names) for (const key of keysOf(name)) fresh.get(key)?.push(name);
     for (const [key, holders] of fresh) this.names.set(key, holders);
 
-    const deleted = names.filter(({ status }) => status === "DELETED").map(({ authority }) => authority);
-    await this.loadChains([...(asked.get(true) ?? []).map(subjectOf), ...deleted]);
-    return this;
+    const owners = new Map(names.map(({ authority }) => [limitsKey(authority), authority]));
+    for (const { key, value } of owners.size > 0 ? await this.source.postings([...owners.keys()]) : [])
+      this.limits.set(owners.get(key) ?? "", JSON.parse(value) as LinkLimits);
+    return names.filter(({ status }) => status === "DELETED").map(({ authority }) => idQuestion(authority));
   }
 
-  aliasOf(id: string): string | null {
-    return loaded(this.ids, id).aliasOf;
-  }
+  private async loadIds(ids: readonly string[]): Promise<Question[]> {
+    if (ids.length === 0) return [];
+    const [found, entities] = await Promise.all([
+      this.source.postings(ids.flatMap((id) => [aliasKey(id), redirectKey(id)])),
+      this.source.entities(ids),
+    ]);
+    const postings = groupBy(found, ({ key }) => key);
+    const claimsTo = (id: string) => (postings.get(aliasKey(id)) ?? []).map(fromAlias);
+    const rivals = unique(
+      ids.map(claimsTo).flatMap((claims) => (claims.length > 1 ? claims.map(({ record }) => record) : [])),
+    );
+    const live = new Set(
+      (rivals.length > 0 ? await this.source.entities(rivals) : [])
+        .filter(({ status }) => isLive(status))
+        .map(({ id }) => id),
+    );
+    const recorded: ReadonlyMap<string, Entity> = byId(entities.filter(({ status }) => hasRecord(status)));
 
-  redirect(id: string): readonly string[] {
-    return loaded(this.ids, id).redirect;
-  }
-
-  holders(key: string): readonly Name[] {
-    return loaded(this.names, key);
-  }
-
-  /** The answer in a form that can be compared with another directory's. */
-  answer(question: Question): string {
-    if (question.startsWith("id:")) return JSON.stringify(loaded(this.ids, subjectOf(question)));
-    const holders = this.holders(subjectOf(question));
-    return holders
-      .map((name) => [IDENTITY.names(name), name.status, name.type].join("\t"))
-      .sort()
-      .join("\n");
-  }
-
-  private async loadChains(start: readonly string[]): Promise<void> {
-    for (let ids = start; ; ) {
-      const missing = unique(ids).filter((id) => !this.ids.has(id));
-      if (missing.length === 0) return;
-      const postings = groupBy(
-        await this.source.postings(missing.flatMap((id) => [aliasKey(id), redirectKey(id)])),
-        ({ key }) => key,
-      );
-      const aliased = missing.filter((id) => postings.has(aliasKey(id)));
-      const entities = aliased.length > 0 ? await this.source.entities(aliased) : [];
-      const recorded = new Set(entities.filter(({ status }) => hasRecord(status)).map(({ id }) => id));
-      ids = missing.flatMap((id) => {
-        const aliasOf = recorded.has(id) ? null : (only(postings.get(aliasKey(id)) ?? [])?.value ?? null);
-        const redirect = postings.get(redirectKey(id))?.[0]?.value.split("\n") ?? [];
-        this.ids.set(id, { aliasOf, redirect });
-        return aliasOf === null ? redirect : [aliasOf];
-      });
-    }
+    const raised = ids.flatMap((id) => {
+      const claims = claimsTo(id);
+      const holder = (cancelled: boolean): string | null => {
+        const records = claims.filter((claim) => claim.cancelled === cancelled).map(({ record }) => record);
+        return only(records) ?? only(records.filter((record) => live.has(record))) ?? null;
+      };
+      const entity = recorded.get(id);
+      const cancelledIn = holder(true);
+      const aliasOf = entity ? null : claims.every(({ cancelled }) => cancelled) ? cancelledIn : holder(false);
+      const written = postings.get(redirectKey(id))?.[0]?.value;
+      const redirect = written ? (JSON.parse(written) as Replacement) : null;
+      const record = entity ? { type: entity.type, heading: entity.heading } : null;
+      this.ids.set(id, { record, aliasOf, cancelledIn, redirect });
+      const onward = [aliasOf, cancelledIn].flatMap((other) => (other === null ? [] : [idQuestion(other)]));
+      return redirect ? [...onward, ...replacementQuestions(redirect)] : onward;
+    });
+    // A chain goes on from a replacement that is given by its heading, as it does from one given by number.
+    const keys = unique(raised.filter((question) => question.startsWith("name:")).map(subjectOf));
+    const more = await this.loadNames(keys.filter((key) => !this.names.has(key)));
+    const called = keys.flatMap((key) => this.holders(key)).map(({ authority }) => idQuestion(authority));
+    return [...raised, ...more, ...called];
   }
 }
 

@@ -1,6 +1,6 @@
 import { compareText, groupBy, uniqueBy } from "../collections.ts";
 import type { Filter } from "../graph/filter.ts";
-import { isAuthorised } from "../graph/index-keys.ts";
+import { isAuthorised, isHidden } from "../graph/index-keys.ts";
 import { type Entity, isLive } from "../graph/model.ts";
 import { formsOf, type Profile } from "../graph/profile.ts";
 import type { Heading } from "../headings/heading.ts";
@@ -19,8 +19,8 @@ export interface IndexLine {
 }
 
 /**
- * Joins names with one sort key into one line, in the order given, and leaves out those that lead nowhere. They
- * must have been read with the same filter.
+ * Joins names with one sort key into one line, in the order given, and leaves out those that lead nowhere or
+ * are hidden. They must have been read with the same filter.
  */
 export async function toLines(
   catalogue: Catalogue,
@@ -37,6 +37,7 @@ export async function toLines(
 
   const lines: IndexLine[] = [];
   for (const [sortKey, group] of groupBy(names, (name) => name.sortKey)) {
+    if (isHidden({ sortKey })) continue;
     const name = group.sort((a, b) => compareText(a.authority, b.authority))[0] as FiledName;
     const authorized = isAuthorised(name);
     const reached = group.flatMap((each): Target[] => known(each) ?? read.get(each) ?? []);

@@ -1,5 +1,6 @@
 import { uniqueBy } from "../collections.ts";
-import { INVERSE_RELATION, type Relation, type SeeAlso } from "../dialects/model.ts";
+import { INVERSE_RELATION, type Relation } from "../dialects/codes.ts";
+import type { SeeAlso } from "../dialects/model.ts";
 import type { Profile } from "../graph/profile.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
@@ -59,7 +60,7 @@ function position({ relation, target, written }: Link): string {
 
 async function linkFields(catalogue: Catalogue, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
   const linker = await linkerFor(catalogue, fields, source);
-  return fields.map((field) => ({ relation: field.relation, target: linker.reference(field), written: field.heading }));
+  return fields.map((field) => ({ relation: field.relation, target: linker.link(field).id, written: field.heading }));
 }
 
 async function toReferences(catalogue: Catalogue, links: readonly Link[]): Promise<Reference[]> {

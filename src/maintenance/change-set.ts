@@ -97,7 +97,7 @@ export async function prepareChangeSet(
   );
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
-    state: { ...state, revision, holdings: recount(state.holdings, pairs) },
+    state: { ...state, revision, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
     records,
     graph,
     log:
@@ -123,7 +123,23 @@ function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): 
     const key = keyOf(after);
     const records =
       (counts.get(key)?.records ?? 0) + Number(!after.withdrawn) - Number(before !== null && !before.withdrawn);
-    counts.set(key, { kind: after.kind, source: after.source, records });
+    counts.set(key, { ...counts.get(key), kind: after.kind, source: after.source, records });
   }
   return [...counts.values()].filter(({ records }) => records > 0).sort((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
+export function countDeleted(
+  holdings: readonly Holding[],
+  before: readonly Described[],
+  after: readonly Described[],
+): Holding[] {
+  const [gone, come] = [before, after].map((records) =>
+    records.filter((own) => own.kind === "BIBLIOGRAPHIC" && own.data.deleted),
+  );
+  return holdings.map(({ kind, source, records, deleted: known = 0 }) => {
+    const among = (list: readonly Described[] = []): number =>
+      list.filter(({ record }) => record.kind === kind && record.source === source).length;
+    const deleted = known + among(come) - among(gone);
+    return deleted > 0 ? { kind, source, records, deleted } : { kind, source, records };
+  });
 }

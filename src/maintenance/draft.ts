@@ -1,70 +1,15 @@
-import { isDeepStrictEqual } from "node:util";
-import { DIALECTS } from "../dialects/dialects.ts";
-import { type Editor, insertField } from "../dialects/editor.ts";
-import type { RecordKind } from "../dialects/model.ts";
+import type { Agency } from "../dialects/agency.ts";
+import type { RecordKind } from "../dialects/codes.ts";
 import { UserError } from "../errors.ts";
 import type { DescribedAuthority } from "../graph/describe.ts";
 import { isLive, type RecordRef, type StoredRecord } from "../graph/model.ts";
 import type { Profile } from "../graph/profile.ts";
 import type { Catalogue } from "../lookup/catalogue.ts";
 import { pack, unpack } from "../marc/packed.ts";
-import { type DataField, type Field, isDataField, type MarcRecord } from "../marc/record.ts";
+import type { MarcRecord } from "../marc/record.ts";
 import type { RecordChange } from "./change-set.ts";
 
-type Identity = Pick<StoredRecord, "kind" | "id" | "source" | "authoritySource" | "dialect">;
-
-/** One record under edit. Fields keep their first positions until it is finished, whatever is added or removed. */
-export class RecordDraft {
-  readonly editor: Editor;
-  private readonly slots: (Field | null)[];
-  private readonly added: Field[] = [];
-  private finishing = (record: MarcRecord): MarcRecord => record;
-
-  constructor(
-    readonly identity: Identity,
-    readonly before: StoredRecord | null,
-    readonly original: MarcRecord,
-  ) {
-    this.editor = DIALECTS[identity.dialect].editor;
-    this.slots = [...original.fields];
-  }
-
-  field(index: number): DataField | null {
-    const field = this.slots[index];
-    return field && isDataField(field) ? field : null;
-  }
-
-  edit(index: number, change: (field: DataField) => DataField): void {
-    const field = this.field(index);
-    const changed = field && change(field);
-    if (changed && !isDeepStrictEqual(changed, field)) this.slots[index] = changed;
-  }
-
-  remove(index: number): void {
-    this.slots[index] = null;
-  }
-
-  add(field: Field): void {
-    this.added.push(field);
-  }
-
-  withdraw(replacements: readonly string[]): void {
-    this.finishing = (record) => this.editor.withdrawn(record, replacements);
-  }
-
-  /** A field that an edit made identical to another is dropped. Twins that were there before stay. */
-  finish(): MarcRecord {
-    const touched = (field: Field, index: number): boolean => field !== this.original.fields[index];
-    const seen = new Set(
-      this.slots.filter((field, index) => field && !touched(field, index)).map((field) => JSON.stringify(field)),
-    );
-    const isNew = (field: Field): boolean => seen.size < seen.add(JSON.stringify(field)).size;
-    const kept = this.slots.filter(
-      (field, index): field is Field => field !== null && (!touched(field, index) || isNew(field)),
-    );
-    return this.finishing({ leader: this.original.leader, fields: this.added.filter(isNew).reduce(insertField, kept) });
-  }
-}
+import { type Identity, RecordDraft } from "./record-draft.ts";
 
 /** An entity with a live record, and that record under edit. */
 export interface Subject {
@@ -78,16 +23,26 @@ export class Draft {
   private readonly records = new Map<string, RecordDraft>();
   private readonly given: RecordChange[] = [];
 
-  constructor(readonly catalogue: Catalogue) {}
+  readonly at = new Date();
+
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly agency: Agency,
+  ) {}
 
   open(stored: StoredRecord): RecordDraft {
-    return this.records.get(stored.kind + stored.id) ?? this.replace(stored, stored, unpack(stored.marc));
+    return (
+      this.records.get(stored.kind + stored.id) ?? this.keep(new RecordDraft(stored, stored, unpack(stored.marc), true))
+    );
   }
 
   /** Starts a record from `marc`, in the place of `before` if there is one. */
   replace(identity: Identity, before: StoredRecord | null, marc: MarcRecord): RecordDraft {
-    const draft = new RecordDraft(identity, before, marc);
-    this.records.set(identity.kind + identity.id, draft);
+    return this.keep(new RecordDraft(identity, before, marc, false));
+  }
+
+  private keep(draft: RecordDraft): RecordDraft {
+    this.records.set(draft.identity.kind + draft.identity.id, draft);
     return draft;
   }
 
@@ -124,9 +79,21 @@ export class Draft {
   changes(): RecordChange[] {
     const edited = [...this.records.values()].flatMap((draft): RecordChange[] => {
       const { kind, id, source, authoritySource, dialect } = draft.identity;
-      const marc = draft.finish();
-      const after = { kind, id, source, authoritySource, dialect, marc: pack(marc), withdrawn: false, edited: true };
-      return draft.before && sameContent(draft.before, after) ? [] : [{ before: draft.before, after, marc }];
+      const finished = draft.finish();
+      const after = {
+        kind,
+        id,
+        source,
+        authoritySource,
+        dialect,
+        marc: pack(finished),
+        withdrawn: false,
+        edited: true,
+      };
+      if (draft.before && sameContent(draft.before, after)) return [];
+      // A record that only points into another source now has not been corrected.
+      const marc = draft.before?.marc === after.marc ? finished : draft.stamped(finished, this.agency, this.at);
+      return [{ before: draft.before, after: { ...after, marc: pack(marc) }, marc }];
     });
     return [...edited, ...this.given];
   }

@@ -16,6 +16,7 @@ import { proposedVariant } from "./checks/proposed-variant.ts";
 import { unestablishedName } from "./checks/unestablished-name.ts";
 import { unusedAuthority } from "./checks/unused-authority.ts";
 import { variantConflict } from "./checks/variant-conflict.ts";
+import { wrongEntityType } from "./checks/wrong-entity-type.ts";
 import { inspectRecords } from "./inspect.ts";
 
 const CHECKS = {
@@ -33,6 +34,7 @@ const CHECKS = {
   ONE_WAY_REFERENCE: oneWayReference,
   CYCLE: cycle,
   UNUSED_AUTHORITY: unusedAuthority,
+  WRONG_ENTITY_TYPE: wrongEntityType,
 } as const satisfies Record<string, Check>;
 
 export type FindingKind = keyof typeof CHECKS;

@@ -1,7 +1,6 @@
 import { byId, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
 import { describe, describeAuthority } from "../graph/describe.ts";
 import type { Indexer } from "../graph/index-keys.ts";
-import { parentQuestions } from "../graph/linker.ts";
 import { type GraphDelta, hasRecord } from "../graph/model.ts";
 import {
   type AuthorityOutline,
@@ -13,6 +12,7 @@ import {
 import { fromWatch, type Question, type Watcher, watchKey } from "../graph/postings.ts";
 import { outlineEntity, projectEntity } from "../graph/project-entity.ts";
 import { addRecordQuestions, projectRecord } from "../graph/project-record.ts";
+import { parentQuestions } from "../graph/questions.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
 import { type Citation, count, formsIn, packUsage, type Usage, unpackUsage } from "../graph/usage.ts";
 import { afterChange, Directory, questionsAnsweredBy } from "../lookup/directory.ts";
@@ -96,12 +96,13 @@ function isAuthority(record: Outline): record is AuthorityOutline {
 
 async function disturbedWatchers(store: StoreReader, old: Side, next: Side): Promise<Watcher[]> {
   const touched = questionsAnsweredBy([...old.authorities, ...next.authorities]);
-  const watches = groupBy((await store.postings(touched.map(watchKey))).map(fromWatch), ({ question }) => question);
-  const watched = [...watches.keys()];
+  const watches = (await store.postings(touched.map(watchKey))).map(fromWatch);
+  const watched = watches.map(({ question }) => question);
   await old.directory.load(watched);
   await next.directory.load(watched);
-  const disturbed = watched.filter((question) => old.directory.answer(question) !== next.directory.answer(question));
-  const watchers = disturbed.flatMap((question) => watches.get(question) ?? []).map(({ watcher }) => watcher);
+  const watchers = [...groupBy(watches, ({ question, interest }) => `${interest} ${question}`).values()]
+    .filter(([asked]) => asked && old.directory.answer(asked) !== next.directory.answer(asked))
+    .flatMap((group) => group.map(({ watcher }) => watcher));
   return uniqueBy(watchers, ({ kind, id }) => `${kind}\t${id}`);
 }
 

@@ -1,12 +1,15 @@
 // What no edit may bring about. Only what a change adds is looked at, so faults that came by import block nothing.
 import { groupBy, isPresent, unique } from "../collections.ts";
+import { comparisonKey } from "../dialects/comparison.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
 import type { Described, DescribedAuthority } from "../graph/describe.ts";
 import { localNumber } from "../graph/ids.ts";
 import { type Edge, type EdgeType, type GraphDelta, hasRecord, isLive } from "../graph/model.ts";
 import { IDENTITY } from "../graph/rows.ts";
+import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
-import { nacoKey } from "../headings/naco.ts";
 import type { Catalogue } from "../lookup/catalogue.ts";
+import { unpack } from "../marc/packed.ts";
 import { named } from "./draft.ts";
 
 export interface Fault {
@@ -28,15 +31,22 @@ function liveAuthorities(records: readonly Described[]): DescribedAuthority[] {
   );
 }
 
+/** Each heading of the records, with a key that no other record's heading may have. */
+export function claims(records: readonly DescribedAuthority[]): { id: string; heading: Heading; key: string }[] {
+  return records.flatMap(({ record: { id, source, dialect, marc }, data }) => {
+    const record = unpack(marc);
+    return data.headings.map((heading, position) => {
+      const key = comparisonKey(DIALECTS[dialect], record, data.headingFields[position] as number);
+      return { id, heading, key: `${source}\t${key}` };
+    });
+  });
+}
+
 export async function repeatedHeadings(
   catalogue: Catalogue,
   before: readonly Described[],
   after: readonly Described[],
 ): Promise<Fault[]> {
-  const claims = (records: readonly DescribedAuthority[]) =>
-    records.flatMap(({ record: { id, source }, data }) =>
-      data.headings.map((heading) => ({ id, heading, key: `${source}\t${heading.type}\t${nacoKey(heading)}` })),
-    );
   const held = new Set(claims(liveAuthorities(before)).map(({ id, key }) => `${id}\t${key}`));
   const changed = claims(liveAuthorities(after));
   const fresh = changed.filter(({ id, key }) => !held.has(`${id}\t${key}`));
@@ -115,11 +125,12 @@ async function pathBack(
 }
 
 /** The graph has no edge from a record to itself, so this loop is looked for in the record. */
-export function isOwnRelative({ record, data }: DescribedAuthority): boolean {
-  const number = localNumber(record.id, record.source);
+export function isOwnRelative({ record, data, aliases }: DescribedAuthority): boolean {
+  const own = [record.id, ...aliases].map((id) => localNumber(id, record.source));
   return data.seeAlso.some(
     ({ numbers, relation }) =>
-      numbers.includes(number) && ["PARENT", "SUBORDINATE", "EARLIER", "LATER"].includes(relation),
+      numbers.some((number) => own.includes(number)) &&
+      ["PARENT", "SUBORDINATE", "EARLIER", "LATER"].includes(relation),
   );
 }
 

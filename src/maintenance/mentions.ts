@@ -1,10 +1,12 @@
 import { unique } from "../collections.ts";
 import type { Mention } from "../dialects/model.ts";
 import { type AccessPointGroup, groupFields } from "../graph/dependent-fields.ts";
-import { Linker, questionsOf } from "../graph/linker.ts";
+import { isUsableNumber } from "../graph/ids.ts";
+import { type Link, Linker } from "../graph/linker.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { parallelKey, relatedFormKey } from "../graph/postings.ts";
 import { formsOf, type Profile } from "../graph/profile.ts";
+import { questionsOf } from "../graph/questions.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import type { Catalogue } from "../lookup/catalogue.ts";
 import { Directory } from "../lookup/directory.ts";
@@ -19,8 +21,15 @@ export interface Naming {
   readonly group?: AccessPointGroup;
 }
 
+/** A naming, with how it was found to name its entity. */
+export interface LinkedNaming extends Naming {
+  readonly link: Link;
+  /** Its numbers that lead to the entity by way of an earlier merge. */
+  readonly keys: readonly string[];
+}
+
 /** Every field of a live record that names the entity, by id or by heading. */
-export async function namingsOf(catalogue: Catalogue, profile: Profile): Promise<Naming[]> {
+export async function namingsOf(catalogue: Catalogue, profile: Profile): Promise<LinkedNaming[]> {
   const { id } = profile;
   const [citing, related, parallel, outward, inward] = await Promise.all([
     catalogue.citing({ authorities: [id], records: [], after: "", limit: 2 ** 31 - 1 }),
@@ -56,8 +65,22 @@ export async function namingsOf(catalogue: Catalogue, profile: Profile): Promise
   const directory = await new Directory(catalogue).load(
     candidates.flatMap(({ record, mention }) => questionsOf(mention, record.authoritySource)),
   );
-  return candidates.filter(({ record, mention, use }) => {
+  return candidates.flatMap((naming): LinkedNaming[] => {
+    const { record, mention, use } = naming;
     const linker = new Linker(directory, record.authoritySource);
-    return (use === "accessPoint" ? linker.accessPoint(mention) : linker.reference(mention)) === id;
+    const link = linker.link(mention);
+    if ((link.id ?? (use === "accessPoint" ? linker.accessPoint(mention) : null)) !== id) return [];
+    const { numbers, identifiers = [], kohaNumber } = mention;
+    const leadsHere = (key: string): boolean =>
+      isUsableNumber(key) &&
+      linker.link({ ...mention, numbers: [key], identifiers: [], kohaNumber: undefined }).id === id;
+    const written = [...numbers, ...identifiers, ...(kohaNumber === undefined ? [] : [kohaNumber])];
+    return [
+      {
+        ...naming,
+        link,
+        keys: link.cited === null || written.length + Number(link.cited !== id) < 2 ? [] : written.filter(leadsHere),
+      },
+    ];
   });
 }

@@ -6,6 +6,7 @@ import { outline } from "../graph/outline.ts";
 import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Store, StoreState, Transaction } from "../store/store.ts";
+import { countDeleted } from "./change-set.ts";
 import { graphDelta } from "./graph-delta.ts";
 
 const RECORDS_AT_ONCE = 2_000;
@@ -48,9 +49,9 @@ export async function finishRebuild(store: Store, onProgress: (records: number) 
 async function step(transaction: Transaction, size: number): Promise<{ records: number; leastSize: number } | null> {
   const state = await transaction.state();
   if (!needsRebuild(state)) return null;
-  const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE): Promise<void> =>
+  const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE, holdings = state.holdings): Promise<void> =>
     transaction.commit({
-      state: { ...state, revision: state.revision + 1, projection: PROJECTION_VERSION, rebuild },
+      state: { ...state, revision: state.revision + 1, projection: PROJECTION_VERSION, rebuild, holdings },
       records: [],
       graph,
       log: null,
@@ -59,7 +60,14 @@ async function step(transaction: Transaction, size: number): Promise<{ records: 
   if (state.projection < PROJECTION_VERSION || !state.rebuild || state.rebuild.step === "CLEAR") {
     // A new store has nothing to clear.
     if (state.holdings.length === 0) await advance(null);
-    else await advance({ step: (await transaction.clearGraph()) ? "AUTHORITY" : "CLEAR", after: "" });
+    else {
+      const uncounted = state.holdings.map(({ kind, source, records }) => ({ kind, source, records }));
+      await advance(
+        { step: (await transaction.clearGraph()) ? "AUTHORITY" : "CLEAR", after: "" },
+        NO_CHANGE,
+        uncounted,
+      );
+    }
     return NOTHING;
   }
   const { step: kind, after } = state.rebuild;
@@ -69,13 +77,10 @@ async function step(transaction: Transaction, size: number): Promise<{ records: 
     await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
     return NOTHING;
   }
-  const outlines = records
-    .map((record) => describe(record))
-    .filter(isPresent)
-    .map(outline);
-  const { graph, leastSize } = await graphDelta(transaction, [], outlines, (name) =>
+  const described = records.map((record) => describe(record)).filter(isPresent);
+  const { graph, leastSize } = await graphDelta(transaction, [], described.map(outline), (name) =>
     indexKeysOf(name, state.collation),
   );
-  await advance({ step: kind, after: last.id }, graph);
+  await advance({ step: kind, after: last.id }, graph, countDeleted(state.holdings, [], described));
   return { records: records.length, leastSize };
 }

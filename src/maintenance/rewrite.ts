@@ -1,131 +1,55 @@
-// Rewriting the fields that name an entity, which most operations come down to.
-import { DIALECTS } from "../dialects/dialects.ts";
-import { markedParts } from "../dialects/editor.ts";
-import type { DialectName } from "../dialects/model.ts";
-import { localNumber } from "../graph/ids.ts";
-import { Linker, parentQuestions } from "../graph/linker.ts";
-import type { Profile } from "../graph/profile.ts";
-import { buildHeading, higherLevels } from "../headings/build.ts";
+// Writing an authority's heading into a field that names it, in each script that the field has.
+import { opensWith, withHeading } from "../dialects/copy-heading.ts";
+import type { Form } from "../dialects/wording.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
-import { Directory } from "../lookup/directory.ts";
-import { reachable } from "../lookup/traverse.ts";
-import { unpack } from "../marc/packed.ts";
-import type { MarcRecord } from "../marc/record.ts";
-import type { Draft } from "./draft.ts";
-import { type Naming, namingsOf } from "./mentions.ts";
+import { scriptOf } from "../headings/scripts.ts";
+import type { DataField } from "../marc/record.ts";
+import type { RecordDraft } from "./record-draft.ts";
 
-/** An entity that fields can cite by number. */
-export interface Target {
-  readonly id: string;
-  readonly source: string | null;
-  readonly headings: readonly Heading[];
-  /** Its record, if it has one. */
-  readonly record: { readonly dialect: DialectName; readonly marc: MarcRecord } | null;
-}
-
-export function targetOf({ id, source, heading, own }: Profile): Target {
-  const record = own && { dialect: own.record.dialect, marc: unpack(own.record.marc) };
-  return { id, source, headings: own?.data.headings ?? [heading], record };
-}
-
-export function citationOf({ id, source, record }: Target, citing: DialectName): string {
-  const number = localNumber(id, source);
-  return record?.dialect === citing ? DIALECTS[citing].editor.citation(record.marc, number) : number;
-}
-
-/** Of a record's headings in several scripts, the position of the one that goes with `form`. */
-function headingFor(form: Heading, headings: readonly Heading[]): number {
-  const scriptOf = ({ script, text }: Heading): string => script ?? (/\p{sc=Cyrillic}/u.test(text) ? "Cyrl" : "Latn");
-  const keys = headings.length > 1 ? matchKeys(form) : [];
-  const same = headings.findIndex((heading) => keys.length > 0 && matchKeys(heading).some((key) => keys.includes(key)));
-  return Math.max(0, same >= 0 ? same : headings.findIndex((heading) => scriptOf(heading) === scriptOf(form)));
-}
-
-export function rename(draft: Draft, { record, mention }: Naming, headings: readonly Heading[]): void {
-  const heading = headings[headingFor(mention.heading, headings)];
-  const edited = draft.open(record);
-  if (heading?.text) edited.edit(mention.field, (field) => edited.editor.withName(field, heading));
+/** One entity's headings, a form for each script, on both sides of an edit. */
+export interface HeadingChange {
+  readonly from: readonly Form[];
+  readonly to: readonly Form[];
+  /** Set where the two lists are of one record, so that a form in `to` stands for the one at its place in `from`. */
+  readonly inPlace?: boolean;
 }
 
 /**
- * Makes a field cite `target` by number, and its 9XX fields with it. False where the field can hold no number of
- * the target's source. `from` is the entity that it named, whose numbers go.
+ * How much of a field's name gives way. `whole`: all of it. `cited`: the old heading where it begins with that, and
+ * else all. `opening`: the old heading where it begins with that, and else nothing.
  */
-export function tie(draft: Draft, { record, mention, group }: Naming, target: Target, from: Profile | null): boolean {
-  const edited = draft.open(record);
-  const field = edited.field(mention.field);
-  if (!field || (group && !edited.editor.takesNumber(field, target.source, record.authoritySource))) return false;
-  const number = citationOf(target, record.dialect);
-  const known = from ? [from.id, ...(from.own?.aliases ?? [])].map((id) => localNumber(id, from.source)) : [];
-  const outdated = (numbers: readonly string[]): boolean => numbers.some((written) => known.includes(written));
-  // An 880 and a lone 910 follow their heading without a number, and a subject's variant can have none.
-  const dependents = [
-    ...(group?.variants.filter(({ tag, linkedBy }) => /^9[01]/.test(tag) && linkedBy !== "SOLE_HEADING") ?? []),
-    ...(group?.related ?? []),
-  ];
-  if (group?.variants.some(({ tag }) => tag.startsWith("96")) && mention.numbers.length === 0) return false;
-  for (const { field: index } of [mention, ...dependents])
-    edited.edit(index, (old) => edited.editor.withNumber(old, number, outdated));
-  return true;
+type Extent = "whole" | "cited" | "opening";
+
+/** An edit may reach a field by several ways, and rewrites it once. */
+export function rewrite(record: RecordDraft, index: number, change: HeadingChange, extent: Extent): void {
+  if (record.rewritten.has(index)) return;
+  const { editor, setting } = record;
+  const write = (field: DataField, isRepeat: boolean): DataField => {
+    const heading = editor.headings.read(field, setting.kind);
+    // A field that says which script it is in takes no heading in another.
+    const strictly = isRepeat || (heading.script !== undefined && setting.kind !== "AUTHORITY");
+    const opening = change.from.find((form) => opensWith(editor.headings, field, setting, form));
+    const previous = opening ?? formFor(heading, change.from, strictly);
+    const next = change.inPlace
+      ? previous && change.to[change.from.indexOf(previous)]
+      : formFor(heading, change.to, strictly);
+    if (!next || next === previous || (extent === "opening" && !opening)) return field;
+    record.rewritten.add(index);
+    return withHeading(editor.headings, field, setting, next, extent === "whole" ? undefined : previous);
+  };
+  record.edit(index, (field) => write(field, false));
+  for (const other of record.otherScripts(index)) record.edit(other, (field) => write(field, true));
+  record.keepPaired(index);
 }
 
-/** The bodies whose headings begin with this one's, each with the number of its parts that do. */
-export async function enteredUnder(draft: Draft, parent: Profile): Promise<{ child: Profile; shared: number }[]> {
-  const children = await reachable(draft.catalogue, parent.id, "down", 1);
-  const directory = await new Directory(draft.catalogue).load(
-    children.flatMap(({ heading }) => parentQuestions(heading)),
+/** Of a record's headings in several scripts or languages, the one that goes with a field's. */
+export function formFor(heading: Heading, forms: readonly Form[], strictly: boolean): Form | undefined {
+  if (forms.length === 1 && !strictly) return forms[0];
+  const keys = matchKeys(heading);
+  return (
+    forms.find((form) => matchKeys(form.heading).some((key) => keys.includes(key))) ??
+    forms.find((form) => scriptOf(form.heading) === scriptOf(heading)) ??
+    (strictly ? undefined : forms[0])
   );
-  const keys = (parent.own?.data.headings ?? [parent.heading]).flatMap(matchKeys);
-  return children.flatMap((child) => {
-    const level = higherLevels(child.heading).find((higher) => matchKeys(higher).some((key) => keys.includes(key)));
-    return level && new Linker(directory, child.source).impliedParent(child.heading) === parent.id
-      ? [{ child, shared: level.parts.length }]
-      : [];
-  });
-}
-
-/**
- * Gives the bodies entered under `parent` its new name, wherever they are named, and so on down. `spared` is a
- * record that must keep its heading.
- */
-export async function renameBelow(
-  draft: Draft,
-  parent: Profile,
-  headings: readonly Heading[],
-  spared?: string,
-): Promise<void> {
-  const renamings = (await enteredUnder(draft, parent)).map(async ({ child, shared }) => {
-    const above = headings[headingFor(child.heading, headings)];
-    if (!above || child.id === spared) return;
-    const underPlace = above.type === "PLACE" || above.indicators?.[1] === "1";
-    const indicators = (child.heading.indicators?.[0] ?? "0") + (underPlace ? "1" : (above.indicators?.[1] ?? "2"));
-    const heading = {
-      ...buildHeading("CORPORATE_BODY", [...markedParts(above), ...child.heading.parts.slice(shared)]),
-      indicators,
-    };
-    await renameEverywhere(draft, child, 0, heading, spared);
-  });
-  await Promise.all(renamings);
-}
-
-/** Replaces the entity's heading at `position` among its scripts: in its record, in all that name it, and below it. */
-export async function renameEverywhere(
-  draft: Draft,
-  profile: Profile,
-  position: number,
-  heading: Heading,
-  spared?: string,
-): Promise<void> {
-  const old = profile.own?.data.headings ?? [profile.heading];
-  const headings = old.length > 0 ? old.with(position, heading) : [heading];
-  const index = profile.own?.data.headingFields[position];
-  if (profile.own && index !== undefined) {
-    const record = draft.open(profile.own.record);
-    record.edit(index, (field) => record.editor.withName(field, heading));
-  }
-  for (const naming of await namingsOf(draft.catalogue, profile)) {
-    if (headingFor(naming.mention.heading, old) === position) rename(draft, naming, [heading]);
-  }
-  await renameBelow(draft, profile, headings, spared);
 }

@@ -2,6 +2,7 @@ import { UserError } from "../errors.ts";
 import { openBytes } from "./byte-stream.ts";
 import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
 import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";
+import { alephReader } from "./syntaxes/aleph.ts";
 import { iso2709Reader } from "./syntaxes/iso2709.ts";
 import { jsonReader } from "./syntaxes/json.ts";
 import { lineFormReader } from "./syntaxes/line-form.ts";
@@ -16,7 +17,7 @@ interface MarcFile {
 }
 
 // The line form is the loosest, so it comes last.
-const READERS = [xmlReader, jsonReader, iso2709Reader, mrkReader, lineFormReader];
+const READERS = [xmlReader, jsonReader, iso2709Reader, mrkReader, alephReader, lineFormReader];
 
 /** Tells a file's syntax by its content. `name` is how messages call the file. */
 export async function openMarc(name: string, input: AsyncIterable<Buffer>, options: CharsetOptions): Promise<MarcFile> {
@@ -60,5 +61,5 @@ function whyNotMarc(start: ByteString, brokenOff: boolean): string {
   if (brokenOff) return "is a damaged gzip file";
   if (!start.trim()) return "is empty";
   if (start.startsWith("PK\x03\x04")) return "is a ZIP archive or an office document, not a MARC file";
-  return "is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK or the line form";
+  return "is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK, Aleph's sequential format or the line form";
 }

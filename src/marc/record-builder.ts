@@ -56,6 +56,12 @@ export class RecordBuilder {
   /** For syntaxes in which the indicators are whatever stands before the first subfield. */
   addDelimitedField(tag: string, indicators: string, subfields: readonly Subfield[]): void {
     const [ind1 = " ", ind2 = " ", ...rest] = indicators;
+    if (rest.join("").trim() && isLocal(tag)) {
+      const hasIndicators = /^[\d #|]{2}/.test(indicators);
+      const text = this.strayText(tag, hasIndicators ? rest.join("") : indicators);
+      this.addDataField(tag, hasIndicators ? ind1 : " ", hasIndicators ? ind2 : " ", [text, ...subfields]);
+      return;
+    }
     if (rest.join("").trim()) {
       this.reject(tag, `${quote(indicators)} stands before the first subfield, where only two indicators fit.`);
     } else if (indicators.length < 2) {
@@ -63,6 +69,13 @@ export class RecordBuilder {
       this.warnings.push({ kind: "invalid-indicator", field: tag, message });
     }
     this.addDataField(tag, ind1, ind2, subfields);
+  }
+
+  /** Text that stands outside the subfields of a local field, as a subfield, since no syntax can write it back as it was. */
+  strayText(tag: string, text: string): Subfield {
+    const message = `${quote(text.trim())} stood outside any subfield, and was kept as $a. Give it the code that it should have.`;
+    this.warnings.push({ kind: "text-outside-subfield", field: tag, message });
+    return { code: "a", value: text.trim() };
   }
 
   private checkTag(tag: string): boolean {
@@ -77,6 +90,11 @@ export class RecordBuilder {
     if (!isOneCharacter(indicator)) this.reject(tag, `The indicator ${quote(written)} is not one character.`);
     return indicator;
   }
+}
+
+/** Every dialect leaves the tags with a 9 or a letter in them to each library, all but a few, such as 490. */
+export function isLocal(tag: string): boolean {
+  return /9|\D/.test(tag) && tag !== "490";
 }
 
 function isOneCharacter(text: string): boolean {

@@ -1,4 +1,4 @@
-import type { RecordKind } from "../dialects/model.ts";
+import type { RecordKind } from "../dialects/codes.ts";
 import { UserError } from "../errors.ts";
 import type { Filter } from "../graph/filter.ts";
 import type {
@@ -20,6 +20,8 @@ export interface Holding {
   readonly kind: RecordKind;
   readonly source: string | null;
   readonly records: number;
+  /** How many of them are deleted bibliographic records, if any are. */
+  readonly deleted?: number;
 }
 
 /** Kept whole, as JSON, and replaced by every commit. */

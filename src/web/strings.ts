@@ -168,6 +168,7 @@ export const strings = {
   },
 
   book: {
+    deleted: "This record is marked as deleted. It is exported, but is in no search, count or finding.",
     missing: (id: string) => `No bibliographic record has the id ${id}.`,
     kind: "Bibliographic record",
     accessPoints: "Access points",
@@ -240,6 +241,8 @@ export const strings = {
     storedNow: "The record as it is stored now",
     goes: "Goes",
     stays: "Stays",
+    offered: "Untick a field to leave it out",
+    leftBehind: "Stays behind in the record that goes",
     swap: "Swap which one stays",
     part: (position: number) => `New heading ${position}`,
     addPart: "Add another heading",
@@ -304,6 +307,7 @@ export const strings = {
       ONE_WAY_REFERENCE: ["One-way references", "Only one of two records states their tie."],
       CYCLE: ["Loops", "A body lies above, or comes before, itself."],
       UNUSED_AUTHORITY: ["Unused authorities", "No publication cites the record."],
+      WRONG_ENTITY_TYPE: ["Numbers of the wrong type", "A field's number leads to another type of entity."],
     } satisfies Record<FindingKind, [string, string]>,
   },
 

@@ -11,6 +11,7 @@ export const bibliographicResolvers: Resolvers = {
     source: ({ record }) => record.source,
     version: ({ record }) => record.version,
     title: ({ data }) => data.title,
+    isDeleted: ({ data }) => data.deleted,
     accessPoints: ({ record, data }, { tags }) =>
       groupFields(data)
         .groups.filter(({ accessPoint }) => !tags || tags.includes(accessPoint.tag))

@@ -1,6 +1,6 @@
 import { type GraphQLResolveInfo, Kind } from "graphql";
 import { unique } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/model.ts";
+import type { RecordKind } from "../../dialects/codes.ts";
 import { browse } from "../../lookup/browse.ts";
 import { authoritiesOfLine, headingOfLine, textOfLine } from "../../lookup/index-entries.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
@@ -18,7 +18,10 @@ export const lookupResolvers: Resolvers = {
     async statistics(_, __, { catalogue }) {
       const { holdings } = await catalogue.state();
       const total = (kind: RecordKind): number =>
-        holdings.reduce((sum, holding) => sum + (holding.kind === kind ? holding.records : 0), 0);
+        holdings.reduce(
+          (sum, holding) => sum + (holding.kind === kind ? holding.records - (holding.deleted ?? 0) : 0),
+          0,
+        );
       const sources = unique(holdings.map(({ source }) => source ?? ""));
       return { authorityRecords: total("AUTHORITY"), bibliographicRecords: total("BIBLIOGRAPHIC"), sources };
     },

@@ -1,10 +1,16 @@
 // The commands that are one operation each.
-import type { DialectName } from "../../dialects/model.ts";
+import type { DialectName } from "../../dialects/codes.ts";
 import { establish } from "../../maintenance/operations/establish.ts";
 import { mergeAuthorities } from "../../maintenance/operations/merge.ts";
 import { undo } from "../../maintenance/operations/undo.ts";
-import { type EditOptions, runOperation, withEditOptions } from "../changes.ts";
+import { type EditOptions, runOperation, warnOfNoAgency, withEditOptions } from "../changes.ts";
 import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
+
+interface MergeOptions extends EditOptions {
+  readonly fromVersion?: number;
+  readonly intoVersion?: number;
+  readonly leaveOut?: readonly string[];
+}
 
 export const mergeCommand = withEditOptions(
   storeCommand("merge", "merge one authority record into another", ["ifla-3.10 ifla-3.9 --dry-run"]),
@@ -13,11 +19,17 @@ export const mergeCommand = withEditOptions(
   .argument("<into>", "the id of the record that stays")
   .option("--from-version <number>", "refuse unless the first record is at this version", wholeNumber(2 ** 31))
   .option("--into-version <number>", "refuse unless the second record is at this version", wholeNumber(2 ** 31))
-  .action((from: string, into: string, options: EditOptions & { fromVersion?: number; intoVersion?: number }) =>
+  .option(
+    "--leave-out <fields>",
+    "fields of the first record that the second is not to take, such as 667 or 670/2,675",
+    (text, earlier: string[] = []) => [...earlier, ...text.split(",")],
+  )
+  .action((from: string, into: string, options: MergeOptions) =>
     runOperation(
       mergeAuthorities({
         from: { id: from, version: options.fromVersion },
         into: { id: into, version: options.intoVersion },
+        leaveOut: options.leaveOut,
       }),
       options,
     ),
@@ -28,9 +40,10 @@ export const establishCommand = withEditOptions(
 )
   .argument("<id>", "the entity's id, as resolve prints it")
   .addOption(dialectOption("that of the new record (default: that of the records which name it)"))
-  .action((id: string, options: EditOptions & { dialect?: DialectName }) =>
-    runOperation(establish({ id, dialect: options.dialect }), options),
-  );
+  .action((id: string, options: EditOptions & { dialect?: DialectName }) => {
+    warnOfNoAgency();
+    return runOperation(establish({ id, dialect: options.dialect }), options);
+  });
 
 export const undoCommand = withEditOptions(
   storeCommand("undo", "put the records of a change back as they were", ["42"]),

@@ -6,6 +6,7 @@ import { solrSynonyms } from "../../exchange/solr-synonyms.ts";
 import { parseSource } from "../../graph/ids.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
+import { counted, warn } from "../terminal.ts";
 
 interface Options extends CommonOptions {
   readonly format: ExportOptions["format"] | "skos" | "solr-synonyms";
@@ -31,18 +32,29 @@ export const exportCommand = storeCommand("export", "write the stored records ou
   )
   .option("--base-iri <iri>", "for SKOS: what each id is added to")
   .option("--output <file>", "write to a file, not to standard output")
-  .action((options: Options) => {
+  .action(async (options: Options) => {
     checkOutputs([options.output], [options.store]);
-    return usingStore(options.store, async (store) => writeOutput(options.output, await contentOf(store, options)));
+    let leftOut = 0;
+    const onUnwritable = (error: UserError): void => {
+      warn(error.message);
+      leftOut++;
+    };
+    await usingStore(options.store, async (store) =>
+      writeOutput(options.output, await contentOf(store, options, onUnwritable)),
+    );
+    if (leftOut === 0) return;
+    warn(`The export lacks ${counted(leftOut, "record")}. All others were written.`);
+    process.exitCode = 1;
   });
 
 async function contentOf(
   store: Store,
   { format, kind, source: name, baseIri }: Options,
+  onUnwritable: ExportOptions["onUnwritable"],
 ): Promise<AsyncIterable<string>> {
   const source = name === undefined ? undefined : parseSource(name);
   if (format !== "skos" && format !== "solr-synonyms")
-    return exportRecords(store, { format, kind: toKind(kind), source });
+    return exportRecords(store, { format, kind: toKind(kind), source, onUnwritable });
   if (toKind(kind) !== "AUTHORITY")
     throw new UserError("INVALID_INPUT", `The format ${format} holds names, not bibliographic records.`);
   if (source !== undefined) checkSource((await store.state()).holdings, source);

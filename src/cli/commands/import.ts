@@ -1,4 +1,4 @@
-import type { DialectName } from "../../dialects/model.ts";
+import type { DialectName } from "../../dialects/codes.ts";
 import { checkOutputs, inputFile } from "../../exchange/files.ts";
 import { type ImportCounts, type ImportOptions, importFiles } from "../../exchange/import.ts";
 import { Rejects, Report } from "../../exchange/side-files.ts";
@@ -23,7 +23,10 @@ interface Options extends CommonOptions {
 export const importCommand = storeCommand("import", "load authority and bibliographic records", [
   "conor.xml.gz catalogue.mrc --source si --report warnings.csv",
 ])
-  .argument("<file...>", "ISO 2709, XML, JSON, MRK or typed lines, plain or gzipped; - is standard input")
+  .argument(
+    "<file...>",
+    "ISO 2709, XML, JSON, MRK, Aleph sequential or typed lines, plain or gzipped; - is standard input",
+  )
   .option("--source <name>", "put NAME: before every id, to keep this file apart from others")
   .option("--authority-source <name>", "the source that bibliographic records' $3 points into (default: --source)")
   .addOption(dialectOption("read every record as this dialect (default: told for each record)"))
@@ -40,7 +43,8 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
     const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
     checkOutputs([options.report, options.rejects], [...paths, options.store]);
     const report = options.report === undefined ? null : new Report(options.report);
-    const rejects = options.rejects === undefined ? null : new Rejects(options.rejects);
+    const rejects =
+      options.rejects === undefined ? null : new Rejects(options.rejects, [...paths, options.store, options.report]);
     const notices = new NoticeSummary();
     const showProgress = progress("Read");
     let unreadable = 0;
@@ -70,6 +74,7 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
     });
 
     notices.print(options.report);
+    for (const path of rejects?.others ?? []) warn(`Rejected records of another syntax are in ${path}.`);
     if (unreadable > 0 || counts.rejected > 0) process.exitCode = unreadable > 0 ? 2 : 1;
     if (unreadable > 0 && counts.read === 0) return;
     if (options.json) printJson(counts);

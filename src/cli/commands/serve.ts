@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { isLoopback } from "../../api/access.ts";
 import { newToken, parseTokens } from "../../api/editors.ts";
+import { agencyIn } from "../../dialects/agency.ts";
 import { storeExists } from "../../store/connect.ts";
 import { type CommonOptions, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { print, warn } from "../terminal.ts";
@@ -41,6 +42,8 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
   .action(async ({ store: location, host, port, allowOrigin = [], publicUrl }: Options) => {
     const named = parseTokens(process.env.AUTHORITY_GRAPH_TOKENS ?? "");
     const own = named.length === 0 && isLoopback(host) ? newToken() : null;
+    // A setting that is wrong should stop the server now, and not its first edit.
+    agencyIn(process.env);
     // Otherwise graphql-js checks at every step that it was not installed twice.
     process.env.NODE_ENV ??= "production";
     // Loaded here, so that the other commands start without GraphQL.

@@ -7,13 +7,20 @@ import {
   recordValue,
   recordValues,
   subfieldValue,
+  subfieldValues,
 } from "../../marc/record.ts";
+import type { Nationality, RecordStatus } from "../codes.ts";
 import { countryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, Nationality, RecordStatus, SeeAlso } from "../model.ts";
-import { GOVERNMENT_LEVELS, SUBJECT_SUBDIVISION_CODES, TYPE_BY_CODE, TYPE_BY_TAG } from "./codes.ts";
+import type { AuthorityData, CodedData, LinkLimits, Mention, Opening, ReplacementNote, SeeAlso } from "../model.ts";
+import { agencyOf, bareNumber, numberKey } from "../numbers.ts";
+import { replacementNotes } from "../replacements.ts";
+import { thesaurusNamed } from "../thesauri.ts";
+import { BARRED_USES, GOVERNMENT_LEVELS, KOHA_TYPES, RULES_CODES, TYPE_BY_CODE } from "./codes.ts";
 import {
   type HeadingDetails,
+  isHidden,
   languageCode,
+  openingsOf,
   readHeading,
   recordNumbers,
   relation,
@@ -33,8 +40,11 @@ export interface AuthorityLabel {
   readonly language: string | null;
   readonly transliteration: string | null;
   readonly script: string | null;
-  readonly replacements: readonly string[];
+  readonly undifferentiated: boolean;
+  readonly replacements: readonly ReplacementNote[];
   readonly aliases: readonly string[];
+  readonly cancelled: readonly string[];
+  readonly citedIn: (field: DataField) => Pick<Mention, "numbers" | "identifiers" | "kohaNumber">;
   readonly detailsOf: (field: DataField) => HeadingDetails;
 }
 
@@ -46,16 +56,20 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
   const linkedParallels: AuthorityData["linkedParallels"][number][] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
+  const openings: Opening[] = [];
+  const limits = limitsOf(record, label);
   for (const [index, field] of record.fields.entries()) {
     const block = field.tag.charAt(0);
     if (!"2457".includes(block) || !isDataField(field) || !/^\d+$/.test(field.tag)) continue;
     const agency = (block === "7" && subfieldValue(field, "2")) || undefined;
-    const type = TYPE_BY_TAG.get(field.tag.slice(1)) ?? "OTHER";
-    const heading = readHeading(field, type, label.detailsOf(field), SUBJECT_SUBDIVISION_CODES, agency);
+    const details = label.detailsOf(field);
+    const heading = readHeading(field, "AUTHORITY", "subdivisions", details, agency);
+    for (const opening of block === "7" ? [] : openingsOf(field, "AUTHORITY", heading, details))
+      openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
     if (block === "5")
-      seeAlso.push({ field: index, heading, numbers: recordNumbers(field), relation: relation(field) });
+      seeAlso.push(Object.assign(label.citedIn(field), { field: index, heading, relation: relation(field) }));
     else if (!heading.text) continue;
-    else if (block === "4") variants.push({ field: index, heading, kind: variantKind(field) });
+    else if (block === "4") variants.push({ field: index, heading, kind: variantKind(field), hidden: isHidden(field) });
     else if (block === "2") {
       headings.push(heading);
       headingFields.push(index);
@@ -77,10 +91,42 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     linkedParallels,
     variants,
     seeAlso: seeAlso.filter(({ heading, numbers }) => heading.text || numbers.length > 0),
-    replacements: status === "DELETED" || status === "SPLIT" ? label.replacements.map((number) => [number]) : [],
+    replacements: status === "DELETED" || status === "SPLIT" ? label.replacements : [],
+    openings,
     aliases: label.aliases,
+    cancelled: label.cancelled,
+    limits,
     identifiers: ["010", "017", "033", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, label, headings[0]),
+  };
+}
+
+/** In 035 $z. With the code of an agency in the record's 801 before it, a number is one of this file's too. */
+export function cancelledNumbers(record: MarcRecord): string[] {
+  return recordValues(record, "035", "z").flatMap((number) => {
+    const key = numberKey(number);
+    const isOwn = recordValues(record, "801", "b").some((agency) => agency.toUpperCase() === agencyOf(key));
+    return isOwn ? [number, key, bareNumber(key)] : [number, key];
+  });
+}
+
+/** In 835. Its $3 is no part of the standard, but files have it. */
+export function deletionNotes(record: MarcRecord): ReplacementNote[] {
+  return dataFields(record, "835").flatMap((field) =>
+    replacementNotes(
+      subfieldValues(field, "3").map((number) => [number]),
+      subfieldValues(field, "b"),
+    ),
+  );
+}
+
+function limitsOf(record: MarcRecord, { undifferentiated }: AuthorityLabel): LinkLimits {
+  const system = recordValue(record, "152", "b");
+  const isSystem = system !== null && !KOHA_TYPES.has(system) && !RULES_CODES.has(system.toUpperCase());
+  return {
+    thesaurus: isSystem ? thesaurusNamed(system) : undefined,
+    barredUses: BARRED_USES.get(recordValue(record, "106", "a")?.charAt(0) ?? ""),
+    undifferentiated,
   };
 }
 

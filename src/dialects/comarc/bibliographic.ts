@@ -1,5 +1,5 @@
 import { cleanTitle } from "../../headings/clean.ts";
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { Heading } from "../../headings/heading.ts";
 import {
   type DataField,
   isDataField,
@@ -8,48 +8,66 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { AccessPointField, BibliographicData, NameField, RelatedField, VariantField } from "../model.ts";
+import type { AccessPointField, BibliographicData, NameField, Opening, RelatedField, VariantField } from "../model.ts";
+import { thesaurusNamed } from "../thesauri.ts";
 import { ACCESS_POINTS, DEPENDENTS } from "./codes.ts";
-import { languageCode, readHeading, recordNumbers, relation, scriptCode, variantKind } from "./fields.ts";
+import {
+  languageCode,
+  nameTypeOf,
+  openingsOf,
+  readHeading,
+  recordNumbers,
+  relation,
+  scriptCode,
+  variantKind,
+} from "./fields.ts";
 
-export function readBibliographic(record: MarcRecord): BibliographicData {
+export function readBibliographic(record: MarcRecord, deleted: boolean): BibliographicData {
+  const openings: Opening[] = [];
   const accessPoints: AccessPointField[] = [];
   const variants: VariantField[] = [];
   const related: RelatedField[] = [];
   const proposed: Heading[] = [];
   for (const [index, field] of record.fields.entries()) {
     if (!isDataField(field)) continue;
-    const type = ACCESS_POINTS.get(field.tag);
-    if (type) accessPoints.push(accessPoint(field, index, type));
+    if (ACCESS_POINTS.has(field.tag)) {
+      const point = accessPoint(field, index);
+      accessPoints.push(point);
+      for (const opening of openingsOf(field, "BIBLIOGRAPHIC", point.heading, {}))
+        openings.push({ ...opening, field: index, thesaurus: point.thesaurus });
+    }
 
     const dependent = DEPENDENTS.get(field.tag);
     if (!dependent) continue;
     const { role, partners, soleHeading = false } = dependent;
     // Only here is $9 a language: in 70X and 601 it is an earlier record number.
-    const name = nameField(field, index, dependent.type, languageCode(subfieldValue(field, "9")));
+    const name = nameField(field, index, languageCode(subfieldValue(field, "9")));
     // Object.assign, here and below, because a spread that adds properties is several times slower.
     if (role === "related") related.push(Object.assign(name, { partners, relation: relation(field) }));
     else if (role === "variant")
       variants.push(Object.assign(name, { partners, soleHeading, kind: variantKind(field) }));
     else proposed.push(name.heading);
   }
-  return { title: cleanTitle(recordValue(record, "200", "a")), accessPoints, variants, related, proposed };
+  const title = cleanTitle(recordValue(record, "200", "a"));
+  return { title, deleted, openings, accessPoints, variants, related, proposed };
 }
 
-function accessPoint(field: DataField, index: number, type: EntityType): AccessPointField {
-  const name = Object.assign(nameField(field, index, type), { relators: subfieldValues(field, "4") });
-  if (!field.tag.startsWith("6")) return Object.assign(name, { numbers: recordNumbers(field) });
+function accessPoint(field: DataField, index: number): AccessPointField {
+  const name = Object.assign(nameField(field, index), { relators: subfieldValues(field, "4") });
+  if (!field.tag.startsWith("6")) return Object.assign(name, { numbers: recordNumbers(field), use: "NAME" as const });
   // A subject's $3 is a number in the file that $2 names. With no $2, it could be any file's.
   const file = subfieldValue(field, "2");
-  return file ? Object.assign(name, { numbers: recordNumbers(field), file }) : name;
+  const nameType = nameTypeOf(field, "BIBLIOGRAPHIC", name.heading);
+  const subject = Object.assign(name, { use: "SUBJECT" as const, thesaurus: thesaurusNamed(file), nameType });
+  return file ? Object.assign(subject, { numbers: recordNumbers(field), file }) : subject;
 }
 
 /** It has no numbers: the $3 of a 9XX is that of its heading, and a 913 names another body. */
-function nameField(field: DataField, index: number, type: EntityType, language?: string): NameField {
+function nameField(field: DataField, index: number, language?: string): NameField {
   return {
     field: index,
     tag: field.tag,
-    heading: readHeading(field, type, { language, script: scriptCode(subfieldValue(field, "s")) }),
+    heading: readHeading(field, "BIBLIOGRAPHIC", "title", { language, script: scriptCode(subfieldValue(field, "s")) }),
     numbers: [],
     authorityId: subfieldValue(field, "3"),
     linkNumber: subfieldValue(field, "6"),

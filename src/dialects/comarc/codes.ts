@@ -1,5 +1,5 @@
 import type { EntityType } from "../../headings/heading.ts";
-import type { GovernmentLevel, Relation, VariantKind } from "../model.ts";
+import type { GovernmentLevel, Relation, Use, VariantKind } from "../codes.ts";
 import { table } from "../table.ts";
 
 // COMARC derives from UNIMARC, and these tables serve both unless they say otherwise.
@@ -19,8 +19,14 @@ export const NAME_CODES: Readonly<Record<EntityType, string>> = {
   OTHER: "abcdefghiklmnqrstu",
 };
 
-/** Part of an authority heading, but not of the name in a bibliographic subject field. */
-export const SUBJECT_SUBDIVISION_CODES = "jxyz";
+/** 106 $a: 1 bars a heading from subjects, and 2 keeps it for them. */
+export const BARRED_USES = table<readonly Use[]>({ 1: ["SUBJECT"], 2: ["NAME"] });
+
+/** What Koha writes into 152 $b of its authority records: their type, and no subject system. */
+export const KOHA_TYPES = new Set("NP CO FAM TU TM SAUT SCO SFAM STU SAUTTIT SNC SNG NTEXP NTWORK ACO".split(" "));
+
+/** Cataloguing rules, which files also put into 152 $b. */
+export const RULES_CODES = new Set("AACR2 AACR2R AFNOR AIK67 PPIAK RAKK RDA".split(" "));
 
 /** 150 $a */
 export const GOVERNMENT_LEVELS = table<GovernmentLevel>({
@@ -85,6 +91,7 @@ export const ACCESS_POINTS = table<EntityType>({
   600: "PERSON",
   601: "CORPORATE_BODY",
   602: "FAMILY",
+  604: "OTHER",
   607: "PLACE",
   700: "PERSON",
   701: "PERSON",

@@ -1,20 +1,12 @@
-import {
-  controlValue,
-  type DataField,
-  dataFields,
-  isDataField,
-  type MarcRecord,
-  recordValue,
-  recordValues,
-  subfieldValue,
-} from "../../marc/record.ts";
+import { controlValue, dataFields, type MarcRecord, recordValue, recordValues } from "../../marc/record.ts";
 import { leaderCodes } from "../../marc/syntaxes/iso2709.ts";
-import type { Dialect, RecordKind } from "../model.ts";
-import { checkFields } from "../validate.ts";
-import { type AuthorityLabel, readAuthority } from "./authority.ts";
+import type { Dialect, ReplacementNote } from "../model.ts";
+import { checkFields, missingHeading } from "../validate.ts";
+import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
 import { comarcEditor } from "./editor.ts";
-import { languageCode, scriptCode } from "./fields.ts";
+import { detailsOf, recordNumbers } from "./fields.ts";
+import { kindByType, labelCode } from "./label.ts";
 import { COMARC_RULES } from "./rules.ts";
 
 export const comarc: Dialect = {
@@ -24,8 +16,11 @@ export const comarc: Dialect = {
   // How COBISS writes 000 and 001 in ISO 2709 is not documented, so a plain 001 and a leader are read too.
   numberOf: (record) => recordValue(record, "000", "x") ?? (controlValue(record, "001")?.trim() || null),
   readAuthority: (record) => readAuthority(record, authorityLabel(record)),
-  readBibliographic,
-  validate: (record, kind) => checkFields(record, COMARC_RULES[kind]),
+  readBibliographic: (record) => readBibliographic(record, labelCode(record, "a", 5) === "d"),
+  validate: (record, kind) => [
+    ...checkFields(record, COMARC_RULES[kind]),
+    ...(kind === "AUTHORITY" ? missingHeading(record, "2", /^[dr]$/.test(labelCode(record, "a", 5))) : []),
+  ],
   declaredCharset: () => null,
   standInLeader,
   // The leader that our own ISO 2709 export had to make up is no part of the record.
@@ -44,20 +39,6 @@ function standInLeader(record: MarcRecord): string {
   return `00000${code("a") ?? "n"}${type}${code("c") ?? " "}${code("d") ?? " "}a2200000   450 `;
 }
 
-function labelCode(record: MarcRecord, subfield: string, leaderPosition: number): string {
-  return (recordValue(record, "001", subfield) ?? record.leader?.charAt(leaderPosition).trim() ?? "").toLowerCase();
-}
-
-/** A record that was typed in may have no type. Then a heading in 2XX tells it from a title there. */
-export function kindByType(type: string, { fields }: MarcRecord): RecordKind {
-  if (type) return /^[xyz]$/.test(type) ? "AUTHORITY" : "BIBLIOGRAPHIC";
-  const isTitle = (field: DataField): boolean => field.tag === "200" && /[01]/.test(field.ind1);
-  const bibliographic = fields.some(
-    (field) => (isDataField(field) && isTitle(field)) || /^(?:60[0-7]|7[012][12]|9[01][0-3])$/.test(field.tag),
-  );
-  return !bibliographic && fields.some(({ tag }) => tag.startsWith("2")) ? "AUTHORITY" : "BIBLIOGRAPHIC";
-}
-
 function authorityLabel(record: MarcRecord): AuthorityLabel {
   return {
     recordStatus: labelCode(record, "a", 5),
@@ -67,12 +48,25 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
     language: recordValue(record, "100", "c"),
     transliteration: recordValue(record, "100", "d"),
     script: recordValue(record, "100", "g"),
-    // The manual names no separator between the numbers of a split.
-    replacements: recordValues(record, "001", "x").flatMap((list) => list.match(/[^\s,;|+/]+/g) ?? []),
+    undifferentiated: recordValue(record, "120", "b") === "b",
+    replacements: replacementsOf(record),
     aliases: [],
-    detailsOf: (field) => ({
-      language: languageCode(subfieldValue(field, "9")),
-      script: scriptCode(subfieldValue(field, "7")),
-    }),
+    cancelled: cancelledNumbers(record),
+    citedIn: (field) => ({ numbers: recordNumbers(field) }),
+    detailsOf,
   };
+}
+
+/**
+ * A deleted record's 001 $x is one id, whatever characters that has. A split record's is a list, for which the manual
+ * names no separator.
+ */
+function replacementsOf(record: MarcRecord): ReplacementNote[] {
+  const isSplit = labelCode(record, "a", 5) === "r";
+  const numbers = recordValues(record, "001", "x").flatMap((list) => {
+    if (/^\d+(?:\s*[,;]\s+\d+)+$/.test(list) || (isSplit && /^[\d\s,;|+/]+$/.test(list)))
+      return list.match(/\d+/g) ?? [];
+    return isSplit ? (list.match(/[^\s,;|+]+/g) ?? []) : [list];
+  });
+  return numbers.length > 0 ? numbers.map((number) => ({ numbers: [number] })) : deletionNotes(record);
 }

@@ -1,129 +1,105 @@
-import type { Heading } from "../../headings/heading.ts";
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.ts";
+import type { Editor } from "../editor.ts";
 import {
-  codeFor,
   dataField,
-  type Editor,
   insertField,
-  markedParts,
-  type NewAuthority,
   replaceSubfields,
-} from "../editor.ts";
-import {
-  AGENT_RELATIONS,
-  GOVERNMENT_LEVELS,
-  NAME_CODES,
-  NAME_RELATIONS,
-  SCRIPTS,
-  TYPE_BY_CODE,
-  TYPE_BY_TAG,
-  VARIANT_KINDS,
-} from "./codes.ts";
+  setControlField,
+  setSubfield,
+  timestamp,
+  withMissingFields,
+  withoutSubfields,
+  withStatus,
+} from "../fields.ts";
+import type { LinkRules } from "../links.ts";
+import { codeFor } from "../table.ts";
+import { SCRIPTS, TYPE_BY_CODE } from "./codes.ts";
+import { detailsOf, scriptCode, scriptToWrite } from "./fields.ts";
+import { headingRules } from "./heading-rules.ts";
+import { labelCode } from "./label.ts";
+import { comarcMerging } from "./merging.ts";
+import { codedFields, nameField, originFields, sharedEditing } from "./shared-editing.ts";
 
-type Details = Editor["withDetails"];
+const withDetails: Editor["withDetails"] = (field, { language, script }) =>
+  setSubfield(setSubfield(field, "9", language), "7", scriptToWrite(detailsOf(field).script, script));
 
-/** What COMARC and UNIMARC write alike, given how each writes a name's language and script. */
-export function sharedEditing(
-  withDetails: Details,
-): Omit<Editor, "newAuthority" | "withdrawn" | "takesNumber" | "citation"> {
-  return {
-    variantField: (heading, kind) => withDetails(nameField("4", heading, codeFor(VARIANT_KINDS, kind)), heading),
-    seeAlsoField(heading, relation) {
-      const agent = codeFor(AGENT_RELATIONS, relation);
-      return nameField("5", heading, agent ? `xxx${agent}` : (codeFor(NAME_RELATIONS, relation) ?? "z"));
-    },
-    demoted: (field) => ({ ...field, tag: `4${field.tag.slice(1)}` }),
-    withName,
-    withDetails,
-    withNumber: (field, number) =>
-      replaceSubfields(field, ({ code }) => code === "3", [{ code: "3", value: number }], "start"),
-    inherited: /^(?:3\d\d|7\d\d|81\d|820|830|856)$/,
-  };
-}
+// A bibliographic record gives the script in $s, and has other uses for $7 and $9.
+const headings = headingRules("COMARC", (field) => {
+  const script = scriptCode(subfieldValue(field, "s"));
+  return script ? { script } : detailsOf(field);
+});
 
-export function nameField(block: string, heading: Heading, relationship?: string): DataField {
-  return withName(dataField(block + (codeFor(TYPE_BY_TAG, heading.type) ?? "50"), "  ", ["5", relationship]), heading);
-}
-
-function withName(field: DataField, heading: Heading): DataField {
-  const codes = NAME_CODES[heading.type];
-  const parts = markedParts(heading).filter(({ code }) => codes.includes(code));
-  const renamed = replaceSubfields(field, ({ code }) => codes.includes(code), parts, "end");
-  if (heading.type === "PERSON") return { ...renamed, ind2: parts.some(({ code }) => code === "b") ? "1" : "0" };
-  const [ind1 = " ", ind2 = " "] = heading.indicators ?? "";
-  return { ...renamed, ind1: ind1.trim() || field.ind1, ind2: ind2.trim() || field.ind2 };
-}
-
-export function setSubfield(field: DataField, code: string, value: string | undefined): DataField {
-  return value === undefined
-    ? field
-    : replaceSubfields(field, (subfield) => subfield.code === code, [{ code, value }], "start");
-}
-
-export function codedFields(
-  { heading, nationality, governmentLevel, isMeeting }: NewAuthority,
-  countryAs: (alpha3: string) => string,
-): DataField[] {
-  const countries = nationality.flatMap(({ country, region }) => [
-    ["a", countryAs(country)] as const,
-    ["b", region] as const,
-  ]);
-  const body = dataField(
-    "150",
-    "  ",
-    ["a", codeFor(GOVERNMENT_LEVELS, governmentLevel)],
-    ["b", String(Number(isMeeting))],
-  );
-  return [
-    ...(countries.length > 0 ? [dataField("102", "  ", ...countries)] : []),
-    ...(heading.type === "CORPORATE_BODY" ? [body] : []),
-  ];
-}
-
-/** Several codes mean Cyrillic, so one that is right already stays. */
-export function scriptToWrite(current: string | undefined, script: string | undefined): string | undefined {
-  return SCRIPTS.get(current ?? "") === script ? undefined : codeFor(SCRIPTS, script);
-}
-
-const withDetails: Details = (field, { language, script }) =>
-  setSubfield(setSubfield(field, "9", language), "7", scriptToWrite(subfieldValue(field, "7") ?? undefined, script));
-
-const shared = sharedEditing(withDetails);
+const links: LinkRules = {
+  subfields({ subfields }) {
+    const index = subfields.findIndex(({ code, value }) => code === "3" && value.trim());
+    return index < 0 ? [] : [{ index, kind: "number", key: subfields[index]?.value.trim() ?? "" }];
+  },
+  isKoha: () => false,
+  // $6 is only for headings that have no record.
+  add: (field, _, value, { kind }) =>
+    setSubfield(kind === "AUTHORITY" ? field : withoutSubfields(field, "6"), "3", value),
+};
 
 export const comarcEditor: Editor = {
-  ...shared,
-  newAuthority: (facts) => ({
-    leader: null,
-    fields: [
-      dataField("000", "  ", ["x", facts.number]),
-      dataField("001", "  ", ["a", "n"], ["b", "x"], ["c", codeFor(TYPE_BY_CODE, facts.heading.type) ?? "j"]),
-      dataField("100", "  ", ["b", "a"], ["c", "und"], ["g", codeFor(SCRIPTS, facts.heading.script) ?? "ba"]),
-      ...codedFields(facts, (country) => country),
-      withDetails(nameField("2", facts.heading), facts.heading),
-    ],
-  }),
-  // $6 is only for headings that have no record.
-  withNumber: (field, number, outdated) =>
-    shared.withNumber(
-      replaceSubfields(field, ({ code }) => code === "6", [], "end"),
-      number,
-      outdated,
-    ),
-  takesNumber: (field, source, home) =>
-    field.tag.startsWith("6")
-      ? source !== null && subfieldValue(field, "2")?.toLowerCase() === source
-      : source === home,
-  citation: (_, number) => number,
-  withdrawn(record: MarcRecord, replacements) {
-    const [label] = dataFields(record, "001");
-    const status = setSubfield(label ?? dataField("001", "  ", ["b", "x"]), "a", replacements.length > 1 ? "r" : "d");
-    const list = replacements.length > 0 ? [{ code: "x", value: replacements.join(", ") }] : [];
-    const marked = replaceSubfields(status, ({ code }) => code === "x", list, "end");
+  ...sharedEditing(headings, withDetails),
+  links,
+  merging: comarcMerging,
+  newAuthority(facts, agency) {
+    const { heading } = facts.form;
+    const script = codeFor(SCRIPTS, heading.script) ?? "ba";
     return {
-      ...record,
-      fields: label
-        ? record.fields.map((field) => (field === label ? marked : field))
-        : insertField(record.fields, marked),
+      leader: null,
+      fields: [
+        dataField("000", "  ", ["x", facts.number]),
+        dataField("001", "  ", ["a", "n"], ["b", "x"], ["c", codeFor(TYPE_BY_CODE, heading.type) ?? "j"]),
+        dataField("100", "  ", ["b", "a"], ["c", agency.language ?? "und"], ["g", script]),
+        ...codedFields(facts, agency, String),
+        withDetails(nameField(headings, "2", facts.form), heading),
+      ],
     };
   },
+  numbered: (record, number) => ({ ...record, fields: [dataField("000", "  ", ["x", number]), ...record.fields] }),
+  // COMARC has no 005, and its bibliographic format no 801.
+  created: (record, kind, agency, at) =>
+    kind === "AUTHORITY"
+      ? { ...record, fields: withMissingFields(record.fields, originFields(agency, at, String)) }
+      : record,
+  corrected(record, before, at) {
+    const status = labelCode(record, "a", 5);
+    const kept = /^[dr]$/.test(status) || (/^[^n]$/.test(status) && status !== labelCode(before, "a", 5));
+    const marked = kept ? record : withRecordStatus(record, "c");
+    const isTimed = record.fields.some(({ tag }) => tag === "005");
+    return isTimed ? { ...marked, fields: setControlField(marked.fields, "005", timestamp(at)) } : marked;
+  },
+  withdrawn(record, replacements) {
+    const list = replacements.length > 0 ? [{ code: "x", value: replacements.join(", ") }] : [];
+    const status = replacements.length > 1 ? "r" : "d";
+    return withLabel(record, dataField("001", "  ", ["b", "x"]), (label) =>
+      replaceSubfields(setSubfield(label, "a", status), ({ code }) => code === "x", list, "end"),
+    );
+  },
+  takesNumber(field, source, home) {
+    // A subject's variant is tied by $6 alone.
+    if (field.tag.startsWith("96")) return false;
+    return field.tag.startsWith("6")
+      ? source !== null && subfieldValue(field, "2")?.toLowerCase() === source
+      : source === home;
+  },
+  citations: (_, number) => [number],
+  citable: () => ({ ownNumbers: [], system: null }),
 };
+
+/** In 001, or in the leader of a record that has that instead. */
+function withRecordStatus(record: MarcRecord, status: string): MarcRecord {
+  if (record.leader !== null && dataFields(record, "001").length === 0)
+    return { ...record, leader: withStatus(record.leader, status) };
+  return withLabel(record, dataField("001", "  "), (label) => setSubfield(label, "a", status));
+}
+
+function withLabel(record: MarcRecord, blank: DataField, change: (label: DataField) => DataField): MarcRecord {
+  const [label] = dataFields(record, "001");
+  const fields = label
+    ? record.fields.with(record.fields.indexOf(label), change(label))
+    : insertField(record.fields, change(blank));
+  return { ...record, fields };
+}

@@ -1,26 +1,56 @@
 import { buildHeading } from "../../headings/build.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
 import type { Style } from "../../headings/styles.ts";
-import { type DataField, subfieldValues } from "../../marc/record.ts";
-import type { Relation, VariantKind } from "../model.ts";
-import { AGENT_RELATIONS, NAME_CODES, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
+import { type DataField, subfieldValue, subfieldValues } from "../../marc/record.ts";
+import type { RecordKind, Relation, VariantKind } from "../codes.ts";
+import type { Mention } from "../model.ts";
+import { divide, type HeadingSpan, headingSpans } from "../spans.ts";
+import { codeFor } from "../table.ts";
+import { AGENT_RELATIONS, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
+import { endingOf, isNameAndTitle, spanTable, typeOfEnding } from "./spans.ts";
 
 export interface HeadingDetails extends Pick<Heading, "language" | "script"> {
   readonly style?: Style;
 }
 
-/** `extraCodes` are subfields that count as part of the heading in this field. */
+/** The heading in the field's spans up to `extent`. With a title, it is a work's and not the body's. */
 export function readHeading(
   field: DataField,
-  type: EntityType,
+  kind: RecordKind,
+  extent: HeadingSpan,
   { style, language, script }: HeadingDetails,
-  extraCodes = "",
   agency?: string,
 ): Heading {
-  const written = field.subfields.filter(({ code }) => NAME_CODES[type].includes(code) || extraCodes.includes(code));
+  const spans = divide(field, spanTable(field, kind));
+  const type = extent !== "name" && spans.includes("title") ? "OTHER" : typeOfEnding(endingOf(field, kind));
+  const written = field.subfields.filter((_, index) => {
+    const span = spans[index];
+    return span === "name" || span === extent || (span === "title" && extent === "subdivisions");
+  });
   const { parts, text, filingText } = buildHeading(type, written, style);
   const indicators = type === "CORPORATE_BODY" ? (field.ind1 + field.ind2).replace(/[^012]/gu, " ") : undefined;
   return { type, parts, text, filingText, indicators, language, script, agency };
+}
+
+/** The type of the name before the title, where the tag says it. */
+export function nameTypeOf(field: DataField, kind: RecordKind, { type }: Heading): EntityType | undefined {
+  const own = typeOfEnding(endingOf(field, kind));
+  return own === type ? undefined : own;
+}
+
+/** The name that `heading`, which was read from this field, goes on from. A 240 or 604 may be a person's or a body's. */
+export function openingsOf(field: DataField, kind: RecordKind, heading: Heading, details: HeadingDetails): Mention[] {
+  if (heading.type !== "OTHER" && !heading.parts.some(({ code }) => "jxyz".includes(code))) return [];
+  const ending = endingOf(field, kind);
+  if (typeOfEnding(ending) !== "OTHER") return [{ heading: readHeading(field, kind, "name", details), numbers: [] }];
+  const { name, title } = headingSpans(field, spanTable(field, kind));
+  const types = isNameAndTitle(ending) && title.length > 0 ? (["PERSON", "CORPORATE_BODY"] as const) : [];
+  return types.map((type) => ({ heading: buildHeading(type, name, details.style), numbers: [] }));
+}
+
+/** In a COMARC authority record. */
+export function detailsOf(field: DataField): HeadingDetails {
+  return { language: languageCode(subfieldValue(field, "9")), script: scriptCode(subfieldValue(field, "7")) };
 }
 
 export function languageCode(written: string | null | undefined): string | undefined {
@@ -33,6 +63,11 @@ export function scriptCode(written: string | null | undefined): string | undefin
 
 export function variantKind(field: DataField): VariantKind {
   return VARIANT_KINDS.get(relationshipCode(field).charAt(0)) ?? "OTHER";
+}
+
+/** $5, second position. */
+export function isHidden(field: DataField): boolean {
+  return field.subfields.some(({ code, value }) => code === "5" && value[1] === "0");
 }
 
 /** The code describes the name in the field that carries it: `510 $5a` is the predecessor. */
@@ -51,4 +86,9 @@ function relationshipCode(field: DataField): string {
 
 export function recordNumbers(field: DataField): string[] {
   return subfieldValues(field, "3").slice(0, 1);
+}
+
+/** Several codes mean Cyrillic, so one that is right already stays. */
+export function scriptToWrite(current: string | undefined, script: string | undefined): string | undefined {
+  return current === script ? undefined : codeFor(SCRIPTS, script);
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../marc/problem.ts";
 import { subfieldValue } from "../../marc/record.ts";
+import type { RecordKind } from "../codes.ts";
 import { isCountryCode } from "../countries.ts";
-import type { RecordKind } from "../model.ts";
 import { each, table } from "../table.ts";
 import { codeIn, type FieldCheck, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
 import { GOVERNMENT_LEVELS } from "./codes.ts";

@@ -10,11 +10,15 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
+import type { RecordStatus } from "../codes.ts";
 import { countryCode, isCountryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, RecordStatus, SeeAlso } from "../model.ts";
-import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, VARIANT_KINDS } from "./codes.ts";
-import { effectiveTag, nameFormat, readHeading, readMention } from "./headings.ts";
-import { aliasesOf, replacementsIn } from "./numbers.ts";
+import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model.ts";
+import { agencyOf, numberKey } from "../numbers.ts";
+import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
+import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
+import { effectiveTag, nameFormat, openingOf, readName } from "./headings.ts";
+import { citedIn } from "./links.ts";
+import { aliasesOf, ownNumbers, replacementsIn } from "./numbers.ts";
 
 export function readAuthority(record: MarcRecord): AuthorityData | null {
   const fixed = controlValue(record, "008") ?? "";
@@ -26,39 +30,53 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
   const headingFields: number[] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
+  const openings: Opening[] = [];
+  const limits = limitsOf(record, fixed);
   for (const [index, field] of record.fields.entries()) {
     if (!isDataField(field)) continue;
-    const format = nameFormat(field);
     const block = effectiveTag(field).charAt(0);
     // 548 holds dates, not a heading.
-    if (!format || !"1457".includes(block) || field.tag === "548") continue;
+    if (!nameFormat(field) || !"1457".includes(block) || field.tag === "548") continue;
+    const name = readName(field, "AUTHORITY");
+    const { heading } = name;
+    // A former form of the heading ($w/2) is kept as it was.
+    const follows = block !== "7" && field.tag !== "880" && !/^..[aeo]/.test(controlCodes(field));
+    const opening = follows && openingOf(field, "AUTHORITY", heading);
+    if (opening) openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
     if (block === "5") {
-      const mention = readMention(field, format, true);
-      const named = mention.heading.text || mention.numbers.length > 0;
+      const cited = citedIn(field, { record, kind: "AUTHORITY" }, limits.agencies);
+      const named = heading.text || cited.numbers.length > 0 || cited.identifiers?.length;
       if (named && field.tag !== "880")
-        seeAlso.push({ ...mention, field: index, relation: meaning(field, RELATIONS) ?? "RELATED" });
-      continue;
-    }
-    const heading = readHeading(field, format, true);
-    if (!heading.text) continue;
-    if (block === "1") headingFields.push(index);
-    if (block === "1") headings.push(heading);
-    else if (block === "4") variants.push({ field: index, heading, kind: meaning(field, VARIANT_KINDS) ?? "OTHER" });
-    else parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
+        seeAlso.push({ ...name, ...cited, field: index, relation: meaning(field, RELATIONS) ?? "RELATED" });
+    } else if (!heading.text) continue;
+    else if (block === "1") {
+      headings.push(heading);
+      headingFields.push(index);
+    } else if (block === "4") {
+      const hidden = /^...[a-d]/.test(controlCodes(field));
+      variants.push({ field: index, heading, kind: meaning(field, VARIANT_KINDS) ?? "OTHER", hidden });
+    } else parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
   }
 
-  const replacements = dataFields(record, "682").flatMap(replacementsIn);
+  const notes = dataFields(record, "682").flatMap(replacementsIn);
+  const status = statusOf(
+    record,
+    fixed,
+    notes.some(({ numbers }) => numbers.length > 0),
+  );
   return {
     type: headings[0]?.type ?? "OTHER",
-    status: statusOf(record, fixed, replacements.length > 0),
+    status,
     headings,
     headingFields,
     parallels,
     linkedParallels: [],
     variants,
     seeAlso,
-    replacements,
-    aliases: aliasesOf(record),
+    openings,
+    replacements: status === "DELETED" || status === "SPLIT" ? notes : [],
+    ...aliasesOf(record),
+    limits,
     identifiers: ["010", "024", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, fixed, headings[0]),
   };
@@ -75,8 +93,23 @@ function meaning<T>(field: DataField, meanings: ReadonlyMap<string, T>): T | und
       .trim(),
   );
   const named = [...codes, ...oldStyleCodes, ...phrases].filter((name) => name.length > 1);
-  const control = field.subfields.find(({ code }) => code === "w")?.value.charAt(0) ?? "";
-  return [...named, control].map((name) => meanings.get(name.toLowerCase())).find(Boolean);
+  return [...named, controlCodes(field).charAt(0)].map((name) => meanings.get(name.toLowerCase())).find(Boolean);
+}
+
+/** $w is positional, so it is not trimmed. */
+function controlCodes(field: DataField): string {
+  return field.subfields.find(({ code }) => code === "w")?.value ?? "";
+}
+
+function limitsOf(record: MarcRecord, fixed: string): LinkLimits {
+  const system = fixed.charAt(11);
+  const other = (): string => thesaurusNamed(recordValue(record, "040", "f")) ?? OTHER_THESAURUS;
+  return {
+    thesaurus: system === "z" ? other() : CODED_THESAURI.get(system),
+    barredUses: USES.filter((_, index) => fixed[14 + index] === "b"),
+    undifferentiated: fixed[32] === "b",
+    agencies: ownNumbers(record).map((number) => agencyOf(numberKey(number))),
+  };
 }
 
 /** GND marks a redirect by its 682 alone. */

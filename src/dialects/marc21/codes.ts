@@ -1,38 +1,57 @@
 import type { EntityType } from "../../headings/heading.ts";
-import type { GovernmentLevel, RecordStatus, Relation, VariantKind } from "../model.ts";
+import type { GovernmentLevel, RecordStatus, Relation, Use, VariantKind } from "../codes.ts";
+import type { SpanTable } from "../spans.ts";
 import { each, table } from "../table.ts";
+import { OTHER_THESAURUS } from "../thesauri.ts";
 
 export interface NameFormat {
   readonly type: EntityType;
   /** From MARC 21's subfield codes to COMARC's. */
   readonly parts: ReadonlyMap<string, string>;
-  /** The subfield of relator terms. */
-  readonly relator: string;
+  readonly spans: SpanTable;
+  /** For a field in which $v is a volume and $x an ISSN. */
+  readonly undivided: SpanTable;
 }
 
-export const TITLE_PARTS = table(each("t k l m n o p r s f", "t"));
+/** `relator` is the subfield of relator terms. $n is a meeting's number in a body's name, and else a title's part. */
+function format(type: EntityType, parts: Record<string, string>, units: string, relator: string): NameFormat {
+  const name = Object.keys(parts).join("");
+  const title = name.includes("n") ? "tfklmoprs" : "tfklmnoprs";
+  const undivided = { name, units, title, inTitle: "", subdivisions: "", relators: `${relator}4` };
+  return { type, parts: table(parts), spans: { ...undivided, subdivisions: "vxyz" }, undivided };
+}
 
 /** By the last two digits of the tag. */
 export const NAME_FORMATS = table<NameFormat>({
-  "00": { type: "PERSON", parts: table({ a: "a", b: "d", c: "c", d: "f", q: "g" }), relator: "e" },
-  10: { type: "CORPORATE_BODY", parts: table({ a: "a", b: "b", c: "e", d: "f", g: "c", n: "d" }), relator: "e" },
-  11: {
-    type: "CORPORATE_BODY",
-    parts: table({ a: "a", c: "e", d: "f", e: "b", g: "c", n: "d", q: "b" }),
-    relator: "j",
-  },
-  51: { type: "PLACE", parts: table({ a: "a", g: "c" }), relator: "e" },
-  ...each<NameFormat>("30 47 48 50 55 62 80 81 82 85", {
-    type: "OTHER",
-    parts: table({ a: "a", b: "b", d: "f", g: "c" }),
-    relator: "e",
-  }),
+  "00": format("PERSON", { a: "a", b: "d", c: "c", d: "f", q: "g", g: "c", j: "c" }, "", "e"),
+  10: format("CORPORATE_BODY", { a: "a", b: "b", c: "e", d: "f", g: "c", n: "d" }, "b", "e"),
+  11: format("CORPORATE_BODY", { a: "a", c: "e", d: "f", e: "b", g: "c", n: "d", q: "b" }, "e", "j"),
+  51: format("PLACE", { a: "a", g: "c" }, "", "e"),
+  ...each("30 47 48 50 55 62 80 81 82 85", format("OTHER", { a: "a", b: "b", c: "c", d: "f", g: "c" }, "", "e")),
 });
 
 /** $y and $z are the other way round in COMARC. */
 export const SUBDIVISION_PARTS = table({ v: "j", x: "x", y: "z", z: "y" });
 
-export const ACCESS_POINT_TAGS = new Set("100 110 111 600 610 611 651 700 710 711 751".split(" "));
+export const ACCESS_POINTS = table<Use>({
+  ...each<Use>("100 110 111 700 710 711 751", "NAME"),
+  ...each<Use>("600 610 611 651", "SUBJECT"),
+  ...each<Use>("800 810 811", "SERIES"),
+});
+
+/** 008/14 to 16, each of which is b where the heading is not to be used so. */
+export const USES: readonly Use[] = ["NAME", "SUBJECT", "SERIES"];
+
+/** The second indicator of a subject. With 7, $2 names the thesaurus. */
+export const SUBJECT_THESAURI = table({
+  0: "lcsh",
+  1: "cyac",
+  2: "mesh",
+  3: "nal",
+  4: OTHER_THESAURUS,
+  5: "cash",
+  6: "rvm",
+});
 
 /** Leader/05 */
 export const STATUSES = table<RecordStatus>({ ...each<RecordStatus>("d o x", "DELETED"), s: "SPLIT" });
@@ -101,19 +120,6 @@ export const SCRIPTS = table({
   "(2": "Hebr",
   "(3": "Arab",
   "(4": "Arab",
-});
-
-/** The agency whose numbers end the URIs of a host. */
-export const AGENCY_BY_HOST = table({
-  "id.loc.gov": "DLC",
-  "lccn.loc.gov": "DLC",
-  "d-nb.info": "DE-588",
-  "viaf.org": "VIAF",
-  "isni.org": "ISNI",
-  "idref.fr": "IDREF",
-  "id.worldcat.org": "FAST",
-  "wikidata.org": "WIKIDATA",
-  "orcid.org": "ORCID",
 });
 
 function phrases(relation: Relation, ...designators: string[]): Record<string, Relation> {

@@ -1,147 +1,143 @@
-import { withoutEndPunctuation } from "../../headings/clean.ts";
-import type { Heading } from "../../headings/heading.ts";
-import { cardinal, withOrdinal } from "../../headings/numbers.ts";
-import { printHeading } from "../../headings/print.ts";
-import { STYLES } from "../../headings/styles.ts";
-import { controlValue, type DataField, type Subfield } from "../../marc/record.ts";
+import { type DataField, type MarcRecord, recordValues, subfieldValue } from "../../marc/record.ts";
+import type { Agency } from "../agency.ts";
+import type { GovernmentLevel, Relation, VariantKind } from "../codes.ts";
 import { alpha2 } from "../countries.ts";
-import { codeFor, dataField, type Editor, insertField, markedParts, replaceSubfields } from "../editor.ts";
-import type { Relation, VariantKind } from "../model.ts";
-import { GOVERNMENT_LEVELS, NAME_FORMATS, RELATIONS, TITLE_PARTS } from "./codes.ts";
-import { citedNumbers } from "./numbers.ts";
+import type { Editor, NewAuthority } from "../editor.ts";
+import {
+  dataField,
+  insertField,
+  markCorrected,
+  setControlField,
+  timestamp,
+  withMissingFields,
+  withoutSubfields,
+  withStatus,
+} from "../fields.ts";
+import { agencyOf, DERIVED_ID_PREFIX, isCzechNumber, numberKey } from "../numbers.ts";
+import { codeFor } from "../table.ts";
+import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../wording.ts";
+import { GOVERNMENT_LEVELS, RELATIONS, STATUSES } from "./codes.ts";
+import { marc21Headings } from "./heading-rules.ts";
+import { effectiveTag, nameFormat } from "./headings.ts";
+import { AUTHORITY_LEADER, standInLeader } from "./leader.ts";
+import { marc21Links } from "./links.ts";
+import { marc21Merging } from "./merging.ts";
+import { controlNumber, isKohaAuthority, ownNumbers } from "./numbers.ts";
+import { otherScripts, retagged, unpaired } from "./scripts.ts";
+
+type Control = readonly [code: string, value: string | undefined];
 
 const CONTROL_CODES: Partial<Record<Relation, string>> = { EARLIER: "a", LATER: "b", BROADER: "g", NARROWER: "h" };
-const VARIANT_CODES: Partial<Record<VariantKind, readonly [string, string]>> = {
+const VARIANT_CODES: Partial<Record<VariantKind, Control>> = {
   ACRONYM: ["w", "d"],
   EARLIER_NAME: ["w", "a"],
   LATER_NAME: ["w", "b"],
   OFFICIAL_NAME: ["i", "Official name:"],
 };
+/** Where 008/28 has several codes for a level, or none. */
+const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l" };
+const AACR2 = /^aacr ?2/i;
 
 export const marc21Editor: Editor = {
-  newAuthority({ number, heading, nationality, governmentLevel }) {
-    const today = new Date().toISOString().slice(2, 10).replaceAll("-", "");
-    const level =
-      governmentLevel === "STATE"
-        ? "s"
-        : governmentLevel === "COUNTY"
-          ? "l"
-          : (codeFor(GOVERNMENT_LEVELS, governmentLevel) ?? "|");
-    const countries = nationality.map(({ country }) => ["c", alpha2(country)] as const);
+  headings: marc21Headings,
+  links: marc21Links,
+  merging: marc21Merging,
+  newAuthority(facts, agency, at) {
+    const countries = facts.nationality.map(({ country }) => ["c", alpha2(country)] as const);
     return {
-      leader: "00000nz  a2200000n  4500",
+      leader: AUTHORITY_LEADER,
       fields: [
-        { tag: "001", value: number },
-        { tag: "008", value: `${today}n| a|nnnaabn          ${level}| a|a     d` },
+        { tag: "001", value: facts.number },
+        { tag: "008", value: fixedData(facts, agency, at) },
         ...(countries.length > 0 ? [dataField("043", "  ", ...countries)] : []),
-        nameField("1", heading),
+        fieldOf("1", wordingOf(marc21Headings, facts.form)),
       ],
     };
   },
-  variantField: (heading, kind) => nameField("4", heading, VARIANT_CODES[kind] ?? ["w", undefined]),
-  seeAlsoField(heading, relation) {
-    const code = CONTROL_CODES[relation];
-    if (code || relation === "RELATED") return nameField("5", heading, ["w", code]);
-    // The table lists each relation's short codes, then its RDA designator.
-    const [designator = ""] = [...RELATIONS].find(([name, meaning]) => meaning === relation && name.length > 4) ?? [];
-    return nameField("5", heading, ["w", "r"], ["i", `${designator.charAt(0).toUpperCase()}${designator.slice(1)}:`]);
+  numbered: (record, number) => ({ ...record, fields: setControlField(record.fields, "001", number) }),
+  created(record, _, { code, language, rules }, at) {
+    // 008/10 has a code for AACR 2, and 040 $e is for the rules that have none.
+    const conventions = AACR2.test(rules ?? "") ? undefined : rules?.toLowerCase();
+    const origin = code ? [dataField("040", "  ", ["a", code], ["b", language], ["e", conventions], ["c", code])] : [];
+    // A number that names its agency is not the library's.
+    const owner = code && !agencyOf(controlNumber(record)) ? [{ tag: "003", value: code }] : [];
+    const fields = withMissingFields(record.fields, [...owner, { tag: "005", value: timestamp(at) }, ...origin]);
+    return { ...record, fields };
   },
-  demoted: (field) => ({
-    ...field,
-    tag: `4${field.tag.slice(1)}`,
-    subfields: field.subfields.filter(({ code }) => code !== "6"),
-  }),
-  withName,
-  withDetails: (field) => field,
-  withNumber(field, number, outdated) {
-    const others = field.subfields.filter(({ code, value }) => code === "0" && !outdated(citedNumbers([value])));
-    return replaceSubfields(field, ({ code }) => code === "0", [{ code: "0", value: number }, ...others], "end");
-  },
-  takesNumber: (_, source, home) => source === home,
-  citation(record, number) {
-    const agency = controlValue(record, "003")?.trim();
-    return agency && number === controlValue(record, "001")?.trim() ? `(${agency})${number}` : number;
-  },
+  corrected: (record, before, at) =>
+    markCorrected({ ...record, leader: record.leader ?? standInLeader(record) }, before, at, isDeleted(record)),
   withdrawn({ leader, fields }, replacements) {
-    const old = leader ?? "00000nz  a2200000n  4500";
     const note = dataField("682", "  ", ["i", "Use instead:"], ...replacements.map((number) => ["0", number] as const));
     return {
-      leader: old.slice(0, 5) + (["d", "x"][replacements.length] ?? "s") + old.slice(6),
+      leader: withStatus(leader ?? AUTHORITY_LEADER, ["d", "x"][replacements.length] ?? "s"),
       fields: replacements.length > 0 ? insertField(fields, note) : fields,
     };
   },
-  inherited: /^(?:6(?!82)[6-8]\d|7\d\d|856)$/,
+
+  variantField: (form, kind, setting) => nameField("4", form, setting, VARIANT_CODES[kind] ?? ["w", undefined]),
+  seeAlsoField(form, relation, setting) {
+    const code = CONTROL_CODES[relation];
+    if (code || relation === "RELATED") return nameField("5", form, setting, ["w", code]);
+    // The table lists each relation's short codes, then its RDA designator.
+    const [designator = ""] = [...RELATIONS].find(([name, meaning]) => meaning === relation && name.length > 4) ?? [];
+    const phrase = `${designator.charAt(0).toUpperCase()}${designator.slice(1)}:`;
+    return nameField("5", form, setting, ["w", "r"], ["i", phrase]);
+  },
+  demoted(field) {
+    const plain = withoutSubfields(unpaired(field), isCzechNumber(subfieldValue(field, "7") ?? "") ? "017" : "01");
+    return { ...plain, tag: `4${plain.tag.slice(1)}` };
+  },
+  withDetails: (field) => field,
+
+  otherScripts,
+  pairedWith: (other, partner) => retagged(other, partner.tag),
+
+  takesNumber: (field, source, home) => field.tag !== "880" && source === home,
+  citations(record, number) {
+    if (agencyOf(number)) return [number];
+    const others = recordValues(record, "035", "a").filter(
+      (other) => agencyOf(numberKey(other)) && !other.startsWith(DERIVED_ID_PREFIX),
+    );
+    return [...ownNumbers(record, number), ...others];
+  },
+  citable(record, number) {
+    const isOwn = number === controlNumber(record);
+    const czech =
+      isCzechNumber(number) &&
+      headingField(record)?.subfields.some(({ code, value }) => code === "7" && value.trim() === number);
+    return {
+      ownNumbers: ownNumbers(record, number),
+      system: isOwn && isKohaAuthority(record) ? "koha" : czech ? "czech" : null,
+    };
+  },
+  localCitation(number, { code }) {
+    const citation = `(${code})${number}`;
+    return code ? { citation, field: dataField("035", "  ", ["a", citation]) } : null;
+  },
 };
 
-function nameField(block: string, heading: Heading, ...controls: (readonly [string, string | undefined])[]): DataField {
-  return withName(dataField(block + tagEnding(heading), "  ", ...controls), heading);
+/** In a bibliographic record, o, s and x are no statuses. */
+function isDeleted({ leader }: MarcRecord): boolean {
+  const status = leader?.charAt(5) ?? "";
+  return leader?.charAt(6) === "z" ? STATUSES.has(status) : status === "d";
 }
 
-function tagEnding({ type, indicators }: Heading): string {
-  if (type === "CORPORATE_BODY") return indicators?.[0] === "1" ? "11" : "10";
-  return { PERSON: "00", FAMILY: "00", PLACE: "51", OTHER: "50" }[type];
+/** 008. The thesaurus is not coded, and only a title may be a series. */
+function fixedData({ form, governmentLevel }: NewAuthority, { code, rules }: Agency, at: Date): string {
+  const level = (governmentLevel && LEVEL_CODES[governmentLevel]) ?? codeFor(GOVERNMENT_LEVELS, governmentLevel) ?? "|";
+  const conventions = !rules ? "|" : AACR2.test(rules) ? "c" : code ? "z" : "|";
+  const series = form.heading.type === "OTHER" ? "||aa|" : "nnaab";
+  return `${timestamp(at).slice(2, 8)}n| a${conventions}|${series}n          ${level}| a|a     d`;
 }
 
-function withName(field: DataField, heading: Heading): DataField {
-  const old = NAME_FORMATS.get(field.tag.slice(1));
-  // Only a body changes its tag, on becoming a meeting or ceasing to be one.
-  const ending =
-    heading.type === "CORPORATE_BODY" && old?.type === heading.type ? tagEnding(heading) : field.tag.slice(1);
-  const format = NAME_FORMATS.get(ending);
-  if (!old || !format) return field;
-  const isName = ({ code }: Subfield): boolean =>
-    old.parts.has(code) || (heading.type === "OTHER" && TITLE_PARTS.has(code));
-  const parts = punctuated(heading, format.parts);
-  // The comma before a relator, or the full stop that ends the field, stays.
-  const written = field.subfields.findLast(isName)?.value.trimEnd() ?? "";
-  const mark = written.endsWith(",")
-    ? ","
-    : withoutEndPunctuation(written) === written.slice(0, -1)
-      ? written.slice(-1)
-      : "";
-  const last = parts.pop();
-  if (last)
-    parts.push({
-      code: last.code,
-      value: mark === "." && /[.)?!-]$/.test(last.value) ? last.value : last.value + mark,
-    });
-
-  const relators = field.subfields.map((subfield) =>
-    subfield.code === old.relator ? { ...subfield, code: "\0" } : subfield,
+function headingField({ fields }: MarcRecord): DataField | undefined {
+  return fields.find(
+    (field): field is DataField => "subfields" in field && effectiveTag(field).startsWith("1") && !!nameFormat(field),
   );
-  const renamed = replaceSubfields({ ...field, subfields: relators }, isName, parts, "end");
-  const subfields = renamed.subfields.map((subfield) =>
-    subfield.code === "\0" ? { ...subfield, code: format.relator } : subfield,
-  );
-  return { ...renamed, tag: field.tag.charAt(0) + ending, ind1: firstIndicator(heading, field.ind1), subfields };
 }
 
-function firstIndicator({ type, indicators, parts }: Heading, current: string): string {
-  if (type === "CORPORATE_BODY") return indicators?.[1]?.trim() || current.trim() || "2";
-  if (type === "PERSON") return parts.some(({ code }) => code === "b") ? "1" : "0";
-  return type === "FAMILY" ? "3" : current;
-}
-
-/** Prints the heading in the Anglo-American style, and cuts the text where MARC 21 begins a subfield. */
-function punctuated(heading: Heading, codes: ReadonlyMap<string, string>): Subfield[] {
-  const parts = markedParts(heading).filter(({ code }) => !"jxyz".includes(code));
-  const text = printHeading(heading.type, parts, STYLES.ANGLO_AMERICAN);
-  const subfields: Subfield[] = [];
-  let [start, searched, code] = [0, 0, "a"];
-  for (const part of parts) {
-    const digits = part.code === "d" && heading.type === "CORPORATE_BODY" ? cardinal(part.value) : null;
-    const printed = digits ? withOrdinal(digits, "english") : part.value.slice(0, part.code === "f" ? 4 : undefined);
-    const at = Math.max(searched, text.indexOf(printed, searched));
-    searched = at + printed.length;
-    // A qualifier stays in the text of the name that it qualifies.
-    const own =
-      part.code === "c" && heading.type !== "PERSON"
-        ? undefined
-        : (codeFor(codes, part.code) ?? codeFor(TITLE_PARTS, part.code));
-    if (!own || at === 0) continue;
-    const cut = text[at - 1] === "(" ? at - 1 : at;
-    subfields.push({ code, value: text.slice(start, cut).trimEnd() });
-    [start, code] = [cut, own];
-  }
-  return [...subfields, { code, value: text.slice(start) }];
+function nameField(block: string, form: Form, setting: Setting, ...controls: readonly Control[]): DataField {
+  const own = form.heading.type === "OTHER" ? headingField(setting.record) : undefined;
+  const wording = wordingOf(marc21Headings, form, own && wordingIn(marc21Headings, own, setting.kind), setting);
+  return fieldOf(block, wording, dataField("", "", ...controls).subfields);
 }

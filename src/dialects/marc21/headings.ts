@@ -2,9 +2,10 @@ import { buildHeading } from "../../headings/build.ts";
 import { tidy, withoutEndPunctuation, withoutNonFilingMarks, withoutNonFilingWords } from "../../headings/clean.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
+import type { RecordKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
-import { NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS, TITLE_PARTS } from "./codes.ts";
-import { citedNumbers } from "./numbers.ts";
+import { divide, type HeadingSpan, type Span, type SpanTable } from "../spans.ts";
+import { NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
 
 /** The tag that a field stands for: an 880 is another field in another script. */
 export function effectiveTag(field: DataField): string {
@@ -15,22 +16,33 @@ export function nameFormat(field: DataField): NameFormat | undefined {
   return NAME_FORMATS.get(effectiveTag(field).slice(1));
 }
 
-/** Subject subdivisions belong to an authority heading, but not to the name in a bibliographic subject field. */
-export function readHeading(field: DataField, format: NameFormat, withSubdivisions: boolean): Heading {
-  // From $t or $k on, the field is a title, and the heading is a work's and not the body's.
-  const titleAt = format.type === "OTHER" ? 1 : field.subfields.findIndex(({ code }) => code === "t" || code === "k");
-  const family = format.type === "PERSON" && field.ind1 === "3";
-  const type: EntityType = titleAt >= 0 ? "OTHER" : family ? "FAMILY" : format.type;
+/** For a field that `nameFormat` knows. Outside the subjects of a bibliographic record, $v and $x are no subdivisions. */
+export function spanTable(field: DataField, kind: RecordKind): SpanTable {
+  const { spans, undivided } = nameFormat(field) as NameFormat;
+  return kind === "AUTHORITY" || effectiveTag(field).startsWith("6") ? spans : undivided;
+}
+
+export function nameTypeOf({ type }: NameFormat, ind1: string): EntityType {
+  return type === "PERSON" && ind1 === "3" ? "FAMILY" : type;
+}
+
+/** The heading in the field's spans up to `extent`. With a title, it is a work's and not the body's. */
+export function readHeading(field: DataField, kind: RecordKind, extent: HeadingSpan): Heading {
+  const format = nameFormat(field) as NameFormat;
+  const spans = divide(field, spanTable(field, kind));
+  const type = extent !== "name" && spans.includes("title") ? "OTHER" : nameTypeOf(format, field.ind1);
+  const partOf = (code: string, span: Span | undefined): string | undefined => {
+    if (span === "name") return format.parts.get(code);
+    if (span === "title" && extent !== "name") return (code !== "n" && format.parts.get(code)) || "t";
+    return span === "subdivisions" && extent === span ? SUBDIVISION_PARTS.get(code) : undefined;
+  };
   const written = field.subfields.flatMap(({ code, value }, index) => {
-    const part =
-      (titleAt >= 0 && index >= titleAt ? TITLE_PARTS.get(code) : undefined) ??
-      format.parts.get(code) ??
-      (withSubdivisions ? SUBDIVISION_PARTS.get(code) : undefined);
+    const part = partOf(code, spans[index]);
     return part && value.trim() ? [{ code: part, value: value.trim() }] : [];
   });
   const heading = buildHeading(
     type,
-    written.flatMap((part) => divide(part, type, field.ind1)),
+    written.flatMap((part) => toParts(part, type, field.ind1)),
   );
   const isMeeting = effectiveTag(field).endsWith("11");
   return {
@@ -42,19 +54,40 @@ export function readHeading(field: DataField, format: NameFormat, withSubdivisio
   };
 }
 
-export function readMention(field: DataField, format: NameFormat, withSubdivisions: boolean): Mention {
-  const heading = readHeading(field, format, withSubdivisions);
-  const orPlace = heading.indicators === "01" && heading.parts.every(({ code }) => code === "a" || code === "c");
-  return { heading, numbers: citedNumbers(subfieldValues(field, "0")), orPlace };
+function isJurisdiction({ indicators, parts }: Heading): boolean {
+  return indicators === "01" && parts.every(({ code }) => code === "a" || code === "c");
+}
+
+/** All of a mention but its numbers. Subdivisions belong to an authority's heading, and not to a subject's name. */
+export function readName(field: DataField, kind: RecordKind): Pick<Mention, "heading" | "orPlace" | "nameType"> {
+  const heading = readHeading(field, kind, kind === "AUTHORITY" ? "subdivisions" : "title");
+  const nameType = nameTypeOf(nameFormat(field) as NameFormat, field.ind1);
+  return { heading, orPlace: isJurisdiction(heading), nameType: nameType === heading.type ? undefined : nameType };
+}
+
+/** The name that `heading`, which was read from this field, goes on from. */
+export function openingOf(field: DataField, kind: RecordKind, heading: Heading): Mention | null {
+  const isLonger = heading.type === "OTHER" || heading.parts.some(({ code }) => "jxyz".includes(code));
+  if (!isLonger || nameFormat(field)?.type === "OTHER") return null;
+  const name = readHeading(field, kind, "name");
+  return { heading: name, numbers: [], orPlace: isJurisdiction(name) };
 }
 
 /** MARC 21 keeps in one subfield what COMARC has in several: a qualifier in brackets, a forename after a comma. */
-function divide({ code, value }: Subfield, type: EntityType, ind1: string): Subfield[] {
+function toParts({ code, value }: Subfield, type: EntityType, ind1: string): Subfield[] {
   const comma = type === "PERSON" && code === "a" && ind1 !== "0" ? value.indexOf(", ") : -1;
   if (comma > 0) {
     return [
       { code, value: value.slice(0, comma) },
       { code: "b", value: value.slice(comma + 1) },
+    ];
+  }
+  // A family's brackets open in $a, and close after its dates or places.
+  const bracket = type === "FAMILY" && code === "a" && !value.includes(")") ? value.indexOf(" (") : -1;
+  if (bracket > 0) {
+    return [
+      { code, value: value.slice(0, bracket) },
+      { code: "c", value: value.slice(bracket + 2) },
     ];
   }
   const qualifiable = (code === "a" || code === "b") && type !== "PERSON" && type !== "OTHER";

@@ -1,57 +1,98 @@
-// A $0 is a bare number, `(AGENCY)number` or a URI. Two agencies may use one number for different bodies, so an
-// agency that both sides name must agree. Citations and records meet in these forms:
-//   (DLC)n79021164   that agency's number
-//   ()n79021164      the 001 of a record that names no agency, which any agency's number may mean
-//   (*)n79021164     a record's 001 or 010, which a number with no agency may mean
+// The numbers under which a MARC 21 authority record is known.
+import { unique } from "../../collections.ts";
 import {
   controlValue,
   type DataField,
   dataFields,
   type MarcRecord,
+  recordValue,
   recordValues,
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import { AGENCY_BY_HOST } from "./codes.ts";
+import type { AuthorityData, ReplacementNote } from "../model.ts";
+import {
+  agencyOf,
+  bareNumber,
+  compact,
+  identifierIn,
+  isAddress,
+  isKohaNumber,
+  kohaKey,
+  numberKey,
+} from "../numbers.ts";
+import { replacementNotes } from "../replacements.ts";
+import { table } from "../table.ts";
 
-function compact(number: string): string {
-  return number.replace(/\s+/g, "");
+export const LIBRARY_OF_CONGRESS = "DLC";
+
+/** An agency that keeps one file under two numbers, and has the second in 035. */
+const SECOND_AGENCY = table({ "DE-101": "DE-588" });
+
+export function controlNumber(record: MarcRecord): string {
+  return controlValue(record, "001")?.trim() ?? "";
 }
 
-function forms(written: string): string[] {
-  const text = compact(written).replace(/^\(uri\)/i, "");
-  const [, host = "", last = ""] = /^https?:\/\/(?:www\.)?([^/]+)\/(?:.*\/)?([^/#?]+)\/?(?:[#?].*)?$/i.exec(text) ?? [];
-  const [, prefix = AGENCY_BY_HOST.get(host.toLowerCase()), number = last.replace(/\.html$/, "")] =
-    /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
-  if (prefix) return [`(${prefix.toUpperCase()})${number}`, `()${number}`];
-  return [text, `(*)${number || text}`];
+/** Koha keeps the type of an authority in 942, and its own number in 001. */
+export function isKohaAuthority(record: MarcRecord): boolean {
+  return recordValue(record, "942", "a") !== null && isKohaNumber(controlNumber(record));
 }
 
-/** The surest forms come first: every $0 as it stands, and only then the looser ones. */
-export function citedNumbers(written: readonly string[]): string[] {
-  const all = written.map(forms);
-  return [0, 1].flatMap((index) => all.map((pair) => pair[index] ?? ""));
+/** The record's numbers with the agencies whose file it is in, as a $0 writes them. */
+export function ownNumbers(record: MarcRecord, number = controlNumber(record)): string[] {
+  const agency = controlValue(record, "003")?.trim() ?? "";
+  const lccn = recordValue(record, "010", "a");
+  // A library system that gives a copied record its own 001 often leaves the 003.
+  const renumbered =
+    agency === LIBRARY_OF_CONGRESS && lccn !== null && /^\d+$/.test(number) && compact(lccn) !== number;
+  const second = recordValues(record, "035", "a").filter((other) => agencyOf(other) === SECOND_AGENCY.get(agency));
+  return unique([
+    ...(agency && number && !renumbered && !/[()]/.test(agency) ? [`(${agency})${number}`] : []),
+    ...(lccn ? [`(${LIBRARY_OF_CONGRESS})${lccn}`] : []),
+    ...second,
+  ]);
 }
 
-export function aliasesOf(record: MarcRecord): string[] {
-  const own = compact(controlValue(record, "001") ?? "");
-  const agency = compact(controlValue(record, "003") ?? "").toUpperCase();
-  const uris = dataFields(record, "024").filter((field) => subfieldValue(field, "2") === "uri");
-  return [
-    ...(own ? [own, `(${agency})${own}`, `(*)${own}`] : []),
-    ...recordValues(record, "010", "a")
-      .map(compact)
-      .flatMap((number) => [`(DLC)${number}`, `(*)${number}`]),
-    ...[...recordValues(record, "035", "a"), ...uris.flatMap((field) => subfieldValues(field, "a"))].flatMap((number) =>
-      forms(number).slice(0, 1),
-    ),
-  ];
+export function aliasesOf(record: MarcRecord): Pick<AuthorityData, "aliases" | "cancelled"> {
+  const own = controlNumber(record);
+  const keys = ownNumbers(record).map(numberKey);
+  const agencies = keys.map(agencyOf);
+  // A bare number in a field is one of the file's own.
+  const withBare = (key: string): string[] => (agencies.includes(agencyOf(key)) ? [key, bareNumber(key)] : [key]);
+  const lccns = (code: string): string[] =>
+    recordValues(record, "010", code).flatMap((lccn) => [`(${LIBRARY_OF_CONGRESS})${compact(lccn)}`, compact(lccn)]);
+  return {
+    aliases: [
+      ...(own ? [compact(own), ...keys] : keys),
+      ...(isKohaAuthority(record) ? [kohaKey(own)] : []),
+      ...lccns("a"),
+      ...recordValues(record, "035", "a").map(numberKey),
+      ...identifiersIn(record, "a01"),
+    ],
+    cancelled: [
+      ...lccns("z"),
+      ...recordValues(record, "035", "z").map(numberKey).flatMap(withBare),
+      ...identifiersIn(record, "z"),
+    ],
+  };
+}
+
+/** Those of 024 and 016 that say whose they are. */
+function identifiersIn(record: MarcRecord, codes: string): string[] {
+  return [...dataFields(record, "024"), ...dataFields(record, "016")].flatMap((field) => {
+    const source = subfieldValue(field, "2");
+    return [...codes]
+      .flatMap((code) => subfieldValues(field, code))
+      .flatMap((value) => (source || isAddress(value) ? [identifierIn(source ?? "", value)] : []));
+  });
 }
 
 /** The replacements in a 682. Numbers of one agency are different records; those of several are one record's. */
-export function replacementsIn(field: DataField): string[][] {
-  const written = subfieldValues(field, "0");
-  const agencyOf = (number: string): string => /^\([^)]*\)|^https?:/.exec(compact(number))?.[0] ?? "";
-  const ofFirstAgency = written.filter((number) => agencyOf(number) === agencyOf(written[0] ?? ""));
-  return ofFirstAgency.length === 1 ? [citedNumbers(written)] : ofFirstAgency.map((number) => citedNumbers([number]));
+export function replacementsIn(field: DataField): ReplacementNote[] {
+  const keys = unique(subfieldValues(field, "0").map(numberKey));
+  const ofFirstAgency = keys.filter((key) => agencyOf(key) === agencyOf(keys[0] ?? ""));
+  return replacementNotes(
+    ofFirstAgency.length === 1 ? [keys] : ofFirstAgency.map((key) => [key]),
+    subfieldValues(field, "a"),
+  );
 }

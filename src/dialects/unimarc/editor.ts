@@ -1,41 +1,67 @@
-import { subfieldValue } from "../../marc/record.ts";
+import { controlValue } from "../../marc/record.ts";
 import { SCRIPTS, TYPE_BY_CODE } from "../comarc/codes.ts";
-import { codedFields, nameField, scriptToWrite, setSubfield, sharedEditing } from "../comarc/editor.ts";
+import { headingRules } from "../comarc/heading-rules.ts";
+import { unimarcMerging } from "../comarc/merging.ts";
+import { codedFields, nameField, originFields, sharedEditing } from "../comarc/shared-editing.ts";
 import { alpha2 } from "../countries.ts";
-import { codeFor, dataField, type Editor, insertField } from "../editor.ts";
+import type { Editor } from "../editor.ts";
+import {
+  dataField,
+  insertField,
+  markCorrected,
+  setControlField,
+  timestamp,
+  withMissingFields,
+  withStatus,
+} from "../fields.ts";
+import { codeFor } from "../table.ts";
+import { detailsOf, withDetails } from "./details.ts";
+import { standInLeader } from "./leader.ts";
+import { bnfDigits, isKohaAuthority, unimarcLinks } from "./links.ts";
 
-const withDetails: Editor["withDetails"] = (field, { language, script }) => {
-  const cataloguing = subfieldValue(field, "8")?.slice(0, 3) ?? "und";
-  const code = scriptToWrite(subfieldValue(field, "7")?.slice(4, 6), script);
-  return setSubfield(setSubfield(field, "8", language && cataloguing + language), "7", code && `ba0y${code}0y`);
-};
+const headings = headingRules("UNIMARC", detailsOf);
 
 export const unimarcEditor: Editor = {
-  ...sharedEditing(withDetails),
-  newAuthority(facts) {
-    const { heading, number } = facts;
-    const today = new Date().toISOString().slice(0, 10).replaceAll("-", "");
+  ...sharedEditing(headings, withDetails),
+  links: unimarcLinks,
+  merging: unimarcMerging,
+  newAuthority(facts, agency, at) {
+    const { heading } = facts.form;
+    const script = codeFor(SCRIPTS, heading.script) ?? "ba";
     return {
       leader: `00000nx  ${codeFor(TYPE_BY_CODE, heading.type) ?? "j"}2200000   45  `,
       fields: [
-        { tag: "001", value: number },
-        dataField("100", "  ", ["a", `${today}aundy50      ${codeFor(SCRIPTS, heading.script) ?? "ba"}0`]),
-        ...codedFields(facts, alpha2),
-        withDetails(nameField("2", heading), heading),
+        { tag: "001", value: facts.number },
+        dataField("100", "  ", ["a", `${timestamp(at).slice(0, 8)}a${agency.language ?? "und"}y50      ${script}0`]),
+        ...codedFields(facts, agency, alpha2),
+        withDetails(nameField(headings, "2", facts.form), heading),
       ],
     };
   },
-  takesNumber: (_, source, home) => source === home,
-  citation: (_, number) => /^FRBNF(\d{8})[\dX]$/i.exec(number)?.[1] ?? number,
+  numbered: (record, number) => ({ ...record, fields: setControlField(record.fields, "001", number) }),
+  created: (record, _, agency, at) => ({
+    ...record,
+    fields: withMissingFields(record.fields, [
+      { tag: "005", value: timestamp(at) },
+      ...originFields(agency, at, alpha2),
+    ]),
+  }),
+  corrected: (record, before, at) =>
+    markCorrected(
+      { ...record, leader: record.leader ?? standInLeader(record) },
+      before,
+      at,
+      record.leader?.[5] === "d",
+    ),
   // UNIMARC has no status for a split: it is a deletion with several replacements.
-  withdrawn({ leader, fields }, replacements) {
-    const old = leader ?? "00000nx   2200000   45  ";
-    return {
-      leader: `${old.slice(0, 5)}d${old.slice(6)}`,
-      fields: replacements.reduce(
-        (all, number) => insertField(all, dataField("835", "  ", ["3", number])),
-        [...fields],
-      ),
-    };
-  },
+  withdrawn: (record, replacements) => ({
+    leader: withStatus(record.leader ?? standInLeader(record), "d"),
+    fields: replacements.map((number) => dataField("835", "  ", ["3", number])).reduce(insertField, [...record.fields]),
+  }),
+  takesNumber: (_, source, home) => source === home,
+  citations: (_, number) => [bnfDigits(number) ?? number],
+  citable: (record, number) => ({
+    ownNumbers: [],
+    system: isKohaAuthority(record) && number === controlValue(record, "001")?.trim() ? "koha" : null,
+  }),
 };

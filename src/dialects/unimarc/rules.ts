@@ -1,7 +1,7 @@
+import type { RecordKind } from "../codes.ts";
 import { GOVERNMENT_LEVELS } from "../comarc/codes.ts";
 import { regionFollowsCountry } from "../comarc/rules.ts";
 import { isCountryCode } from "../countries.ts";
-import type { RecordKind } from "../model.ts";
 import { each, table } from "../table.ts";
 import { codeIn, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
 

@@ -1,7 +1,7 @@
 import { unique } from "../../collections.ts";
 import type { Filter } from "../../graph/filter.ts";
 import { qualify } from "../../graph/ids.ts";
-import { aliasKey, identifierKey } from "../../graph/postings.ts";
+import { aliasKey, fromAlias, identifierKey } from "../../graph/postings.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { GRADES, type Hit } from "./hit.ts";
@@ -17,7 +17,7 @@ export async function byIdentifier(catalogue: Catalogue, text: string, filter: F
   ]);
   const qualified = unique(holdings.flatMap(({ source }) => (source === null ? [] : [qualify(source, text)])));
   const [aliases] = await Promise.all([catalogue.postings(qualified.map(aliasKey)), catalogue.entities(qualified)]);
-  const ids = unique([text, ...qualified, ...[...bare, ...aliases].map(({ value }) => value)]);
+  const ids = unique([text, ...qualified, ...[...bare, ...aliases].map((posting) => fromAlias(posting).record)]);
   // An id says which entity is meant, so a topic is not left out as it is among names.
   const anyType: Filter = filter.types.length > 3 ? { ...filter, types: [...filter.types, "OTHER"] } : filter;
   const entities = ids.map((id) => leadsTo(catalogue, id, anyType));

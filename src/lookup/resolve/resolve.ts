@@ -4,12 +4,13 @@ import { type FilterInput, toFilter } from "../../graph/filter.ts";
 import { formsOf, type Profile } from "../../graph/profile.ts";
 import { totalUsage } from "../../graph/usage.ts";
 import { tidy, withoutNonFilingMarks } from "../../headings/clean.ts";
+import { datesConflict } from "../../headings/distinctions.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { checkPageSize } from "../page.ts";
 import { byIdentifier, byKey } from "./exact.ts";
-import { type Hit, type MatchMethod, standing } from "./hit.ts";
+import { BEST_UNSAFE_SCORE, type Hit, type MatchMethod, standing } from "./hit.ts";
 import { byWords } from "./inexact.ts";
 
 interface Candidate {
@@ -51,12 +52,19 @@ export async function resolve(
   const filter = toFilter(input);
   if (!matchKey(text)) return { outcome: "NOT_FOUND", match: null, candidates: [], meant: [] };
 
-  const found = (
-    await Promise.all([byIdentifier(catalogue, name.trim(), filter), byKey(catalogue, text, filter)])
-  ).flat();
+  // Someone born in a year is a candidate for the namesake who died in it, and never a match.
+  const heedDates = (hit: Hit): Hit =>
+    hit.name && datesConflict(text, hit.name.text)
+      ? { ...hit, grade: null, safe: false, score: Math.min(hit.score, BEST_UNSAFE_SCORE) }
+      : hit;
+  const found = (await Promise.all([byIdentifier(catalogue, name.trim(), filter), byKey(catalogue, text, filter)]))
+    .flat()
+    .map(heedDates);
   // An unestablished name may well be a record's heading in another spelling, so the search goes on.
   if (found.every(({ name }) => standing(name) === 2))
-    found.push(...(await catalogue.inTurn(() => byWords(catalogue, text, filter, Math.min(first, 100)))));
+    found.push(
+      ...(await catalogue.inTurn(() => byWords(catalogue, text, filter, Math.min(first, 100)))).map(heedDates),
+    );
 
   const hits = rank(found);
   const rivals = rivalsOf(hits, text);

@@ -3,8 +3,8 @@ import { authorities, type Check } from "./check.ts";
 /** NACO: a see-also must lead to another record's heading. */
 export const blindReference: Check = {
   inRecord: ({ links, self }) =>
-    links.flatMap(({ tag, mention, target, fits }) => {
-      const blind = target ? target.status === "CITED" || target.status === "DELETED" : fits.length === 0;
+    links.flatMap(({ tag, mention, target, fits, misfit }) => {
+      const blind = target ? target.status === "CITED" || target.status === "DELETED" : fits.length === 0 && !misfit;
       if (self.kind !== "AUTHORITY" || !blind) return [];
       const leads = target
         ? `leads to ${target.id}, which ${target.status === "CITED" ? "is not in the store" : "was deleted"}`

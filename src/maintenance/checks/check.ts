@@ -23,8 +23,10 @@ export interface Link {
   readonly cited: string | null;
   /** The records that its heading fits, where it has no number. */
   readonly fits: readonly string[];
-  /** The keys of the target's authorised headings. */
-  readonly authorisedKeys: readonly string[];
+  /** The record of another type that its number leads to. */
+  readonly misfit: Entity | null;
+  /** Whether it lacks the target's authorised heading, although that may stand in it. */
+  readonly isOutdated: boolean;
 }
 
 export interface Inspection {

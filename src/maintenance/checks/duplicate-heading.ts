@@ -1,24 +1,22 @@
 import { compareText, groupBy, inPages, unique } from "../../collections.ts";
-import { nacoKey } from "../../headings/naco.ts";
 import { Catalogue } from "../../lookup/catalogue.ts";
 import { grouped } from "../../store/scratch/groups.ts";
-import { authorities, type Check, headingKeys, isRecordHeading } from "./check.ts";
+import { claims } from "../guards.ts";
+import { authorities, type Check, isRecordHeading } from "./check.ts";
 
 /** NACO: a heading may not equal another record's heading. */
 export const duplicateHeading: Check = {
   async *inStore(store) {
     const shared = grouped<string>(async (add) => {
       for await (const name of store.scan("names"))
-        if (isRecordHeading(name)) for (const key of headingKeys(name)) add(key, name.authority);
+        if (isRecordHeading(name))
+          for (const key of [name.key, name.shortKey]) if (key) add(`${name.source}\t${key}`, name.authority);
     }, 2);
     const reported = new Set<string>();
     for await (const page of inPages(shared, 500)) {
       const catalogue = new Catalogue(store);
       for (const profiles of await Promise.all(page.map((ids) => catalogue.profiles(ids.sort(compareText))))) {
-        const claims = profiles.flatMap(({ id, own }) =>
-          (own?.data.headings ?? []).map((heading) => ({ id, heading })),
-        );
-        for (const group of groupBy(claims, ({ heading }) => nacoKey(heading)).values()) {
+        for (const group of groupBy(claims(profiles.flatMap(({ own }) => own ?? [])), ({ key }) => key).values()) {
           const ids = unique(group.map(({ id }) => id));
           if (ids.length < 2 || reported.size === reported.add(ids.join("\t")).size) continue;
           yield {

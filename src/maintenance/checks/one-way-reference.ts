@@ -1,5 +1,5 @@
 import { inPages, unique } from "../../collections.ts";
-import { INVERSE_RELATION } from "../../dialects/model.ts";
+import { INVERSE_RELATION } from "../../dialects/codes.ts";
 import { type Edge, hasLiveRecord } from "../../graph/model.ts";
 import { grouped } from "../../store/scratch/groups.ts";
 import { authorities, type Check } from "./check.ts";

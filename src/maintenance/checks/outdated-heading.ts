@@ -1,5 +1,4 @@
 import { hasRecord } from "../../graph/model.ts";
-import { matchKeys } from "../../headings/match-key.ts";
 import { named } from "../draft.ts";
 import { authorities, type Check, type Link } from "./check.ts";
 
@@ -19,7 +18,7 @@ export const outdatedHeading: Check = {
     }),
 };
 
-function faultOf({ mention, target, cited, authorisedKeys }: Link, isSeeAlso: boolean): string | null {
+function faultOf({ target, cited, isOutdated }: Link, isSeeAlso: boolean): string | null {
   if (!target || !hasRecord(target.status)) return null;
   if (target.status === "SPLIT")
     return `cites ${named(target)}, which was split. Link it to the right one of the new records.`;
@@ -28,6 +27,6 @@ function faultOf({ mention, target, cited, authorisedKeys }: Link, isSeeAlso: bo
     return isSeeAlso ? null : `cites ${named(target)}, which was deleted. Link it to another record.`;
   if (cited !== null && cited !== target.id)
     return `cites ${cited}, which was merged into ${named(target)}. Link it to that.`;
-  if (matchKeys(mention.heading).some((key) => authorisedKeys.includes(key)) || !target.heading) return null;
+  if (!isOutdated) return null;
   return `is not the authorised heading of ${named(target)}. Link it again to bring it up to date.`;
 }

@@ -1,8 +1,14 @@
+import { corrected } from "../../dialects/typed-heading.ts";
+import { formIn } from "../../dialects/wording.ts";
 import { UserError } from "../../errors.ts";
+import { scriptOf } from "../../headings/scripts.ts";
+import type { DataField } from "../../marc/record.ts";
 import { named } from "../draft.ts";
-import { type HeadingInput, toHeading } from "../heading-input.ts";
+import { type HeadingInput, toForm } from "../heading-input.ts";
+import { namingsOf } from "../mentions.ts";
 import type { Operation } from "../operate.ts";
-import { renameEverywhere } from "../rewrite.ts";
+import { Renaming } from "../renaming.ts";
+import { targetOf } from "../target.ts";
 
 interface Input {
   readonly id: string;
@@ -14,27 +20,49 @@ interface Input {
 export function changeHeading({ id, version, heading: input, keepAsVariant }: Input): Operation {
   return async (draft) => {
     const { profile, own, record } = await draft.subject(id, version);
+    const { headings: rules } = record.editor;
     const { headings, headingFields, variants } = own.data;
-    // Where the heading is repeated in several scripts, the script says which one is meant.
-    const { script } = toHeading(input, profile.type);
-    const position = Math.max(0, script ? headings.findIndex((heading) => heading.script === script) : 0);
-    const [old, index = -1] = [headings[position], headingFields[position]];
-    const oldField = record.field(index);
-    if (!old || !oldField)
+    const target = await targetOf(draft, profile);
+    if (headings.length === 0)
       throw new UserError(
         "INVALID_INPUT",
         `Record ${profile.id} has no heading to change. Give it one by saving the whole record.`,
       );
-    const heading = toHeading(input, profile.type, old);
 
-    await renameEverywhere(draft, profile, position, heading);
-    record.edit(index, (field) => record.editor.withDetails(field, heading));
+    // Where the heading is repeated in several scripts, the script says which one is meant.
+    const typed = toForm(input, profile.type, rules, target.forms[0]).heading;
+    const stated = typed.script ? headings.findIndex(({ script }) => script === typed.script) : -1;
+    const position =
+      stated >= 0
+        ? stated
+        : Math.max(
+            0,
+            headings.findIndex((heading) => scriptOf(heading) === scriptOf(typed)),
+          );
+    const [old, index] = [target.forms[position], headingFields[position] as number];
+    const oldField = record.field(index) as DataField;
+    const given = toForm(input, profile.type, rules, old);
+    const keepsEntry = !input.indicators || input.indicators === old?.heading.indicators;
+    const field = corrected(rules, oldField, record.setting, given, keepsEntry);
+    const form = formIn(rules, field, "AUTHORITY");
+    record.edit(index, () => record.editor.withDetails(field, given.heading));
+    record.keepPaired(index);
+
+    const forms = target.forms.with(position, form);
+    await new Renaming(draft, profile.id).follow(
+      profile,
+      await namingsOf(draft.catalogue, profile),
+      { from: target.forms, to: forms, inPlace: true },
+      { ...target, forms },
+    );
     // A name cannot be both the heading and a reference to it.
-    for (const variant of variants) if (variant.heading.text === heading.text) record.remove(variant.field);
-    const known = old.text === heading.text || variants.some((variant) => variant.heading.text === old.text);
+    const [before = "", after] = [old?.heading.text, form.heading.text];
+    for (const variant of variants)
+      if (variant.heading.text === after && after !== before) record.remove(variant.field);
+    const known = before === after || variants.some((variant) => variant.heading.text === before);
     if (keepAsVariant && !known) record.add(record.editor.demoted(oldField));
     return {
-      summary: `Changed the heading of ${named({ id: profile.id, heading: old })} to "${heading.text}"`,
+      summary: `Changed the heading of ${named({ id: profile.id, heading: before })} to "${after}"`,
       authority: profile.id,
     };
   };

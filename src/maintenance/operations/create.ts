@@ -1,17 +1,21 @@
 import { randomBytes } from "node:crypto";
+import type { DialectName, GovernmentLevel } from "../../dialects/codes.ts";
 import { countryCode, isCountryCode } from "../../dialects/countries.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
 import type { NewAuthority } from "../../dialects/editor.ts";
-import type { DialectName, GovernmentLevel } from "../../dialects/model.ts";
+import { type Form, wordingOf } from "../../dialects/wording.ts";
 import { UserError } from "../../errors.ts";
+import { type DescribedAuthority, describeAuthority } from "../../graph/describe.ts";
 import { parseSource, qualify } from "../../graph/ids.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import { looksLikeAcronym } from "../../headings/heading.ts";
+import { pack } from "../../marc/packed.ts";
 import { quote } from "../../marc/problem.ts";
-import { type Draft, named, type RecordDraft } from "../draft.ts";
-import { type HeadingInput, toHeading } from "../heading-input.ts";
+import { type Draft, named, type Subject } from "../draft.ts";
+import { type HeadingInput, toForm } from "../heading-input.ts";
 import type { Operation } from "../operate.ts";
-import type { Target } from "../rewrite.ts";
+import type { RecordDraft } from "../record-draft.ts";
+import { headingForms, recordTarget, type Target } from "../target.ts";
 
 interface CorporateBodyInput {
   readonly source?: string | null;
@@ -41,17 +45,36 @@ export function createRecord(
   tombstone: StoredRecord | null = null,
 ): Created {
   const id = qualify(source, facts.number);
-  const marc = DIALECTS[dialect].editor.newAuthority(facts);
-  const record = draft.replace({ kind: "AUTHORITY", id, source, authoritySource: source, dialect }, tombstone, marc);
-  return { id, source, headings: [facts.heading], record: { dialect, marc }, draft: record };
+  const { editor } = DIALECTS[dialect];
+  const marc = editor.created(editor.newAuthority(facts, draft.agency, draft.at), "AUTHORITY", draft.agency, draft.at);
+  const identity = { kind: "AUTHORITY", id, source, authoritySource: source, dialect } as const;
+  const own = describeAuthority({ ...identity, marc: pack(marc) }, marc) as DescribedAuthority<
+    typeof identity & { marc: string }
+  >;
+  const [citation = facts.number] = editor.citations(marc, facts.number);
+  return { ...recordTarget(own, marc, citation), draft: draft.replace(identity, tombstone, marc) };
+}
+
+/** A new record in the source and dialect of `subject`, with its coded data and another heading. */
+export function createAfter(draft: Draft, { profile, own, record }: Subject, input: HeadingInput): Created {
+  const { headings } = record.editor;
+  const [previous] = headingForms(own, record.original);
+  const given = toForm(input, profile.type, headings, previous);
+  const wording = wordingOf(headings, given, previous?.written?.wording, record.setting);
+  const form = { heading: given.heading, written: { dialect: headings.dialect, wording } };
+  return createRecord(draft, profile.source, own.record.dialect, { ...own.data.coded, number: newNumber(), form });
 }
 
 export function createCorporateBody(input: CorporateBodyInput): Operation {
   return async (draft) => {
     const source = parseSource(input.source ?? "");
-    const given = toHeading(input.heading, "CORPORATE_BODY");
-    const plainMeeting = input.isMeeting && !input.heading.indicators && given.parts.every(({ code }) => code !== "b");
-    const heading = plainMeeting ? { ...given, indicators: `1${given.indicators?.[1]}` } : given;
+    const dialect = input.dialect ?? (await usualDialect(draft, source));
+    const formOf = (name: HeadingInput): Form => toForm(name, "CORPORATE_BODY", DIALECTS[dialect].editor.headings);
+    const given = formOf(input.heading);
+    const plainMeeting =
+      input.isMeeting && !input.heading.indicators && given.heading.parts.every(({ code }) => code !== "b");
+    const form = plainMeeting ? formOf({ ...input.heading, indicators: `1${given.heading.indicators?.[1]}` }) : given;
+    const { heading } = form;
     const nationality = (input.nationality ?? []).map(({ country, region }) => {
       if (!isCountryCode(country))
         throw new UserError("INVALID_INPUT", `${quote(country)} is no country. Use a code of ISO 3166, xxx or zzz.`);
@@ -61,20 +84,20 @@ export function createCorporateBody(input: CorporateBodyInput): Operation {
     });
     const facts = {
       number: newNumber(),
-      heading,
+      form,
       nationality,
       governmentLevel: input.governmentLevel ?? null,
       isMeeting: input.isMeeting ?? heading.indicators?.[0] === "1",
     };
-    const { id, draft: record } = createRecord(
-      draft,
-      source,
-      input.dialect ?? (await usualDialect(draft, source)),
-      facts,
-    );
-    for (const variant of (input.variants ?? []).map((form) => toHeading(form, "CORPORATE_BODY"))) {
-      record.add(record.editor.variantField(variant, looksLikeAcronym(variant.text) ? "ACRONYM" : "OTHER"));
-    }
+    const { id, draft: record } = createRecord(draft, source, dialect, facts);
+    for (const variant of (input.variants ?? []).map(formOf))
+      record.add(
+        record.editor.variantField(
+          variant,
+          looksLikeAcronym(variant.heading.text) ? "ACRONYM" : "OTHER",
+          record.setting,
+        ),
+      );
     return { summary: `Created ${named({ id, heading })}`, authority: id };
   };
 }

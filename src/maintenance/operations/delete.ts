@@ -3,23 +3,23 @@ import { UserError } from "../../errors.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import type { Profile } from "../../graph/profile.ts";
 import { type Draft, named } from "../draft.ts";
+import { dependentsOf } from "../entered-under.ts";
 import { namingsOf } from "../mentions.ts";
 import type { Operation } from "../operate.ts";
-import { enteredUnder } from "../rewrite.ts";
 
 /** The other records that name the entity, are entered under it, or were replaced by it. */
 export async function usersOf(draft: Draft, profile: Profile): Promise<RecordRef[]> {
   const [namings, below, replaced] = await Promise.all([
     namingsOf(draft.catalogue, profile),
-    enteredUnder(draft, profile),
+    dependentsOf(draft.catalogue, profile),
     draft.catalogue.edges("REPLACED_BY", "to", [profile.id]),
   ]);
   const authorities = [
-    ...below.filter(({ child }) => child.own).map(({ child }) => child.id),
+    ...below.entities.filter(({ own }) => own).map(({ id }) => id),
     ...replaced.map(({ from }) => from),
   ];
   const users = [
-    ...namings.map(({ record }) => record),
+    ...[...namings, ...below.fields].map(({ record }) => record),
     ...authorities.map((id) => ({ kind: "AUTHORITY" as const, id })),
   ];
   return users.filter(({ kind, id }) => kind !== "AUTHORITY" || id !== profile.id);

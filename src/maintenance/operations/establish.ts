@@ -1,14 +1,22 @@
-import type { DialectName } from "../../dialects/model.ts";
+import type { DialectName } from "../../dialects/codes.ts";
+import type { Form } from "../../dialects/wording.ts";
 import { UserError } from "../../errors.ts";
 import { localNumber } from "../../graph/ids.ts";
-import { looksLikeAcronym } from "../../headings/heading.ts";
+import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { named } from "../draft.ts";
 import { namingsOf } from "../mentions.ts";
 import type { Operation } from "../operate.ts";
-import { tie } from "../rewrite.ts";
+import { citedForm, writtenForm } from "../target.ts";
+import { tie } from "../tie.ts";
 import { createRecord, newNumber } from "./create.ts";
 
-export function establish({ id, dialect }: { readonly id: string; readonly dialect?: DialectName | null }): Operation {
+export function establish({
+  id,
+  dialect: asked,
+}: {
+  readonly id: string;
+  readonly dialect?: DialectName | null;
+}): Operation {
   return async (draft) => {
     const profile = await draft.entity(id);
     const { heading, source, status, isMeeting } = profile;
@@ -22,20 +30,36 @@ export function establish({ id, dialect }: { readonly id: string; readonly diale
       );
 
     const namings = await namingsOf(draft.catalogue, profile);
+    const dialect = asked ?? namings[0]?.record.dialect ?? "COMARC";
     // A cited entity keeps the id that it is cited by.
     const number = status === "CITED" ? localNumber(profile.id, source) : newNumber();
-    const facts = { number, heading, nationality: [], governmentLevel: null, isMeeting };
-    const created = createRecord(draft, source, dialect ?? namings[0]?.record.dialect ?? "COMARC", facts, stored);
-    for (const { heading: form, kind } of profile.variants.filter((variant) => variant.heading.text !== heading.text)) {
+    const form = writtenForm(draft, profile, namings, dialect);
+    const created = createRecord(
+      draft,
+      source,
+      dialect,
+      { number, form, nationality: [], governmentLevel: null, isMeeting },
+      stored,
+    );
+
+    const given = new Map(
+      namings.flatMap(({ record, group }) =>
+        (group?.variants ?? []).map((variant) => [variant.heading.text, { record, variant }] as const),
+      ),
+    );
+    const formOf = (name: Heading): Form => {
+      const field = given.get(name.text);
+      return field ? { ...citedForm(draft, field.record, field.variant), heading: name } : { heading: name };
+    };
+    const { editor, setting } = created.draft;
+    for (const { heading: name, kind } of profile.variants.filter((variant) => variant.heading.text !== heading.text))
       created.draft.add(
-        created.draft.editor.variantField(form, kind === "OTHER" && looksLikeAcronym(form.text) ? "ACRONYM" : kind),
+        editor.variantField(formOf(name), kind === "OTHER" && looksLikeAcronym(name.text) ? "ACRONYM" : kind, setting),
       );
-    }
     for (const naming of namings) {
       const untied =
-        naming.mention.numbers.length === 0 ||
-        naming.group?.variants.some(({ tag, authorityId }) => /^9[01][12]/.test(tag) && !authorityId);
-      if (naming.group && untied) tie(draft, naming, created, null);
+        naming.mention.numbers.length === 0 || naming.group?.variants.some(({ linkedBy }) => linkedBy === "SUBFIELD_6");
+      if (naming.group && untied) tie(draft, naming, created);
     }
     return { summary: `Established ${named({ id: created.id, heading })}`, authority: created.id };
   };

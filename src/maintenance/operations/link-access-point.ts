@@ -1,9 +1,16 @@
+import { fitsThesaurus, mayStandIn } from "../../dialects/thesauri.ts";
 import { UserError } from "../../errors.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
-import { namedEntity } from "../../lookup/bibliographic.ts";
+import type { Link } from "../../graph/linker.ts";
+import { formsOf, type Profile } from "../../graph/profile.ts";
+import type { Heading } from "../../headings/heading.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import { linkerFor } from "../../lookup/directory.ts";
 import { checkVersion, named } from "../draft.ts";
 import type { Operation } from "../operate.ts";
-import { rename, targetOf, tie } from "../rewrite.ts";
+import { rewrite } from "../rewrite.ts";
+import { keysOf, targetOf } from "../target.ts";
+import { tie } from "../tie.ts";
 import type { VersionedId } from "./merge.ts";
 
 export function linkAccessPoint(input: {
@@ -21,28 +28,45 @@ export function linkAccessPoint(input: {
 
     const cited = await draft.entity(input.authority);
     const profile = cited.status === "CITED" ? cited : (await draft.subject(input.authority)).profile;
-    const { tag, heading, orPlace } = group.accessPoint;
+    const target = await targetOf(draft, profile);
+    const mention = group.accessPoint;
+    const { tag, heading, orPlace, nameType, use } = mention;
     const refuse = (reason: string): never => {
       throw new UserError(
         "INVALID_INPUT",
         `Field ${tag} of record ${record.id} cannot cite ${named(profile)}: ${reason}.`,
       );
     };
-    if (profile.type !== heading.type && !(orPlace && profile.type === "PLACE")) refuse("it is another kind of entity");
+    const edited = draft.open(record);
+    const fitsType = [heading.type, nameType, orPlace && "PLACE"].includes(profile.type);
+    if (!fitsType || !edited.canHold(mention.field, target.forms[0])) refuse("it is another kind of entity");
+    if (!fitsThesaurus(mention, target.limits))
+      refuse(`the field is of the thesaurus ${mention.thesaurus}, and the record of ${target.limits.thesaurus}`);
+    if (!mayStandIn(mention, target.limits))
+      refuse(`the record says that its heading is not for use as a ${use?.toLowerCase()}`);
 
-    const naming = { record, mention: group.accessPoint, use: "accessPoint", group } as const;
-    const target = targetOf(profile);
-    rename(draft, naming, target.headings);
-    const tied = tie(
-      draft,
-      naming,
-      target,
-      await namedEntity(draft.catalogue, { ...group, authoritySource: record.authoritySource }),
+    const link = (await linkerFor(draft.catalogue, [mention], record.authoritySource)).link(mention);
+    const before = await draft.catalogue.profiles([link.cited, link.id].filter((id) => id !== null));
+    const previous = before.at(-1);
+    // Subdivisions that were part of the old heading go with it.
+    const from = previous?.own && previous.id !== profile.id ? (await targetOf(draft, previous)).forms : [];
+    rewrite(
+      edited,
+      mention.field,
+      { from, to: target.forms },
+      from.some(({ written }) => written?.wording.subdivisions.length) ? "cited" : "whole",
     );
+    const origin = { keys: before.flatMap(keysOf), moves: movesAway(link, heading, profile) };
+    const tied = tie(draft, { record, mention, use: "accessPoint", group }, target, origin);
     // A COMARC subject field can name a record of the name file by its heading alone.
-    const byHeading =
-      group.accessPoint.numbers.length === 0 && profile.own && profile.source === record.authoritySource;
+    const byHeading = mention.numbers.length === 0 && profile.own && profile.source === record.authoritySource;
     if (!tied && !byHeading) refuse("its numbers point into another source");
     return { summary: `Linked field ${tag} of record ${record.id} to ${named(profile)}`, authority: profile.id };
   };
+}
+
+/** A field that named no record is taken to have meant the entity if it has one of its names. */
+function movesAway({ id, cited }: Link, heading: Heading, profile: Profile): boolean {
+  if (id !== null || cited !== null) return id !== profile.id;
+  return !formsOf(profile).some(({ text }) => matchKey(text) === matchKey(heading.text));
 }

@@ -1,51 +1,65 @@
+import { inherit } from "../../dialects/inherit.ts";
 import { UserError } from "../../errors.ts";
+import { describeAuthority } from "../../graph/describe.ts";
 import { matchKey } from "../../headings/match-key.ts";
-import { type Draft, named, type Subject } from "../draft.ts";
+import { named, type Subject } from "../draft.ts";
+import { estateOf, leftBehind } from "../estate.ts";
 import { namingsOf } from "../mentions.ts";
 import type { Operation } from "../operate.ts";
-import { citationOf, rename, renameBelow, targetOf, tie } from "../rewrite.ts";
-import { statedReferences } from "./references.ts";
+import { Renaming } from "../renaming.ts";
+import { targetOf } from "../target.ts";
 
 export interface VersionedId {
   readonly id: string;
   readonly version?: number;
 }
 
-export function mergeAuthorities({
-  from,
-  into,
-}: {
+interface Input {
   readonly from: VersionedId;
   readonly into: VersionedId;
-}): Operation {
+  /** Fields of `from` that are not to go along, each as a tag, or as `667/2` for the second with that tag. */
+  readonly leaveOut?: readonly string[];
+}
+
+export function mergeAuthorities({ from, into, leaveOut = [] }: Input): Operation {
   return async (draft) => {
     const loser = await draft.subject(from.id, from.version);
     const survivor = await draft.subject(into.id, into.version);
     checkMergeable(loser, survivor);
-    const target = targetOf(survivor.profile);
+    const { dialect } = survivor.own.record;
+    const { merging } = survivor.record.editor;
 
-    inheritNames(loser, survivor);
-    await inheritReferences(draft, loser, survivor);
-    for (const field of loser.record.original.fields) {
-      const toSurvivor = loser.own.data.linkedParallels.some(
-        (parallel) =>
-          loser.record.original.fields[parallel.field] === field &&
-          parallel.numbers.includes(citationOf(target, loser.own.record.dialect)),
-      );
-      if (loser.record.editor.inherited.test(field.tag) && !toSurvivor) survivor.record.add(field);
-    }
+    const old = await targetOf(draft, loser.profile);
+    const estate = await estateOf(draft, loser, survivor, leaveOut);
+    const offered = estate.map(({ field }) => field);
+    const taking = (record: typeof loser.record.original) =>
+      inherit(merging, record, loser.record.original, offered, old.citable(dialect).citation);
+    survivor.record.finishWith((record) => taking(record).record);
+    // Fields are tied to the survivor as it will be, so that they keep the identifiers that it takes.
+    const { record: grown, refused } = taking(survivor.record.original);
+    const target = await targetOf(draft, survivor.profile, describeAuthority(survivor.own.record, grown), grown);
 
-    for (const naming of await namingsOf(draft.catalogue, loser.profile)) {
-      const inAuthority = naming.record.kind === "AUTHORITY" ? naming.record.id : null;
-      if (inAuthority === loser.profile.id) continue;
-      // What the survivor said of the loser, it would now say of itself.
-      if (inAuthority === target.id) survivor.record.remove(naming.mention.field);
-      else rename(draft, naming, target.headings);
-      if (naming.mention.numbers.length > 0) tie(draft, naming, target, loser.profile);
-    }
-    await renameBelow(draft, loser.profile, target.headings, target.id);
-    loser.record.withdraw([citationOf(target, loser.own.record.dialect)]);
-    return { summary: `Merged ${named(loser.profile)} into ${named(survivor.profile)}`, authority: target.id };
+    const namings = await namingsOf(draft.catalogue, loser.profile);
+    const standsIn = ({ record }: (typeof namings)[number], { profile }: Subject): boolean =>
+      record.kind === "AUTHORITY" && record.id === profile.id;
+    // What the survivor said of the loser, it would now say of itself.
+    for (const naming of namings) if (standsIn(naming, survivor)) survivor.record.remove(naming.mention.field);
+    await new Renaming(draft, loser.profile.id, target.id).follow(
+      loser.profile,
+      namings.filter((naming) => !standsIn(naming, loser) && !standsIn(naming, survivor)),
+      { from: old.forms, to: target.forms },
+      target,
+    );
+
+    const { citation } = target.citable(dialect);
+    target.cited(citation);
+    loser.record.withdraw([citation]);
+    const taken = estate.filter((_, index) => !refused.includes(index)).map(({ position }) => position);
+    return {
+      summary: `Merged ${named(loser.profile)} into ${named(survivor.profile)}`,
+      authority: target.id,
+      leftBehind: leftBehind(loser, survivor, taken),
+    };
   };
 }
 
@@ -59,34 +73,4 @@ function checkMergeable(loser: Subject, survivor: Subject): void {
     loser.own.record.dialect !== survivor.own.record.dialect && "their records are in different dialects",
   ].find(Boolean);
   if (obstacle) throw new UserError("INVALID_INPUT", `${named(a)} cannot be merged into ${named(b)}: ${obstacle}.`);
-}
-
-function inheritNames(loser: Subject, survivor: Subject): void {
-  const { headings, headingFields, variants } = loser.own.data;
-  const known = new Set(
-    [...survivor.own.data.headings, ...survivor.own.data.variants.map(({ heading }) => heading)].map(
-      ({ text }) => text,
-    ),
-  );
-  const names = [...headings.map((heading, index) => ({ heading, field: headingFields[index] ?? -1 })), ...variants];
-  for (const [position, { heading, field }] of names.entries()) {
-    const written = loser.record.field(field);
-    if (!written || known.size === known.add(heading.text).size) continue;
-    survivor.record.add(
-      position < headings.length && written.tag !== "880" ? loser.record.editor.demoted(written) : written,
-    );
-  }
-}
-
-async function inheritReferences(draft: Draft, loser: Subject, survivor: Subject): Promise<void> {
-  const [theirs, ours] = await Promise.all([
-    statedReferences(draft, loser.profile),
-    statedReferences(draft, survivor.profile),
-  ]);
-  for (const { field, relation, target } of theirs) {
-    const written = loser.record.field(field);
-    const internal = target === loser.profile.id || target === survivor.profile.id;
-    const stated = target !== null && ours.some((own) => own.target === target && own.relation === relation);
-    if (written && !internal && !stated) survivor.record.add(written);
-  }
 }

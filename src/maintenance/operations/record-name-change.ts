@@ -1,8 +1,8 @@
 import { named } from "../draft.ts";
-import { type HeadingInput, toHeading } from "../heading-input.ts";
+import type { HeadingInput } from "../heading-input.ts";
 import type { Operation } from "../operate.ts";
-import { targetOf } from "../rewrite.ts";
-import { createRecord, newNumber } from "./create.ts";
+import { targetOf } from "../target.ts";
+import { createAfter } from "./create.ts";
 import { addSeeAlso } from "./references.ts";
 
 export function recordNameChange(input: {
@@ -11,15 +11,12 @@ export function recordNameChange(input: {
   readonly heading: HeadingInput;
 }): Operation {
   return async (draft) => {
-    const { profile, own, record } = await draft.subject(input.id, input.version);
-    const heading = toHeading(input.heading, profile.type, profile.heading);
-    const later = createRecord(draft, profile.source, own.record.dialect, {
-      ...own.data.coded,
-      number: newNumber(),
-      heading,
-    });
+    const subject = await draft.subject(input.id, input.version);
+    const { profile, record } = subject;
+    const later = createAfter(draft, subject, input.heading);
+    const heading = later.forms[0]?.heading ?? "";
     addSeeAlso(record, later, "LATER");
-    addSeeAlso(later.draft, targetOf(profile), "EARLIER");
+    addSeeAlso(later.draft, await targetOf(draft, profile), "EARLIER");
     return {
       summary: `Recorded that ${named(profile)} became ${named({ id: later.id, heading })}`,
       authority: later.id,

@@ -1,12 +1,14 @@
-import { INVERSE_RELATION, type Relation } from "../../dialects/model.ts";
+import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
 import { UserError } from "../../errors.ts";
 import { isLive } from "../../graph/model.ts";
 import type { Profile } from "../../graph/profile.ts";
 import { emptyHeading } from "../../headings/heading.ts";
 import { linkerFor } from "../../lookup/directory.ts";
-import { type Draft, named, type RecordDraft } from "../draft.ts";
+import { type Draft, named } from "../draft.ts";
 import type { Operation } from "../operate.ts";
-import { citationOf, type Target, targetOf } from "../rewrite.ts";
+import type { RecordDraft } from "../record-draft.ts";
+import { type Target, targetOf } from "../target.ts";
+import { linked } from "../tie.ts";
 
 interface Input {
   readonly id: string;
@@ -16,8 +18,8 @@ interface Input {
 }
 
 export function addSeeAlso(record: RecordDraft, target: Target, relation: Relation): void {
-  const field = record.editor.seeAlsoField(target.headings[0] ?? emptyHeading("CORPORATE_BODY"), relation);
-  record.add(record.editor.withNumber(field, citationOf(target, record.identity.dialect), () => true));
+  const form = target.forms[0] ?? { heading: emptyHeading("CORPORATE_BODY") };
+  record.add(linked(record, record.editor.seeAlsoField(form, relation, record.setting), target));
 }
 
 /** The see-also fields of `profile`'s record, each with the entity that it names. */
@@ -30,7 +32,7 @@ export async function statedReferences(
   return fields.map((mention) => ({
     field: mention.field,
     relation: mention.relation,
-    target: linker.reference(mention),
+    target: linker.link(mention).id,
   }));
 }
 
@@ -71,7 +73,7 @@ export function addReference({ id, version, target, relation }: Input): Operatio
         "INVALID_INPUT",
         `The records already state the ${describeReference(profile, other, relation)}.`,
       );
-    for (const side of missing) addSeeAlso(side.record, targetOf(side.to), side.relation);
+    for (const side of missing) addSeeAlso(side.record, await targetOf(draft, side.to), side.relation);
     return { summary: `Added the ${describeReference(profile, other, relation)}`, authority: profile.id };
   };
 }

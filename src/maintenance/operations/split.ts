@@ -1,10 +1,12 @@
 import { UserError } from "../../errors.ts";
 import { named } from "../draft.ts";
-import { type HeadingInput, toHeading } from "../heading-input.ts";
+import type { HeadingInput } from "../heading-input.ts";
 import { namingsOf } from "../mentions.ts";
 import type { Operation } from "../operate.ts";
-import { citationOf, rename, type Target, targetOf, tie } from "../rewrite.ts";
-import { createRecord, newNumber } from "./create.ts";
+import { rewrite } from "../rewrite.ts";
+import { keysOf, type Target, targetOf } from "../target.ts";
+import { tie } from "../tie.ts";
+import { createAfter } from "./create.ts";
 
 interface Input {
   readonly id: string;
@@ -14,19 +16,15 @@ interface Input {
 
 export function splitAuthority({ id, version, into }: Input): Operation {
   return async (draft) => {
-    const { profile, own, record } = await draft.subject(id, version);
+    const subject = await draft.subject(id, version);
+    const { profile, own, record } = subject;
     if (into.length < 2) throw new UserError("INVALID_INPUT", "A split needs two new headings or more.");
     const namings = await namingsOf(draft.catalogue, profile);
     const citing = new Set(namings.filter(({ group }) => group).map((naming) => naming.record.id));
 
     const assigned = new Map<string, Target>();
     const parts = into.map((part) => {
-      const heading = toHeading(part.heading, profile.type, profile.heading);
-      const created = createRecord(draft, profile.source, own.record.dialect, {
-        ...own.data.coded,
-        number: newNumber(),
-        heading,
-      });
+      const created = createAfter(draft, subject, part.heading);
       for (const book of new Set(part.bibliographicRecords)) {
         const fault = assigned.has(book)
           ? "is listed under two headings"
@@ -37,16 +35,18 @@ export function splitAuthority({ id, version, into }: Input): Operation {
       return created;
     });
 
-    const old = targetOf(profile);
+    const old = await targetOf(draft, profile);
     for (const naming of namings) {
       const part = naming.group && assigned.get(naming.record.id);
-      if (part) rename(draft, naming, part.headings);
+      if (part) {
+        rewrite(draft.open(naming.record), naming.mention.field, { from: old.forms, to: part.forms }, "cited");
+        tie(draft, naming, part, { keys: [...keysOf(profile), ...naming.keys], moves: true });
+      }
       // A field that is not assigned gets the old number, or its heading alone might pass it to one of the parts.
-      const pinned = naming.mention.numbers.length === 0 && (naming.group || naming.record.kind === "AUTHORITY");
-      if (part || pinned) tie(draft, naming, part ?? old, profile);
+      else if (naming.link.cited === null) tie(draft, naming, old);
     }
-    record.withdraw(parts.map((part) => citationOf(part, own.record.dialect)));
-    const names = parts.map((part) => named({ id: part.id, heading: part.headings[0]?.text ?? "" }));
+    record.withdraw(parts.map((part) => part.citable(own.record.dialect).citation));
+    const names = parts.map((part) => named({ id: part.id, heading: part.forms[0]?.heading ?? "" }));
     return { summary: `Split ${named(profile)} into ${names.join(" and ")}`, authority: profile.id };
   };
 }

@@ -1,10 +1,12 @@
-import type { VariantKind } from "../../dialects/model.ts";
+import type { VariantKind } from "../../dialects/codes.ts";
+import type { Form } from "../../dialects/wording.ts";
 import { UserError } from "../../errors.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
-import { named } from "../draft.ts";
-import { type HeadingInput, toHeading } from "../heading-input.ts";
+import { named, type Subject } from "../draft.ts";
+import { type HeadingInput, toForm } from "../heading-input.ts";
 import type { Operation } from "../operate.ts";
+import { headingForms } from "../target.ts";
 
 interface Input {
   readonly id: string;
@@ -17,26 +19,35 @@ function sameForm(a: Heading, b: Heading): boolean {
   return a.text === b.text || JSON.stringify(a.parts) === JSON.stringify(b.parts);
 }
 
+/** A variant has indicators of its own. Only a title's or a topic's takes its kind from the heading. */
+function variantForm({ profile, own, record }: Subject, input: HeadingInput): Form {
+  const like = profile.type === "OTHER" ? headingForms(own, record.original)[0] : undefined;
+  return toForm(input, profile.type, record.editor.headings, like);
+}
+
 export function addVariant(input: Input & { readonly kind: VariantKind }): Operation {
   return async (draft) => {
-    const { profile, own, record } = await draft.subject(input.id, input.version);
-    const heading = toHeading(input.heading, profile.type);
+    const subject = await draft.subject(input.id, input.version);
+    const { profile, own, record } = subject;
+    const form = variantForm(subject, input.heading);
+    const { heading } = form;
     if (
-      [...own.data.headings, ...own.data.variants.map((variant) => variant.heading)].some((form) =>
-        sameForm(form, heading),
+      [...own.data.headings, ...own.data.variants.map((variant) => variant.heading)].some((known) =>
+        sameForm(known, heading),
       )
     ) {
       throw new UserError("INVALID_INPUT", `${named(profile)} already has the name "${heading.text}".`);
     }
-    record.add(record.editor.variantField(heading, input.kind));
+    record.add(record.editor.variantField(form, input.kind, record.setting));
     return { summary: `Added the variant "${heading.text}" to ${named(profile)}`, authority: profile.id };
   };
 }
 
 export function removeVariant(input: Input): Operation {
   return async (draft) => {
-    const { profile, own, record } = await draft.subject(input.id, input.version);
-    const heading = toHeading(input.heading, profile.type);
+    const subject = await draft.subject(input.id, input.version);
+    const { profile, own, record } = subject;
+    const { heading } = variantForm(subject, input.heading);
     const exact = own.data.variants.filter((variant) => sameForm(variant.heading, heading));
     const found =
       exact.length > 0

@@ -7,7 +7,8 @@ const BLANK = /^[ \t\f\x1a]*$/;
 
 /**
  * Cuts text with a field on each line. A record ends at an empty line, or where one of `openers` (a leader,
- * COMARC's 000) comes for the second time.
+ * COMARC's 000) comes for the second time. Where each line begins with its record's number, `numberOf` finds that, and
+ * a record ends only where it changes.
  */
 export class LineSplitter implements Splitter {
   private readonly openers: readonly RegExp[];
@@ -18,7 +19,12 @@ export class LineSplitter implements Splitter {
   private size = 0;
   private readonly opened = new Set<RegExp>();
 
-  constructor(openers: readonly RegExp[]) {
+  private number: string | undefined;
+
+  constructor(
+    openers: readonly RegExp[],
+    private readonly numberOf?: (line: ByteString) => string | undefined,
+  ) {
     this.openers = openers;
   }
 
@@ -39,7 +45,9 @@ export class LineSplitter implements Splitter {
     if (line.startsWith("#")) return;
     const opener = this.openers.find((pattern) => pattern.test(line));
     const blank = BLANK.test(line);
-    if (blank || (opener && this.opened.has(opener))) this.close(frames);
+    const number = this.numberOf?.(line) ?? this.number;
+    if ((blank && !this.numberOf) || (opener && this.opened.has(opener)) || number !== this.number) this.close(frames);
+    this.number = number;
     if (blank) return;
     if (opener) this.opened.add(opener);
     if (this.size === 0) this.firstLine = this.lineNumber;

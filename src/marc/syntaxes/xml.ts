@@ -1,7 +1,7 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { codePoint, quote, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
-import type { RecordBuilder } from "../record-builder.ts";
+import { isLocal, type RecordBuilder } from "../record-builder.ts";
 import { parsePlainXml } from "./plain-xml.ts";
 import type { SyntaxReader, SyntaxWriter } from "./syntax.ts";
 import { holdsMarc, XmlSplitter } from "./xml-splitter.ts";
@@ -42,6 +42,7 @@ function parseRecord(xml: string, record: RecordBuilder): void {
   const takeText = (chunk: string): void => {
     const inside = path.at(-1);
     if (inside !== "record" && inside !== "datafield") text += chunk;
+    else if (chunk.trim() && tag && isLocal(tag)) subfields.push(record.strayText(tag, chunk));
     else if (chunk.trim()) record.reject(tag, `The text ${quote(chunk.trim())} stands outside any subfield.`);
   };
 

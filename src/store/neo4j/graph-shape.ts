@@ -1,4 +1,4 @@
-import type { RecordKind } from "../../dialects/model.ts";
+import type { RecordKind } from "../../dialects/codes.ts";
 import type { EntityType } from "../../headings/heading.ts";
 
 // Cypher takes no parameter for a label, so queries are put together from these constants and nothing else.

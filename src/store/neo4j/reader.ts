@@ -1,5 +1,5 @@
 import { groupBy, uniqueBy } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/model.ts";
+import type { RecordKind } from "../../dialects/codes.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import {
   EDGE_TYPES,

@@ -23,7 +23,7 @@ export function EditBook({ id, field }: { id: string; field: number | null }): R
 }
 
 function Form({
-  book: { id, source, version, title, marc, accessPoints },
+  book: { id, version, title, marc, accessPoints },
   field,
 }: {
   book: Book;
@@ -43,7 +43,7 @@ function Form({
         <EditMarc
           stored={marc}
           home={home}
-          run={(text) => mutation(SaveBibliographicRecordDocument, { marc: text, source, version })}
+          run={(text) => mutation(SaveBibliographicRecordDocument, { marc: text, id, version })}
         />
       </Page>
     );

@@ -31,11 +31,11 @@ const FORMS: Readonly<Record<Action, (props: FormProps) => ReactNode>> = {
   "new-name": NewName,
   variants: EditVariants,
   references: EditReferences,
-  marc: ({ entity: { marc, source, version }, home }) => (
+  marc: ({ entity: { id, marc, version }, home }) => (
     <EditMarc
       stored={marc ?? ""}
       home={home}
-      run={(text) => mutation(SaveAuthorityDocument, { marc: text, source, version })}
+      run={(text) => mutation(SaveAuthorityDocument, { marc: text, id, version })}
     />
   ),
   merge: Merge,

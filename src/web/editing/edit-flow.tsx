@@ -2,6 +2,7 @@ import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "rea
 import { ApiError, queryClient, request, useEditor } from "../client.ts";
 import { TokenForm } from "../components/access.tsx";
 import { Differences } from "../components/differences.tsx";
+import { Marc } from "../components/names.tsx";
 import { Section } from "../components/page.tsx";
 import type { DoneFragment, TypedDocumentString } from "../generated/operations.ts";
 import { addressOf, Link, navigate } from "../router.tsx";
@@ -81,6 +82,7 @@ function Steps({ run, home, children }: Props): ReactNode {
 
   const conflict = error?.code === "VERSION_CONFLICT";
   const records = previewed?.change.records;
+  const leftBehind = previewed?.change.leftBehind ?? [];
   return (
     <>
       <div ref={result} tabIndex={-1}>
@@ -97,6 +99,12 @@ function Steps({ run, home, children }: Props): ReactNode {
                 ? `${previewed.change.summary}: ${strings.records(records.totalCount)}.`
                 : edit.nothing}
             </p>
+            {leftBehind.length > 0 && (
+              <>
+                <h3>{edit.leftBehind}</h3>
+                <Marc text={leftBehind.join("\n")} />
+              </>
+            )}
             <Differences records={records.nodes} linked={false} />
             {records.totalCount > records.nodes.length && (
               <p className="empty">{edit.notShown(records.totalCount - records.nodes.length)}</p>

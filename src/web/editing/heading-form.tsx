@@ -9,29 +9,34 @@ interface HeadingDraft {
   readonly parts: readonly { readonly key: number; readonly code: string; readonly value: string }[];
   /** COMARC's second indicator. */
   readonly entry: string;
+  /** The one that the heading had, if the draft began as a heading. */
+  readonly entryBefore: string | null;
   readonly meeting: boolean;
   readonly language: string;
 }
 
 export function draftOf(form?: Pick<FullFormFragment, "parts" | "indicators" | "language">): HeadingDraft {
   const parts = form?.parts.filter(({ code }) => !"jxyz".includes(code)) ?? [];
+  const entry = form?.indicators?.[1]?.trim() || "2";
   return {
     parts: (parts.length > 0 ? parts : [{ code: "a", value: "" }]).map(({ code, value }, key) => ({
       key,
       code,
       value,
     })),
-    entry: form?.indicators?.[1]?.trim() || "2",
+    entry,
+    entryBefore: form ? entry : null,
     meeting: form?.indicators?.[0] === "1",
     language: form?.language ?? "",
   };
 }
 
 /** Null until the name is there. */
-export function inputOf({ parts, entry, meeting, language }: HeadingDraft): HeadingInput | null {
+export function inputOf({ parts, entry, entryBefore, meeting, language }: HeadingDraft): HeadingInput | null {
   const filled = parts.filter(({ value }) => value.trim()).map(({ code, value }) => ({ code, value }));
   const has = (codes: string): boolean => filled.some(({ code }) => codes.includes(code));
-  const indicators = `${Number(!has("b") && (meeting || has("def")))}${entry}`;
+  // Without indicators, the record keeps its own.
+  const indicators = entry === entryBefore ? null : `${Number(!has("b") && (meeting || has("def")))}${entry}`;
   return filled.length > 0 ? { parts: filled, indicators, language: language.trim() || null } : null;
 }
 

@@ -27,6 +27,7 @@ function Details({ book }: { book: Book }): ReactNode {
   return (
     <div className="narrow">
       <Page title={title} heading={<bdi>{title}</bdi>} above={[words.kind, id, strings.version(version)].join(" · ")}>
+        {book.isDeleted && <p className="notice">{words.deleted}</p>}
         {editor && (
           <p className="buttons">
             <Link to={addressOf("BIBLIOGRAPHIC", id, "marc")} className="button small">

@@ -110,6 +110,7 @@ function remedyFor({
   if (kind === "UNUSED_AUTHORITY") return on("delete");
   if (kind === "PROPOSED_VARIANT" && second)
     return { action: "variants", address: addressOf("AUTHORITY", second.id, "variants") };
-  const linkable = first.kind === "BIBLIOGRAPHIC" && (kind === "AMBIGUOUS_LINK" || kind === "OUTDATED_HEADING");
+  const linkable =
+    first.kind === "BIBLIOGRAPHIC" && ["AMBIGUOUS_LINK", "OUTDATED_HEADING", "WRONG_ENTITY_TYPE"].includes(kind);
   return linkable ? on("link", `/${field}${kind === "OUTDATED_HEADING" ? other : ""}`) : on("marc");
 }

@@ -1,0 +1,70 @@
+import type { DataField, Field } from "../../marc/record.ts";
+import type { Agency } from "../agency.ts";
+import type { Editor, NewAuthority } from "../editor.ts";
+import { dataField, timestamp, withoutSubfields } from "../fields.ts";
+import { codeFor } from "../table.ts";
+import { type Form, fieldOf, type HeadingRules, wordingOf } from "../wording.ts";
+import { AGENT_RELATIONS, GOVERNMENT_LEVELS, NAME_RELATIONS, VARIANT_KINDS } from "./codes.ts";
+import { NAME_TITLE } from "./spans.ts";
+
+type Shared = "headings" | "variantField" | "seeAlsoField" | "demoted" | "withDetails" | "otherScripts" | "pairedWith";
+
+/** What COMARC and UNIMARC write alike, given how each writes a name's language and script. */
+export function sharedEditing(
+  headings: HeadingRules,
+  withDetails: Editor["withDetails"],
+): Pick<Editor, Shared | "localCitation"> {
+  return {
+    headings,
+    variantField: (form, kind) =>
+      withDetails(nameField(headings, "4", form, codeFor(VARIANT_KINDS, kind)), form.heading),
+    seeAlsoField(form, relation) {
+      const agent = codeFor(AGENT_RELATIONS, relation);
+      return nameField(headings, "5", form, agent ? `xxx${agent}` : (codeFor(NAME_RELATIONS, relation) ?? "z"));
+    },
+    demoted: (field) => ({ ...withoutSubfields(field, "36"), tag: `4${field.tag.slice(1)}` }),
+    withDetails,
+    // A field in another script is a heading of its own here, with its own $3.
+    otherScripts: () => [],
+    pairedWith: (other) => other,
+    localCitation: () => null,
+  };
+}
+
+export function nameField(rules: HeadingRules, block: string, form: Form, relationship?: string): DataField {
+  const wording = wordingOf(rules, form);
+  // In an authority record, a name with a title has a tag of its own.
+  const moved = wording.title.length > 0 && /^[012]/.test(wording.ending);
+  const entry = moved ? { ending: NAME_TITLE, ind1: " ", ind2: " " } : {};
+  const field = fieldOf(block, { ...wording, ...entry }, relationship ? [{ code: "5", value: relationship }] : []);
+  // In a bibliographic record, a person's first indicator is about bibliographies.
+  return field.tag.endsWith("00") ? { ...field, ind1: " " } : field;
+}
+
+export function codedFields(
+  { form, nationality, governmentLevel, isMeeting }: NewAuthority,
+  { rules }: Agency,
+  countryAs: (alpha3: string) => string,
+): DataField[] {
+  const countries = nationality.flatMap(({ country, region }) => [
+    ["a", countryAs(country)] as const,
+    ["b", region] as const,
+  ]);
+  const body = dataField(
+    "150",
+    "  ",
+    ["a", codeFor(GOVERNMENT_LEVELS, governmentLevel)],
+    ["b", String(Number(isMeeting))],
+  );
+  return [
+    ...(countries.length > 0 ? [dataField("102", "  ", ...countries)] : []),
+    ...(form.heading.type === "CORPORATE_BODY" ? [body] : []),
+    ...(rules ? [dataField("152", "  ", ["a", rules])] : []),
+  ];
+}
+
+/** 801, for the agency that first catalogued the record. */
+export function originFields({ code, country }: Agency, at: Date, countryAs: (alpha3: string) => string): Field[] {
+  const date = timestamp(at).slice(0, 8);
+  return code ? [dataField("801", " 0", ["a", country && countryAs(country)], ["b", code], ["c", date])] : [];
+}

@@ -1,0 +1,75 @@
+// Two files may use one number for different bodies, so a number meets a record only together with its agency.
+// `(DLC)n  79021164` and the address of that record at id.loc.gov both have the key `(DLC)n79021164`.
+import { table } from "./table.ts";
+
+/** The agency whose numbers end the addresses of a host. */
+const AGENCY_BY_HOST = table({
+  "id.loc.gov": "DLC",
+  "lccn.loc.gov": "DLC",
+  "d-nb.info": "DE-588",
+  "viaf.org": "VIAF",
+  "isni.org": "ISNI",
+  "isni.oclc.org": "ISNI",
+  "idref.fr": "IDREF",
+  "id.worldcat.org": "FAST",
+  "wikidata.org": "WIKIDATA",
+  "orcid.org": "ORCID",
+  "ror.org": "ROR",
+});
+
+/** Other names of an agency, as 024 $2 gives them. */
+const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
+
+const ADDRESS = /^https?:\/\/(?:www\.)?([^/#?]+)([^#?]*)/i;
+
+export function compact(number: string): string {
+  return number.replace(/\s+/g, "");
+}
+
+export function numberKey(written: string): string {
+  const text = compact(written).replace(/^\(uri\)/i, "");
+  const [, host, path = ""] = ADDRESS.exec(text) ?? [];
+  if (host) {
+    const agency = AGENCY_BY_HOST.get(host.toLowerCase());
+    const number = /([^/]+?)(?:\.html|\/id|\/about)?\/?$/.exec(path)?.[1];
+    // An address that no agency is known for is a number in a file of its own.
+    return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^https?:\/\/(?:www\.)?|\/$/gi, "")}`;
+  }
+  const [, prefix, number] = /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
+  return prefix ? `(${AGENCY_BY_SOURCE.get(prefix.toUpperCase()) ?? prefix.toUpperCase()})${number}` : text;
+}
+
+/** For an identifier whose agency stands in another subfield. An address says its own. */
+export function identifierIn(source: string, written: string): string {
+  return numberKey(ADDRESS.test(written) || written.startsWith("(") ? written : `(${source})${written}`);
+}
+
+/** Empty for a bare number. */
+export function agencyOf(key: string): string {
+  return /^\(([^()]+)\)./.exec(key)?.[1] ?? "";
+}
+
+export function bareNumber(key: string): string {
+  return key.replace(/^\([^()]+\)(?=.)/, "");
+}
+
+export function isAddress(written: string): boolean {
+  return /^(?:\(uri\))?\s*https?:/i.test(written);
+}
+
+/** The alias by which a $9 finds a record that came from Koha. No agency is written in lower case. */
+export function kohaKey(number: string): string {
+  return `(koha)${number}`;
+}
+
+export function isKohaNumber(written: string): boolean {
+  return /^\d{1,10}$/.test(written);
+}
+
+/** The numbers of the Czech national file, such as jk01070894. MARC 21's own $7 begins with a bracket or is words. */
+export function isCzechNumber(written: string): boolean {
+  return /^[a-z]{2,8}_?[a-z]{0,4}\d{3,}$/.test(written);
+}
+
+/** A record that had to be stored under another id than its own says so in 035, once it is edited. */
+export const DERIVED_ID_PREFIX = "(authority-graph)";

@@ -1,0 +1,11 @@
+import type { MarcRecord } from "../../marc/record.ts";
+import type { RecordKind } from "../codes.ts";
+import { kindByType } from "../comarc/label.ts";
+
+export function kindOf(record: MarcRecord): RecordKind {
+  return kindByType(record.leader?.charAt(6).trim() ?? "", record);
+}
+
+export function standInLeader(record: MarcRecord): string {
+  return `00000n${kindOf(record) === "AUTHORITY" ? "x " : "am"}  2200000   450 `;
+}
