@@ -1,4 +1,4 @@
-import type { EntityType, Heading } from "../headings/heading.ts";
+import type { Heading } from "../headings/heading.ts";
 import type { DataField, MarcRecord, Subfield } from "../marc/record.ts";
 import type { DialectName, RecordKind } from "./codes.ts";
 import { HEADING_SPANS, type HeadingSpan, headingSpans, type SpanTable } from "./spans.ts";
@@ -43,8 +43,6 @@ export interface HeadingRules {
   /** With its subdivisions. */
   read(field: DataField, kind: RecordKind): Heading;
   entryOf(field: DataField, kind: RecordKind): Entry;
-  /** The type of a name that stands in a field with this entry, before any title. */
-  nameType(entry: Entry): EntityType;
   /** The field with the tag and indicators of `wording`, or null if it cannot hold that kind of heading. */
   withEntry(field: DataField, wording: Wording, kind: RecordKind, whole: boolean): DataField | null;
   /** The subfields of `wording` in the codes that this field has for them. */

@@ -44,7 +44,7 @@ export function rewrite(record: RecordDraft, index: number, change: HeadingChang
 }
 
 /** Of a record's headings in several scripts or languages, the one that goes with a field's. */
-export function formFor(heading: Heading, forms: readonly Form[], strictly: boolean): Form | undefined {
+function formFor(heading: Heading, forms: readonly Form[], strictly: boolean): Form | undefined {
   if (forms.length === 1 && !strictly) return forms[0];
   const keys = matchKeys(heading);
   return (

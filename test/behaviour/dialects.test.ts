@@ -72,7 +72,7 @@ test("MARC 21 references are read from $w, $i and $4", async () => {
 });
 
 test.each([true, false])(
-  "$0 finds 001, 010 and 035, and never another agency's number (authorities first: %s)",
+  "subfield 0 finds 001, 010 and 035, and never another agency's number (authorities first: %s)",
   async (first) => {
     const authorities = [
       marc21.authority("77", "003 DE-101", "010 ##$an  79021164 ", "035 ##$a(DE-588)123-4", "110 2#$aAcme"),
@@ -93,7 +93,7 @@ test.each([true, false])(
     const record = marc21.book("b", ...cited.map((number) => `710 2#$aName$0${number}`));
     const catalogue = await library(first ? authorities : record);
     await catalogue.import(first ? record : authorities);
-    expect(await catalogue.named("b")).toEqual([...Array(7).fill("77"), "x 5", "(DE-588)77"]);
+    expect(await catalogue.named("b")).toEqual([...Array(7).fill("77"), "UNESTABLISHED", "UNESTABLISHED"]);
     expect(ids((await catalogue.authority("78", "replacedBy { id }")).replacedBy)).toEqual(["77"]);
     await catalogue.expectSound();
   },

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { attempt, edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
+import { attempt, edit, exportAll, fieldsOf, heading, unstamped } from "../support/edits.ts";
 import { ids, library, test } from "../support/library.ts";
 import { authority, body, book, marc21, unimarc } from "../support/records.ts";
 
@@ -145,7 +145,7 @@ test.each([
     ]);
     await change("removeVariant", { heading: heading("Zenith$bBoard") });
   }
-  expect(await catalogue.export()).toBe(before);
+  expect(unstamped(await catalogue.export())).toBe(unstamped(before));
 });
 
 test("a loop is refused with its path, and one that came by import blocks nothing else", async () => {

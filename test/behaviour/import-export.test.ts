@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { SEED, tempFile, tempPath } from "../support/files.ts";
@@ -82,12 +82,12 @@ test("the commands do the main job", async () => {
   expect(readFileSync(output, "utf8")).toBe(await catalogue.export());
 });
 
-test("a failed export leaves no file", async () => {
-  const catalogue = await library(body("1", "Bell{U+0007}"));
+test("an export names the record that its syntax cannot hold, and writes the others", async () => {
+  const catalogue = await library(body("1", "Bell{U+0007}"), body("2", "Acme"), body("3", "Beta"));
   const output = tempPath("out.xml");
   const { code, stderr } = await catalogue.cli(["export", "--format", "marcxml", "--output", output]);
-  expect([code, existsSync(output)]).toEqual([2, false]);
-  expect(stderr).toContain("record 1, field 210");
+  expect([code, stderr]).toEqual([1, expect.stringContaining("record 1, field 210")]);
+  expect(await catalogue.import(readFileSync(output))).toMatchObject({ read: 2, unchanged: 2, rejected: 0 });
 });
 
 test("a file large enough for a thread of its own gives the same store, rejects and faults", async () => {

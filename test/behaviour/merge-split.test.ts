@@ -27,6 +27,7 @@ test("a merge keeps all that the loser had, and redirects all that named it", as
   const before = await exportAll(catalogue);
   const change = await edit(catalogue, "mergeAuthorities", merge("B", "A"));
   expect(await fieldsOf(catalogue, "A")).toEqual([
+    "035 ##$zB",
     "210 02$aAcme",
     "300 0#$aA note",
     "410 02$aShared",

@@ -59,7 +59,7 @@ test("an export is in UTF-8, and says so in each dialect's way", async () => {
 test("a record that ISO 2709 cannot hold is named, and nothing corrupt is written", async () => {
   const catalogue = await library(body("big", "x".repeat(10_000)));
   expect(await catalogue.cli(["export", "--format", "iso2709"])).toMatchObject({
-    code: 2,
+    code: 1,
     stdout: "",
     stderr: expect.stringContaining("record big, field 210"),
   });

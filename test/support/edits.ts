@@ -48,6 +48,11 @@ export async function fieldsOf(catalogue, id, kind = "authority") {
   return lines.filter((line) => !/^(?:LDR|00.|100 ##|150|200 [01]|245)/.test(line));
 }
 
+/** MRK without what says that a record was edited: its 005 and the status "corrected". */
+export function unstamped(mrk) {
+  return mrk.replace(/^=005 .*\n/gm, "").replace(/^(=LDR {2}.{5}|=001 {2}\\\\\$a)c/gm, "$1n");
+}
+
 export async function exportAll(catalogue) {
   return (await catalogue.export()) + (await catalogue.export({ kind: "BIBLIOGRAPHIC" }));
 }

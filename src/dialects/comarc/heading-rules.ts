@@ -15,7 +15,6 @@ export function headingRules(dialect: DialectName, detailsOf: (field: DataField)
     spanTable,
     read: (field, kind) => readHeading(field, kind, "subdivisions", detailsOf(field)),
     entryOf: (field, kind) => ({ ending: endingOf(field, kind), ind1: field.ind1, ind2: field.ind2 }),
-    nameType: ({ ending }) => typeOfEnding(ending),
     withEntry(field, { ending, ind1, ind2, name }, kind, whole) {
       const own = endingOf(field, kind);
       if (isNameAndTitle(own) || isNameAndTitle(ending)) return field;

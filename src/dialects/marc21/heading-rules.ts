@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.ts";
 import type { HeadingRules } from "../wording.ts";
-import { NAME_FORMATS, type NameFormat } from "./codes.ts";
-import { effectiveTag, nameTypeOf, readHeading, spanTable } from "./headings.ts";
+import { NAME_FORMATS } from "./codes.ts";
+import { effectiveTag, readHeading, spanTable } from "./headings.ts";
 import { closed, withoutClosingMark } from "./punctuation.ts";
 import { retagged } from "./scripts.ts";
 import { spell } from "./spell.ts";
@@ -17,7 +17,6 @@ export const marc21Headings: HeadingRules = {
     // Only a title's second indicator is about the heading: it counts the characters that do not file.
     return { ending, ind1: field.ind1, ind2: ending === UNIFORM_TITLE ? field.ind2 : " " };
   },
-  nameType: ({ ending, ind1 }) => nameTypeOf(NAME_FORMATS.get(ending) as NameFormat, ind1),
   withEntry(field, { ending, ind1, ind2 }): DataField | null {
     const tag = effectiveTag(field);
     const [own, given] = [tag.slice(1), ending].map((key) => NAME_FORMATS.get(key)?.type);
