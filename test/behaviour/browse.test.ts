@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { SEED } from "../support/files.ts";
 import { library, test } from "../support/library.ts";
-import { body, book, deleted } from "../support/records.ts";
+import { body, book, deleted, marc21, unimarc } from "../support/records.ts";
 
 async function page(catalogue, rest) {
   const fields =
@@ -112,4 +112,13 @@ test("show draws a body's tree and its line of names", async () => {
   const { stdout } = await catalogue.cli(["show", "1"]);
   expect(stdout).toContain("  Acme [0]\n  └─ Acme. Board [1] *\n     └─ Acme. Board. Unit [2]\n");
   expect(stdout).toContain("  Old [old]\n    ↓\n  Acme. Board [1] *\n");
+});
+
+test("a reference that is coded as not to be shown is left out, and still resolves", async () => {
+  const catalogue = await library(
+    marc21.authority("1", "110 2#$aAcme", "410 2#$wnnaa$aHidden Club", "410 2#$wnne$aShown Club"),
+    unimarc.authority("2", "210 02$aBeta", "410 02$5z0$aSuppressed Club"),
+  );
+  expect((await page(catalogue, "first: 9")).lines).toEqual(["Acme", "Beta", "Shown Club > 1"]);
+  expect((await catalogue.resolve("Hidden Club")).match.id).toBe("1");
 });

@@ -1,8 +1,14 @@
 import { expect } from "vitest";
+import { linkCatalogue } from "../../src/maintenance/operations/link.ts";
 
 /** A HeadingInput, from subfields written as "Acme$bBoard". */
 export function heading(written, rest = {}) {
   return { parts: `a${written}`.split("$").map((part) => ({ code: part[0], value: part.slice(1) })), ...rest };
+}
+
+/** The same in a dialect's own subfields. */
+export function subfields(written) {
+  return { subfields: heading(written).parts };
 }
 
 const ENUMS = new Set(["relation", "kind", "dialect", "governmentLevel"]);
@@ -22,7 +28,7 @@ function argumentList(values) {
 /** The change that a mutation made, or its error's code and message. */
 export async function attempt(catalogue, name, input, editor) {
   const fields =
-    "id editor summary authority { id version } records(first: 100) { nodes { record { kind id } before after } }";
+    "id editor summary leftBehind authority { id version } records(first: 100) { nodes { record { kind id } before after } }";
   const { data, errors } = await catalogue.request(
     `mutation { change: ${name}(${argumentList(input)}) { ${fields} } }`,
     {},
@@ -36,6 +42,39 @@ export async function edit(catalogue, name, input) {
   const result = await attempt(catalogue, name, input);
   expect(result.message).toBeUndefined();
   return result;
+}
+
+async function versioned(catalogue, id) {
+  return catalogue.authority(id, "id version");
+}
+
+export async function rename(catalogue, id, input, rest = {}) {
+  return edit(catalogue, "changeHeading", { ...(await versioned(catalogue, id)), heading: input, ...rest });
+}
+
+export async function merge(catalogue, from, into, rest = {}) {
+  const [loser, survivor] = await Promise.all([from, into].map((id) => versioned(catalogue, id)));
+  return edit(catalogue, "mergeAuthorities", { from: loser, into: survivor, ...rest });
+}
+
+/** Links a record's access point, counted from 0, to an authority. */
+export async function relink(catalogue, id, position, authority) {
+  const { version, accessPoints } = await catalogue.book(id, "version accessPoints { field }");
+  return attempt(catalogue, "linkAccessPoint", {
+    record: { id, version },
+    field: accessPoints[position].field,
+    authority,
+  });
+}
+
+export async function link(catalogue, options = {}) {
+  return linkCatalogue(catalogue.store, { editor: "tester", ...options });
+}
+
+/** Each finding of a kind, as its message. */
+export async function findings(catalogue, kind) {
+  const { findings } = await catalogue.query(`{ findings(kinds: [${kind}]) { nodes { message } } }`);
+  return findings.nodes.map(({ message }) => message);
 }
 
 /** A record's name and reference fields, as "712 02$aName". */
@@ -54,5 +93,5 @@ export function unstamped(mrk) {
 }
 
 export async function exportAll(catalogue) {
-  return (await catalogue.export()) + (await catalogue.export({ kind: "BIBLIOGRAPHIC" }));
+  return `${await catalogue.export()}\n${await catalogue.export({ kind: "BIBLIOGRAPHIC" })}`;
 }

@@ -33,6 +33,11 @@ function withLeader(codes, id, fields) {
   return `=LDR  00000${codes}2200000\\\\\\4500\n=001  ${id}\n${control.join("")}${mrk(...data)}`;
 }
 
+/** An authority record's 008, with codes at the given positions. */
+export function fixedData(codes) {
+  return `008 ${Object.assign([..."200101n||az|nnaabn||||||||||||a|ana|||||"], codes).join("")}`;
+}
+
 export const marc21 = {
   authority: (id, ...fields) => withLeader("nz\\\\a", id, fields),
   deleted: (id, ...fields) => withLeader("xz\\\\a", id, fields),

@@ -34,7 +34,7 @@ export const marc21Merging: MergeRules = {
     [/^010$/, lccn],
     [/^035$/, systemNumber((key, from) => ownNumbers(from).map(numberKey).includes(key))],
     [/^(?:043|675)$/, join()],
-    [/^(?:045|073|66[345])$/, ifAbsent],
+    [/^(?:045|073|66[345]|781)$/, ifAbsent],
     // 040, 042 and 066 describe the record, and 682 its deletion.
     [/^(?!04[02]|066|682)(?:0[1-9]\d|[2-7]\d\d|856|88[3-5])$/, copy],
   ],

@@ -32,6 +32,7 @@ const FIELDS_PER_CHANGE = 20_000;
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
   const report: LinkReport = { linked: 0, ambiguous: 0, notFound: 0, changes: [] };
   const decisions = new LinkDecisions(options.loose ?? false);
+  const agency = agencyIn(process.env);
   let planned: { naming: Naming; decision: Decision }[] = [];
 
   // Names are resolved without the write lock. Under it, a record that has changed since is passed over.
@@ -83,7 +84,7 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
   };
 
   for await (const page of allRecords(store, "BIBLIOGRAPHIC")) {
-    const trial = new Draft(new Catalogue(store), agencyIn(process.env));
+    const trial = new Draft(new Catalogue(store), agency);
     for (const { naming, decision } of await decisions.about(trial, page.flatMap(accessPointsOf))) {
       if (decision.outcome === "linked") planned.push({ naming, decision });
       else note(decision, naming);
