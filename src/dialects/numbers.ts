@@ -1,5 +1,7 @@
 // Two files may use one number for different bodies, so a number meets a record only together with its agency.
 // `(DLC)n  79021164` and the address of that record at id.loc.gov both have the key `(DLC)n79021164`.
+import type { DataField } from "../marc/record.ts";
+import { dataField } from "./fields.ts";
 import { table } from "./table.ts";
 
 /** The agency whose numbers end the addresses of a host. */
@@ -73,3 +75,7 @@ export function isCzechNumber(written: string): boolean {
 
 /** A record that had to be stored under another id than its own says so in 035, once it is edited. */
 export const DERIVED_ID_PREFIX = "(authority-graph)";
+
+export function derivedIdField(number: string): DataField {
+  return dataField("035", "  ", ["a", DERIVED_ID_PREFIX + number]);
+}

@@ -4,8 +4,8 @@ import type { Agency } from "../dialects/agency.ts";
 import { canHold } from "../dialects/copy-heading.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { Editor } from "../dialects/editor.ts";
-import { dataField, gist, insertField } from "../dialects/fields.ts";
-import { DERIVED_ID_PREFIX } from "../dialects/numbers.ts";
+import { gist, insertField } from "../dialects/fields.ts";
+import { derivedIdField } from "../dialects/numbers.ts";
 import type { Form, Setting } from "../dialects/wording.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
@@ -110,7 +110,7 @@ export class RecordDraft {
     if (!before || before.withdrawn) return editor.created(record, identity.kind, agency, at);
     // An id that was derived from the record's content would change with it at the next import.
     const number = localNumber(identity.id, identity.source);
-    const note = dataField("035", "  ", ["a", DERIVED_ID_PREFIX + number]);
+    const note = derivedIdField(number);
     const hasId =
       DIALECTS[identity.dialect].numberOf(record) === number ||
       record.fields.some((field) => gist(field) === gist(note));
