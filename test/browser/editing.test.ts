@@ -16,9 +16,9 @@ test("a finding leads to establishing a name", async () => {
 });
 
 test("a merge is previewed, confirmed and undone", async () => {
-  const { page, catalogue, open, follow, press, region } = await workbench([
+  const { page, catalogue, open, follow, press, region, expectAccessible } = await workbench([
     body("1", "Acme"),
-    body("2", "Beta"),
+    body("2", "Beta", "300 0#$aKept", "300 0#$aDo not use"),
     book("b", "712 02$32$aBeta"),
   ]);
   const before = await exportAll(catalogue);
@@ -27,12 +27,16 @@ test("a merge is previewed, confirmed and undone", async () => {
   await page.getByRole("combobox", { name: "The other record" }).fill("acm");
   await page.getByRole("option", { name: "Acme" }).click();
   expect(await region("Stays").innerText()).toContain("$aAcme");
+  await page.getByRole("checkbox", { name: "Do not use" }).uncheck();
+  await expectAccessible();
   await press("Preview");
   await region("What would change").getByText("=712 02$31$aAcme").waitFor();
+  expect(await region("What would change").innerText()).toMatch(/Stays behind.*\s+=300 .*Do not use/);
   expect(await exportAll(catalogue)).toBe(before);
   await press("Confirm");
   await page.getByRole("status").filter({ hasText: "Merged" }).waitFor();
   expect(await catalogue.named("b")).toEqual(["1"]);
+  expect((await fieldsOf(catalogue, "1")).filter((field) => field.startsWith("300"))).toEqual(["300 0#$aKept"]);
 
   await press("Undo");
   await page.getByRole("status").filter({ hasText: "Undid change" }).waitFor();

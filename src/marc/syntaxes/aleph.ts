@@ -51,7 +51,7 @@ function parseField({ tag, indicators, content }: Line, record: RecordBuilder): 
   const [head = "", ...parts] = content.split(/\$\$(?!\$)/);
   // FMT is no field of the record: it repeats the type that the leader gives.
   if (tag === "FMT") return;
-  if (tag === "LDR") record.setLeader(blanked(content));
+  if (tag === "LDR") record.setLeader(blanked(content.replace(/(?<=.{24}) +$/, "")));
   else if (parts.length === 0 || (tag.startsWith("00") && head))
     record.addControlField(tag, tag.startsWith("00") ? blanked(content) : content);
   else {

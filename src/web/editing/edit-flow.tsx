@@ -77,7 +77,9 @@ function Steps({ run, home, children }: Props): ReactNode {
 
   useEffect(() => void (children || preview()), []);
   useEffect(() => {
-    if (previewed || error) result.current?.focus();
+    if (!previewed && !error) return;
+    result.current?.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
   }, [previewed, error]);
 
   const conflict = error?.code === "VERSION_CONFLICT";
