@@ -9,7 +9,7 @@ import { DIALECTS } from "../src/dialects/dialects.ts";
 import { divide, isHeadingSpan } from "../src/dialects/spans.ts";
 import { corrected } from "../src/dialects/typed-heading.ts";
 import { formIn } from "../src/dialects/wording.ts";
-import { Admission } from "../src/exchange/admit.ts";
+import { Identifier } from "../src/import/identify.ts";
 import { parseCharset } from "../src/marc/charsets/charset.ts";
 import { openMarc } from "../src/marc/read.ts";
 import { mrkWriter } from "../src/marc/syntaxes/mrk.ts";
@@ -19,14 +19,14 @@ const ENCODINGS = { "rusmarc-cp1251.mrc": "windows-1251" };
 const NOT_READ = ["bnf-intermarc.xml"];
 
 async function* nameFields(name) {
-  const admission = new Admission({});
+  const identifier = new Identifier({});
   const { records } = await openMarc(name, createReadStream(join(folder, name)), {
     encoding: ENCODINGS[name] && parseCharset(ENCODINGS[name]),
-    declaredCharset: (record) => admission.declaredCharset(record),
+    declaredCharset: (record) => identifier.declaredCharset(record),
   });
   for await (const some of records) {
     for (const read of some) {
-      const { stored, marc: record } = admission.admit(read);
+      const { stored, marc: record } = identifier.identifyRecord(read);
       const { kind } = stored;
       const dialect = DIALECTS[stored.dialect];
       const data = kind === "AUTHORITY" ? dialect.readAuthority(record) : dialect.readBibliographic(record);

@@ -2,11 +2,11 @@
 // Each line of a file is {"query": "a name", "ids": ["the right id", ...]}. No ids means that no record is right.
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { messageOf, UserError } from "../src/errors.ts";
-import { Catalogue } from "../src/lookup/catalogue.ts";
+import { Reader } from "../src/lookup/reader.ts";
 import { resolve } from "../src/lookup/resolve/resolve.ts";
 import { replacements } from "../src/lookup/traverse.ts";
-import { withStore } from "../src/maintenance/open.ts";
+import { messageOf, UserError } from "../src/messages/errors.ts";
+import { withStore } from "../src/projection/open.ts";
 import type { Store } from "../src/store/store.ts";
 import { bm25Baseline } from "./bm25-baseline.ts";
 import { mean } from "./statistics.ts";
@@ -46,10 +46,10 @@ function readRows(path: string): Row[] {
 
 async function run(store: Store, row: Row): Promise<Result> {
   const start = performance.now();
-  const { outcome, candidates } = await resolve(new Catalogue(store), row.query);
+  const { outcome, candidates } = await resolve(new Reader(store), row.query);
   const milliseconds = performance.now() - start;
   // A label may be older than a merge.
-  const successors = await Promise.all(row.ids.map((id) => replacements(new Catalogue(store), id)));
+  const successors = await Promise.all(row.ids.map((id) => replacements(new Reader(store), id)));
   const right = [...row.ids, ...successors.flat().map(({ id }) => id)];
   return {
     ...row,

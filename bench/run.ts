@@ -4,7 +4,7 @@ import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { canRunLocalNeo4j, startLocalNeo4j } from "../scripts/local-neo4j.ts";
-import { messageOf } from "../src/errors.ts";
+import { messageOf } from "../src/messages/errors.ts";
 import { type Figures, megabytesIn, printFigures } from "./figures.ts";
 import { timeCommand, timeQueries } from "./product.ts";
 import { type Sample, sampleFile } from "./sample.ts";

@@ -1,7 +1,7 @@
-import { Admission } from "../src/exchange/admit.ts";
-import { inputFile } from "../src/exchange/files.ts";
-import { describe } from "../src/graph/describe.ts";
 import type { StoredRecord } from "../src/graph/model.ts";
+import { parseRecord } from "../src/graph/parsed-record.ts";
+import { Identifier } from "../src/import/identify.ts";
+import { inputFile } from "../src/io/files.ts";
 import { openMarc } from "../src/marc/read.ts";
 import type { MarcRecord } from "../src/marc/record.ts";
 import { seeded } from "./statistics.ts";
@@ -20,17 +20,17 @@ export async function sampleFile(
   each: (id: string, record: MarcRecord) => void,
 ): Promise<Sample> {
   const random = seeded(size);
-  const admission = new Admission({});
+  const identifier = new Identifier({});
   const drawn = {
     AUTHORITY: { seen: 0, kept: [] as StoredRecord[] },
     BIBLIOGRAPHIC: { seen: 0, kept: [] as StoredRecord[] },
   };
   const { records } = await openMarc(path, inputFile(path).open(), {
-    declaredCharset: (record) => admission.declaredCharset(record),
+    declaredCharset: (record) => identifier.declaredCharset(record),
   });
   for await (const some of records) {
     for (const read of some.filter(({ fault }) => !fault)) {
-      const { stored, marc } = admission.admit(read);
+      const { stored, marc } = identifier.identifyRecord(read);
       each(stored.id, marc);
       const pool = drawn[stored.kind];
       const slot = pool.seen++ < size ? pool.kept.length : Math.floor(random() * pool.seen);
@@ -39,8 +39,8 @@ export async function sampleFile(
     }
   }
   const names = drawn.AUTHORITY.kept.flatMap((record) => {
-    const described = describe(record);
-    const heading = described?.kind === "AUTHORITY" ? described.data.headings[0] : undefined;
+    const parsed = parseRecord(record);
+    const heading = parsed?.kind === "AUTHORITY" ? parsed.data.headings[0] : undefined;
     return heading ? [{ text: heading.text, entry: heading.parts[0]?.value ?? "" }] : [];
   });
   const books = drawn.BIBLIOGRAPHIC.kept.map(({ id }) => id);

@@ -40,13 +40,13 @@ export class Zebra {
         .map(([name, value]) => `${name}: ${value}\n`)
         .join(""),
     );
-    const profile = [
+    const view = [
       ...["name bench", "encoding utf-8", "attset bib1.att", "marc usmarc.mar", "xpath disable", "esetname F @"],
       "melm 001 Local-number",
       ...["210", "410", "712", "912"].map((tag) => `melm ${tag}$a Corporate-name:p,Corporate-name:w`),
       ...["510", "712"].map((tag) => `melm ${tag}$3 Identifier-standard`),
     ];
-    writeFileSync(join(folder, "bench.abs"), `${profile.join("\n")}\n`);
+    writeFileSync(join(folder, "bench.abs"), `${view.join("\n")}\n`);
   }
 
   /** Zebra wants ISO 2709 with the id in a control field. Converting is not timed. */

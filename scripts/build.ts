@@ -3,6 +3,7 @@ import { chmodSync, rmSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { build } from "vite";
 import "./generate.ts";
+import "./layers.ts";
 
 rmSync("dist", { recursive: true, force: true });
 try {

@@ -7,22 +7,23 @@ import * as typescript from "@graphql-codegen/typescript";
 import * as operations from "@graphql-codegen/typescript-operations";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
-import { typeDefinitions } from "../src/api/type-definitions.ts";
 import { readPackageFolder } from "../src/package-files.ts";
+import { typeDefinitions } from "../src/server/graphql/type-definitions.ts";
 
-const PROFILE = "../../graph/profile.ts#Profile";
+const AUTHORITY = "../../../graph/authority-view.ts#AuthorityView";
 
 // The objects that resolvers hand on, for the types whose fields are not plain properties.
 const mappers = {
   ...Object.fromEntries(
-    ["Authority", "CorporateBody", "Person", "Family", "Place", "OtherAuthority"].map((type) => [type, PROFILE]),
+    ["Authority", "CorporateBody", "Person", "Family", "Place", "OtherAuthority"].map((type) => [type, AUTHORITY]),
   ),
-  Heading: "../resolvers/heading.ts#HeadingInContext",
-  Change: "../../maintenance/operate.ts#Change as ChangeModel",
-  IndexEntry: "../../lookup/index-entries.ts#IndexLine",
-  IndexEntryConnection: "../../lookup/browse.ts#IndexPage",
-  BibliographicRecord: "../../graph/describe.ts#DescribedBibliographic",
-  AccessPoint: "../../lookup/bibliographic.ts#PlacedAccessPoint",
+  Heading: "../../../headings/classify.ts#HeadingInContext",
+  Change: "../../../editing/apply-operation.ts#Change as ChangeModel",
+  Finding: "../../../findings/findings.ts#Finding as FindingModel",
+  IndexEntry: "../../../lookup/index-entries.ts#IndexLine",
+  IndexEntryConnection: "../../../lookup/browse.ts#IndexPage",
+  BibliographicRecord: "../../../graph/parsed-record.ts#ParsedBibliographic",
+  AccessPoint: "../../../lookup/bibliographic.ts#PlacedAccessPoint",
 };
 
 const schema = typeDefinitions();
@@ -43,7 +44,7 @@ async function generate(
 }
 
 await generate(
-  "src/api/generated/resolver-types.ts",
+  "src/server/graphql/generated/resolver-types.ts",
   { typescript, resolvers },
   { mappers, contextType: "../context.ts#Context" },
 );

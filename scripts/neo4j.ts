@@ -1,6 +1,6 @@
 // `npm run neo4j -- --port N`: an empty Neo4j in the foreground, gone when it is stopped.
 import { parseArgs } from "node:util";
-import { messageOf } from "../src/errors.ts";
+import { messageOf } from "../src/messages/errors.ts";
 import { canRunLocalNeo4j, startLocalNeo4j } from "./local-neo4j.ts";
 
 try {

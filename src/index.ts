@@ -1,10 +1,11 @@
 // The library's entry point. Every name exported here is promised to keep working.
-import { createGraphql } from "./api/graphql.ts";
-import { createLog } from "./api/log.ts";
-import { inputFile } from "./exchange/files.ts";
-import { importFiles } from "./exchange/import.ts";
+
 import { parseSource } from "./graph/ids.ts";
-import { openStore } from "./maintenance/open.ts";
+import { importFiles } from "./import/import.ts";
+import { inputFile } from "./io/files.ts";
+import { openStore } from "./projection/open.ts";
+import { createGraphql } from "./server/graphql/graphql.ts";
+import { createLog } from "./server/log.ts";
 
 export interface ImportOptions {
   /** As the command's --source, --authority-source and --encoding. */

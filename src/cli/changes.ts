@@ -1,8 +1,8 @@
 import { userInfo } from "node:os";
 import { type Command, Option } from "commander";
 import { agencyIn } from "../dialects/agency.ts";
-import { mrkText } from "../exchange/export.ts";
-import { type Author, type Change, type Operation, operate } from "../maintenance/operate.ts";
+import { type Author, applyOperation, type Change, type Operation } from "../editing/apply-operation.ts";
+import { mrkText } from "../export/marc.ts";
 import type { LoggedRecord } from "../store/store.ts";
 import { type CommonOptions, jsonOption, usingStore } from "./command.ts";
 import { counted, print, printJson, warn } from "./terminal.ts";
@@ -44,7 +44,7 @@ export function warnOfNoAgency(): void {
 /** Runs an operation, and prints the fields that it changes. */
 export function runOperation(operation: Operation, options: EditOptions): Promise<void> {
   return usingStore(options.store, async (store) => {
-    const change = await operate(store, operation, authorOf(options));
+    const change = await applyOperation(store, operation, authorOf(options));
     const records = recordsView(change.records ?? []);
     if (options.json) return printJson({ ...changeView(change), records, leftBehind: change.leftBehind });
     const shown = options.dryRun ? records : records.slice(0, 10);

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { withStore } from "../maintenance/open.ts";
+import { withStore } from "../projection/open.ts";
 import type { Store } from "../store/store.ts";
 import { clearProgress, progress } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
-import type { Profile } from "../graph/profile.ts";
-import type { Catalogue } from "../lookup/catalogue.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
+import type { Reader } from "../lookup/reader.ts";
 import { children, levels, reachable } from "../lookup/traverse.ts";
 import { label } from "./views.ts";
 
@@ -7,12 +7,12 @@ import { label } from "./views.ts";
 const SHOWN = [50, 8, 3];
 
 /** The bodies above, through each one's first parent, then the body itself and three levels below it. */
-export async function drawTree(catalogue: Catalogue, body: Profile): Promise<string[]> {
+export async function drawTree(reader: Reader, body: AuthorityView): Promise<string[]> {
   const drawn = new Set([body.id]);
   const above: string[] = [];
-  const others: Profile[] = [];
+  const others: AuthorityView[] = [];
   for (let id = body.id; ; ) {
-    const [parent, ...rest] = (await reachable(catalogue, id, "up", 1)).filter((found) => !drawn.has(found.id));
+    const [parent, ...rest] = (await reachable(reader, id, "up", 1)).filter((found) => !drawn.has(found.id));
     if (id === body.id) others.push(...rest);
     if (!parent) break;
     drawn.add(parent.id);
@@ -21,7 +21,7 @@ export async function drawTree(catalogue: Catalogue, body: Profile): Promise<str
   }
 
   const branch = async (id: string, depth: number): Promise<string[]> => {
-    const { nodes, totalCount } = await children(catalogue, id, { first: SHOWN[depth] ?? 0 });
+    const { nodes, totalCount } = await children(reader, id, { first: SHOWN[depth] ?? 0 });
     const blocks: string[][] = [];
     for (const child of nodes) {
       const again = drawn.size === drawn.add(child.id).size;
@@ -44,13 +44,13 @@ function indent(block: readonly string[], last: boolean): string[] {
 }
 
 /** From the earliest name to the latest. Names at one remove, as in a merger, stand together. */
-export async function drawSuccession(catalogue: Catalogue, body: Profile): Promise<string[]> {
+export async function drawSuccession(reader: Reader, body: AuthorityView): Promise<string[]> {
   const [earlier, later] = await Promise.all([
-    levels(catalogue, [body.id], "earlier"),
-    levels(catalogue, [body.id], "later"),
+    levels(reader, [body.id], "earlier"),
+    levels(reader, [body.id], "later"),
   ]);
   if (earlier.length + later.length === 0) return [];
-  const steps = await Promise.all([...earlier.reverse(), [body.id], ...later].map((ids) => catalogue.profiles(ids)));
+  const steps = await Promise.all([...earlier.reverse(), [body.id], ...later].map((ids) => reader.views(ids)));
   return steps.flatMap((names, index) => [
     ...(index > 0 ? ["  ↓"] : []),
     ...names.map((name) => label(name) + (name.id === body.id ? " *" : "")),

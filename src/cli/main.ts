@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { codeOf, messageOf, UserError } from "../errors.ts";
+import { codeOf, messageOf, UserError } from "../messages/errors.ts";
 import { readPackageFile } from "../package-files.ts";
 import { browseCommand } from "./commands/browse.ts";
 import { checkCommand } from "./commands/check.ts";

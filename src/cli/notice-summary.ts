@@ -1,5 +1,5 @@
-import type { Notice } from "../exchange/import.ts";
-import { describeNotice } from "../exchange/side-files.ts";
+import type { Notice } from "../import/import.ts";
+import { describeNotice } from "../import/side-files.ts";
 import { counted, warn } from "./terminal.ts";
 
 const SHOWN: Readonly<Record<Notice["severity"], number>> = { rejected: 20, warning: 3 };

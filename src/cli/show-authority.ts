@@ -1,8 +1,8 @@
-import { mrkText } from "../exchange/export.ts";
-import type { Profile } from "../graph/profile.ts";
+import { mrkText } from "../export/marc.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
 import { citingRecords } from "../lookup/bibliographic.ts";
-import type { Catalogue } from "../lookup/catalogue.ts";
 import type { Page } from "../lookup/page.ts";
+import type { Reader } from "../lookup/reader.ts";
 import { seeAlso } from "../lookup/references.ts";
 import { children, reachable, replacements } from "../lookup/traverse.ts";
 import { drawSuccession, drawTree } from "./drawings.ts";
@@ -19,11 +19,11 @@ function listed<T, V>({ nodes, totalCount }: Page<T>, view: (node: T) => V): Lis
   return { totalCount, nodes: nodes.map(view) };
 }
 
-export async function authorityView(catalogue: Catalogue, profile: Profile) {
-  const { id, source, own, nationality, languages, rules, governmentLevel, isMeeting } = profile;
-  const replacedBy = await catalogue.profiles((await replacements(catalogue, id)).map((entity) => entity.id));
+export async function authorityView(reader: Reader, view: AuthorityView) {
+  const { id, source, own, nationality, languages, rules, governmentLevel, isMeeting } = view;
+  const replacedBy = await reader.views((await replacements(reader, id)).map((entity) => entity.id));
   return {
-    ...briefView(profile),
+    ...briefView(view),
     source,
     version: own?.record.version ?? 0,
     nationality,
@@ -31,19 +31,19 @@ export async function authorityView(catalogue: Catalogue, profile: Profile) {
     rules,
     governmentLevel,
     isMeeting,
-    parallelHeadings: profile.parallelHeadings.map(headingView),
-    variants: profile.variants.map(({ heading, kind, inAuthorityRecord }) => ({
+    parallelHeadings: view.parallelHeadings.map(headingView),
+    variants: view.variants.map(({ heading, kind, inAuthorityRecord }) => ({
       heading: headingView(heading),
       kind,
       inAuthorityRecord,
     })),
     replacedBy: replacedBy.map(briefView),
-    seeAlso: listed(await seeAlso(catalogue, profile, null, SHOWN), referenceView),
-    parents: (await reachable(catalogue, id, "up", 1)).map(briefView),
-    children: listed(await children(catalogue, id, SHOWN), briefView),
-    predecessors: (await reachable(catalogue, id, "earlier")).map(briefView),
-    successors: (await reachable(catalogue, id, "later")).map(briefView),
-    bibliographicRecords: listed(await citingRecords(catalogue, [id], SHOWN), ({ record, data }) => ({
+    seeAlso: listed(await seeAlso(reader, view, null, SHOWN), referenceView),
+    parents: (await reachable(reader, id, "up", 1)).map(briefView),
+    children: listed(await children(reader, id, SHOWN), briefView),
+    predecessors: (await reachable(reader, id, "earlier")).map(briefView),
+    successors: (await reachable(reader, id, "later")).map(briefView),
+    bibliographicRecords: listed(await citingRecords(reader, [id], SHOWN), ({ record, data }) => ({
       id: record.id,
       title: data.title,
     })),
@@ -55,19 +55,19 @@ function lines<T>({ nodes, totalCount }: Listed<T>, line: (node: T) => string): 
   return [...nodes.map(line), ...(totalCount > nodes.length ? [`and ${totalCount - nodes.length} more`] : [])];
 }
 
-export async function authorityLines(catalogue: Catalogue, profile: Profile): Promise<string[]> {
+export async function authorityLines(reader: Reader, authority: AuthorityView): Promise<string[]> {
   const [view, tree, succession] = await Promise.all([
-    authorityView(catalogue, profile),
-    drawTree(catalogue, profile),
-    drawSuccession(catalogue, profile),
+    authorityView(reader, authority),
+    drawTree(reader, authority),
+    drawSuccession(reader, authority),
   ]);
   const facts = [
-    view.isMeeting ? "meeting" : words(view.type),
+    view.isMeeting ? "meeting" : words(authority.type),
     ...view.nationality.map(({ country, region }) => (region ? `${country} (${region})` : country)),
     view.governmentLevel && `government level: ${words(view.governmentLevel)}`,
   ];
   return [
-    label(view),
+    label(authority),
     facts.filter(Boolean).join(", "),
     ...section("Replaced by", view.replacedBy.map(label)),
     ...section(

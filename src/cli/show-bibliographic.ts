@@ -1,9 +1,9 @@
-import { mrkText } from "../exchange/export.ts";
+import { mrkText } from "../export/marc.ts";
 import { groupFields } from "../graph/dependent-fields.ts";
-import type { DescribedBibliographic } from "../graph/describe.ts";
 import type { VariantLink } from "../graph/model.ts";
+import type { ParsedBibliographic } from "../graph/parsed-record.ts";
 import { namedEntity } from "../lookup/bibliographic.ts";
-import type { Catalogue } from "../lookup/catalogue.ts";
+import type { Reader } from "../lookup/reader.ts";
 import { followReferences } from "../lookup/references.ts";
 import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
 
@@ -13,12 +13,12 @@ const LINKS: Readonly<Record<VariantLink, string>> = {
   SOLE_HEADING: "sole heading",
 };
 
-export async function bibliographicView(catalogue: Catalogue, { record, data }: DescribedBibliographic) {
+export async function bibliographicView(reader: Reader, { record, data }: ParsedBibliographic) {
   const { id, source, version, authoritySource } = record;
   const { groups, unlinkedVariants, unlinkedRelated } = groupFields(data);
   const accessPoints = groups.map(async (group) => {
     const { field, tag, heading, relators, authorityId, linkNumber } = group.accessPoint;
-    const authority = await namedEntity(catalogue, { ...group, authoritySource });
+    const authority = await namedEntity(reader, { ...group, authoritySource });
     return {
       field,
       tag,
@@ -28,7 +28,7 @@ export async function bibliographicView(catalogue: Catalogue, { record, data }: 
       linkNumber,
       authority: authority && briefView(authority),
       variants: group.variants.map(({ tag, heading, linkedBy }) => ({ tag, heading: headingView(heading), linkedBy })),
-      relatedHeadings: (await followReferences(catalogue, group.related, authoritySource)).map(referenceView),
+      relatedHeadings: (await followReferences(reader, group.related, authoritySource)).map(referenceView),
     };
   });
   return {

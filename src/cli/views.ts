@@ -1,5 +1,5 @@
 // What --json prints. Names and nesting follow the GraphQL schema, and are promised just as it is.
-import type { Profile } from "../graph/profile.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
 import type { Heading } from "../headings/heading.ts";
 import type { Reference } from "../lookup/references.ts";
 import type { Resolution } from "../lookup/resolve/resolve.ts";
@@ -8,7 +8,7 @@ export function headingView({ text, parts, language, script, agency }: Heading) 
   return { text, parts, language: language ?? null, script: script ?? null, agency: agency ?? null };
 }
 
-export function briefView({ id, type, status, heading }: Profile) {
+export function briefView({ id, type, status, heading }: AuthorityView) {
   return { id, type, status, heading: headingView(heading) };
 }
 
@@ -30,7 +30,11 @@ export function resolutionView({ outcome, match, candidates }: Resolution) {
 }
 
 /** An entity on one line of text. */
-export function label({ id, status, heading }: Pick<Profile, "id" | "status"> & { heading: { text: string } }): string {
+export function label({
+  id,
+  status,
+  heading,
+}: Pick<AuthorityView, "id" | "status"> & { heading: { text: string } }): string {
   return `${heading.text || "(no name)"} [${id}${status === "ESTABLISHED" ? "" : `, ${words(status)}`}]`;
 }
 

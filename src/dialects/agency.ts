@@ -1,5 +1,5 @@
-import { UserError } from "../errors.ts";
 import { quote } from "../marc/problem.ts";
+import { UserError } from "../messages/errors.ts";
 import { countryCode, isCountryCode } from "./countries.ts";
 
 /** The library that makes the edits. What it has not stated is left out of its records. */

@@ -1,7 +1,7 @@
 import { nacoKey } from "../headings/naco.ts";
 import type { DataField, MarcRecord } from "../marc/record.ts";
+import type { Dialect } from "./dialect.ts";
 import { marc21Headings } from "./marc21/heading-rules.ts";
-import type { Dialect } from "./model.ts";
 import { formIn, subfieldsOf, wordingOf } from "./wording.ts";
 
 const MARC21_NAMES = ["00", "10", "11", "30", "51"];

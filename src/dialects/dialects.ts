@@ -2,8 +2,8 @@ import { RecordError } from "../marc/problem.ts";
 import { controlValue, dataFields, type MarcRecord, recordValue } from "../marc/record.ts";
 import type { DialectName } from "./codes.ts";
 import { comarc } from "./comarc/dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import { marc21 } from "./marc21/dialect.ts";
-import type { Dialect } from "./model.ts";
 import { unimarc } from "./unimarc/dialect.ts";
 import { generalData } from "./unimarc/general-data.ts";
 

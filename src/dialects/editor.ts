@@ -27,7 +27,7 @@ export interface Editor {
   /** A changed record, with the time and the status that say so. `before` tells whether the edit itself set a status. */
   corrected(record: MarcRecord, before: MarcRecord, at: Date): MarcRecord;
   /** `replacements` are citations. Two or more mean a split. */
-  withdrawn(record: MarcRecord, replacements: readonly string[]): MarcRecord;
+  markDeleted(record: MarcRecord, replacements: readonly string[]): MarcRecord;
 
   variantField(form: Form, kind: VariantKind, setting: Setting): DataField;
   /** Without its number: see `withLink`. */

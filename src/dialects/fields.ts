@@ -81,3 +81,8 @@ export function gist(field: Field): string {
   const subfields = field.subfields.map(({ code, value }) => code + value.trim().replace(/\.$/, "").normalize("NFC"));
   return JSON.stringify([field.tag, field.ind1, field.ind2, subfields]);
 }
+
+/** Whether the field only identifies or dates its record. */
+export function isRecordLabel({ tag }: Field): boolean {
+  return /^00[0-5]$/.test(tag);
+}

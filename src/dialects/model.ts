@@ -1,18 +1,5 @@
 import type { EntityType, Heading } from "../headings/heading.ts";
-import type { Charset } from "../marc/charsets/charset.ts";
-import type { Problem } from "../marc/problem.ts";
-import type { MarcRecord } from "../marc/record.ts";
-import type {
-  DialectName,
-  GovernmentLevel,
-  Nationality,
-  RecordKind,
-  RecordStatus,
-  Relation,
-  Use,
-  VariantKind,
-} from "./codes.ts";
-import type { Editor } from "./editor.ts";
+import type { GovernmentLevel, Nationality, RecordStatus, Relation, Use, VariantKind } from "./codes.ts";
 
 export interface Variant {
   readonly heading: Heading;
@@ -124,6 +111,8 @@ export interface AccessPointField extends NameField {
 export interface DependentField extends NameField {
   /** The tags that it may belong to. */
   readonly partners: readonly string[];
+  /** It says that it has no partner, as an 880 may. */
+  readonly standsAlone?: boolean;
 }
 
 export interface VariantField extends DependentField, Variant {
@@ -144,22 +133,4 @@ export interface BibliographicData {
   readonly variants: readonly VariantField[];
   readonly related: readonly RelatedField[];
   readonly proposed: readonly Heading[];
-}
-
-export interface Dialect {
-  readonly name: DialectName;
-  readonly editor: Editor;
-  kindOf(record: MarcRecord): RecordKind;
-  /** The record's number in its own file. */
-  numberOf(record: MarcRecord): string | null;
-  /** Null for a reference or explanatory record, which describes no entity. */
-  readAuthority(record: MarcRecord): AuthorityData | null;
-  readBibliographic(record: MarcRecord): BibliographicData;
-  /** Faults that do not keep the record from being stored. */
-  validate(record: MarcRecord, kind: RecordKind): Problem[];
-  declaredCharset(record: MarcRecord): Charset | null;
-  /** A leader for a record that has none. */
-  standInLeader(record: MarcRecord): string;
-  /** The record as it is stored and exported: in Unicode, and saying so. */
-  inUnicode(record: MarcRecord): MarcRecord;
 }

@@ -1,6 +1,6 @@
 // Two files may use one number for different bodies, so a number meets a record only together with its agency.
 // `(DLC)n  79021164` and the address of that record at id.loc.gov both have the key `(DLC)n79021164`.
-import type { DataField } from "../marc/record.ts";
+import { type DataField, type MarcRecord, recordValues } from "../marc/record.ts";
 import { dataField } from "./fields.ts";
 import { table } from "./table.ts";
 
@@ -78,4 +78,9 @@ export const DERIVED_ID_PREFIX = "(authority-graph)";
 
 export function derivedIdField(number: string): DataField {
   return dataField("035", "  ", ["a", DERIVED_ID_PREFIX + number]);
+}
+
+export function notedIds(record: MarcRecord): string[] {
+  const notes = recordValues(record, "035", "a").filter((value) => value.startsWith(DERIVED_ID_PREFIX));
+  return notes.map((value) => value.slice(DERIVED_ID_PREFIX.length));
 }

@@ -1,4 +1,4 @@
-import type { Heading } from "../headings/heading.ts";
+import { type Heading, isSubdivision } from "../headings/heading.ts";
 import type { DataField, MarcRecord, Subfield } from "../marc/record.ts";
 import type { DialectName, RecordKind } from "./codes.ts";
 import { HEADING_SPANS, type HeadingSpan, headingSpans, type SpanTable } from "./spans.ts";
@@ -85,14 +85,12 @@ export function fieldOf(block: string, wording: Wording, controls: readonly Subf
   return { tag: block + ending, ind1, ind2, subfields: [...controls, ...subfieldsOf(wording)] };
 }
 
-const SUBDIVISION_PARTS = "jxyz";
-
 /** A heading's parts by span. The title begins with the first part t. */
 export function partsBySpan(parts: readonly Subfield[]): Record<HeadingSpan, Subfield[]> {
   const spans: Record<HeadingSpan, Subfield[]> = { name: [], title: [], subdivisions: [] };
   for (const part of parts) {
     const titled = part.code === "t" || spans.title.length > 0;
-    spans[SUBDIVISION_PARTS.includes(part.code) ? "subdivisions" : titled ? "title" : "name"].push(part);
+    spans[isSubdivision(part) ? "subdivisions" : titled ? "title" : "name"].push(part);
   }
   return spans;
 }

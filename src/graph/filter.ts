@@ -1,7 +1,7 @@
 import type { GovernmentLevel } from "../dialects/codes.ts";
 import { countryCode } from "../dialects/countries.ts";
 import type { EntityType } from "../headings/heading.ts";
-import type { Entity, Status } from "./model.ts";
+import { type Entity, RETIRED, type Status } from "./model.ts";
 
 /** As a user gives it. */
 export interface FilterInput {
@@ -16,6 +16,8 @@ export interface FilterInput {
 /** Null lets everything pass. The source "" is that of bare ids. */
 export interface Filter extends Required<FilterInput> {
   readonly types: readonly EntityType[];
+  /** In a store, names with these statuses pass whatever else is asked: what counts is the entity that they lead to. */
+  readonly exempt: readonly Status[];
 }
 
 const NAMES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE"];
@@ -24,6 +26,7 @@ const NAMES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLA
 export function toFilter(input?: FilterInput | null): Filter {
   return {
     types: input?.types?.length ? input.types : NAMES,
+    exempt: RETIRED,
     statuses: input?.statuses?.length ? input.statuses : null,
     source: input?.source?.toLowerCase() ?? null,
     country: input?.country ? countryCode(input.country) : null,

@@ -1,8 +1,8 @@
 import { digest } from "../digest.ts";
-import { UserError } from "../errors.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { UserError } from "../messages/errors.ts";
 
 /** No source can be called `_`, so these ids meet no record's. */
 const UNESTABLISHED_PREFIX = "_:";

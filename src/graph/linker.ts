@@ -6,11 +6,11 @@ import { higherLevels } from "../headings/build.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
-import type { Replacement } from "./describe.ts";
 import { toIds, unestablishedId } from "./ids.ts";
+import { citedIds, idLinkKey, nameLinkKey } from "./link-keys.ts";
 import { type Entity, hasRecord, isLive, type Name } from "./model.ts";
-import { ANY_CHANGE, type Asked, type Interest, type Question } from "./postings.ts";
-import { citedIds, idQuestion, nameQuestion } from "./questions.ts";
+import type { Replacement } from "./parsed-record.ts";
+import { ANY_CHANGE, type Dependency, type Interest, type LinkKey } from "./postings.ts";
 
 export interface IdAnswer {
   /** The record that has the id as its own. */
@@ -23,7 +23,7 @@ export interface IdAnswer {
 }
 
 /** All that linking may know of other records. */
-export interface LinkIndex {
+export interface LinkAnswers {
   about(id: string): IdAnswer;
   /** The names with this key for which `canLink` holds. */
   holders(key: string): readonly Name[];
@@ -79,14 +79,14 @@ export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits):
 const TELLING_WORD = /\p{L}{3,}/gu;
 const NO_RECORDS: readonly string[] = [];
 
-/** Decides which entity a field names, and notes every question that the decision rested on. */
+/** Decides which entity a field names, and notes every link key that the decision rested on. */
 export class Linker {
-  readonly asked = new Map<string, Asked>();
-  private readonly index: LinkIndex;
+  readonly asked = new Map<string, Dependency>();
+  private readonly index: LinkAnswers;
   private readonly home: string | null;
 
   /** `home` is the source that numbers and headings point into. */
-  constructor(index: LinkIndex, home: string | null) {
+  constructor(index: LinkAnswers, home: string | null) {
     this.index = index;
     this.home = home;
   }
@@ -226,17 +226,17 @@ export class Linker {
 
   private holdersOf(key: string, source: string | null): Name[] {
     if (!key) return [];
-    this.note(nameQuestion(key), "");
+    this.note(nameLinkKey(key), "");
     return this.index.holders(key).filter((name) => name.source === source);
   }
 
   private about(id: string, interest: Interest): IdAnswer {
-    this.note(idQuestion(id), interest);
+    this.note(idLinkKey(id), interest);
     return this.index.about(id);
   }
 
-  private note(question: Question, interest: Interest): void {
-    this.asked.set(`${interest} ${question}`, { question, interest });
+  private note(linkKey: LinkKey, interest: Interest): void {
+    this.asked.set(`${interest} ${linkKey}`, { linkKey, interest });
   }
 }
 

@@ -26,7 +26,7 @@ export interface StoredRecord extends RecordRef {
   /** The store's revision when it was last written. */
   readonly revision: number;
   /** Its creation was undone. It only keeps its id and version from being used again. */
-  readonly withdrawn: boolean;
+  readonly creationUndone: boolean;
   /** It was changed here since it was imported. */
   readonly edited: boolean;
   /** Packed: see marc/packed.ts. */
@@ -39,8 +39,10 @@ export function hasRecord(status: Status): boolean {
   return status !== "CITED" && status !== "UNESTABLISHED";
 }
 
+export const RETIRED: readonly Status[] = ["DELETED", "SPLIT"];
+
 export function isLive(status: Status): boolean {
-  return status !== "DELETED" && status !== "SPLIT";
+  return !RETIRED.includes(status);
 }
 
 export function hasLiveRecord(status: Status): boolean {
@@ -67,8 +69,10 @@ export interface Entity {
  */
 export type NameRole = "HEADING" | "PARALLEL" | "VARIANT" | "CITED_VARIANT";
 
+export const VARIANT_ROLES: readonly NameRole[] = ["VARIANT", "CITED_VARIANT"];
+
 export function isVariant(role: NameRole): boolean {
-  return role === "VARIANT" || role === "CITED_VARIANT";
+  return VARIANT_ROLES.includes(role);
 }
 
 /** One form under which an entity is found. It repeats what a lookup must know of the entity. */

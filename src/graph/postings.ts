@@ -54,7 +54,7 @@ export function parallelKey(id: string): string {
 }
 
 /** What linking asks of the other records: where an id leads, or who has a name with this key. */
-export type Question = `id:${string}` | `name:${string}`;
+export type LinkKey = `id:${string}` | `name:${string}`;
 
 /**
  * How much of the answer about an id matters: the types that the asker accepts, as letters, or ANY_CHANGE. Most
@@ -63,31 +63,31 @@ export type Question = `id:${string}` | `name:${string}`;
 export type Interest = string;
 export const ANY_CHANGE: Interest = "*";
 
-export interface Asked {
-  readonly question: Question;
+export interface Dependency {
+  readonly linkKey: LinkKey;
   readonly interest: Interest;
 }
 
 /** Whose rows depend on an answer: a record's links, or the parent that an entity's heading implies. */
-export interface Watcher {
+export interface Dependent {
   readonly kind: RecordKind | "ENTITY";
   readonly id: string;
 }
 
 const WATCH = "watch:";
-const KINDS: Readonly<Record<string, Watcher["kind"]>> = { A: "AUTHORITY", B: "BIBLIOGRAPHIC", E: "ENTITY" };
+const KINDS: Readonly<Record<string, Dependent["kind"]>> = { A: "AUTHORITY", B: "BIBLIOGRAPHIC", E: "ENTITY" };
 
-/** To the watchers that must be linked again when the answer changes. */
-export function watchKey(question: Question): string {
-  return WATCH + question;
+/** To the dependents that must be linked again when the answer changes. */
+export function watchKey(linkKey: LinkKey): string {
+  return WATCH + linkKey;
 }
 
-export function toWatch({ question, interest }: Asked, { kind, id }: Watcher): Posting {
-  return { key: watchKey(question), value: `${kind.charAt(0)}${interest} ${id}` };
+export function toWatch({ linkKey, interest }: Dependency, { kind, id }: Dependent): Posting {
+  return { key: watchKey(linkKey), value: `${kind.charAt(0)}${interest} ${id}` };
 }
 
-export function fromWatch({ key, value }: Posting): Asked & { watcher: Watcher } {
+export function fromWatch({ key, value }: Posting): Dependency & { dependent: Dependent } {
   const space = value.indexOf(" ");
-  const watcher = { kind: KINDS[value.charAt(0)] ?? "ENTITY", id: value.slice(space + 1) };
-  return { question: key.slice(WATCH.length) as Question, interest: value.slice(1, space), watcher };
+  const dependent = { kind: KINDS[value.charAt(0)] ?? "ENTITY", id: value.slice(space + 1) };
+  return { linkKey: key.slice(WATCH.length) as LinkKey, interest: value.slice(1, space), dependent };
 }

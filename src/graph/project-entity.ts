@@ -1,13 +1,13 @@
-import { Linker, type LinkIndex } from "./linker.ts";
+import { viewOf } from "./authority-view.ts";
+import { type LinkAnswers, Linker } from "./linker.ts";
 import { isLive } from "./model.ts";
-import { type AuthorityOutline, asSubheading, type EntityOutline, toName } from "./outline.ts";
 import { toWatch } from "./postings.ts";
-import { profileOf } from "./profile.ts";
+import { type AuthorityInput, asSubheading, type EntityInput, toName } from "./projection-input.ts";
 import type { Rows } from "./rows.ts";
 import { commonestFirst, packUsage, type Usage } from "./usage.ts";
 
 /** From the entity's record and the forms under which others mention it. Null where there is neither. */
-export function outlineEntity(id: string, own: AuthorityOutline | null, usage: Usage): EntityOutline | null {
+export function entityInput(id: string, own: AuthorityInput | null, usage: Usage): EntityInput | null {
   if (usage.size === 0) return own;
   const base = own ?? withoutRecord(id, usage);
   if (!base) return null;
@@ -22,10 +22,10 @@ export function outlineEntity(id: string, own: AuthorityOutline | null, usage: U
   };
 }
 
-function withoutRecord(id: string, usage: Usage): EntityOutline | null {
-  const profile = profileOf(id, null, usage);
-  if (!profile) return null;
-  const { type, status, source, heading, isMeeting, otherForms } = profile;
+function withoutRecord(id: string, usage: Usage): EntityInput | null {
+  const view = viewOf(id, null, usage);
+  if (!view) return null;
+  const { type, status, source, heading, isMeeting, otherForms } = view;
   return {
     entity: {
       id,
@@ -39,15 +39,15 @@ function withoutRecord(id: string, usage: Usage): EntityOutline | null {
       usage: null,
     },
     names: [
-      ...(heading.text ? [toName(profile, "HEADING", heading)] : []),
-      ...otherForms.map((form) => toName(profile, "PARALLEL", form)),
+      ...(heading.text ? [toName(view, "HEADING", heading)] : []),
+      ...otherForms.map((form) => toName(view, "PARALLEL", form)),
     ],
     subheading: asSubheading(heading),
   };
 }
 
 /** Adds an entity, its names and the parent that its heading implies to `rows`. */
-export function projectEntity({ entity, names, subheading }: EntityOutline, index: LinkIndex, rows: Rows): void {
+export function projectEntity({ entity, names, subheading }: EntityInput, index: LinkAnswers, rows: Rows): void {
   const { id, status, source } = entity;
   rows.entities.push(entity);
   for (const name of names) rows.names.push(name);

@@ -3,55 +3,58 @@ import type { SeeAlso } from "../dialects/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
-import type { DescribedBibliographic } from "./describe.ts";
-import { Linker, type LinkIndex } from "./linker.ts";
+import { citedIds, linkKeysOf, replacementLinkKeys } from "./link-keys.ts";
+import { type LinkAnswers, Linker } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
-import { type AuthorityOutline, type Outline, openingKeys } from "./outline.ts";
-import { looseFormKey, type Question, relatedFormKey, toWatch } from "./postings.ts";
-import { citedIds, questionsOf, replacementQuestions } from "./questions.ts";
+import type { ParsedBibliographic } from "./parsed-record.ts";
+import { type LinkKey, looseFormKey, relatedFormKey, toWatch } from "./postings.ts";
+import { type AuthorityInput, openingKeys, type ProjectionInput } from "./projection-input.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
 type Cite = (authority: string, citation: Citation) => void;
 
-/** Adds what `projectRecord` will begin by asking to `questions`. */
-export function addRecordQuestions(outline: Outline, questions: Question[]): void {
+/** Adds what `projectRecord` will begin by asking to `linkKeys`. */
+export function addLinkKeys(projectionInput: ProjectionInput, linkKeys: LinkKey[]): void {
   const [mentions, home] =
-    outline.kind === "AUTHORITY"
-      ? [outline.seeAlso, outline.entity.source]
-      : [outline.data.accessPoints, outline.record.authoritySource];
-  for (const mention of mentions) questions.push(...questionsOf(mention, home));
-  if (outline.kind === "AUTHORITY") questions.push(...outline.replacements.flatMap(replacementQuestions));
+    projectionInput.kind === "AUTHORITY"
+      ? [projectionInput.seeAlso, projectionInput.entity.source]
+      : [projectionInput.data.accessPoints, projectionInput.record.authoritySource];
+  for (const mention of mentions) linkKeys.push(...linkKeysOf(mention, home));
+  if (projectionInput.kind === "AUTHORITY") linkKeys.push(...projectionInput.replacements.flatMap(replacementLinkKeys));
 }
 
 /** Adds a record's links to `rows`, and tells `cite` of each form under which it mentions an entity. */
-export function projectRecord(outline: Outline, index: LinkIndex, rows: Rows, cite: Cite): void {
-  const { kind } = outline;
-  const { id } = kind === "AUTHORITY" ? outline.entity : outline.record;
-  const linker = new Linker(index, kind === "AUTHORITY" ? outline.entity.source : outline.record.authoritySource);
-  if (kind === "AUTHORITY") projectAuthority(outline, linker, rows, cite);
-  else projectBibliographic(outline, linker, rows, cite);
+export function projectRecord(projectionInput: ProjectionInput, index: LinkAnswers, rows: Rows, cite: Cite): void {
+  const { kind } = projectionInput;
+  const { id } = kind === "AUTHORITY" ? projectionInput.entity : projectionInput.record;
+  const linker = new Linker(
+    index,
+    kind === "AUTHORITY" ? projectionInput.entity.source : projectionInput.record.authoritySource,
+  );
+  if (kind === "AUTHORITY") projectAuthority(projectionInput, linker, rows, cite);
+  else projectBibliographic(projectionInput, linker, rows, cite);
   for (const asked of linker.asked.values()) rows.postings.push(toWatch(asked, { kind, id }));
 }
 
-function projectAuthority(outline: AuthorityOutline, linker: Linker, rows: Rows, cite: Cite): void {
-  const { id, source, type, status } = outline.entity;
+function projectAuthority(projectionInput: AuthorityInput, linker: Linker, rows: Rows, cite: Cite): void {
+  const { id, source, type, status } = projectionInput.entity;
   const edges: Edge[] = [];
-  for (const note of outline.replacements) {
+  for (const note of projectionInput.replacements) {
     const replacement = linker.replacement(id, note);
     if (replacement === null) continue;
     edges.push({ type: "REPLACED_BY", from: id, to: replacement, relation: null, statements: 1 });
     cite(replacement, { heading: emptyHeading(type), source });
   }
   // What a deleted record once said of its neighbours must not show among theirs.
-  for (const reference of isLive(status) ? outline.seeAlso : []) {
+  for (const reference of isLive(status) ? projectionInput.seeAlso : []) {
     const { id: target, cited } = linker.link(reference);
     if (target === null || target === id) continue;
     edges.push(...referenceEdges(id, type, reference, target));
     if (cited !== null) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
-  for (const posting of outline.postings) rows.postings.push(posting);
+  for (const posting of projectionInput.postings) rows.postings.push(posting);
 }
 
 function referenceEdges(id: string, type: EntityType, { relation, heading }: SeeAlso, target: string): Edge[] {
@@ -71,7 +74,7 @@ function referenceEdges(id: string, type: EntityType, { relation, heading }: See
   return up || down ? [seeAlso, edge("SUBORDINATE_TO", down, null)] : [seeAlso];
 }
 
-function projectBibliographic({ record, data }: DescribedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
+function projectBibliographic({ record, data }: ParsedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
   if (data.deleted) return;
   const keys = new Set(data.related.flatMap(({ heading }) => matchKeys(heading).map(relatedFormKey)));
   for (const key of openingKeys("BIBLIOGRAPHIC", data.openings)) keys.add(key);

@@ -177,3 +177,7 @@ function compareWithOfficial({ text, parts }: Heading, officialName: string): Co
     ).size,
   };
 }
+
+export interface HeadingInContext extends Heading {
+  readonly evidence?: Evidence;
+}

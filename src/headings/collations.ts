@@ -1,4 +1,4 @@
-import { UserError } from "../errors.ts";
+import { UserError } from "../messages/errors.ts";
 
 // Alphabets in filing order. A letter that is not listed files as its base letter, with its accent breaking ties.
 const LATIN = "a b c d e ə f g h i ı j k l m n ŋ o p q r s t u v w x y z þ";

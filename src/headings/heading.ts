@@ -28,3 +28,10 @@ export function emptyHeading(type: EntityType): Heading {
 export function looksLikeAcronym(text: string): boolean {
   return /^\p{Lu}[\p{Lu}\p{N}\p{M}.&/-]+$/u.test(text) || /^(?:\p{Lu}\. ?){2,}$/u.test(text);
 }
+
+/** The codes of the parts that are subject subdivisions. */
+export const SUBDIVISION_CODES = "jxyz";
+
+export function isSubdivision({ code }: Subfield): boolean {
+  return SUBDIVISION_CODES.includes(code);
+}

@@ -1,10 +1,10 @@
-import { UserError } from "../errors.ts";
 import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
 import { tidy, withoutNonFilingWords } from "../headings/clean.ts";
 import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
-import type { Catalogue } from "./catalogue.ts";
+import { UserError } from "../messages/errors.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize, fromCursor, type PageInfo, pageInfo } from "./page.ts";
+import type { Reader } from "./reader.ts";
 
 interface BrowseRequest {
   readonly from?: string;
@@ -22,7 +22,7 @@ export interface IndexPage {
 }
 
 /** A page of the index from where `from` files, or with `last` or `before`, the page that ends there. */
-export async function browse(catalogue: Catalogue, request: BrowseRequest): Promise<IndexPage> {
+export async function browse(reader: Reader, request: BrowseRequest): Promise<IndexPage> {
   const { from = "", first = null, after = null, last = null, before = null } = request;
   const backward = last !== null || (before !== null && first === null) || (before !== null && after === null);
   if ((first !== null && last !== null) || (after && before) || (backward && after)) {
@@ -34,17 +34,17 @@ export async function browse(catalogue: Catalogue, request: BrowseRequest): Prom
   const size = checkPageSize(first ?? last ?? 20);
   const filter = toFilter(request.filter);
   const cursor = fromCursor(backward ? before : after);
-  const start = cursor || (await keyOfText(catalogue, from));
+  const start = cursor || (await keyOfText(reader, from));
   // With nothing to open it at, the last page is the end of the index.
   const key = backward && !start ? "\uffff" : start;
 
-  const lines = await readLines(catalogue, key, backward, size + 1, filter);
+  const lines = await readLines(reader, key, backward, size + 1, filter);
   const nodes = backward ? lines.slice(0, size).reverse() : lines.slice(0, size);
   return {
     nodes,
     async pageInfo() {
       const edge = (backward ? nodes.at(-1) : nodes[0])?.sortKey ?? key;
-      const behind = (await readLines(catalogue, edge, !backward, 1, filter)).length > 0;
+      const behind = (await readLines(reader, edge, !backward, 1, filter)).length > 0;
       const ahead = lines.length > size;
       return pageInfo(
         nodes.map((line) => line.sortKey),
@@ -55,15 +55,12 @@ export async function browse(catalogue: Catalogue, request: BrowseRequest): Prom
   };
 }
 
-export async function keyOfText(catalogue: Catalogue, text: string): Promise<string> {
-  return sortKey(
-    filingFormOfText(tidy(withoutNonFilingWords(text.slice(0, 2_000)))),
-    (await catalogue.state()).collation,
-  );
+export async function keyOfText(reader: Reader, text: string): Promise<string> {
+  return sortKey(filingFormOfText(tidy(withoutNonFilingWords(text.slice(0, 2_000)))), (await reader.state()).collation);
 }
 
 export async function readLines(
-  catalogue: Catalogue,
+  reader: Reader,
   start: string,
   backward: boolean,
   wanted: number,
@@ -71,11 +68,11 @@ export async function readLines(
 ): Promise<IndexLine[]> {
   const lines: IndexLine[] = [];
   for (let key = start, limit = wanted + 5; lines.length < wanted; limit *= 2) {
-    const names = await catalogue.store.namesInOrder({ key, backward, limit }, filter);
+    const names = await reader.store.namesInOrder({ key, backward, limit }, filter);
     const more = names.length === limit;
     // The limit may have cut through the last line's names, so that line is read again.
     const whole = more ? names.filter((name) => name.sortKey !== names.at(-1)?.sortKey) : names;
-    lines.push(...(await toLines(catalogue, whole, filter)));
+    lines.push(...(await toLines(reader, whole, filter)));
     if (!more) break;
     key = whole.at(-1)?.sortKey ?? key;
   }

@@ -1,11 +1,11 @@
 import { compareText, groupBy, uniqueBy } from "../collections.ts";
+import { type AuthorityView, formsOf } from "../graph/authority-view.ts";
 import type { Filter } from "../graph/filter.ts";
 import { isAuthorised, isHidden } from "../graph/index-keys.ts";
 import { type Entity, isLive } from "../graph/model.ts";
-import { formsOf, type Profile } from "../graph/profile.ts";
 import type { Heading } from "../headings/heading.ts";
 import type { FiledName, ListedName } from "../store/store.ts";
-import type { Catalogue } from "./catalogue.ts";
+import type { Reader } from "./reader.ts";
 import { leadsTo } from "./resolve/leads-to.ts";
 
 type Target = Pick<Entity, "id" | "heading" | "status">;
@@ -23,7 +23,7 @@ export interface IndexLine {
  * are hidden. They must have been read with the same filter.
  */
 export async function toLines(
-  catalogue: Catalogue,
+  reader: Reader,
   names: readonly (FiledName | ListedName)[],
   filter: Filter,
 ): Promise<IndexLine[]> {
@@ -32,7 +32,7 @@ export async function toLines(
       ? [{ id: name.authority, heading: name.heading, status: name.status }]
       : undefined;
   const unknown = names.filter((name) => !known(name));
-  const targets = await Promise.all(unknown.map(({ authority }) => leadsTo(catalogue, authority, filter)));
+  const targets = await Promise.all(unknown.map(({ authority }) => leadsTo(reader, authority, filter)));
   const read = new Map(unknown.map((name, index) => [name, targets[index] ?? []]));
 
   const lines: IndexLine[] = [];
@@ -58,11 +58,11 @@ export function textOfLine({ name: { type, text } }: IndexLine): Heading {
   return { type, text, parts: [] };
 }
 
-export async function headingOfLine(catalogue: Catalogue, line: IndexLine): Promise<Heading> {
-  const owner = await catalogue.profile(line.name.authority);
+export async function headingOfLine(reader: Reader, line: IndexLine): Promise<Heading> {
+  const owner = await reader.view(line.name.authority);
   return (owner && formsOf(owner).find(({ text }) => text === line.name.text)) ?? textOfLine(line);
 }
 
-export function authoritiesOfLine(catalogue: Catalogue, { entities }: IndexLine): Promise<Profile[]> {
-  return catalogue.profiles(entities.map(({ id }) => id));
+export function authoritiesOfLine(reader: Reader, { entities }: IndexLine): Promise<AuthorityView[]> {
+  return reader.views(entities.map(({ id }) => id));
 }

@@ -1,5 +1,5 @@
 import { compareText } from "../collections.ts";
-import { UserError } from "../errors.ts";
+import { UserError } from "../messages/errors.ts";
 
 export const LARGEST_PAGE = 5_000;
 

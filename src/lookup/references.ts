@@ -1,17 +1,17 @@
 import { uniqueBy } from "../collections.ts";
 import { INVERSE_RELATION, type Relation } from "../dialects/codes.ts";
 import type { SeeAlso } from "../dialects/model.ts";
-import type { Profile } from "../graph/profile.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
-import type { Catalogue } from "./catalogue.ts";
-import { linkerFor } from "./directory.ts";
+import { linkerFor } from "../projection/link-index.ts";
 import { type Page, type PageRequest, pageOf } from "./page.ts";
+import type { Reader } from "./reader.ts";
 
 export interface Reference {
   readonly relation: Relation;
   readonly heading: Heading;
-  readonly target: Profile | null;
+  readonly target: AuthorityView | null;
 }
 
 interface Link {
@@ -25,15 +25,15 @@ const RELATIONS = Object.keys(INVERSE_RELATION);
 
 /** What the entity's own record states, and the inverse of what other records state of it; by relation. */
 export async function seeAlso(
-  catalogue: Catalogue,
-  { id, own, source }: Profile,
+  reader: Reader,
+  { id, own, source }: AuthorityView,
   relations: readonly Relation[] | null | undefined,
   request: PageRequest,
 ): Promise<Page<Reference>> {
   const [stated, outward, inward] = await Promise.all([
-    linkFields(catalogue, own?.data.seeAlso ?? [], source),
-    catalogue.edges("SEE_ALSO", "from", [id]),
-    catalogue.edges("SEE_ALSO", "to", [id]),
+    linkFields(reader, own?.data.seeAlso ?? [], source),
+    reader.edges("SEE_ALSO", "from", [id]),
+    reader.edges("SEE_ALSO", "to", [id]),
   ]);
   const links: Link[] = [
     ...stated,
@@ -41,16 +41,16 @@ export async function seeAlso(
     ...inward.map(({ relation, from }) => ({ relation: INVERSE_RELATION[relation ?? "RELATED"], target: from })),
   ].filter(({ relation }) => !relations || relations.includes(relation));
   const page = pageOf(uniqueBy(links, position), position, request);
-  return { ...page, nodes: await toReferences(catalogue, page.nodes) };
+  return { ...page, nodes: await toReferences(reader, page.nodes) };
 }
 
 /** For see-also fields outside authority records, such as 913. */
 export async function followReferences(
-  catalogue: Catalogue,
+  reader: Reader,
   fields: readonly SeeAlso[],
   source: string | null,
 ): Promise<Reference[]> {
-  return toReferences(catalogue, await linkFields(catalogue, fields, source));
+  return toReferences(reader, await linkFields(reader, fields, source));
 }
 
 function position({ relation, target, written }: Link): string {
@@ -58,13 +58,13 @@ function position({ relation, target, written }: Link): string {
   return target === null ? `${rank}\tb${matchKey(written?.text ?? "")}` : `${rank}\ta${target}`;
 }
 
-async function linkFields(catalogue: Catalogue, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
-  const linker = await linkerFor(catalogue, fields, source);
+async function linkFields(reader: Reader, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
+  const linker = await linkerFor(reader, fields, source);
   return fields.map((field) => ({ relation: field.relation, target: linker.link(field).id, written: field.heading }));
 }
 
-async function toReferences(catalogue: Catalogue, links: readonly Link[]): Promise<Reference[]> {
-  const targets = await Promise.all(links.map(({ target }) => (target === null ? null : catalogue.profile(target))));
+async function toReferences(reader: Reader, links: readonly Link[]): Promise<Reference[]> {
+  const targets = await Promise.all(links.map(({ target }) => (target === null ? null : reader.view(target))));
   return links.flatMap(({ relation, written }, index) => {
     const target = targets[index] ?? null;
     const heading = target?.heading.text ? target.heading : (written ?? target?.heading);

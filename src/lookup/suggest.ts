@@ -5,16 +5,16 @@ import { looseSpelling, romanise, UNSPACED } from "../headings/scripts.ts";
 import { termOf, wordsOf } from "../headings/words.ts";
 import type { FiledName } from "../store/store.ts";
 import { keyOfText, readLines } from "./browse.ts";
-import type { Catalogue } from "./catalogue.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize } from "./page.ts";
+import type { Reader } from "./reader.ts";
 import { cleanName } from "./resolve/resolve.ts";
 
 const MOST_READ = 6_400;
 
 /** Names that begin as typed, in filing order, and then the shortest in which each typed word begins some word. */
 export async function suggest(
-  catalogue: Catalogue,
+  reader: Reader,
   prefix: string,
   input: FilterInput | null | undefined,
   first: number,
@@ -23,10 +23,10 @@ export async function suggest(
   const text = cleanName(prefix);
   if (!normalise(text)) return [];
   const filter = toFilter(input);
-  const key = await keyOfText(catalogue, text);
+  const key = await keyOfText(reader, text);
   const [opening, within] = await Promise.all([
-    readLines(catalogue, key, false, first, filter),
-    byAnyWord(catalogue, text, filter, first),
+    readLines(reader, key, false, first, filter),
+    byAnyWord(reader, text, filter, first),
   ]);
   const leading = opening.filter(({ sortKey }) => sortKey.startsWith(key));
   // Some room is kept for the rest, or "Ljubljana" would never offer "Univerza v Ljubljani".
@@ -34,7 +34,7 @@ export async function suggest(
   return uniqueBy([...leading.slice(0, kept), ...within, ...leading], ({ sortKey }) => sortKey).slice(0, first);
 }
 
-async function byAnyWord(catalogue: Catalogue, text: string, filter: Filter, wanted: number): Promise<IndexLine[]> {
+async function byAnyWord(reader: Reader, text: string, filter: Filter, wanted: number): Promise<IndexLine[]> {
   const words = wordsOf(text).slice(0, 12);
   // The last word is unfinished, so it may be no small word after all.
   const sought = words.filter(({ kind }, index) => kind !== "small" || index === words.length - 1);
@@ -46,13 +46,13 @@ async function byAnyWord(catalogue: Catalogue, text: string, filter: Filter, wan
   });
   const typed = normalise(text).split(" ");
   for (let limit = Math.max(100, wanted * 4); clauses.length > 0; limit *= 8) {
-    const found = await catalogue.store.namesWithWords([{ clauses, limit }], filter);
+    const found = await reader.store.namesWithWords([{ clauses, limit }], filter);
     const names = found.filter((name) => hasAll(name, typed));
     if (names.length < wanted && found.length === limit && limit < MOST_READ) continue;
     names.sort((a, b) => a.text.length - b.text.length || compareText(a.sortKey, b.sortKey));
     const keys = new Set(unique(names.map(({ sortKey }) => sortKey)).slice(0, wanted * 2));
     return toLines(
-      catalogue,
+      reader,
       names.filter(({ sortKey }) => keys.has(sortKey)),
       filter,
     );

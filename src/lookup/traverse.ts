@@ -1,9 +1,9 @@
 import { compareText, unique } from "../collections.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
 import { type Edge, type EdgeType, type Entity, isLive } from "../graph/model.ts";
-import type { Profile } from "../graph/profile.ts";
 import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
-import type { Catalogue } from "./catalogue.ts";
 import { type Page, type PageRequest, pageOf } from "./page.ts";
+import type { Reader } from "./reader.ts";
 
 interface Way {
   readonly type: EdgeType;
@@ -24,7 +24,7 @@ export type Direction = keyof typeof WAYS;
 
 /** The ids one step away, then two steps, and so on. Each comes once and the start never, so loops end. */
 export async function levels(
-  catalogue: Catalogue,
+  reader: Reader,
   start: readonly string[],
   direction: Direction,
   depth = Infinity,
@@ -33,9 +33,7 @@ export async function levels(
   const seen = new Set(start);
   const found: string[][] = [];
   for (let level = start; found.length < depth; ) {
-    const edges = (await catalogue.edges(way.type, way.start, level)).filter(
-      ({ relation }) => relation === way.relation,
-    );
+    const edges = (await reader.edges(way.type, way.start, level)).filter(({ relation }) => relation === way.relation);
     const next = unique(edges.map((edge) => (way.start === "from" ? edge.to : edge.from))).filter(
       (id) => !seen.has(id),
     );
@@ -49,31 +47,31 @@ export async function levels(
 
 /** Nearest first, and by id among those equally near. */
 export async function reachable(
-  catalogue: Catalogue,
+  reader: Reader,
   id: string,
   direction: Direction,
   depth = Infinity,
-): Promise<Profile[]> {
-  return catalogue.profiles((await levels(catalogue, [id], direction, depth)).flat());
+): Promise<AuthorityView[]> {
+  return reader.views((await levels(reader, [id], direction, depth)).flat());
 }
 
 /** In order of heading. */
-export async function children(catalogue: Catalogue, id: string, request: PageRequest): Promise<Page<Profile>> {
-  const [below, { collation }] = await Promise.all([levels(catalogue, [id], "down", 1), catalogue.state()]);
-  const entities = await catalogue.entities(below.flat());
+export async function children(reader: Reader, id: string, request: PageRequest): Promise<Page<AuthorityView>> {
+  const [below, { collation }] = await Promise.all([levels(reader, [id], "down", 1), reader.state()]);
+  const entities = await reader.entities(below.flat());
   const page = pageOf(entities, (child) => sortKey(filingFormOfText(child.heading), collation, child.id), request);
-  return { ...page, nodes: await catalogue.profiles(page.nodes.map((child) => child.id)) };
+  return { ...page, nodes: await reader.views(page.nodes.map((child) => child.id)) };
 }
 
 /** Nearest first. */
-export async function descendants(catalogue: Catalogue, id: string, request: PageRequest): Promise<Page<Profile>> {
-  const all = (await levels(catalogue, [id], "down")).flatMap((level, depth) => level.map((id) => ({ id, depth })));
+export async function descendants(reader: Reader, id: string, request: PageRequest): Promise<Page<AuthorityView>> {
+  const all = (await levels(reader, [id], "down")).flatMap((level, depth) => level.map((id) => ({ id, depth })));
   const page = pageOf(all, (item) => `${String(item.depth).padStart(9, "0")}\t${item.id}`, request);
-  return { ...page, nodes: await catalogue.profiles(page.nodes.map((item) => item.id)) };
+  return { ...page, nodes: await reader.views(page.nodes.map((item) => item.id)) };
 }
 
 /** The live entities at the ends of a deleted or split record's chains of replacement. */
-export async function replacements(catalogue: Catalogue, id: string): Promise<Entity[]> {
-  const entities = await catalogue.entities((await levels(catalogue, [id], "replacement")).flat());
+export async function replacements(reader: Reader, id: string): Promise<Entity[]> {
+  const entities = await reader.entities((await levels(reader, [id], "replacement")).flat());
   return entities.filter(({ status }) => isLive(status));
 }

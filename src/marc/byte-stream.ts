@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
-import { codeOf } from "../errors.ts";
+import { codeOf } from "../messages/errors.ts";
 import { wideEncoding } from "./charsets/charset.ts";
 
 interface Peeked {

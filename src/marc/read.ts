@@ -1,4 +1,4 @@
-import { UserError } from "../errors.ts";
+import { UserError } from "../messages/errors.ts";
 import { openBytes } from "./byte-stream.ts";
 import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
 import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";

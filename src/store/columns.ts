@@ -12,11 +12,11 @@ type Columns<Row, Keys extends readonly (keyof Row)[]> = {
 
 export type RecordColumns = Columns<
   StoredRecord,
-  ["id", "source", "authoritySource", "dialect", "version", "revision", "withdrawn", "edited", "marc"]
+  ["id", "source", "authoritySource", "dialect", "version", "revision", "creationUndone", "edited", "marc"]
 >;
 
 export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord {
-  const [id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc] = columns;
+  const [id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc] = columns;
   return {
     kind,
     id,
@@ -25,7 +25,7 @@ export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord
     dialect,
     version,
     revision,
-    withdrawn: Boolean(withdrawn),
+    creationUndone: Boolean(creationUndone),
     edited: Boolean(edited),
     marc,
   };
@@ -40,7 +40,7 @@ export function fromRecord(r: StoredRecord, flag: (value: boolean) => boolean | 
     r.dialect,
     r.version,
     r.revision,
-    flag(r.withdrawn),
+    flag(r.creationUndone),
     flag(r.edited),
     r.marc,
   ];

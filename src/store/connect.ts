@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { UserError } from "../errors.ts";
+import { UserError } from "../messages/errors.ts";
 import type { Store } from "./store.ts";
 
 const NEO4J = /^(?:bolt|neo4j)(?:\+s|\+ssc)?:\/\//;

@@ -1,5 +1,4 @@
 import type { RecordKind } from "../dialects/codes.ts";
-import { UserError } from "../errors.ts";
 import type { Filter } from "../graph/filter.ts";
 import type {
   Edge,
@@ -14,6 +13,7 @@ import type {
   Table,
 } from "../graph/model.ts";
 import type { Collation } from "../headings/collations.ts";
+import { UserError } from "../messages/errors.ts";
 
 /** How many records of one kind a source has. */
 export interface Holding {
@@ -42,11 +42,14 @@ export function parseState(json: string | null | undefined): StoreState {
     : { revision: 0, projection: 0, rebuild: null, holdings: [], collation: "root" };
 }
 
+/** The log keeps records as JSON, where format 1 has `withdrawn` for `creationUndone`. */
+function parseLoggedRecord(json: string): StoredRecord {
+  const { withdrawn, ...record } = JSON.parse(json) as StoredRecord & { withdrawn?: boolean };
+  return withdrawn === undefined ? record : { ...record, creationUndone: withdrawn };
+}
+
 export function parseLogged({ before, after }: { before: string | null; after: string }): LoggedRecord {
-  return {
-    before: before === null ? null : (JSON.parse(before) as StoredRecord),
-    after: JSON.parse(after) as StoredRecord,
-  };
+  return { before: before === null ? null : parseLoggedRecord(before), after: parseLoggedRecord(after) };
 }
 
 export interface LogHeader {
@@ -147,10 +150,7 @@ export interface StoreReader {
   names(keys: readonly string[]): Promise<Name[]>;
   /** For each term, how many names have it, counting no further than `most`. */
   termCounts(terms: readonly string[], most: number): Promise<number[]>;
-  /**
-   * Each name once. Here and below the filter applies before the limit, but lets the names of deleted and split
-   * records pass, because what counts is the entity that they lead to.
-   */
+  /** Each name once. Here and below the filter applies before the limit. */
   namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]>;
   namesInOrder(query: IndexQuery, filter: Filter): Promise<ListedName[]>;
   postings(keys: readonly string[]): Promise<Posting[]>;
@@ -180,8 +180,6 @@ export interface Store extends StoreReader {
    * and not at all if it throws. It may be run again after a passing fault, so it must have no other effects.
    */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
-  /** Runs a long series of writes. A new store may put off indexing until the end. */
-  load<T>(work: () => Promise<T>): Promise<T>;
   scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
   close(): Promise<void>;
 }

@@ -1,5 +1,5 @@
 import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
-import type { BriefFragment, EntityType } from "./generated/operations.ts";
+import type { BriefFragment, EditKind, EntityType } from "./generated/operations.ts";
 import { strings } from "./strings.ts";
 
 const regions = new Intl.DisplayNames(strings.locale, { type: "region" });
@@ -34,4 +34,9 @@ export function languageTag(language: string | null | undefined, script?: string
 export function languageName(code: string): string {
   const tag = languageTag(code);
   return (tag && languages.of(tag)) || code;
+}
+
+/** How an address of the workbench calls a kind of edit. */
+export function actionOf(edit: EditKind): string {
+  return edit.toLowerCase().replace("_", "-");
 }

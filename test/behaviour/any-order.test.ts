@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { importFiles } from "../../src/exchange/import.ts";
-import { withStore } from "../../src/maintenance/open.ts";
-import { compareGraphs } from "../../src/maintenance/verify.ts";
+import { importFiles } from "../../src/import/import.ts";
+import { withStore } from "../../src/projection/open.ts";
+import { compareGraphs } from "../../src/projection/verify.ts";
 import { stream, tempPath } from "../support/files.ts";
 import { emptyLocation, onNeo4j, test } from "../support/library.ts";
 import { book, mrk } from "../support/records.ts";

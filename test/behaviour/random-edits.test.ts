@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { linkCatalogue } from "../../src/maintenance/operations/link.ts";
+import { linkCatalogue } from "../../src/editing/operations/link.ts";
 import { attempt, edit, exportAll, heading } from "../support/edits.ts";
 import { library, onNeo4j, test } from "../support/library.ts";
 import { body, book, deleted, marc21 } from "../support/records.ts";

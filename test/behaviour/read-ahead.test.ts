@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { inputFile } from "../../src/exchange/files.ts";
-import { importFiles } from "../../src/exchange/import.ts";
+import { importFiles } from "../../src/import/import.ts";
+import { inputFile } from "../../src/io/files.ts";
 import { SEED, tempFile, tempPath } from "../support/files.ts";
 import { library, test } from "../support/library.ts";
 import { body, book, deleted } from "../support/records.ts";

@@ -1,8 +1,8 @@
 import { expect, vi } from "vitest";
 import { PROJECTION_VERSION } from "../../src/graph/model.ts";
 import { NO_CHANGE } from "../../src/graph/rows.ts";
-import { openStore } from "../../src/maintenance/open.ts";
-import { finishRebuild } from "../../src/maintenance/rebuild.ts";
+import { openStore } from "../../src/projection/open.ts";
+import { finishRebuild } from "../../src/projection/rebuild.ts";
 import { SEED } from "../support/files.ts";
 import { library, libraryAt, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";

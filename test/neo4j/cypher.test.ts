@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
-import { verify } from "../../src/maintenance/verify.ts";
+import { verify } from "../../src/projection/verify.ts";
 import { inOrderCypher } from "../../src/store/neo4j/reader.ts";
 import { SEED } from "../support/files.ts";
 import { cypher, library, planOf, test } from "../support/library.ts";

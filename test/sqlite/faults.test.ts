@@ -40,20 +40,6 @@ test("an import that is killed leaves a sound store, and completes when run agai
   }
 });
 
-test("a first load puts off some indexes, and another process that opens the store makes them", async () => {
-  const migrated = schemaOf((await library()).location);
-  for (const visited of [false, true]) {
-    const catalogue = await library();
-    await catalogue.store.load(async () => {
-      expect(schemaOf(catalogue.location).length).toBeLessThan(migrated.length);
-      if (!visited) return;
-      expect((await catalogue.cli(["browse", "A"])).code).toBe(0);
-      expect(schemaOf(catalogue.location)).toEqual(migrated);
-    });
-    expect(schemaOf(catalogue.location)).toEqual(migrated);
-  }
-});
-
 test("a merge that is killed is there whole or not at all", PATIENCE, async () => {
   const random = seeded(2);
   const catalogue = await library(muchCited(2_000));

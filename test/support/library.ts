@@ -1,10 +1,10 @@
 import neo4j from "neo4j-driver";
 import { test as baseTest, expect, inject, onTestFinished } from "vitest";
-import { createGraphql } from "../../src/api/graphql.ts";
-import { exportRecords } from "../../src/exchange/export.ts";
-import { importFiles } from "../../src/exchange/import.ts";
-import { openStore } from "../../src/maintenance/open.ts";
-import { verify } from "../../src/maintenance/verify.ts";
+import { exportRecords } from "../../src/export/marc.ts";
+import { importFiles } from "../../src/import/import.ts";
+import { openStore } from "../../src/projection/open.ts";
+import { verify } from "../../src/projection/verify.ts";
+import { createGraphql } from "../../src/server/graphql/graphql.ts";
 import { cli, stream, tempPath } from "./files.ts";
 
 export const onNeo4j = process.env.TEST_STORE === "neo4j";

@@ -1,4 +1,4 @@
-import { Admission } from "../../src/exchange/admit.ts";
+import { Identifier } from "../../src/import/identify.ts";
 import { parseCharset } from "../../src/marc/charsets/charset.ts";
 import { openMarc } from "../../src/marc/read.ts";
 import { mrkWriter } from "../../src/marc/syntaxes/mrk.ts";
@@ -6,10 +6,10 @@ import { stream } from "./files.ts";
 
 /** Everything that the readers give for a file. */
 export async function readAll(content, { encoding, chunkSize } = {}) {
-  const admission = new Admission({});
+  const identifier = new Identifier({});
   const { records } = await openMarc("test file", stream(content, chunkSize), {
     encoding: encoding && parseCharset(encoding),
-    declaredCharset: (record) => admission.declaredCharset(record),
+    declaredCharset: (record) => identifier.declaredCharset(record),
   });
   const all = [];
   for await (const some of records) for (const record of some) all.push(record);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Admission } from "../../src/exchange/admit.ts";
+import { Identifier } from "../../src/import/identify.ts";
 import { iso2709, readAll } from "../support/marc.ts";
 import { authority, body, book, marc21, unimarc } from "../support/records.ts";
 
-async function admit(content, options = {}) {
-  return new Admission(options).admit((await readAll(content))[0]);
+async function identified(content, options = {}) {
+  return new Identifier(options).identifyRecord((await readAll(content))[0]);
 }
 
 test.each([
@@ -23,7 +23,7 @@ test.each([
   [marc21.book("1", "210 0#$aAbbrev."), "MARC21 BIBLIOGRAPHIC"],
   ["110 2# $aAcme\n410 2# $aAC", "MARC21 AUTHORITY"],
 ])("dialect and kind are told from the record: %#", async (content, expected) => {
-  const { stored } = await admit(content);
+  const { stored } = await identified(content);
   expect(`${stored.dialect} ${stored.kind}`).toBe(expected);
 });
 
@@ -31,10 +31,13 @@ test.each([
   [iso2709("c1 as", "001 FRBNF166427737", "110   $aAcme"), "INTERMARC"],
   [iso2709("ny  a", "001 1", "004 2", "852 0 $bMain"), "MARC 21 holdings"],
   [iso2709("nw  a", "001 1", "153   $a020"), "classification"],
-])("another format is refused by name: %#", (content, name) => expect(admit(content)).rejects.toThrow(name));
+])("another format is refused by name: %#", (content, name) => expect(identified(content)).rejects.toThrow(name));
 
 test("--dialect overrides what the record looks like", async () => {
-  expect((await admit(unimarc.book("1"), { dialect: "COMARC" })).stored).toMatchObject({ dialect: "COMARC", id: "1" });
+  expect((await identified(unimarc.book("1"), { dialect: "COMARC" })).stored).toMatchObject({
+    dialect: "COMARC",
+    id: "1",
+  });
 });
 
 test.each([
@@ -51,17 +54,19 @@ test.each([
   [book("1", "712 02$31$aAcme$601"), "both-link-subfields 712"],
   [marc21.authority("1", "110 5#$aAcme"), "invalid-indicator 110"],
 ])("a fault is a warning: %#", async (content, expected) => {
-  expect((await admit(content)).warnings.map(({ kind, field }) => `${kind} ${field}`)).toContain(expected);
+  expect((await identified(content)).warnings.map(({ kind, field }) => `${kind} ${field}`)).toContain(expected);
 });
 
 test.each([
   authority("1", "102 ##$asrb$bvj$asrb$bcs$axxx", "210 02$7cb$aМатица", "210 02$7ba$aMatica"),
   unimarc.authority("1", "102 ##$aFR$aXX", "150 ##$au", "210 ##$aAcme"),
   marc21.book("1", "500 ##$aA note", "912 ##$aLocal$6x"),
-])("what a dialect allows is no warning: %#", async (content) => expect((await admit(content)).warnings).toEqual([]));
+])("what a dialect allows is no warning: %#", async (content) =>
+  expect((await identified(content)).warnings).toEqual([]),
+);
 
 test("an indicator of two bytes leaves $a whole", async () => {
-  const { marc, warnings } = await admit(iso2709("nz  a", "001 1", "110 \xc4\x8d#$aAcme"));
+  const { marc, warnings } = await identified(iso2709("nz  a", "001 1", "110 \xc4\x8d#$aAcme"));
   expect(marc.fields[1].subfields).toEqual([{ code: "a", value: "Acme" }]);
   expect(warnings).toMatchObject([{ kind: "invalid-indicator", field: "110" }]);
 });

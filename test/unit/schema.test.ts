@@ -1,6 +1,6 @@
 import { buildASTSchema } from "graphql";
 import { expect, test } from "vitest";
-import { typeDefinitions } from "../../src/api/type-definitions.ts";
+import { typeDefinitions } from "../../src/server/graphql/type-definitions.ts";
 
 test("every type, field, argument and enum value is described", () => {
   const types = Object.values(buildASTSchema(typeDefinitions()).getTypeMap()).filter(({ astNode }) => astNode);

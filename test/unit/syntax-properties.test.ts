@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DIALECTS } from "../../src/dialects/dialects.ts";
-import { UserError } from "../../src/errors.ts";
-import { Admission } from "../../src/exchange/admit.ts";
-import { MARC_WRITERS } from "../../src/exchange/export.ts";
-import { describe } from "../../src/graph/describe.ts";
+import { MARC_WRITERS } from "../../src/export/marc.ts";
+import { parseRecord } from "../../src/graph/parsed-record.ts";
+import { Identifier } from "../../src/import/identify.ts";
 import { RecordError } from "../../src/marc/problem.ts";
+import { UserError } from "../../src/messages/errors.ts";
 import { readAll, readFields, writeAll } from "../support/marc.ts";
 
 const awkward = fc.constantFrom(
@@ -85,8 +85,8 @@ test.each(SYNTAXES)("mutated %s gives records, rejections or one clear error", (
       });
       for (const item of read) {
         try {
-          const { stored } = new Admission({}).admit(item);
-          for (const dialect of Object.keys(DIALECTS)) describe({ ...stored, dialect, version: 1 });
+          const { stored } = new Identifier({}).identifyRecord(item);
+          for (const dialect of Object.keys(DIALECTS)) parseRecord({ ...stored, dialect, version: 1 });
         } catch (error) {
           expect(error).toBeInstanceOf(RecordError);
         }

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { MARC_WRITERS } from "../../src/exchange/export.ts";
+import { MARC_WRITERS } from "../../src/export/marc.ts";
 import { iso2709Writer } from "../../src/marc/syntaxes/iso2709.ts";
 import { iso2709, readAll, readFields, writeAll } from "../support/marc.ts";
 

@@ -1,7 +1,7 @@
 import { browse } from "../../lookup/browse.ts";
-import { Catalogue } from "../../lookup/catalogue.ts";
 import { authoritiesOfLine, headingOfLine } from "../../lookup/index-entries.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
+import { Reader } from "../../lookup/reader.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { type FilterOptions, filterOf, withFilterOptions } from "../filter-options.ts";
 import { print, printJson, warn } from "../terminal.ts";
@@ -25,14 +25,14 @@ export const browseCommand = withFilterOptions(
   .addOption(jsonOption())
   .action((from: string[], options: Options) =>
     usingStore(options.store, async (store) => {
-      const catalogue = new Catalogue(store);
-      const page = await browse(catalogue, { ...options, from: from.join(" "), filter: filterOf(options) });
+      const reader = new Reader(store);
+      const page = await browse(reader, { ...options, from: from.join(" "), filter: filterOf(options) });
       const pageInfo = await page.pageInfo();
       const nodes = await Promise.all(
         page.nodes.map(async (line) => ({
-          heading: headingView(await headingOfLine(catalogue, line)),
+          heading: headingView(await headingOfLine(reader, line)),
           authorized: line.authorized,
-          authorities: (await authoritiesOfLine(catalogue, line)).map(briefView),
+          authorities: (await authoritiesOfLine(reader, line)).map(briefView),
         })),
       );
       if (options.json) return printJson({ nodes, pageInfo });

@@ -1,7 +1,7 @@
 import { Option } from "commander";
-import { toCsv } from "../../exchange/csv.ts";
-import { checkOutputs, writeOutput } from "../../exchange/files.ts";
-import { FINDING_KINDS, type Finding, type FindingKind, type Findings, findings } from "../../maintenance/findings.ts";
+import { FINDING_KINDS, type Finding, type FindingKind, type Findings, findings } from "../../findings/findings.ts";
+import { toCsv } from "../../io/csv.ts";
+import { checkOutputs, writeOutput } from "../../io/files.ts";
 import { printable } from "../../marc/problem.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
 import { listOption } from "../filter-options.ts";

@@ -1,8 +1,8 @@
 // The commands that are one operation each.
 import type { DialectName } from "../../dialects/codes.ts";
-import { establish } from "../../maintenance/operations/establish.ts";
-import { mergeAuthorities } from "../../maintenance/operations/merge.ts";
-import { undo } from "../../maintenance/operations/undo.ts";
+import { establish } from "../../editing/operations/establish.ts";
+import { mergeAuthorities } from "../../editing/operations/merge.ts";
+import { undo } from "../../editing/operations/undo.ts";
 import { type EditOptions, runOperation, warnOfNoAgency, withEditOptions } from "../changes.ts";
 import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
 

@@ -1,9 +1,9 @@
 import { Option } from "commander";
-import { UserError } from "../../errors.ts";
-import { checkSource, type ExportOptions, exportRecords, MARC_WRITERS } from "../../exchange/export.ts";
-import { checkOutputs, writeOutput } from "../../exchange/files.ts";
-import { solrSynonyms } from "../../exchange/solr-synonyms.ts";
+import { checkSource, type ExportOptions, exportRecords, MARC_WRITERS } from "../../export/marc.ts";
+import { solrSynonyms } from "../../export/solr-synonyms.ts";
 import { parseSource } from "../../graph/ids.ts";
+import { checkOutputs, writeOutput } from "../../io/files.ts";
+import { UserError } from "../../messages/errors.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
 import { counted, warn } from "../terminal.ts";
@@ -59,6 +59,6 @@ async function contentOf(
     throw new UserError("INVALID_INPUT", `The format ${format} holds names, not bibliographic records.`);
   if (source !== undefined) checkSource((await store.state()).holdings, source);
   if (format === "solr-synonyms") return solrSynonyms(store, source);
-  const { parseBaseIri, skos } = await import("../../exchange/skos.ts");
+  const { parseBaseIri, skos } = await import("../../export/skos.ts");
   return skos(store, source, parseBaseIri(baseIri));
 }

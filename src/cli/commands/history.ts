@@ -1,6 +1,6 @@
-import { Catalogue } from "../../lookup/catalogue.ts";
 import { history } from "../../lookup/history.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
+import { Reader } from "../../lookup/reader.ts";
 import { changeView } from "../changes.ts";
 import {
   type CommonOptions,
@@ -32,7 +32,7 @@ export const historyCommand = storeCommand(
   .action((id: string | undefined, options: Options) =>
     usingStore(options.store, async (store) => {
       const kind = toKind(options.kind);
-      const known = id !== undefined && kind === "AUTHORITY" ? await new Catalogue(store).authority(id) : null;
+      const known = id !== undefined && kind === "AUTHORITY" ? await new Reader(store).authority(id) : null;
       const { nodes, pageInfo } = await history(
         store,
         id === undefined ? null : { kind, id: known?.id ?? id },

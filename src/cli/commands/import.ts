@@ -1,8 +1,8 @@
 import type { DialectName } from "../../dialects/codes.ts";
-import { checkOutputs, inputFile } from "../../exchange/files.ts";
-import { type ImportCounts, type ImportOptions, importFiles } from "../../exchange/import.ts";
-import { Rejects, Report } from "../../exchange/side-files.ts";
 import { parseSource } from "../../graph/ids.ts";
+import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
+import { Rejects, Report } from "../../import/side-files.ts";
+import { checkOutputs, inputFile } from "../../io/files.ts";
 import { parseCharset } from "../../marc/charsets/charset.ts";
 import { storeExists, withScratchLocation } from "../../store/connect.ts";
 import { type CommonOptions, dialectOption, jsonOption, storeCommand, usingStore } from "../command.ts";

@@ -1,5 +1,5 @@
-import type { LinkOutcome } from "../../maintenance/link-decisions.ts";
-import { linkCatalogue } from "../../maintenance/operations/link.ts";
+import type { LinkOutcome } from "../../editing/link-decisions.ts";
+import { linkCatalogue } from "../../editing/operations/link.ts";
 import { authorOf, changeView, type EditOptions, withEditOptions } from "../changes.ts";
 import { storeCommand, usingStore } from "../command.ts";
 import { counted, print, printJson } from "../terminal.ts";

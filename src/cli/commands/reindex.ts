@@ -1,5 +1,5 @@
 import { parseCollation } from "../../headings/collations.ts";
-import { reindex } from "../../maintenance/rebuild.ts";
+import { reindex } from "../../projection/rebuild.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
 import { tuneHeapForBatches } from "../heap.ts";
 import { counted, print, printJson, progress } from "../terminal.ts";

@@ -1,10 +1,10 @@
-import { UserError } from "../../errors.ts";
-import { checkOutputs, inputFile, writeOutput } from "../../exchange/files.ts";
-import { loadNameSheet, resolveRows, toResultSheet } from "../../exchange/resolve-batch.ts";
-import { Catalogue } from "../../lookup/catalogue.ts";
+import { checkOutputs, inputFile, writeOutput } from "../../io/files.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
+import { Reader } from "../../lookup/reader.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
 import { parseCharset } from "../../marc/charsets/charset.ts";
+import { UserError } from "../../messages/errors.ts";
+import { loadNameSheet, resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { type FilterOptions, filterOf, withFilterOptions } from "../filter-options.ts";
@@ -38,10 +38,10 @@ export const resolveCommand = withFilterOptions(storeCommand("resolve", "find th
   });
 
 async function resolveNames(store: Store, names: readonly string[], options: Options): Promise<void> {
-  const catalogue = new Catalogue(store);
+  const reader = new Reader(store);
   const settings = { first: options.first, filter: filterOf(options) };
   const results = await Promise.all(
-    names.map(async (name) => ({ name, resolution: await resolve(catalogue, name, settings) })),
+    names.map(async (name) => ({ name, resolution: await resolve(reader, name, settings) })),
   );
   if (options.json) printJson(results.map(({ name, resolution }) => ({ name, ...resolutionView(resolution) })));
   else print(results.flatMap(({ name, resolution }) => resolutionLines(name, resolution)));

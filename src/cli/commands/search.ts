@@ -1,5 +1,5 @@
-import { Catalogue } from "../../lookup/catalogue.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
+import { Reader } from "../../lookup/reader.ts";
 import { type Expansion, search } from "../../lookup/search.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { listOption } from "../filter-options.ts";
@@ -23,7 +23,7 @@ export const searchCommand = storeCommand("search", "list the bibliographic reco
   .action((words: string[], options: Options) =>
     usingStore(options.store, async (store) => {
       const name = words.join(" ");
-      const { resolution, records } = await search(new Catalogue(store), name, options.include ?? [], options);
+      const { resolution, records } = await search(new Reader(store), name, options.include ?? [], options);
       const nodes = records.nodes.map(({ record, data }) => ({ id: record.id, title: data.title }));
       if (options.json) return printJson({ resolution: resolutionView(resolution), records: { ...records, nodes } });
       const total = counted(records.totalCount, "record");

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
-import { isLoopback } from "../../api/access.ts";
-import { newToken, parseTokens } from "../../api/editors.ts";
 import { agencyIn } from "../../dialects/agency.ts";
+import { isLoopback } from "../../server/access.ts";
+import { newToken, parseTokens } from "../../server/editors.ts";
 import { storeExists } from "../../store/connect.ts";
 import { type CommonOptions, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { print, warn } from "../terminal.ts";
@@ -48,8 +48,8 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
     process.env.NODE_ENV ??= "production";
     // Loaded here, so that the other commands start without GraphQL.
     const [{ startServer }, { createLog }] = await Promise.all([
-      import("../../api/server.ts"),
-      import("../../api/log.ts"),
+      import("../../server/server.ts"),
+      import("../../server/log.ts"),
     ]);
     if (!storeExists(location)) warn(`There was no store at ${location}, so an empty one is made there.`);
     await usingStore(

@@ -1,5 +1,5 @@
-import { UserError } from "../../errors.ts";
-import { Catalogue } from "../../lookup/catalogue.ts";
+import { Reader } from "../../lookup/reader.ts";
+import { UserError } from "../../messages/errors.ts";
 import { type CommonOptions, jsonOption, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
 import { authorityLines, authorityView } from "../show-authority.ts";
 import { bibliographicLines, bibliographicView } from "../show-bibliographic.ts";
@@ -18,19 +18,19 @@ export const showCommand = storeCommand("show", "show an entity or a bibliograph
   .addOption(jsonOption())
   .action((id: string, { store: location, kind, json }: Options) =>
     usingStore(location, async (store) => {
-      const catalogue = new Catalogue(store);
-      const [profile, [record]] = await Promise.all([catalogue.authority(id), catalogue.bibliographic([id])]);
-      if (toKind(kind) === "AUTHORITY" && profile) {
+      const reader = new Reader(store);
+      const [authority, [record]] = await Promise.all([reader.authority(id), reader.bibliographic([id])]);
+      if (toKind(kind) === "AUTHORITY" && authority) {
         return json
-          ? printJson(await authorityView(catalogue, profile))
-          : print(await authorityLines(catalogue, profile));
+          ? printJson(await authorityView(reader, authority))
+          : print(await authorityLines(reader, authority));
       }
       if (toKind(kind) === "BIBLIOGRAPHIC" && record) {
-        const view = await bibliographicView(catalogue, record);
+        const view = await bibliographicView(reader, record);
         return json ? printJson(view) : print(bibliographicLines(view));
       }
       const hint =
-        profile || record ? ` Try --kind ${profile ? "authority" : "bibliographic"}, which has that id.` : "";
+        authority || record ? ` Try --kind ${authority ? "authority" : "bibliographic"}, which has that id.` : "";
       throw new UserError("NOT_FOUND", `There is no ${kind} record with the id "${id}".${hint}`);
     }),
   );

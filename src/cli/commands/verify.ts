@@ -1,4 +1,4 @@
-import { verify } from "../../maintenance/verify.ts";
+import { verify } from "../../projection/verify.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
 import { tuneHeapForBatches } from "../heap.ts";
 import { counted, print, printJson, progress } from "../terminal.ts";

@@ -1,6 +1,7 @@
 import { controlValue, dataFields, type MarcRecord, recordValue, recordValues } from "../../marc/record.ts";
 import { leaderCodes } from "../../marc/syntaxes/iso2709.ts";
-import type { Dialect, ReplacementNote } from "../model.ts";
+import type { Dialect } from "../dialect.ts";
+import type { ReplacementNote } from "../model.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
@@ -11,6 +12,7 @@ import { COMARC_RULES } from "./rules.ts";
 
 export const comarc: Dialect = {
   name: "COMARC",
+  numberTag: "000",
   editor: comarcEditor,
   kindOf: (record) => kindByType(labelCode(record, "b", 6), record),
   // How COBISS writes 000 and 001 in ISO 2709 is not documented, so a plain 001 and a leader are read too.

@@ -71,7 +71,7 @@ export const comarcEditor: Editor = {
     const isTimed = record.fields.some(({ tag }) => tag === "005");
     return isTimed ? { ...marked, fields: setControlField(marked.fields, "005", timestamp(at)) } : marked;
   },
-  withdrawn(record, replacements) {
+  markDeleted(record, replacements) {
     const list = replacements.length > 0 ? [{ code: "x", value: replacements.join(", ") }] : [];
     const status = replacements.length > 1 ? "r" : "d";
     return withLabel(record, dataField("001", "  ", ["b", "x"]), (label) =>

@@ -1,5 +1,6 @@
 import { buildHeading } from "../../headings/build.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
+import { isSubdivision } from "../../headings/heading.ts";
 import type { Style } from "../../headings/styles.ts";
 import { type DataField, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import type { RecordKind, Relation, VariantKind } from "../codes.ts";
@@ -40,7 +41,7 @@ export function nameTypeOf(field: DataField, kind: RecordKind, { type }: Heading
 
 /** The name that `heading`, which was read from this field, goes on from. A 240 or 604 may be a person's or a body's. */
 export function openingsOf(field: DataField, kind: RecordKind, heading: Heading, details: HeadingDetails): Mention[] {
-  if (heading.type !== "OTHER" && !heading.parts.some(({ code }) => "jxyz".includes(code))) return [];
+  if (heading.type !== "OTHER" && !heading.parts.some(isSubdivision)) return [];
   const ending = endingOf(field, kind);
   if (typeOfEnding(ending) !== "OTHER") return [{ heading: readHeading(field, kind, "name", details), numbers: [] }];
   const { name, title } = headingSpans(field, spanTable(field, kind));

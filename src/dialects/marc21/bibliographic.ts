@@ -23,7 +23,14 @@ export function readBibliographic(record: MarcRecord): BibliographicData {
       linkNumber: occurrenceOf(field),
     };
     if (field.tag === "880") {
-      variants.push({ ...name, authorityId: null, partners: [effectiveTag(field)], soleHeading: false, kind: "OTHER" });
+      variants.push({
+        ...name,
+        authorityId: null,
+        partners: [effectiveTag(field)],
+        standsAlone: !name.linkNumber,
+        soleHeading: false,
+        kind: "OTHER",
+      });
       continue;
     }
     const coded = use === "SUBJECT" ? SUBJECT_THESAURI.get(field.ind2) : undefined;

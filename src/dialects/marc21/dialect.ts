@@ -1,6 +1,6 @@
 import { MARC_8, UTF_8 } from "../../marc/charsets/charset.ts";
 import { controlValue } from "../../marc/record.ts";
-import type { Dialect } from "../model.ts";
+import type { Dialect } from "../dialect.ts";
 import { each, table } from "../table.ts";
 import { checkFields, type FieldRule, missingHeading, needsName } from "../validate.ts";
 import { readAuthority } from "./authority.ts";
@@ -25,6 +25,7 @@ const AUTHORITY_RULES = new Map([...RULES, ...table({ 500: PERSON, ...each("510 
 
 export const marc21: Dialect = {
   name: "MARC21",
+  numberTag: "001",
   editor: marc21Editor,
   kindOf,
   numberOf: (record) => controlValue(record, "001")?.trim() || null,

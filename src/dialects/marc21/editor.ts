@@ -66,7 +66,7 @@ export const marc21Editor: Editor = {
   },
   corrected: (record, before, at) =>
     markCorrected({ ...record, leader: record.leader ?? standInLeader(record) }, before, at, isDeleted(record)),
-  withdrawn({ leader, fields }, replacements) {
+  markDeleted({ leader, fields }, replacements) {
     const note = dataField("682", "  ", ["i", "Use instead:"], ...replacements.map((number) => ["0", number] as const));
     return {
       leader: withStatus(leader ?? AUTHORITY_LEADER, ["d", "x"][replacements.length] ?? "s"),

@@ -1,6 +1,7 @@
 import { buildHeading } from "../../headings/build.ts";
 import { tidy, withoutEndPunctuation, withoutNonFilingMarks, withoutNonFilingWords } from "../../headings/clean.ts";
 import type { EntityType, Heading } from "../../headings/heading.ts";
+import { isSubdivision } from "../../headings/heading.ts";
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import type { RecordKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
@@ -67,7 +68,7 @@ export function readName(field: DataField, kind: RecordKind): Pick<Mention, "hea
 
 /** The name that `heading`, which was read from this field, goes on from. */
 export function openingOf(field: DataField, kind: RecordKind, heading: Heading): Mention | null {
-  const isLonger = heading.type === "OTHER" || heading.parts.some(({ code }) => "jxyz".includes(code));
+  const isLonger = heading.type === "OTHER" || heading.parts.some(isSubdivision);
   if (!isLonger || nameFormat(field)?.type === "OTHER") return null;
   const name = readHeading(field, kind, "name");
   return { heading: name, numbers: [], orPlace: isJurisdiction(name) };
@@ -101,7 +102,10 @@ function toParts({ code, value }: Subfield, type: EntityType, ind1: string): Sub
 function asWritten(written: readonly Subfield[], built: Heading): Pick<Heading, "text" | "filingText"> | null {
   const punctuated = written.every(({ code, value }, index) => {
     const previous = written[index - 1]?.value;
-    return previous === undefined || (!"jxyz".includes(code) && (/[.,:;?!-]$/.test(previous) || value.startsWith("(")));
+    return (
+      previous === undefined ||
+      (!isSubdivision({ code, value }) && (/[.,:;?!-]$/.test(previous) || value.startsWith("(")))
+    );
   });
   if (!punctuated) return null;
   const whole = written.map(({ value }) => value).join(" ");

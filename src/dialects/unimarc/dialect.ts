@@ -11,8 +11,9 @@ import {
 import { type AuthorityLabel, deletionNotes, readAuthority } from "../comarc/authority.ts";
 import { ACCESS_POINTS } from "../comarc/codes.ts";
 import { nameTypeOf, openingsOf, readHeading } from "../comarc/fields.ts";
+import type { Dialect } from "../dialect.ts";
 import { citedBy } from "../links.ts";
-import type { AccessPointField, BibliographicData, Dialect, Opening } from "../model.ts";
+import type { AccessPointField, BibliographicData, Opening } from "../model.ts";
 import { thesaurusNamed } from "../thesauri.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { detailsOf } from "./details.ts";
@@ -24,6 +25,7 @@ import { UNIMARC_RULES } from "./rules.ts";
 
 export const unimarc: Dialect = {
   name: "UNIMARC",
+  numberTag: "001",
   editor: unimarcEditor,
   kindOf,
   numberOf: (record) => controlValue(record, "001")?.trim() || null,

@@ -54,7 +54,7 @@ export const unimarcEditor: Editor = {
       record.leader?.[5] === "d",
     ),
   // UNIMARC has no status for a split: it is a deletion with several replacements.
-  withdrawn: (record, replacements) => ({
+  markDeleted: (record, replacements) => ({
     leader: withStatus(record.leader ?? standInLeader(record), "d"),
     fields: replacements.map((number) => dataField("835", "  ", ["3", number])).reduce(insertField, [...record.fields]),
   }),

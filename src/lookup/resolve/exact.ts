@@ -3,33 +3,33 @@ import type { Filter } from "../../graph/filter.ts";
 import { qualify } from "../../graph/ids.ts";
 import { aliasKey, fromAlias, identifierKey } from "../../graph/postings.ts";
 import { matchKey } from "../../headings/match-key.ts";
-import type { Catalogue } from "../catalogue.ts";
+import type { Reader } from "../reader.ts";
 import { GRADES, type Hit } from "./hit.ts";
 import { leadsTo } from "./leads-to.ts";
 
 /** By id, by number in any source, or by an identifier in the record. */
-export async function byIdentifier(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
+export async function byIdentifier(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
   // All that needs no knowledge of the sources is asked for with the state, which saves a round trip.
   const [{ holdings }, bare] = await Promise.all([
-    catalogue.state(),
-    catalogue.postings([identifierKey(text), aliasKey(text)]),
-    catalogue.entity(text),
+    reader.state(),
+    reader.postings([identifierKey(text), aliasKey(text)]),
+    reader.entity(text),
   ]);
   const qualified = unique(holdings.flatMap(({ source }) => (source === null ? [] : [qualify(source, text)])));
-  const [aliases] = await Promise.all([catalogue.postings(qualified.map(aliasKey)), catalogue.entities(qualified)]);
+  const [aliases] = await Promise.all([reader.postings(qualified.map(aliasKey)), reader.entities(qualified)]);
   const ids = unique([text, ...qualified, ...[...bare, ...aliases].map((posting) => fromAlias(posting).record)]);
   // An id says which entity is meant, so a topic is not left out as it is among names.
   const anyType: Filter = filter.types.length > 3 ? { ...filter, types: [...filter.types, "OTHER"] } : filter;
-  const entities = ids.map((id) => leadsTo(catalogue, id, anyType));
+  const entities = ids.map((id) => leadsTo(reader, id, anyType));
   const verdict = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
   return (await Promise.all(entities)).flat().map((entity) => ({ ...verdict, entity, name: null }));
 }
 
-export async function byKey(catalogue: Catalogue, text: string, filter: Filter): Promise<Hit[]> {
-  const hits = (await catalogue.ownedNames(matchKey(text))).map(async (name) => {
+export async function byKey(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
+  const hits = (await reader.ownedNames(matchKey(text))).map(async (name) => {
     const exact = name.text === text;
     const verdict = { method: exact ? "EXACT" : "NORMALIZED", score: GRADES.written - (exact ? 0 : 0.005) } as const;
-    const entities = await leadsTo(catalogue, name.authority, filter);
+    const entities = await leadsTo(reader, name.authority, filter);
     return entities.map((entity): Hit => ({ ...verdict, grade: "written", safe: true, entity, name }));
   });
   return (await Promise.all(hits)).flat();

@@ -1,11 +1,11 @@
 import { compareText, unique } from "../../collections.ts";
+import { formsOf } from "../../graph/authority-view.ts";
 import type { Filter } from "../../graph/filter.ts";
 import type { Entity, Name } from "../../graph/model.ts";
-import { formsOf } from "../../graph/profile.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import { totalUsage } from "../../graph/usage.ts";
 import { type Word, wordsOf } from "../../headings/words.ts";
-import type { Catalogue } from "../catalogue.ts";
+import type { Reader } from "../reader.ts";
 import { reachable } from "../traverse.ts";
 import { type Alignment, align } from "./align.ts";
 import { explain, type Surroundings } from "./explain.ts";
@@ -30,16 +30,16 @@ const LOWEST_SCORE = 0.25;
  * Finds names by their words. All that a round finds are compared roughly, and the best of them closely, with the
  * file's statistics and all that is known of their entities. It stops at the round that finds the same name.
  */
-export async function byWords(catalogue: Catalogue, text: string, filter: Filter, wanted: number): Promise<Hit[]> {
+export async function byWords(reader: Reader, text: string, filter: Filter, wanted: number): Promise<Hit[]> {
   // Words run together at a change of case, as in "MacauUniversity", are looked for apart.
   const query = wordsOf(text.replace(/&amp\b;?/gi, "&").replace(/(?<=\p{Ll}{4})(?=\p{Lu}\p{Ll}{3})/gu, " "));
-  const weights = await TermWeights.of(catalogue);
+  const weights = await TermWeights.of(reader);
   await weights.load(query);
   const seen = new Set<string>();
   const hits: Hit[] = [];
   for (const queries of searchRounds(query, weights)) {
     if (queries.length === 0) continue;
-    const names = (await catalogue.store.namesWithWords(queries, filter)).filter(
+    const names = (await reader.store.namesWithWords(queries, filter)).filter(
       (name) => seen.size < seen.add(IDENTITY.names(name)).size,
     );
     const compared = names
@@ -57,26 +57,24 @@ export async function byWords(catalogue: Catalogue, text: string, filter: Filter
         (rank < Math.max(CLOSELY_COMPARED, wanted) || rough > Math.max(0.8, best - 0.05)),
     );
     await weights.load(close.flatMap(({ words }) => words));
-    hits.push(...(await Promise.all(close.map((item) => judge(catalogue, query, item, weights, filter)))).flat());
+    hits.push(...(await Promise.all(close.map((item) => judge(reader, query, item, weights, filter)))).flat());
     if (hits.some(({ grade, entity }) => grade !== null && entity.status !== "UNESTABLISHED")) break;
   }
   return hits.filter(({ score }) => score >= LOWEST_SCORE);
 }
 
 async function judge(
-  catalogue: Catalogue,
+  reader: Reader,
   query: readonly Word[],
   { name, words: stored, alignment }: Compared,
   weights: TermWeights,
   filter: Filter,
 ): Promise<Hit[]> {
   const hasLeftovers = query.some((word, i) => isSignificant(word) && !alignment.query[i]);
-  const entities = await leadsTo(catalogue, name.authority, filter);
+  const entities = await leadsTo(reader, name.authority, filter);
   const hits = entities.map(async (entity): Promise<Hit> => {
     const { countries } = entity;
-    const explained = hasLeftovers
-      ? explain(query, stored, alignment, await surroundings(catalogue, entity, name))
-      : [];
+    const explained = hasLeftovers ? explain(query, stored, alignment, await surroundings(reader, entity, name)) : [];
     const same = sameness({ query, stored, alignment, explained, countries, weights });
     const likeness = similarity(query, stored, alignment, weights.weigh, weights.weigh, explained);
     const fit = fitsLegalForm(query, countries);
@@ -94,8 +92,8 @@ async function judge(
   return Promise.all(hits);
 }
 
-async function surroundings(catalogue: Catalogue, { id, countries }: Entity, met: Name): Promise<Surroundings> {
-  const [own, parents] = await Promise.all([catalogue.profiles([id]), reachable(catalogue, id, "up", 1)]);
+async function surroundings(reader: Reader, { id, countries }: Entity, met: Name): Promise<Surroundings> {
+  const [own, parents] = await Promise.all([reader.views([id]), reachable(reader, id, "up", 1)]);
   const texts = unique([...own, ...parents].flatMap(formsOf).map(({ text }) => text)).filter(
     (text) => text !== met.text,
   );

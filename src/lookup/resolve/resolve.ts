@@ -1,20 +1,20 @@
 import { compareText, uniqueBy } from "../../collections.ts";
-import { UserError } from "../../errors.ts";
+import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
 import { type FilterInput, toFilter } from "../../graph/filter.ts";
-import { formsOf, type Profile } from "../../graph/profile.ts";
 import { totalUsage } from "../../graph/usage.ts";
 import { tidy, withoutNonFilingMarks } from "../../headings/clean.ts";
 import { datesConflict } from "../../headings/distinctions.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
-import type { Catalogue } from "../catalogue.ts";
+import { UserError } from "../../messages/errors.ts";
 import { checkPageSize } from "../page.ts";
+import type { Reader } from "../reader.ts";
 import { byIdentifier, byKey } from "./exact.ts";
 import { BEST_UNSAFE_SCORE, type Hit, type MatchMethod, standing } from "./hit.ts";
 import { byWords } from "./inexact.ts";
 
-interface Candidate {
-  readonly authority: Profile;
+export interface Candidate {
+  readonly authority: AuthorityView;
   readonly score: number;
   readonly matchedForm: Heading;
   readonly method: MatchMethod;
@@ -22,7 +22,7 @@ interface Candidate {
 
 export interface Resolution {
   readonly outcome: "MATCHED" | "AMBIGUOUS" | "UNCERTAIN" | "NOT_FOUND";
-  readonly match: Profile | null;
+  readonly match: AuthorityView | null;
   readonly candidates: readonly Candidate[];
   /** The ids of the match, or of all that share the name, however few candidates were asked for. */
   readonly meant: readonly string[];
@@ -43,7 +43,7 @@ export function cleanName(name: string): string {
 }
 
 export async function resolve(
-  catalogue: Catalogue,
+  reader: Reader,
   name: string,
   { filter: input, first = 5 }: ResolveOptions = {},
 ): Promise<Resolution> {
@@ -57,14 +57,12 @@ export async function resolve(
     hit.name && datesConflict(text, hit.name.text)
       ? { ...hit, grade: null, safe: false, score: Math.min(hit.score, BEST_UNSAFE_SCORE) }
       : hit;
-  const found = (await Promise.all([byIdentifier(catalogue, name.trim(), filter), byKey(catalogue, text, filter)]))
+  const found = (await Promise.all([byIdentifier(reader, name.trim(), filter), byKey(reader, text, filter)]))
     .flat()
     .map(heedDates);
   // An unestablished name may well be a record's heading in another spelling, so the search goes on.
   if (found.every(({ name }) => standing(name) === 2))
-    found.push(
-      ...(await catalogue.inTurn(() => byWords(catalogue, text, filter, Math.min(first, 100)))).map(heedDates),
-    );
+    found.push(...(await reader.inTurn(() => byWords(reader, text, filter, Math.min(first, 100)))).map(heedDates));
 
   const hits = rank(found);
   const rivals = rivalsOf(hits, text);
@@ -72,8 +70,8 @@ export async function resolve(
     rivals.length > 1 ? "AMBIGUOUS" : rivals[0]?.safe ? "MATCHED" : hits.length > 0 ? "UNCERTAIN" : "NOT_FOUND";
   const meant = outcome === "UNCERTAIN" ? [] : rivals.map(({ entity }) => entity.id);
   const [match = null, candidates] = await Promise.all([
-    outcome === "MATCHED" ? catalogue.profile(meant[0] ?? "") : null,
-    Promise.all(hits.slice(0, first).map((hit) => toCandidate(catalogue, hit))),
+    outcome === "MATCHED" ? reader.view(meant[0] ?? "") : null,
+    Promise.all(hits.slice(0, first).map((hit) => toCandidate(reader, hit))),
   ]);
   return { outcome, match, candidates: candidates.flat(), meant };
 }
@@ -121,11 +119,8 @@ function rivalsOf(hits: readonly Hit[], text: string): Hit[] {
   return accented ? rivals.filter(({ name }) => letters(name?.text ?? "") === letters(text)) : rivals;
 }
 
-async function toCandidate(catalogue: Catalogue, { entity, name, score, method }: Hit): Promise<Candidate[]> {
-  const [authority, owner] = await Promise.all([
-    catalogue.profile(entity.id),
-    catalogue.profile(name?.authority ?? entity.id),
-  ]);
+async function toCandidate(reader: Reader, { entity, name, score, method }: Hit): Promise<Candidate[]> {
+  const [authority, owner] = await Promise.all([reader.view(entity.id), reader.view(name?.authority ?? entity.id)]);
   if (!authority || !owner) return [];
   const matchedForm = formsOf(owner).find(({ text }) => text === name?.text) ?? owner.heading;
   return [{ authority, score: Math.round(score * 1000) / 1000, matchedForm, method }];

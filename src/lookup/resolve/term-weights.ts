@@ -1,7 +1,7 @@
 import { unique } from "../../collections.ts";
 import type { Word } from "../../headings/words.ts";
 import type { StoreReader } from "../../store/store.ts";
-import type { Catalogue } from "../catalogue.ts";
+import type { Reader } from "../reader.ts";
 
 const MOST_REMEMBERED = 200_000;
 const remembered = new WeakMap<StoreReader, TermWeights>();
@@ -20,9 +20,9 @@ export class TermWeights {
     this.common = Math.max(100, Math.round(records / 20));
   }
 
-  static async of(catalogue: Catalogue): Promise<TermWeights> {
-    const { store } = catalogue;
-    const { revision, holdings } = await catalogue.state();
+  static async of(reader: Reader): Promise<TermWeights> {
+    const { store } = reader;
+    const { revision, holdings } = await reader.state();
     const known = remembered.get(store);
     if (known?.revision === revision && known.counts.size < MOST_REMEMBERED) return known;
     // Bibliographic records bring far fewer names than they have access points.

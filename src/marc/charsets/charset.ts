@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import { UserError } from "../../errors.ts";
+import { UserError } from "../../messages/errors.ts";
 import type { ByteString } from "../syntaxes/syntax.ts";
 import { decodeIso5426, decodeMarc8 } from "./library-sets.ts";
 

@@ -1,4 +1,4 @@
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../messages/errors.ts";
 import { quote } from "../problem.ts";
 import { isDataField, type MarcRecord, type Subfield } from "../record.ts";
 import type { RecordBuilder } from "../record-builder.ts";

@@ -35,11 +35,6 @@ class Neo4jStore extends Neo4jReader implements Store {
     });
   }
 
-  /** Reads name their indexes, and would fail without them. */
-  load<T>(work: () => Promise<T>): Promise<T> {
-    return work();
-  }
-
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { cypher, toRow } = SCANS[table];
     const session = this.server.session("READ");

@@ -82,7 +82,7 @@ function toPosting(entry: string): Posting {
 }
 
 // With OR in place of CASE, the planner reads the index twice and sorts.
-const FILTER = `CASE WHEN n.status IN ['DELETED', 'SPLIT'] THEN true ELSE
+const FILTER = `CASE WHEN n.status IN $filter.exempt THEN true ELSE
   n.type IN $filter.types AND ($filter.statuses IS NULL OR n.status IN $filter.statuses)
   AND ($filter.source IS NULL OR coalesce(n.source, '') = $filter.source)`;
 const ENTITY_FILTER = `AND EXISTS { (n)-[:SEE|HEADING_OF]->(a)

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import neo4j, { type Driver, type ManagedTransaction, Neo4jError, type Session, type SessionMode } from "neo4j-driver";
-import { codeOf, messageOf, UserError } from "../../errors.ts";
+import { codeOf, messageOf, UserError } from "../../messages/errors.ts";
 import type { Run } from "./graph-shape.ts";
 
 const PATIENCE_MS = 2_500;

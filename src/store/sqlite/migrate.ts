@@ -1,13 +1,13 @@
 import type Database from "better-sqlite3";
-import { UserError } from "../../errors.ts";
+import { UserError } from "../../messages/errors.ts";
 import { readPackageFolder } from "../../package-files.ts";
 import { newerStoreError } from "../store.ts";
 
 /** "AuGr", in the file's header, tells our stores from other SQLite files. */
 const APPLICATION_ID = 0x41754772;
 
-/** Each migration is one transaction, together with the version that it sets. True if the store is new. */
-export function migrate(database: Database.Database, path: string): boolean {
+/** Each migration is one transaction, together with the version that it sets. */
+export function migrate(database: Database.Database, path: string): void {
   const migrations = readPackageFolder("migrations/sqlite", ".sql");
   const version = (): number => database.pragma("user_version", { simple: true }) as number;
   const empty = database.prepare("SELECT 1 FROM sqlite_schema").get() === undefined;
@@ -28,5 +28,4 @@ export function migrate(database: Database.Database, path: string): boolean {
     database.pragma(`user_version = ${done + 1}`);
   });
   while (version() < migrations.length) step.immediate();
-  return empty;
 }

@@ -13,6 +13,7 @@ import type {
   StoredRecord,
   Table,
 } from "../../graph/model.ts";
+import { Connection } from "../../io/sqlite-connection.ts";
 import {
   type EntityColumns,
   type NameColumns,
@@ -42,7 +43,6 @@ import {
   type Wanted,
   type WordQuery,
 } from "../store.ts";
-import { Connection } from "./connection.ts";
 
 const LIST = "(SELECT value FROM json_each(?))";
 
@@ -57,7 +57,7 @@ const POSTINGS_BY_KEY = `SELECT key, value FROM ${EACH} postings WHERE key = wan
 const NAMES_BY_KEY = `SELECT ${NAME} FROM ${EACH} names WHERE key = wanted
   UNION ALL SELECT ${NAME} FROM ${EACH} names WHERE shortKey = wanted AND key NOT IN ${LIST}`;
 
-const FILTER = `(status IN ('DELETED', 'SPLIT') OR (
+const FILTER = `(instr(:exempt, status) OR (
   instr(:types, type) AND (:statuses IS NULL OR instr(:statuses, ' ' || status))
   AND (:source IS NULL OR ifnull(source, '') = :source)
   AND (NOT :needsEntity OR EXISTS (SELECT 1 FROM entities WHERE entities.id = authority
@@ -78,6 +78,7 @@ export function filterParameters(filter: Filter): Record<string, unknown> {
     country: filter.country,
     governmentLevel: filter.governmentLevel,
     types: filter.types.join(" "),
+    exempt: filter.exempt.join(" "),
     statuses: filter.statuses && ` ${filter.statuses.join(" ")}`,
     isMeeting: filter.isMeeting === null ? null : Number(filter.isMeeting),
     needsEntity: Number(needsEntity(filter)),

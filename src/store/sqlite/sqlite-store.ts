@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf, UserError } from "../../errors.ts";
+import { Connection } from "../../io/sqlite-connection.ts";
+import { codeOf } from "../../messages/errors.ts";
 import type { Store, Transaction } from "../store.ts";
-import { Connection } from "./connection.ts";
-import { createLateIndexes, dropLateIndexes, lacksLateIndexes } from "./late-indexes.ts";
 import { migrate } from "./migrate.ts";
 import { SqliteReader } from "./reader.ts";
 import { SqliteTransaction } from "./transaction.ts";
@@ -18,11 +17,9 @@ const MANY_ROWS = 100_000;
 export async function openSqlite(path: string): Promise<Store> {
   const connection = new Connection(resolve(path));
   try {
-    const store = new SqliteStore(connection, migrate(connection.database, path));
+    migrate(connection.database, path);
     connection.database.pragma(CACHE);
-    // A first load was cut off, or is still under way.
-    if (lacksLateIndexes(connection.database)) await store.restoreIndexes();
-    return store;
+    return new SqliteStore(connection);
   } catch (error) {
     connection.database.close();
     throw connection.explain(error);
@@ -38,31 +35,10 @@ class SqliteStore extends SqliteReader implements Store {
   /** Whether other processes may have been waiting for the last transaction. */
   private tookLong = false;
 
-  constructor(
-    connection: Connection,
-    private readonly isNew: boolean,
-  ) {
-    super(connection);
-  }
-
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.inTurn((writer) => work(new SqliteTransaction(writer)));
-  }
-
-  async load<T>(work: () => Promise<T>): Promise<T> {
-    // A store that was there before may have a server on it.
-    if (!this.isNew || (await this.state()).holdings.length > 0) return work();
-    await this.inTurn(async ({ database }) => dropLateIndexes(database));
-    return work().finally(() => this.restoreIndexes());
-  }
-
-  /** A disk that is full or read-only leaves the store slower and no less right, and the next opening tries again. */
-  async restoreIndexes(): Promise<void> {
-    try {
-      await this.inTurn(async ({ database }) => createLateIndexes(database));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-    }
+    const result = this.queue.then(() => this.transact(work));
+    this.queue = result.catch(() => undefined);
+    return result;
   }
 
   async close(): Promise<void> {
@@ -72,13 +48,7 @@ class SqliteStore extends SqliteReader implements Store {
     this.connection.database.close();
   }
 
-  private inTurn<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
-    const result = this.queue.then(() => this.transact(work));
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
-  private async transact<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
+  private async transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     this.writer ??= openWriter(this.connection.database.name);
     const { database } = this.writer;
     // SQLite keeps no queue for its lock, so those who poll for it need a gap.
@@ -86,7 +56,7 @@ class SqliteStore extends SqliteReader implements Store {
     try {
       await lock(this.writer);
       const start = performance.now();
-      const result = await work(this.writer);
+      const result = await work(new SqliteTransaction(this.writer));
       database.exec("COMMIT");
       this.tookLong = performance.now() - start > LONG_TURN_MS;
       return result;

@@ -1,10 +1,10 @@
 import { groupBy } from "../../collections.ts";
-import { type Entity, type GraphDelta, isVariant, type Name } from "../../graph/model.ts";
+import { type Entity, type GraphDelta, isVariant, type Name, VARIANT_ROLES } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
 import type { Commit, LogEntry, Transaction } from "../store.ts";
 import { SqliteReader } from "./reader.ts";
 
-const THE_NAME = "key = ? AND authority = ? AND text = ? AND (role IN ('VARIANT', 'CITED_VARIANT')) = ?";
+const THE_NAME = `key = ? AND authority = ? AND text = ? AND (role IN (${VARIANT_ROLES.map((role) => `'${role}'`)})) = ?`;
 const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
 
 const IDS_PER_SIZE = 2 ** 40;

@@ -8,7 +8,7 @@ import { keyOf } from "../components/filters.tsx";
 import { type Entity, Hierarchy, Succession } from "../components/hierarchy.tsx";
 import { EntityLink, Marc, Name, Status } from "../components/names.tsx";
 import { Loaded, Page, Pager, Section } from "../components/page.tsx";
-import { actionsFor } from "../editing/edit-entity.tsx";
+import { actionsFor } from "../forms/edit-entity.tsx";
 import { EntityDocument, ReferencesDocument, type Relation } from "../generated/operations.ts";
 import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { strings } from "../strings.ts";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useEditor, useRequest } from "../client.ts";
+import { actionOf } from "../codes.ts";
 import { keyOf } from "../components/filters.tsx";
 import { Loaded, Page, Pager } from "../components/page.tsx";
 import {
@@ -91,26 +92,10 @@ function Row({ finding }: { finding: Finding }): ReactNode {
 }
 
 /** The page on which a finding is mended, filled in as far as the finding goes. */
-function remedyFor({
-  kind,
-  field,
-  records: [first, second],
-}: Finding): { action: keyof typeof findings.mend; address: string } | null {
-  if (!first) return null;
-  const other = second ? `?other=${encodeURIComponent(second.id)}` : "";
-  const on = (action: keyof typeof findings.mend, rest = "") => ({
-    action,
-    address: addressOf(first.kind, first.id, action) + rest,
-  });
-  if (kind === "MISSING_AUTHORITY" || kind === "UNESTABLISHED_NAME") return on("establish");
-  if (kind === "DUPLICATE_HEADING" || kind === "PROBABLE_DUPLICATE") return on("merge", other);
-  if (kind === "VARIANT_CONFLICT") return on("variants");
-  if (kind === "ONE_WAY_REFERENCE") return on("references", other);
-  if (kind === "CYCLE") return on("references");
-  if (kind === "UNUSED_AUTHORITY") return on("delete");
-  if (kind === "PROPOSED_VARIANT" && second)
-    return { action: "variants", address: addressOf("AUTHORITY", second.id, "variants") };
-  const linkable =
-    first.kind === "BIBLIOGRAPHIC" && ["AMBIGUOUS_LINK", "OUTDATED_HEADING", "WRONG_ENTITY_TYPE"].includes(kind);
-  return linkable ? on("link", `/${field}${kind === "OUTDATED_HEADING" ? other : ""}`) : on("marc");
+function remedyFor({ field, remedy }: Finding): { action: keyof typeof findings.mend; address: string } | null {
+  const action = remedy && keyOf(findings.mend, actionOf(remedy.edit));
+  if (!remedy || !action) return null;
+  const { record, other } = remedy;
+  const rest = (action === "link" ? `/${field}` : "") + (other ? `?other=${encodeURIComponent(other.id)}` : "");
+  return { action, address: addressOf(record.kind, record.id, action) + rest };
 }

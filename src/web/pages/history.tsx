@@ -3,7 +3,7 @@ import { useEditor, useRequest } from "../client.ts";
 import { ChangeList } from "../components/change-list.tsx";
 import { Differences } from "../components/differences.tsx";
 import { Loaded, Page, Pager } from "../components/page.tsx";
-import { EditFlow, mutation } from "../editing/edit-flow.tsx";
+import { EditFlow, mutation } from "../forms/edit-flow.tsx";
 import { ChangeDocument, UndoDocument } from "../generated/operations.ts";
 import { Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { strings } from "../strings.ts";

@@ -1,0 +1,43 @@
+// Writes the linter's rules for the layers. biome.json takes them in.
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+
+/** A folder of src/ imports only from those before it. */
+const LAYERS = [
+  "messages",
+  "io",
+  "marc",
+  "headings",
+  "dialects",
+  "graph",
+  "store",
+  "projection",
+  "lookup",
+  "import",
+  "editing",
+  "findings",
+  "export",
+  "name-lists",
+  "jobs",
+  "server",
+  "cli",
+];
+
+function rule(folder: string, barred: readonly string[], message: string): object {
+  const patterns = [
+    { group: barred.flatMap((other) => [`../${other}/**`, `../**/../${other}/**`, `../../${other}/**`]), message },
+  ];
+  const noRestrictedImports = { level: "error", options: { patterns } };
+  return { includes: [`src/${folder}/**`], linter: { rules: { style: { noRestrictedImports } } } };
+}
+
+const stray = readdirSync("src").find((name) => !name.endsWith(".ts") && ![...LAYERS, "web"].includes(name));
+if (stray) throw new Error(`src/${stray} has no place in scripts/layers.ts.`);
+
+const overrides = [
+  ...LAYERS.map((layer, index) =>
+    rule(layer, [...LAYERS.slice(index + 1), "web"], `${layer}/ may import only the layers before it.`),
+  ),
+  rule("web", LAYERS.slice(1), "The workbench talks GraphQL, and shares only messages/."),
+];
+mkdirSync("generated", { recursive: true });
+writeFileSync("generated/layers.json", JSON.stringify({ overrides }));

@@ -1,0 +1,68 @@
+// Writing an authority's number into the fields that name it.
+import { withLink } from "../dialects/links.ts";
+import type { DataField } from "../marc/record.ts";
+import type { CitingField } from "./citing-fields.ts";
+import type { Edit } from "./edit.ts";
+import type { RecordEdit } from "./record-edit.ts";
+import type { Target } from "./target.ts";
+
+/** What a field cited before. */
+interface Origin {
+  /** The numbers that led to it. */
+  readonly keys: readonly string[];
+  /** Whether it is another entity than the target. In a merge it is the same one. */
+  readonly moves: boolean;
+}
+
+const NOWHERE: Origin = { keys: [], moves: false };
+
+/** Whether the field can hold a number of the target's source, and keep its variant fields if it does. */
+export function canHoldAuthorityId(
+  edit: Edit,
+  { record, mention, group, use }: CitingField,
+  { source }: Pick<Target, "source">,
+): boolean {
+  if (!group) return use === "parallel" || record.kind === "AUTHORITY";
+  const edited = edit.open(record);
+  const takesNumber = (index: number): boolean =>
+    edited.editor.takesNumber(edited.original.fields[index] as DataField, source, record.authoritySource);
+  const scripts = edited.otherScripts(mention.field);
+  const tiedByPair = group.variants.filter(
+    ({ field, linkedBy }) => linkedBy === "SUBFIELD_6" && !scripts.includes(field),
+  );
+  return (
+    takesNumber(mention.field) && (mention.numbers.length > 0 || tiedByPair.every(({ field }) => takesNumber(field)))
+  );
+}
+
+/** Makes a field cite `target` by number, and the fields that belong to it. False where it cannot. */
+export function writeAuthorityId(edit: Edit, citing: CitingField, target: Target, origin = NOWHERE): boolean {
+  if (!canHoldAuthorityId(edit, citing, target)) return false;
+  const { record, mention, group } = citing;
+  const edited = edit.open(record);
+  const scripts = edited.otherScripts(mention.field);
+  // A lone 910 follows its heading without a number, and a subject's variant can have none.
+  const variants = (group?.variants ?? []).filter(
+    ({ field, linkedBy }) =>
+      linkedBy !== "SOLE_HEADING" &&
+      edited.editor.takesNumber(edited.original.fields[field] as DataField, target.source, record.authoritySource),
+  );
+  for (const { field } of [mention, ...variants, ...(group?.related ?? [])])
+    edited.edit(field, (old) => linked(edited, old, target, origin, true));
+  for (const field of scripts) edited.edit(field, (old) => linked(edited, old, target, origin, false));
+  return true;
+}
+
+export function linked(
+  record: RecordEdit,
+  field: DataField,
+  target: Target,
+  { keys, moves } = NOWHERE,
+  adds = true,
+): DataField {
+  const citable = target.citable(record.identity.dialect);
+  const previous = new Set([...keys, ...target.cancelled]);
+  const result = withLink(record.editor.links, field, record.setting, { target: citable, previous, moves, adds });
+  if (result.subfields.some(({ value }) => value === citable.citation)) target.cited(citable.citation);
+  return result;
+}

@@ -1,0 +1,120 @@
+import type { Agency } from "../dialects/agency.ts";
+import type { RecordKind } from "../dialects/codes.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
+import { isLive, type RecordRef, type StoredRecord } from "../graph/model.ts";
+import type { ParsedAuthority } from "../graph/parsed-record.ts";
+import type { Reader } from "../lookup/reader.ts";
+import { pack, unpack } from "../marc/packed.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import { UserError } from "../messages/errors.ts";
+import type { RecordChange } from "../projection/change-set.ts";
+
+import { type Identity, RecordEdit } from "./record-edit.ts";
+
+/** An entity with a live record, and that record under edit. */
+export interface Subject {
+  readonly view: AuthorityView;
+  readonly own: ParsedAuthority;
+  readonly record: RecordEdit;
+}
+
+/** The records that one operation edits. It reads the store as it was when the write lock was taken. */
+export class Edit {
+  private readonly records = new Map<string, RecordEdit>();
+  private readonly given: RecordChange[] = [];
+
+  readonly at = new Date();
+
+  constructor(
+    readonly reader: Reader,
+    readonly agency: Agency,
+  ) {}
+
+  open(stored: StoredRecord): RecordEdit {
+    return (
+      this.records.get(stored.kind + stored.id) ?? this.keep(new RecordEdit(stored, stored, unpack(stored.marc), true))
+    );
+  }
+
+  /** Starts a record from `marc`, in the place of `before` if there is one. */
+  replace(identity: Identity, before: StoredRecord | null, marc: MarcRecord): RecordEdit {
+    return this.keep(new RecordEdit(identity, before, marc, false));
+  }
+
+  private keep(edit: RecordEdit): RecordEdit {
+    this.records.set(edit.identity.kind + edit.identity.id, edit);
+    return edit;
+  }
+
+  /** For a change that is known to the byte, as undo's are. */
+  put(change: RecordChange): void {
+    this.given.push(change);
+  }
+
+  async entity(id: string): Promise<AuthorityView> {
+    const view = await this.reader.authority(id);
+    if (view) return view;
+    throw new UserError("NOT_FOUND", `There is no authority with the id "${id}".`);
+  }
+
+  /** Without a `version`, any will do. */
+  async subject(id: string, version?: number): Promise<Subject> {
+    const view = await this.entity(id);
+    const { own, status } = view;
+    if (!own) throw new UserError("INVALID_INPUT", `${named(view)} has no record. Establish it first.`);
+    checkVersion(own.record, version);
+    if (!isLive(status))
+      throw new UserError(
+        "INVALID_INPUT",
+        `${named(view)} is ${status.toLowerCase()}, and can no longer be changed or cited.`,
+      );
+    return { view, own, record: this.open(own.record) };
+  }
+
+  async stored(kind: RecordKind, id: string): Promise<StoredRecord | null> {
+    return (await this.reader.store.records(kind, [id]))[0] ?? null;
+  }
+
+  /** Only records that really differ. */
+  changes(): RecordChange[] {
+    const edited = [...this.records.values()].flatMap((edit): RecordChange[] => {
+      const { kind, id, source, authoritySource, dialect } = edit.identity;
+      const finished = edit.finish();
+      const after = {
+        kind,
+        id,
+        source,
+        authoritySource,
+        dialect,
+        marc: pack(finished),
+        creationUndone: false,
+        edited: true,
+      };
+      if (edit.before && sameContent(edit.before, after)) return [];
+      // A record that only points into another source now has not been corrected.
+      const marc = edit.before?.marc === after.marc ? finished : edit.stamped(finished, this.agency, this.at);
+      return [{ before: edit.before, after: { ...after, marc: pack(marc) }, marc }];
+    });
+    return [...edited, ...this.given];
+  }
+}
+
+export function sameContent(a: RecordChange["after"], b: RecordChange["after"]): boolean {
+  return a.creationUndone === b.creationUndone && a.marc === b.marc && a.authoritySource === b.authoritySource;
+}
+
+export function checkVersion(record: RecordRef & { readonly version: number }, expected: number | undefined): void {
+  if (expected === undefined || expected === record.version) return;
+  const message = `Record ${record.id} is at version ${record.version}, not ${expected}: someone changed it meanwhile. Read it again.`;
+  throw new UserError("VERSION_CONFLICT", message);
+}
+
+export function named({
+  id,
+  heading,
+}: {
+  readonly id: string;
+  readonly heading: { readonly text: string } | string;
+}): string {
+  return `"${typeof heading === "string" ? heading : heading.text}" (${id})`;
+}

@@ -1,0 +1,150 @@
+// What no edit may bring about. Only what a change adds is looked at, so faults that came by import block nothing.
+import { groupBy, isPresent, unique } from "../collections.ts";
+import { comparisonKey } from "../dialects/comparison.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import { localNumber } from "../graph/ids.ts";
+import { type Edge, type EdgeType, type GraphDelta, hasRecord, isLive } from "../graph/model.ts";
+import type { ParsedAuthority, ParsedRecord } from "../graph/parsed-record.ts";
+import { IDENTITY } from "../graph/rows.ts";
+import type { Heading } from "../headings/heading.ts";
+import { matchKeys } from "../headings/match-key.ts";
+import type { Reader } from "../lookup/reader.ts";
+import { unpack } from "../marc/packed.ts";
+import { named } from "./edit.ts";
+
+export interface Fault {
+  readonly code: "DUPLICATE_HEADING" | "CYCLE" | "IN_USE";
+  readonly message: string;
+  /** The authority records that take part in it. */
+  readonly authorities: readonly string[];
+}
+
+export const CHAINS: readonly { type: EdgeType; relation: Edge["relation"]; name: string; step: string }[] = [
+  { type: "SUBORDINATE_TO", relation: null, name: "hierarchy", step: "under" },
+  { type: "SEE_ALSO", relation: "LATER", name: "earlier and later names", step: "before" },
+  { type: "REPLACED_BY", relation: null, name: "replacements", step: "replaced by" },
+];
+
+function liveAuthorities(records: readonly ParsedRecord[]): ParsedAuthority[] {
+  return records.filter(
+    (parsed): parsed is ParsedAuthority => parsed.kind === "AUTHORITY" && isLive(parsed.data.status),
+  );
+}
+
+/** Each heading of the records, with a key that no other record's heading may have. */
+export function claims(records: readonly ParsedAuthority[]): { id: string; heading: Heading; key: string }[] {
+  return records.flatMap(({ record: { id, source, dialect, marc }, data }) => {
+    const record = unpack(marc);
+    return data.headings.map((heading, position) => {
+      const key = comparisonKey(DIALECTS[dialect], record, data.headingFields[position] as number);
+      return { id, heading, key: `${source}\t${key}` };
+    });
+  });
+}
+
+export async function repeatedHeadings(
+  reader: Reader,
+  before: readonly ParsedRecord[],
+  after: readonly ParsedRecord[],
+): Promise<Fault[]> {
+  const held = new Set(claims(liveAuthorities(before)).map(({ id, key }) => `${id}\t${key}`));
+  const changed = claims(liveAuthorities(after));
+  const fresh = changed.filter(({ id, key }) => !held.has(`${id}\t${key}`));
+
+  const changedIds = new Set(
+    [...before, ...after].filter(({ kind }) => kind === "AUTHORITY").map(({ record }) => record.id),
+  );
+  const names = await reader.names(unique(fresh.flatMap(({ heading }) => matchKeys(heading))));
+  const otherIds = names
+    .filter(({ role, status, authority }) => role === "HEADING" && hasRecord(status) && !changedIds.has(authority))
+    .map(({ authority }) => authority);
+  const others = liveAuthorities((await reader.views(unique(otherIds))).map(({ own }) => own).filter(isPresent));
+  const holders = groupBy([...claims(others), ...changed], ({ key }) => key);
+  return fresh.flatMap(({ id, key }) =>
+    (holders.get(key) ?? [])
+      .filter((holder) => holder.id !== id)
+      .map(
+        (holder): Fault => ({
+          code: "DUPLICATE_HEADING",
+          message: `That would repeat the heading of ${named(holder)}. Tell the two apart with a qualifier, or merge them.`,
+          authorities: [id, holder.id],
+        }),
+      ),
+  );
+}
+
+export async function newLoops(reader: Reader, delta: GraphDelta): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for (const { type, relation, name, step } of CHAINS) {
+    const changes = groupBy(
+      delta.edges.filter((edge) => edge.type === type && edge.relation === relation),
+      ({ from }) => from,
+    );
+    const stored = async (ids: readonly string[]): Promise<Edge[]> =>
+      (await reader.edges(type, "from", ids)).filter((edge) => edge.relation === relation);
+    const afterwards = async (ids: readonly string[]): Promise<Edge[]> => {
+      const edges = groupBy([...(await stored(ids)), ...ids.flatMap((id) => changes.get(id) ?? [])], IDENTITY.edges);
+      return [...edges.values()].flatMap((group) =>
+        group.reduce((sum, { statements }) => sum + statements, 0) > 0 ? group.slice(0, 1) : [],
+      );
+    };
+    const existing = new Set((await stored([...changes.keys()])).map(IDENTITY.edges));
+    const added = [...changes.values()]
+      .flat()
+      .filter((edge) => edge.statements > 0 && !existing.has(IDENTITY.edges(edge)));
+    for (const path of (await Promise.all(added.map((edge) => pathBack(edge, afterwards)))).filter(isPresent)) {
+      const headings = new Map(
+        [...(await reader.entities(path)), ...delta.entities.added, ...delta.entities.changed].map((entity) => [
+          entity.id,
+          named(entity),
+        ]),
+      );
+      const message = `That would close a loop of ${name}: ${path.map((id) => headings.get(id) ?? id).join(` ${step} `)}.`;
+      faults.push({ code: "CYCLE", message, authorities: path });
+    }
+  }
+  return faults;
+}
+
+/** The shortest loop through an edge, as ids that end where they began. */
+async function pathBack(
+  { from, to }: Edge,
+  onward: (ids: readonly string[]) => Promise<Edge[]>,
+): Promise<string[] | null> {
+  const reachedFrom = new Map([[to, from]]);
+  for (let level = [to]; level.length > 0 && !reachedFrom.has(from); ) {
+    const edges = (await onward(level)).filter(
+      (edge) => !reachedFrom.has(edge.to) && reachedFrom.set(edge.to, edge.from),
+    );
+    level = edges.map((edge) => edge.to);
+  }
+  if (!reachedFrom.has(from)) return null;
+  const path = [from];
+  for (let id = reachedFrom.get(from); id !== undefined && id !== from; id = reachedFrom.get(id)) path.unshift(id);
+  return [from, ...path];
+}
+
+/** The graph has no edge from a record to itself, so this loop is looked for in the record. */
+export function isOwnRelative({ record, data, aliases }: ParsedAuthority): boolean {
+  const own = [record.id, ...aliases].map((id) => localNumber(id, record.source));
+  return data.seeAlso.some(
+    ({ numbers, relation }) =>
+      numbers.some((number) => own.includes(number)) &&
+      ["PARENT", "SUBORDINATE", "EARLIER", "LATER"].includes(relation),
+  );
+}
+
+export function newSelfReferences(before: readonly ParsedRecord[], after: readonly ParsedRecord[]): Fault[] {
+  const known = new Set(
+    liveAuthorities(before)
+      .filter(isOwnRelative)
+      .map(({ record }) => record.id),
+  );
+  return liveAuthorities(after)
+    .filter((parsed) => isOwnRelative(parsed) && !known.has(parsed.record.id))
+    .map(({ record: { id } }) => ({
+      code: "CYCLE",
+      message: `That would put ${id} above, below, before or after itself.`,
+      authorities: [id],
+    }));
+}

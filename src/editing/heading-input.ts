@@ -1,0 +1,109 @@
+import { NAME_CODES, SCRIPTS } from "../dialects/comarc/codes.ts";
+import { divide, isHeadingSpan } from "../dialects/spans.ts";
+import { type Form, fieldOf, formIn, type HeadingRules } from "../dialects/wording.ts";
+import { buildHeading } from "../headings/build.ts";
+import { type EntityType, type Heading, SUBDIVISION_CODES } from "../headings/heading.ts";
+import { matchKey } from "../headings/match-key.ts";
+import { quote } from "../marc/problem.ts";
+import type { Subfield } from "../marc/record.ts";
+import { UserError } from "../messages/errors.ts";
+
+export interface HeadingInput {
+  readonly parts?: readonly Subfield[] | null;
+  /** In the codes and punctuation of the record's own dialect. */
+  readonly subfields?: readonly Subfield[] | null;
+  readonly indicators?: string | null;
+  readonly language?: string | null;
+  readonly script?: string | null;
+}
+
+// Leaves room for the rest of a field within ISO 2709's 9,999 bytes.
+const LONGEST_BYTES = 9_000;
+
+function refuse(message: string): never {
+  throw new UserError("INVALID_INPUT", message);
+}
+
+/** `previous` is a heading of the same record. It lends what the input leaves open: indicators, and the kind of title. */
+export function toForm(input: HeadingInput, type: EntityType, rules: HeadingRules, previous?: Form): Form {
+  const { parts, subfields } = input;
+  if (!parts === !subfields) refuse("Give a name either as parts or as subfields.");
+  const form = subfields
+    ? fromSubfields(subfields, input, type, rules, previous)
+    : { heading: fromParts(input, type, previous?.heading) };
+  if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES)
+    throw new UserError("LIMIT_EXCEEDED", `A name may have ${LONGEST_BYTES} bytes at most.`);
+  return { ...form, heading: { ...form.heading, ...detailsOf(input) } };
+}
+
+function fromParts({ parts, indicators }: HeadingInput, type: EntityType, previous: Heading | undefined): Heading {
+  const codes = NAME_CODES[type] + SUBDIVISION_CODES;
+  const stray = parts?.find(({ code }) => code.length !== 1 || !codes.includes(code));
+  if (stray) refuse(`${quote(stray.code)} is no part of this kind of name. Use the codes ${[...codes].join(", ")}.`);
+  const heading = buildHeading(type, parts ?? []);
+  checkEntryElement(heading.parts, "part");
+  return type === "CORPORATE_BODY" ? { ...heading, indicators: indicatorsOf(heading, indicators, previous) } : heading;
+}
+
+/** The subfields stand as they are given. Only the tag and the indicators are worked out. */
+function fromSubfields(
+  subfields: readonly Subfield[],
+  input: HeadingInput,
+  type: EntityType,
+  rules: HeadingRules,
+  previous: Form | undefined,
+): Form {
+  const unfit = subfields.find(({ value }) => !value.trim() || /[^\P{Cc}\u0088\u0089\u0098\u009c]|\p{Cs}/u.test(value));
+  if (unfit) refuse(`Subfield ${quote(unfit.code)} is empty, or has a control character.`);
+  checkEntryElement(subfields, "subfield");
+  const like = previous?.written?.wording;
+  const fieldFor = (heading: Heading) => ({ ...fieldOf("1", rules.spell(heading, like)), subfields });
+  // What the subfields say of the tag and the indicators shows once they have been read as the old heading's would be.
+  const isMeeting =
+    (/^[01]/.test(input.indicators ?? "") ? input.indicators : previous?.heading.indicators)?.[0] === "1";
+  const rough = fieldFor({ type, parts: previous?.heading.parts ?? [], text: "", indicators: `${Number(isMeeting)}2` });
+  const read = rules.read({ ...rough, ind1: type === "PERSON" && rough.ind1 === "0" ? "1" : rough.ind1 }, "AUTHORITY");
+  const field = fieldFor(
+    type === "CORPORATE_BODY" ? { ...read, indicators: indicatorsOf(read, input.indicators, previous?.heading) } : read,
+  );
+
+  const spans = divide(field, rules.spanTable(field, "AUTHORITY"));
+  const stray = subfields.find(({ code }, index) => code.length !== 1 || !isHeadingSpan(spans[index]));
+  if (stray) refuse(`Subfield ${quote(stray.code)} is no part of this kind of heading in ${rules.dialect}.`);
+  const form = formIn(rules, field, "AUTHORITY");
+  if (form.heading.type !== type)
+    refuse("Those subfields make another kind of heading. A name cannot become a title, or a title a name.");
+  return form;
+}
+
+function checkEntryElement([first, ...rest]: readonly Subfield[], noun: string): void {
+  if (first?.code !== "a" || !matchKey(first.value))
+    refuse(`A name must begin with its entry element, in a ${noun} with the code a.`);
+  if (rest.some(({ code }) => code === "a")) refuse("A name has one entry element. Give a subdivision the code b.");
+}
+
+function detailsOf(input: HeadingInput): Pick<Heading, "language" | "script"> {
+  const language = input.language?.toLowerCase() || undefined;
+  if (language && !/^[a-z]{3}$/.test(language))
+    refuse(`${quote(language)} is no language code. Use the three letters of ISO 639-2.`);
+  const scripts = [...new Set(SCRIPTS.values())];
+  const script = input.script
+    ? (SCRIPTS.get(input.script) ?? scripts.find((code) => code.toLowerCase() === input.script?.toLowerCase()))
+    : undefined;
+  if (input.script && !script)
+    refuse(`${quote(input.script)} is no script that a record can state. Use one of ${scripts.join(", ")}.`);
+  return { language, script };
+}
+
+function indicatorsOf({ parts }: Heading, given: string | null | undefined, previous: Heading | undefined): string {
+  if (given && !/^[01|][012]$/.test(given))
+    refuse(
+      `${quote(given)} are no indicators. Use 0 or 1 (a meeting), then 0 (inverted), 1 (under a jurisdiction) or 2.`,
+    );
+  const has = (codes: string): boolean => parts.some(({ code }) => codes.includes(code));
+  const wasMeeting = previous?.indicators?.[0] === "1";
+  // A meeting entered under a body counts as that body's, and a meeting's own unit as the meeting's.
+  const meeting = has("b") ? wasMeeting && previous.parts.some(({ code }) => code === "b") : wasMeeting || has("def");
+  const entry = has("g") ? "0" : previous?.indicators?.[1] === "1" ? "1" : "2";
+  return given ? given.replace("|", String(Number(meeting))) : `${Number(meeting)}${entry}`;
+}

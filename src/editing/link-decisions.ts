@@ -1,0 +1,155 @@
+// Which record `link` may tie an access point to.
+
+import { only, unique } from "../collections.ts";
+import type { Mention } from "../dialects/model.ts";
+import { mayStandIn } from "../dialects/thesauri.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
+import { linkKeysOf } from "../graph/link-keys.ts";
+import { type Link, Linker, rivalNumber } from "../graph/linker.ts";
+import { hasLiveRecord } from "../graph/model.ts";
+import { distinctionOf, hasOnlyEndDate } from "../headings/distinctions.ts";
+import { type Heading, isSubdivision, looksLikeAcronym } from "../headings/heading.ts";
+import { matchKeys } from "../headings/match-key.ts";
+import type { Reader } from "../lookup/reader.ts";
+import { resolve } from "../lookup/resolve/resolve.ts";
+import type { DataField } from "../marc/record.ts";
+import { LinkIndex } from "../projection/link-index.ts";
+import { linked } from "./authority-id.ts";
+import type { CitingField } from "./citing-fields.ts";
+import type { Edit } from "./edit.ts";
+import { type Target, targetOf } from "./target.ts";
+
+export type LinkOutcome = "linked" | "ambiguous" | "notFound";
+
+export interface Decision {
+  readonly outcome: LinkOutcome;
+  readonly authority: string | null;
+  readonly version?: number;
+  /** The field has another name of the entity than its heading. */
+  readonly takesHeading?: boolean;
+}
+
+const NOT_FOUND: Decision = { outcome: "notFound", authority: null };
+const AMBIGUOUS: Decision = { outcome: "ambiguous", authority: null };
+const STRICT_METHODS = ["EXACT", "NORMALIZED", "TRANSLITERATED"];
+const MOST_REMEMBERED = 100_000;
+const LONGEST_NAME = 10_000;
+
+export class LinkDecisions {
+  private readonly resolved = new Map<string, Decision>();
+
+  constructor(private readonly loose: boolean) {}
+
+  forget(): void {
+    this.resolved.clear();
+  }
+
+  /** Leaves out the fields that have the number they need, and those that can hold none. `edit` is never committed. */
+  async about(
+    edit: Edit,
+    citingFields: readonly CitingField[],
+  ): Promise<{ citing: CitingField; decision: Decision }[]> {
+    const { reader } = edit;
+    const open = citingFields.filter(({ mention }) => mention.heading.text);
+    const linkIndex = await new LinkIndex(reader).load(
+      open.flatMap(({ mention, record }) => linkKeysOf(mention, record.authoritySource)),
+    );
+    const links = open.map(({ mention, record }) => new Linker(linkIndex, record.authoritySource).link(mention));
+    const views = await Promise.all(links.map(({ id }) => (id === null ? null : reader.view(id))));
+    const recorded = unique(views).filter((view) => view && hasLiveRecord(view.status)) as AuthorityView[];
+    const targets = new Map(
+      await Promise.all(recorded.map(async (view) => [view.id, await targetOf(edit, view)] as const)),
+    );
+
+    const decided: { citing: CitingField; decision: Decision }[] = [];
+    for (const [index, citing] of open.entries()) {
+      const [link, view = null] = [links[index] as Link, views[index]];
+      if (!needsNumber(edit, citing, link, targets.get(link.id ?? ""))) continue;
+      const decision =
+        link.cited === null ? await this.byName(reader, citing, link, view) : linkedTo(view as AuthorityView, false);
+      decided.push({ citing, decision });
+    }
+    return decided;
+  }
+
+  private async byName(
+    reader: Reader,
+    { record, mention }: CitingField,
+    link: Link,
+    view: AuthorityView | null,
+  ): Promise<Decision> {
+    const { heading, orPlace, use, thesaurus, identifiers } = mention;
+    // Whether other records have an acronym as a variant is for the resolver to say.
+    if (view && !looksLikeAcronym(heading.text)) return linkedTo(view, !isHeadingOf(view, heading));
+    if (!view && link.namesakes.length > 0 && link.fits.length < 2)
+      return link.fits.length === 0 ? NOT_FOUND : AMBIGUOUS;
+    const key = JSON.stringify([
+      record.authoritySource,
+      heading.type,
+      heading.text,
+      orPlace,
+      use,
+      thesaurus,
+      identifiers,
+    ]);
+    const decision = this.resolved.get(key) ?? (await this.resolve(reader, mention, record.authoritySource));
+    if (this.resolved.size >= MOST_REMEMBERED) this.forget();
+    this.resolved.set(key, decision);
+    return decision === NOT_FOUND && link.fits.length > 1 ? AMBIGUOUS : decision;
+  }
+
+  private async resolve(reader: Reader, mention: Mention, source: string | null): Promise<Decision> {
+    const { heading, orPlace } = mention;
+    // The resolver would take a title for the topic of the same words.
+    if (heading.type === "OTHER") return NOT_FOUND;
+    const filter = {
+      types: orPlace ? [heading.type, "PLACE" as const] : [heading.type],
+      statuses: ["ESTABLISHED", "PROVISIONAL"] as const,
+      source: source ?? "",
+    };
+    const { outcome, match, candidates } = await resolve(reader, heading.text.slice(0, LONGEST_NAME), {
+      filter,
+      first: 1,
+    });
+    const best = only(candidates);
+    if (!match?.own || !best) return outcome === "AMBIGUOUS" ? AMBIGUOUS : NOT_FOUND;
+
+    const { limits, headings } = match.own.data;
+    const { matchedForm, method } = best;
+    const variant = match.variants.find((candidate) => candidate.heading === matchedForm);
+    const isStrict = STRICT_METHODS.includes(method);
+    const obstacles = [
+      method === "IDENTIFIER" || method === "ACRONYM",
+      variant && (variant.kind === "ACRONYM" || [heading, variant.heading].some(({ text }) => looksLikeAcronym(text))),
+      !mayStandIn(mention, limits) || rivalNumber(mention, limits),
+      hasOnlyEndDate(heading.text) !== hasOnlyEndDate(matchedForm.text),
+      // A subject's name is not the record of that name with subdivisions, although it has the same words.
+      matchedForm.parts.some(isSubdivision),
+      !this.loose &&
+        (!isStrict || variant?.inAuthorityRecord === false || distinctionOf(heading) !== distinctionOf(matchedForm)),
+    ];
+    if (obstacles.some(Boolean)) return NOT_FOUND;
+    const isHeading =
+      isStrict && headings.includes(matchedForm) && distinctionOf(heading) === distinctionOf(matchedForm);
+    return limits.undifferentiated ? AMBIGUOUS : linkedTo(match, !isHeading);
+  }
+}
+
+function linkedTo({ id, own }: AuthorityView, takesHeading: boolean): Decision {
+  return { outcome: "linked", authority: id, version: own?.record.version, takesHeading };
+}
+
+function isHeadingOf({ own }: AuthorityView, heading: Heading): boolean {
+  const keys = matchKeys(heading);
+  return own?.data.headings.flatMap(matchKeys).some((key) => keys.includes(key)) ?? false;
+}
+
+/** A field needs one if it has only a name, if only another file's number leads to its record, or if Koha lacks its $9. */
+function needsNumber(edit: Edit, { record, mention }: CitingField, link: Link, target: Target | undefined): boolean {
+  const edited = edit.open(record);
+  const field = edited.field(mention.field) as DataField;
+  if (!edited.editor.takesNumber(field, record.authoritySource, record.authoritySource)) return false;
+  if (link.cited === null) return mention.numbers.length === 0;
+  if (!target || link.cited !== link.id || !mayStandIn(mention, target.limits)) return false;
+  return linked(edited, field, target).subfields.length > field.subfields.length;
+}

@@ -1,0 +1,69 @@
+import { corrected } from "../../dialects/typed-heading.ts";
+import { formIn } from "../../dialects/wording.ts";
+import { scriptOf } from "../../headings/scripts.ts";
+import type { DataField } from "../../marc/record.ts";
+import { UserError } from "../../messages/errors.ts";
+import type { Operation } from "../apply-operation.ts";
+import { citingFieldsOf } from "../citing-fields.ts";
+import { named } from "../edit.ts";
+import { type HeadingInput, toForm } from "../heading-input.ts";
+import { Renaming } from "../renaming.ts";
+import { targetOf } from "../target.ts";
+
+interface Input {
+  readonly id: string;
+  readonly version: number;
+  readonly heading: HeadingInput;
+  readonly keepAsVariant: boolean;
+}
+
+export function changeHeading({ id, version, heading: input, keepAsVariant }: Input): Operation {
+  return async (edit) => {
+    const { view, own, record } = await edit.subject(id, version);
+    const { headings: rules } = record.editor;
+    const { headings, headingFields, variants } = own.data;
+    const target = await targetOf(edit, view);
+    if (headings.length === 0)
+      throw new UserError(
+        "INVALID_INPUT",
+        `Record ${view.id} has no heading to change. Give it one by saving the whole record.`,
+      );
+
+    // Where the heading is repeated in several scripts, the script says which one is meant.
+    const typed = toForm(input, view.type, rules, target.forms[0]).heading;
+    const stated = typed.script ? headings.findIndex(({ script }) => script === typed.script) : -1;
+    const position =
+      stated >= 0
+        ? stated
+        : Math.max(
+            0,
+            headings.findIndex((heading) => scriptOf(heading) === scriptOf(typed)),
+          );
+    const [old, index] = [target.forms[position], headingFields[position] as number];
+    const oldField = record.field(index) as DataField;
+    const given = toForm(input, view.type, rules, old);
+    const keepsEntry = !input.indicators || input.indicators === old?.heading.indicators;
+    const field = corrected(rules, oldField, record.setting, given, keepsEntry);
+    const form = formIn(rules, field, "AUTHORITY");
+    record.edit(index, () => record.editor.withDetails(field, given.heading));
+    record.keepPaired(index);
+
+    const forms = target.forms.with(position, form);
+    await new Renaming(edit, view.id).follow(
+      view,
+      await citingFieldsOf(edit.reader, view),
+      { from: target.forms, to: forms, inPlace: true },
+      { ...target, forms },
+    );
+    // A name cannot be both the heading and a reference to it.
+    const [before = "", after] = [old?.heading.text, form.heading.text];
+    for (const variant of variants)
+      if (variant.heading.text === after && after !== before) record.remove(variant.field);
+    const known = before === after || variants.some((variant) => variant.heading.text === before);
+    if (keepAsVariant && !known) record.add(record.editor.demoted(oldField));
+    return {
+      summary: `Changed the heading of ${named({ id: view.id, heading: before })} to "${after}"`,
+      authority: view.id,
+    };
+  };
+}

@@ -1,0 +1,72 @@
+import { fitsThesaurus, mayStandIn } from "../../dialects/thesauri.ts";
+import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
+import { groupFields } from "../../graph/dependent-fields.ts";
+import type { Link } from "../../graph/linker.ts";
+import type { Heading } from "../../headings/heading.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import { UserError } from "../../messages/errors.ts";
+import { linkerFor } from "../../projection/link-index.ts";
+import type { Operation } from "../apply-operation.ts";
+import { writeAuthorityId } from "../authority-id.ts";
+import { checkVersion, named } from "../edit.ts";
+import { rewrite } from "../rewrite.ts";
+import { keysOf, targetOf } from "../target.ts";
+import type { VersionedId } from "./merge.ts";
+
+export function linkAccessPoint(input: {
+  readonly record: VersionedId;
+  readonly field: number;
+  readonly authority: string;
+}): Operation {
+  return async (edit) => {
+    const [book] = await edit.reader.bibliographic([input.record.id]);
+    if (!book) throw new UserError("NOT_FOUND", `There is no bibliographic record with the id "${input.record.id}".`);
+    const { record, data } = book;
+    checkVersion(record, input.record.version);
+    const group = groupFields(data).groups.find(({ accessPoint }) => accessPoint.field === input.field);
+    if (!group) throw new UserError("INVALID_INPUT", `Field ${input.field} of record ${record.id} is no access point.`);
+
+    const cited = await edit.entity(input.authority);
+    const view = cited.status === "CITED" ? cited : (await edit.subject(input.authority)).view;
+    const target = await targetOf(edit, view);
+    const mention = group.accessPoint;
+    const { tag, heading, orPlace, nameType, use } = mention;
+    const refuse = (reason: string): never => {
+      throw new UserError(
+        "INVALID_INPUT",
+        `Field ${tag} of record ${record.id} cannot cite ${named(view)}: ${reason}.`,
+      );
+    };
+    const edited = edit.open(record);
+    const fitsType = [heading.type, nameType, orPlace && "PLACE"].includes(view.type);
+    if (!fitsType || !edited.canHold(mention.field, target.forms[0])) refuse("it is another kind of entity");
+    if (!fitsThesaurus(mention, target.limits))
+      refuse(`the field is of the thesaurus ${mention.thesaurus}, and the record of ${target.limits.thesaurus}`);
+    if (!mayStandIn(mention, target.limits))
+      refuse(`the record says that its heading is not for use as a ${use?.toLowerCase()}`);
+
+    const link = (await linkerFor(edit.reader, [mention], record.authoritySource)).link(mention);
+    const before = await edit.reader.views([link.cited, link.id].filter((id) => id !== null));
+    const previous = before.at(-1);
+    // Subdivisions that were part of the old heading go with it.
+    const from = previous?.own && previous.id !== view.id ? (await targetOf(edit, previous)).forms : [];
+    rewrite(
+      edited,
+      mention.field,
+      { from, to: target.forms },
+      from.some(({ written }) => written?.wording.subdivisions.length) ? "cited" : "whole",
+    );
+    const origin = { keys: before.flatMap(keysOf), moves: movesAway(link, heading, view) };
+    const tied = writeAuthorityId(edit, { record, mention, use: "accessPoint", group }, target, origin);
+    // A COMARC subject field can name a record of the name file by its heading alone.
+    const byHeading = mention.numbers.length === 0 && view.own && view.source === record.authoritySource;
+    if (!tied && !byHeading) refuse("its numbers point into another source");
+    return { summary: `Linked field ${tag} of record ${record.id} to ${named(view)}`, authority: view.id };
+  };
+}
+
+/** A field that named no record is taken to have meant the entity if it has one of its names. */
+function movesAway({ id, cited }: Link, heading: Heading, view: AuthorityView): boolean {
+  if (id !== null || cited !== null) return id !== view.id;
+  return !formsOf(view).some(({ text }) => matchKey(text) === matchKey(heading.text));
+}

@@ -1,0 +1,76 @@
+import { inherit } from "../../dialects/inherit.ts";
+import { parseAuthority } from "../../graph/parsed-record.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import { UserError } from "../../messages/errors.ts";
+import type { Operation } from "../apply-operation.ts";
+import { citingFieldsOf } from "../citing-fields.ts";
+import { named, type Subject } from "../edit.ts";
+import { leftBehind, offeredFields } from "../inheritance.ts";
+import { Renaming } from "../renaming.ts";
+import { targetOf } from "../target.ts";
+
+export interface VersionedId {
+  readonly id: string;
+  readonly version?: number;
+}
+
+interface Input {
+  readonly from: VersionedId;
+  readonly into: VersionedId;
+  /** Fields of `from` that are not to go along, each as a tag, or as `667/2` for the second with that tag. */
+  readonly leaveOut?: readonly string[];
+}
+
+export function mergeAuthorities({ from, into, leaveOut = [] }: Input): Operation {
+  return async (edit) => {
+    const loser = await edit.subject(from.id, from.version);
+    const survivor = await edit.subject(into.id, into.version);
+    checkMergeable(loser, survivor);
+    const { dialect } = survivor.own.record;
+    const { merging } = survivor.record.editor;
+
+    const old = await targetOf(edit, loser.view);
+    const offers = await offeredFields(edit, loser, survivor, leaveOut);
+    const offered = offers.map(({ field }) => field);
+    const taking = (record: typeof loser.record.original) =>
+      inherit(merging, record, loser.record.original, offered, old.citable(dialect).citation);
+    survivor.record.finishWith((record) => taking(record).record);
+    // Fields are tied to the survivor as it will be, so that they keep the identifiers that it takes.
+    const { record: grown, refused } = taking(survivor.record.original);
+    const target = await targetOf(edit, survivor.view, parseAuthority(survivor.own.record, grown), grown);
+
+    const citingFields = await citingFieldsOf(edit.reader, loser.view);
+    const standsIn = ({ record }: (typeof citingFields)[number], { view }: Subject): boolean =>
+      record.kind === "AUTHORITY" && record.id === view.id;
+    // What the survivor said of the loser, it would now say of itself.
+    for (const citing of citingFields) if (standsIn(citing, survivor)) survivor.record.remove(citing.mention.field);
+    await new Renaming(edit, loser.view.id, target.id).follow(
+      loser.view,
+      citingFields.filter((citing) => !standsIn(citing, loser) && !standsIn(citing, survivor)),
+      { from: old.forms, to: target.forms },
+      target,
+    );
+
+    const { citation } = target.citable(dialect);
+    target.cited(citation);
+    loser.record.markDeleted([citation]);
+    const taken = offers.filter((_, index) => !refused.includes(index)).map(({ position }) => position);
+    return {
+      summary: `Merged ${named(loser.view)} into ${named(survivor.view)}`,
+      authority: target.id,
+      leftBehind: leftBehind(loser, survivor, taken),
+    };
+  };
+}
+
+function checkMergeable(loser: Subject, survivor: Subject): void {
+  const [a, b] = [loser.view, survivor.view];
+  const obstacle = [
+    a.id === b.id && "they are one record",
+    !matchKey(b.heading.text) && "the second has no usable heading",
+    a.source !== b.source && "they are in different sources",
+    a.type !== b.type && "they are different kinds of entity",
+    loser.own.record.dialect !== survivor.own.record.dialect && "their records are in different dialects",
+  ].find(Boolean);
+  if (obstacle) throw new UserError("INVALID_INPUT", `${named(a)} cannot be merged into ${named(b)}: ${obstacle}.`);
+}

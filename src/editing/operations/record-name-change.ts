@@ -1,0 +1,25 @@
+import type { Operation } from "../apply-operation.ts";
+import { named } from "../edit.ts";
+import type { HeadingInput } from "../heading-input.ts";
+import { targetOf } from "../target.ts";
+import { createAfter } from "./create.ts";
+import { addSeeAlso } from "./references.ts";
+
+export function recordNameChange(input: {
+  readonly id: string;
+  readonly version: number;
+  readonly heading: HeadingInput;
+}): Operation {
+  return async (edit) => {
+    const subject = await edit.subject(input.id, input.version);
+    const { view, record } = subject;
+    const later = createAfter(edit, subject, input.heading);
+    const heading = later.forms[0]?.heading ?? "";
+    addSeeAlso(record, later, "LATER");
+    addSeeAlso(later.edit, await targetOf(edit, view), "EARLIER");
+    return {
+      summary: `Recorded that ${named(view)} became ${named({ id: later.id, heading })}`,
+      authority: later.id,
+    };
+  };
+}

@@ -1,0 +1,91 @@
+import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
+import { isLive } from "../../graph/model.ts";
+import { emptyHeading } from "../../headings/heading.ts";
+import { UserError } from "../../messages/errors.ts";
+import { linkerFor } from "../../projection/link-index.ts";
+import type { Operation } from "../apply-operation.ts";
+import { linked } from "../authority-id.ts";
+import { type Edit, named } from "../edit.ts";
+import type { RecordEdit } from "../record-edit.ts";
+import { type Target, targetOf } from "../target.ts";
+
+interface Input {
+  readonly id: string;
+  readonly version: number;
+  readonly target: string;
+  readonly relation: Relation;
+}
+
+export function addSeeAlso(record: RecordEdit, target: Target, relation: Relation): void {
+  const form = target.forms[0] ?? { heading: emptyHeading("CORPORATE_BODY") };
+  record.add(linked(record, record.editor.seeAlsoField(form, relation, record.setting), target));
+}
+
+/** The see-also fields of the entity's record, each with the entity that it names. */
+export async function statedReferences(
+  edit: Edit,
+  { own, source }: AuthorityView,
+): Promise<{ field: number; relation: Relation; target: string | null }[]> {
+  const fields = own?.data.seeAlso ?? [];
+  const linker = await linkerFor(edit.reader, fields, source);
+  return fields.map((mention) => ({
+    field: mention.field,
+    relation: mention.relation,
+    target: linker.link(mention).id,
+  }));
+}
+
+/** Each of the two records that can hold the reference, with the fields in which it does. */
+async function sides(edit: Edit, one: AuthorityView, other: AuthorityView, relation: Relation) {
+  const ends = [
+    [one, other, relation],
+    [other, one, INVERSE_RELATION[relation]],
+  ] as const;
+  const found = ends.map(async ([from, to, relation]) => {
+    if (!from.own || !isLive(from.status)) return [];
+    const fields = (await statedReferences(edit, from)).filter(
+      (stated) => stated.target === to.id && stated.relation === relation,
+    );
+    return [{ record: edit.open(from.own.record), to, relation, fields }];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+function describeReference(one: AuthorityView, other: AuthorityView, relation: Relation): string {
+  return `${relation.toLowerCase().replace("_", " ")} ${named(other)} of ${named(one)}`;
+}
+
+export function addReference({ id, version, target, relation }: Input): Operation {
+  return async (edit) => {
+    const { view } = await edit.subject(id, version);
+    const cited = await edit.entity(target);
+    const other = cited.status === "CITED" ? cited : (await edit.subject(target)).view;
+    if (other.source !== view.source)
+      throw new UserError("INVALID_INPUT", `${named(other)} is in another source, and a reference stays within one.`);
+    if (other.id === view.id) {
+      const loop = ["PARENT", "SUBORDINATE", "BROADER", "NARROWER", "EARLIER", "LATER"].includes(relation);
+      throw new UserError(loop ? "CYCLE" : "INVALID_INPUT", `${named(view)} cannot refer to itself.`);
+    }
+    const missing = (await sides(edit, view, other, relation)).filter(({ fields }) => fields.length === 0);
+    if (missing.length === 0)
+      throw new UserError(
+        "INVALID_INPUT",
+        `The records already state the ${describeReference(view, other, relation)}.`,
+      );
+    for (const side of missing) addSeeAlso(side.record, await targetOf(edit, side.to), side.relation);
+    return { summary: `Added the ${describeReference(view, other, relation)}`, authority: view.id };
+  };
+}
+
+export function removeReference({ id, version, target, relation }: Input): Operation {
+  return async (edit) => {
+    const { view } = await edit.subject(id, version);
+    const other = await edit.entity(target);
+    const stating = (await sides(edit, view, other, relation)).filter(({ fields }) => fields.length > 0);
+    if (stating.length === 0)
+      throw new UserError("NOT_FOUND", `Neither record states the ${describeReference(view, other, relation)}.`);
+    for (const { record, fields } of stating) for (const { field } of fields) record.remove(field);
+    return { summary: `Removed the ${describeReference(view, other, relation)}`, authority: view.id };
+  };
+}

@@ -1,0 +1,128 @@
+import { Readable } from "node:stream";
+import { only } from "../../collections.ts";
+import type { RecordKind } from "../../dialects/codes.ts";
+import { DIALECTS } from "../../dialects/dialects.ts";
+import { isUsableNumber, localNumber, parseSource, qualify } from "../../graph/ids.ts";
+import { isLive, type StoredRecord } from "../../graph/model.ts";
+import { parseAuthority } from "../../graph/parsed-record.ts";
+import { derivedNumber, type IdentifiedRecord, Identifier } from "../../import/identify.ts";
+import type { ReadRecord } from "../../marc/frame-reader.ts";
+import { unpack } from "../../marc/packed.ts";
+import { quote, RecordError } from "../../marc/problem.ts";
+import { openMarc } from "../../marc/read.ts";
+import { UserError } from "../../messages/errors.ts";
+import type { Operation } from "../apply-operation.ts";
+import { checkVersion, type Edit } from "../edit.ts";
+import { newNumber } from "./create.ts";
+import { stillUsed, usersOf } from "./delete.ts";
+
+interface Input {
+  readonly marc: string;
+  /** The record to replace. Without it, the text's own id counts. */
+  readonly id?: string | null;
+  readonly source?: string | null;
+  readonly authoritySource?: string | null;
+  readonly version?: number | null;
+}
+
+/** Creates or replaces one whole record, given in any syntax that import reads. */
+export function saveRecord(kind: RecordKind, input: Input): Operation {
+  return async (edit) => {
+    const named = typeof input.id === "string" ? await namedRecord(edit, kind, input.id) : null;
+    const source = named && typeof input.source !== "string" ? named.source : parseSource(input.source ?? "");
+    const { stored: given, marc: written } = await readOne(input.marc, source);
+    if (given.kind !== kind)
+      throw new UserError(
+        "INVALID_INPUT",
+        `That is not ${kind === "AUTHORITY" ? "an authority" : "a bibliographic"} record.`,
+      );
+
+    const dialect = DIALECTS[given.dialect];
+    const own = dialect.numberOf(written);
+    if (named) checkSameRecord(named, source, own);
+    else if (own !== null && !isUsableNumber(own))
+      throw new UserError("INVALID_INPUT", "The record's id is too long, or has a form that is reserved.");
+    const hasId = own !== null || derivedNumber(written, own) !== null;
+    const id = named?.id ?? (hasId ? given.id : qualify(source, newNumber()));
+    const storedNumber = named ? numberIn(named) : hasId ? own : localNumber(id, source);
+    const marc = own === null && storedNumber !== null ? dialect.editor.numbered(written, storedNumber) : written;
+
+    const before = await edit.stored(kind, id);
+    const existing = before?.creationUndone ? null : before;
+    if (existing && typeof input.version !== "number")
+      throw new UserError(
+        "VERSION_CONFLICT",
+        `Record ${id} exists. Give its version, ${existing.version}, to replace it.`,
+      );
+    if (!before && input.version)
+      throw new UserError("NOT_FOUND", `There is no record ${id} to replace. Leave the version out to create it.`);
+    if (existing) checkVersion(existing, input.version ?? undefined);
+    if (existing && (existing.dialect !== given.dialect || existing.source !== source)) {
+      throw new UserError(
+        "INVALID_INPUT",
+        `Record ${id} is ${existing.dialect}${existing.source ? ` in the source ${existing.source}` : ""}, and what replaces it must be too.`,
+      );
+    }
+
+    const asked = typeof input.authoritySource === "string" ? parseSource(input.authoritySource) : undefined;
+    const authoritySource = asked !== undefined ? asked : existing ? existing.authoritySource : source;
+    const identity = { kind, id, source, authoritySource, dialect: given.dialect };
+    edit.replace(identity, before, marc);
+
+    // Setting the status by hand must not get round what deleteAuthority refuses.
+    const view = kind === "AUTHORITY" && existing ? await edit.reader.view(id) : null;
+    const saved = existing && view && parseAuthority(existing, marc);
+    if (
+      view?.own &&
+      isLive(view.status) &&
+      (!saved || (!isLive(saved.data.status) && saved.data.replacements.length === 0))
+    ) {
+      const users = await usersOf(edit, view);
+      if (users.length > 0) throw new UserError("IN_USE", stillUsed(view, users));
+    }
+    return {
+      summary: `${existing ? "Edited" : "Created"} ${kind.toLowerCase()} record ${id}`,
+      authority: kind === "AUTHORITY" ? id : null,
+    };
+  };
+}
+
+async function namedRecord(edit: Edit, kind: RecordKind, id: string): Promise<StoredRecord> {
+  const stored = await edit.stored(kind, id);
+  if (stored && !stored.creationUndone) return stored;
+  throw new UserError(
+    "NOT_FOUND",
+    `There is no ${kind.toLowerCase()} record ${quote(id)} to replace. Leave the id out to create one.`,
+  );
+}
+
+function numberIn({ dialect, marc }: StoredRecord): string | null {
+  return DIALECTS[dialect].numberOf(unpack(marc));
+}
+
+/** A record with a derived id has another number in its text. It may keep that, or take the id. */
+function checkSameRecord(stored: StoredRecord, source: string | null, number: string | null): void {
+  const isOwn = number === null || number === numberIn(stored) || qualify(source, number) === stored.id;
+  if (isOwn && source === stored.source) return;
+  throw new UserError(
+    "INVALID_INPUT",
+    `The text is that of record ${quote(qualify(source, number ?? ""))}, and not of ${stored.id}. A record's id cannot be changed.`,
+  );
+}
+
+async function readOne(text: string, source: string | null): Promise<IdentifiedRecord> {
+  const { records } = await openMarc("The text", Readable.from([Buffer.from(text)]), { declaredCharset: () => null });
+  const all: ReadRecord[] = [];
+  for await (const some of records) all.push(...some.slice(0, 2));
+  const read = only(all);
+  if (!read) throw new UserError("INVALID_INPUT", "The text must hold exactly one record. An empty line ends one.");
+  try {
+    return new Identifier({ source }).identifyRecord(read);
+  } catch (error) {
+    if (!(error instanceof RecordError)) throw error;
+    throw new UserError(
+      "INVALID_INPUT",
+      `${error.problem.field ? `Field ${error.problem.field}: ` : ""}${error.message}`,
+    );
+  }
+}

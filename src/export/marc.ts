@@ -1,0 +1,89 @@
+import { unique } from "../collections.ts";
+import type { RecordKind } from "../dialects/codes.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import { unpack } from "../marc/packed.ts";
+import { RecordError } from "../marc/problem.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import { iso2709Writer } from "../marc/syntaxes/iso2709.ts";
+import { jsonWriter } from "../marc/syntaxes/json.ts";
+import { mrkWriter } from "../marc/syntaxes/mrk.ts";
+import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
+import { xmlWriter } from "../marc/syntaxes/xml.ts";
+import { UserError } from "../messages/errors.ts";
+import { allRecords } from "../store/all-records.ts";
+import type { Holding, StoreReader } from "../store/store.ts";
+
+export const MARC_WRITERS = {
+  iso2709: iso2709Writer,
+  marcxml: xmlWriter,
+  json: jsonWriter,
+  mrk: mrkWriter,
+} satisfies Record<string, SyntaxWriter>;
+
+export interface ExportOptions {
+  readonly format: keyof typeof MARC_WRITERS;
+  readonly kind: RecordKind;
+  /** May be left out where the store has one source of that kind. */
+  readonly source?: string | null;
+  /** Takes the fault of a record that the syntax cannot hold, and lets the others go on. Without it, that is thrown. */
+  readonly onUnwritable?: (error: UserError) => void;
+}
+
+/** The records of one kind and source, in order of id. */
+export async function* exportRecords(store: StoreReader, options: ExportOptions): AsyncGenerator<string> {
+  const writer = MARC_WRITERS[options.format];
+  const source = await chooseSource(store, options);
+  let separator = "";
+  yield writer.opening;
+  for await (const page of allRecords(store, options.kind)) {
+    let text = "";
+    for (const record of page.filter((stored) => stored.source === source && !stored.creationUndone)) {
+      // ISO 2709 cannot do without a leader.
+      const leaderOf = (marc: MarcRecord): string | null =>
+        marc.leader ?? (writer === iso2709Writer ? DIALECTS[record.dialect].standInLeader(marc) : null);
+      try {
+        text += separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }));
+        separator = writer.separator;
+      } catch (error) {
+        if (!(options.onUnwritable && error instanceof UserError)) throw error;
+        options.onUnwritable(error);
+      }
+    }
+    yield text;
+  }
+  yield writer.closing;
+}
+
+export function writeRecord({ id, marc }: StoredRecord, write: (record: MarcRecord) => string): string {
+  try {
+    return write(unpack(marc));
+  } catch (error) {
+    if (!(error instanceof RecordError)) throw error;
+    const field = error.problem.field ? `, field ${error.problem.field}` : "";
+    throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
+  }
+}
+
+/** Null for no record, and for one whose creation was undone. */
+export function mrkText(record: StoredRecord | null | undefined): string | null {
+  return record && !record.creationUndone ? writeRecord(record, mrkWriter.write) : null;
+}
+
+/** A MARC record carries its bare number, so two sources in one file could not be told apart. */
+async function chooseSource(store: StoreReader, { kind, source }: ExportOptions): Promise<string | null> {
+  const { holdings } = await store.state();
+  if (source !== undefined) return checkSource(holdings, source);
+  const ofKind = holdings.filter((holding) => holding.kind === kind);
+  if (ofKind.length <= 1) return ofKind[0]?.source ?? null;
+  throw new UserError("INVALID_INPUT", `The store has several sources. ${choices(ofKind)}`);
+}
+
+export function checkSource(holdings: readonly Holding[], source: string | null): string | null {
+  if (holdings.some((holding) => holding.source === source)) return source;
+  throw new UserError("INVALID_INPUT", `The store has no source "${source ?? ""}". ${choices(holdings)}`);
+}
+
+function choices(holdings: readonly Holding[]): string {
+  return `Choose one with --source: ${unique(holdings.map(({ source }) => source ?? '"" (ids with no source)')).join(", ") || "none"}.`;
+}

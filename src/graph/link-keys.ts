@@ -1,0 +1,48 @@
+// What linking will ask about other records, so that the answers can be fetched before it begins.
+import type { Mention } from "../dialects/model.ts";
+import { kohaKey } from "../dialects/numbers.ts";
+import { higherLevels } from "../headings/build.ts";
+import type { Heading } from "../headings/heading.ts";
+import { matchKey, matchKeys } from "../headings/match-key.ts";
+import { sourceNamed, toIds } from "./ids.ts";
+import type { Replacement } from "./parsed-record.ts";
+import type { LinkKey } from "./postings.ts";
+
+/** The ids that a field gives outright, and the source that they lie in. */
+export function citedIds(
+  { numbers, file }: Mention,
+  home: string | null,
+): { ids: string[]; source: string | null } | null {
+  const source = file === undefined ? home : sourceNamed(file);
+  const ids = toIds(source, numbers);
+  return ids.length === 0 || (file !== undefined && source === null) ? null : { ids, source };
+}
+
+export function linkKeysOf(mention: Mention, home: string | null): LinkKey[] {
+  const { identifiers = [], kohaNumber, heading } = mention;
+  const linkKeys = citedIds(mention, home)?.ids.map(idLinkKey) ?? nameLinkKeys(heading);
+  const others = kohaNumber === undefined ? identifiers : [...identifiers, kohaNumber, kohaKey(kohaNumber)];
+  return others.length === 0 ? linkKeys : [...linkKeys, ...toIds(home, others).map(idLinkKey)];
+}
+
+export function replacementLinkKeys({ ids, name, cancelling = [] }: Replacement): LinkKey[] {
+  const key = name && matchKey(name.text);
+  return [...[...ids, ...cancelling].map(idLinkKey), ...(key ? [nameLinkKey(key)] : [])];
+}
+
+/** What `Linker.impliedParent` will begin by asking. */
+export function parentLinkKeys(heading: Heading): LinkKey[] {
+  return higherLevels(heading).flatMap(nameLinkKeys);
+}
+
+export function idLinkKey(id: string): LinkKey {
+  return `id:${id}`;
+}
+
+export function nameLinkKey(key: string): LinkKey {
+  return `name:${key}`;
+}
+
+function nameLinkKeys(heading: Heading): LinkKey[] {
+  return matchKeys(heading).map(nameLinkKey);
+}

@@ -1,0 +1,110 @@
+import type { DialectName, RecordKind } from "../dialects/codes.ts";
+import type { Dialect } from "../dialects/dialect.ts";
+import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
+import { notedIds } from "../dialects/numbers.ts";
+import { digest } from "../digest.ts";
+import { isUsableNumber, qualify } from "../graph/ids.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import type { Charset } from "../marc/charsets/charset.ts";
+import { doubleEncoding } from "../marc/charsets/double-encoding.ts";
+import type { ReadRecord } from "../marc/frame-reader.ts";
+import { essence, pack } from "../marc/packed.ts";
+import { type Problem, quote, RecordError } from "../marc/problem.ts";
+import type { MarcRecord } from "../marc/record.ts";
+
+export interface IdentifyingOptions {
+  readonly source?: string | null;
+  readonly authoritySource?: string | null;
+  /** Overrides detection. */
+  readonly dialect?: DialectName;
+}
+
+export interface IdentifiedRecord {
+  readonly stored: Omit<StoredRecord, "version" | "revision">;
+  readonly marc: MarcRecord;
+  readonly warnings: readonly Problem[];
+  /** The file has had this very record before. */
+  readonly repeated: boolean;
+}
+
+/** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
+export class Identifier {
+  /** `claim` gives an id to a record with this hash, or returns the hash of the one that the file gave it to before. */
+  constructor(
+    private readonly options: IdentifyingOptions,
+    private readonly claim: (id: string, hash: number) => number | undefined = () => undefined,
+  ) {}
+
+  /** Throws a RecordError for a record that cannot be kept. */
+  identifyRecord({ record, fault, warnings: readingWarnings }: ReadRecord): IdentifiedRecord {
+    if (fault) throw new RecordError(fault.kind, fault.field, fault.message);
+    const dialect = this.dialectOf(record);
+    const marc = dialect.inUnicode(record);
+    const kind = dialect.kindOf(marc);
+    const packed = pack(marc);
+    const warnings = [...readingWarnings, ...dialect.validate(marc, kind), ...doubleEncoding(marc, packed)];
+    const { number, repeated } = this.choose(dialect, kind, marc, digest(essence(packed)), warnings);
+    const { source = null, authoritySource = source } = this.options;
+    const stored = {
+      kind,
+      id: qualify(source, number),
+      source,
+      authoritySource: kind === "AUTHORITY" ? source : authoritySource,
+      dialect: dialect.name,
+      marc: packed,
+      creationUndone: false,
+      edited: false,
+    };
+    return { stored, marc, warnings, repeated };
+  }
+
+  declaredCharset(record: MarcRecord): Charset | null {
+    try {
+      return this.dialectOf(record).declaredCharset(record);
+    } catch {
+      // The record will be refused for its format, whatever its characters.
+      return null;
+    }
+  }
+
+  private dialectOf(record: MarcRecord): Dialect {
+    return this.options.dialect ? DIALECTS[this.options.dialect] : detectDialect(record);
+  }
+
+  /** A derived id depends on the record's content alone, so a second import finds the same one. */
+  private choose(
+    dialect: Dialect,
+    kind: RecordKind,
+    marc: MarcRecord,
+    hash: string,
+    warnings: Problem[],
+  ): { number: string; repeated: boolean } {
+    const content = Number.parseInt(hash.slice(0, 12), 16);
+    const field = dialect.numberTag;
+    const claim = (number: string): number | undefined => this.claim(kind.charAt(0) + number, content);
+    const own = dialect.numberOf(marc);
+    const written = derivedNumber(marc, own) ?? own;
+    let number: string;
+    if (written === null || !isUsableNumber(written)) {
+      number = `derived-${hash}`;
+      const fault = written === null ? "has no id" : `has the id ${quote(written)}, which cannot be used,`;
+      const message = `The record ${fault} and was stored as ${number}. Give it one, or a later version of it will be another record.`;
+      warnings.push({ kind: "missing-id", field, message });
+    } else {
+      const holder = claim(written);
+      if ((holder ?? content) === content) return { number: written, repeated: holder !== undefined };
+      number = `${written}-${hash.slice(0, 12)}`;
+      const message = `An earlier record of this file has the id ${quote(written)}, so this one was stored as ${number}. Give it an id of its own.`;
+      warnings.push({ kind: "repeated-id", field, message });
+    }
+    return { number, repeated: claim(number) !== undefined };
+  }
+}
+
+/** The derived id that an edit noted in the record, unless the record has been given another number of its own since. */
+export function derivedNumber(marc: MarcRecord, own: string | null): string | null {
+  const start = own !== null && isUsableNumber(own) ? own : "derived";
+  return (
+    notedIds(marc).find((id) => id.startsWith(start) && /^(?:-[0-9a-f]{12,20})+$/.test(id.slice(start.length))) ?? null
+  );
+}

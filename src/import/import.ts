@@ -1,0 +1,218 @@
+import { byId, groupBy } from "../collections.ts";
+import type { StoredRecord } from "../graph/model.ts";
+import type { InputFile } from "../io/files.ts";
+import { essence } from "../marc/packed.ts";
+import type { Problem } from "../marc/problem.ts";
+import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
+import { UserError } from "../messages/errors.ts";
+import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
+import type { Store, StoreReader, Transaction } from "../store/store.ts";
+import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
+import { readAhead } from "./read-ahead.ts";
+
+export interface ImportCounts {
+  read: number;
+  created: number;
+  updated: number;
+  unchanged: number;
+  rejected: number;
+  warnings: number;
+}
+
+export interface Notice extends Problem {
+  readonly severity: "rejected" | "warning";
+  readonly file: string;
+  /** The record's position in the file, from 1. */
+  readonly record: number;
+  readonly place: string;
+  readonly id: string | null;
+}
+
+export interface ImportOptions extends ReadingOptions {
+  readonly dryRun?: boolean;
+  readonly onNotice?: (notice: Notice) => void;
+  readonly onRejected?: (frame: Frame, layout: FileLayout) => void;
+  readonly onProgress?: (counts: ImportCounts) => void;
+  /** Takes the fault of a file that cannot be read, and lets the other files go on. Without it, that is thrown. */
+  readonly onUnreadable?: (error: UserError) => void;
+}
+
+/** A smaller file is read before a thread could start. */
+const WORTH_A_THREAD_BYTES = 500_000;
+
+const BATCH_RECORDS = 2_000;
+/** A commit rewrites most of the indexes, so it takes in all the batches that are waiting. Other writers wait this long. */
+const TRANSACTION_MS = 1_500;
+
+const OVERWRITTEN: Problem = {
+  kind: "replaces-edited-record",
+  field: null,
+  message: "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
+};
+
+/** What became of a batch. It is told only once the batch is committed. */
+interface Outcome {
+  readonly layout: FileLayout;
+  readonly counts: Pick<ImportCounts, "created" | "updated" | "unchanged">;
+  readonly rejections: PlacedProblem[];
+  readonly warnings: PlacedProblem[];
+}
+
+/** Commits in batches, so an import that stops leaves whole records, and can be run again. */
+export async function importFiles(
+  store: Store,
+  files: readonly InputFile[],
+  options: ImportOptions = {},
+): Promise<ImportCounts> {
+  const counts: ImportCounts = { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, warnings: 0 };
+  // A dry run stores nothing, so it must remember what the files before this one would have stored.
+  const pretended = options.dryRun && files.length > 1 ? new Map<string, StoredRecord>() : null;
+  for (const file of files) {
+    try {
+      await new FileImport(store, file, options, counts, pretended).run();
+    } catch (error) {
+      if (!(options.onUnreadable && error instanceof UserError && error.code === "INVALID_INPUT")) throw error;
+      options.onUnreadable(error);
+    }
+  }
+  return counts;
+}
+
+class FileImport {
+  /** Whether most of the last batch had to be written. */
+  private writing = true;
+  private leastSize = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly file: InputFile,
+    private readonly options: ImportOptions,
+    private readonly counts: ImportCounts,
+    private readonly pretended: Map<string, StoredRecord> | null,
+  ) {}
+
+  async run(): Promise<void> {
+    for await (const waiting of await this.read()) {
+      while (waiting.length > 0) {
+        const outcomes = this.options.dryRun
+          ? await this.take(waiting, this.store, async (changes) => this.pretend(changes))
+          : await this.store.write((transaction) =>
+              this.take(waiting, transaction, (changes) => this.commit(transaction, changes)),
+            );
+        waiting.splice(0, outcomes.length);
+        for (const outcome of outcomes) this.report(outcome);
+      }
+    }
+  }
+
+  private async read(): Promise<AsyncIterable<(() => Batch)[]>> {
+    const { file, options } = this;
+    if ((file.bytes ?? 0) < WORTH_A_THREAD_BYTES) return oneByOne(readBatches(file, options, BATCH_RECORDS));
+    const { source, authoritySource, dialect, encoding, onRejected, dryRun } = options;
+    const assignment = {
+      path: file.name,
+      options: { source, authoritySource, dialect, encoding },
+      collation: (await this.store.state()).collation,
+      batchSize: this.store.batchSize,
+      withBytes: onRejected !== undefined,
+    };
+    return readAhead(assignment, () => this.writing && !dryRun);
+  }
+
+  /** Applies batches from the front of the list for as long as one transaction may last. */
+  private async take(
+    waiting: readonly (() => Batch)[],
+    store: StoreReader,
+    apply: (changes: RecordChange[]) => Promise<void>,
+  ): Promise<Outcome[]> {
+    const deadline = performance.now() + TRANSACTION_MS;
+    const outcomes: Outcome[] = [];
+    const pending: RecordChange[] = [];
+    for (const open of waiting) {
+      outcomes.push(await this.plan(store, open(), pending));
+      if (pending.length < this.leastSize && outcomes.length < waiting.length) continue;
+      await apply(pending.splice(0));
+      if (performance.now() > deadline) break;
+    }
+    return outcomes;
+  }
+
+  private async commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
+    const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
+    this.leastSize = await commitChangeSet(transaction, { changes, log, replacementsOnly: true });
+  }
+
+  private pretend(changes: readonly RecordChange[]): void {
+    for (const { after } of changes) this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
+  }
+
+  /** Adds what must be written to `changes`. */
+  private async plan(store: StoreReader, batch: Batch, changes: RecordChange[]): Promise<Outcome> {
+    const existing = { AUTHORITY: new Map<string, StoredRecord>(), BIBLIOGRAPHIC: new Map<string, StoredRecord>() };
+    const fresh = batch.entries.filter(({ repeated }) => !repeated);
+    for (const [kind, group] of groupBy(fresh, ({ stored }) => stored.kind)) {
+      const ids = group.map(({ stored }) => stored.id);
+      existing[kind] = byId(await store.records(kind, ids));
+    }
+    const counts = { created: 0, updated: 0, unchanged: 0 };
+    const outcome: Outcome = { layout: batch.layout, counts, rejections: [...batch.rejections], warnings: [] };
+    for (const { stored, position, frame, warnings, repeated, ahead } of batch.entries) {
+      const { kind, id } = stored;
+      for (const problem of warnings) outcome.warnings.push({ position, frame, id, problem });
+      const before = this.pretended?.get(kind + id) ?? existing[kind].get(id) ?? null;
+      const live = before?.creationUndone ? null : before;
+      const problem = !repeated && live && clash(live, stored);
+      if (problem) outcome.rejections.push({ position, frame, id, problem });
+      else if (repeated || (live && isSame(live, stored))) counts.unchanged++;
+      else {
+        changes.push({ before, after: stored, ahead });
+        counts[live ? "updated" : "created"]++;
+        if (live?.edited) outcome.warnings.push({ position, frame, id, problem: OVERWRITTEN });
+      }
+    }
+    return outcome;
+  }
+
+  private report({ layout, counts: { created, updated, unchanged }, rejections, warnings }: Outcome): void {
+    const { counts, options } = this;
+    counts.read += created + updated + unchanged + rejections.length;
+    counts.created += created;
+    counts.updated += updated;
+    counts.unchanged += unchanged;
+    counts.rejected += rejections.length;
+    counts.warnings += warnings.length;
+    this.writing = created + updated > unchanged;
+    for (const rejection of rejections) {
+      this.notify("rejected", rejection);
+      options.onRejected?.(rejection.frame, layout);
+    }
+    for (const warning of warnings) this.notify("warning", warning);
+    options.onProgress?.(counts);
+  }
+
+  private notify(severity: Notice["severity"], { position, frame, id, problem }: PlacedProblem): void {
+    this.options.onNotice?.({ severity, file: this.file.name, record: position, place: frame.place, id, ...problem });
+  }
+}
+
+async function* oneByOne(batches: AsyncIterable<Batch>): AsyncGenerator<(() => Batch)[]> {
+  for await (const batch of batches) yield [() => batch];
+}
+
+function isSame(stored: StoredRecord, { marc, authoritySource }: Entry["stored"]): boolean {
+  return stored.authoritySource === authoritySource && (stored.marc === marc || essence(stored.marc) === essence(marc));
+}
+
+/** Two records that share a number but not a dialect or a source come from different files. */
+function clash(stored: StoredRecord, incoming: Entry["stored"]): Problem | null {
+  if (stored.dialect === incoming.dialect && stored.source === incoming.source) return null;
+  const other =
+    stored.dialect === incoming.dialect
+      ? "a record of another source"
+      : `a ${stored.dialect} record, and this one is ${incoming.dialect}`;
+  return {
+    kind: "id-clash",
+    field: null,
+    message: `The store has this id for ${other}. Import the file with its own --source.`,
+  };
+}

@@ -1,0 +1,88 @@
+import {
+  accessSync,
+  constants,
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  fstatSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { codeOf, fileError, UserError } from "../messages/errors.ts";
+
+export interface InputFile {
+  readonly name: string;
+  /** Set where the name is the path of an ordinary file. */
+  readonly bytes?: number;
+  open(): AsyncIterable<Buffer>;
+}
+
+/** `-` is standard input. A path is checked at once, so that a mistyped one stops a command before it begins. */
+export function inputFile(path: string): InputFile {
+  if (path === "-") return { name: "standard input", open: () => process.stdin };
+  let stats: Stats;
+  try {
+    accessSync(path, constants.R_OK);
+    stats = statSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+  if (stats.isDirectory()) throw new UserError("INVALID_INPUT", `Cannot read ${path}: it is a folder.`);
+  return {
+    name: path,
+    bytes: stats.isFile() ? stats.size : undefined,
+    async *open() {
+      try {
+        yield* createReadStream(path, { highWaterMark: 1 << 18 });
+      } catch (error) {
+        throw fileError("read", path, error);
+      }
+    },
+  };
+}
+
+/** The same for all the names of one file, hard links and standard input included. */
+function identity(path: string): string {
+  try {
+    const { dev, ino } = path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    const folder = dirname(path);
+    return existsSync(folder) ? join(realpathSync(folder), basename(path)) : resolve(path);
+  }
+}
+
+export function isAmong(path: string, others: readonly (string | undefined)[]): boolean {
+  return others.some((other) => other !== undefined && identity(other) === identity(path));
+}
+
+/** Refuses to write over a file that the command also reads, or to write two things to one file. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  for (const [index, path] of outputs.entries()) {
+    if (path === undefined || path === "-" || /^\/dev\/(?!shm\/)/.test(path)) continue;
+    if (isAmong(path, [...inputs, ...outputs.slice(0, index)]))
+      throw new UserError("INVALID_INPUT", `Cannot write ${path}: this command already uses that file.`);
+  }
+}
+
+/** Writes to standard output, or to a file that gets its name only once it is whole. */
+export async function writeOutput(path: string | undefined, content: AsyncIterable<string>): Promise<void> {
+  if (path === undefined || path === "-") return pipeline(content, process.stdout, { end: false });
+  let partial: string | null = null;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe must not be replaced by a file.
+    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path));
+    const target = existing ? realpathSync(path) : path;
+    partial = `${target}.${process.pid}.partial`;
+    await pipeline(content, createWriteStream(partial, { mode: existing?.mode }));
+    await rename(partial, target);
+  } catch (error) {
+    if (partial) await rm(partial, { force: true });
+    throw /^E[A-Z]+$/.test(codeOf(error)) ? fileError("write", path, error) : error;
+  }
+}

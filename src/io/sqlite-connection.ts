@@ -1,0 +1,95 @@
+import Database from "better-sqlite3";
+import { codeOf, messageOf, UserError } from "../messages/errors.ts";
+
+const ROWS_AT_ONCE = 20;
+
+/** One open database handle, with its prepared statements. */
+export class Connection {
+  readonly database: Database.Database;
+  private readonly path: string;
+  private readonly statements = new Map<string, Database.Statement>();
+
+  constructor(path: string) {
+    this.path = path;
+    try {
+      this.database = new Database(path);
+    } catch (error) {
+      throw new UserError("STORE_UNAVAILABLE", `Cannot open the store ${path}: ${messageOf(error)}.`);
+    }
+  }
+
+  private statement(sql: string): Database.Statement {
+    const known = this.statements.get(sql);
+    if (known) return known;
+    const statement = this.database.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+
+  all<Row>(sql: string, ...parameters: unknown[]): Row[] {
+    try {
+      return this.statement(sql).all(...parameters) as Row[];
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Each row as a list of values. */
+  lists<Columns>(sql: string, ...parameters: unknown[]): Columns[] {
+    try {
+      return this.statement(sql)
+        .raw()
+        .all(...parameters) as Columns[];
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Like `lists`, but a row at a time. The connection can do nothing else until the end. */
+  *each<Columns>(sql: string, ...parameters: unknown[]): Generator<Columns> {
+    try {
+      yield* this.statement(sql)
+        .raw()
+        .iterate(...parameters) as Iterable<Columns>;
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Gives the number of rows changed. */
+  run(sql: string, ...parameters: unknown[]): number {
+    try {
+      return this.statement(sql).run(...parameters).changes;
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  runEach<Row>(sql: string, rows: readonly Row[], toParameters: (row: Row) => unknown[]): void {
+    const statement = this.statement(sql);
+    for (const row of rows) statement.run(toParameters(row));
+  }
+
+  /** Many rows to a statement, since each call has its price. */
+  insert<Row>(table: string, rows: readonly Row[], toValues: (row: Row) => unknown[]): void {
+    if (rows[0] === undefined) return;
+    const row = `(${toValues(rows[0]).fill("?")})`;
+    let at = 0;
+    for (const count of [ROWS_AT_ONCE, 1]) {
+      // Any error ends the transaction. Without OR FAIL, SQLite would copy pages to be able to undo this statement alone.
+      const statement = this.statement(`INSERT OR FAIL INTO ${table} VALUES ${Array(count).fill(row)}`);
+      while (rows.length - at >= count) {
+        const values: unknown[] = [];
+        for (const end = at + count; at < end; at++) values.push(...toValues(rows[at] as Row));
+        statement.run(...values);
+      }
+    }
+  }
+
+  /** Turns a fault of the file or the disk into a sentence, and leaves any other error as it is. */
+  explain(error: unknown): unknown {
+    if (!/^SQLITE_(NOTADB|CORRUPT|FULL|READONLY|IOERR|CANTOPEN|BUSY|PERM)/.test(codeOf(error))) return error;
+    const file = this.path ? `the store ${this.path}` : "a temporary file";
+    return new UserError("STORE_UNAVAILABLE", `Cannot use ${file}: ${messageOf(error)}.`);
+  }
+}

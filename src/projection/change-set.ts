@@ -1,0 +1,147 @@
+import { compareText, isPresent } from "../collections.ts";
+import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
+import { PROJECTION_VERSION, type ProjectedName, type StoredRecord } from "../graph/model.ts";
+import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
+import { type AuthorityInput, projectionInput } from "../graph/projection-input.ts";
+import type { Collation } from "../headings/collations.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import { UserError } from "../messages/errors.ts";
+import type { Commit, Holding, LoggedRecord, LogHeader, StoreReader, Transaction } from "../store/store.ts";
+import { graphDelta } from "./graph-delta.ts";
+
+export interface RecordChange {
+  readonly before: StoredRecord | null;
+  readonly after: Omit<StoredRecord, "version" | "revision">;
+  /** `after.marc` unpacked, where the caller has it. */
+  readonly marc?: MarcRecord;
+  /** What `after` gives the graph, where another thread has worked that out. */
+  readonly ahead?: WorkedAhead;
+}
+
+export interface WorkedAhead {
+  readonly projectionInput: AuthorityInput;
+  /** Those of the input's names, in their order. */
+  readonly indexKeys: readonly IndexKeys[];
+  readonly collation: Collation;
+}
+
+/** These records, before and after. Each record appears once. */
+interface ChangeSet {
+  readonly changes: readonly RecordChange[];
+  readonly log: Pick<LogHeader, "editor" | "summary" | "authority"> | null;
+  /** An import logs only the records that it replaces, and makes no entry where there are none. */
+  readonly replacementsOnly?: boolean;
+}
+
+interface Prepared {
+  readonly commit: Commit;
+  readonly leastSize: number;
+  readonly before: readonly ParsedRecord[];
+  /** Without those that were worked out ahead. */
+  readonly after: readonly ParsedRecord[];
+}
+
+/** The one path by which records reach a store: with their graph and their log entry, in one commit. */
+export async function prepareChangeSet(
+  store: StoreReader,
+  { changes, log, replacementsOnly }: ChangeSet,
+): Promise<Prepared> {
+  const state = await store.state();
+  if (state.projection !== PROJECTION_VERSION || state.rebuild) {
+    throw new UserError(
+      "STORE_UNAVAILABLE",
+      "Another process has begun to rebuild the store's graph. Try again when it is done.",
+    );
+  }
+  const revision = state.revision + 1;
+  const pairs = changes.map(({ before, after }): LoggedRecord => {
+    const { kind, id, source, authoritySource, dialect, marc, creationUndone, edited } = after;
+    return {
+      before,
+      after: {
+        kind,
+        id,
+        source,
+        authoritySource,
+        dialect,
+        marc,
+        creationUndone,
+        edited,
+        version: (before?.version ?? 0) + 1,
+        revision,
+      },
+    };
+  });
+  const before = pairs.map((pair) => pair.before && parseRecord(pair.before)).filter(isPresent);
+  const after: ParsedRecord[] = [];
+  const inputs: AuthorityInput[] = [];
+  const ready = new Map<ProjectedName, IndexKeys | undefined>();
+  const records = pairs.map(({ after: record }, index) => {
+    const { marc, ahead } = changes[index] as RecordChange;
+    // Another process may have changed the alphabet since the keys were made.
+    if (ahead?.collation === state.collation) {
+      inputs.push(ahead.projectionInput);
+      for (const [position, name] of ahead.projectionInput.names.entries()) ready.set(name, ahead.indexKeys[position]);
+      return { record, title: null };
+    }
+    const parsed = parseRecord(record, marc);
+    if (parsed) after.push(parsed);
+    return { record, title: parsed?.kind === "BIBLIOGRAPHIC" ? parsed.data.title : null };
+  });
+  const keysOf: Indexer = (name) => ready.get(name) ?? indexKeysOf(name, state.collation);
+  const { graph, leastSize } = await graphDelta(
+    store,
+    before.map(projectionInput),
+    [...inputs, ...after.map(projectionInput)],
+    keysOf,
+  );
+  const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
+  const commit = {
+    state: { ...state, revision, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
+    records,
+    graph,
+    log:
+      log && (logged.length > 0 || !replacementsOnly)
+        ? { ...log, id: revision, at: new Date().toISOString(), records: logged }
+        : null,
+  };
+  return { commit, leastSize, before, after };
+}
+
+/** Gives the least size for the next change set of a series: see graph-delta.ts. */
+export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<number> {
+  if (changeSet.changes.length === 0) return 0;
+  const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
+  await transaction.commit(commit);
+  return leastSize;
+}
+
+function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {
+  const keyOf = ({ kind, source }: Pick<Holding, "kind" | "source">): string => `${kind}\t${source ?? ""}`;
+  const counts = new Map(holdings.map((holding) => [keyOf(holding), holding]));
+  for (const { before, after } of pairs) {
+    const key = keyOf(after);
+    const records =
+      (counts.get(key)?.records ?? 0) +
+      Number(!after.creationUndone) -
+      Number(before !== null && !before.creationUndone);
+    counts.set(key, { ...counts.get(key), kind: after.kind, source: after.source, records });
+  }
+  return [...counts.values()].filter(({ records }) => records > 0).sort((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
+export function countDeleted(
+  holdings: readonly Holding[],
+  before: readonly ParsedRecord[],
+  after: readonly ParsedRecord[],
+): Holding[] {
+  const [gone, come] = [before, after].map((records) =>
+    records.filter((own) => own.kind === "BIBLIOGRAPHIC" && own.data.deleted),
+  );
+  return holdings.map(({ kind, source, records, deleted: known = 0 }) => {
+    const among = (list: readonly ParsedRecord[] = []): number =>
+      list.filter(({ record }) => record.kind === kind && record.source === source).length;
+    const deleted = known + among(come) - among(gone);
+    return deleted > 0 ? { kind, source, records, deleted } : { kind, source, records };
+  });
+}

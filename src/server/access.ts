@@ -1,0 +1,23 @@
+import type { HonoRequest, MiddlewareHandler } from "hono";
+import { failure } from "./failure.ts";
+
+export function isLoopback(host: string): boolean {
+  return /^(?:localhost|(?:::ffff:)?127(?:\.\d{1,3}){3}|\[?::1\]?)$/i.test(host);
+}
+
+/** A page on another site can point its own name at 127.0.0.1, but it cannot change the Host that it sends. */
+export function ownHostsOnly(publicUrl: URL | undefined): MiddlewareHandler {
+  return async (context, next) => {
+    const name = context.req.header("host")?.replace(/:\d+$/, "").toLowerCase() ?? "";
+    if (isLoopback(name) || name === publicUrl?.hostname) return next();
+    const message = "This server answers only to localhost. Behind a proxy, start it with --public-url.";
+    return failure(context, 403, "INVALID_INPUT", message);
+  };
+}
+
+/** Whether a browser sent this for a page of another origin. Programs send no Origin. */
+export function isCrossOrigin(request: HonoRequest, publicUrl: URL | undefined): boolean {
+  const { origin, host, "sec-fetch-site": site } = request.header();
+  if (origin === undefined || site === "same-origin") return false;
+  return origin !== publicUrl?.origin && origin.replace(/^https?:\/\//, "") !== host;
+}

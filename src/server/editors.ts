@@ -1,0 +1,32 @@
+import { hash, randomBytes, timingSafeEqual } from "node:crypto";
+import { UserError } from "../messages/errors.ts";
+
+export interface EditorToken {
+  readonly name: string;
+  readonly token: string;
+}
+
+/** From `name:token,name:token`. No message repeats any of it. */
+export function parseTokens(setting: string): EditorToken[] {
+  return setting
+    .split(",")
+    .filter((entry) => entry.trim())
+    .map((entry, index) => {
+      const [, name, token] = /^\s*([^:]+?)\s*:\s*([!-~]+)\s*$/.exec(entry) ?? [];
+      if (name && token) return { name, token };
+      throw new UserError(
+        "INVALID_INPUT",
+        `Entry ${index + 1} of AUTHORITY_GRAPH_TOKENS is not of the form name:token.`,
+      );
+    });
+}
+
+export function newToken(): EditorToken {
+  return { name: "local", token: randomBytes(24).toString("base64url") };
+}
+
+/** Every token is compared, and by its hash, so that the time taken tells nothing of any. */
+export function editorOf(authorization: string | null, editors: readonly EditorToken[]): string | null {
+  const given = hash("sha256", /^Bearer +(\S+)$/i.exec(authorization ?? "")?.[1] ?? "", "buffer");
+  return editors.filter(({ token }) => timingSafeEqual(given, hash("sha256", token, "buffer")))[0]?.name ?? null;
+}

@@ -1,0 +1,51 @@
+import { allowedEdits } from "../../../editing/edit-kinds.ts";
+import type { EntityType } from "../../../headings/heading.ts";
+import { citingRecords } from "../../../lookup/bibliographic.ts";
+import { seeAlso } from "../../../lookup/references.ts";
+import { widen } from "../../../lookup/search.ts";
+import { children, descendants, reachable, replacements } from "../../../lookup/traverse.ts";
+import type { PersonResolvers, PlaceResolvers, Resolvers } from "../generated/resolver-types.ts";
+import { inRecord } from "./heading.ts";
+import { marcText } from "./marc.ts";
+
+const TYPE_NAMES = {
+  CORPORATE_BODY: "CorporateBody",
+  PERSON: "Person",
+  FAMILY: "Family",
+  PLACE: "Place",
+  OTHER: "OtherAuthority",
+} as const satisfies Record<EntityType, string>;
+
+const authority: PersonResolvers = {
+  heading: (view) => inRecord(view.heading, view),
+  parallelHeadings: (view) => view.parallelHeadings.map((heading) => inRecord(heading, view)),
+  variants: (view) => view.variants.map((variant) => ({ ...variant, heading: inRecord(variant.heading, view) })),
+  version: ({ own }) => own?.record.version ?? 0,
+  seeAlso: (view, { relations, ...page }, { reader }) => seeAlso(reader, view, relations, page),
+  replacedBy: async ({ id, own }, _, { reader }) =>
+    own?.replacements.length ? reader.views((await replacements(reader, id)).map((entity) => entity.id)) : [],
+  bibliographicRecords: async ({ id }, { include, ...page }, { reader }) =>
+    citingRecords(reader, await widen(reader, [id], include), page),
+  allowedEdits,
+  marc: ({ own }, { format }) => (own && !own.record.creationUndone ? marcText(own.record, format) : null),
+};
+
+const hierarchical: PlaceResolvers = {
+  ...authority,
+  parents: ({ id }, _, { reader }) => reachable(reader, id, "up", 1),
+  ancestors: ({ id }, _, { reader }) => reachable(reader, id, "up"),
+  children: ({ id }, page, { reader }) => children(reader, id, page),
+  descendants: ({ id }, page, { reader }) => descendants(reader, id, page),
+  predecessors: ({ id }, _, { reader }) => reachable(reader, id, "earlier"),
+  successors: ({ id }, _, { reader }) => reachable(reader, id, "later"),
+};
+
+export const authorityResolvers: Resolvers = {
+  Query: { authority: (_, { id }, { reader }) => reader.authority(id) },
+  Authority: { __resolveType: ({ type }) => TYPE_NAMES[type] },
+  CorporateBody: hierarchical,
+  Place: hierarchical,
+  Person: authority,
+  Family: authority,
+  OtherAuthority: authority,
+};

@@ -1,0 +1,102 @@
+import { z } from "zod";
+import type { Reader } from "../../lookup/reader.ts";
+import { resolveInCountries } from "../../lookup/resolve/in-countries.ts";
+import { quote } from "../../marc/problem.ts";
+import { UserError } from "../../messages/errors.ts";
+import { LIMITS } from "../graphql/limits.ts";
+import { descriptionOf, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
+
+const value = z.union([z.string(), z.number(), z.boolean(), z.object({ id: z.string(), name: z.string().nullish() })]);
+const query = z.object({
+  query: z.string().nullish(),
+  type: z.union([z.string(), z.array(z.string())]).nullish(),
+  limit: z.number().int().nonnegative().nullish(),
+  properties: z
+    .array(z.object({ pid: z.string().optional(), v: z.union([value, z.array(value).max(10)]).nullish() }))
+    .max(20)
+    .nullish(),
+});
+const extension = z.object({ ids: z.array(z.string()), properties: z.array(z.object({ id: z.string() })).max(20) });
+
+const MOST_CANDIDATES = 100;
+
+function parse<T>(parameter: string, text: string, schema: z.ZodType<T>): T {
+  let given: unknown;
+  try {
+    given = JSON.parse(text);
+  } catch {
+    throw new UserError("INVALID_INPUT", `The parameter ${parameter} is not JSON.`);
+  }
+  const { data, error } = schema.safeParse(given);
+  if (!error) return data;
+  throw new UserError(
+    "INVALID_INPUT",
+    `The parameter ${parameter} is wrong at ${quote(error.issues[0]?.path.join(".") ?? "")}: ${error.issues[0]?.message}.`,
+  );
+}
+
+export async function answerQueries(reader: Reader, text: string): Promise<unknown> {
+  const queries = Object.entries(parse("queries", text, z.record(z.string(), query)));
+  if (queries.length > LIMITS.reconciledNames)
+    throw new UserError("LIMIT_EXCEEDED", `A batch may have ${LIMITS.reconciledNames} queries at most.`);
+  return Object.fromEntries(
+    await Promise.all(queries.map(async ([key, asked]) => [key, { result: await candidatesFor(reader, asked) }])),
+  );
+}
+
+async function candidatesFor(
+  reader: Reader,
+  { query: name, type, limit, properties }: z.infer<typeof query>,
+): Promise<unknown[]> {
+  const asked = [type ?? []].flat().filter(Boolean);
+  const types = TYPES.map(({ id }) => id).filter((id) => asked.includes(id));
+  if (asked.length > 0 && types.length === 0) return [];
+  const written = (properties ?? []).filter(({ pid }) => pid === "country").flatMap(({ v }) => v ?? []);
+  const countries = written.map((given) =>
+    typeof given === "object" ? [given.id, given.name ?? ""] : [String(given)],
+  );
+  const candidates = await resolveInCountries(
+    reader,
+    name ?? "",
+    types,
+    countries,
+    Math.min(limit ?? 5, MOST_CANDIDATES),
+  );
+  return candidates.map(({ authority, score, method, isMatch }) => ({
+    ...toNamed(authority),
+    description: descriptionOf(authority),
+    type: typesOf(authority),
+    score: Math.round(score * 1000) / 10,
+    features: [{ id: method.toLowerCase(), value: true }],
+    match: isMatch,
+  }));
+}
+
+export async function extend(reader: Reader, text: string): Promise<unknown> {
+  const { ids, properties: asked } = parse("extend", text, extension);
+  if (ids.length > LIMITS.extendedIds)
+    throw new UserError("LIMIT_EXCEEDED", `${LIMITS.extendedIds} ids at most can be extended at once.`);
+  const properties = asked.map(({ id }) => {
+    const property = PROPERTIES.find((known) => known.id === id);
+    if (property) return property;
+    throw new UserError(
+      "INVALID_INPUT",
+      `There is no property ${quote(id)}. Use ${PROPERTIES.map((known) => known.id).join(", ")}.`,
+    );
+  });
+  const rows = ids.map(async (id) => {
+    const view = await reader.authority(id);
+    return [
+      id,
+      Object.fromEntries(
+        await Promise.all(
+          properties.map(async (property) => [property.id, view ? await property.values(view, reader) : []]),
+        ),
+      ),
+    ];
+  });
+  return {
+    meta: properties.map(({ id, name, type }) => ({ id, name, type })),
+    rows: Object.fromEntries(await Promise.all(rows)),
+  };
+}

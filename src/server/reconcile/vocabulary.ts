@@ -1,0 +1,64 @@
+import type { AuthorityView } from "../../graph/authority-view.ts";
+import type { EntityType } from "../../headings/heading.ts";
+import type { Reader } from "../../lookup/reader.ts";
+import { type Direction, reachable } from "../../lookup/traverse.ts";
+
+export interface Named {
+  readonly id: string;
+  readonly name: string;
+}
+
+export const TYPES: readonly (Named & { readonly id: EntityType })[] = [
+  { id: "CORPORATE_BODY", name: "Corporate body" },
+  { id: "PERSON", name: "Person" },
+  { id: "FAMILY", name: "Family" },
+  { id: "PLACE", name: "Place" },
+];
+
+interface Property extends Named {
+  readonly type?: Named;
+  values(view: AuthorityView, reader: Reader): Promise<readonly (Named | { str: string })[]>;
+}
+
+function relatives(id: string, name: string, direction: Direction, depth?: number): Property {
+  return {
+    id,
+    name,
+    type: TYPES[0],
+    values: async (view, reader) => (await reachable(reader, view.id, direction, depth)).map(toNamed),
+  };
+}
+
+/** What a matched column can be extended with. */
+export const PROPERTIES: readonly Property[] = [
+  {
+    id: "variants",
+    name: "Variants",
+    values: async ({ variants }) => variants.map(({ heading }) => ({ str: heading.text })),
+  },
+  relatives("parent", "Parent", "up", 1),
+  {
+    id: "country",
+    name: "Country",
+    values: async ({ nationality }) => nationality.map(({ country }) => ({ str: country })),
+  },
+  relatives("earlierNames", "Earlier names", "earlier"),
+  relatives("laterNames", "Later names", "later"),
+];
+
+export function toNamed({ id, heading }: AuthorityView): Named {
+  return { id, name: heading.text || id };
+}
+
+export function typesOf({ type }: AuthorityView): Named[] {
+  return TYPES.filter(({ id }) => id === type);
+}
+
+/** What helps to tell two bodies of one name apart. */
+export function descriptionOf({ status, nationality, variants }: AuthorityView): string {
+  const facts = [
+    status !== "ESTABLISHED" && status.toLowerCase(),
+    ...nationality.map(({ country }) => country.toUpperCase()),
+  ];
+  return [...facts, ...variants.slice(0, 3).map(({ heading }) => heading.text)].filter(Boolean).join("; ");
+}

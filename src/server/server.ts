@@ -1,0 +1,48 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import { codeOf, messageOf, UserError } from "../messages/errors.ts";
+import type { Store } from "../store/store.ts";
+import { createRoutes, type RouteOptions } from "./routes.ts";
+
+interface RunningServer {
+  readonly url: string;
+  /** Takes no more requests, and waits for the open ones. */
+  close(): Promise<void>;
+}
+
+const GRACE_MS = 20_000;
+
+export async function startServer(
+  store: Store,
+  options: RouteOptions & { readonly port: number },
+): Promise<RunningServer> {
+  const { host, port } = options;
+  const routes = createRoutes(store, options);
+  let closing = false;
+  const server = createServer(
+    getRequestListener(async (request, { outgoing }) => {
+      const response = await routes.fetch(request);
+      if (closing) outgoing.setHeader("connection", "close");
+      return response;
+    }),
+  );
+  // Longer than clients and proxies keep an idle connection, or one may be closed just as they use it again.
+  server.keepAliveTimeout = 75_000;
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const reason = codeOf(error) === "EADDRINUSE" ? "it is in use, so choose another with --port" : messageOf(error);
+    throw new UserError("INVALID_INPUT", `Cannot listen on port ${port} of ${host}: ${reason}.`);
+  }
+  return {
+    url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      closing = true;
+      const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+      await once(server.close(), "close");
+      clearTimeout(deadline);
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { ApiError, queryClient, request, useEditor } from "../client.ts";
+import { TokenForm } from "../components/access.tsx";
+import { Differences } from "../components/differences.tsx";
+import type { Entity } from "../components/hierarchy.tsx";
+import { Marc } from "../components/names.tsx";
+import { Section } from "../components/page.tsx";
+import type { DoneFragment, TypedDocumentString } from "../generated/operations.ts";
+import { addressOf, Link, navigate } from "../router.tsx";
+import { strings } from "../strings.ts";
+import { announce } from "./last-change.tsx";
+
+const { edit } = strings;
+
+/** A mutation with all but `dryRun` filled in. */
+export type Run = (dryRun: boolean) => Promise<DoneFragment>;
+
+export function mutation<Variables extends { dryRun: boolean }>(
+  document: TypedDocumentString<{ change: DoneFragment }, Variables>,
+  variables: NoInfer<Omit<Variables, "dryRun">>,
+): Run {
+  return async (dryRun) => (await request(document, { ...variables, dryRun } as Variables)).change;
+}
+
+export interface FormProps {
+  readonly entity: Entity;
+  readonly home: string;
+}
+
+interface Props {
+  /** Null while the form is not filled in. */
+  readonly run: Run | null;
+  /** Where the user came from, and returns to on cancelling or undoing. */
+  readonly home: string;
+  /** The form. Without one, the preview comes at once. */
+  readonly children?: ReactNode;
+}
+
+/** The steps of every change: a form, its dry run, and the confirmation. */
+export function EditFlow(props: Props): ReactNode {
+  const editor = useEditor();
+  if (editor === undefined) return null;
+  return editor ? (
+    <Steps {...props} />
+  ) : (
+    <Section title={strings.access.readOnly} tone="caution">
+      <TokenForm />
+    </Section>
+  );
+}
+
+function Steps({ run, home, children }: Props): ReactNode {
+  // What is confirmed is what was previewed, versions included.
+  const [previewed, setPreviewed] = useState<{ run: Run; change: DoneFragment } | null>(null);
+  const [error, setError] = useState<ApiError | null>(null);
+  const [busy, setBusy] = useState(false);
+  const result = useRef<HTMLDivElement>(null);
+
+  const attempt = async (step: () => Promise<void>): Promise<void> => {
+    setBusy(true);
+    setError(null);
+    try {
+      await step();
+    } catch (thrown) {
+      const failure = thrown instanceof ApiError ? thrown : new ApiError(String(thrown), undefined);
+      if (failure.code === "VERSION_CONFLICT") await queryClient.invalidateQueries();
+      setPreviewed(null);
+      setError(failure);
+    }
+    setBusy(false);
+  };
+  const preview = (event?: FormEvent): void => {
+    event?.preventDefault();
+    if (run) void attempt(async () => setPreviewed({ run, change: await run(true) }));
+  };
+  const confirm = (confirmed: Run): Promise<void> =>
+    attempt(async () => {
+      const change = await confirmed(false);
+      const stays = change.authority && !home.startsWith("/record") && home !== "/history";
+      announce(change, home, stays ? addressOf("AUTHORITY", change.authority.id) : home);
+      navigate(stays ? addressOf("AUTHORITY", change.authority.id) : home, { replace: true });
+    });
+
+  useEffect(() => void (children || preview()), []);
+  useEffect(() => {
+    if (!previewed && !error) return;
+    result.current?.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }, [previewed, error]);
+
+  const conflict = error?.code === "VERSION_CONFLICT";
+  const records = previewed?.change.records;
+  const leftBehind = previewed?.change.leftBehind ?? [];
+  return (
+    <>
+      <div ref={result} tabIndex={-1}>
+        {error && (
+          <div className="notice error" role="alert">
+            <strong>{conflict ? edit.conflictTitle : edit.refused}</strong>
+            <p>{conflict ? edit.conflict : error.message}</p>
+          </div>
+        )}
+        {previewed && records && (
+          <Section title={edit.previewTitle}>
+            <p>
+              {records.totalCount > 0
+                ? `${previewed.change.summary}: ${strings.records(records.totalCount)}.`
+                : edit.nothing}
+            </p>
+            {leftBehind.length > 0 && (
+              <>
+                <h3>{edit.leftBehind}</h3>
+                <Marc text={leftBehind.join("\n")} />
+              </>
+            )}
+            <Differences records={records.nodes} linked={false} />
+            {records.totalCount > records.nodes.length && (
+              <p className="empty">{edit.notShown(records.totalCount - records.nodes.length)}</p>
+            )}
+            <p className="buttons sticky">
+              <button
+                type="button"
+                className="primary"
+                disabled={busy || records.totalCount === 0}
+                onClick={() => void confirm(previewed.run)}
+              >
+                {edit.confirm}
+              </button>
+              {children ? (
+                <button type="button" onClick={() => setPreviewed(null)}>
+                  {edit.back}
+                </button>
+              ) : (
+                <Link to={home} className="button">
+                  {strings.cancel}
+                </Link>
+              )}
+            </p>
+          </Section>
+        )}
+      </div>
+      <form onSubmit={preview} hidden={previewed !== null}>
+        {children}
+        <p className="buttons">
+          <button type="submit" className="primary" disabled={busy || !run}>
+            {edit.preview}
+          </button>
+          <Link to={home} className="button">
+            {strings.cancel}
+          </Link>
+        </p>
+      </form>
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import { type ReactNode, useState } from "react";
+import { TYPES } from "../codes.ts";
+import { Tick } from "../components/fields.tsx";
+import type { Entity } from "../components/hierarchy.tsx";
+import { EntityLink, Marc } from "../components/names.tsx";
+import { Section } from "../components/page.tsx";
+import { MergeAuthoritiesDocument } from "../generated/operations.ts";
+import { strings } from "../strings.ts";
+import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
+import { EntityPicker, useOther } from "./entity-picker.tsx";
+
+const { edit } = strings;
+
+export function Merge({ entity, home }: FormProps): ReactNode {
+  const other = useOther();
+  const [swapped, setSwapped] = useState(false);
+  const [from, into] = swapped ? [other, entity] : [entity, other];
+  // What was unticked in one record says nothing of another, or of a later version.
+  const ticksOf = `${from?.id} ${from?.version}`;
+  const [unticked, setUnticked] = useState({ of: ticksOf, fields: [] as string[] });
+  const leaveOut = unticked.of === ticksOf ? unticked.fields : [];
+  const run =
+    from &&
+    into &&
+    mutation(MergeAuthoritiesDocument, {
+      from: { id: from.id, version: from.version },
+      into: { id: into.id, version: into.version },
+      leaveOut,
+    });
+  return (
+    <EditFlow run={run} home={home}>
+      <div className="card">
+        <EntityPicker
+          label={edit.other}
+          filter={{
+            types: [TYPES[entity.__typename]],
+            source: entity.source ?? "",
+            statuses: ["ESTABLISHED", "PROVISIONAL"],
+          }}
+        />
+        {other && (
+          <button type="button" onClick={() => setSwapped(!swapped)}>
+            {edit.swap}
+          </button>
+        )}
+      </div>
+      <div className="columns">
+        {from && (
+          <Side title={edit.goes} tone="caution" entity={from}>
+            <Offered
+              marc={from.marc ?? ""}
+              leaveOut={leaveOut}
+              onChange={(fields) => setUnticked({ of: ticksOf, fields })}
+            />
+          </Side>
+        )}
+        {into && (
+          <Side title={edit.stays} tone="good" entity={into}>
+            <Marc text={into.marc ?? ""} />
+          </Side>
+        )}
+      </div>
+    </EditFlow>
+  );
+}
+
+interface SideProps {
+  readonly title: string;
+  readonly tone: string;
+  readonly entity: Entity;
+  readonly children: ReactNode;
+}
+
+function Side({ title, tone, entity, children }: SideProps): ReactNode {
+  return (
+    <Section title={title} tone={tone}>
+      <p>
+        <strong>
+          <EntityLink entity={entity} detailed />
+        </strong>
+      </p>
+      <p className="empty">
+        {strings.books.title}: {strings.number(entity.cited.totalCount)}
+      </p>
+      {children}
+    </Section>
+  );
+}
+
+interface OfferedProps {
+  readonly marc: string;
+  readonly leaveOut: readonly string[];
+  readonly onChange: (leaveOut: string[]) => void;
+}
+
+/** The record's lines of MRK, with a tick for each field that has subfields. */
+function Offered({ marc, leaveOut, onChange }: OfferedProps): ReactNode {
+  const seen = new Map<string, number>();
+  const lines = marc
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => {
+      const tag = line.slice(1, 4);
+      seen.set(tag, (seen.get(tag) ?? 0) + 1);
+      return { line, name: `${tag}/${seen.get(tag)}`, hasSubfields: line[8] === "$" };
+    });
+  return (
+    <fieldset className="offered">
+      <legend>{edit.offered}</legend>
+      {lines.map(({ line, name, hasSubfields }) =>
+        hasSubfields ? (
+          <Tick
+            key={name}
+            checked={!leaveOut.includes(name)}
+            onChange={(checked) => onChange(checked ? leaveOut.filter((other) => other !== name) : [...leaveOut, name])}
+          >
+            {line}
+          </Tick>
+        ) : (
+          <p key={name}>{line}</p>
+        ),
+      )}
+    </fieldset>
+  );
+}
