@@ -19,7 +19,7 @@ const CLOSING_MARK = /^\s*[.,;:]?\s*$/;
 
 /**
  * The field with `form` as its heading. What it has beyond `previous`, the heading that it cited, stays: a lower
- * body, a title, a language, subject subdivisions.
+ * body, a meeting's date, a title, a language, subject subdivisions.
  */
 export function withHeading(
   rules: HeadingRules,
@@ -63,7 +63,7 @@ export function opensWith(rules: HeadingRules, field: DataField, setting: Settin
 function coverage(
   { subfields }: DataField,
   spans: readonly Span[],
-  { units }: SpanTable,
+  { units, meeting }: SpanTable,
   wording: Wording,
   previous: Wording | undefined,
 ): Covered {
@@ -74,14 +74,16 @@ function coverage(
   const bareName = wording.title.length + wording.subdivisions.length === 0;
   // The longer of the two counts, so that a field that has the new heading already does not get its end twice.
   const opening = (run: number[], span: HeadingSpan, boundaries?: string): number[] => {
-    const headings = previous ? [previous, wording] : [];
+    const headings = previous ? [previous, wording] : [wording];
     const lengths = headings.map((heading) => openingLength(run.map(at), heading[span], boundaries) ?? 0);
     return lengths[0] ? run.slice(0, Math.max(...lengths)) : run;
   };
   const authorised = [...wording.subdivisions, ...(previous?.subdivisions ?? [])].map((subfield) => keysOf([subfield]));
   const isAuthorised = (index: number): boolean => authorised.some((keys) => meet(keys, keysOf([at(index)])));
+  const isOneMeeting = meeting.includes(wording.name.at(-1)?.code ?? "a");
+  const beyondName = (previous ? units : "") + (isOneMeeting ? "" : meeting);
   return {
-    name: bareName ? opening(name, "name", units) : name,
+    name: bareName ? opening(name, "name", beyondName) : name,
     title: wording.title.length > 0 ? opening(title, "title") : [],
     subdivisions: positions("subdivisions").filter(isAuthorised),
   };

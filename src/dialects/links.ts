@@ -76,6 +76,11 @@ export function withLink(rules: LinkRules, field: DataField, setting: Setting, r
   return rules.add(relinked, wanted, wanted === "number" ? target.citation : target.number, setting);
 }
 
+export function withoutLinks(rules: LinkRules, field: DataField, setting: Setting): DataField {
+  const links = rules.subfields(field, setting).filter(({ kind }) => kind !== "koha" || rules.isKoha(setting));
+  return { ...field, subfields: field.subfields.filter((_, at) => links.every(({ index }) => index !== at)) };
+}
+
 function isOwnNumber(written: string, { number, citation, ownNumbers }: Citable): boolean {
   return [number, citation, ...ownNumbers].some((own) => numberKey(own) === numberKey(written));
 }

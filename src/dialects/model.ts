@@ -19,8 +19,8 @@ export interface Mention {
   readonly file?: string;
   /** MARC 21 cites a jurisdiction as a body, and establishes it as a place. */
   readonly orPlace?: boolean;
-  /** For a name with a title: the type of the name. Its number may be the author's. */
-  readonly nameType?: EntityType;
+  /** For a name with a title: the types that the name may be of. Its number may be the author's. */
+  readonly nameTypes?: readonly EntityType[];
   /** A see-also has none. */
   readonly use?: Use;
   /** The subject system that the field says its heading is from. */

@@ -29,11 +29,12 @@ export function compact(number: string): string {
 }
 
 export function numberKey(written: string): string {
-  const text = compact(written).replace(/^\(uri\)/i, "");
+  // The stop that closes a field is often put after its last subfield, whichever that is.
+  const text = compact(written).replace(/^\(uri\)|\.$/gi, "");
   const [, host, path = ""] = ADDRESS.exec(text) ?? [];
   if (host) {
     const agency = AGENCY_BY_HOST.get(host.toLowerCase());
-    const number = /([^/]+?)(?:\.html|\/id|\/about)?\/?$/.exec(path)?.[1];
+    const number = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/.exec(path)?.[1];
     // An address that no agency is known for is a number in a file of its own.
     return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^https?:\/\/(?:www\.)?|\/$/gi, "")}`;
   }
@@ -67,6 +68,9 @@ export function kohaKey(number: string): string {
 export function isKohaNumber(written: string): boolean {
   return /^\d{1,10}$/.test(written);
 }
+
+/** Stands for the agency of such a number, which is written without one. */
+export const CZECH_FILE = "czech";
 
 /** The numbers of the Czech national file, such as jk01070894. MARC 21's own $7 begins with a bracket or is words. */
 export function isCzechNumber(written: string): boolean {

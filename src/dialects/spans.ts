@@ -8,6 +8,8 @@ export interface SpanTable {
   readonly name: string;
   /** The codes in `name` that begin a lower body. */
   readonly units: string;
+  /** The codes in `name` of a meeting's number, date and place, which a field may add to the heading of the series. */
+  readonly meeting: string;
   /** From the first of these on, the codes of `name` belong to the title too. */
   readonly title: string;
   /** Codes that count only inside a title. */
@@ -44,4 +46,13 @@ export function headingSpans(field: DataField, table: SpanTable): Record<Heading
   for (const [index, span] of divide(field, table).entries())
     if (isHeadingSpan(span)) found[span].push(field.subfields[index] as Subfield);
   return found;
+}
+
+/** The field cut off after each element of its title that more of the heading follows: the works that it is a part or a version of. */
+export function shorterTitles(field: DataField, table: SpanTable): DataField[] {
+  const spans = divide(field, table);
+  const last = spans.findLastIndex(isHeadingSpan);
+  return spans.flatMap((span, index) =>
+    span === "title" && index < last ? [{ ...field, subfields: field.subfields.slice(0, index + 1) }] : [],
+  );
 }

@@ -1,5 +1,5 @@
 // Writing an authority's number into the fields that name it.
-import { withLink } from "../dialects/links.ts";
+import { withLink, withoutLinks } from "../dialects/links.ts";
 import type { DataField } from "../marc/record.ts";
 import type { CitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
@@ -17,7 +17,7 @@ interface Origin {
 const NOWHERE: Origin = { keys: [], moves: false };
 
 /** Whether the field can hold a number of the target's source, and keep its variant fields if it does. */
-export function canHoldAuthorityId(
+function canHoldAuthorityId(
   edit: Edit,
   { record, mention, group, use }: CitingField,
   { source }: Pick<Target, "source">,
@@ -49,7 +49,13 @@ export function writeAuthorityId(edit: Edit, citing: CitingField, target: Target
   );
   for (const { field } of [mention, ...variants, ...(group?.related ?? [])])
     edited.edit(field, (old) => linked(edited, old, target, origin, true));
-  for (const field of scripts) edited.edit(field, (old) => linked(edited, old, target, origin, false));
+  for (const index of scripts) {
+    // One that the target has no form for still has the name of the entity that the field has left.
+    const isStranded = origin.moves && !edited.rewritten.has(index);
+    edited.edit(index, (old) =>
+      isStranded ? withoutLinks(edited.editor.links, old, edited.setting) : linked(edited, old, target, origin, false),
+    );
+  }
   return true;
 }
 

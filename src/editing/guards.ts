@@ -60,13 +60,13 @@ export async function repeatedHeadings(
     .map(({ authority }) => authority);
   const others = liveAuthorities((await reader.views(unique(otherIds))).map(({ own }) => own).filter(isPresent));
   const holders = groupBy([...claims(others), ...changed], ({ key }) => key);
-  return fresh.flatMap(({ id, key }) =>
+  return fresh.flatMap(({ id, heading, key }) =>
     (holders.get(key) ?? [])
       .filter((holder) => holder.id !== id)
       .map(
         (holder): Fault => ({
           code: "DUPLICATE_HEADING",
-          message: `That would repeat the heading of ${named(holder)}. Tell the two apart with a qualifier, or merge them.`,
+          message: `That would repeat the heading of ${named(holder)} in ${named({ id, heading })}. Tell the two apart with a qualifier, or merge them.`,
           authorities: [id, holder.id],
         }),
       ),

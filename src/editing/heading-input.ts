@@ -2,7 +2,7 @@ import { NAME_CODES, SCRIPTS } from "../dialects/comarc/codes.ts";
 import { divide, isHeadingSpan } from "../dialects/spans.ts";
 import { type Form, fieldOf, formIn, type HeadingRules } from "../dialects/wording.ts";
 import { buildHeading } from "../headings/build.ts";
-import { type EntityType, type Heading, SUBDIVISION_CODES } from "../headings/heading.ts";
+import { type EntityType, type Heading, MEETING_PARTS, SUBDIVISION_CODES } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { quote } from "../marc/problem.ts";
 import type { Subfield } from "../marc/record.ts";
@@ -103,7 +103,9 @@ function indicatorsOf({ parts }: Heading, given: string | null | undefined, prev
   const has = (codes: string): boolean => parts.some(({ code }) => codes.includes(code));
   const wasMeeting = previous?.indicators?.[0] === "1";
   // A meeting entered under a body counts as that body's, and a meeting's own unit as the meeting's.
-  const meeting = has("b") ? wasMeeting && previous.parts.some(({ code }) => code === "b") : wasMeeting || has("def");
+  const meeting = has("b")
+    ? wasMeeting && previous.parts.some(({ code }) => code === "b")
+    : wasMeeting || has(MEETING_PARTS);
   const entry = has("g") ? "0" : previous?.indicators?.[1] === "1" ? "1" : "2";
   return given ? given.replace("|", String(Number(meeting))) : `${Number(meeting)}${entry}`;
 }

@@ -25,21 +25,21 @@ type Extent = "whole" | "cited" | "opening";
 export function rewrite(record: RecordEdit, index: number, change: HeadingChange, extent: Extent): void {
   if (record.rewritten.has(index)) return;
   const { editor, setting } = record;
-  const write = (field: DataField, isRepeat: boolean): DataField => {
+  const write = (field: DataField, position: number): DataField => {
     const heading = editor.headings.read(field, setting.kind);
     // A field that says which script it is in takes no heading in another.
-    const strictly = isRepeat || (heading.script !== undefined && setting.kind !== "AUTHORITY");
+    const strictly = position !== index || (heading.script !== undefined && setting.kind !== "AUTHORITY");
     const opening = change.from.find((form) => opensWith(editor.headings, field, setting, form));
     const previous = opening ?? formFor(heading, change.from, strictly);
     const next = change.inPlace
       ? previous && change.to[change.from.indexOf(previous)]
       : formFor(heading, change.to, strictly);
     if (!next || next === previous || (extent === "opening" && !opening)) return field;
-    record.rewritten.add(index);
+    record.rewritten.add(index).add(position);
     return withHeading(editor.headings, field, setting, next, extent === "whole" ? undefined : previous);
   };
-  record.edit(index, (field) => write(field, false));
-  for (const other of record.otherScripts(index)) record.edit(other, (field) => write(field, true));
+  record.edit(index, (field) => write(field, index));
+  for (const other of record.otherScripts(index)) record.edit(other, (field) => write(field, other));
   record.keepPaired(index);
 }
 

@@ -8,11 +8,11 @@ import { Linker } from "../graph/linker.ts";
 import { type Entity, hasLiveRecord, isLive } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
 import { hasOnlyEndDate } from "../headings/distinctions.ts";
-import type { Heading } from "../headings/heading.ts";
+import { type Heading, MEETING_PARTS } from "../headings/heading.ts";
 import { spelling } from "../headings/match-key.ts";
 import { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
-import type { DataField, MarcRecord } from "../marc/record.ts";
+import type { DataField, MarcRecord, Subfield } from "../marc/record.ts";
 import { LinkIndex } from "../projection/link-index.ts";
 import { allRecords } from "../store/all-records.ts";
 import type { Store } from "../store/store.ts";
@@ -95,14 +95,19 @@ async function isOutdated(
   return !data.headings.some((heading) => hasHeading(written, heading));
 }
 
-/** Letter for letter, with accents but not case. A field may add a title to a name, and subdivisions to both. */
+/** Letter for letter, with accents but not case. A field may go on from the heading with a meeting's date, a title or subdivisions. */
 function hasHeading(written: Heading, authorised: Heading): boolean {
   const [field, own] = [partsBySpan(written.parts), partsBySpan(authorised.parts)];
   const spelt = (parts: Heading["parts"]): string => spelling(parts.map(({ value }) => value).join(" "));
   const ours = spelt([...own.name, ...own.title]);
-  const theirs = spelt(own.title.length > 0 ? [...field.name, ...field.title] : field.name);
+  const ofMeeting = ({ code }: Subfield): boolean => written.type === "CORPORATE_BODY" && MEETING_PARTS.includes(code);
+  const series = field.name.slice(0, field.name.findLastIndex((part) => !ofMeeting(part)) + 1);
+  const works = field.title.map((_, index) => [...field.name, ...field.title.slice(0, index + 1)]);
+  const candidates = (own.title.length > 0 ? works : [field.name, series]).map(spelt);
   const skipped = ({ text, filingText = text }: Heading): number => spelling(text).length - spelling(filingText).length;
-  const sameName = ours === theirs || ours.slice(skipped(authorised)) === theirs.slice(skipped(written));
+  const sameName = candidates.some(
+    (theirs) => ours === theirs || ours.slice(skipped(authorised)) === theirs.slice(skipped(written)),
+  );
   const subdivisions = field.subdivisions.map((part) => spelt([part]));
   return (
     sameName &&

@@ -1,6 +1,6 @@
 import { compareText, only, unique } from "../collections.ts";
 import type { LinkLimits, Mention } from "../dialects/model.ts";
-import { agencyOf, kohaKey } from "../dialects/numbers.ts";
+import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import { higherLevels } from "../headings/build.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
@@ -66,13 +66,14 @@ export function isOfType(record: IdAnswer["record"], accepted: Interest): boolea
 }
 
 /** The types of record that a field's number may lead to. */
-function acceptedBy({ heading, orPlace, nameType }: Mention): Interest {
-  return TYPE_LETTERS[heading.type] + (orPlace ? TYPE_LETTERS.PLACE : "") + (nameType ? TYPE_LETTERS[nameType] : "");
+function acceptedBy({ heading, orPlace, nameTypes }: Mention): Interest {
+  const ofName = nameTypes?.map((type) => TYPE_LETTERS[type]).join("") ?? "";
+  return TYPE_LETTERS[heading.type] + (orPlace ? TYPE_LETTERS.PLACE : "") + ofName;
 }
 
 /** The first number in a field that is of a file which the record is in. The record would have it, were it meant. */
 export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits): string | undefined {
-  return identifiers?.find((key) => agencies?.includes(agencyOf(key)));
+  return identifiers?.find((key) => agencies?.includes(isCzechNumber(key) ? CZECH_FILE : agencyOf(key)));
 }
 
 /** A shorter word is too often an article, a preposition or an initial. */

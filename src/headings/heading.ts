@@ -35,3 +35,6 @@ export const SUBDIVISION_CODES = "jxyz";
 export function isSubdivision({ code }: Subfield): boolean {
   return SUBDIVISION_CODES.includes(code);
 }
+
+/** The parts for a meeting's number, place and date. */
+export const MEETING_PARTS = "def";

@@ -159,3 +159,60 @@ test("subfields that are no part of a heading, or that come with parts, are refu
     });
   }
 });
+
+test("a meeting's number, date and place stay in a field that cites the series", async () => {
+  const catalogue = await library(
+    named("1", "111 2#$aBee Days"),
+    unimarc.authority("u", "210 12$aJours du miel"),
+    marc21.book("b", "711 2#$aBee Days$n(2nd :$d1999 :$cKranj)$0(XX)1"),
+    unimarc.book("c", "711 12$3u$aJours du miel$d2$f1999$eNice"),
+  );
+  expect(await findings(catalogue, "OUTDATED_HEADING")).toEqual([]);
+  await rename(catalogue, "1", heading("Honey Days"));
+  await rename(catalogue, "u", heading("Jours du rucher"));
+  await relink(catalogue, "b", 0, "1");
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(["711 2#$aHoney Days$n(2nd :$d1999 :$cKranj)$0(XX)1"]);
+  expect(await fieldsOf(catalogue, "c", "book")).toEqual(["711 12$3u$aJours du rucher$d2$f1999$eNice"]);
+});
+
+test("a work's new title reaches its translations, which keep their language", async () => {
+  const catalogue = await library(
+    named("w", "100 1#$aKos, Eva.$tPoems"),
+    named("e", "100 1#$aKos, Eva.$tPoems.$lEnglish"),
+    marc21.book(
+      "b",
+      "700 12$aKos, Eva.$tPoems.$lFrench.$0(XX)w",
+      "700 12$aKos, Eva.$tPoems.$lEnglish.$0(XX)e",
+      "700 12$aKos, Eva.$tPoems.$lGerman.",
+      "700 12$aKos, Eva.$tPoems of youth.$lGerman.",
+    ),
+  );
+  expect(await findings(catalogue, "OUTDATED_HEADING")).toEqual([]);
+  expect((await relink(catalogue, "b", 0, "w")).written).toEqual([]);
+  await rename(catalogue, "w", subfields("Kos, Eva.$tSongs"));
+  expect(await fieldsOf(catalogue, "e")).toEqual(["100 1#$aKos, Eva.$tSongs.$lEnglish"]);
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual([
+    "700 12$aKos, Eva.$tSongs.$lFrench.$0(XX)w",
+    "700 12$aKos, Eva.$tSongs.$lEnglish.$0(XX)e",
+    "700 12$aKos, Eva.$tSongs.$lGerman.",
+    "700 12$aKos, Eva.$tPoems of youth.$lGerman.",
+  ]);
+  await catalogue.expectSound();
+});
+
+test("a UNIMARC name with a title may cite its author", async () => {
+  const catalogue = await library(
+    unimarc.authority("p", "200 #1$aKos$bEva"),
+    unimarc.book("b", "604 ##$3p$aKos$bEva$tPoèmes"),
+  );
+  expect(await findings(catalogue, "WRONG_ENTITY_TYPE")).toEqual([]);
+  await rename(catalogue, "p", heading("Kosova$bEva"));
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(["604 ##$3p$aKosova$bEva$tPoèmes"]);
+});
+
+test("a MARC 21 name with a title is established in UNIMARC with one title", async () => {
+  const catalogue = await library(marc21.book("b", "700 12$aKos, Eva.$tPoems.$kSelections.$lFrench."));
+  const [{ authority }] = (await catalogue.book("b", "accessPoints { authority { id } }")).accessPoints;
+  const made = await attempt(catalogue, "establish", { id: authority.id, dialect: "UNIMARC" });
+  expect(await fieldsOf(catalogue, made.authority.id)).toEqual(["240 ##$aKos, Eva$tPoems. Selections. French"]);
+});

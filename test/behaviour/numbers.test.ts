@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { fieldsOf, findings, heading, link, merge, relink, rename } from "../support/edits.ts";
+import { edit, fieldsOf, findings, heading, link, merge, relink, rename } from "../support/edits.ts";
 import { ids, library, test } from "../support/library.ts";
 import { body, book, marc21, unimarc } from "../support/records.ts";
 
@@ -107,3 +107,52 @@ test("a written $0 names the record's agency, or else the library's", async () =
   ]);
   expect(await catalogue.named("b")).toEqual(["1", "2"]);
 });
+
+test("a closing stop or a file's ending is no part of a number", async () => {
+  const catalogue = await library(
+    marc21.authority("n1", "003 DLC", "110 2#$aAcme"),
+    marc21.book("b", "710 2#$aOld.$0(DLC)n1.", "710 2#$aOlder.$0http://id.loc.gov/authorities/names/n1.json"),
+  );
+  expect(await catalogue.named("b")).toEqual(["n1", "n1"]);
+});
+
+test("a record that LC knows by its 010 is cited by that", async () => {
+  const catalogue = await library(
+    marc21.authority("local9", "003 DLC", "010 ##$an 5", "110 2#$aAcme"),
+    marc21.book("b", "710 2#$aAcme."),
+  );
+  await link(catalogue);
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(["710 2#$aAcme.$0(DLC)n 5"]);
+});
+
+test("another number of the Czech file means a namesake", async () => {
+  const catalogue = await library(
+    marc21.authority("ko2001001", "110 2#$aAcme$7ko2001001"),
+    marc21.book("b", "710 2#$aAcme$7ko2009009"),
+  );
+  expect(await catalogue.named("b")).toEqual(["ko2009009"]);
+  expect((await link(catalogue)).linked).toBe(0);
+});
+
+test("an 880 that keeps the old entity's name does not get the new entity's number", async () => {
+  const catalogue = await library(
+    named("1", "110 2#$aAcme"),
+    named("2", "110 2#$aBeta"),
+    marc21.book("b", "710 2#$6880-01$aAcme.$0(XX)1", "880 2#$6710-01/(N$aАкме.$0(XX)1"),
+  );
+  await relink(catalogue, "b", 0, "2");
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(["710 2#$6880-01$aBeta.$0(XX)2", "880 2#$6710-01/(N$aАкме."]);
+});
+
+test.each(["changeHeading", "addVariant"])(
+  "%s takes no link from a record that has the name as a variant",
+  async (name) => {
+    const catalogue = await library(
+      body("1", "Acme"),
+      body("2", "Beta", "410 02$aBee Club"),
+      book("b", "712 02$aBee Club"),
+    );
+    await edit(catalogue, name, { id: "1", version: 1, heading: heading("Bee Club") });
+    expect(await fieldsOf(catalogue, "b", "book")).toEqual(["712 02$32$aBee Club"]);
+  },
+);

@@ -13,7 +13,7 @@ import { thesaurusNamed } from "../thesauri.ts";
 import { ACCESS_POINTS, DEPENDENTS } from "./codes.ts";
 import {
   languageCode,
-  nameTypeOf,
+  nameTypesOf,
   openingsOf,
   readHeading,
   recordNumbers,
@@ -57,8 +57,8 @@ function accessPoint(field: DataField, index: number): AccessPointField {
   if (!field.tag.startsWith("6")) return Object.assign(name, { numbers: recordNumbers(field), use: "NAME" as const });
   // A subject's $3 is a number in the file that $2 names. With no $2, it could be any file's.
   const file = subfieldValue(field, "2");
-  const nameType = nameTypeOf(field, "BIBLIOGRAPHIC", name.heading);
-  const subject = Object.assign(name, { use: "SUBJECT" as const, thesaurus: thesaurusNamed(file), nameType });
+  const nameTypes = nameTypesOf(field, "BIBLIOGRAPHIC", name.heading);
+  const subject = Object.assign(name, { use: "SUBJECT" as const, thesaurus: thesaurusNamed(file), nameTypes });
   return file ? Object.assign(subject, { numbers: recordNumbers(field), file }) : subject;
 }
 

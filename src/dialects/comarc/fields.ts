@@ -5,7 +5,7 @@ import type { Style } from "../../headings/styles.ts";
 import { type DataField, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import type { RecordKind, Relation, VariantKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
-import { divide, type HeadingSpan, headingSpans } from "../spans.ts";
+import { divide, type HeadingSpan, headingSpans, shorterTitles } from "../spans.ts";
 import { codeFor } from "../table.ts";
 import { AGENT_RELATIONS, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
 import { endingOf, isNameAndTitle, spanTable, typeOfEnding } from "./spans.ts";
@@ -33,20 +33,25 @@ export function readHeading(
   return { type, parts, text, filingText, indicators, language, script, agency };
 }
 
-/** The type of the name before the title, where the tag says it. */
-export function nameTypeOf(field: DataField, kind: RecordKind, { type }: Heading): EntityType | undefined {
-  const own = typeOfEnding(endingOf(field, kind));
-  return own === type ? undefined : own;
+/** The types that the name before the title may be of. The tag of a 604 says none. */
+export function nameTypesOf(field: DataField, kind: RecordKind, { type }: Heading): EntityType[] | undefined {
+  const ending = endingOf(field, kind);
+  if (isNameAndTitle(ending)) return ["PERSON", "CORPORATE_BODY", "FAMILY"];
+  return typeOfEnding(ending) === type ? undefined : [typeOfEnding(ending)];
 }
 
-/** The name that `heading`, which was read from this field, goes on from. A 240 or 604 may be a person's or a body's. */
+/** The name and the works that `heading`, which was read from this field, goes on from. A 240 or 604 may be a person's or a body's. */
 export function openingsOf(field: DataField, kind: RecordKind, heading: Heading, details: HeadingDetails): Mention[] {
   if (heading.type !== "OTHER" && !heading.parts.some(isSubdivision)) return [];
-  const ending = endingOf(field, kind);
-  if (typeOfEnding(ending) !== "OTHER") return [{ heading: readHeading(field, kind, "name", details), numbers: [] }];
-  const { name, title } = headingSpans(field, spanTable(field, kind));
+  const [ending, table] = [endingOf(field, kind), spanTable(field, kind)];
+  const { name, title } = headingSpans(field, table);
   const types = isNameAndTitle(ending) && title.length > 0 ? (["PERSON", "CORPORATE_BODY"] as const) : [];
-  return types.map((type) => ({ heading: buildHeading(type, name, details.style), numbers: [] }));
+  const names =
+    typeOfEnding(ending) === "OTHER"
+      ? types.map((type) => buildHeading(type, name, details.style))
+      : [readHeading(field, kind, "name", details)];
+  const works = shorterTitles(field, table).map((work) => readHeading(work, kind, "title", details));
+  return [...names, ...works].map((opening) => ({ heading: opening, numbers: [] }));
 }
 
 /** In a COMARC authority record. */

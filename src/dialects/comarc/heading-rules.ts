@@ -52,7 +52,7 @@ export function headingRules(dialect: DialectName, detailsOf: (field: DataField)
       const other = like && (typeOfEnding(like.ending) === "OTHER" || spans.title.length > 0) ? like.ending : undefined;
       const ending = codeFor(TYPE_BY_TAG, type) ?? other ?? (spans.title.length > 0 ? NAME_TITLE : TOPIC);
       const ind2 = type === "PERSON" ? String(Number(hasForename(spans.name))) : indicators.charAt(1);
-      return { ending, ind1: indicators.charAt(0), ind2, ...spans };
+      return { ending, ind1: indicators.charAt(0), ind2, ...spans, title: withOneTitle(spans.title) };
     },
   };
   return rules;
@@ -80,4 +80,14 @@ function likeNameAndTitle(wording: Wording, own: Wording): Wording {
     title,
     name: [{ code: "a", value: additions.length > 0 ? `${name} (${additions.join(" ; ")})` : name }],
   };
+}
+
+/** $t does not repeat, so the elements that MARC 21 keeps apart go into one. */
+function withOneTitle(parts: readonly Subfield[]): Subfield[] {
+  const joined: Subfield[] = [];
+  for (const part of parts) {
+    const last = part.code === "t" && joined.at(-1)?.code === "t" ? joined.pop() : undefined;
+    joined.push(last ? { code: "t", value: `${last.value.replace(/\.$/, "")}. ${part.value}` } : part);
+  }
+  return joined;
 }

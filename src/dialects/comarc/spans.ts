@@ -14,7 +14,7 @@ const IN_TITLE = "hiklmnqrsu";
 
 function spans(name: string, units = ""): SpanTable {
   // $w is COMARC/B's form subdivision.
-  return { name, units, title: "t", inTitle: IN_TITLE, subdivisions: "jwxyz", relators: "4" };
+  return { name, units, meeting: units && "def", title: "t", inTitle: IN_TITLE, subdivisions: "jwxyz", relators: "4" };
 }
 
 const TABLES: Readonly<Record<EntityType, SpanTable>> = {

@@ -13,12 +13,12 @@ import {
 import type { RecordStatus } from "../codes.ts";
 import { countryCode, isCountryCode } from "../countries.ts";
 import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model.ts";
-import { agencyOf, numberKey } from "../numbers.ts";
+import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
 import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
-import { effectiveTag, nameFormat, openingOf, readName } from "./headings.ts";
+import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";
 import { citedIn } from "./links.ts";
-import { aliasesOf, ownNumbers, replacementsIn } from "./numbers.ts";
+import { aliasesOf, isCzechAuthority, ownNumbers, replacementsIn } from "./numbers.ts";
 
 export function readAuthority(record: MarcRecord): AuthorityData | null {
   const fixed = controlValue(record, "008") ?? "";
@@ -41,8 +41,8 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     const { heading } = name;
     // A former form of the heading ($w/2) is kept as it was.
     const follows = block !== "7" && field.tag !== "880" && !/^..[aeo]/.test(controlCodes(field));
-    const opening = follows && openingOf(field, "AUTHORITY", heading);
-    if (opening) openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
+    for (const opening of follows ? openingsOf(field, "AUTHORITY", heading) : [])
+      openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
     if (block === "5") {
       const cited = citedIn(field, { record, kind: "AUTHORITY" }, limits.agencies);
       const named = heading.text || cited.numbers.length > 0 || cited.identifiers?.length;
@@ -108,7 +108,10 @@ function limitsOf(record: MarcRecord, fixed: string): LinkLimits {
     thesaurus: system === "z" ? other() : CODED_THESAURI.get(system),
     barredUses: USES.filter((_, index) => fixed[14 + index] === "b"),
     undifferentiated: fixed[32] === "b",
-    agencies: ownNumbers(record).map((number) => agencyOf(numberKey(number))),
+    agencies: [
+      ...ownNumbers(record).map((number) => agencyOf(numberKey(number))),
+      ...(isCzechAuthority(record) ? [CZECH_FILE] : []),
+    ],
   };
 }
 

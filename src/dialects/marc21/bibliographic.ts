@@ -3,7 +3,7 @@ import { type DataField, isDataField, type MarcRecord, recordValue, subfieldValu
 import type { AccessPointField, BibliographicData, Opening, VariantField } from "../model.ts";
 import { thesaurusNamed } from "../thesauri.ts";
 import { ACCESS_POINTS, SUBJECT_THESAURI } from "./codes.ts";
-import { effectiveTag, openingOf, readName, spanTable } from "./headings.ts";
+import { effectiveTag, openingsOf, readName, spanTable } from "./headings.ts";
 import { citedIn } from "./links.ts";
 import { occurrenceOf } from "./scripts.ts";
 
@@ -36,8 +36,7 @@ export function readBibliographic(record: MarcRecord): BibliographicData {
     const coded = use === "SUBJECT" ? SUBJECT_THESAURI.get(field.ind2) : undefined;
     const thesaurus = coded ?? thesaurusNamed(subfieldValue(field, "2"));
     accessPoints.push({ ...name, use, thesaurus, authorityId: subfieldValue(field, "0"), relators: relatorsIn(field) });
-    const opening = openingOf(field, kind, name.heading);
-    if (opening) openings.push({ ...opening, field: index, thesaurus });
+    for (const opening of openingsOf(field, kind, name.heading)) openings.push({ ...opening, field: index, thesaurus });
   }
   const title = cleanTitle(recordValue(record, "245", "a"));
   return { title, deleted: record.leader?.[5] === "d", openings, accessPoints, variants, related: [], proposed: [] };

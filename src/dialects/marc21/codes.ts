@@ -17,7 +17,15 @@ export interface NameFormat {
 function format(type: EntityType, parts: Record<string, string>, units: string, relator: string): NameFormat {
   const name = Object.keys(parts).join("");
   const title = name.includes("n") ? "tfklmoprs" : "tfklmnoprs";
-  const undivided = { name, units, title, inTitle: "", subdivisions: "", relators: `${relator}4` };
+  const undivided = {
+    name,
+    units,
+    meeting: units && "cdn",
+    title,
+    inTitle: "",
+    subdivisions: "",
+    relators: `${relator}4`,
+  };
   return { type, parts: table(parts), spans: { ...undivided, subdivisions: "vxyz" }, undivided };
 }
 

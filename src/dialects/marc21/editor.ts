@@ -22,7 +22,7 @@ import { effectiveTag, nameFormat } from "./headings.ts";
 import { AUTHORITY_LEADER, standInLeader } from "./leader.ts";
 import { marc21Links } from "./links.ts";
 import { marc21Merging } from "./merging.ts";
-import { controlNumber, isKohaAuthority, ownNumbers } from "./numbers.ts";
+import { controlNumber, isCzechAuthority, isKohaAuthority, ownNumbers } from "./numbers.ts";
 import { otherScripts, retagged, unpaired } from "./scripts.ts";
 
 type Control = readonly [code: string, value: string | undefined];
@@ -102,12 +102,9 @@ export const marc21Editor: Editor = {
   },
   citable(record, number) {
     const isOwn = number === controlNumber(record);
-    const czech =
-      isCzechNumber(number) &&
-      headingField(record)?.subfields.some(({ code, value }) => code === "7" && value.trim() === number);
     return {
       ownNumbers: ownNumbers(record, number),
-      system: isOwn && isKohaAuthority(record) ? "koha" : czech ? "czech" : null,
+      system: isOwn && isKohaAuthority(record) ? "koha" : isCzechAuthority(record, number) ? "czech" : null,
     };
   },
   localCitation(number, { code }) {

@@ -5,7 +5,7 @@ import { isSubdivision } from "../../headings/heading.ts";
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import type { RecordKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
-import { divide, type HeadingSpan, type Span, type SpanTable } from "../spans.ts";
+import { divide, type HeadingSpan, type Span, type SpanTable, shorterTitles } from "../spans.ts";
 import { NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
 
 /** The tag that a field stands for: an 880 is another field in another script. */
@@ -60,18 +60,19 @@ function isJurisdiction({ indicators, parts }: Heading): boolean {
 }
 
 /** All of a mention but its numbers. Subdivisions belong to an authority's heading, and not to a subject's name. */
-export function readName(field: DataField, kind: RecordKind): Pick<Mention, "heading" | "orPlace" | "nameType"> {
+export function readName(field: DataField, kind: RecordKind): Pick<Mention, "heading" | "orPlace" | "nameTypes"> {
   const heading = readHeading(field, kind, kind === "AUTHORITY" ? "subdivisions" : "title");
   const nameType = nameTypeOf(nameFormat(field) as NameFormat, field.ind1);
-  return { heading, orPlace: isJurisdiction(heading), nameType: nameType === heading.type ? undefined : nameType };
+  return { heading, orPlace: isJurisdiction(heading), nameTypes: nameType === heading.type ? undefined : [nameType] };
 }
 
-/** The name that `heading`, which was read from this field, goes on from. */
-export function openingOf(field: DataField, kind: RecordKind, heading: Heading): Mention | null {
+/** The name and the works that `heading`, which was read from this field, goes on from. */
+export function openingsOf(field: DataField, kind: RecordKind, heading: Heading): Mention[] {
   const isLonger = heading.type === "OTHER" || heading.parts.some(isSubdivision);
-  if (!isLonger || nameFormat(field)?.type === "OTHER") return null;
+  if (!isLonger || nameFormat(field)?.type === "OTHER") return [];
   const name = readHeading(field, kind, "name");
-  return { heading: name, numbers: [], orPlace: isJurisdiction(name) };
+  const works = shorterTitles(field, spanTable(field, kind)).map((work) => readHeading(work, kind, "title"));
+  return [name, ...works].map((opening) => ({ heading: opening, numbers: [], orPlace: isJurisdiction(opening) }));
 }
 
 /** MARC 21 keeps in one subfield what COMARC has in several: a qualifier in brackets, a forename after a comma. */

@@ -4,6 +4,8 @@ import {
   controlValue,
   type DataField,
   dataFields,
+  type Field,
+  isDataField,
   type MarcRecord,
   recordValue,
   recordValues,
@@ -17,6 +19,7 @@ import {
   compact,
   identifierIn,
   isAddress,
+  isCzechNumber,
   isKohaNumber,
   kohaKey,
   numberKey,
@@ -38,6 +41,13 @@ export function isKohaAuthority(record: MarcRecord): boolean {
   return recordValue(record, "942", "a") !== null && isKohaNumber(controlNumber(record));
 }
 
+/** A record of the Czech national file repeats its number in the $7 of its heading. */
+export function isCzechAuthority(record: MarcRecord, number = controlNumber(record)): boolean {
+  const repeatsIt = (field: Field): boolean =>
+    field.tag.startsWith("1") && isDataField(field) && subfieldValues(field, "7").includes(number);
+  return isCzechNumber(number) && record.fields.some(repeatsIt);
+}
+
 /** The record's numbers with the agencies whose file it is in, as a $0 writes them. */
 export function ownNumbers(record: MarcRecord, number = controlNumber(record)): string[] {
   const agency = controlValue(record, "003")?.trim() ?? "";
@@ -46,11 +56,11 @@ export function ownNumbers(record: MarcRecord, number = controlNumber(record)): 
   const renumbered =
     agency === LIBRARY_OF_CONGRESS && lccn !== null && /^\d+$/.test(number) && compact(lccn) !== number;
   const second = recordValues(record, "035", "a").filter((other) => agencyOf(other) === SECOND_AGENCY.get(agency));
-  return unique([
-    ...(agency && number && !renumbered && !/[()]/.test(agency) ? [`(${agency})${number}`] : []),
-    ...(lccn ? [`(${LIBRARY_OF_CONGRESS})${lccn}`] : []),
-    ...second,
-  ]);
+  const own = agency && number && !renumbered && !/[()]/.test(agency) ? [`(${agency})${number}`] : [];
+  const ofLc = lccn ? [`(${LIBRARY_OF_CONGRESS})${lccn}`] : [];
+  // Where the two differ, LC knows the record by its 010.
+  const lccnFirst = agency === LIBRARY_OF_CONGRESS && compact(lccn ?? number) !== compact(controlNumber(record));
+  return unique([...(lccnFirst ? [...ofLc, ...own] : [...own, ...ofLc]), ...second]);
 }
 
 export function aliasesOf(record: MarcRecord): Pick<AuthorityData, "aliases" | "cancelled"> {
@@ -63,7 +73,7 @@ export function aliasesOf(record: MarcRecord): Pick<AuthorityData, "aliases" | "
     recordValues(record, "010", code).flatMap((lccn) => [`(${LIBRARY_OF_CONGRESS})${compact(lccn)}`, compact(lccn)]);
   return {
     aliases: [
-      ...(own ? [compact(own), ...keys] : keys),
+      ...(own ? [compact(own).replace(/\.$/, ""), ...keys] : keys),
       ...(isKohaAuthority(record) ? [kohaKey(own)] : []),
       ...lccns("a"),
       ...recordValues(record, "035", "a").map(numberKey),

@@ -10,7 +10,7 @@ import {
 } from "../../marc/record.ts";
 import { type AuthorityLabel, deletionNotes, readAuthority } from "../comarc/authority.ts";
 import { ACCESS_POINTS } from "../comarc/codes.ts";
-import { nameTypeOf, openingsOf, readHeading } from "../comarc/fields.ts";
+import { nameTypesOf, openingsOf, readHeading } from "../comarc/fields.ts";
 import type { Dialect } from "../dialect.ts";
 import { citedBy } from "../links.ts";
 import type { AccessPointField, BibliographicData, Opening } from "../model.ts";
@@ -77,7 +77,7 @@ function readBibliographic(record: MarcRecord): BibliographicData {
       field: index,
       tag: field.tag,
       heading,
-      nameType: nameTypeOf(field, kind, heading),
+      nameTypes: nameTypesOf(field, kind, heading),
       orPlace: heading.indicators?.[1] === "1" && heading.parts.every(({ code }) => code === "a" || code === "c"),
       use: isSubject ? "SUBJECT" : "NAME",
       thesaurus,

@@ -8,6 +8,7 @@ import { citingFieldsOf } from "../citing-fields.ts";
 import { named } from "../edit.ts";
 import { type HeadingInput, toForm } from "../heading-input.ts";
 import { Renaming } from "../renaming.ts";
+import { keepLinksByName } from "../shared-names.ts";
 import { targetOf } from "../target.ts";
 
 interface Input {
@@ -48,6 +49,7 @@ export function changeHeading({ id, version, heading: input, keepAsVariant }: In
     record.edit(index, () => record.editor.withDetails(field, given.heading));
     record.keepPaired(index);
 
+    await keepLinksByName(edit, view, form.heading);
     const forms = target.forms.with(position, form);
     await new Renaming(edit, view.id).follow(
       view,

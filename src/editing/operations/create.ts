@@ -72,7 +72,9 @@ export function createCorporateBody(input: CorporateBodyInput): Operation {
     const formOf = (name: HeadingInput): Form => toForm(name, "CORPORATE_BODY", DIALECTS[dialect].editor.headings);
     const given = formOf(input.heading);
     const plainMeeting =
-      input.isMeeting && !/^[01]/.test(input.heading.indicators ?? "") && given.heading.parts.every(({ code }) => code !== "b");
+      input.isMeeting &&
+      !/^[01]/.test(input.heading.indicators ?? "") &&
+      given.heading.parts.every(({ code }) => code !== "b");
     const form = plainMeeting ? formOf({ ...input.heading, indicators: `1${given.heading.indicators?.[1]}` }) : given;
     const { heading } = form;
     const nationality = (input.nationality ?? []).map(({ country, region }) => {

@@ -30,7 +30,7 @@ export function linkAccessPoint(input: {
     const view = cited.status === "CITED" ? cited : (await edit.subject(input.authority)).view;
     const target = await targetOf(edit, view);
     const mention = group.accessPoint;
-    const { tag, heading, orPlace, nameType, use } = mention;
+    const { tag, heading, orPlace, nameTypes = [], use } = mention;
     const refuse = (reason: string): never => {
       throw new UserError(
         "INVALID_INPUT",
@@ -38,7 +38,7 @@ export function linkAccessPoint(input: {
       );
     };
     const edited = edit.open(record);
-    const fitsType = [heading.type, nameType, orPlace && "PLACE"].includes(view.type);
+    const fitsType = [heading.type, ...nameTypes, orPlace && "PLACE"].includes(view.type);
     if (!fitsType || !edited.canHold(mention.field, target.forms[0])) refuse("it is another kind of entity");
     if (!fitsThesaurus(mention, target.limits))
       refuse(`the field is of the thesaurus ${mention.thesaurus}, and the record of ${target.limits.thesaurus}`);

@@ -6,6 +6,7 @@ import { UserError } from "../../messages/errors.ts";
 import type { Operation } from "../apply-operation.ts";
 import { named, type Subject } from "../edit.ts";
 import { type HeadingInput, toForm } from "../heading-input.ts";
+import { keepLinksByName } from "../shared-names.ts";
 import { headingForms } from "../target.ts";
 
 interface Input {
@@ -38,6 +39,7 @@ export function addVariant(input: Input & { readonly kind: VariantKind }): Opera
     ) {
       throw new UserError("INVALID_INPUT", `${named(view)} already has the name "${heading.text}".`);
     }
+    if (input.kind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     record.add(record.editor.variantField(form, input.kind, record.setting));
     return { summary: `Added the variant "${heading.text}" to ${named(view)}`, authority: view.id };
   };

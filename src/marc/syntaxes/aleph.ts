@@ -7,7 +7,8 @@ import type { SyntaxReader } from "./syntax.ts";
 const LINE = /^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$/s;
 // Aleph divides a long field between subfields with $$9^, and inside one with $$9^^, which repeats its code.
 const CONTINUATION = /^\$\$9\^(\^\$\$.)?(?=\$\$|(?<=\^\^\$\$.))/s;
-const CODED = /^(?:010|1\d\d)$/;
+// The data fields with coded data. A record with an 008 is MARC 21, where 1XX is a heading.
+const CODED = { marc21: /^010$/, others: /^(?:010|1\d\d)$/ };
 
 interface Line {
   readonly tag: string;
@@ -42,11 +43,12 @@ export const alephReader: SyntaxReader = {
     }
     // Aleph knows a record by its system number, and needs no 001.
     if (systemNumber && lines.every(({ tag }) => tag !== "001")) record.addControlField("001", systemNumber);
-    for (const line of lines) parseField(line, record);
+    const coded = lines.some(({ tag }) => tag === "008") ? CODED.marc21 : CODED.others;
+    for (const line of lines) parseField(line, coded, record);
   },
 };
 
-function parseField({ tag, indicators, content }: Line, record: RecordBuilder): void {
+function parseField({ tag, indicators, content }: Line, coded: RegExp, record: RecordBuilder): void {
   const blanked = (text: string): string => text.replaceAll("^", " ");
   const [head = "", ...parts] = content.split(/\$\$(?!\$)/);
   // FMT is no field of the record: it repeats the type that the leader gives.
@@ -55,7 +57,7 @@ function parseField({ tag, indicators, content }: Line, record: RecordBuilder): 
   else if (parts.length === 0 || (tag.startsWith("00") && head))
     record.addControlField(tag, tag.startsWith("00") ? blanked(content) : content);
   else {
-    const subfields = parts.filter(Boolean).map((part) => toSubfield(CODED.test(tag) ? blanked(part) : part));
+    const subfields = parts.filter(Boolean).map((part) => toSubfield(coded.test(tag) ? blanked(part) : part));
     record.addDelimitedField(tag, indicators + head, subfields);
   }
 }
