@@ -14,7 +14,7 @@ COPY tables tables
 COPY seed seed
 RUN mkdir /data && chown node /data
 USER node
-ENV AUTHORITY_GRAPH_STORE=/data/authority-graph.db
+ENV AUTHORITY_GRAPH_STORE=/data/authority-graph.db AUTHORITY_GRAPH_FILES=/data/files
 EXPOSE 4000
 ENTRYPOINT ["node", "dist/cli/main.js"]
 CMD ["serve", "--host", "0.0.0.0"]

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { Reader } from "../src/lookup/reader.ts";
 import { resolve } from "../src/lookup/resolve/resolve.ts";
 import { replacements } from "../src/lookup/traverse.ts";
-import { messageOf, UserError } from "../src/messages/errors.ts";
+import { messageOf } from "../src/messages/errors.ts";
 import { withStore } from "../src/projection/open.ts";
 import type { Store } from "../src/store/store.ts";
 import { bm25Baseline } from "./bm25-baseline.ts";
@@ -37,10 +37,7 @@ function readRows(path: string): Row[] {
       } catch {
         // Reported below, with its place.
       }
-      throw new UserError(
-        "INVALID_INPUT",
-        `${path}, line ${index + 1}: expected {"query": "a name", "ids": ["an id"]}.`,
-      );
+      throw new Error(`${path}, line ${index + 1}: expected {"query": "a name", "ids": ["an id"]}.`);
     });
 }
 

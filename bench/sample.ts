@@ -35,7 +35,7 @@ export async function sampleFile(
       const pool = drawn[stored.kind];
       const slot = pool.seen++ < size ? pool.kept.length : Math.floor(random() * pool.seen);
       // Copied, since a slice keeps the chunk that it was cut from in memory.
-      if (slot < size) pool.kept[slot] = structuredClone({ ...stored, version: 1, revision: 0 });
+      if (slot < size) pool.kept[slot] = structuredClone({ ...stored, version: 1, revision: 0, changedAt: "" });
     }
   }
   const names = drawn.AUTHORITY.kept.flatMap((record) => {

@@ -18,7 +18,11 @@ const mappers = {
     ["Authority", "CorporateBody", "Person", "Family", "Place", "OtherAuthority"].map((type) => [type, AUTHORITY]),
   ),
   Heading: "../../../headings/classify.ts#HeadingInContext",
-  Change: "../../../editing/apply-operation.ts#Change as ChangeModel",
+  Change: "../../../lookup/history.ts#Change as ChangeModel",
+  RecordChange: "../../../store/log.ts#LoggedRecord",
+  ChangedRecord: "../../../graph/model.ts#StoredRecord",
+  CodedMessage: "../../../messages/message.ts#Message",
+  Job: "../../../jobs/table.ts#JobState",
   Finding: "../../../findings/findings.ts#Finding as FindingModel",
   IndexEntry: "../../../lookup/index-entries.ts#IndexLine",
   IndexEntryConnection: "../../../lookup/browse.ts#IndexPage",
@@ -27,7 +31,12 @@ const mappers = {
 };
 
 const schema = typeDefinitions();
-const common = { enumsAsTypes: true, immutableTypes: true, useTypeImports: true, scalars: { ID: "string" } };
+const common = {
+  enumsAsTypes: true,
+  immutableTypes: true,
+  useTypeImports: true,
+  scalars: { ID: "string", JSON: "unknown" },
+};
 
 async function generate(
   filename: string,

@@ -6,6 +6,7 @@ import { inputFile } from "./io/files.ts";
 import { openStore } from "./projection/open.ts";
 import { createGraphql } from "./server/graphql/graphql.ts";
 import { createLog } from "./server/log.ts";
+import { embeddedService } from "./server/service.ts";
 
 export interface ImportOptions {
   /** As the command's --source, --authority-source and --encoding. */
@@ -43,14 +44,19 @@ export interface AuthorityGraph {
 /** Opens a SQLite file, creating it if need be, or the Neo4j database at a bolt:// or neo4j:// address. */
 export async function openAuthorityGraph(location: string): Promise<AuthorityGraph> {
   const store = await openStore(location, { create: true });
-  const graphql = createGraphql(store, createLog());
+  const service = embeddedService(store);
+  const graphql = createGraphql(service, createLog());
   return {
     import: async (paths, { source = "", authoritySource = source, encoding } = {}) =>
-      importFiles(store, paths.map(inputFile), {
-        source: parseSource(source),
-        authoritySource: parseSource(authoritySource),
-        encoding,
-      }),
+      importFiles(
+        store,
+        paths.map((path) => inputFile(path)),
+        {
+          source: parseSource(source),
+          authoritySource: parseSource(authoritySource),
+          encoding,
+        },
+      ),
     async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
       const request = {
         method: "POST",
@@ -61,6 +67,6 @@ export async function openAuthorityGraph(location: string): Promise<AuthorityGra
         await graphql.fetch("http://localhost/graphql", request, { editor: editor ?? null })
       ).json()) as QueryResult<Data>;
     },
-    close: () => store.close(),
+    close: () => service.close().finally(() => store.close()),
   };
 }

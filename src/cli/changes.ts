@@ -1,11 +1,16 @@
 import { userInfo } from "node:os";
 import { type Command, Option } from "commander";
 import { agencyIn } from "../dialects/agency.ts";
-import { type Author, applyOperation, type Change, type Operation } from "../editing/apply-operation.ts";
+import { type Author, applyOperation, type Operation } from "../editing/apply-operation.ts";
 import { mrkText } from "../export/marc.ts";
-import type { LoggedRecord } from "../store/store.ts";
+import { writeOutput } from "../io/files.ts";
+import { allRecordsOfChange, type Change } from "../lookup/history.ts";
+import type { LoggedRecord } from "../store/log.ts";
+import type { Store } from "../store/store.ts";
 import { type CommonOptions, jsonOption, usingStore } from "./command.ts";
-import { counted, print, printJson, warn } from "./terminal.ts";
+import { counted, print, warn } from "./terminal.ts";
+
+const RECORDS_SHOWN = 10;
 
 export interface EditOptions extends CommonOptions {
   readonly editor?: string;
@@ -43,24 +48,42 @@ export function warnOfNoAgency(): void {
 
 /** Runs an operation, and prints the fields that it changes. */
 export function runOperation(operation: Operation, options: EditOptions): Promise<void> {
-  return usingStore(options.store, async (store) => {
-    const change = await applyOperation(store, operation, authorOf(options));
-    const records = recordsView(change.records ?? []);
-    if (options.json) return printJson({ ...changeView(change), records, leftBehind: change.leftBehind });
-    const shown = options.dryRun ? records : records.slice(0, 10);
-    const total = counted(records.length, "record");
-    print([
-      ...shown.flatMap(differenceLines),
-      ...(shown.length < records.length ? [`and ${records.length - shown.length} more`, ""] : []),
-      ...(change.leftBehind?.length
-        ? ["These fields stay behind in the deleted record:", ...change.leftBehind.map((line) => `  ${line}`), ""]
-        : []),
-      `${change.summary}.`,
-      change.id === null
-        ? `This was a dry run: ${total} would change.`
-        : `Change ${change.id} wrote ${total}. To take it back: authority-graph undo ${change.id}`,
-    ]);
-  });
+  return usingStore(options.store, async (store) =>
+    printChange(store, await applyOperation(store, operation, authorOf(options)), options),
+  );
+}
+
+/** A page at a time, since a change may have millions of records. */
+export async function printChange(store: Store, change: Change, { json, dryRun }: EditOptions): Promise<void> {
+  if (json) return writeOutput(undefined, changeAsJson(store, change));
+  for await (const page of allRecordsOfChange(store, change)) {
+    print(recordsView(dryRun ? page : page.slice(0, RECORDS_SHOWN)).flatMap(differenceLines));
+    if (!dryRun) break;
+  }
+  const total = counted(change.size, "record");
+  print([
+    ...(!dryRun && change.size > RECORDS_SHOWN ? [`and ${change.size - RECORDS_SHOWN} more`, ""] : []),
+    ...(change.leftBehind?.length
+      ? ["These fields stay behind in the deleted record:", ...change.leftBehind.map((line) => `  ${line}`), ""]
+      : []),
+    `${change.summary}.`,
+    change.id === null
+      ? `This was a dry run: ${total} would change.`
+      : `Change ${change.id} wrote ${total}. To take it back: authority-graph undo ${change.id}`,
+  ]);
+}
+
+async function* changeAsJson(store: Store, change: Change): AsyncGenerator<string> {
+  const head = JSON.stringify({ ...changeView(change), leftBehind: change.leftBehind }, null, 2);
+  yield head.replace(/\n}$/, ',\n  "records": [');
+  let separator = "";
+  for await (const page of allRecordsOfChange(store, change)) {
+    for (const record of recordsView(page)) {
+      yield `${separator}\n    ${JSON.stringify(record)}`;
+      separator = ",";
+    }
+  }
+  yield "\n  ]\n}\n";
 }
 
 function differenceLines({ record, before, after }: ReturnType<typeof recordsView>[number]): string[] {

@@ -52,9 +52,9 @@ export function wholeNumber(largest: number): (text: string) => number {
 export function usingStore<T>(
   location: string,
   work: (store: Store) => Promise<T>,
-  { create = false } = {},
+  { create = false, rebuildUpTo = Infinity } = {},
 ): Promise<T> {
-  return withStore(location, { create, onRebuild: progress("Rebuilding the graph:") }, (store) => {
+  return withStore(location, { create, rebuildUpTo, onRebuild: progress("Rebuilding the graph:") }, (store) => {
     clearProgress();
     return work(store).finally(clearProgress);
   });

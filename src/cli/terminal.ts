@@ -1,4 +1,6 @@
 import { printable } from "../marc/problem.ts";
+import { inWords, type Message } from "../messages/message.ts";
+import { COMMAND_LINE } from "./texts.ts";
 
 let progressShown = false;
 
@@ -16,11 +18,18 @@ export function warn(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+export function warnOf(message: Message): void {
+  warn(inWords(message, COMMAND_LINE));
+}
+
 /** Shows "`verb` 12,000 records": in place on a terminal, and in a log as a line for each 20,000. */
-export function progress(verb: string): (records: number) => void {
+export function progress(verb: string): (records: number, total: number | null) => void {
   let logged = 0;
-  return (records) => {
-    const line = `${verb} ${counted(records, "record")}`;
+  return (records, total) => {
+    const line =
+      total === null
+        ? `${verb} ${counted(records, "record")}`
+        : `${verb} ${records.toLocaleString("en")} of ${counted(total, "record")}`;
     if (process.stderr.isTTY) {
       process.stderr.write(`\r${line}\x1b[K`);
       progressShown = true;

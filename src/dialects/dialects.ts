@@ -1,5 +1,6 @@
 import { RecordError } from "../marc/problem.ts";
 import { controlValue, dataFields, type MarcRecord, recordValue } from "../marc/record.ts";
+import { say } from "../messages/message.ts";
 import type { DialectName } from "./codes.ts";
 import { comarc } from "./comarc/dialect.ts";
 import type { Dialect } from "./dialect.ts";
@@ -13,34 +14,34 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { COMARC: comarc
 export function detectDialect(record: MarcRecord): Dialect {
   const found = identify(record);
   if (typeof found !== "string") return found;
-  const message = `This is ${found}, which is not read. Export it as COMARC, UNIMARC or MARC 21 authority or bibliographic records.`;
+  const message = say("unsupported-format", { format: found });
   throw new RecordError("unsupported-format", null, message);
 }
 
 function identify(record: MarcRecord): Dialect | string {
   const has = (tags: RegExp): boolean => record.fields.some(({ tag }) => tags.test(tag));
   if (dataFields(record, "000").length > 0) return comarc;
-  if (dataFields(record, "001").length > 0) return has(/^245$/) && !has(/^200$/) ? "a danMARC record" : comarc;
+  if (dataFields(record, "001").length > 0) return has(/^245$/) && !has(/^200$/) ? "danMARC" : comarc;
 
   const { leader } = record;
   const type = leader?.charAt(6) ?? "";
   // INTERMARC has a digit or a blank where the others have their type of record.
   if (leader && !/[a-z]/.test(type) && (/^FRBN/.test(controlValue(record, "001") ?? "") || /^.{6}\d/.test(leader))) {
-    return "an INTERMARC record";
+    return "INTERMARC";
   }
-  if (/^.{6}M2\.0/.test(leader ?? "")) return "a MAB2 record";
+  if (/^.{6}M2\.0/.test(leader ?? "")) return "MAB2";
   const positional = generalData(record) !== "";
-  if (/[uvxy]/.test(type) && has(/^(?:171|252)$/) && !has(/^2[0-4]\d$|^250$/)) return "a UNIMARC holdings record";
+  if (/[uvxy]/.test(type) && has(/^(?:171|252)$/) && !has(/^2[0-4]\d$|^250$/)) return "UNIMARC holdings";
   if (
     /[uvxy]/.test(type) &&
     !positional &&
     !has(/^2\d\d$/) &&
     (/[uv]/.test(type) || has(/^(?:004|008|85[2-5]|86[3-8])$/))
   ) {
-    return "a MARC 21 holdings record";
+    return "MARC 21 holdings";
   }
-  if (type === "w") return "a MARC classification record";
-  if (type === "q") return "a MARC 21 community information record";
+  if (type === "w") return "MARC classification";
+  if (type === "q") return "MARC 21 community information";
 
   if (positional) return unimarc;
   const hasName = ["100", "110", "111", "130", "151"].some(

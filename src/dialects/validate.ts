@@ -1,4 +1,4 @@
-import { type Problem, quote } from "../marc/problem.ts";
+import { excerpt, type Problem } from "../marc/problem.ts";
 import {
   type DataField,
   type Field,
@@ -7,9 +7,10 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../marc/record.ts";
+import { type Message, say } from "../messages/message.ts";
 
-/** Says what is wrong with a field: the kind of fault, and a sentence with what to do. */
-export type FieldCheck = (field: DataField) => [kind: string, message: string][];
+/** Says what is wrong with a field: the kind of fault, and what to say of it. */
+export type FieldCheck = (field: DataField) => [kind: string, message: Message][];
 
 export interface FieldRule {
   /** True if the field may not repeat; a subfield code if it may repeat once for each value of that subfield. */
@@ -38,20 +39,21 @@ export function checkFields(record: MarcRecord, rules: FieldRules): Problem[] {
   for (const field of record.fields) {
     tag = field.tag;
     if (!isDataField(field)) {
-      if (/^(?!00)\d{3}$/.test(tag))
-        report(["no-subfields", "The field has no subfields, and was kept as plain text. Put its text in one."]);
+      if (/^(?!00)\d{3}$/.test(tag)) report(["no-subfields", say("no-subfields")]);
       continue;
     }
     const { once, indicators, single, checks } = rules.get(tag) ?? NO_RULE;
     if (once && seen.size === seen.add(once === true ? tag : tag + (subfieldValue(field, once) ?? "")).size) {
-      const exception = once === true ? "" : `, except in another script named in $${once}`;
-      report(["repeated-field", `The field may not repeat${exception}. Keep one, or join them.`]);
+      report([
+        "repeated-field",
+        once === true ? say("repeated-field") : say("repeated-in-script", { subfield: `$${once}` }),
+      ]);
     }
     report(checkIndicator(1, field.ind1, indicators?.[0]));
     report(checkIndicator(2, field.ind2, indicators?.[1]));
     if (single)
       for (const code of repeatedCodes(field, single))
-        report(["repeated-subfield", `Subfield $${code} may not repeat. Keep one.`]);
+        report(["repeated-subfield", say("repeated-subfield", { subfield: `$${code}` })]);
     if (checks) for (const check of checks) for (const fault of check(field)) report(fault);
   }
   return problems;
@@ -62,10 +64,10 @@ function checkIndicator(position: number, indicator: string, allowed: string | u
     ? indicator === "|" || allowed.includes(indicator === "#" ? " " : indicator)
     : ANY_INDICATOR.test(indicator);
   if (valid) return null;
-  const choices = allowed
-    ? [...allowed].map((choice) => choice.trim() || "a blank").join(" or ")
-    : "a digit or a blank";
-  return ["invalid-indicator", `Indicator ${position} is ${quote(indicator)}. Use ${choices}.`];
+  const choices = (allowed ? [...allowed] : [say("a-digit"), " "])
+    .map((choice): string | Message => (choice === " " ? say("a-blank") : choice))
+    .reduce((first, second) => say("either", { first, second }));
+  return ["invalid-indicator", say("invalid-indicator", { position, indicator: excerpt(indicator), choices })];
 }
 
 function repeatedCodes({ subfields }: DataField, single: string): string[] {
@@ -84,21 +86,21 @@ export function missingHeading({ fields }: MarcRecord, block: string, deleted: b
   const isHeading = (field: Field): boolean =>
     field.tag.startsWith(block) && isDataField(field) && field.subfields.some(({ value }) => value.trim());
   if (deleted || fields.some(isHeading)) return [];
-  const message = "The authority record has no heading, so no name leads to it but its variants. Add one.";
+  const message = say("missing-heading");
   return [{ kind: "missing-heading", field: `${block}XX`, message }];
 }
 
 export const needsName: FieldCheck = (field) =>
-  subfieldValue(field, "a") ? [] : [["missing-name", "The field has no $a. Add the entry element of the name."]];
+  subfieldValue(field, "a") ? [] : [["missing-name", say("missing-name")]];
 
 /** `advice` ends the sentence "Use …". */
-export function codeIn(subfield: string, isValid: (code: string) => boolean, advice: string): FieldCheck {
+export function codeIn(subfield: string, isValid: (code: string) => boolean, advice: Message): FieldCheck {
   return (field) =>
     subfieldValues(field, subfield)
       .filter((code) => !isValid(code))
-      .map((code) => ["invalid-code", `${quote(code)} is no code of $${subfield}. Use ${advice}.`]);
+      .map((code) => ["invalid-code", say("invalid-code", { code: excerpt(code), subfield: `$${subfield}`, advice })]);
 }
 
 export function oneOf(subfield: string, codes: readonly string[]): FieldCheck {
-  return codeIn(subfield, (code) => codes.includes(code), `one of ${codes.join(", ")}`);
+  return codeIn(subfield, (code) => codes.includes(code), say("one-of", { codes }));
 }

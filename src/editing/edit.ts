@@ -7,6 +7,7 @@ import type { Reader } from "../lookup/reader.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { UserError } from "../messages/errors.ts";
+import { named, say } from "../messages/message.ts";
 import type { RecordChange } from "../projection/change-set.ts";
 
 import { type Identity, RecordEdit } from "./record-edit.ts";
@@ -54,20 +55,16 @@ export class Edit {
   async entity(id: string): Promise<AuthorityView> {
     const view = await this.reader.authority(id);
     if (view) return view;
-    throw new UserError("NOT_FOUND", `There is no authority with the id "${id}".`);
+    throw new UserError("NOT_FOUND", say("no-such-authority", { id }));
   }
 
   /** Without a `version`, any will do. */
   async subject(id: string, version?: number): Promise<Subject> {
     const view = await this.entity(id);
     const { own, status } = view;
-    if (!own) throw new UserError("INVALID_INPUT", `${named(view)} has no record. Establish it first.`);
+    if (!own) throw new UserError("INVALID_INPUT", say("not-established", { entity: named(view) }));
     checkVersion(own.record, version);
-    if (!isLive(status))
-      throw new UserError(
-        "INVALID_INPUT",
-        `${named(view)} is ${status.toLowerCase()}, and can no longer be changed or cited.`,
-      );
+    if (!isLive(status)) throw new UserError("INVALID_INPUT", say("retired", { entity: named(view), status }));
     return { view, own, record: this.open(own.record) };
   }
 
@@ -105,16 +102,6 @@ export function sameContent(a: RecordChange["after"], b: RecordChange["after"]):
 
 export function checkVersion(record: RecordRef & { readonly version: number }, expected: number | undefined): void {
   if (expected === undefined || expected === record.version) return;
-  const message = `Record ${record.id} is at version ${record.version}, not ${expected}: someone changed it meanwhile. Read it again.`;
+  const message = say("version-conflict", { id: record.id, version: record.version, expected });
   throw new UserError("VERSION_CONFLICT", message);
-}
-
-export function named({
-  id,
-  heading,
-}: {
-  readonly id: string;
-  readonly heading: { readonly text: string } | string;
-}): string {
-  return `"${typeof heading === "string" ? heading : heading.text}" (${id})`;
 }

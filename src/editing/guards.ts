@@ -1,29 +1,32 @@
 // What no edit may bring about. Only what a change adds is looked at, so faults that came by import block nothing.
+
 import { groupBy, isPresent, unique } from "../collections.ts";
 import { comparisonKey } from "../dialects/comparison.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { localNumber } from "../graph/ids.ts";
-import { type Edge, type EdgeType, type GraphDelta, hasRecord, isLive } from "../graph/model.ts";
+import { type Edge, type GraphDelta, hasRecord, isLive } from "../graph/model.ts";
 import type { ParsedAuthority, ParsedRecord } from "../graph/parsed-record.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
-import { named } from "./edit.ts";
+import { type Message, named, say } from "../messages/message.ts";
 
 export interface Fault {
   readonly code: "DUPLICATE_HEADING" | "CYCLE" | "IN_USE";
-  readonly message: string;
+  readonly message: Message;
   /** The authority records that take part in it. */
   readonly authorities: readonly string[];
 }
 
-export const CHAINS: readonly { type: EdgeType; relation: Edge["relation"]; name: string; step: string }[] = [
-  { type: "SUBORDINATE_TO", relation: null, name: "hierarchy", step: "under" },
-  { type: "SEE_ALSO", relation: "LATER", name: "earlier and later names", step: "before" },
-  { type: "REPLACED_BY", relation: null, name: "replacements", step: "replaced by" },
-];
+export const CHAINS = [
+  { type: "SUBORDINATE_TO", relation: null },
+  { type: "SEE_ALSO", relation: "LATER" },
+  { type: "REPLACED_BY", relation: null },
+] as const satisfies Pick<Edge, "type" | "relation">[];
+
+const LONGEST_LOOP_TOLD = 20;
 
 function liveAuthorities(records: readonly ParsedRecord[]): ParsedAuthority[] {
   return records.filter(
@@ -66,7 +69,7 @@ export async function repeatedHeadings(
       .map(
         (holder): Fault => ({
           code: "DUPLICATE_HEADING",
-          message: `That would repeat the heading of ${named(holder)} in ${named({ id, heading })}. Tell the two apart with a qualifier, or merge them.`,
+          message: say("would-repeat-heading", { holder: named(holder), entity: named({ id, heading }) }),
           authorities: [id, holder.id],
         }),
       ),
@@ -75,7 +78,7 @@ export async function repeatedHeadings(
 
 export async function newLoops(reader: Reader, delta: GraphDelta): Promise<Fault[]> {
   const faults: Fault[] = [];
-  for (const { type, relation, name, step } of CHAINS) {
+  for (const { type, relation } of CHAINS) {
     const changes = groupBy(
       delta.edges.filter((edge) => edge.type === type && edge.relation === relation),
       ({ from }) => from,
@@ -99,7 +102,10 @@ export async function newLoops(reader: Reader, delta: GraphDelta): Promise<Fault
           named(entity),
         ]),
       );
-      const message = `That would close a loop of ${name}: ${path.map((id) => headings.get(id) ?? id).join(` ${step} `)}.`;
+      // The far end of a long loop is left out.
+      const ends = path.slice(0, LONGEST_LOOP_TOLD).map((id): string | Message => headings.get(id) ?? id);
+      const steps = ends.reduce((first, second) => say(`step-${type}`, { first, second }));
+      const message = say("would-loop", { chain: say(`chain-${type}`), steps });
       faults.push({ code: "CYCLE", message, authorities: path });
     }
   }
@@ -144,7 +150,7 @@ export function newSelfReferences(before: readonly ParsedRecord[], after: readon
     .filter((parsed) => isOwnRelative(parsed) && !known.has(parsed.record.id))
     .map(({ record: { id } }) => ({
       code: "CYCLE",
-      message: `That would put ${id} above, below, before or after itself.`,
+      message: say("would-refer-to-itself", { id }),
       authorities: [id],
     }));
 }

@@ -4,9 +4,10 @@ import { type Form, fieldOf, formIn, type HeadingRules } from "../dialects/wordi
 import { buildHeading } from "../headings/build.ts";
 import { type EntityType, type Heading, MEETING_PARTS, SUBDIVISION_CODES } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
-import { quote } from "../marc/problem.ts";
+import { excerpt } from "../marc/problem.ts";
 import type { Subfield } from "../marc/record.ts";
 import { UserError } from "../messages/errors.ts";
+import { type Message, say } from "../messages/message.ts";
 
 export interface HeadingInput {
   readonly parts?: readonly Subfield[] | null;
@@ -20,26 +21,26 @@ export interface HeadingInput {
 // Leaves room for the rest of a field within ISO 2709's 9,999 bytes.
 const LONGEST_BYTES = 9_000;
 
-function refuse(message: string): never {
+function refuse(message: Message): never {
   throw new UserError("INVALID_INPUT", message);
 }
 
 /** `previous` is a heading of the same record. It lends what the input leaves open: indicators, and the kind of title. */
 export function toForm(input: HeadingInput, type: EntityType, rules: HeadingRules, previous?: Form): Form {
   const { parts, subfields } = input;
-  if (!parts === !subfields) refuse("Give a name either as parts or as subfields.");
+  if (!parts === !subfields) refuse(say("parts-or-subfields"));
   const form = subfields
     ? fromSubfields(subfields, input, type, rules, previous)
     : { heading: fromParts(input, type, previous?.heading) };
   if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES)
-    throw new UserError("LIMIT_EXCEEDED", `A name may have ${LONGEST_BYTES} bytes at most.`);
+    throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
   return { ...form, heading: { ...form.heading, ...detailsOf(input) } };
 }
 
 function fromParts({ parts, indicators }: HeadingInput, type: EntityType, previous: Heading | undefined): Heading {
   const codes = NAME_CODES[type] + SUBDIVISION_CODES;
   const stray = parts?.find(({ code }) => code.length !== 1 || !codes.includes(code));
-  if (stray) refuse(`${quote(stray.code)} is no part of this kind of name. Use the codes ${[...codes].join(", ")}.`);
+  if (stray) refuse(say("stray-part", { code: excerpt(stray.code), codes: [...codes] }));
   const heading = buildHeading(type, parts ?? []);
   checkEntryElement(heading.parts, "part");
   return type === "CORPORATE_BODY" ? { ...heading, indicators: indicatorsOf(heading, indicators, previous) } : heading;
@@ -54,7 +55,7 @@ function fromSubfields(
   previous: Form | undefined,
 ): Form {
   const unfit = subfields.find(({ value }) => !value.trim() || /[^\P{Cc}\u0088\u0089\u0098\u009c]|\p{Cs}/u.test(value));
-  if (unfit) refuse(`Subfield ${quote(unfit.code)} is empty, or has a control character.`);
+  if (unfit) refuse(say("unfit-subfield", { code: excerpt(unfit.code) }));
   checkEntryElement(subfields, "subfield");
   const like = previous?.written?.wording;
   const fieldFor = (heading: Heading) => ({ ...fieldOf("1", rules.spell(heading, like)), subfields });
@@ -69,37 +70,30 @@ function fromSubfields(
 
   const spans = divide(field, rules.spanTable(field, "AUTHORITY"));
   const stray = subfields.find(({ code }, index) => code.length !== 1 || !isHeadingSpan(spans[index]));
-  if (stray) refuse(`Subfield ${quote(stray.code)} is no part of this kind of heading in ${rules.dialect}.`);
+  if (stray) refuse(say("stray-subfield", { code: excerpt(stray.code), dialect: rules.dialect }));
   const form = formIn(rules, field, "AUTHORITY");
-  if (form.heading.type !== type)
-    refuse("Those subfields make another kind of heading. A name cannot become a title, or a title a name.");
+  if (form.heading.type !== type) refuse(say("other-kind-of-heading"));
   return form;
 }
 
-function checkEntryElement([first, ...rest]: readonly Subfield[], noun: string): void {
-  if (first?.code !== "a" || !matchKey(first.value))
-    refuse(`A name must begin with its entry element, in a ${noun} with the code a.`);
-  if (rest.some(({ code }) => code === "a")) refuse("A name has one entry element. Give a subdivision the code b.");
+function checkEntryElement([first, ...rest]: readonly Subfield[], noun: "part" | "subfield"): void {
+  if (first?.code !== "a" || !matchKey(first.value)) refuse(say(`no-entry-${noun}`));
+  if (rest.some(({ code }) => code === "a")) refuse(say("two-entry-elements"));
 }
 
 function detailsOf(input: HeadingInput): Pick<Heading, "language" | "script"> {
   const language = input.language?.toLowerCase() || undefined;
-  if (language && !/^[a-z]{3}$/.test(language))
-    refuse(`${quote(language)} is no language code. Use the three letters of ISO 639-2.`);
+  if (language && !/^[a-z]{3}$/.test(language)) refuse(say("invalid-language", { language: excerpt(language) }));
   const scripts = [...new Set(SCRIPTS.values())];
   const script = input.script
     ? (SCRIPTS.get(input.script) ?? scripts.find((code) => code.toLowerCase() === input.script?.toLowerCase()))
     : undefined;
-  if (input.script && !script)
-    refuse(`${quote(input.script)} is no script that a record can state. Use one of ${scripts.join(", ")}.`);
+  if (input.script && !script) refuse(say("invalid-script", { script: excerpt(input.script), known: scripts }));
   return { language, script };
 }
 
 function indicatorsOf({ parts }: Heading, given: string | null | undefined, previous: Heading | undefined): string {
-  if (given && !/^[01|][012]$/.test(given))
-    refuse(
-      `${quote(given)} are no indicators. Use 0 or 1 (a meeting), then 0 (inverted), 1 (under a jurisdiction) or 2.`,
-    );
+  if (given && !/^[01|][012]$/.test(given)) refuse(say("invalid-heading-indicators", { indicators: excerpt(given) }));
   const has = (codes: string): boolean => parts.some(({ code }) => codes.includes(code));
   const wasMeeting = previous?.indicators?.[0] === "1";
   // A meeting entered under a body counts as that body's, and a meeting's own unit as the meeting's.

@@ -1,10 +1,12 @@
 // The fields that a record which is merged away offers to the survivor.
+
 import { gist, isRecordLabel } from "../dialects/fields.ts";
-import { quote } from "../marc/problem.ts";
+import { excerpt } from "../marc/problem.ts";
 import { type DataField, type Field, isDataField } from "../marc/record.ts";
 import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import { UserError } from "../messages/errors.ts";
-import { type Edit, named, type Subject } from "./edit.ts";
+import { named, say } from "../messages/message.ts";
+import type { Edit, Subject } from "./edit.ts";
 import { statedReferences } from "./operations/references.ts";
 import { keysOf } from "./target.ts";
 
@@ -49,15 +51,11 @@ export async function offeredFields(
 
 function fieldsCalled(name: string, { view, record }: Subject): number[] {
   const [, tag, occurrence] = /^(\w{3})(?:\/([1-9]\d*))?$/.exec(name.trim()) ?? [];
-  if (!tag)
-    throw new UserError(
-      "INVALID_INPUT",
-      `${quote(name)} names no field. Give a tag, such as 667, or 667/2 for the second 667.`,
-    );
+  if (!tag) throw new UserError("INVALID_INPUT", say("not-a-field-name", { name: excerpt(name) }));
   const all = record.original.fields.flatMap((field, position) => (field.tag === tag ? [position] : []));
   const found = occurrence ? all.slice(Number(occurrence) - 1, Number(occurrence)) : all;
   if (found.length === 0)
-    throw new UserError("INVALID_INPUT", `${named(view)} has no field ${name.trim()} to leave out.`);
+    throw new UserError("INVALID_INPUT", say("no-field-to-leave-out", { entity: named(view), field: name.trim() }));
   return found;
 }
 

@@ -1,7 +1,8 @@
 import { unique } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { StoredRecord } from "../graph/model.ts";
+import type { RecordContent } from "../graph/model.ts";
+import type { Progress } from "../io/progress.ts";
 import { unpack } from "../marc/packed.ts";
 import { RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
@@ -11,8 +12,10 @@ import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
 import { xmlWriter } from "../marc/syntaxes/xml.ts";
 import { UserError } from "../messages/errors.ts";
-import { allRecords } from "../store/all-records.ts";
-import type { Holding, StoreReader } from "../store/store.ts";
+import { type Message, say } from "../messages/message.ts";
+import { type Holding, recordCount } from "../store/state.ts";
+import type { Store } from "../store/store.ts";
+import { recordsAt } from "./one-moment.ts";
 
 export const MARC_WRITERS = {
   iso2709: iso2709Writer,
@@ -28,15 +31,17 @@ export interface ExportOptions {
   readonly source?: string | null;
   /** Takes the fault of a record that the syntax cannot hold, and lets the others go on. Without it, that is thrown. */
   readonly onUnwritable?: (error: UserError) => void;
+  readonly onProgress?: Progress;
 }
 
-/** The records of one kind and source, in order of id. */
-export async function* exportRecords(store: StoreReader, options: ExportOptions): AsyncGenerator<string> {
+/** The records of one kind and source, in order of id, as they are when it begins. */
+export async function* exportRecords(store: Store, options: ExportOptions): AsyncGenerator<string> {
   const writer = MARC_WRITERS[options.format];
-  const source = await chooseSource(store, options);
-  let separator = "";
+  const state = await store.atRest((reader) => reader.state());
+  const source = chooseSource(state.holdings, options);
+  let [separator, done] = ["", 0];
   yield writer.opening;
-  for await (const page of allRecords(store, options.kind)) {
+  for await (const page of recordsAt(store, options.kind, state.revision)) {
     let text = "";
     for (const record of page.filter((stored) => stored.source === source && !stored.creationUndone)) {
       // ISO 2709 cannot do without a leader.
@@ -51,39 +56,41 @@ export async function* exportRecords(store: StoreReader, options: ExportOptions)
       }
     }
     yield text;
+    done += page.length;
+    await options.onProgress?.(done, recordCount(state, options.kind));
   }
   yield writer.closing;
 }
 
-export function writeRecord({ id, marc }: StoredRecord, write: (record: MarcRecord) => string): string {
+export function writeRecord({ id, marc }: RecordContent, write: (record: MarcRecord) => string): string {
   try {
     return write(unpack(marc));
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
-    const field = error.problem.field ? `, field ${error.problem.field}` : "";
-    throw new UserError("INVALID_INPUT", `Cannot export record ${id}${field}. ${error.message}`);
+    const { field, message: reason } = error.problem;
+    throw new UserError("INVALID_INPUT", say("cannot-export", { id, reason, field: field ?? "none" }));
   }
 }
 
 /** Null for no record, and for one whose creation was undone. */
-export function mrkText(record: StoredRecord | null | undefined): string | null {
+export function mrkText(record: RecordContent | null | undefined): string | null {
   return record && !record.creationUndone ? writeRecord(record, mrkWriter.write) : null;
 }
 
 /** A MARC record carries its bare number, so two sources in one file could not be told apart. */
-async function chooseSource(store: StoreReader, { kind, source }: ExportOptions): Promise<string | null> {
-  const { holdings } = await store.state();
+function chooseSource(holdings: readonly Holding[], { kind, source }: ExportOptions): string | null {
   if (source !== undefined) return checkSource(holdings, source);
   const ofKind = holdings.filter((holding) => holding.kind === kind);
   if (ofKind.length <= 1) return ofKind[0]?.source ?? null;
-  throw new UserError("INVALID_INPUT", `The store has several sources. ${choices(ofKind)}`);
+  throw new UserError("INVALID_INPUT", say("several-sources", { choose: choices(ofKind) }));
 }
 
 export function checkSource(holdings: readonly Holding[], source: string | null): string | null {
   if (holdings.some((holding) => holding.source === source)) return source;
-  throw new UserError("INVALID_INPUT", `The store has no source "${source ?? ""}". ${choices(holdings)}`);
+  throw new UserError("INVALID_INPUT", say("no-such-source", { source: source ?? "", choose: choices(holdings) }));
 }
 
-function choices(holdings: readonly Holding[]): string {
-  return `Choose one with --source: ${unique(holdings.map(({ source }) => source ?? '"" (ids with no source)')).join(", ") || "none"}.`;
+function choices(holdings: readonly Holding[]): Message {
+  const sources = unique(holdings.map(({ source }) => source)).map((source) => source ?? say("bare-source"));
+  return sources.length > 0 ? say("choose-source", { sources }) : say("store-empty");
 }

@@ -4,10 +4,12 @@ import type { AuthorityView } from "../graph/authority-view.ts";
 import { isUnestablishedId } from "../graph/ids.ts";
 import { isLive } from "../graph/model.ts";
 import type { Heading } from "../headings/heading.ts";
+import type { Progress } from "../io/progress.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { type Direction, levels } from "../lookup/traverse.ts";
 import { UserError } from "../messages/errors.ts";
-import type { Store } from "../store/store.ts";
+import { say } from "../messages/message.ts";
+import type { GraphReader } from "../store/store.ts";
 import { allAuthorities } from "./all-authorities.ts";
 
 const { namedNode, literal } = DataFactory;
@@ -36,14 +38,16 @@ const LINKS: readonly (readonly [Direction, NamedNode])[] = [
 export function parseBaseIri(text: string | undefined): string {
   if (text && /^[a-z][a-z0-9+.-]*:[^\s<>"{}|\\^`\p{Cc}]+$/iu.test(text))
     return /[/#:=]$/.test(text) ? text : `${text}/`;
-  throw new UserError(
-    "INVALID_INPUT",
-    "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
-  );
+  throw new UserError("INVALID_INPUT", say("skos-needs-iri"));
 }
 
 /** Turtle, one concept for each entity with an id. An unestablished name has none that lasts. */
-export async function* skos(store: Store, source: string | null | undefined, base: string): AsyncGenerator<string> {
+export async function* skos(
+  store: GraphReader,
+  source: string | null | undefined,
+  base: string,
+  onProgress?: Progress,
+): AsyncGenerator<string> {
   let text = "";
   const output = {
     write(chunk: string, _: unknown, done?: () => void) {
@@ -53,7 +57,7 @@ export async function* skos(store: Store, source: string | null | undefined, bas
   };
   const writer = new Writer(output, { prefixes: PREFIXES, end: false });
   writer.addQuad(namedNode(base), term("rdf", "type"), term("skos", "ConceptScheme"));
-  for await (const { reader, views } of allAuthorities(store, source)) {
+  for await (const { reader, views } of allAuthorities(store, source, onProgress)) {
     const concepts = views.filter(({ status }) => status !== "UNESTABLISHED");
     const statements = await Promise.all(concepts.map((view) => describeConcept(reader, view, base)));
     for (const [index, { id }] of concepts.entries()) {

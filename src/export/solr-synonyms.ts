@@ -3,15 +3,20 @@ import { type AuthorityView, formsOf } from "../graph/authority-view.ts";
 import { toFilter } from "../graph/filter.ts";
 import { isLive } from "../graph/model.ts";
 import { matchKey } from "../headings/match-key.ts";
+import type { Progress } from "../io/progress.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { leadsTo } from "../lookup/resolve/leads-to.ts";
 import { reachable } from "../lookup/traverse.ts";
-import type { Store } from "../store/store.ts";
+import type { GraphReader } from "../store/store.ts";
 import { allAuthorities } from "./all-authorities.ts";
 
 /** One line of equivalent forms for each entity that has two or more of its own. */
-export async function* solrSynonyms(store: Store, source: string | null | undefined): AsyncGenerator<string> {
-  for await (const { reader, views } of allAuthorities(store, source)) {
+export async function* solrSynonyms(
+  store: GraphReader,
+  source: string | null | undefined,
+  onProgress?: Progress,
+): AsyncGenerator<string> {
+  for await (const { reader, views } of allAuthorities(store, source, onProgress)) {
     const rules = views
       .filter(({ status, type }) => isLive(status) && type !== "OTHER")
       .map(async (view) => {

@@ -1,6 +1,11 @@
+import type { Progress } from "../io/progress.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
+import { inWords } from "../messages/message.ts";
+import { checkProjected } from "../projection/projected.ts";
+import { recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
+import { watched } from "../store/watched.ts";
 import { ambiguousLink } from "./checks/ambiguous-link.ts";
 import { blindReference } from "./checks/blind-reference.ts";
 import type { Check, Remark } from "./checks/check.ts";
@@ -47,32 +52,6 @@ export interface Finding extends Remark {
 /** The findings of each kind, in order of record. There may be millions, so they are not held in memory. */
 export type Findings = ReadonlyMap<FindingKind, ScratchList<Finding>>;
 
-const remembered = new WeakMap<
-  Store,
-  { revision: number; byKind: Map<FindingKind, Promise<Findings>>; last: Promise<unknown> }
->();
-
-/** A check reads the whole store, so its findings are remembered until that changes. */
-export async function findings(store: Store, kinds: readonly FindingKind[]): Promise<Findings> {
-  const { revision } = await store.state();
-  const previous = remembered.get(store);
-  const known =
-    previous?.revision === revision
-      ? previous
-      : { revision, byKind: new Map(), last: previous?.last ?? Promise.resolve() };
-  remembered.set(store, known);
-  const wanted = FINDING_KINDS.filter((kind) => kinds.includes(kind));
-  const missing = wanted.filter((kind) => !known.byKind.has(kind));
-  if (missing.length > 0) {
-    // One run at a time, however many clients ask.
-    const run = known.last.then(() => runChecks(store, missing));
-    for (const kind of missing) known.byKind.set(kind, run);
-    known.last = run.catch(() => missing.map((kind) => known.byKind.delete(kind)));
-  }
-  const runs = await Promise.all(wanted.map((kind) => known.byKind.get(kind)));
-  return new Map(wanted.map((kind, index) => [kind, runs[index]?.get(kind) as ScratchList<Finding>]));
-}
-
 export function pageOfFindings(found: Findings, request: PageRequest): Page<Finding> {
   const [after, size] = [fromCursor(request.after), checkPageSize(request.first)];
   const lists = [...found.values()];
@@ -90,21 +69,36 @@ export function pageOfFindings(found: Findings, request: PageRequest): Page<Find
   };
 }
 
-async function runChecks(store: Store, kinds: readonly FindingKind[]): Promise<Findings> {
+/** Reads the whole store. Close what it gives. */
+export async function runChecks(store: Store, asked: readonly FindingKind[], onProgress?: Progress): Promise<Findings> {
+  const total = recordCount(checkProjected(await store.state()));
+  const kinds = FINDING_KINDS.filter((kind) => asked.includes(kind));
   const checks = kinds.map((kind): [FindingKind, Check] => [kind, CHECKS[kind]]);
   const found = new Map(kinds.map((kind) => [kind, new ScratchList<Finding>()]));
   const note = (kind: FindingKind, { message, records, field }: Remark): void => {
     const rank = String(FINDING_KINDS.indexOf(kind)).padStart(2, "0");
-    const position = [rank, records[0]?.id, records[0]?.kind, field, message].join("\t");
+    const position = [rank, records[0]?.id, records[0]?.kind, field, inWords(message)].join("\t");
     found.get(kind)?.add(position, { kind, message, records, field });
   };
-  if (checks.some(([, check]) => check.inRecord)) {
-    for await (const inspections of inspectRecords(store)) {
+  try {
+    let done = 0;
+    for await (const inspections of checks.some(([, check]) => check.inRecord) ? inspectRecords(store) : []) {
       for (const inspection of inspections) {
         for (const [kind, check] of checks) for (const remark of check.inRecord?.(inspection) ?? []) note(kind, remark);
       }
+      done += inspections.length;
+      await onProgress?.(done, total);
     }
+    const graph = watched(store, () => onProgress?.(total, total));
+    for (const [kind, check] of checks) for await (const remark of check.inStore?.(graph) ?? []) note(kind, remark);
+    checkProjected(await store.state());
+    return found;
+  } catch (error) {
+    closeFindings(found);
+    throw error;
   }
-  for (const [kind, check] of checks) for await (const remark of check.inStore?.(store) ?? []) note(kind, remark);
-  return found;
+}
+
+export function closeFindings(found: Findings): void {
+  for (const list of found.values()) list.close();
 }

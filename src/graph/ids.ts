@@ -3,6 +3,7 @@ import { distinctionOf } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 /** No source can be called `_`, so these ids meet no record's. */
 const UNESTABLISHED_PREFIX = "_:";
@@ -47,8 +48,5 @@ export function parseSource(name: string): string | null {
   if (name === "") return null;
   const source = sourceNamed(name);
   if (source === name.toLowerCase()) return source;
-  throw new UserError(
-    "INVALID_INPUT",
-    `"${name}" cannot name a source. Use up to 40 letters, digits, full stops, - and _, beginning with a letter or digit.`,
-  );
+  throw new UserError("INVALID_INPUT", say("invalid-source", { name }));
 }

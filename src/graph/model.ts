@@ -25,6 +25,8 @@ export interface StoredRecord extends RecordRef {
   readonly version: number;
   /** The store's revision when it was last written. */
   readonly revision: number;
+  /** The time of that commit, in ISO 8601. */
+  readonly changedAt: string;
   /** Its creation was undone. It only keeps its id and version from being used again. */
   readonly creationUndone: boolean;
   /** It was changed here since it was imported. */
@@ -32,6 +34,11 @@ export interface StoredRecord extends RecordRef {
   /** Packed: see marc/packed.ts. */
   readonly marc: string;
 }
+
+/** What a record is, without when it was written. */
+export type RecordContent = Omit<StoredRecord, "version" | "revision" | "changedAt">;
+
+export const RECORD_KINDS = ["AUTHORITY", "BIBLIOGRAPHIC"] as const;
 
 export type Status = RecordStatus | "CITED" | "UNESTABLISHED";
 

@@ -1,4 +1,5 @@
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 // Alphabets in filing order. A letter that is not listed files as its base letter, with its accent breaking ties.
 const LATIN = "a b c d e ə f g h i ı j k l m n ŋ o p q r s t u v w x y z þ";
@@ -48,5 +49,5 @@ export function parseCollation(locale: string): Collation {
     .replace(/^bs-cyrl/, "sr");
   const name = names.find((known) => new RegExp(`^${known}\\b`, "i").test(written));
   if (name) return name;
-  throw new UserError("INVALID_INPUT", `There is no collation "${locale}". Use one of ${names.join(", ")}.`);
+  throw new UserError("INVALID_INPUT", say("no-such-collation", { locale, known: names }));
 }

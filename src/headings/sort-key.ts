@@ -22,6 +22,8 @@ const EXPANSIONS: Readonly<Record<string, string>> = {
 // In the order in which they break ties.
 const ACCENTS = "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304\u0335\u0336";
 const LONGEST = 600;
+// Neo4j fails a whole transaction on an index key over 8 kB, and one character can stand for eighteen.
+const MOST_WEIGHTS = 1_500;
 
 /** What a character, or a part of one, does to a key. A break overrules a gap. */
 interface Sign {
@@ -98,8 +100,10 @@ export function sortKey(form: string, collation: Collation, tail?: string): stri
       }
     }
   }
-  const key = String.fromCharCode(...primary);
-  return tail === undefined ? key : key + END + String.fromCharCode(...accents.slice(0, accented)) + END + tail;
+  const key = String.fromCharCode(...primary.slice(0, MOST_WEIGHTS));
+  return tail === undefined
+    ? key
+    : key + END + String.fromCharCode(...accents.slice(0, Math.min(accented, MOST_WEIGHTS))) + END + tail;
 }
 
 function sign(role: Sign["role"], text: string): Sign {

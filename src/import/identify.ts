@@ -4,13 +4,14 @@ import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
 import { notedIds } from "../dialects/numbers.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
-import type { StoredRecord } from "../graph/model.ts";
+import type { RecordContent } from "../graph/model.ts";
 import type { Charset } from "../marc/charsets/charset.ts";
 import { doubleEncoding } from "../marc/charsets/double-encoding.ts";
 import type { ReadRecord } from "../marc/frame-reader.ts";
 import { essence, pack } from "../marc/packed.ts";
-import { type Problem, quote, RecordError } from "../marc/problem.ts";
+import { excerpt, type Problem, RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
+import { say } from "../messages/message.ts";
 
 export interface IdentifyingOptions {
   readonly source?: string | null;
@@ -20,7 +21,7 @@ export interface IdentifyingOptions {
 }
 
 export interface IdentifiedRecord {
-  readonly stored: Omit<StoredRecord, "version" | "revision">;
+  readonly stored: RecordContent;
   readonly marc: MarcRecord;
   readonly warnings: readonly Problem[];
   /** The file has had this very record before. */
@@ -87,14 +88,14 @@ export class Identifier {
     let number: string;
     if (written === null || !isUsableNumber(written)) {
       number = `derived-${hash}`;
-      const fault = written === null ? "has no id" : `has the id ${quote(written)}, which cannot be used,`;
-      const message = `The record ${fault} and was stored as ${number}. Give it one, or a later version of it will be another record.`;
+      const message =
+        written === null ? say("no-id", { number }) : say("unusable-id", { written: excerpt(written), number });
       warnings.push({ kind: "missing-id", field, message });
     } else {
       const holder = claim(written);
       if ((holder ?? content) === content) return { number: written, repeated: holder !== undefined };
       number = `${written}-${hash.slice(0, 12)}`;
-      const message = `An earlier record of this file has the id ${quote(written)}, so this one was stored as ${number}. Give it an id of its own.`;
+      const message = say("repeated-id", { written: excerpt(written), number });
       warnings.push({ kind: "repeated-id", field, message });
     }
     return { number, repeated: claim(number) !== undefined };

@@ -1,10 +1,13 @@
+import { basename } from "node:path";
 import { byId, groupBy } from "../collections.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
+import type { Progress } from "../io/progress.ts";
 import { essence } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
 import type { Store, StoreReader, Transaction } from "../store/store.ts";
 import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
@@ -32,7 +35,7 @@ export interface ImportOptions extends ReadingOptions {
   readonly dryRun?: boolean;
   readonly onNotice?: (notice: Notice) => void;
   readonly onRejected?: (frame: Frame, layout: FileLayout) => void;
-  readonly onProgress?: (counts: ImportCounts) => void;
+  readonly onProgress?: Progress;
   /** Takes the fault of a file that cannot be read, and lets the other files go on. Without it, that is thrown. */
   readonly onUnreadable?: (error: UserError) => void;
 }
@@ -47,7 +50,7 @@ const TRANSACTION_MS = 1_500;
 const OVERWRITTEN: Problem = {
   kind: "replaces-edited-record",
   field: null,
-  message: "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
+  message: say("replaces-edited-record"),
 };
 
 /** What became of a batch. It is told only once the batch is committed. */
@@ -101,16 +104,19 @@ class FileImport {
             );
         waiting.splice(0, outcomes.length);
         for (const outcome of outcomes) this.report(outcome);
+        await this.options.onProgress?.(this.counts.read, null);
       }
     }
   }
 
   private async read(): Promise<AsyncIterable<(() => Batch)[]>> {
     const { file, options } = this;
-    if ((file.bytes ?? 0) < WORTH_A_THREAD_BYTES) return oneByOne(readBatches(file, options, BATCH_RECORDS));
+    if (!file.onDisk || file.onDisk.bytes < WORTH_A_THREAD_BYTES)
+      return oneByOne(readBatches(file, options, BATCH_RECORDS));
     const { source, authoritySource, dialect, encoding, onRejected, dryRun } = options;
     const assignment = {
-      path: file.name,
+      path: file.onDisk.path,
+      name: file.name,
       options: { source, authoritySource, dialect, encoding },
       collation: (await this.store.state()).collation,
       batchSize: this.store.batchSize,
@@ -138,12 +144,14 @@ class FileImport {
   }
 
   private async commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
-    const log = { editor: "import", summary: `Import of ${this.file.name}`, authority: null };
+    // Anyone may read the history, so it has no path.
+    const log = { editor: "import", summary: say("imported", { file: basename(this.file.name) }), authority: null };
     this.leastSize = await commitChangeSet(transaction, { changes, log, replacementsOnly: true });
   }
 
   private pretend(changes: readonly RecordChange[]): void {
-    for (const { after } of changes) this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0 });
+    for (const { after } of changes)
+      this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0, changedAt: "" });
   }
 
   /** Adds what must be written to `changes`. */
@@ -187,7 +195,6 @@ class FileImport {
       options.onRejected?.(rejection.frame, layout);
     }
     for (const warning of warnings) this.notify("warning", warning);
-    options.onProgress?.(counts);
   }
 
   private notify(severity: Notice["severity"], { position, frame, id, problem }: PlacedProblem): void {
@@ -206,13 +213,9 @@ function isSame(stored: StoredRecord, { marc, authoritySource }: Entry["stored"]
 /** Two records that share a number but not a dialect or a source come from different files. */
 function clash(stored: StoredRecord, incoming: Entry["stored"]): Problem | null {
   if (stored.dialect === incoming.dialect && stored.source === incoming.source) return null;
-  const other =
+  const message =
     stored.dialect === incoming.dialect
-      ? "a record of another source"
-      : `a ${stored.dialect} record, and this one is ${incoming.dialect}`;
-  return {
-    kind: "id-clash",
-    field: null,
-    message: `The store has this id for ${other}. Import the file with its own --source.`,
-  };
+      ? say("id-of-other-source")
+      : say("id-of-other-dialect", { stored: stored.dialect, incoming: incoming.dialect });
+  return { kind: "id-clash", field: null, message };
 }

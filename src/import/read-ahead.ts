@@ -9,6 +9,7 @@ import type { Batch, ReadingOptions } from "./batches.ts";
 
 export interface Assignment {
   readonly path: string;
+  readonly name: string;
   readonly options: ReadingOptions;
   readonly collation: Collation;
   readonly batchSize: number;
@@ -17,7 +18,7 @@ export interface Assignment {
 }
 
 /** Null at the end of the file. */
-export type Delivery = { readonly batch: Uint8Array } | { readonly fault: Pick<UserError, "code" | "message"> } | null;
+export type Delivery = { readonly batch: Uint8Array } | { readonly fault: Pick<UserError, "code" | "coded"> } | null;
 
 /** Says how much was taken, and whether the next ones should have their projection inputs. */
 export interface Receipt {
@@ -45,7 +46,7 @@ export async function* readAhead(assignment: Assignment, wantsInputs: () => bool
   });
   worker.on("message", (delivery: Delivery) => {
     if (!delivery) end = "done";
-    else if ("fault" in delivery) end = new UserError(delivery.fault.code, delivery.fault.message);
+    else if ("fault" in delivery) end = new UserError(delivery.fault.code, delivery.fault.coded);
     else batches.push(delivery.batch);
   });
   try {

@@ -14,7 +14,7 @@ import type { Assignment, Delivery, Receipt } from "./read-ahead.ts";
 
 const MOST_BYTES_AHEAD = 16_000_000;
 
-const { path, options, collation, withBytes, batchSize } = workerData as Assignment;
+const { path, name, options, collation, withBytes, batchSize } = workerData as Assignment;
 const port = parentPort as MessagePort;
 let bytesAhead = 0;
 let withInputs = true;
@@ -35,7 +35,7 @@ function withoutBytes(entry: Entry): Entry {
 }
 
 try {
-  for await (const batch of readBatches(inputFile(path), options, batchSize, workAhead)) {
+  for await (const batch of readBatches(inputFile(path, name), options, batchSize, workAhead)) {
     const entries = withBytes ? batch.entries : batch.entries.map(withoutBytes);
     const bytes = serialize({ ...batch, entries });
     bytesAhead += bytes.length;
@@ -45,5 +45,5 @@ try {
   port.postMessage(null satisfies Delivery);
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
-  port.postMessage({ fault: { code: error.code, message: error.message } } satisfies Delivery);
+  port.postMessage({ fault: { code: error.code, coded: error.coded } } satisfies Delivery);
 }

@@ -1,4 +1,5 @@
 // The files that an import writes beside the store: its report, and the records that it rejected.
+
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { toCsv } from "../io/csv.ts";
@@ -6,6 +7,7 @@ import { isAmong } from "../io/files.ts";
 import { printable } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { fileError } from "../messages/errors.ts";
+import { inWords, type Message, say, type Texts } from "../messages/message.ts";
 import type { Notice } from "./import.ts";
 
 class SideFile {
@@ -33,9 +35,18 @@ class SideFile {
   }
 }
 
-export function describeNotice({ file, record, place, id, field, severity, message }: Notice): string {
-  const where = [`record ${record}`, place, id && `id ${id.slice(0, 250)}`, field && `field ${field.slice(0, 20)}`];
-  return `${file}: ${where.filter(Boolean).join(", ")}: ${severity}. ${message}`;
+export function describeNotice({ file, record, place, id, field, severity, message }: Notice): Message {
+  const where = [
+    say("at-record", { record }),
+    place,
+    ...(id ? [say("at-id", { id: id.slice(0, 250) })] : []),
+    ...(field ? [say("at-field", { field: field.slice(0, 20) })] : []),
+  ];
+  return say(`notice-${severity}`, { file, where, message });
+}
+
+function worded(notice: Notice, texts: Texts): Omit<Notice, "message"> & { message: string } {
+  return { ...notice, message: inWords(notice.message, texts) };
 }
 
 const COLUMNS = ["severity", "kind", "file", "record", "place", "id", "field", "message"] as const;
@@ -43,23 +54,27 @@ const COLUMNS = ["severity", "kind", "file", "record", "place", "id", "field", "
 interface ReportFormat {
   readonly opening: string;
   readonly closing: string;
-  entry(notice: Notice, first: boolean): string;
+  entry(notice: Notice, texts: Texts, first: boolean): string;
 }
 
-const TEXT: ReportFormat = { opening: "", closing: "", entry: (notice) => `${printable(describeNotice(notice))}\n` };
+const TEXT: ReportFormat = {
+  opening: "",
+  closing: "",
+  entry: (notice, texts) => `${printable(inWords(describeNotice(notice), texts))}\n`,
+};
 const REPORT_FORMATS: Readonly<Record<string, ReportFormat>> = {
   // The byte-order mark makes a spreadsheet read UTF-8.
   ".csv": {
     opening: `\ufeff${toCsv([COLUMNS])}`,
     closing: "",
-    entry: (notice) => toCsv([COLUMNS.map((column) => notice[column])]),
+    entry: (notice, texts) => toCsv([COLUMNS.map((column) => worded(notice, texts)[column])]),
   },
   ".json": {
     opening: "[",
     closing: "\n]\n",
-    entry: (notice, first) => `${first ? "" : ","}\n${JSON.stringify(notice)}`,
+    entry: (notice, texts, first) => `${first ? "" : ","}\n${JSON.stringify(worded(notice, texts))}`,
   },
-  ".jsonl": { opening: "", closing: "", entry: (notice) => `${JSON.stringify(notice)}\n` },
+  ".jsonl": { opening: "", closing: "", entry: (notice, texts) => `${JSON.stringify(worded(notice, texts))}\n` },
 };
 
 /** Every warning and rejection, in the format that the file's name ends in. */
@@ -68,14 +83,17 @@ export class Report {
   private readonly format: ReportFormat;
   private entries = 0;
 
-  constructor(path: string) {
+  constructor(
+    path: string,
+    private readonly texts: Texts,
+  ) {
     this.format = REPORT_FORMATS[extname(path).toLowerCase()] ?? TEXT;
     this.file = new SideFile(path);
     this.file.write(this.format.opening);
   }
 
   add(notice: Notice): void {
-    this.file.write(this.format.entry(notice, this.entries++ === 0));
+    this.file.write(this.format.entry(notice, this.texts, this.entries++ === 0));
   }
 
   close(): void {

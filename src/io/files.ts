@@ -13,33 +13,34 @@ import { rename, rm } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, fileError, UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 export interface InputFile {
   readonly name: string;
-  /** Set where the name is the path of an ordinary file. */
-  readonly bytes?: number;
+  /** Set for an ordinary file, which another thread can open too. */
+  readonly onDisk?: { readonly path: string; readonly bytes: number };
   open(): AsyncIterable<Buffer>;
 }
 
 /** `-` is standard input. A path is checked at once, so that a mistyped one stops a command before it begins. */
-export function inputFile(path: string): InputFile {
+export function inputFile(path: string, name = path): InputFile {
   if (path === "-") return { name: "standard input", open: () => process.stdin };
   let stats: Stats;
   try {
     accessSync(path, constants.R_OK);
     stats = statSync(path);
   } catch (error) {
-    throw fileError("read", path, error);
+    throw fileError("read", name, error);
   }
-  if (stats.isDirectory()) throw new UserError("INVALID_INPUT", `Cannot read ${path}: it is a folder.`);
+  if (stats.isDirectory()) throw fileError("read", name, Object.assign(new Error(), { code: "EISDIR" }));
   return {
-    name: path,
-    bytes: stats.isFile() ? stats.size : undefined,
+    name,
+    onDisk: stats.isFile() ? { path, bytes: stats.size } : undefined,
     async *open() {
       try {
         yield* createReadStream(path, { highWaterMark: 1 << 18 });
       } catch (error) {
-        throw fileError("read", path, error);
+        throw fileError("read", name, error);
       }
     },
   };
@@ -65,7 +66,7 @@ export function checkOutputs(outputs: readonly (string | undefined)[], inputs: r
   for (const [index, path] of outputs.entries()) {
     if (path === undefined || path === "-" || /^\/dev\/(?!shm\/)/.test(path)) continue;
     if (isAmong(path, [...inputs, ...outputs.slice(0, index)]))
-      throw new UserError("INVALID_INPUT", `Cannot write ${path}: this command already uses that file.`);
+      throw new UserError("INVALID_INPUT", say("file-in-use", { file: path }));
   }
 }
 

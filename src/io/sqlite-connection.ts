@@ -1,20 +1,27 @@
+import { accessSync, constants, existsSync } from "node:fs";
+import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { codeOf, messageOf, UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 const ROWS_AT_ONCE = 20;
+
+// Only a URI can tell SQLite that a file will not change. The driver reads this as it opens its first database.
+process.env.SQLITE_USE_URI ??= "1";
 
 /** One open database handle, with its prepared statements. */
 export class Connection {
   readonly database: Database.Database;
-  private readonly path: string;
   private readonly statements = new Map<string, Database.Statement>();
 
-  constructor(path: string) {
-    this.path = path;
+  /** `path` is absolute, or empty for a temporary file. */
+  constructor(readonly path: string) {
     try {
-      this.database = new Database(path);
+      this.database = isFrozen(path)
+        ? new Database(`file:${encodeURIComponent(path)}?immutable=1`, { readonly: true })
+        : new Database(path);
     } catch (error) {
-      throw new UserError("STORE_UNAVAILABLE", `Cannot open the store ${path}: ${messageOf(error)}.`);
+      throw new UserError("STORE_UNAVAILABLE", say("cannot-open-store", { store: path, reason: messageOf(error) }));
     }
   }
 
@@ -71,13 +78,13 @@ export class Connection {
   }
 
   /** Many rows to a statement, since each call has its price. */
-  insert<Row>(table: string, rows: readonly Row[], toValues: (row: Row) => unknown[]): void {
+  insert<Row>(table: string, columns: string, rows: readonly Row[], toValues: (row: Row) => unknown[]): void {
     if (rows[0] === undefined) return;
     const row = `(${toValues(rows[0]).fill("?")})`;
     let at = 0;
     for (const count of [ROWS_AT_ONCE, 1]) {
       // Any error ends the transaction. Without OR FAIL, SQLite would copy pages to be able to undo this statement alone.
-      const statement = this.statement(`INSERT OR FAIL INTO ${table} VALUES ${Array(count).fill(row)}`);
+      const statement = this.statement(`INSERT OR FAIL INTO ${table} (${columns}) VALUES ${Array(count).fill(row)}`);
       while (rows.length - at >= count) {
         const values: unknown[] = [];
         for (const end = at + count; at < end; at++) values.push(...toValues(rows[at] as Row));
@@ -89,7 +96,21 @@ export class Connection {
   /** Turns a fault of the file or the disk into a sentence, and leaves any other error as it is. */
   explain(error: unknown): unknown {
     if (!/^SQLITE_(NOTADB|CORRUPT|FULL|READONLY|IOERR|CANTOPEN|BUSY|PERM)/.test(codeOf(error))) return error;
-    const file = this.path ? `the store ${this.path}` : "a temporary file";
-    return new UserError("STORE_UNAVAILABLE", `Cannot use ${file}: ${messageOf(error)}.`);
+    const reason = messageOf(error);
+    const message = this.path
+      ? say("cannot-use-store", { store: this.path, reason })
+      : say("cannot-use-scratch", { reason });
+    return new UserError("STORE_UNAVAILABLE", message);
+  }
+}
+
+/** Even a reader needs the files of the write-ahead log. Where there are none and none can be made, nobody is writing. */
+function isFrozen(path: string): boolean {
+  if (!path || !existsSync(path) || existsSync(`${path}-wal`)) return false;
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return false;
+  } catch {
+    return true;
   }
 }

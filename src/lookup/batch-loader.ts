@@ -1,6 +1,8 @@
 import DataLoader from "dataloader";
 import type { Entity, Name, Posting, StoredRecord } from "../graph/model.ts";
-import type { StoreReader, StoreState } from "../store/store.ts";
+import { checkProjected } from "../projection/projected.ts";
+import type { StoreState } from "../store/state.ts";
+import type { StoreReader } from "../store/store.ts";
 
 /** What can be asked for by a key, and the rows that answer. */
 interface Answers {
@@ -50,6 +52,7 @@ export class BatchLoader {
       entities,
       authorityRecords,
     });
+    checkProjected(found.state);
 
     const answers = new Map<string, Answers[Kind][]>();
     const file = (kind: Kind, key: string | null, row: Answers[Kind]): void => {

@@ -2,6 +2,7 @@ import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
 import { tidy, withoutNonFilingWords } from "../headings/clean.ts";
 import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize, fromCursor, type PageInfo, pageInfo } from "./page.ts";
 import type { Reader } from "./reader.ts";
@@ -26,10 +27,7 @@ export async function browse(reader: Reader, request: BrowseRequest): Promise<In
   const { from = "", first = null, after = null, last = null, before = null } = request;
   const backward = last !== null || (before !== null && first === null) || (before !== null && after === null);
   if ((first !== null && last !== null) || (after && before) || (backward && after)) {
-    throw new UserError(
-      "INVALID_INPUT",
-      "Page forward with first and after, or backward with last and before, but not both.",
-    );
+    throw new UserError("INVALID_INPUT", say("page-one-way"));
   }
   const size = checkPageSize(first ?? last ?? 20);
   const filter = toFilter(request.filter);

@@ -1,5 +1,6 @@
 import { compareText } from "../collections.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 export const LARGEST_PAGE = 5_000;
 
@@ -22,9 +23,8 @@ export interface Page<T> {
 }
 
 export function checkPageSize(size: number): number {
-  if (size < 0) throw new UserError("INVALID_INPUT", `A page cannot hold ${size} items.`);
-  if (size > LARGEST_PAGE)
-    throw new UserError("LIMIT_EXCEEDED", `A page holds at most ${LARGEST_PAGE} items, not ${size}.`);
+  if (size < 0) throw new UserError("INVALID_INPUT", say("negative-page", { size }));
+  if (size > LARGEST_PAGE) throw new UserError("LIMIT_EXCEEDED", say("page-too-large", { limit: LARGEST_PAGE, size }));
   return size;
 }
 
@@ -38,7 +38,7 @@ export function fromCursor(cursor: string | null | undefined): string {
   if (!cursor) return "";
   const position = Buffer.from(cursor, "base64url").toString().slice(1);
   if (toCursor(position) === cursor) return position;
-  throw new UserError("INVALID_INPUT", "That is not a cursor. Pass the endCursor of the page before.");
+  throw new UserError("INVALID_INPUT", say("not-a-cursor"));
 }
 
 export function pageInfo(positions: readonly string[], hasPreviousPage: boolean, hasNextPage: boolean): PageInfo {

@@ -15,7 +15,8 @@ import { type ParsedBibliographic, parseAuthority, parseBibliographic } from "..
 import { aliasKey, fromAlias } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
-import type { CitingPage, CitingQuery, StoreReader, StoreState } from "../store/store.ts";
+import type { StoreState } from "../store/state.ts";
+import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
 import { BatchLoader } from "./batch-loader.ts";
 
 /**

@@ -3,7 +3,7 @@ import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
 import { normalise } from "../headings/match-key.ts";
 import { looseSpelling, romanise, UNSPACED } from "../headings/scripts.ts";
 import { termOf, wordsOf } from "../headings/words.ts";
-import type { FiledName } from "../store/store.ts";
+import { type FiledName, sizeOf } from "../store/store.ts";
 import { keyOfText, readLines } from "./browse.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize } from "./page.ts";
@@ -47,8 +47,11 @@ async function byAnyWord(reader: Reader, text: string, filter: Filter, wanted: n
   const typed = normalise(text).split(" ");
   for (let limit = Math.max(100, wanted * 4); clauses.length > 0; limit *= 8) {
     const found = await reader.store.namesWithWords([{ clauses, limit }], filter);
-    const names = found.filter((name) => hasAll(name, typed));
-    if (names.length < wanted && found.length === limit && limit < MOST_READ) continue;
+    // The limit falls among the longest names, and each store would give others of those.
+    const isCut = found.length === limit && limit < MOST_READ;
+    const longest = isCut ? Math.max(...found.map(({ terms }) => sizeOf(terms))) : Infinity;
+    const names = found.filter((name) => sizeOf(name.terms) < longest && hasAll(name, typed));
+    if (names.length < wanted && isCut) continue;
     names.sort((a, b) => a.text.length - b.text.length || compareText(a.sortKey, b.sortKey));
     const keys = new Set(unique(names.map(({ sortKey }) => sortKey)).slice(0, wanted * 2));
     return toLines(

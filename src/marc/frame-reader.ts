@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { say } from "../messages/message.ts";
 import { type Charset, ISO_5426, MARC_8, UTF_8 } from "./charsets/charset.ts";
 import { looksGarbled, UNREADABLE } from "./charsets/library-sets.ts";
 import type { Problem } from "./problem.ts";
@@ -56,7 +57,7 @@ export class FrameReader {
     if (ascii && !escapes) builder = this.parse(frame, (text) => text);
     else if (!ascii && isUtf8(bytes)) builder = this.readUtf8(frame, bytes);
     else builder = this.readOther(frame, ascii);
-    if (builder.record.fields.length === 0) builder.reject(null, "The record has no fields.");
+    if (builder.record.fields.length === 0) builder.reject(null, say("no-fields"));
     return { record: builder.record, frame, fault: builder.fault, warnings: builder.warnings };
   }
 
@@ -64,7 +65,7 @@ export class FrameReader {
     const builder = this.parse(frame, (bytes) => (bytes === frame.bytes ? whole.toString() : UTF_8.decode(bytes)));
     const declared = this.syntax.recordsDeclareCharset ? this.options.declaredCharset(builder.record) : null;
     if (declared && declared !== UTF_8) {
-      const message = `The record declares ${declared.name} but is in UTF-8, and was read so. Have its source mend the declaration.`;
+      const message = say("wrong-charset-declaration", { charset: declared.name });
       builder.warnings.push({ kind: "wrong-charset-declaration", field: null, message });
     }
     this.sound++;
@@ -84,10 +85,10 @@ export class FrameReader {
     const garbled = (charset === MARC_8 || charset === ISO_5426) && looksGarbled(text);
     if (unreadable) {
       const field = builder.record.fields.find((field) => JSON.stringify(field).includes(UNREADABLE))?.tag ?? null;
-      const message = `The record has bytes that are not ${charset.name}. Mend it, or name its character set with --encoding.`;
+      const message = say("unreadable-characters", { charset: charset.name });
       builder.fault = frame.damage ? builder.fault : { kind: "unreadable-characters", field, message };
     } else if (garbled) {
-      const message = `Some characters look wrong when read as ${charset.name}. Check the names, and try --encoding if they are.`;
+      const message = say("doubtful-characters", { charset: charset.name });
       builder.warnings.push({ kind: "doubtful-characters", field: null, message });
     }
     if (ascii || frame.damage) return builder;

@@ -1,25 +1,27 @@
+import { inWords, type Message } from "../messages/message.ts";
+
 /** Something wrong in one record. The message says what, and what to do about it. */
 export interface Problem {
   /** A stable name for counting, such as "invalid-indicator". */
   readonly kind: string;
   /** The field's tag, where one field is at fault. */
   readonly field: string | null;
-  readonly message: string;
+  readonly message: Message;
 }
 
 /** One record cannot be read, stored or written. Its neighbours are not affected. */
 export class RecordError extends Error {
   readonly problem: Problem;
 
-  constructor(kind: string, field: string | null, message: string) {
-    super(message);
+  constructor(kind: string, field: string | null, message: Message) {
+    super(inWords(message));
     this.problem = { kind, field, message };
   }
 }
 
 /** A file's text as a message may show it: short, and with nothing that a terminal would obey. */
-export function quote(text: string): string {
-  return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
+export function excerpt(text: string): string {
+  return printable(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
 export function printable(text: string): string {

@@ -1,4 +1,5 @@
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import { openBytes } from "./byte-stream.ts";
 import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
 import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";
@@ -28,7 +29,7 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
   const marked = head.toString("latin1", 0, 3) === "\xef\xbb\xbf";
   const start = head.toString("latin1", marked ? 3 : 0);
   const syntax = start.startsWith("PK\x03\x04") ? undefined : READERS.find((reader) => reader.recognises(start));
-  if (!syntax) throw new UserError("INVALID_INPUT", `${name} ${whyNotMarc(start, brokenOff)}.`);
+  if (!syntax) throw new UserError("INVALID_INPUT", say(whyNotMarc(start, brokenOff), { file: name }));
 
   const declared = /^\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   const reader = new FrameReader(syntax, declared && !marked ? findCharset(declared) : null, options);
@@ -49,7 +50,7 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
     }
     const last = splitter.push("", true);
     if (brokenOff || splitter.unfinished) {
-      const damage = "The file breaks off here. Get a whole copy and import it again.";
+      const damage = say("file-breaks-off");
       last.push({ bytes: "", place: "end of file", ...(brokenOff ? last.pop() : {}), damage });
     }
     yield read([...frames, ...last]);
@@ -57,9 +58,8 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
   return { syntax, records: records() };
 }
 
-function whyNotMarc(start: ByteString, brokenOff: boolean): string {
-  if (brokenOff) return "is a damaged gzip file";
-  if (!start.trim()) return "is empty";
-  if (start.startsWith("PK\x03\x04")) return "is a ZIP archive or an office document, not a MARC file";
-  return "is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK, Aleph's sequential format or the line form";
+function whyNotMarc(start: ByteString, brokenOff: boolean): `file-${"damaged-gzip" | "empty" | "zip" | "not-marc"}` {
+  if (brokenOff) return "file-damaged-gzip";
+  if (!start.trim()) return "file-empty";
+  return start.startsWith("PK\x03\x04") ? "file-zip" : "file-not-marc";
 }

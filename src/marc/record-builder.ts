@@ -1,4 +1,5 @@
-import { type Problem, quote, RecordError } from "./problem.ts";
+import { type Message, say } from "../messages/message.ts";
+import { excerpt, type Problem, RecordError } from "./problem.ts";
 import type { Field, MarcRecord, Subfield } from "./record.ts";
 
 const TAG = /^[0-9A-Za-z]{3}$/;
@@ -17,7 +18,7 @@ export class RecordBuilder {
     return { leader: this.leader, fields: this.fields };
   }
 
-  reject(field: string | null, message: string): void {
+  reject(field: string | null, message: Message): void {
     this.fault ??= { kind: "damaged-record", field, message };
   }
 
@@ -32,7 +33,7 @@ export class RecordBuilder {
   }
 
   setLeader(leader: string): void {
-    if (this.leader !== null) this.reject(null, "The record has two leaders. Split it into two records.");
+    if (this.leader !== null) this.reject(null, say("two-leaders"));
     else if (leader) this.leader = leader;
   }
 
@@ -43,7 +44,7 @@ export class RecordBuilder {
   addDataField(tag: string, ind1: string, ind2: string, subfields: readonly Subfield[]): void {
     if (!this.checkTag(tag)) return;
     for (const { code } of subfields) {
-      if (!isOneCharacter(code)) this.reject(tag, `The subfield code ${quote(code)} is not one character.`);
+      if (!isOneCharacter(code)) this.reject(tag, say("long-subfield-code", { code: excerpt(code) }));
     }
     this.fields.push({ tag, ind1: this.indicator(tag, ind1), ind2: this.indicator(tag, ind2), subfields });
   }
@@ -63,9 +64,9 @@ export class RecordBuilder {
       return;
     }
     if (rest.join("").trim()) {
-      this.reject(tag, `${quote(indicators)} stands before the first subfield, where only two indicators fit.`);
+      this.reject(tag, say("text-before-subfields", { text: excerpt(indicators) }));
     } else if (indicators.length < 2) {
-      const message = "The field has fewer than two indicators; blanks were put in their place. Check them.";
+      const message = say("too-few-indicators");
       this.warnings.push({ kind: "invalid-indicator", field: tag, message });
     }
     this.addDataField(tag, ind1, ind2, subfields);
@@ -73,21 +74,21 @@ export class RecordBuilder {
 
   /** Text that stands outside the subfields of a local field, as a subfield, since no syntax can write it back as it was. */
   strayText(tag: string, text: string): Subfield {
-    const message = `${quote(text.trim())} stood outside any subfield, and was kept as $a. Give it the code that it should have.`;
+    const message = say("stray-text-kept", { text: excerpt(text.trim()) });
     this.warnings.push({ kind: "text-outside-subfield", field: tag, message });
     return { code: "a", value: text.trim() };
   }
 
   private checkTag(tag: string): boolean {
     const valid = TAG.test(tag);
-    if (!valid) this.reject(tag || null, `The tag ${quote(tag)} is not three digits or letters.`);
+    if (!valid) this.reject(tag || null, say("invalid-tag", { tag: excerpt(tag) }));
     return valid;
   }
 
   private indicator(tag: string, written: string): string {
     if (isOneCharacter(written)) return written;
     const indicator = written.trim() || " ";
-    if (!isOneCharacter(indicator)) this.reject(tag, `The indicator ${quote(written)} is not one character.`);
+    if (!isOneCharacter(indicator)) this.reject(tag, say("long-indicator", { indicator: excerpt(written) }));
     return indicator;
   }
 }

@@ -1,4 +1,6 @@
-type ErrorCode =
+import { inWords, type Message, say } from "./message.ts";
+
+export type ErrorCode =
   | "NOT_FOUND"
   | "UNAUTHENTICATED"
   | "INVALID_INPUT"
@@ -10,13 +12,13 @@ type ErrorCode =
   | "LIMIT_EXCEEDED"
   | "STORE_UNAVAILABLE";
 
-/** A failure that a user can act on. Its message is shown as it is, so it is a whole sentence. */
+/** A failure that a user can act on. `message` has it in English. */
 export class UserError extends Error {
-  readonly code: ErrorCode;
-
-  constructor(code: ErrorCode, message: string) {
-    super(message);
-    this.code = code;
+  constructor(
+    readonly code: ErrorCode,
+    readonly coded: Message,
+  ) {
+    super(inWords(coded));
   }
 }
 
@@ -29,16 +31,8 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
 }
 
-const FILE_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: "no such file or folder",
-  ENOTDIR: "no such folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-};
-
-export function fileError(verb: "read" | "write", path: string, error: unknown): UserError {
+export function fileError(verb: "read" | "write", file: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
-  return new UserError("INVALID_INPUT", `Cannot ${verb} ${path}: ${FILE_FAULTS[codeOf(error)] ?? messageOf(error)}.`);
+  const reason = say("file-fault", { errno: codeOf(error), detail: messageOf(error) });
+  return new UserError("INVALID_INPUT", say(`cannot-${verb}`, { file, reason }));
 }

@@ -1,8 +1,10 @@
 // A list of names as people keep one: lines of text, or whatever a spreadsheet saves.
+
 import { parse } from "csv-parse/sync";
 import { groupBy } from "../collections.ts";
 import { normalise } from "../headings/match-key.ts";
 import { messageOf, UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 export interface NameSheet {
   /** What stands above the header, such as a title. */
@@ -61,7 +63,7 @@ export function readNameSheet(file: string, content: string, column: string | un
     };
 
   const columns = best && best.fit >= 0.8 && (tabular || best.delimiter === "\t" || column !== undefined) ? best : null;
-  if (columns?.fault) throw new UserError("INVALID_INPUT", `${file} is not well-formed CSV: ${columns.fault}`);
+  if (columns?.fault) throw new UserError("INVALID_INPUT", say("csv-malformed", { file, reason: columns.fault }));
   if (columns && byNumber && Number(column) <= columns.width) {
     const header = Array.from({ length: columns.width }, (_, index) => (index === Number(column) - 1 ? "name" : ""));
     return { preamble: [], header, rows: columns.rows, column: Number(column) - 1, delimiter: columns.delimiter };
@@ -71,11 +73,10 @@ export function readNameSheet(file: string, content: string, column: string | un
   const seen = (columns?.rows.find((row) => row.filter(Boolean).length >= columns.width) ?? single[0] ?? [])
     .join(", ")
     .slice(0, 200);
-  if (!seen) throw new UserError("INVALID_INPUT", `${file} is empty.`);
-  const fault = column === undefined ? "has several columns" : `has no column "${column}"`;
+  if (!seen) throw new UserError("INVALID_INPUT", say("file-empty", { file }));
   throw new UserError(
     "INVALID_INPUT",
-    `${file} ${fault}. Give --column the header or the number of the one with the names: ${seen}.`,
+    column === undefined ? say("several-columns", { file, seen }) : say("no-such-column", { file, column, seen }),
   );
 }
 

@@ -11,6 +11,7 @@ import { type Resolution, resolve } from "../lookup/resolve/resolve.ts";
 import { openBytes } from "../marc/byte-stream.ts";
 import { type Charset, parseCharset, unknownCharsetError } from "../marc/charsets/charset.ts";
 import { UserError } from "../messages/errors.ts";
+import { type Message, say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
 import { type NameSheet, readNameSheet } from "./name-sheet.ts";
 
@@ -18,7 +19,7 @@ interface BatchOptions {
   readonly column?: string;
   readonly encoding?: Charset;
   readonly filter?: FilterInput;
-  readonly onNote: (note: string) => void;
+  readonly onNote: (note: Message) => void;
 }
 
 interface ResolvedRow {
@@ -41,11 +42,11 @@ const ROWS_AT_ONCE = 50;
 
 export async function loadNameSheet(store: Store, file: InputFile, options: BatchOptions): Promise<NameSheet> {
   const { chunks } = await openBytes(file.open(), () => {
-    throw new UserError("INVALID_INPUT", `${file.name} is a damaged gzip file.`);
+    throw new UserError("INVALID_INPUT", say("file-damaged-gzip", { file: file.name }));
   });
   const bytes = await buffer(chunks);
   if (bytes.subarray(0, 4_000).includes(0) && /^(?:PK|\xd0\xcf)/.test(bytes.toString("latin1", 0, 2))) {
-    throw new UserError("INVALID_INPUT", `${file.name} is a workbook, not text. Save it as CSV.`);
+    throw new UserError("INVALID_INPUT", say("file-is-workbook", { file: file.name }));
   }
   const text = isUtf8(bytes)
     ? bytes.toString().replace(/^\ufeff/, "")
@@ -85,8 +86,8 @@ async function decodeCodePage(
   }
   const [best, second] = scored.sort((a, b) => b.score - a.score);
   if (!best || best.score === 0 || best.score === second?.score)
-    throw unknownCharsetError(file.name, "too few of its names are known", bytes);
-  onNote(`${file.name} was read as ${best.name}, which fits the stored names best. --encoding overrides that.`);
+    throw unknownCharsetError(file.name, say("too-few-names-known"), bytes);
+  onNote(say("charset-guessed", { file: file.name, charset: best.name }));
   return best.text;
 }
 
@@ -103,7 +104,7 @@ export async function* resolveRows(
         return { cells, name, resolution: name ? await resolve(reader, name, { filter }) : null };
       } catch (error) {
         if (!(error instanceof UserError && error.code === "LIMIT_EXCEEDED")) throw error;
-        onNote(`Row ${start + index + 1} was passed over. ${error.message}`);
+        onNote(say("row-passed-over", { row: start + index + 1, reason: error.coded }));
         return { cells, name, resolution: null };
       }
     });

@@ -1,17 +1,20 @@
 import { compareText, isPresent } from "../collections.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
-import { PROJECTION_VERSION, type ProjectedName, type StoredRecord } from "../graph/model.ts";
+import type { ProjectedName, RecordContent, StoredRecord } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
 import { type AuthorityInput, projectionInput } from "../graph/projection-input.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import { UserError } from "../messages/errors.ts";
-import type { Commit, Holding, LoggedRecord, LogHeader, StoreReader, Transaction } from "../store/store.ts";
+import type { LoggedRecord } from "../store/log.ts";
+import { type Holding, nextState } from "../store/state.ts";
+import type { Commit, StoreReader, Transaction } from "../store/store.ts";
 import { graphDelta } from "./graph-delta.ts";
+import { type Logging, logEntryOf } from "./log-entry.ts";
+import { checkProjected } from "./projected.ts";
 
 export interface RecordChange {
   readonly before: StoredRecord | null;
-  readonly after: Omit<StoredRecord, "version" | "revision">;
+  readonly after: RecordContent;
   /** `after.marc` unpacked, where the caller has it. */
   readonly marc?: MarcRecord;
   /** What `after` gives the graph, where another thread has worked that out. */
@@ -28,7 +31,7 @@ export interface WorkedAhead {
 /** These records, before and after. Each record appears once. */
 interface ChangeSet {
   readonly changes: readonly RecordChange[];
-  readonly log: Pick<LogHeader, "editor" | "summary" | "authority"> | null;
+  readonly log: Logging | null;
   /** An import logs only the records that it replaces, and makes no entry where there are none. */
   readonly replacementsOnly?: boolean;
 }
@@ -46,15 +49,9 @@ export async function prepareChangeSet(
   store: StoreReader,
   { changes, log, replacementsOnly }: ChangeSet,
 ): Promise<Prepared> {
-  const state = await store.state();
-  if (state.projection !== PROJECTION_VERSION || state.rebuild) {
-    throw new UserError(
-      "STORE_UNAVAILABLE",
-      "Another process has begun to rebuild the store's graph. Try again when it is done.",
-    );
-  }
-  const revision = state.revision + 1;
-  const pairs = changes.map(({ before, after }): LoggedRecord => {
+  const state = nextState(checkProjected(await store.state()));
+  const { revision, changedAt } = state;
+  const pairs = changes.map(({ before, after }) => {
     const { kind, id, source, authoritySource, dialect, marc, creationUndone, edited } = after;
     return {
       before,
@@ -69,6 +66,7 @@ export async function prepareChangeSet(
         edited,
         version: (before?.version ?? 0) + 1,
         revision,
+        changedAt,
       },
     };
   });
@@ -97,13 +95,10 @@ export async function prepareChangeSet(
   );
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
-    state: { ...state, revision, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
+    state: { ...state, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
     records,
     graph,
-    log:
-      log && (logged.length > 0 || !replacementsOnly)
-        ? { ...log, id: revision, at: new Date().toISOString(), records: logged }
-        : null,
+    log: log && (logged.length > 0 || !replacementsOnly) ? await logEntryOf(store, state, log, logged) : null,
   };
   return { commit, leastSize, before, after };
 }

@@ -5,53 +5,50 @@ import { parseRecord } from "../graph/parsed-record.ts";
 import { projectionInput } from "../graph/projection-input.ts";
 import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
-import type { Store, StoreState, Transaction } from "../store/store.ts";
+import type { Progress } from "../io/progress.ts";
+import { nextState, recordCount, type StoreState } from "../store/state.ts";
+import type { Store, Transaction } from "../store/store.ts";
 import { countDeleted } from "./change-set.ts";
 import { graphDelta } from "./graph-delta.ts";
+import { checkProjected, needsRebuild } from "./projected.ts";
 
 const RECORDS_AT_ONCE = 2_000;
-const NOTHING = { records: 0, leastSize: 0 };
 
-export function needsRebuild(state: StoreState): boolean {
-  return state.projection < PROJECTION_VERSION || state.rebuild !== null;
-}
-
-/** Rebuilds the whole graph, and files it in another collation if one is given. */
-export async function reindex(
-  store: Store,
-  collation?: Collation,
-  onProgress: (records: number) => void = () => {},
-): Promise<void> {
+/** Marks the whole graph to be built again, in another collation if one is given. */
+export async function beginRebuild(store: Store, collation?: Collation): Promise<void> {
   await store.write(async (transaction) => {
     const state = await transaction.state();
-    const rebuild = { step: "CLEAR", after: "" } as const;
-    const next = { ...state, revision: state.revision + 1, collation: collation ?? state.collation, rebuild };
+    if (state.projection > PROJECTION_VERSION) checkProjected(state);
+    const next = {
+      ...nextState(state),
+      collation: collation ?? state.collation,
+      rebuild: { step: "CLEAR", after: "" },
+    } as const;
     await transaction.commit({ state: next, records: [], graph: NO_CHANGE, log: null });
   });
-  await finishRebuild(store, onProgress);
 }
 
 /**
  * Projects every stored record again. Each step is one transaction that also notes how far the work has come,
  * so a rebuild that is cut off goes on from there, and two processes share one.
  */
-export async function finishRebuild(store: Store, onProgress: (records: number) => void): Promise<void> {
-  for (let total = 0, size = RECORDS_AT_ONCE; ; ) {
-    const done = await store.write((transaction) => step(transaction, size));
-    if (done === null) return;
-    total += done.records;
-    size = Math.max(RECORDS_AT_ONCE, done.leastSize);
-    if (done.records > 0) onProgress(total);
+export async function finishRebuild(store: Store, onProgress?: Progress): Promise<void> {
+  for (let size = RECORDS_AT_ONCE; ; ) {
+    const leastSize = await store.write((transaction) => step(transaction, size));
+    if (leastSize === null) return;
+    size = Math.max(RECORDS_AT_ONCE, leastSize);
+    const state = await store.state();
+    if (state.rebuild?.done) await onProgress?.(state.rebuild.done, recordCount(state));
   }
 }
 
-/** Projects up to `size` records. Null when there is nothing left to do. */
-async function step(transaction: Transaction, size: number): Promise<{ records: number; leastSize: number } | null> {
+/** Projects up to `size` records, and gives the least size of the next step. Null when there is nothing left to do. */
+async function step(transaction: Transaction, size: number): Promise<number | null> {
   const state = await transaction.state();
-  if (!needsRebuild(state)) return null;
+  if (!needsRebuild(state) || state.projection > PROJECTION_VERSION) return null;
   const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE, holdings = state.holdings): Promise<void> =>
     transaction.commit({
-      state: { ...state, revision: state.revision + 1, projection: PROJECTION_VERSION, rebuild, holdings },
+      state: { ...nextState(state), projection: PROJECTION_VERSION, rebuild, holdings },
       records: [],
       graph,
       log: null,
@@ -68,19 +65,23 @@ async function step(transaction: Transaction, size: number): Promise<{ records: 
         uncounted,
       );
     }
-    return NOTHING;
+    return 0;
   }
-  const { step: kind, after } = state.rebuild;
+  const { step: kind, after, done = 0 } = state.rebuild;
   const records = await transaction.recordsAfter(kind, after, size);
   const last = records.at(-1);
   if (!last) {
-    await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "" } : null);
-    return NOTHING;
+    await advance(kind === "AUTHORITY" ? { step: "BIBLIOGRAPHIC", after: "", done } : null);
+    return 0;
   }
   const parsed = records.map((record) => parseRecord(record)).filter(isPresent);
   const { graph, leastSize } = await graphDelta(transaction, [], parsed.map(projectionInput), (name) =>
     indexKeysOf(name, state.collation),
   );
-  await advance({ step: kind, after: last.id }, graph, countDeleted(state.holdings, [], parsed));
-  return { records: records.length, leastSize };
+  await advance(
+    { step: kind, after: last.id, done: done + records.length },
+    graph,
+    countDeleted(state.holdings, [], parsed),
+  );
+  return leastSize;
 }

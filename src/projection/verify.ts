@@ -1,15 +1,20 @@
 import { hash } from "node:crypto";
 import { compareText, unique } from "../collections.ts";
 import { quickHash } from "../digest.ts";
-import type { GraphRows, Table } from "../graph/model.ts";
+import { type GraphRows, RECORD_KINDS, type Table } from "../graph/model.ts";
 import { IDENTITY } from "../graph/rows.ts";
+import type { Progress } from "../io/progress.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import { allRecords } from "../store/all-records.ts";
 import { withScratchLocation } from "../store/connect.ts";
-import type { Store } from "../store/store.ts";
+import { recordCount } from "../store/state.ts";
+import type { GraphReader, Store } from "../store/store.ts";
+import { watched } from "../store/watched.ts";
 import { commitChangeSet } from "./change-set.ts";
 import { withStore } from "./open.ts";
-import { reindex } from "./rebuild.ts";
+import { checkProjected } from "./projected.ts";
+import { beginRebuild, finishRebuild } from "./rebuild.ts";
 
 interface Difference {
   readonly table: Table | "statistics";
@@ -18,7 +23,7 @@ interface Difference {
   readonly problem: "missing" | "unexpected" | "different";
 }
 
-interface Verification {
+export interface Verification {
   readonly ok: boolean;
   readonly records: number;
   /** Some of them, where there are many. */
@@ -30,13 +35,19 @@ const BUCKETS = 1 << 16;
 const BUCKETS_LISTED = 20;
 
 /** Builds the graph afresh from the stored records, in a scratch file, and compares the two row by row. */
-export async function verify(store: Store, onProgress: (records: number) => void = () => {}): Promise<Verification> {
-  const { revision, holdings, collation } = await store.state();
+export async function verify(store: Store, onProgress: Progress = () => {}): Promise<Verification> {
+  const state = checkProjected(await store.state());
+  const { revision, holdings, collation } = state;
+  const total = recordCount(state);
   const verification = await withScratchLocation((location) =>
     withStore(location, { create: true }, async (rebuilt): Promise<Verification> => {
-      await reindex(rebuilt, collation);
-      const records = await copyRecords(store, rebuilt, onProgress);
-      const differences = await compareGraphs(rebuilt, store);
+      await beginRebuild(rebuilt, collation);
+      await finishRebuild(rebuilt);
+      const records = await copyRecords(store, rebuilt, async (done) => onProgress(done, total));
+      const differences = await compareGraphs(
+        rebuilt,
+        watched(store, () => onProgress(records, total)),
+      );
       if (JSON.stringify((await rebuilt.state()).holdings) !== JSON.stringify(holdings)) {
         differences.push({ table: "statistics", row: "record counts", problem: "different" });
       }
@@ -44,17 +55,14 @@ export async function verify(store: Store, onProgress: (records: number) => void
     }),
   );
   if (!verification.ok && (await store.state()).revision !== revision) {
-    throw new UserError(
-      "STORE_UNAVAILABLE",
-      "The store changed while it was being verified. Run verify when nothing writes to it.",
-    );
+    throw new UserError("STORE_UNAVAILABLE", say("changed-while-verified"));
   }
   return verification;
 }
 
-async function copyRecords(from: Store, to: Store, onProgress: (records: number) => void): Promise<number> {
+async function copyRecords(from: Store, to: Store, onProgress: (records: number) => Promise<void>): Promise<number> {
   let [total, leastSize] = [0, 0];
-  for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
+  for (const kind of RECORD_KINDS) {
     for await (const page of allRecords(from, kind, RECORDS_TO_A_COMMIT)) {
       const changes = page.map((record) => ({ before: null, after: record }));
       // The scratch store is SQLite, which never runs a write twice.
@@ -62,16 +70,16 @@ async function copyRecords(from: Store, to: Store, onProgress: (records: number)
         while (changes.length > 0) {
           const some = changes.splice(0, Math.max(to.batchSize, leastSize));
           leastSize = await commitChangeSet(transaction, { changes: some, log: null });
+          total += some.length;
+          await onProgress(total);
         }
       });
-      total += page.length;
-      onProgress(total);
     }
   }
   return total;
 }
 
-export async function compareGraphs(expected: Store, actual: Store): Promise<Difference[]> {
+export async function compareGraphs(expected: GraphReader, actual: GraphReader): Promise<Difference[]> {
   const differences: Difference[] = [];
   for (const table of Object.keys(IDENTITY) as Table[])
     differences.push(...(await compareTable(table, expected, actual)));
@@ -82,7 +90,11 @@ export async function compareGraphs(expected: Store, actual: Store): Promise<Dif
  * Sums the rows' hashes into buckets, which needs neither an order nor memory that grows. Only where sums
  * differ are the rows read again, to name them.
  */
-async function compareTable<T extends Table>(table: T, expected: Store, actual: Store): Promise<Difference[]> {
+async function compareTable<T extends Table>(
+  table: T,
+  expected: GraphReader,
+  actual: GraphReader,
+): Promise<Difference[]> {
   const identify = IDENTITY[table] as (row: GraphRows[T]) => string;
   const sums = new Int32Array(BUCKETS * 2);
   for (const [store, sign] of [
@@ -100,7 +112,7 @@ async function compareTable<T extends Table>(table: T, expected: Store, actual: 
   for (const [at, sum] of sums.entries()) if (sum !== 0 && unequal.size < BUCKETS_LISTED) unequal.add(at >> 1);
   if (unequal.size === 0) return [];
 
-  const rowsOf = async (store: Store): Promise<Map<string, string>> => {
+  const rowsOf = async (store: GraphReader): Promise<Map<string, string>> => {
     const rows = new Map<string, string>();
     for await (const row of store.scan(table)) {
       const identity = identify(row);

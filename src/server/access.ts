@@ -1,4 +1,5 @@
 import type { HonoRequest, MiddlewareHandler } from "hono";
+import { say } from "../messages/message.ts";
 import { failure } from "./failure.ts";
 
 export function isLoopback(host: string): boolean {
@@ -10,7 +11,7 @@ export function ownHostsOnly(publicUrl: URL | undefined): MiddlewareHandler {
   return async (context, next) => {
     const name = context.req.header("host")?.replace(/:\d+$/, "").toLowerCase() ?? "";
     if (isLoopback(name) || name === publicUrl?.hostname) return next();
-    const message = "This server answers only to localhost. Behind a proxy, start it with --public-url.";
+    const message = say("foreign-host");
     return failure(context, 403, "INVALID_INPUT", message);
   };
 }

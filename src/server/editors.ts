@@ -1,5 +1,6 @@
 import { hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 
 export interface EditorToken {
   readonly name: string;
@@ -14,10 +15,7 @@ export function parseTokens(setting: string): EditorToken[] {
     .map((entry, index) => {
       const [, name, token] = /^\s*([^:]+?)\s*:\s*([!-~]+)\s*$/.exec(entry) ?? [];
       if (name && token) return { name, token };
-      throw new UserError(
-        "INVALID_INPUT",
-        `Entry ${index + 1} of AUTHORITY_GRAPH_TOKENS is not of the form name:token.`,
-      );
+      throw new UserError("INVALID_INPUT", say("invalid-token-entry", { position: index + 1 }));
     });
 }
 

@@ -1,19 +1,24 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import type { Logger } from "pino";
 import { messageOf, UserError } from "../messages/errors.ts";
-import type { Store } from "../store/store.ts";
+import { say } from "../messages/message.ts";
+import { needsRebuild } from "../projection/projected.ts";
 import { isCrossOrigin, isLoopback, ownHostsOnly } from "./access.ts";
 import { type EditorToken, editorOf } from "./editors.ts";
 import { failure } from "./failure.ts";
 import { createGraphql } from "./graphql/graphql.ts";
 import { LIMITS } from "./graphql/limits.ts";
+import { jobFileRoutes } from "./job-files.ts";
 import { reconcileRoutes } from "./reconcile/routes.ts";
+import type { Service } from "./service.ts";
 import { workbenchRoutes } from "./workbench.ts";
 
 export interface RouteOptions {
   readonly host: string;
+  /** Refuse other names than localhost and that of `publicUrl`, as a server on loopback always does. */
+  readonly checkHost?: boolean;
   readonly editors: readonly EditorToken[];
   /** The origins whose pages may read /graphql, or "*". */
   readonly origins: readonly string[];
@@ -22,7 +27,8 @@ export interface RouteOptions {
   readonly log: Logger;
 }
 
-const STATUSES: Partial<Record<string, 404 | 413 | 503>> = {
+const STATUSES: Partial<Record<string, 401 | 404 | 413 | 503>> = {
+  UNAUTHENTICATED: 401,
   NOT_FOUND: 404,
   LIMIT_EXCEEDED: 413,
   STORE_UNAVAILABLE: 503,
@@ -31,8 +37,14 @@ const SLOW_MS = 1_000;
 // GraphiQL comes as one page with its scripts inside it. It still may reach no other host.
 const GRAPHIQL_POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'";
 
-export function createRoutes(store: Store, { host, editors, origins, publicUrl, log }: RouteOptions): Hono {
-  const graphql = createGraphql(store, log);
+export function createRoutes(
+  service: Service,
+  { host, checkHost, editors, origins, publicUrl, log }: RouteOptions,
+): Hono {
+  const { store, jobs } = service;
+  const graphql = createGraphql(service, log);
+  const editorIn = ({ req }: Context): string | null =>
+    isCrossOrigin(req, publicUrl) ? null : editorOf(req.header("authorization") ?? null, editors);
   const app = new Hono();
 
   app.use(async (context, next) => {
@@ -48,7 +60,7 @@ export function createRoutes(store: Store, { host, editors, origins, publicUrl, 
     };
     log[entry.status >= 400 || entry.ms >= SLOW_MS ? "info" : "debug"](entry, "Request");
   });
-  if (isLoopback(host)) app.use(ownHostsOnly(publicUrl));
+  if (isLoopback(host) || checkHost) app.use(ownHostsOnly(publicUrl));
   app.use(
     cors({
       origin: (origin, { req }) =>
@@ -62,8 +74,13 @@ export function createRoutes(store: Store, { host, editors, origins, publicUrl, 
   app.use(async (context, next) => {
     if (["GET", "HEAD", "POST"].includes(context.req.method)) return next();
     context.header("allow", "GET, POST");
-    return failure(context, 405, "INVALID_INPUT", "Use GET or POST.");
+    return failure(context, 405, "INVALID_INPUT", say("wrong-method"));
   });
+  if (jobs)
+    app.route(
+      "/",
+      jobFileRoutes(store, jobs.files, (context) => editorIn(context) !== null),
+    );
   app.post(
     "*",
     bodyLimit({
@@ -71,17 +88,17 @@ export function createRoutes(store: Store, { host, editors, origins, publicUrl, 
       onError(context) {
         // The rest of the body is never read, so the connection cannot serve another request.
         context.header("connection", "close");
-        throw new UserError("LIMIT_EXCEEDED", `A request's body may have ${LIMITS.bodyBytes} bytes at most.`);
+        throw new UserError("LIMIT_EXCEEDED", say("body-too-large", { limit: LIMITS.bodyBytes }));
       },
     }),
   );
 
-  app.all("/graphql", async ({ req }) => {
-    const { authorization = null, accept = "*/*", "content-type": sent = "" } = req.header();
-    const editor = isCrossOrigin(req, publicUrl) ? null : editorOf(authorization, editors);
+  app.all("/graphql", async (context) => {
+    const { req } = context;
+    const { accept = "*/*", "content-type": sent = "" } = req.header();
     const body = req.method === "POST" ? await req.text() : undefined;
     const request = { method: body === undefined ? "GET" : "POST", headers: { accept, "content-type": sent }, body };
-    const answer = await graphql.fetch(req.url, request, { editor });
+    const answer = await graphql.fetch(req.url, request, { editor: editorIn(context) });
     const headers = new Headers([...answer.headers]);
     if (headers.get("content-type")?.startsWith("text/html")) headers.set("content-security-policy", GRAPHIQL_POLICY);
     return new Response(await answer.text(), { status: answer.status, headers });
@@ -89,15 +106,16 @@ export function createRoutes(store: Store, { host, editors, origins, publicUrl, 
   app.route("/reconcile", reconcileRoutes(store, publicUrl));
   app.all("/health", async (context) => {
     const state = await store.state().catch((error: unknown) => log.error(messageOf(error)));
-    return state
-      ? context.json({ status: "ok", rebuilding: state.rebuild !== null })
-      : context.json({ status: "unavailable" }, 503);
+    if (!state) return context.json({ status: "unavailable" }, 503);
+    const rebuilding = needsRebuild(state);
+    return context.json({ status: rebuilding ? "rebuilding" : "ok", rebuilding });
   });
   app.route("/", workbenchRoutes());
 
   return app.onError((error, context) => {
-    if (error instanceof UserError) return failure(context, STATUSES[error.code] ?? 400, error.code, error.message);
+    if (error instanceof UserError && error.code === "STORE_UNAVAILABLE") log.error(error.message);
+    if (error instanceof UserError) return failure(context, STATUSES[error.code] ?? 400, error.code, error.coded);
     log.error({ err: error }, "Unexpected error");
-    return failure(context, 500, "INTERNAL_SERVER_ERROR", "Unexpected error. The server's log has the details.");
+    return failure(context, 500, "INTERNAL_SERVER_ERROR", say("unexpected"));
   });
 }

@@ -3,12 +3,14 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { codeOf, messageOf, UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
 import { createRoutes, type RouteOptions } from "./routes.ts";
+import { threadedService } from "./service.ts";
 
 interface RunningServer {
   readonly url: string;
-  /** Takes no more requests, and waits for the open ones. */
+  /** Takes no more requests, and waits for the open ones, and puts a running job back into the queue. */
   close(): Promise<void>;
 }
 
@@ -19,7 +21,8 @@ export async function startServer(
   options: RouteOptions & { readonly port: number },
 ): Promise<RunningServer> {
   const { host, port } = options;
-  const routes = createRoutes(store, options);
+  const service = threadedService(store, options.log, options.editors.length > 0);
+  const routes = createRoutes(service, options);
   let closing = false;
   const server = createServer(
     getRequestListener(async (request, { outgoing }) => {
@@ -33,8 +36,12 @@ export async function startServer(
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    const reason = codeOf(error) === "EADDRINUSE" ? "it is in use, so choose another with --port" : messageOf(error);
-    throw new UserError("INVALID_INPUT", `Cannot listen on port ${port} of ${host}: ${reason}.`);
+    await service.close();
+    const message =
+      codeOf(error) === "EADDRINUSE"
+        ? say("port-in-use", { port, host })
+        : say("cannot-listen", { port, host, reason: messageOf(error) });
+    throw new UserError("INVALID_INPUT", message);
   }
   return {
     url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
@@ -43,6 +50,7 @@ export async function startServer(
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
       await once(server.close(), "close");
       clearTimeout(deadline);
+      await service.close();
     },
   };
 }

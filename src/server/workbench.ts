@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono } from "hono";
+import { say } from "../messages/message.ts";
 import { packageUrl } from "../package-files.ts";
 import { failure } from "./failure.ts";
 
@@ -15,9 +16,7 @@ export function workbenchRoutes(): Hono {
   const root = fileURLToPath(packageUrl("dist/web/"));
   const routes = new Hono();
   if (!existsSync(root))
-    return routes.all("*", (context) =>
-      failure(context, 404, "NOT_FOUND", "The workbench is not built. Run npm run build."),
-    );
+    return routes.all("*", (context) => failure(context, 404, "NOT_FOUND", say("workbench-not-built")));
   const page = readFileSync(`${root}index.html`, "utf8");
   return routes
     .use(async (context, next) => {

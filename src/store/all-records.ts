@@ -8,8 +8,9 @@ export async function* allRecords(
   store: StoreReader,
   kind: RecordKind,
   pageSize = 1_000,
+  start = "",
 ): AsyncGenerator<StoredRecord[]> {
-  for (let after = ""; ; ) {
+  for (let after = start; ; ) {
     const page = await store.recordsAfter(kind, after, pageSize);
     const last = page.at(-1);
     if (!last) return;

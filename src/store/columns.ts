@@ -12,11 +12,11 @@ type Columns<Row, Keys extends readonly (keyof Row)[]> = {
 
 export type RecordColumns = Columns<
   StoredRecord,
-  ["id", "source", "authoritySource", "dialect", "version", "revision", "creationUndone", "edited", "marc"]
+  ["id", "source", "authoritySource", "dialect", "version", "revision", "creationUndone", "edited", "marc", "changedAt"]
 >;
 
 export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord {
-  const [id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc] = columns;
+  const [id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt] = columns;
   return {
     kind,
     id,
@@ -25,6 +25,7 @@ export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord
     dialect,
     version,
     revision,
+    changedAt,
     creationUndone: Boolean(creationUndone),
     edited: Boolean(edited),
     marc,
@@ -43,6 +44,7 @@ export function fromRecord(r: StoredRecord, flag: (value: boolean) => boolean | 
     flag(r.creationUndone),
     flag(r.edited),
     r.marc,
+    r.changedAt,
   ];
 }
 

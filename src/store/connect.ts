@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import type { Store } from "./store.ts";
 
 const NEO4J = /^(?:bolt|neo4j)(?:\+s|\+ssc)?:\/\//;
@@ -15,10 +16,7 @@ export function storeExists(location: string): boolean {
 export async function connect(location: string): Promise<Store> {
   if (NEO4J.test(location)) return (await import("./neo4j/neo4j-store.ts")).openNeo4j(location);
   if (location.includes("://") || location === "") {
-    throw new UserError(
-      "INVALID_INPUT",
-      "A store is the path of a file, or an address that begins bolt:// or neo4j://.",
-    );
+    throw new UserError("INVALID_INPUT", say("not-a-store"));
   }
   return (await import("./sqlite/sqlite-store.ts")).openSqlite(location);
 }
@@ -26,9 +24,12 @@ export async function connect(location: string): Promise<Store> {
 /** Lends `work` the path of a store that does not exist yet, and removes that store afterwards. */
 export async function withScratchLocation<T>(work: (location: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "authority-graph-"));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  process.once("exit", remove);
   try {
     return await work(join(folder, "scratch.db"));
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    process.off("exit", remove);
+    remove();
   }
 }

@@ -6,77 +6,16 @@ import type {
   Entity,
   GraphDelta,
   GraphRows,
+  IndexedName,
   Name,
   Posting,
-  RecordRef,
   StoredRecord,
   Table,
 } from "../graph/model.ts";
-import type { Collation } from "../headings/collations.ts";
 import { UserError } from "../messages/errors.ts";
-
-/** How many records of one kind a source has. */
-export interface Holding {
-  readonly kind: RecordKind;
-  readonly source: string | null;
-  readonly records: number;
-  /** How many of them are deleted bibliographic records, if any are. */
-  readonly deleted?: number;
-}
-
-/** Kept whole, as JSON, and replaced by every commit. */
-export interface StoreState {
-  /** Rises by one with each commit. A log entry takes its commit's revision as its id. */
-  readonly revision: number;
-  /** The version of the code that made the graph; 0 in a new store. */
-  readonly projection: number;
-  /** How far a rebuild of the graph has come, while one is under way. */
-  readonly rebuild: { readonly step: "CLEAR" | RecordKind; readonly after: string } | null;
-  readonly holdings: readonly Holding[];
-  readonly collation: Collation;
-}
-
-export function parseState(json: string | null | undefined): StoreState {
-  return json
-    ? (JSON.parse(json) as StoreState)
-    : { revision: 0, projection: 0, rebuild: null, holdings: [], collation: "root" };
-}
-
-/** The log keeps records as JSON, where format 1 has `withdrawn` for `creationUndone`. */
-function parseLoggedRecord(json: string): StoredRecord {
-  const { withdrawn, ...record } = JSON.parse(json) as StoredRecord & { withdrawn?: boolean };
-  return withdrawn === undefined ? record : { ...record, creationUndone: withdrawn };
-}
-
-export function parseLogged({ before, after }: { before: string | null; after: string }): LoggedRecord {
-  return { before: before === null ? null : parseLoggedRecord(before), after: parseLoggedRecord(after) };
-}
-
-export interface LogHeader {
-  readonly id: number;
-  readonly editor: string;
-  /** ISO 8601 */
-  readonly at: string;
-  readonly summary: string;
-  /** The id of the entity that the change was about. */
-  readonly authority: string | null;
-}
-
-export interface LoggedRecord {
-  readonly before: StoredRecord | null;
-  readonly after: StoredRecord;
-}
-
-export interface LogEntry extends LogHeader {
-  readonly records: readonly LoggedRecord[];
-}
-
-/** Asks for the entries with a lower id than `before`, the highest first. */
-export interface LogQuery {
-  readonly record: RecordRef | null;
-  readonly before: number;
-  readonly limit: number;
-}
+import { say } from "../messages/message.ts";
+import type { LogEntry, LoggedPage, LoggedRecord, LogHeader, LogQuery } from "./log.ts";
+import type { StoreState } from "./state.ts";
 
 export interface Commit {
   readonly state: StoreState;
@@ -84,6 +23,28 @@ export interface Commit {
   readonly records: readonly { readonly record: StoredRecord; readonly title: string | null }[];
   readonly graph: GraphDelta;
   readonly log: LogEntry | null;
+}
+
+/** Asks for the records of one kind that come after this time and id, in order of time and then of id. */
+export interface FeedQuery {
+  readonly kind: RecordKind;
+  readonly changedAt: string;
+  readonly id: string;
+  readonly limit: number;
+}
+
+/** A job is no part of the records or the graph, and a store does not look into it. */
+export interface JobRow {
+  readonly id: string;
+  readonly active: boolean;
+  readonly json: string;
+}
+
+/** Asks for the jobs with this id or a lower one, the highest first. */
+export interface JobQuery {
+  readonly upTo: string;
+  readonly activeOnly: boolean;
+  readonly limit: number;
 }
 
 /** Asks for the ids of the bibliographic records that name any of `authorities`, in order of id. */
@@ -107,6 +68,13 @@ export interface CitingPage {
 export interface WordQuery {
   readonly clauses: readonly (readonly string[])[];
   readonly limit: number;
+}
+
+/** Names with more terms count as having this many. */
+export const MOST_TERMS = 30;
+
+export function sizeOf(terms: string): number {
+  return Math.min(terms.split(" ").length, MOST_TERMS);
 }
 
 /** Asks for the names that file strictly after a sort key, or strictly before it and then the nearest first. */
@@ -145,13 +113,14 @@ export interface StoreReader {
   records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]>;
   /** In order of id, by code point. */
   recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]>;
+  recordsChangedAfter(query: FeedQuery): Promise<StoredRecord[]>;
   entities(ids: readonly string[]): Promise<Entity[]>;
   /** Names whose key or short key is among `keys`, each once. */
   names(keys: readonly string[]): Promise<Name[]>;
   /** For each term, how many names have it, counting no further than `most`. */
   termCounts(terms: readonly string[], most: number): Promise<number[]>;
   /** Each name once. Here and below the filter applies before the limit. */
-  namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]>;
+  namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]>;
   namesInOrder(query: IndexQuery, filter: Filter): Promise<ListedName[]>;
   postings(keys: readonly string[]): Promise<Posting[]>;
   /** In one round trip. */
@@ -162,8 +131,13 @@ export interface StoreReader {
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
   changes(query: LogQuery): Promise<LogHeader[]>;
-  /** All of a change's records, or the one asked for. */
-  changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]>;
+  loggedPage(query: LoggedPage): Promise<LoggedRecord[]>;
+  /** What one change did to these records, or what every change did. */
+  logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]>;
+}
+
+export interface GraphReader extends StoreReader {
+  scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
 }
 
 export interface Transaction extends StoreReader {
@@ -172,7 +146,9 @@ export interface Transaction extends StoreReader {
   clearGraph(): Promise<boolean>;
 }
 
-export interface Store extends StoreReader {
+export interface Store extends GraphReader {
+  /** What opens it again, on another thread. */
+  readonly location: string;
   /** The number of records to a change set at which a long series of them is fastest. */
   readonly batchSize: number;
   /**
@@ -180,13 +156,14 @@ export interface Store extends StoreReader {
    * and not at all if it throws. It may be run again after a passing fault, so it must have no other effects.
    */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
-  scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
+  /** Lets `work` read the store as of one moment. On Neo4j, which has no snapshots, writers wait meanwhile. */
+  atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T>;
+  jobs(query: JobQuery): Promise<JobRow[]>;
+  /** Replaces a job, or makes it, with nothing in between. `change` may be called again after a passing fault. */
+  changeJob(id: string, change: (job: JobRow | null) => JobRow | null): Promise<void>;
   close(): Promise<void>;
 }
 
 export function newerStoreError(location: string): UserError {
-  return new UserError(
-    "STORE_UNAVAILABLE",
-    `The store ${location} was written by a newer release of authority-graph and was left untouched. Upgrade to open it.`,
-  );
+  return new UserError("STORE_UNAVAILABLE", say("newer-store", { store: location }));
 }

@@ -101,7 +101,7 @@ test("sources keep numbers and headings apart, and can share an authority file",
   expect(await catalogue.named("town:1")).toEqual(["si:1", "si:1"]);
   expect(await catalogue.authority("rs:1", "source status")).toEqual({ source: "rs", status: "CITED" });
   expect(await catalogue.authority("1", "id")).toBeNull();
-  await expect(catalogue.export({ kind: "BIBLIOGRAPHIC" })).rejects.toThrow("--source: rs, si, town");
+  await expect(catalogue.export({ kind: "BIBLIOGRAPHIC" })).rejects.toThrow("Choose one: rs, si, town");
   expect(await catalogue.export({ kind: "BIBLIOGRAPHIC", source: "rs" })).toBe(cites.slice(0, -1));
 });
 

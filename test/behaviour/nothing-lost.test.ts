@@ -30,7 +30,7 @@ test("a record never replaces one of another dialect", async () => {
     read: 2,
     created: 1,
     rejected: 1,
-    notices: [{ id: "1", message: expect.stringContaining("--source") }],
+    notices: [{ id: "1", message: expect.stringContaining("a source of its own") }],
   });
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { linkCatalogue } from "../../src/editing/operations/link.ts";
 import { attempt, edit, exportAll, heading } from "../support/edits.ts";
-import { library, onNeo4j, test } from "../support/library.ts";
+import { library, test } from "../support/library.ts";
 import { body, book, deleted, marc21 } from "../support/records.ts";
 
 // With the faults that imports bring: twins, a loop, a blind reference and an ambiguous heading.
@@ -76,7 +76,7 @@ async function choicesIn(catalogue, issued, changes, numbers) {
 test("any sequence of operations keeps the graph sound and every id answering, and is undone to the byte", async () => {
   const names = [...Object.keys(OPERATIONS), "link"];
   const step = fc.tuple(fc.constantFrom(...names), fc.array(fc.nat(1000), { minLength: 6, maxLength: 6 }));
-  const runs = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 6 : 10));
+  const runs = Number(process.env.PROPERTY_RUNS ?? 10);
   const succeeded = new Set();
   for (const steps of fc.sample(fc.array(step, { minLength: 20, maxLength: 20 }), {
     seed: 712,
@@ -89,7 +89,7 @@ test("any sequence of operations keeps the graph sound and every id answering, a
     const changes = [];
     for (const [name, numbers] of steps) {
       const choices = await choicesIn(catalogue, issued, changes, numbers);
-      const linked = name === "link" && (await linkCatalogue(catalogue.store, { editor: "tester" })).changes[0];
+      const linked = name === "link" && (await linkCatalogue(catalogue.store, { editor: "tester" })).change;
       const result =
         name === "link"
           ? { id: linked?.id, code: "NOT_FOUND" }

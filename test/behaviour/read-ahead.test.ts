@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { importFiles } from "../../src/import/import.ts";
 import { inputFile } from "../../src/io/files.ts";
 import { SEED, tempFile, tempPath } from "../support/files.ts";
-import { library, test } from "../support/library.ts";
+import { library, test, worded } from "../support/library.ts";
 import { body, book, deleted } from "../support/records.ts";
 
 // Only a large file is read on another thread.
@@ -26,7 +26,7 @@ test("a file that is read on another thread gives what any other does", async ()
   const notices = [];
   const counts = await importFiles(catalogue.store, [file], {
     source: "si",
-    onNotice: (notice) => notices.push(notice),
+    onNotice: (notice) => notices.push(worded(notice)),
   });
   expect(counts.warnings).toBeGreaterThan(0);
   expect({ ...counts, notices: notices.map((notice) => ({ ...notice, file: "test file" })) }).toEqual(inThisThread);

@@ -23,7 +23,10 @@ test("of twelve writers with one version, exactly one wins", async () => {
 
 test("two merges in opposite directions leave one survivor", async () => {
   const catalogue = await library(body("A", "Acme"), body("B", "Beta"));
-  const results = await Promise.all([catalogue.cli(["merge", "A", "B"]), catalogue.cli(["merge", "B", "A"])]);
+  const results = await Promise.all([
+    catalogue.cliProcess(["merge", "A", "B"]),
+    catalogue.cliProcess(["merge", "B", "A"]),
+  ]);
   const statuses = await Promise.all(["A", "B"].map(async (id) => (await catalogue.authority(id, "status")).status));
   expect([results.map(({ code }) => code).sort(), statuses.sort()]).toEqual([
     [0, 2],

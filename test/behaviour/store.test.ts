@@ -38,7 +38,7 @@ test("an older projection is made again when the store is opened, even after tha
     throw new Error("cut off");
   };
   await expect(finishRebuild(catalogue.store, cutOff)).rejects.toThrow("cut off");
-  await expect(catalogue.import(body("1", "Acme"))).rejects.toThrow("rebuild");
+  await expect(catalogue.import(body("1", "Acme"))).rejects.toThrow("rebuilt");
 
   const reopened = await libraryAt(catalogue.location);
   expect(await reopened.store.state()).toMatchObject({ projection: PROJECTION_VERSION, rebuild: null });
@@ -72,7 +72,7 @@ test("imports from several processes at once give a sound graph", async () => {
     book("a", "712 02$aAcme"),
     book("b", "712 02$32$aBoard"),
   ];
-  const results = await Promise.all(inputs.map((input) => catalogue.cli(["import", "-"], { input })));
+  const results = await Promise.all(inputs.map((input) => catalogue.cliProcess(["import", "-"], { input })));
   expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
   await catalogue.expectSound();
 });

@@ -23,7 +23,7 @@ test("Neo4j killed in mid-import keeps what it acknowledged", { timeout: 300_000
   const file = tempFile("bodies.mrk", manyBodies(10_000));
   const stored = async () =>
     (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords - 2;
-  const importing = catalogue.cli(["import", file]);
+  const importing = catalogue.cliProcess(["import", file]);
   await expect.poll(stored, { timeout: 100_000 }).toBeGreaterThan(0);
   const seen = await stored();
   await server.crashAndRestart();

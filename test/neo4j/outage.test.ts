@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { expect, onTestFinished } from "vitest";
-import { cli } from "../support/files.ts";
+import { cliProcess } from "../support/commands.ts";
 import { library, test } from "../support/library.ts";
 import { body } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
@@ -49,7 +49,7 @@ test.each(["down", "hung"])(
     const [answer, health, command] = await Promise.all([
       ask(),
       server.send("/health"),
-      cli(["show", "1", "--store", relay.address]),
+      cliProcess(["show", "1", "--store", relay.address]),
     ]);
     expect([codeOf(answer), health.status, command.code]).toEqual(["STORE_UNAVAILABLE", 503, 2]);
     expect(command.stderr).toBe(`Neo4j at ${relay.address} does not answer. Check that it is running.\n`);

@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { seeded } from "../../bench/statistics.ts";
+import { BIN, cli } from "../support/commands.ts";
 import { manyBodies, muchCited, runUntil } from "../support/faults.ts";
-import { BIN, cli, tempFile, tempPath } from "../support/files.ts";
+import { tempFile, tempPath } from "../support/files.ts";
 import { library, libraryAt } from "../support/library.ts";
 
 // For each of the two tests. KILLS=25 makes the long run.

@@ -3,7 +3,8 @@ import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
 import { filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
-import { cli, tempFile, tempPath } from "../support/files.ts";
+import { cli } from "../support/commands.ts";
+import { tempFile, tempPath } from "../support/files.ts";
 import { library } from "../support/library.ts";
 import { body } from "../support/records.ts";
 

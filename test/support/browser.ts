@@ -15,11 +15,14 @@ if (!executablePath) console.warn("The browser tests were SKIPPED. Put Chromium 
 
 export const test = executablePath ? baseTest : baseTest.skip;
 
+// One for all tests. Playwright ends it with this process.
+let browser = null;
+
 /** A real page on a real server. The test fails on any console error, or any request to another host. */
 export async function workbench(records, { token = true, viewport } = {}) {
   const catalogue = await library(...records);
   const server = await serve(catalogue.location);
-  const browser = await chromium.launch({
+  browser ??= await chromium.launch({
     executablePath,
     args: ["--disable-gpu", "--disable-quic", "--disable-component-update"],
   });
@@ -34,7 +37,7 @@ export async function workbench(records, { token = true, viewport } = {}) {
     (route) => faults.push(route.request().url()) && route.abort(),
   );
   onTestFinished(async () => {
-    await browser.close();
+    await page.context().close();
     expect(faults).toEqual([]);
   });
   await page.goto(token ? server.link : server.url);

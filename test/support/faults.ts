@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BIN } from "./files.ts";
+import { BIN } from "./commands.ts";
 import { body, book } from "./records.ts";
 
 /** Bodies 0 and 1, and books that cite the first. */

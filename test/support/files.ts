@@ -1,11 +1,8 @@
-import { execFile } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { onTestFinished } from "vitest";
-
-export const BIN = resolve("dist/cli/main.js");
 
 export const SEED = readdirSync("seed")
   .filter((name) => name.endsWith(".mrk"))
@@ -30,15 +27,4 @@ export function stream(content, chunkSize = 65_536) {
   const chunks = [];
   for (let at = 0; at < bytes.length; at += chunkSize) chunks.push(bytes.subarray(at, at + chunkSize));
   return Readable.from(chunks);
-}
-
-/** Runs the built command. */
-export function cli(args, { input = "", env = {} } = {}) {
-  return new Promise((done) => {
-    const options = { env: { ...process.env, ...env }, maxBuffer: 1e8 };
-    const child = execFile(process.execPath, [BIN, ...args], options, (error, stdout, stderr) =>
-      done({ code: error?.code ?? 0, stdout, stderr }),
-    );
-    child.stdin.on("error", () => {}).end(input);
-  });
 }

@@ -2,10 +2,13 @@ import neo4j from "neo4j-driver";
 import { test as baseTest, expect, inject, onTestFinished } from "vitest";
 import { exportRecords } from "../../src/export/marc.ts";
 import { importFiles } from "../../src/import/import.ts";
+import { inWords } from "../../src/messages/message.ts";
 import { openStore } from "../../src/projection/open.ts";
 import { verify } from "../../src/projection/verify.ts";
 import { createGraphql } from "../../src/server/graphql/graphql.ts";
-import { cli, stream, tempPath } from "./files.ts";
+import { embeddedService } from "../../src/server/service.ts";
+import { cli, cliProcess } from "./commands.ts";
+import { stream, tempPath } from "./files.ts";
 
 export const onNeo4j = process.env.TEST_STORE === "neo4j";
 const server = onNeo4j ? inject("neo4j") : null;
@@ -14,12 +17,12 @@ if (server) process.env.NEO4J_PASSWORD = server.password;
 /** Skipped only in the Neo4j run of a machine that has no Neo4j. */
 export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 
-async function execute(query, parameters) {
+let driver = null;
+
+function execute(query, parameters) {
   const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", server.password);
-  const driver = neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
-  return driver
-    .executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" })
-    .finally(() => driver.close());
+  driver ??= neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
+  return driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
 }
 
 export async function cypher(query, parameters) {
@@ -33,8 +36,8 @@ export async function planOf(query, parameters) {
 /** Where an empty store of the kind under test is. */
 export async function emptyLocation() {
   if (!onNeo4j) return tempPath("store.db");
-  await cypher("MATCH (n) WHERE NOT n:Store DETACH DELETE n");
-  await cypher("MATCH (n:Store) REMOVE n.state");
+  await cypher(`MATCH (n) FOREACH (_ IN CASE WHEN n:Store THEN [1] END | REMOVE n.json)
+    WITH n WHERE NOT n:Store OR n.name <> 'authority-graph' DETACH DELETE n`);
   return server.address;
 }
 
@@ -47,8 +50,9 @@ export async function library(...records) {
 
 export async function libraryAt(location) {
   const store = await openStore(location, { create: true });
-  onTestFinished(() => store.close());
-  const graphql = createGraphql(store, console);
+  const service = embeddedService(store);
+  onTestFinished(() => service.close().finally(() => store.close()));
+  const graphql = createGraphql(service, console);
   const request = async (query, variables, editor = "tester") => {
     const response = await graphql.fetch(
       "http://localhost/graphql",
@@ -74,7 +78,10 @@ export async function libraryAt(location) {
     async import(content, options = {}) {
       const notices = [];
       const file = { name: "test file", open: () => stream(content) };
-      const counts = await importFiles(store, [file], { onNotice: (notice) => notices.push(notice), ...options });
+      const counts = await importFiles(store, [file], {
+        onNotice: (notice) => notices.push(worded(notice)),
+        ...options,
+      });
       return { ...counts, notices };
     },
     async export(options = {}) {
@@ -104,8 +111,13 @@ export async function libraryAt(location) {
       return { ...resolve, ids: resolve.candidates.map((candidate) => candidate.authority.id) };
     },
     expectSound: async () => expect((await verify(store)).differences).toEqual([]),
+    cliProcess: ([command, ...args], options) => cliProcess([command, "--store", location, ...args], options),
     cli: ([command, ...args], options) => cli([command, "--store", location, ...args], options),
   };
+}
+
+export function worded(problem) {
+  return { ...problem, message: inWords(problem.message) };
 }
 
 export function ids(list) {

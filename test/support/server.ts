@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { request } from "node:http";
 import { onTestFinished } from "vitest";
-import { BIN } from "./files.ts";
+import { BIN } from "./commands.ts";
 
 /** The built `serve` command, on a free port, for the length of one test. */
 export async function serve(location, { flags = [], env = {} } = {}) {

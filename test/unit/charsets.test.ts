@@ -51,7 +51,7 @@ test.each([
     unimarc("0103", bytes),
     unimarc("50  ", bytes),
   ]) {
-    await expect(readAll(file)).rejects.toThrow("--encoding");
+    await expect(readAll(file)).rejects.toThrow("cannot be told safely");
     expect(await nameIn(file, { encoding })).toEqual([name]);
   }
   const xml = `<?xml version="1.0" encoding="${encoding}"?><record><datafield tag="210"><subfield code="a">${bytes}</subfield></datafield></record>`;

@@ -5,7 +5,7 @@ import { typeDefinitions } from "../../src/server/graphql/type-definitions.ts";
 test("every type, field, argument and enum value is described", () => {
   const types = Object.values(buildASTSchema(typeDefinitions()).getTypeMap()).filter(({ astNode }) => astNode);
   const undescribed = types.flatMap((type) => {
-    const members = type.getValues?.() ?? Object.values(type.getFields());
+    const members = type.getValues?.() ?? Object.values(type.getFields?.() ?? {});
     const all = [type, ...members, ...members.flatMap(({ args = [] }) => args)];
     return all.filter(({ description }) => !description).map(({ name }) => `${type.name}.${name}`);
   });

@@ -96,7 +96,7 @@ describe("a damaged record costs only itself", () => {
 
 test("an entity of a DTD is never expanded", async () => {
   const [{ fault }] = await readAll(`<!DOCTYPE c [<!ENTITY e "secret">]><c>${xml(1).replace("Body", "&e;")}</c>`);
-  expect(fault).toMatchObject({ field: "110", message: expect.stringContaining("entities of a DTD are not read") });
+  expect(fault).toMatchObject({ field: "110", message: { code: "xml-bare-mark" } });
 });
 
 test("a gzip file that breaks off gives the records before the break", async () => {

@@ -2,9 +2,10 @@
 import type { DialectName } from "../../dialects/codes.ts";
 import { establish } from "../../editing/operations/establish.ts";
 import { mergeAuthorities } from "../../editing/operations/merge.ts";
-import { undo } from "../../editing/operations/undo.ts";
-import { type EditOptions, runOperation, warnOfNoAgency, withEditOptions } from "../changes.ts";
-import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
+import { undoJob } from "../../jobs/kinds/long-changes.ts";
+import { authorOf, type EditOptions, printChange, runOperation, warnOfNoAgency, withEditOptions } from "../changes.ts";
+import { dialectOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
+import { runJob } from "../run-job.ts";
 
 interface MergeOptions extends EditOptions {
   readonly fromVersion?: number;
@@ -13,22 +14,24 @@ interface MergeOptions extends EditOptions {
 }
 
 export const mergeCommand = withEditOptions(
-  storeCommand("merge", "merge one authority record into another", ["ifla-3.10 ifla-3.9 --dry-run"]),
+  storeCommand("merge", "merge authority records into one", ["ifla-3.10 ifla-3.9 --dry-run"]),
 )
+  .usage("[options] <from...> <into>")
   .argument("<from>", "the id of the record that goes")
-  .argument("<into>", "the id of the record that stays")
+  .argument("<into...>", "the ids of any more that go, and last that of the record that stays")
   .option("--from-version <number>", "refuse unless the first record is at this version", wholeNumber(2 ** 31))
-  .option("--into-version <number>", "refuse unless the second record is at this version", wholeNumber(2 ** 31))
+  .option("--into-version <number>", "refuse unless the record that stays is at this version", wholeNumber(2 ** 31))
   .option(
     "--leave-out <fields>",
-    "fields of the first record that the second is not to take, such as 667 or 670/2,675",
+    "fields of the first record that the survivor is not to take, such as 667 or 670/2,675",
     (text, earlier: string[] = []) => [...earlier, ...text.split(",")],
   )
-  .action((from: string, into: string, options: MergeOptions) =>
+  .action((from: string, others: string[], options: MergeOptions) =>
     runOperation(
       mergeAuthorities({
         from: { id: from, version: options.fromVersion },
-        into: { id: into, version: options.intoVersion },
+        alsoFrom: others.slice(0, -1).map((id) => ({ id })),
+        into: { id: others.at(-1) ?? "", version: options.intoVersion },
         leaveOut: options.leaveOut,
       }),
       options,
@@ -49,4 +52,7 @@ export const undoCommand = withEditOptions(
   storeCommand("undo", "put the records of a change back as they were", ["42"]),
 )
   .argument("<change>", "the change's id, as history prints it")
-  .action((change: string, options: EditOptions) => runOperation(undo(change), options));
+  .action(async (change: string, options: EditOptions) => {
+    const undone = await runJob(undoJob, { ...authorOf(options), change }, { store: options.store, verb: "Put back" });
+    await usingStore(options.store, (store) => printChange(store, undone, options));
+  });

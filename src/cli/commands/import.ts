@@ -1,14 +1,17 @@
 import type { DialectName } from "../../dialects/codes.ts";
 import { parseSource } from "../../graph/ids.ts";
-import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
-import { Rejects, Report } from "../../import/side-files.ts";
+import type { ImportCounts } from "../../import/import.ts";
+import type { NoticesOfKind } from "../../import/notice-tally.ts";
+import { describeNotice } from "../../import/side-files.ts";
 import { checkOutputs, inputFile } from "../../io/files.ts";
+import { importJob } from "../../jobs/kinds/import.ts";
 import { parseCharset } from "../../marc/charsets/charset.ts";
+import { inWords } from "../../messages/message.ts";
 import { storeExists, withScratchLocation } from "../../store/connect.ts";
-import { type CommonOptions, dialectOption, jsonOption, storeCommand, usingStore } from "../command.ts";
-import { tuneHeapForBatches } from "../heap.ts";
-import { NoticeSummary } from "../notice-summary.ts";
-import { counted, print, printJson, progress, warn } from "../terminal.ts";
+import { type CommonOptions, dialectOption, jsonOption, storeCommand } from "../command.ts";
+import { runJob } from "../run-job.ts";
+import { counted, print, printJson, warn } from "../terminal.ts";
+import { COMMAND_LINE } from "../texts.ts";
 
 interface Options extends CommonOptions {
   readonly source?: string;
@@ -36,45 +39,20 @@ export const importCommand = storeCommand("import", "load authority and bibliogr
   .option("--dry-run", "report what would happen, and write nothing to the store")
   .addOption(jsonOption())
   .action(async (paths: string[], options: Options) => {
-    tuneHeapForBatches();
-    const files = paths.map(inputFile);
+    // A mistyped path must not leave a new, empty store behind.
+    for (const path of paths) inputFile(path);
     const source = parseSource(options.source ?? "");
     const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);
     const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
     checkOutputs([options.report, options.rejects], [...paths, options.store]);
-    const report = options.report === undefined ? null : new Report(options.report);
-    const rejects =
-      options.rejects === undefined ? null : new Rejects(options.rejects, [...paths, options.store, options.report]);
-    const notices = new NoticeSummary();
-    const showProgress = progress("Read");
-    let unreadable = 0;
-    const settings: ImportOptions = {
-      source,
-      authoritySource,
-      encoding,
-      dialect: options.dialect,
-      dryRun: options.dryRun,
-      onNotice(notice) {
-        notices.add(notice);
-        report?.add(notice);
-      },
-      onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
-      onProgress: ({ read }) => showProgress(read),
-      onUnreadable(error) {
-        warn(error.message);
-        unreadable++;
-      },
-    };
-    const run = (location: string): Promise<ImportCounts> =>
-      usingStore(location, (store) => importFiles(store, files, settings), { create: true });
-    const scratch = options.dryRun && !storeExists(options.store);
-    const counts = await (scratch ? withScratchLocation(run) : run(options.store)).finally(() => {
-      report?.close();
-      rejects?.close();
-    });
+    const { dialect, dryRun, report, rejects } = options;
+    const files = paths.map((path) => ({ path }));
+    const parameters = { files, source, authoritySource, encoding, dialect, dryRun, report, rejects };
+    const run = (store: string) => runJob(importJob, parameters, { store, verb: "Read", create: true });
+    const scratch = dryRun && !storeExists(options.store);
+    const { notices, unreadable, ...counts } = await (scratch ? withScratchLocation(run) : run(options.store));
 
-    notices.print(options.report);
-    for (const path of rejects?.others ?? []) warn(`Rejected records of another syntax are in ${path}.`);
+    printNotices(notices, report);
     if (unreadable > 0 || counts.rejected > 0) process.exitCode = unreadable > 0 ? 2 : 1;
     if (unreadable > 0 && counts.read === 0) return;
     if (options.json) printJson(counts);
@@ -86,4 +64,14 @@ function summary({ read, created, updated, unchanged, rejected, warnings }: Impo
     ([name, count]) => `${count.toLocaleString("en")} ${name}`,
   );
   return `Read ${counted(read, "record")}: ${outcomes.join(", ")}; ${counted(warnings, "warning")}.`;
+}
+
+function printNotices(notices: readonly NoticesOfKind[], report: string | undefined): void {
+  for (const { kind, count, first } of notices) {
+    const noun = first[0]?.severity === "rejected" ? "rejected record" : "warning";
+    warn(`${kind}: ${counted(count, noun)}${count > first.length ? `, the first ${first.length} of them here` : ""}`);
+    for (const notice of first) warn(`  ${inWords(describeNotice(notice), COMMAND_LINE)}`);
+  }
+  if (notices.some(({ count, first }) => count > first.length))
+    warn(report ? `All of them are in ${report}.` : "Use --report FILE to get them all.");
 }

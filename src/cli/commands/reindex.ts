@@ -1,8 +1,8 @@
 import { parseCollation } from "../../headings/collations.ts";
-import { reindex } from "../../projection/rebuild.ts";
-import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
-import { tuneHeapForBatches } from "../heap.ts";
-import { counted, print, printJson, progress } from "../terminal.ts";
+import { reindexJob } from "../../jobs/kinds/graph.ts";
+import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
+import { runJob } from "../run-job.ts";
+import { counted, print, printJson } from "../terminal.ts";
 
 interface Options extends CommonOptions {
   readonly collation?: string;
@@ -14,13 +14,12 @@ export const reindexCommand = storeCommand("reindex", "build the whole graph aga
   .option("--collation <locale>", "the index's alphabet from now on: root, sl, hr, bs, sr-Latn, sr, mk, bg, ru or uk")
   .addOption(jsonOption())
   .action(async (options: Options) => {
-    tuneHeapForBatches();
     const wanted = options.collation === undefined ? undefined : parseCollation(options.collation);
-    const { holdings, collation } = await usingStore(options.store, async (store) => {
-      await reindex(store, wanted, progress("Projected"));
-      return store.state();
-    });
-    const records = holdings.reduce((sum, holding) => sum + holding.records, 0);
+    const { records, collation } = await runJob(
+      reindexJob,
+      { collation: wanted },
+      { store: options.store, verb: "Projected" },
+    );
     if (options.json) printJson({ records, collation });
     else
       print([`Rebuilt the graph from ${counted(records, "record")}. The index files in the collation ${collation}.`]);

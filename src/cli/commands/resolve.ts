@@ -4,11 +4,12 @@ import { Reader } from "../../lookup/reader.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
 import { parseCharset } from "../../marc/charsets/charset.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import { loadNameSheet, resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { type FilterOptions, filterOf, withFilterOptions } from "../filter-options.ts";
-import { print, printJson, warn } from "../terminal.ts";
+import { print, printJson, warnOf } from "../terminal.ts";
 import { resolutionLines, resolutionView } from "../views.ts";
 
 interface Options extends CommonOptions, FilterOptions {
@@ -30,8 +31,7 @@ export const resolveCommand = withFilterOptions(storeCommand("resolve", "find th
   .option("--output <file>", "with --batch: write to a file, marked as UTF-8 for spreadsheets")
   .addOption(jsonOption())
   .action((names: string[], options: Options) => {
-    if (names.length > 0 === (options.batch !== undefined))
-      throw new UserError("INVALID_INPUT", "Give either names or --batch FILE.");
+    if (names.length > 0 === (options.batch !== undefined)) throw new UserError("INVALID_INPUT", say("names-or-batch"));
     return usingStore(options.store, (store) =>
       options.batch === undefined ? resolveNames(store, names, options) : resolveFile(store, options.batch, options),
     );
@@ -51,7 +51,7 @@ async function resolveFile(store: Store, path: string, options: Options): Promis
   const { column, output } = options;
   checkOutputs([output], [path, options.store]);
   const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding);
-  const settings = { column, encoding, filter: filterOf(options), onNote: warn };
+  const settings = { column, encoding, filter: filterOf(options), onNote: warnOf };
   const sheet = await loadNameSheet(store, inputFile(path), settings);
   const rows = resolveRows(store, sheet, settings);
   async function* content(): AsyncGenerator<string> {

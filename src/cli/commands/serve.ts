@@ -9,9 +9,13 @@ import { print, warn } from "../terminal.ts";
 interface Options extends CommonOptions {
   readonly host: string;
   readonly port: number;
+  readonly checkHost?: boolean;
   readonly allowOrigin?: string[];
   readonly publicUrl?: URL;
 }
+
+/** A store with more records is rebuilt while the server listens, and says so meanwhile. */
+const QUICKLY_REBUILT = 10_000;
 
 function webAddress(text: string): URL {
   if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text);
@@ -38,8 +42,9 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
       .env("AUTHORITY_GRAPH_PUBLIC_URL")
       .argParser(webAddress),
   )
+  .option("--check-host", "answer only to localhost and the public URL, as a server on loopback always does")
   .addHelpText("after", "\nEditors are named in AUTHORITY_GRAPH_TOKENS=name:token,name:token.")
-  .action(async ({ store: location, host, port, allowOrigin = [], publicUrl }: Options) => {
+  .action(async ({ store: location, host, port, checkHost, allowOrigin = [], publicUrl }: Options) => {
     const named = parseTokens(process.env.AUTHORITY_GRAPH_TOKENS ?? "");
     const own = named.length === 0 && isLoopback(host) ? newToken() : null;
     // A setting that is wrong should stop the server now, and not its first edit.
@@ -58,6 +63,7 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
         const server = await startServer(store, {
           host,
           port,
+          checkHost,
           publicUrl,
           origins: allowOrigin,
           editors: own ? [own] : named,
@@ -70,6 +76,6 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
         await stopped;
         await server.close();
       },
-      { create: true },
+      { create: true, rebuildUpTo: QUICKLY_REBUILT },
     );
   });

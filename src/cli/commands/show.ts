@@ -1,5 +1,6 @@
 import { Reader } from "../../lookup/reader.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import { type CommonOptions, jsonOption, kindOption, storeCommand, toKind, usingStore } from "../command.ts";
 import { authorityLines, authorityView } from "../show-authority.ts";
 import { bibliographicLines, bibliographicView } from "../show-bibliographic.ts";
@@ -29,8 +30,8 @@ export const showCommand = storeCommand("show", "show an entity or a bibliograph
         const view = await bibliographicView(reader, record);
         return json ? printJson(view) : print(bibliographicLines(view));
       }
-      const hint =
-        authority || record ? ` Try --kind ${authority ? "authority" : "bibliographic"}, which has that id.` : "";
-      throw new UserError("NOT_FOUND", `There is no ${kind} record with the id "${id}".${hint}`);
+      const missing = say("no-such-record", { kind: say(`kind-${toKind(kind)}`), id });
+      const other = authority ? "authority" : "bibliographic";
+      throw new UserError("NOT_FOUND", authority || record ? say("other-kind-has-id", { missing, other }) : missing);
     }),
   );

@@ -1,15 +1,14 @@
-import { verify } from "../../projection/verify.ts";
-import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
-import { tuneHeapForBatches } from "../heap.ts";
-import { counted, print, printJson, progress } from "../terminal.ts";
+import { verifyJob } from "../../jobs/kinds/graph.ts";
+import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
+import { runJob } from "../run-job.ts";
+import { counted, print, printJson } from "../terminal.ts";
 
 export const verifyCommand = storeCommand("verify", "check that the graph is the one that the stored records give", [
   "--store bolt://127.0.0.1:7687",
 ])
   .addOption(jsonOption())
   .action(async (options: CommonOptions) => {
-    tuneHeapForBatches();
-    const verification = await usingStore(options.store, (store) => verify(store, progress("Projected")));
+    const verification = await runJob(verifyJob, {}, { store: options.store, verb: "Projected" });
     const { ok, records, differences } = verification;
     if (options.json) printJson(verification);
     else {

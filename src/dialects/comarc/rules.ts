@@ -1,5 +1,6 @@
-import { quote } from "../../marc/problem.ts";
+import { excerpt } from "../../marc/problem.ts";
 import { subfieldValue } from "../../marc/record.ts";
+import { say } from "../../messages/message.ts";
 import type { RecordKind } from "../codes.ts";
 import { isCountryCode } from "../countries.ts";
 import { each, table } from "../table.ts";
@@ -11,22 +12,16 @@ const REGIONS = ["br", "cr", "cs", "fb", "ko", "rs", "sr", "vj"];
 export const regionFollowsCountry: FieldCheck = ({ subfields }) =>
   subfields
     .filter(({ code }, index) => code === "b" && subfields[index - 1]?.code !== "a")
-    .map(({ value }) => [
-      "misplaced-region",
-      `The region ${quote(value)} does not follow a country, and was ignored. Put its $a directly before it.`,
-    ]);
+    .map(({ value }) => ["misplaced-region", say("misplaced-region", { region: excerpt(value) })]);
 
 const linkSubfields: FieldCheck = (field) => {
   const number = subfieldValue(field, "6");
   const problems: ReturnType<FieldCheck> = [];
   if (number !== null && !/^(?!00)\d\d$/.test(number)) {
-    problems.push([
-      "invalid-link-number",
-      `$6 is ${quote(number)}. Use two digits from 01 to 99, the same in the heading and its variants.`,
-    ]);
+    problems.push(["invalid-link-number", say("invalid-link-number", { number: excerpt(number) })]);
   }
   if (number !== null && subfieldValue(field, "3")) {
-    problems.push(["both-link-subfields", "The field has both $3 and $6, and $3 wins. Remove $6."]);
+    problems.push(["both-link-subfields", say("both-link-subfields")]);
   }
   return problems;
 };
@@ -45,11 +40,7 @@ export const COMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
     102: {
       ...CODED,
       checks: [
-        codeIn(
-          "a",
-          (code) => /^[a-z]{3}$/.test(code) && isCountryCode(code),
-          "the three lower-case letters of ISO 3166, xxx or zzz",
-        ),
+        codeIn("a", (code) => /^[a-z]{3}$/.test(code) && isCountryCode(code), say("comarc-countries")),
         oneOf("b", REGIONS),
         regionFollowsCountry,
       ],

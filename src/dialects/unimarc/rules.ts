@@ -1,3 +1,4 @@
+import { say } from "../../messages/message.ts";
 import type { RecordKind } from "../codes.ts";
 import { GOVERNMENT_LEVELS } from "../comarc/codes.ts";
 import { regionFollowsCountry } from "../comarc/rules.ts";
@@ -15,7 +16,7 @@ export const UNIMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
     102: {
       once: true,
       checks: [
-        codeIn("a", (code) => code.length === 2 && isCountryCode(code), "the two letters of ISO 3166, XX or ZZ"),
+        codeIn("a", (code) => code.length === 2 && isCountryCode(code), say("unimarc-countries")),
         regionFollowsCountry,
       ],
     },

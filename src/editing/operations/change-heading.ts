@@ -3,32 +3,28 @@ import { formIn } from "../../dialects/wording.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { named } from "../edit.ts";
 import { type HeadingInput, toForm } from "../heading-input.ts";
 import { Renaming } from "../renaming.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { targetOf } from "../target.ts";
 
-interface Input {
+export interface HeadingChangeInput {
   readonly id: string;
   readonly version: number;
   readonly heading: HeadingInput;
   readonly keepAsVariant: boolean;
 }
 
-export function changeHeading({ id, version, heading: input, keepAsVariant }: Input): Operation {
+export function changeHeading({ id, version, heading: input, keepAsVariant }: HeadingChangeInput): Operation {
   return async (edit) => {
     const { view, own, record } = await edit.subject(id, version);
     const { headings: rules } = record.editor;
     const { headings, headingFields, variants } = own.data;
     const target = await targetOf(edit, view);
-    if (headings.length === 0)
-      throw new UserError(
-        "INVALID_INPUT",
-        `Record ${view.id} has no heading to change. Give it one by saving the whole record.`,
-      );
+    if (headings.length === 0) throw new UserError("INVALID_INPUT", say("no-heading-to-change", { id: view.id }));
 
     // Where the heading is repeated in several scripts, the script says which one is meant.
     const typed = toForm(input, view.type, rules, target.forms[0]).heading;
@@ -64,7 +60,7 @@ export function changeHeading({ id, version, heading: input, keepAsVariant }: In
     const known = before === after || variants.some((variant) => variant.heading.text === before);
     if (keepAsVariant && !known) record.add(record.editor.demoted(oldField));
     return {
-      summary: `Changed the heading of ${named({ id: view.id, heading: before })} to "${after}"`,
+      summary: say("changed-heading", { entity: named({ id: view.id, heading: before }), heading: after }),
       authority: view.id,
     };
   };

@@ -9,15 +9,16 @@ import type { StoredRecord } from "../../graph/model.ts";
 import { type ParsedAuthority, parseAuthority } from "../../graph/parsed-record.ts";
 import { looksLikeAcronym } from "../../headings/heading.ts";
 import { pack } from "../../marc/packed.ts";
-import { quote } from "../../marc/problem.ts";
+import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
-import { type Edit, named, type Subject } from "../edit.ts";
+import type { Edit, Subject } from "../edit.ts";
 import { type HeadingInput, toForm } from "../heading-input.ts";
 import type { RecordEdit } from "../record-edit.ts";
 import { headingForms, recordTarget, type Target } from "../target.ts";
 
-interface CorporateBodyInput {
+export interface CorporateBodyInput {
   readonly source?: string | null;
   readonly dialect?: DialectName | null;
   readonly heading: HeadingInput;
@@ -79,9 +80,9 @@ export function createCorporateBody(input: CorporateBodyInput): Operation {
     const { heading } = form;
     const nationality = (input.nationality ?? []).map(({ country, region }) => {
       if (!isCountryCode(country))
-        throw new UserError("INVALID_INPUT", `${quote(country)} is no country. Use a code of ISO 3166, xxx or zzz.`);
+        throw new UserError("INVALID_INPUT", say("invalid-country", { country: excerpt(country) }));
       if (region && !/^[a-z]{2}$/i.test(region))
-        throw new UserError("INVALID_INPUT", `${quote(region)} is no region. Use its two letters.`);
+        throw new UserError("INVALID_INPUT", say("invalid-region", { region: excerpt(region) }));
       return { country: countryCode(country), region: region?.toLowerCase() ?? null };
     });
     const facts = {
@@ -100,7 +101,7 @@ export function createCorporateBody(input: CorporateBodyInput): Operation {
           record.setting,
         ),
       );
-    return { summary: `Created ${named({ id, heading })}`, authority: id };
+    return { summary: say("created", { subject: named({ id, heading }) }), authority: id };
   };
 }
 

@@ -1,10 +1,11 @@
-import { unique } from "../../collections.ts";
+import { uniqueBy } from "../../collections.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { UserError } from "../../messages/errors.ts";
+import { type Message, named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { type Edit, named } from "../edit.ts";
+import type { Edit } from "../edit.ts";
 import { enteredUnder } from "../entered-under.ts";
 
 /** The other records that name the entity, are entered under it, or were replaced by it. */
@@ -25,19 +26,23 @@ export async function usersOf(edit: Edit, view: AuthorityView): Promise<RecordRe
   return users.filter(({ kind, id }) => kind !== "AUTHORITY" || id !== view.id);
 }
 
-export function stillUsed(view: AuthorityView, users: readonly RecordRef[]): string {
-  const names = unique(users.map(({ kind, id }) => `${kind.toLowerCase()} record ${id}`));
-  const more = names.length > 5 ? ` and ${names.length - 5} more` : "";
-  return `${named(view)} is cited by ${names.slice(0, 5).join(", ")}${more}.`;
+const USERS_NAMED = 5;
+
+export function stillUsed(view: AuthorityView, users: readonly RecordRef[]): Message {
+  const records = uniqueBy(users, ({ kind, id }) => kind + id);
+  return say("cited-by", {
+    entity: named(view),
+    records: records.slice(0, USERS_NAMED).map(({ kind, id }) => say("record", { kind: say(`kind-${kind}`), id })),
+    more: Math.max(0, records.length - USERS_NAMED),
+  });
 }
 
 export function deleteAuthority({ id, version }: { readonly id: string; readonly version: number }): Operation {
   return async (edit) => {
     const { view, record } = await edit.subject(id, version);
     const users = await usersOf(edit, view);
-    if (users.length > 0)
-      throw new UserError("IN_USE", `${stillUsed(view, users)} Merge it into another record, or mend those first.`);
+    if (users.length > 0) throw new UserError("IN_USE", say("still-in-use", { citation: stillUsed(view, users) }));
     record.markDeleted([]);
-    return { summary: `Deleted ${named(view)}`, authority: view.id };
+    return { summary: say("deleted", { entity: named(view) }), authority: view.id };
   };
 }

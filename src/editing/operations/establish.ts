@@ -3,10 +3,10 @@ import type { Form } from "../../dialects/wording.ts";
 import { localNumber } from "../../graph/ids.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { UserError } from "../../messages/errors.ts";
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { named } from "../edit.ts";
 import { citedForm, writtenForm } from "../target.ts";
 import { createRecord, newNumber } from "./create.ts";
 
@@ -22,12 +22,8 @@ export function establish({
     const { heading, source, status, isMeeting } = view;
     const stored = await edit.stored("AUTHORITY", view.id);
     if (view.own || (stored && !stored.creationUndone))
-      throw new UserError("INVALID_INPUT", `${named(view)} already has a record.`);
-    if (!heading.text)
-      throw new UserError(
-        "INVALID_INPUT",
-        `No record gives a name for ${view.id}. Save a whole record with that id instead.`,
-      );
+      throw new UserError("INVALID_INPUT", say("has-record", { entity: named(view) }));
+    if (!heading.text) throw new UserError("INVALID_INPUT", say("no-name-given", { id: view.id }));
 
     const citingFields = await citingFieldsOf(edit.reader, view);
     const dialect = asked ?? citingFields[0]?.record.dialect ?? "COMARC";
@@ -61,6 +57,6 @@ export function establish({
         citing.mention.numbers.length === 0 || citing.group?.variants.some(({ linkedBy }) => linkedBy === "SUBFIELD_6");
       if (citing.group && untied) writeAuthorityId(edit, citing, created);
     }
-    return { summary: `Established ${named({ id: created.id, heading })}`, authority: created.id };
+    return { summary: say("established", { entity: named({ id: created.id, heading }) }), authority: created.id };
   };
 }

@@ -5,10 +5,11 @@ import type { Link } from "../../graph/linker.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
+import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
 import type { Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
-import { checkVersion, named } from "../edit.ts";
+import { checkVersion } from "../edit.ts";
 import { rewrite } from "../rewrite.ts";
 import { keysOf, targetOf } from "../target.ts";
 import type { VersionedId } from "./merge.ts";
@@ -20,30 +21,28 @@ export function linkAccessPoint(input: {
 }): Operation {
   return async (edit) => {
     const [book] = await edit.reader.bibliographic([input.record.id]);
-    if (!book) throw new UserError("NOT_FOUND", `There is no bibliographic record with the id "${input.record.id}".`);
+    if (!book)
+      throw new UserError("NOT_FOUND", say("no-such-record", { kind: say("kind-BIBLIOGRAPHIC"), id: input.record.id }));
     const { record, data } = book;
     checkVersion(record, input.record.version);
     const group = groupFields(data).groups.find(({ accessPoint }) => accessPoint.field === input.field);
-    if (!group) throw new UserError("INVALID_INPUT", `Field ${input.field} of record ${record.id} is no access point.`);
+    if (!group)
+      throw new UserError("INVALID_INPUT", say("not-an-access-point", { field: input.field, record: record.id }));
 
     const cited = await edit.entity(input.authority);
     const view = cited.status === "CITED" ? cited : (await edit.subject(input.authority)).view;
     const target = await targetOf(edit, view);
     const mention = group.accessPoint;
     const { tag, heading, orPlace, nameTypes = [], use } = mention;
-    const refuse = (reason: string): never => {
-      throw new UserError(
-        "INVALID_INPUT",
-        `Field ${tag} of record ${record.id} cannot cite ${named(view)}: ${reason}.`,
-      );
+    const refuse = (reason: Message): never => {
+      throw new UserError("INVALID_INPUT", say("cannot-cite", { tag, record: record.id, entity: named(view), reason }));
     };
     const edited = edit.open(record);
     const fitsType = [heading.type, ...nameTypes, orPlace && "PLACE"].includes(view.type);
-    if (!fitsType || !edited.canHold(mention.field, target.forms[0])) refuse("it is another kind of entity");
+    if (!fitsType || !edited.canHold(mention.field, target.forms[0])) refuse(say("other-kind-of-entity"));
     if (!fitsThesaurus(mention, target.limits))
-      refuse(`the field is of the thesaurus ${mention.thesaurus}, and the record of ${target.limits.thesaurus}`);
-    if (!mayStandIn(mention, target.limits))
-      refuse(`the record says that its heading is not for use as a ${use?.toLowerCase()}`);
+      refuse(say("other-thesaurus", { field: mention.thesaurus ?? "", record: target.limits.thesaurus ?? "" }));
+    if (!mayStandIn(mention, target.limits)) refuse(say("use-barred", { use: use ?? "NAME" }));
 
     const link = (await linkerFor(edit.reader, [mention], record.authoritySource)).link(mention);
     const before = await edit.reader.views([link.cited, link.id].filter((id) => id !== null));
@@ -60,8 +59,8 @@ export function linkAccessPoint(input: {
     const tied = writeAuthorityId(edit, { record, mention, use: "accessPoint", group }, target, origin);
     // A COMARC subject field can name a record of the name file by its heading alone.
     const byHeading = mention.numbers.length === 0 && view.own && view.source === record.authoritySource;
-    if (!tied && !byHeading) refuse("its numbers point into another source");
-    return { summary: `Linked field ${tag} of record ${record.id} to ${named(view)}`, authority: view.id };
+    if (!tied && !byHeading) refuse(say("numbers-of-other-source"));
+    return { summary: say("linked-field", { tag, record: record.id, entity: named(view) }), authority: view.id };
   };
 }
 

@@ -1,17 +1,21 @@
 import { byId, unique } from "../../collections.ts";
 import { agencyIn } from "../../dialects/agency.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
-import type { StoredRecord } from "../../graph/model.ts";
-import { isLive } from "../../graph/model.ts";
+import { isLive, type StoredRecord } from "../../graph/model.ts";
 import { parseBibliographic } from "../../graph/parsed-record.ts";
+import type { Progress } from "../../io/progress.ts";
+import type { Change } from "../../lookup/history.ts";
 import { Reader } from "../../lookup/reader.ts";
+import { say } from "../../messages/message.ts";
 import { allRecords } from "../../store/all-records.ts";
+import { recordCount } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
-import { type Author, applyOperation, type Change } from "../apply-operation.ts";
+import type { Author, Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
 import type { CitingField } from "../citing-fields.ts";
 import { Edit } from "../edit.ts";
 import { type Decision, LinkDecisions, type LinkOutcome } from "../link-decisions.ts";
+import { applyInParts, PART_SIZE, type PartOutcome } from "../long-change.ts";
 import { rewrite } from "../rewrite.ts";
 import { targetOf } from "../target.ts";
 
@@ -19,77 +23,88 @@ interface LinkOptions extends Author {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
   readonly onField?: (outcome: LinkOutcome, citing: CitingField, authority: string | null) => void;
+  readonly onProgress?: Progress;
 }
 
 interface LinkReport extends Record<LinkOutcome, number> {
-  readonly changes: Change[];
+  /** Null where nothing was linked. */
+  readonly change: Change | null;
 }
 
-/** Each change is a transaction, which must fit in memory. */
-const FIELDS_PER_CHANGE = 20_000;
+/** The id of the last record that was read, and the counts so far. */
+interface Position extends Record<LinkOutcome, number> {
+  readonly after: string;
+  readonly records: number;
+}
+
+interface Planned {
+  readonly citing: CitingField;
+  readonly decision: Decision;
+}
+
+/** A part ends after this many records however little it links, so that a kill loses no more reading. */
+const MOST_READ = PART_SIZE * 4;
 
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
-  const report: LinkReport = { linked: 0, ambiguous: 0, notFound: 0, changes: [] };
-  const decisions = new LinkDecisions(options.loose ?? false);
+  const { loose = false, onField, onProgress } = options;
+  const decisions = new LinkDecisions(loose);
   const agency = agencyIn(process.env);
-  let planned: { citing: CitingField; decision: Decision }[] = [];
+  const total = recordCount(await store.state(), "BIBLIOGRAPHIC");
 
-  // Names are resolved without the write lock. Under it, a record that has changed since is passed over.
-  const commit = async (): Promise<void> => {
-    const batch = planned;
-    planned = [];
-    let done = new Set<CitingField>();
-    const change = await applyOperation(
-      store,
-      async (edit) => {
-        const books = unique(batch.map(({ citing }) => citing.record.id));
-        const current = byId(await edit.reader.store.records("BIBLIOGRAPHIC", books));
-        const views = await edit.reader.views(unique(batch.map(({ decision }) => decision.authority ?? "")));
-        const live = views.filter(({ status }) => isLive(status));
-        const targets = new Map(
-          await Promise.all(
-            live.map(async (view) => [`${view.id} ${view.own?.record.version}`, await targetOf(edit, view)] as const),
-          ),
-        );
-        done = new Set();
-        for (const { citing, decision } of batch) {
-          const target = targets.get(`${decision.authority} ${decision.version}`);
-          if (
-            !target ||
-            current.get(citing.record.id)?.version !== citing.record.version ||
-            !writeAuthorityId(edit, citing, target)
-          )
-            continue;
-          if (decision.takesHeading)
-            rewrite(edit.open(citing.record), citing.mention.field, { from: [], to: target.forms }, "whole");
-          done.add(citing);
-        }
-        return { summary: `Linked ${done.size} access points by their names`, authority: null };
-      },
-      options,
-    );
-    // The change may have given records a number, and so a new version.
+  const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
+    // The part before may have given records a number, and so a new version.
     decisions.forget();
-    report.changes.push({ ...change, records: undefined });
-    for (const { citing, decision } of batch)
-      note(done.has(citing) ? decision : { outcome: "notFound", authority: null }, citing);
-  };
-  const note = ({ outcome, authority }: Decision, citing: CitingField): void => {
-    report[outcome]++;
-    options.onField?.(outcome, citing, authority);
+    const position = { ...from };
+    const planned: Planned[] = [];
+    let isLast = true;
+    for await (const page of allRecords(store, "BIBLIOGRAPHIC", undefined, from.after)) {
+      isLast = planned.length < PART_SIZE && position.records - from.records < MOST_READ;
+      if (!isLast) break;
+      const trial = new Edit(new Reader(store), agency);
+      for (const { citing, decision } of await decisions.about(trial, page.flatMap(accessPointsOf))) {
+        if (decision.outcome === "linked") planned.push({ citing, decision });
+        else position[decision.outcome]++;
+        onField?.(decision.outcome, citing, decision.authority);
+      }
+      position.after = page.at(-1)?.id ?? "";
+      position.records += page.length;
+      await onProgress?.(position.records, total);
+    }
+    return async (edit) => {
+      const written = await writeLinks(edit, planned);
+      const [linked, notFound] = [position.linked + written, position.notFound + planned.length - written];
+      const summary = say("linked-by-name", { linked });
+      return { summary, authority: null, position: { ...position, linked, notFound }, isLast };
+    };
   };
 
-  for await (const page of allRecords(store, "BIBLIOGRAPHIC")) {
-    const trial = new Edit(new Reader(store), agency);
-    for (const { citing, decision } of await decisions.about(trial, page.flatMap(accessPointsOf))) {
-      if (decision.outcome === "linked") planned.push({ citing, decision });
-      else note(decision, citing);
-    }
-    if (planned.length >= FIELDS_PER_CHANGE) await commit();
+  const start = { after: "", records: 0, linked: 0, ambiguous: 0, notFound: 0 };
+  const { change, position } = await applyInParts(store, { task: { name: "link", loose }, start, plan }, options);
+  return { linked: position.linked, ambiguous: position.ambiguous, notFound: position.notFound, change };
+}
+
+/** Names were resolved without the write lock. Under it, a record that has changed since is passed over. */
+async function writeLinks(edit: Edit, planned: readonly Planned[]): Promise<number> {
+  const books = unique(planned.map(({ citing }) => citing.record.id));
+  const current = byId(await edit.reader.store.records("BIBLIOGRAPHIC", books));
+  const views = await edit.reader.views(unique(planned.map(({ decision }) => decision.authority ?? "")));
+  const live = views.filter(({ status }) => isLive(status));
+  const targets = new Map(
+    await Promise.all(
+      live.map(async (view) => [`${view.id} ${view.own?.record.version}`, await targetOf(edit, view)] as const),
+    ),
+  );
+  let written = 0;
+  for (const { citing, decision } of planned) {
+    const target = targets.get(`${decision.authority} ${decision.version}`);
+    const isCurrent = current.get(citing.record.id)?.version === citing.record.version;
+    if (!target || !isCurrent || !writeAuthorityId(edit, citing, target)) continue;
+    if (decision.takesHeading)
+      rewrite(edit.open(citing.record), citing.mention.field, { from: [], to: target.forms }, "whole");
+    written++;
   }
-  if (planned.length > 0) await commit();
-  return report;
+  return written;
 }
 
 function accessPointsOf(record: StoredRecord): CitingField[] {

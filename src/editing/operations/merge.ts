@@ -2,9 +2,10 @@ import { inherit } from "../../dialects/inherit.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
+import { type Message, named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { named, type Subject } from "../edit.ts";
+import type { Subject } from "../edit.ts";
 import { leftBehind, offeredFields } from "../inheritance.ts";
 import { Renaming } from "../renaming.ts";
 import { targetOf } from "../target.ts";
@@ -14,14 +15,30 @@ export interface VersionedId {
   readonly version?: number;
 }
 
-interface Input {
+export interface MergeInput {
   readonly from: VersionedId;
+  /** Further records that go, each merged in a step of its own. */
+  readonly alsoFrom?: readonly VersionedId[];
   readonly into: VersionedId;
   /** Fields of `from` that are not to go along, each as a tag, or as `667/2` for the second with that tag. */
   readonly leaveOut?: readonly string[];
 }
 
-export function mergeAuthorities({ from, into, leaveOut = [] }: Input): Operation {
+/** What the steps so far have merged, and left behind. */
+interface Merged {
+  readonly losers: readonly Message[];
+  readonly leftBehind: readonly string[];
+}
+
+export function mergeAuthorities(input: MergeInput): Operation {
+  return async (edit) => {
+    // A step may write any of the records, so all versions are checked before the first.
+    for (const { id, version } of input.alsoFrom ?? []) await edit.subject(id, version);
+    return mergeStep(input, { losers: [], leftBehind: [] })(edit);
+  };
+}
+
+function mergeStep({ from, alsoFrom = [], into, leaveOut = [] }: MergeInput, before: Merged): Operation {
   return async (edit) => {
     const loser = await edit.subject(from.id, from.version);
     const survivor = await edit.subject(into.id, into.version);
@@ -55,10 +72,16 @@ export function mergeAuthorities({ from, into, leaveOut = [] }: Input): Operatio
     target.cited(citation);
     loser.record.markDeleted([citation]);
     const taken = offers.filter((_, index) => !refused.includes(index)).map(({ position }) => position);
+    const merged = {
+      losers: [...before.losers, named(loser.view)],
+      leftBehind: [...before.leftBehind, ...leftBehind(loser, survivor, taken)],
+    };
+    const [following, ...rest] = alsoFrom;
     return {
-      summary: `Merged ${named(loser.view)} into ${named(survivor.view)}`,
+      summary: say("merged", { from: merged.losers, into: named(survivor.view) }),
       authority: target.id,
-      leftBehind: leftBehind(loser, survivor, taken),
+      leftBehind: merged.leftBehind,
+      next: following && mergeStep({ from: { id: following.id }, alsoFrom: rest, into: { id: target.id } }, merged),
     };
   };
 }
@@ -66,11 +89,11 @@ export function mergeAuthorities({ from, into, leaveOut = [] }: Input): Operatio
 function checkMergeable(loser: Subject, survivor: Subject): void {
   const [a, b] = [loser.view, survivor.view];
   const obstacle = [
-    a.id === b.id && "they are one record",
-    !matchKey(b.heading.text) && "the second has no usable heading",
-    a.source !== b.source && "they are in different sources",
-    a.type !== b.type && "they are different kinds of entity",
-    loser.own.record.dialect !== survivor.own.record.dialect && "their records are in different dialects",
+    a.id === b.id && say("merge-one-record"),
+    !matchKey(b.heading.text) && say("merge-no-heading"),
+    a.source !== b.source && say("merge-across-sources"),
+    a.type !== b.type && say("merge-across-types"),
+    loser.own.record.dialect !== survivor.own.record.dialect && say("merge-across-dialects"),
   ].find(Boolean);
-  if (obstacle) throw new UserError("INVALID_INPUT", `${named(a)} cannot be merged into ${named(b)}: ${obstacle}.`);
+  if (obstacle) throw new UserError("INVALID_INPUT", say("cannot-merge", { from: named(a), into: named(b), obstacle }));
 }

@@ -1,5 +1,5 @@
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
-import { named } from "../edit.ts";
 import type { HeadingInput } from "../heading-input.ts";
 import { targetOf } from "../target.ts";
 import { createAfter } from "./create.ts";
@@ -18,7 +18,7 @@ export function recordNameChange(input: {
     addSeeAlso(record, later, "LATER");
     addSeeAlso(later.edit, await targetOf(edit, view), "EARLIER");
     return {
-      summary: `Recorded that ${named(view)} became ${named({ id: later.id, heading })}`,
+      summary: say("name-changed", { earlier: named(view), later: named({ id: later.id, heading }) }),
       authority: later.id,
     };
   };

@@ -3,14 +3,15 @@ import type { AuthorityView } from "../../graph/authority-view.ts";
 import { isLive } from "../../graph/model.ts";
 import { emptyHeading } from "../../headings/heading.ts";
 import { UserError } from "../../messages/errors.ts";
+import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
 import type { Operation } from "../apply-operation.ts";
 import { linked } from "../authority-id.ts";
-import { type Edit, named } from "../edit.ts";
+import type { Edit } from "../edit.ts";
 import type { RecordEdit } from "../record-edit.ts";
 import { type Target, targetOf } from "../target.ts";
 
-interface Input {
+export interface ReferenceInput {
   readonly id: string;
   readonly version: number;
   readonly target: string;
@@ -52,40 +53,49 @@ async function sides(edit: Edit, one: AuthorityView, other: AuthorityView, relat
   return (await Promise.all(found)).flat();
 }
 
-function describeReference(one: AuthorityView, other: AuthorityView, relation: Relation): string {
-  return `${relation.toLowerCase().replace("_", " ")} ${named(other)} of ${named(one)}`;
+function describeReference(one: AuthorityView, other: AuthorityView, relation: Relation): Message {
+  return say("reference", { relation: say(`relation-${relation}`), other: named(other), entity: named(one) });
 }
 
-export function addReference({ id, version, target, relation }: Input): Operation {
+export function addReference({ id, version, target, relation }: ReferenceInput): Operation {
   return async (edit) => {
     const { view } = await edit.subject(id, version);
     const cited = await edit.entity(target);
     const other = cited.status === "CITED" ? cited : (await edit.subject(target)).view;
     if (other.source !== view.source)
-      throw new UserError("INVALID_INPUT", `${named(other)} is in another source, and a reference stays within one.`);
+      throw new UserError("INVALID_INPUT", say("reference-across-sources", { other: named(other) }));
     if (other.id === view.id) {
       const loop = ["PARENT", "SUBORDINATE", "BROADER", "NARROWER", "EARLIER", "LATER"].includes(relation);
-      throw new UserError(loop ? "CYCLE" : "INVALID_INPUT", `${named(view)} cannot refer to itself.`);
+      throw new UserError(loop ? "CYCLE" : "INVALID_INPUT", say("reference-to-itself", { entity: named(view) }));
     }
     const missing = (await sides(edit, view, other, relation)).filter(({ fields }) => fields.length === 0);
     if (missing.length === 0)
       throw new UserError(
         "INVALID_INPUT",
-        `The records already state the ${describeReference(view, other, relation)}.`,
+        say("reference-stated", { reference: describeReference(view, other, relation) }),
       );
     for (const side of missing) addSeeAlso(side.record, await targetOf(edit, side.to), side.relation);
-    return { summary: `Added the ${describeReference(view, other, relation)}`, authority: view.id };
+    return {
+      summary: say("added-reference", { reference: describeReference(view, other, relation) }),
+      authority: view.id,
+    };
   };
 }
 
-export function removeReference({ id, version, target, relation }: Input): Operation {
+export function removeReference({ id, version, target, relation }: ReferenceInput): Operation {
   return async (edit) => {
     const { view } = await edit.subject(id, version);
     const other = await edit.entity(target);
     const stating = (await sides(edit, view, other, relation)).filter(({ fields }) => fields.length > 0);
     if (stating.length === 0)
-      throw new UserError("NOT_FOUND", `Neither record states the ${describeReference(view, other, relation)}.`);
+      throw new UserError(
+        "NOT_FOUND",
+        say("no-such-reference", { reference: describeReference(view, other, relation) }),
+      );
     for (const { record, fields } of stating) for (const { field } of fields) record.remove(field);
-    return { summary: `Removed the ${describeReference(view, other, relation)}`, authority: view.id };
+    return {
+      summary: say("removed-reference", { reference: describeReference(view, other, relation) }),
+      authority: view.id,
+    };
   };
 }

@@ -8,15 +8,16 @@ import { parseAuthority } from "../../graph/parsed-record.ts";
 import { derivedNumber, type IdentifiedRecord, Identifier } from "../../import/identify.ts";
 import type { ReadRecord } from "../../marc/frame-reader.ts";
 import { unpack } from "../../marc/packed.ts";
-import { quote, RecordError } from "../../marc/problem.ts";
+import { excerpt, RecordError } from "../../marc/problem.ts";
 import { openMarc } from "../../marc/read.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { checkVersion, type Edit } from "../edit.ts";
 import { newNumber } from "./create.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
-interface Input {
+export interface SaveInput {
   readonly marc: string;
   /** The record to replace. Without it, the text's own id counts. */
   readonly id?: string | null;
@@ -26,22 +27,17 @@ interface Input {
 }
 
 /** Creates or replaces one whole record, given in any syntax that import reads. */
-export function saveRecord(kind: RecordKind, input: Input): Operation {
+export function saveRecord(kind: RecordKind, input: SaveInput): Operation {
   return async (edit) => {
     const named = typeof input.id === "string" ? await namedRecord(edit, kind, input.id) : null;
     const source = named && typeof input.source !== "string" ? named.source : parseSource(input.source ?? "");
     const { stored: given, marc: written } = await readOne(input.marc, source);
-    if (given.kind !== kind)
-      throw new UserError(
-        "INVALID_INPUT",
-        `That is not ${kind === "AUTHORITY" ? "an authority" : "a bibliographic"} record.`,
-      );
+    if (given.kind !== kind) throw new UserError("INVALID_INPUT", say(`not-${kind}`));
 
     const dialect = DIALECTS[given.dialect];
     const own = dialect.numberOf(written);
     if (named) checkSameRecord(named, source, own);
-    else if (own !== null && !isUsableNumber(own))
-      throw new UserError("INVALID_INPUT", "The record's id is too long, or has a form that is reserved.");
+    else if (own !== null && !isUsableNumber(own)) throw new UserError("INVALID_INPUT", say("reserved-id"));
     const hasId = own !== null || derivedNumber(written, own) !== null;
     const id = named?.id ?? (hasId ? given.id : qualify(source, newNumber()));
     const storedNumber = named ? numberIn(named) : hasId ? own : localNumber(id, source);
@@ -50,17 +46,15 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
     const before = await edit.stored(kind, id);
     const existing = before?.creationUndone ? null : before;
     if (existing && typeof input.version !== "number")
-      throw new UserError(
-        "VERSION_CONFLICT",
-        `Record ${id} exists. Give its version, ${existing.version}, to replace it.`,
-      );
-    if (!before && input.version)
-      throw new UserError("NOT_FOUND", `There is no record ${id} to replace. Leave the version out to create it.`);
+      throw new UserError("VERSION_CONFLICT", say("record-exists", { id, version: existing.version }));
+    if (!before && input.version) throw new UserError("NOT_FOUND", say("no-record-at-version", { id }));
     if (existing) checkVersion(existing, input.version ?? undefined);
     if (existing && (existing.dialect !== given.dialect || existing.source !== source)) {
       throw new UserError(
         "INVALID_INPUT",
-        `Record ${id} is ${existing.dialect}${existing.source ? ` in the source ${existing.source}` : ""}, and what replaces it must be too.`,
+        existing.source === null
+          ? say("keep-dialect", { id, dialect: existing.dialect })
+          : say("keep-dialect-and-source", { id, dialect: existing.dialect, source: existing.source }),
       );
     }
 
@@ -81,7 +75,7 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
       if (users.length > 0) throw new UserError("IN_USE", stillUsed(view, users));
     }
     return {
-      summary: `${existing ? "Edited" : "Created"} ${kind.toLowerCase()} record ${id}`,
+      summary: say(existing ? "edited" : "created", { subject: say("record", { kind: say(`kind-${kind}`), id }) }),
       authority: kind === "AUTHORITY" ? id : null,
     };
   };
@@ -90,10 +84,7 @@ export function saveRecord(kind: RecordKind, input: Input): Operation {
 async function namedRecord(edit: Edit, kind: RecordKind, id: string): Promise<StoredRecord> {
   const stored = await edit.stored(kind, id);
   if (stored && !stored.creationUndone) return stored;
-  throw new UserError(
-    "NOT_FOUND",
-    `There is no ${kind.toLowerCase()} record ${quote(id)} to replace. Leave the id out to create one.`,
-  );
+  throw new UserError("NOT_FOUND", say("nothing-to-replace", { kind: say(`kind-${kind}`), id: excerpt(id) }));
 }
 
 function numberIn({ dialect, marc }: StoredRecord): string | null {
@@ -106,7 +97,7 @@ function checkSameRecord(stored: StoredRecord, source: string | null, number: st
   if (isOwn && source === stored.source) return;
   throw new UserError(
     "INVALID_INPUT",
-    `The text is that of record ${quote(qualify(source, number ?? ""))}, and not of ${stored.id}. A record's id cannot be changed.`,
+    say("id-cannot-change", { given: excerpt(qualify(source, number ?? "")), id: stored.id }),
   );
 }
 
@@ -115,14 +106,12 @@ async function readOne(text: string, source: string | null): Promise<IdentifiedR
   const all: ReadRecord[] = [];
   for await (const some of records) all.push(...some.slice(0, 2));
   const read = only(all);
-  if (!read) throw new UserError("INVALID_INPUT", "The text must hold exactly one record. An empty line ends one.");
+  if (!read) throw new UserError("INVALID_INPUT", say("not-one-record"));
   try {
     return new Identifier({ source }).identifyRecord(read);
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
-    throw new UserError(
-      "INVALID_INPUT",
-      `${error.problem.field ? `Field ${error.problem.field}: ` : ""}${error.message}`,
-    );
+    const { field, message } = error.problem;
+    throw new UserError("INVALID_INPUT", field ? say("in-field", { field, fault: message }) : message);
   }
 }

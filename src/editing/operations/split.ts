@@ -1,24 +1,24 @@
 import { UserError } from "../../messages/errors.ts";
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { named } from "../edit.ts";
 import type { HeadingInput } from "../heading-input.ts";
 import { rewrite } from "../rewrite.ts";
 import { keysOf, type Target, targetOf } from "../target.ts";
 import { createAfter } from "./create.ts";
 
-interface Input {
+export interface SplitInput {
   readonly id: string;
   readonly version: number;
   readonly into: readonly { readonly heading: HeadingInput; readonly bibliographicRecords?: readonly string[] }[];
 }
 
-export function splitAuthority({ id, version, into }: Input): Operation {
+export function splitAuthority({ id, version, into }: SplitInput): Operation {
   return async (edit) => {
     const subject = await edit.subject(id, version);
     const { view, own, record } = subject;
-    if (into.length < 2) throw new UserError("INVALID_INPUT", "A split needs two new headings or more.");
+    if (into.length < 2) throw new UserError("INVALID_INPUT", say("too-few-parts"));
     const citingFields = await citingFieldsOf(edit.reader, view);
     const books = new Set(citingFields.filter(({ group }) => group).map((citing) => citing.record.id));
 
@@ -26,10 +26,8 @@ export function splitAuthority({ id, version, into }: Input): Operation {
     const parts = into.map((part) => {
       const created = createAfter(edit, subject, part.heading);
       for (const book of new Set(part.bibliographicRecords)) {
-        const fault = assigned.has(book)
-          ? "is listed under two headings"
-          : !books.has(book) && `does not cite ${named(view)}`;
-        if (fault) throw new UserError("INVALID_INPUT", `Bibliographic record ${book} ${fault}.`);
+        if (assigned.has(book)) throw new UserError("INVALID_INPUT", say("assigned-twice", { book }));
+        if (!books.has(book)) throw new UserError("INVALID_INPUT", say("does-not-cite", { book, entity: named(view) }));
         assigned.set(book, created);
       }
       return created;
@@ -47,6 +45,9 @@ export function splitAuthority({ id, version, into }: Input): Operation {
     }
     record.markDeleted(parts.map((part) => part.citable(own.record.dialect).citation));
     const names = parts.map((part) => named({ id: part.id, heading: part.forms[0]?.heading ?? "" }));
-    return { summary: `Split ${named(view)} into ${names.join(" and ")}`, authority: view.id };
+    return {
+      summary: say("split", { entity: named(view), parts: names.slice(0, -1), last: names.slice(-1) }),
+      authority: view.id,
+    };
   };
 }

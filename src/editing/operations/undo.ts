@@ -1,72 +1,158 @@
 import { byId, groupBy } from "../../collections.ts";
-import { isLive, type RecordRef } from "../../graph/model.ts";
-import { loggedChange } from "../../lookup/history.ts";
+import type { RecordKind } from "../../dialects/codes.ts";
+import { isLive, type RecordRef, type StoredRecord } from "../../graph/model.ts";
+import type { Progress } from "../../io/progress.ts";
+import { allRecordsOfChange, type Change, loggedChange, reversed, versionAt } from "../../lookup/history.ts";
 import { UserError } from "../../messages/errors.ts";
-import type { Operation } from "../apply-operation.ts";
+import { inWords, type Message, say } from "../../messages/message.ts";
+import type { LoggedRecord, LogHeader } from "../../store/log.ts";
+import type { Store, StoreReader } from "../../store/store.ts";
+import { type Author, applyOperation, asPreview, type Operation, type Outcome } from "../apply-operation.ts";
 import { type Edit, sameContent } from "../edit.ts";
+import { applyInParts, cutShort, PART_SIZE, type PartOutcome, unfinished } from "../long-change.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
-export function undo(changeId: string): Operation {
-  return async (edit) => {
-    const { store } = edit.reader;
-    const change = await loggedChange(store, changeId);
-    if (!change) throw new UserError("NOT_FOUND", `The log has no change "${changeId}".`);
-    const refuse = (reason: string): never => {
-      throw new UserError("UNDO_CONFLICT", `Change ${change.id} cannot be undone. ${reason}`);
+/** An undo of an undo tells the summaries of all before it. */
+const LONGEST_SUMMARY = 950;
+
+interface Position {
+  readonly kind: RecordKind;
+  readonly after: string;
+  readonly records: number;
+  /** Records that somebody edited while the undo was under way. */
+  readonly passedOver: number;
+}
+
+/** What was done in one transaction is undone in one, and what was done in parts is undone in parts. */
+export async function undo(store: Store, changeId: string, author: Author, onProgress?: Progress): Promise<Change> {
+  if (!author.dryRun) await cutShort(store, Number(changeId));
+  const change = await loggedChange(store, changeId);
+  if (!change) throw new UserError("NOT_FOUND", say("no-such-change", { id: changeId }));
+  if (change.inParts) return undoInParts(store, change, author, onProgress);
+  const whole: Operation = async (edit) => {
+    const rows: Restorable[] = [];
+    for await (const page of allRecordsOfChange(edit.reader.store, change))
+      rows.push(...(await withCurrent(edit.reader.store, page)));
+    const changed = rows.find((row) => !isAsLeft(row));
+    if (changed) refuse(change, say("changed-since", { id: changed.after.id }));
+    return restore(edit, change, rows);
+  };
+  return applyOperation(store, whole, author);
+}
+
+async function undoInParts(store: Store, change: LogHeader, author: Author, onProgress?: Progress): Promise<Change> {
+  const task = { name: "undo", change: change.id } as const;
+  if (!unfinished(await store.state(), task)) await checkAll(store, change, onProgress);
+  const { editor, dryRun } = author;
+  if (dryRun) {
+    const codedSummary = summaryOf(change);
+    const at = new Date().toISOString();
+    return asPreview({ ...change, editor, at, summary: inWords(codedSummary), codedSummary, reverses: change.id });
+  }
+
+  const plan = async ({ kind, after, records, passedOver }: Position): Promise<Operation<PartOutcome<Position>>> => {
+    await onProgress?.(records, change.size);
+    const page = await store.loggedPage({ change: change.id, kind, after, limit: PART_SIZE });
+    const next =
+      page.length < PART_SIZE
+        ? { kind: "AUTHORITY" as const, after: "" }
+        : { kind, after: page.at(-1)?.after.id ?? "" };
+    return async (edit) => {
+      const rows = await withCurrent(edit.reader.store, page);
+      const outcome = await restore(edit, change, rows.filter(isAsLeft));
+      const missed = passedOver + rows.filter((row) => !isAsLeft(row) && !isRestored(row)).length;
+      return {
+        ...outcome,
+        summary: missed > 0 ? say("undone-but-for", { undone: outcome.summary, records: missed }) : outcome.summary,
+        position: { ...next, records: records + page.length, passedOver: missed },
+        isLast: kind === "AUTHORITY" && page.length < PART_SIZE,
+      };
     };
+  };
+  // Citations go first, so that no record is removed while it is cited.
+  const start: Position = { kind: "BIBLIOGRAPHIC", after: "", records: 0, passedOver: 0 };
+  return (await applyInParts(store, { task, start, plan }, author)).change ?? refuse(change, say("undone-already"));
+}
 
-    const logged = await store.changedRecords(change.id);
-    for (const [kind, group] of groupBy(logged, ({ after }) => after.kind)) {
-      const current = byId(
-        await store.records(
-          kind,
-          group.map(({ after }) => after.id),
-        ),
-      );
-      for (const { before, after } of group) {
-        const now = current.get(after.id);
-        if (!now || !sameContent(now, after))
-          return refuse(`Record ${after.id} has changed since. Undo the later changes first.`);
-        edit.put({ before: now, after: before ?? { ...after, creationUndone: true } });
-      }
-    }
+/** Refuses before anything is written. What an undo that was cancelled has put back is no obstacle. */
+async function checkAll(store: Store, change: LogHeader, onProgress?: Progress): Promise<void> {
+  let hasWork = false;
+  for await (const page of allRecordsOfChange(store, change)) {
+    const rows = await withCurrent(store, page);
+    const changed = rows.find((row) => !isAsLeft(row) && !isRestored(row));
+    if (changed) refuse(change, say("changed-since", { id: changed.after.id }));
+    hasWork ||= rows.some(isAsLeft);
+    await onProgress?.(0, change.size);
+  }
+  if (!hasWork) refuse(change, say("undone-already"));
+}
 
-    // What was so before the change may be so again: that lets a merge of imported twins be undone.
-    const restored = new Set(logged.map(({ after }) => after.kind + after.id));
-    const isNews = async (record: RecordRef): Promise<boolean> =>
-      !restored.has(record.kind + record.id) && (await differsSince(edit, record, change.id));
-    const news = async (records: readonly RecordRef[]): Promise<RecordRef[]> => {
-      const verdicts = await Promise.all(records.map(isNews));
-      return records.filter((_, index) => verdicts[index]);
-    };
+interface Restorable extends LoggedRecord {
+  readonly now: StoredRecord;
+}
 
-    const removed = logged.filter(
-      ({ before, after }) => after.kind === "AUTHORITY" && (before?.creationUndone ?? true),
+async function withCurrent(store: StoreReader, logged: readonly LoggedRecord[]): Promise<Restorable[]> {
+  const groups = [...groupBy(logged, ({ after }) => after.kind)].map(async ([kind, group]) => {
+    const current = byId(
+      await store.records(
+        kind,
+        group.map(({ after }) => after.id),
+      ),
     );
-    for (const view of await edit.reader.views(removed.map(({ after }) => after.id))) {
-      const users = isLive(view.status) ? await news(await usersOf(edit, view)) : [];
-      if (users.length > 0) refuse(`It would remove a record that is now in use: ${stillUsed(view, users)}`);
-    }
-    return {
-      summary: `Undid change ${change.id}: ${change.summary}`.slice(0, 1_000),
-      authority: change.authority,
-      async judge(faults) {
-        for (const { authorities, message } of faults) {
-          if ((await news(authorities.map((id) => ({ kind: "AUTHORITY", id })))).length > 0) refuse(message);
-        }
-      },
-    };
+    return group.map((row) => ({ ...row, now: current.get(row.after.id) as StoredRecord }));
+  });
+  return (await Promise.all(groups)).flat();
+}
+
+function isAsLeft({ now, after }: Restorable): boolean {
+  return sameContent(now, after);
+}
+
+function isRestored(row: Restorable): boolean {
+  return sameContent(row.now, reversed(row).after);
+}
+
+function refuse({ id }: LogHeader, reason: Message): never {
+  throw new UserError("UNDO_CONFLICT", say("cannot-undo", { id, reason }));
+}
+
+function summaryOf({ id, summary, codedSummary }: LogHeader): Message {
+  const isShort = summary.length <= LONGEST_SUMMARY;
+  return say("undone", { id, summary: (isShort && codedSummary) || summary.slice(0, LONGEST_SUMMARY) });
+}
+
+async function restore(edit: Edit, change: LogHeader, rows: readonly Restorable[]): Promise<Outcome> {
+  for (const row of rows) edit.put({ before: row.now, after: reversed(row).after });
+
+  // What was so before the change may be so again: that lets a merge of imported twins be undone.
+  const restored = new Set(rows.map(({ after }) => after.kind + after.id));
+  const news = async (records: readonly RecordRef[]): Promise<RecordRef[]> => {
+    const others = records.filter(({ kind, id }) => !restored.has(kind + id));
+    const verdicts = await Promise.all(others.map((record) => differsSince(edit, record, change.id)));
+    return others.filter((_, index) => verdicts[index]);
+  };
+
+  const removed = rows.filter(({ before, after }) => after.kind === "AUTHORITY" && (before?.creationUndone ?? true));
+  for (const view of await edit.reader.views(removed.map(({ after }) => after.id))) {
+    const users = isLive(view.status) ? await news(await usersOf(edit, view)) : [];
+    if (users.length > 0) refuse(change, say("would-remove-cited", { citation: stillUsed(view, users) }));
+  }
+  return {
+    summary: summaryOf(change),
+    authority: change.authority,
+    async judge(faults) {
+      for (const { authorities, message } of faults) {
+        if ((await news(authorities.map((id) => ({ kind: "AUTHORITY", id })))).length > 0) refuse(change, message);
+      }
+    },
   };
 }
 
-/** Whether a record is not as it was at that change. Edits that were undone again do not count. */
+/** Whether another change has left a record otherwise than it was at this one. Edits that were undone again do not count. */
 async function differsSince(edit: Edit, { kind, id }: RecordRef, change: number): Promise<boolean> {
   const { store } = edit.reader;
   const now = await edit.stored(kind, id);
-  if (!now || now.revision < change) return false;
-  const later = (await store.changes({ record: { kind, id }, before: Number.MAX_SAFE_INTEGER, limit: 10_000 })).filter(
-    (entry) => entry.id > change,
-  );
-  const [first] = await store.changedRecords(later.at(-1)?.id ?? 0, { kind, id });
-  return !first?.before || first.before.revision > change || !sameContent(first.before, now);
+  if (!now || now.revision < change || (await store.logged(kind, [id], change)).length > 0) return false;
+  const then = versionAt(await store.logged(kind, [id]), change);
+  return !then || !sameContent(then, now);
 }

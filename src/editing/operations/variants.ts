@@ -3,13 +3,14 @@ import type { Form } from "../../dialects/wording.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
+import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
-import { named, type Subject } from "../edit.ts";
+import type { Subject } from "../edit.ts";
 import { type HeadingInput, toForm } from "../heading-input.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { headingForms } from "../target.ts";
 
-interface Input {
+export interface VariantInput {
   readonly id: string;
   readonly version: number;
   readonly heading: HeadingInput;
@@ -26,7 +27,7 @@ function variantForm({ view, own, record }: Subject, input: HeadingInput): Form 
   return toForm(input, view.type, record.editor.headings, like);
 }
 
-export function addVariant(input: Input & { readonly kind: VariantKind }): Operation {
+export function addVariant(input: VariantInput & { readonly kind: VariantKind }): Operation {
   return async (edit) => {
     const subject = await edit.subject(input.id, input.version);
     const { view, own, record } = subject;
@@ -37,15 +38,15 @@ export function addVariant(input: Input & { readonly kind: VariantKind }): Opera
         sameForm(known, heading),
       )
     ) {
-      throw new UserError("INVALID_INPUT", `${named(view)} already has the name "${heading.text}".`);
+      throw new UserError("INVALID_INPUT", say("name-known", { entity: named(view), name: heading.text }));
     }
     if (input.kind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     record.add(record.editor.variantField(form, input.kind, record.setting));
-    return { summary: `Added the variant "${heading.text}" to ${named(view)}`, authority: view.id };
+    return { summary: say("added-variant", { name: heading.text, entity: named(view) }), authority: view.id };
   };
 }
 
-export function removeVariant(input: Input): Operation {
+export function removeVariant(input: VariantInput): Operation {
   return async (edit) => {
     const subject = await edit.subject(input.id, input.version);
     const { view, own, record } = subject;
@@ -56,12 +57,14 @@ export function removeVariant(input: Input): Operation {
         ? exact
         : own.data.variants.filter((variant) => matchKey(variant.heading.text) === matchKey(heading.text));
     if (found.length === 0) {
-      const cited = view.variants.some((variant) => sameForm(variant.heading, heading))
-        ? " That form comes from bibliographic records."
-        : "";
-      throw new UserError("NOT_FOUND", `The record of ${named(view)} has no variant "${heading.text}".${cited}`);
+      const isCited = view.variants.some((variant) => sameForm(variant.heading, heading));
+      const message = say(isCited ? "only-cited-variant" : "no-such-variant", {
+        entity: named(view),
+        name: heading.text,
+      });
+      throw new UserError("NOT_FOUND", message);
     }
     for (const { field } of found) record.remove(field);
-    return { summary: `Removed the variant "${heading.text}" from ${named(view)}`, authority: view.id };
+    return { summary: say("removed-variant", { name: heading.text, entity: named(view) }), authority: view.id };
   };
 }

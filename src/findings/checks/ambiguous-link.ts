@@ -1,3 +1,4 @@
+import { say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** A heading that several records have names none of them. */
@@ -6,7 +7,7 @@ export const ambiguousLink: Check = {
     links
       .filter(({ fits }) => fits.length > 1)
       .map(({ tag, mention, fits }) => ({
-        message: `Field ${tag} "${mention.heading.text}" fits ${fits.length} records. Link it to the right one, or merge them.`,
+        message: say("ambiguous-link", { tag, heading: mention.heading.text, records: fits.length }),
         records: [self, ...authorities(...fits.slice(0, 20))],
         field: mention.field,
       })),

@@ -1,3 +1,4 @@
+import { say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** NACO: a see-also must lead to another record's heading. */
@@ -7,11 +8,11 @@ export const blindReference: Check = {
       const blind = target ? target.status === "CITED" || target.status === "DELETED" : fits.length === 0 && !misfit;
       if (self.kind !== "AUTHORITY" || !blind) return [];
       const leads = target
-        ? `leads to ${target.id}, which ${target.status === "CITED" ? "is not in the store" : "was deleted"}`
-        : "leads to no record";
+        ? say(target.status === "CITED" ? "leads-to-missing" : "leads-to-deleted", { id: target.id })
+        : say("leads-nowhere");
       return [
         {
-          message: `Field ${tag} "${mention.heading.text}" ${leads}. Import or create that record, or remove the reference.`,
+          message: say("blind-reference", { tag, heading: mention.heading.text, leads }),
           records: [self, ...(target ? authorities(target.id) : [])],
           field: mention.field,
         },

@@ -3,11 +3,12 @@ import type { AuthorityView } from "../../graph/authority-view.ts";
 import { type Entity, hasLiveRecord, type Name, type RecordRef } from "../../graph/model.ts";
 import type { ParsedRecord } from "../../graph/parsed-record.ts";
 import type { MarcRecord } from "../../marc/record.ts";
-import type { Store } from "../../store/store.ts";
+import type { Message } from "../../messages/message.ts";
+import type { GraphReader } from "../../store/store.ts";
 
 export interface Remark {
   /** What is wrong, then what to do. */
-  readonly message: string;
+  readonly message: Message;
   /** The record to mend comes first. */
   readonly records: readonly RecordRef[];
   /** The position of the field at fault in that record. */
@@ -41,7 +42,7 @@ export interface Inspection {
 /** A check looks at each record by itself, or at the whole store, or both. */
 export interface Check {
   inRecord?(inspection: Inspection): Remark[];
-  inStore?(store: Store): AsyncIterable<Remark>;
+  inStore?(store: GraphReader): AsyncIterable<Remark>;
 }
 
 export function authorities(...ids: readonly string[]): RecordRef[] {

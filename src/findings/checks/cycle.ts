@@ -2,7 +2,8 @@ import { compareText, groupBy } from "../../collections.ts";
 import { CHAINS, isOwnRelative } from "../../editing/guards.ts";
 import type { Edge } from "../../graph/model.ts";
 import { grouped } from "../../io/scratch/groups.ts";
-import type { Store } from "../../store/store.ts";
+import { say } from "../../messages/message.ts";
+import type { GraphReader } from "../../store/store.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** No body lies above or comes before itself. */
@@ -11,17 +12,17 @@ export const cycle: Check = {
     parsed.kind === "AUTHORITY" && isOwnRelative(parsed)
       ? [
           {
-            message: `Record ${self.id} puts itself above, below, before or after itself. Remove that reference.`,
+            message: say("own-relative", { id: self.id }),
             records: [self],
           },
         ]
       : [],
   async *inStore(store) {
     const edges = await chainedEdges(store);
-    for (const { type, name } of CHAINS) {
+    for (const { type } of CHAINS) {
       for (const ids of loopsIn(edges.filter((edge) => edge.type === type))) {
         yield {
-          message: `${ids.slice(0, 10).join(", ")} form a loop of ${name}. Remove the reference that is wrong.`,
+          message: say("loop", { ids: ids.slice(0, 10), chain: say(`chain-${type}`) }),
           records: authorities(...ids),
         };
       }
@@ -30,7 +31,7 @@ export const cycle: Check = {
 };
 
 /** The edges that follow on another of their type. They are few, and no others can lie on a loop. */
-async function chainedEdges(store: Store): Promise<Edge[]> {
+async function chainedEdges(store: GraphReader): Promise<Edge[]> {
   const junctions = grouped<Edge | null>(async (add) => {
     for await (const edge of store.scan("edges")) {
       if (edge.relation !== null && edge.relation !== "LATER") continue;

@@ -2,6 +2,7 @@ import { compareText, groupBy, inPages, unique } from "../../collections.ts";
 import { claims } from "../../editing/guards.ts";
 import { grouped } from "../../io/scratch/groups.ts";
 import { Reader } from "../../lookup/reader.ts";
+import { say } from "../../messages/message.ts";
 import { authorities, type Check, isRecordHeading } from "./check.ts";
 
 /** NACO: a heading may not equal another record's heading. */
@@ -20,7 +21,7 @@ export const duplicateHeading: Check = {
           const ids = unique(group.map(({ id }) => id));
           if (ids.length < 2 || reported.size === reported.add(ids.join("\t")).size) continue;
           yield {
-            message: `${ids.length} records have the heading "${group[0]?.heading.text}". Merge them, or tell them apart with qualifiers.`,
+            message: say("duplicate-heading", { records: ids.length, heading: group[0]?.heading.text ?? "" }),
             records: authorities(...ids),
           };
         }

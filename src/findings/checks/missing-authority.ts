@@ -1,14 +1,14 @@
 import { inPages } from "../../collections.ts";
-import { named } from "../../editing/edit.ts";
 import type { Entity, Status } from "../../graph/model.ts";
-import type { Store } from "../../store/store.ts";
+import { type Message, named, say } from "../../messages/message.ts";
+import type { GraphReader } from "../../store/store.ts";
 import { authorities, type Check, type Remark } from "./check.ts";
 
 /** One remark for each entity of this status that access points name, with the first few of their records. */
 export async function* withoutRecord(
-  store: Store,
+  store: GraphReader,
   status: Status,
-  advice: (entity: Entity, records: string) => string,
+  advice: (entity: Entity, records: number) => Message,
 ): AsyncIterable<Remark> {
   for await (const page of inPages(store.scan("entities"), 2_000)) {
     const entities = page.filter((entity) => entity.status === status);
@@ -19,7 +19,7 @@ export async function* withoutRecord(
       const entity = entities[index] as Entity;
       if (total === 0) continue;
       yield {
-        message: advice(entity, total === 1 ? "1 record" : `${total} records`),
+        message: advice(entity, total),
         records: [...authorities(entity.id), ...ids.map((id) => ({ kind: "BIBLIOGRAPHIC" as const, id }))],
       };
     }
@@ -29,10 +29,5 @@ export async function* withoutRecord(
 /** An access point's $3 should lead to a record. */
 export const missingAuthority: Check = {
   inStore: (store) =>
-    withoutRecord(
-      store,
-      "CITED",
-      (entity, records) =>
-        `${named(entity)} is cited by ${records}, but its own is not in the store. Import it, or establish the name.`,
-    ),
+    withoutRecord(store, "CITED", (entity, records) => say("missing-authority", { entity: named(entity), records })),
 };

@@ -2,6 +2,7 @@ import { inPages, unique } from "../../collections.ts";
 import { INVERSE_RELATION } from "../../dialects/codes.ts";
 import { type Edge, hasLiveRecord } from "../../graph/model.ts";
 import { grouped } from "../../io/scratch/groups.ts";
+import { say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** Each of two related records should refer to the other. */
@@ -24,7 +25,7 @@ export const oneWayReference: Check = {
       for (const { from, to, relation } of edges) {
         if (!recorded.has(from) || !recorded.has(to)) continue;
         yield {
-          message: `Only one of the two records says that ${to} is ${relation} to ${from}. Add that reference again, and the other gets its field.`,
+          message: say("one-way-reference", { to, relation: relation ?? "", from }),
           records: authorities(from, to),
         };
       }

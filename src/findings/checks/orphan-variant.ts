@@ -1,4 +1,5 @@
 import { groupFields } from "../../graph/dependent-fields.ts";
+import { say } from "../../messages/message.ts";
 import type { Check } from "./check.ts";
 
 /** A 9XX field belongs to the heading that has its $3 or its $6. */
@@ -8,7 +9,7 @@ export const orphanVariant: Check = {
     const { unlinkedVariants, unlinkedRelated } = groupFields(parsed.data);
     const orphans = [...unlinkedVariants, ...unlinkedRelated].filter(({ standsAlone }) => !standsAlone);
     return orphans.map(({ tag, heading, field }) => ({
-      message: `Field ${tag} "${heading.text}" belongs to no one heading of its record. Give it the $3 or the $6 of its heading.`,
+      message: say("orphan-variant", { tag, heading: heading.text }),
       records: [self],
       field,
     }));

@@ -1,5 +1,5 @@
-import { named } from "../../editing/edit.ts";
 import { hasRecord } from "../../graph/model.ts";
+import { type Message, named, say } from "../../messages/message.ts";
 import { authorities, type Check, type Link } from "./check.ts";
 
 /** A field should give the id and the heading of a record that is in use. */
@@ -10,7 +10,7 @@ export const outdatedHeading: Check = {
       if (!fault || !link.target) return [];
       return [
         {
-          message: `Field ${link.tag} "${link.mention.heading.text}" ${fault}`,
+          message: say("outdated-heading", { tag: link.tag, heading: link.mention.heading.text, fault }),
           records: [self, ...authorities(link.target.id)],
           field: link.mention.field,
         },
@@ -18,15 +18,12 @@ export const outdatedHeading: Check = {
     }),
 };
 
-function faultOf({ target, cited, isOutdated }: Link, isSeeAlso: boolean): string | null {
+function faultOf({ target, cited, isOutdated }: Link, isSeeAlso: boolean): Message | null {
   if (!target || !hasRecord(target.status)) return null;
-  if (target.status === "SPLIT")
-    return `cites ${named(target)}, which was split. Link it to the right one of the new records.`;
+  if (target.status === "SPLIT") return say("cites-split", { entity: named(target) });
   // A see-also to a deleted record is a blind reference.
-  if (target.status === "DELETED")
-    return isSeeAlso ? null : `cites ${named(target)}, which was deleted. Link it to another record.`;
-  if (cited !== null && cited !== target.id)
-    return `cites ${cited}, which was merged into ${named(target)}. Link it to that.`;
+  if (target.status === "DELETED") return isSeeAlso ? null : say("cites-deleted", { entity: named(target) });
+  if (cited !== null && cited !== target.id) return say("cites-merged", { cited, entity: named(target) });
   if (!isOutdated) return null;
-  return `is not the authorised heading of ${named(target)}. Link it again to bring it up to date.`;
+  return say("not-authorised", { entity: named(target) });
 }

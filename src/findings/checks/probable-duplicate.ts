@@ -1,6 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { compareText, inPages, unique } from "../../collections.ts";
-import { named } from "../../editing/edit.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { type Word, wordsOf } from "../../headings/words.ts";
 import { grouped } from "../../io/scratch/groups.ts";
@@ -8,7 +7,8 @@ import { Reader } from "../../lookup/reader.ts";
 import { align, editDistance } from "../../lookup/resolve/align.ts";
 import { TermWeights } from "../../lookup/resolve/term-weights.ts";
 import { isSignificant, sameness } from "../../lookup/resolve/verdict.ts";
-import type { Store } from "../../store/store.ts";
+import { inWords, named, say } from "../../messages/message.ts";
+import type { GraphReader } from "../../store/store.ts";
 import { authorities, type Check, headingKey, isRecordHeading, type Remark } from "./check.ts";
 
 // A larger block is a pattern, such as "University of …", and not one name.
@@ -33,20 +33,21 @@ export const probableDuplicate: Check = {
         const reader = new Reader(store);
         const verdicts = await Promise.all(batch.map(([a, b]) => isSameBody(reader, a, b)));
         for (const [a, b] of batch.filter((_, index) => verdicts[index])) {
-          const [first, second] = [a, b].map(({ id, text }) => named({ id, heading: text }));
+          const [first, second] = [named({ id: a.id, heading: a.text }), named({ id: b.id, heading: b.text })];
           add(`${a.id}\t${b.id}`, {
-            message: `${first} and ${second} look like one name. Merge them if they are one body.`,
+            message: say("probable-duplicate", { first, second }),
             records: authorities(a.id, b.id),
           });
         }
         await pause();
       }
     });
-    for await (const alike of reports) yield* alike.sort((a, b) => compareText(a.message, b.message)).slice(0, 1);
+    for await (const alike of reports)
+      yield* alike.sort((a, b) => compareText(inWords(a.message), inWords(b.message))).slice(0, 1);
   },
 };
 
-async function* likelyPairs(store: Store): AsyncGenerator<[Member, Member]> {
+async function* likelyPairs(store: GraphReader): AsyncGenerator<[Member, Member]> {
   const blocks = grouped<Member>(
     async (add) => {
       for await (const name of store.scan("names")) {

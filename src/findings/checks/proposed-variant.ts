@@ -1,5 +1,6 @@
 import { formsOf } from "../../graph/authority-view.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** A 916 waits for someone who may edit the authority record. */
@@ -11,7 +12,7 @@ export const proposedVariant: Check = {
     return parsed.data.proposed
       .filter(({ text }) => !known.has(matchKey(text)))
       .map(({ text }) => ({
-        message: `Field 916 proposes the variant "${text}". Add it to the body's authority record, or remove the field.`,
+        message: say("proposed-variant", { name: text }),
         records: [self, ...authorities(...bodies.map(({ id }) => id))],
       }));
   },

@@ -1,6 +1,6 @@
 import { inPages } from "../../collections.ts";
-import { named } from "../../editing/edit.ts";
 import { hasLiveRecord } from "../../graph/model.ts";
+import { named, say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
 
 /** A heading is established for the sake of publications. Topics and titles are never linked, so they are left out. */
@@ -11,7 +11,7 @@ export const unusedAuthority: Check = {
       const used = new Set(await store.cited(entities.map(({ id }) => id)));
       for (const entity of entities.filter(({ id }) => !used.has(id))) {
         yield {
-          message: `No bibliographic record cites ${named(entity)}. Delete it if it is not needed.`,
+          message: say("unused-authority", { entity: named(entity) }),
           records: authorities(entity.id),
         };
       }

@@ -1,6 +1,7 @@
 import { compareText } from "../../collections.ts";
 import { isLive } from "../../graph/model.ts";
 import { grouped } from "../../io/scratch/groups.ts";
+import { say } from "../../messages/message.ts";
 import { authorities, type Check, headingKey, headingKeys, isRecordHeading } from "./check.ts";
 
 /** NACO: a variant may not equal another record's heading, though it may equal its variant. */
@@ -23,7 +24,7 @@ export const variantConflict: Check = {
         const holders = first.filter((holder) => holder !== id);
         if (variant === null || holders.length === 0) continue;
         yield {
-          message: `The variant "${variant}" of ${id} is the heading of ${holders.slice(0, 5).join(", ")}. Qualify it, make it a see-also, or merge the records.`,
+          message: say("variant-conflict", { variant, id, holders: holders.slice(0, 5) }),
           records: authorities(id, ...holders.slice(0, 20)),
         };
       }

@@ -1,14 +1,5 @@
-import { named } from "../../editing/edit.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import { named, say } from "../../messages/message.ts";
 import { authorities, type Check } from "./check.ts";
-
-const TYPES: Readonly<Record<EntityType, string>> = {
-  CORPORATE_BODY: "a body",
-  PERSON: "a person",
-  FAMILY: "a family",
-  PLACE: "a place",
-  OTHER: "a title or topic",
-};
 
 /** A person's field cannot name a body, whatever number it has. */
 export const wrongEntityType: Check = {
@@ -16,7 +7,13 @@ export const wrongEntityType: Check = {
     links.flatMap(({ tag, mention: { heading, field }, misfit }) =>
       misfit
         ? {
-            message: `Field ${tag} "${heading.text}" is for ${TYPES[heading.type]}, but its number leads to ${named(misfit)}, ${TYPES[misfit.type]}. Link it to the right record, or correct its tag.`,
+            message: say("wrong-entity-type", {
+              tag,
+              heading: heading.text,
+              wanted: say(`type-${heading.type}`),
+              entity: named(misfit),
+              found: say(`type-${misfit.type}`),
+            }),
             records: [self, ...authorities(misfit.id)],
             field,
           }

@@ -1,6 +1,6 @@
 import { openScratch } from "./open.ts";
 
-/** A list of any length, in order of position by code point. Its file goes when it is collected. */
+/** A list of any length, in order of position by code point. */
 export class ScratchList<T> {
   length = 0;
   private readonly connection = openScratch(
@@ -21,5 +21,9 @@ export class ScratchList<T> {
   *pages(size: number): Generator<T[]> {
     for (let page = this.after("", size); page.length > 0; page = this.after(page.at(-1)?.position ?? "", size))
       yield page.map(({ item }) => item);
+  }
+
+  close(): void {
+    this.connection.database.close();
   }
 }

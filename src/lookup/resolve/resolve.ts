@@ -7,6 +7,7 @@ import { datesConflict } from "../../headings/distinctions.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import { checkPageSize } from "../page.ts";
 import type { Reader } from "../reader.ts";
 import { byIdentifier, byKey } from "./exact.ts";
@@ -37,8 +38,7 @@ interface ResolveOptions {
 const LONGEST_NAME = 10_000;
 
 export function cleanName(name: string): string {
-  if (name.length > LONGEST_NAME)
-    throw new UserError("LIMIT_EXCEEDED", `A name may have ${LONGEST_NAME} characters at most.`);
+  if (name.length > LONGEST_NAME) throw new UserError("LIMIT_EXCEEDED", say("name-too-long", { limit: LONGEST_NAME }));
   return tidy(withoutNonFilingMarks(name));
 }
 

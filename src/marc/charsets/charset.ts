@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
 import { UserError } from "../../messages/errors.ts";
+import { type Message, say } from "../../messages/message.ts";
 import type { ByteString } from "../syntaxes/syntax.ts";
 import { decodeIso5426, decodeMarc8 } from "./library-sets.ts";
 
@@ -33,25 +34,19 @@ export function findCharset(name: string): Charset | null {
 export function parseCharset(name: string): Charset {
   const charset = findCharset(name);
   if (charset) return charset;
-  throw new UserError(
-    "INVALID_INPUT",
-    `"${name}" is no character set that is known here. Use one such as utf-8, marc-8, iso-5426, windows-1250, windows-1251 or iso-8859-2.`,
-  );
+  throw new UserError("INVALID_INPUT", say("unknown-charset", { name }));
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2709's delimiter
 const SUBFIELD_MARK = /[\x1f$]./g;
 
 /** The fault of a file whose bytes could be any of several sets, with one of its words read in each. */
-export function unknownCharsetError(file: string, place: string, bytes: ByteString): UserError {
+export function unknownCharsetError(file: string, place: string | Message, bytes: ByteString): UserError {
   const word = /[A-Za-z]{0,12}[\x80-\xff][A-Za-z\x80-\xff]{0,16}/.exec(bytes.replace(SUBFIELD_MARK, " "))?.[0] ?? "";
   const readings = ["windows-1250", "iso-8859-2", "windows-1251", "windows-1252"].map(
     (name) => `${name} reads "${findCharset(name)?.decode(word)}"`,
   );
-  return new UserError(
-    "INVALID_INPUT",
-    `${file} is not in UTF-8, and its character set cannot be told safely (${place}). Name it with --encoding: ${readings.join(", ")}.`,
-  );
+  return new UserError("INVALID_INPUT", say("charset-in-doubt", { file, place, readings }));
 }
 
 /** UTF-16 and UTF-32 show by their byte-order mark, or by the zero bytes beside ASCII. */

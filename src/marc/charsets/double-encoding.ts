@@ -1,7 +1,9 @@
 // UTF-8 that was read in a code page and written as UTF-8 again: `Société` has become `SociÃ©tÃ©`.
+
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { type Problem, quote } from "../problem.ts";
+import { say } from "../../messages/message.ts";
+import { excerpt, type Problem } from "../problem.ts";
 import { isDataField, type MarcRecord } from "../record.ts";
 
 // What the first byte of a common letter looks like in those code pages, and then what a later byte does.
@@ -19,7 +21,7 @@ export function doubleEncoding({ fields }: MarcRecord, text: string): Problem[] 
     for (const word of isDataField(field) ? field.subfields.map(({ value }) => value) : []) {
       const meant = SUSPECT.test(word) && CODE_PAGES.map((page) => decodedTwice(word, page)).find(Boolean);
       if (!meant) continue;
-      const message = `${quote(word)} seems to have been encoded as UTF-8 twice, and to mean ${quote(meant)}. It was stored as it is. Have the file's source mend it.`;
+      const message = say("doubly-encoded", { word: excerpt(word), meant: excerpt(meant) });
       return [{ kind: "doubly-encoded", field: field.tag, message }];
     }
   }

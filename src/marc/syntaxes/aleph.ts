@@ -1,4 +1,5 @@
-import { quote } from "../problem.ts";
+import { say } from "../../messages/message.ts";
+import { excerpt } from "../problem.ts";
 import { type RecordBuilder, toSubfield } from "../record-builder.ts";
 import { LineSplitter } from "./line-splitter.ts";
 import type { SyntaxReader } from "./syntax.ts";
@@ -28,10 +29,7 @@ export const alephReader: SyntaxReader = {
     for (const text of decode(bytes).split("\n")) {
       const [, number, tag = "", ind1 = "", ind2 = "", content = ""] = LINE.exec(text) ?? [];
       if (number === undefined) {
-        record.reject(
-          null,
-          `The line ${quote(text)} is not a field: it must begin with a system number of nine digits and a tag.`,
-        );
+        record.reject(null, say("aleph-no-field", { line: excerpt(text) }));
         continue;
       }
       systemNumber = number;

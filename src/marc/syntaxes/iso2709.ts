@@ -1,3 +1,4 @@
+import { say } from "../../messages/message.ts";
 import { codePoint, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord } from "../record.ts";
 import { isControlContent, type RecordBuilder, toSubfield } from "../record-builder.ts";
@@ -30,13 +31,10 @@ function parse(bytes: ByteString, decode: Decode, record: RecordBuilder): void {
   }));
   record.setLeader(decode(head.slice(0, LEADER_LENGTH)));
   if (!/^[ -~]{24}/.test(head) || directory.some((entry) => !/^.{3}\d{9}$/s.test(entry))) {
-    record.reject(null, "The record's leader or directory is damaged.");
+    record.reject(null, say("iso2709-damaged-leader"));
   }
   if (entries.length !== contents.length) {
-    record.reject(
-      null,
-      `The record is cut off or damaged: its directory lists ${entries.length} fields, and it has ${contents.length}.`,
-    );
+    record.reject(null, say("iso2709-field-count", { listed: entries.length, found: contents.length }));
   }
 
   const byStart = new Map<number, ByteString>();
@@ -49,11 +47,10 @@ function parse(bytes: ByteString, decode: Decode, record: RecordBuilder): void {
     entries.every(({ start, length }) => byStart.get(start)?.length === length - 1) &&
     new Set(entries.map(({ start }) => start)).size === entries.length;
   if (!exact && entries.some(({ start }, index) => start <= (entries[index - 1]?.start ?? -1))) {
-    record.reject(null, "The record's directory does not agree with its fields.");
+    record.reject(null, say("iso2709-wrong-directory"));
   } else if (!exact) {
-    if (rest.trim()) record.reject(null, "The record is cut off in its last field.");
-    const message =
-      "The lengths in the directory are wrong, so the fields were told by their terminators. Check that none is cut short.";
+    if (rest.trim()) record.reject(null, say("iso2709-cut-off"));
+    const message = say("iso2709-wrong-lengths");
     record.warnings.push({ kind: "wrong-lengths", field: null, message });
   }
   for (const [index, { tag, start }] of entries.entries()) {
@@ -98,14 +95,14 @@ function writeField(field: Field): string {
     : [field.value];
   const delimiter = [END_OF_RECORD, END_OF_FIELD, SUBFIELD].find((mark) => texts.some((text) => text.includes(mark)));
   if (delimiter) {
-    const message = `ISO 2709 cannot hold the character ${codePoint(delimiter)}. Export as MRK, which can.`;
+    const message = say("iso2709-unwritable", { character: codePoint(delimiter) });
     throw new RecordError("unwritable", field.tag, message);
   }
   return texts.join(SUBFIELD);
 }
 
-function tooLong(tag: string | null, what: string, length: number, limit: number): RecordError {
-  const message = `The ${what} is ${length} bytes long, and ISO 2709 holds ${limit} at most. Export as MARCXML, JSON or MRK.`;
+function tooLong(tag: string | null, what: "field" | "record", length: number, limit: number): RecordError {
+  const message = say(`iso2709-${what}-too-long`, { length, limit });
   return new RecordError("unwritable", tag, message);
 }
 

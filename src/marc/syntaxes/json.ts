@@ -1,5 +1,6 @@
 import { messageOf } from "../../messages/errors.ts";
-import { quote } from "../problem.ts";
+import { say } from "../../messages/message.ts";
+import { excerpt } from "../problem.ts";
 import { isDataField, type MarcRecord, type Subfield } from "../record.ts";
 import type { RecordBuilder } from "../record-builder.ts";
 import { JsonSplitter } from "./json-splitter.ts";
@@ -17,14 +18,14 @@ export const jsonReader: SyntaxReader = {
     try {
       parsed = JSON.parse(decode(bytes));
     } catch (error) {
-      return record.reject(null, `The JSON is not well-formed: ${quote(messageOf(error))}.`);
+      return record.reject(null, say("json-malformed", { reason: excerpt(messageOf(error)) }));
     }
     const { leader = null, fields } = isObject(parsed) ? parsed : {};
     if (typeof leader === "string") record.setLeader(leader);
-    else if (leader !== null) record.reject(null, "The leader is not a string.");
-    if (!Array.isArray(fields)) return record.reject(null, 'The record has no list named "fields".');
+    else if (leader !== null) record.reject(null, say("json-leader"));
+    if (!Array.isArray(fields)) return record.reject(null, say("json-no-fields"));
     for (const field of fields) {
-      if (!isObject(field)) record.reject(null, "A field is not an object with its tag as the key.");
+      if (!isObject(field)) record.reject(null, say("json-field"));
       else for (const [tag, content] of Object.entries(field)) parseField(tag, content, record);
     }
   },
@@ -34,12 +35,12 @@ function parseField(tag: string, content: unknown, record: RecordBuilder): void 
   const { ind1 = " ", ind2 = " ", subfields: list, ...others } = isObject(content) ? content : {};
   if (isText(content)) record.addControlField(tag, String(content));
   else if (!Array.isArray(list) || !isText(ind1) || !isText(ind2) || Object.keys(others).length > 0) {
-    record.reject(tag, 'The field is neither a string nor an object of "ind1", "ind2" and "subfields".');
+    record.reject(tag, say("json-field-content"));
   } else {
     const subfields: Subfield[] = [];
     for (const [code, value] of list.flatMap((item) => Object.entries(isObject(item) ? item : { "": null }))) {
       if (isText(value)) subfields.push({ code, value: String(value) });
-      else record.reject(tag, "A subfield is not an object with its code as the key and a string as the value.");
+      else record.reject(tag, say("json-subfield"));
     }
     record.addDataField(tag, String(ind1), String(ind2), subfields);
   }

@@ -1,4 +1,5 @@
-import { quote } from "../problem.ts";
+import { say } from "../../messages/message.ts";
+import { excerpt } from "../problem.ts";
 import { type RecordBuilder, toSubfield } from "../record-builder.ts";
 import { LineSplitter } from "./line-splitter.ts";
 import { fromMnemonics } from "./mnemonics.ts";
@@ -21,7 +22,7 @@ export const lineFormReader: SyntaxReader = {
       const [, tag, content = ""] = FIELD.exec(line) ?? [];
       if (leader) record.setLeader((leader[1]?.trimStart() ?? leader[2] ?? "").replace(BLANKS, " "));
       else if (tag) parseField(tag, content, record);
-      else record.reject(null, `The line ${quote(line)} is not a field: it must begin with a tag of three digits.`);
+      else record.reject(null, say("line-form-no-field", { line: excerpt(line) }));
     }
   },
 };

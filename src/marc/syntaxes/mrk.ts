@@ -1,4 +1,5 @@
-import { quote } from "../problem.ts";
+import { say } from "../../messages/message.ts";
+import { excerpt } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord } from "../record.ts";
 import { isControlContent, type RecordBuilder, toSubfield } from "../record-builder.ts";
 import { LineSplitter } from "./line-splitter.ts";
@@ -16,8 +17,7 @@ export const mrkReader: SyntaxReader = {
   parse(bytes, decode, record) {
     for (const line of decode(bytes).split("\n")) {
       const [, tag, content = ""] = FIELD.exec(line) ?? [];
-      if (tag === undefined)
-        record.reject(null, `The line ${quote(line)} is not a field: it must begin with = and a tag.`);
+      if (tag === undefined) record.reject(null, say("mrk-no-field", { line: excerpt(line) }));
       else parseField(tag, content, record);
     }
   },
@@ -30,7 +30,7 @@ function parseField(tag: string, content: string, record: RecordBuilder): void {
     record.setLeader(readCoded(content));
   } else if (!isControlContent(tag, indicators, parts.length > 0)) {
     const subfields = parts.filter(Boolean).map((part) => toSubfield(fromMnemonics(part)));
-    if (parts.includes("")) record.reject(tag, "A $ has no subfield code. Write a dollar sign as {dollar}.");
+    if (parts.includes("")) record.reject(tag, say("mrk-bare-dollar", { mnemonic: "{dollar}" }));
     record.addDelimitedField(tag, indicators, subfields);
   } else {
     record.addControlField(tag, readCoded(content));

@@ -1,3 +1,4 @@
+import { type Message, say } from "../../messages/message.ts";
 import type { MarcRecord } from "../record.ts";
 import type { RecordBuilder } from "../record-builder.ts";
 
@@ -12,7 +13,7 @@ export interface Frame {
   readonly bytes: ByteString;
   readonly place: string;
   /** Set where the cutting itself showed that the record is not whole. */
-  readonly damage?: string;
+  readonly damage?: Message;
 }
 
 /** Cuts a stream into records without parsing them, which is why a damaged one cannot harm the next. */
@@ -50,7 +51,7 @@ export interface SyntaxWriter {
 }
 
 export function oversized(start: ByteString, place: string): Frame {
-  const damage = `The record is longer than the limit of ${MAX_RECORD_BYTES.toLocaleString("en")} bytes.`;
+  const damage = say("record-too-large", { limit: MAX_RECORD_BYTES });
   return { bytes: start.slice(0, 10_000), place, damage };
 }
 

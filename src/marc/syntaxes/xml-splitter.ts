@@ -1,3 +1,4 @@
+import { say } from "../../messages/message.ts";
 import { type ByteString, countLines, type Frame, MAX_RECORD_BYTES, oversized, type Splitter } from "./syntax.ts";
 
 const PREFIX = "(?:[\\w.-]{1,60}:)?";
@@ -87,9 +88,7 @@ export class XmlSplitter implements Splitter {
     if (!MARC_ELEMENT.test(content) && (!whole || ENVELOPE.test(content))) return [];
     if (bytes.length > MAX_RECORD_BYTES) return [oversized(bytes, place)];
     if (whole) return [{ bytes, place }];
-    const damage = this.open
-      ? "The record is cut off: it has no </record>."
-      : "Fields stand outside any record: a <record> tag is missing or damaged.";
+    const damage = this.open ? say("xml-cut-off") : say("xml-no-record");
     return [{ bytes, place, damage }];
   }
 

@@ -1,5 +1,6 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { codePoint, quote, RecordError } from "../problem.ts";
+import { type Message, say } from "../../messages/message.ts";
+import { codePoint, excerpt, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
 import { isLocal, type RecordBuilder } from "../record-builder.ts";
 import { parsePlainXml } from "./plain-xml.ts";
@@ -36,23 +37,23 @@ function parseRecord(xml: string, record: RecordBuilder): void {
   let tag: string | null = null;
   let subfields: Subfield[] = [];
   let text = "";
-  const fail = (message: string): never => {
+  const fail = (message: Message): never => {
     throw new RecordError("damaged-record", tag, message);
   };
   const takeText = (chunk: string): void => {
     const inside = path.at(-1);
     if (inside !== "record" && inside !== "datafield") text += chunk;
     else if (chunk.trim() && tag && isLocal(tag)) subfields.push(record.strayText(tag, chunk));
-    else if (chunk.trim()) record.reject(tag, `The text ${quote(chunk.trim())} stands outside any subfield.`);
+    else if (chunk.trim()) record.reject(tag, say("xml-stray-text", { text: excerpt(chunk.trim()) }));
   };
 
   parser.on("opentag", (element: SaxesTagPlain) => {
     const name = element.name.slice(element.name.indexOf(":") + 1);
-    if (PARENTS.get(name) !== (path.at(-1) ?? "")) fail(`The element ${quote(name)} does not belong here.`);
+    if (PARENTS.get(name) !== (path.at(-1) ?? "")) fail(say("xml-misplaced-element", { name: excerpt(name) }));
     if (name === "datafield" || name === "controlfield") {
       tag = element.attributes.tag ?? "";
       subfields = [];
-      if (element.attributes.ind3?.trim()) fail("The field has more than two indicators.");
+      if (element.attributes.ind3?.trim()) fail(say("too-many-indicators"));
     }
     path.push(name);
     text = "";
@@ -72,8 +73,8 @@ function parseRecord(xml: string, record: RecordBuilder): void {
   parser.on("error", ({ message }) => {
     // Exports do carry stray control characters, and the record is whole all the same.
     if (message.startsWith("disallowed character.")) return;
-    const hint = /entity|unclosed tag/.test(message) ? " Check for a bare & or <; entities of a DTD are not read." : "";
-    fail(`The XML is not well-formed: ${message.slice(0, 100).replace(/\.?$/, ".")}${hint}`);
+    const reason = message.slice(0, 100).replace(/\.?$/, ".");
+    fail(say(/entity|unclosed tag/.test(message) ? "xml-bare-mark" : "xml-malformed", { reason }));
   });
   parser.write(xml).close();
 }
@@ -121,7 +122,7 @@ function writeField(field: Field): string {
 function escapeXml(value: string, tag: string | null): string {
   const unwritable = UNWRITABLE.exec(value)?.[0];
   if (unwritable) {
-    const message = `XML cannot hold the character ${codePoint(unwritable)}. Export as MRK, which can.`;
+    const message = say("xml-unwritable", { character: codePoint(unwritable) });
     throw new RecordError("unwritable", tag, message);
   }
   return value.replace(/[&<>"\t\n\r]/g, (character) => ESCAPES[character] ?? character);

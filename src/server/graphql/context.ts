@@ -1,9 +1,8 @@
 import { Reader } from "../../lookup/reader.ts";
-import type { Store } from "../../store/store.ts";
+import type { Service } from "../service.ts";
 
 /** What the resolvers of one request share. */
-export interface Context {
-  readonly store: Store;
+export interface Context extends Service {
   /** Replaced after each mutation, since it remembers what it has read. */
   reader: Reader;
   /** Whose token the request carries. */
@@ -12,6 +11,6 @@ export interface Context {
   values: number;
 }
 
-export function newContext(store: Store, editor: string | null): Context {
-  return { store, reader: new Reader(store), editor, values: 0 };
+export function newContext(service: Service, editor: string | null): Context {
+  return { ...service, reader: new Reader(service.store), editor, values: 0 };
 }

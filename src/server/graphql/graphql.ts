@@ -3,14 +3,20 @@ import { createSchema, createYoga, type Plugin, type YogaServerInstance } from "
 import type { Logger } from "pino";
 import { uniqueBy } from "../../collections.ts";
 import { UserError } from "../../messages/errors.ts";
-import type { Store } from "../../store/store.ts";
+import { say } from "../../messages/message.ts";
+import { publicError } from "../failure.ts";
+import type { Service } from "../service.ts";
 import { type Context, newContext } from "./context.ts";
 import { checkDocument, countValues, LIMITS, limitError } from "./limits.ts";
 import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
+import { editResolvers } from "./resolvers/edits.ts";
+import { findingResolvers } from "./resolvers/findings.ts";
 import { headingResolvers } from "./resolvers/heading.ts";
+import { jobResolvers } from "./resolvers/jobs.ts";
+import { logResolvers } from "./resolvers/log.ts";
 import { lookupResolvers } from "./resolvers/lookup.ts";
-import { maintenanceResolvers } from "./resolvers/maintenance.ts";
+import { messageResolvers } from "./resolvers/message.ts";
 import { typeDefinitions } from "./type-definitions.ts";
 
 /** What the caller knows of a request before GraphQL sees it. */
@@ -25,17 +31,21 @@ const FIRST_QUERY = `{
   }
 }`;
 
-export function createGraphql(store: Store, log: Pick<Logger, "error">): YogaServerInstance<Caller, Context> {
+export function createGraphql(service: Service, log: Pick<Logger, "error">): YogaServerInstance<Caller, Context> {
   const resolvers = [
     authorityResolvers,
     bibliographicResolvers,
     headingResolvers,
     lookupResolvers,
-    maintenanceResolvers,
+    editResolvers,
+    logResolvers,
+    findingResolvers,
+    jobResolvers,
+    messageResolvers,
   ];
   return createYoga<Caller, Context>({
     schema: countValues(createSchema<Context>({ typeDefs: typeDefinitions(), resolvers })),
-    context: ({ editor }) => newContext(store, editor),
+    context: ({ editor }) => newContext(service, editor),
     plugins: [guards],
     logging: false,
     cors: false,
@@ -59,9 +69,7 @@ const guards: Plugin<Context, Caller> = {
       } catch (error) {
         const tooLarge =
           error instanceof RangeError || (error instanceof GraphQLError && error.message.includes("Parsing aborted"));
-        throw tooLarge
-          ? limitError(`The query has more than ${LIMITS.tokens} tokens, or is nested too deeply.`)
-          : error;
+        throw tooLarge ? limitError(say("too-many-tokens", { limit: LIMITS.tokens })) : error;
       }
     });
     return ({ result, context }) => {
@@ -84,7 +92,7 @@ async function executeInOrder(request: ExecutionArgs): Promise<ExecutionResult> 
         );
   const overflow = errors.find(({ path }) => path?.length === 0);
   return overflow
-    ? { data: null, errors: [limitError(overflow.message)] }
+    ? { data: null, errors: [new GraphQLError(overflow.message, { extensions: overflow.extensions })] }
     : { ...result, errors: uniqueBy(errors, ({ message, nodes }) => `${message}${nodes?.[0]?.loc?.start}`) };
 }
 
@@ -94,13 +102,12 @@ function mask(error: unknown, log: Pick<Logger, "error">): Error {
   while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
   if (cause instanceof GraphQLError && error instanceof GraphQLError) return error;
   const place = error instanceof GraphQLError ? { nodes: error.nodes, path: error.path } : {};
-  if (cause instanceof UserError) {
-    if (cause.code === "STORE_UNAVAILABLE") log.error(cause.message);
-    return new GraphQLError(cause.message, { ...place, extensions: { code: cause.code } });
-  }
-  log.error({ err: cause }, "Unexpected error");
-  return new GraphQLError("Unexpected error. The server's log has the details.", {
-    ...place,
-    extensions: { code: "INTERNAL_SERVER_ERROR" },
-  });
+  const known = cause instanceof UserError ? cause : null;
+  if (!known) log.error({ err: cause }, "Unexpected error");
+  else if (known.code === "STORE_UNAVAILABLE") log.error(known.message);
+  const { message, extensions } = publicError(
+    known?.code ?? "INTERNAL_SERVER_ERROR",
+    known?.coded ?? say("unexpected"),
+  );
+  return new GraphQLError(message, { ...place, extensions });
 }

@@ -10,11 +10,14 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from "graphql";
+import { type Message, say } from "../../messages/message.ts";
+import { publicError } from "../failure.ts";
 import type { Context } from "./context.ts";
 
 /** docs/operations.md lists these, with the limits on page size and name length. */
 export const LIMITS = {
   bodyBytes: 2_000_000,
+  uploadBytes: 4_000_000_000,
   tokens: 10_000,
   depth: 20,
   fields: 1_000,
@@ -33,8 +36,9 @@ const SURCHARGES: Readonly<Record<string, number>> = {
   __schema: 200_000,
 };
 
-export function limitError(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: "LIMIT_EXCEEDED" } });
+export function limitError(coded: Message): GraphQLError {
+  const { message, extensions } = publicError("LIMIT_EXCEEDED", coded);
+  return new GraphQLError(message, { extensions });
 }
 
 interface Size {
@@ -48,7 +52,8 @@ interface Size {
  * Refuses a document that is too large, with its fragments written out. It runs before validation, whose time
  * grows with the square of the fields, and it reads page sizes from variables too.
  */
-export function checkDocument(document: DocumentNode, variables: Readonly<Record<string, unknown>>): void {
+export function checkDocument(document: DocumentNode, given: Readonly<Record<string, unknown>>): void {
+  const variables = { ...defaultsIn(document), ...given };
   const fragments = new Map(
     document.definitions.flatMap((node) =>
       node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node] as const] : [],
@@ -82,13 +87,25 @@ export function checkDocument(document: DocumentNode, variables: Readonly<Record
   for (const definition of document.definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION && definition.kind !== Kind.FRAGMENT_DEFINITION) continue;
     const size = measure(definition.selectionSet);
-    if (size.depth > LIMITS.depth)
-      throw limitError(`The query is ${size.depth} levels deep, and the limit is ${LIMITS.depth}.`);
-    if (size.aliases > LIMITS.aliases) throw limitError(`The query has more than ${LIMITS.aliases} aliases.`);
-    if (size.fields > LIMITS.fields) throw limitError(`The query has more than ${LIMITS.fields} fields.`);
-    if (size.cost > LIMITS.cost)
-      throw limitError("The query could return too much. Ask for smaller pages, or fewer of them inside each other.");
+    if (size.depth > LIMITS.depth) throw limitError(say("query-too-deep", { depth: size.depth, limit: LIMITS.depth }));
+    if (size.aliases > LIMITS.aliases) throw limitError(say("too-many-aliases", { limit: LIMITS.aliases }));
+    if (size.fields > LIMITS.fields) throw limitError(say("too-many-fields", { limit: LIMITS.fields }));
+    if (size.cost > LIMITS.cost) throw limitError(say("query-too-costly"));
   }
+}
+
+/** Where operations give one variable different defaults, the largest counts. */
+function defaultsIn({ definitions }: DocumentNode): Record<string, number> {
+  const defaults = new Map<string, number>();
+  for (const definition of definitions) {
+    if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
+    for (const { variable, defaultValue } of definition.variableDefinitions ?? []) {
+      const name = variable.name.value;
+      if (defaultValue?.kind === Kind.INT)
+        defaults.set(name, Math.max(Number(defaultValue.value), defaults.get(name) ?? 0));
+    }
+  }
+  return Object.fromEntries(defaults);
 }
 
 function pageSize(
@@ -97,14 +114,16 @@ function pageSize(
 ): number {
   const asked = given
     .filter(({ name }) => name.value === "first" || name.value === "last")
-    .map(({ value }) => Number(valueFromASTUntyped(value, variables)) || 0);
+    .map(({ value }) => Number(valueFromASTUntyped(value, variables)))
+    // A variable that has no value leaves the argument at its own default.
+    .filter((size) => !Number.isNaN(size));
   const paged = selectionSet?.selections.some((inner) => inner.kind === Kind.FIELD && inner.name.value === "nodes");
   return asked.length > 0 ? Math.max(1, ...asked) : paged ? 20 : 1;
 }
 
 /** The estimate cannot know how long a list such as `ancestors` is, so the values are also counted as they are made. */
 export function countValues(schema: GraphQLSchema): GraphQLSchema {
-  const exceeded = limitError(`The answer has more than ${LIMITS.values} values. Ask for smaller pages.`);
+  const exceeded = limitError(say("answer-too-large", { limit: LIMITS.values }));
   // With a path, graphql-js passes this one error on, and makes no new one for each field that is left.
   Object.defineProperty(exceeded, "path", { value: [] });
   for (const type of Object.values(schema.getTypeMap())) {

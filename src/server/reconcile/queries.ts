@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Reader } from "../../lookup/reader.ts";
 import { resolveInCountries } from "../../lookup/resolve/in-countries.ts";
-import { quote } from "../../marc/problem.ts";
+import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import { LIMITS } from "../graphql/limits.ts";
 import { descriptionOf, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
 
@@ -25,20 +26,24 @@ function parse<T>(parameter: string, text: string, schema: z.ZodType<T>): T {
   try {
     given = JSON.parse(text);
   } catch {
-    throw new UserError("INVALID_INPUT", `The parameter ${parameter} is not JSON.`);
+    throw new UserError("INVALID_INPUT", say("parameter-not-json", { parameter }));
   }
   const { data, error } = schema.safeParse(given);
   if (!error) return data;
   throw new UserError(
     "INVALID_INPUT",
-    `The parameter ${parameter} is wrong at ${quote(error.issues[0]?.path.join(".") ?? "")}: ${error.issues[0]?.message}.`,
+    say("parameter-wrong", {
+      parameter,
+      place: excerpt(error.issues[0]?.path.join(".") ?? ""),
+      reason: error.issues[0]?.message ?? "",
+    }),
   );
 }
 
 export async function answerQueries(reader: Reader, text: string): Promise<unknown> {
   const queries = Object.entries(parse("queries", text, z.record(z.string(), query)));
   if (queries.length > LIMITS.reconciledNames)
-    throw new UserError("LIMIT_EXCEEDED", `A batch may have ${LIMITS.reconciledNames} queries at most.`);
+    throw new UserError("LIMIT_EXCEEDED", say("batch-too-large", { limit: LIMITS.reconciledNames }));
   return Object.fromEntries(
     await Promise.all(queries.map(async ([key, asked]) => [key, { result: await candidatesFor(reader, asked) }])),
   );
@@ -75,13 +80,13 @@ async function candidatesFor(
 export async function extend(reader: Reader, text: string): Promise<unknown> {
   const { ids, properties: asked } = parse("extend", text, extension);
   if (ids.length > LIMITS.extendedIds)
-    throw new UserError("LIMIT_EXCEEDED", `${LIMITS.extendedIds} ids at most can be extended at once.`);
+    throw new UserError("LIMIT_EXCEEDED", say("too-many-ids", { limit: LIMITS.extendedIds }));
   const properties = asked.map(({ id }) => {
     const property = PROPERTIES.find((known) => known.id === id);
     if (property) return property;
     throw new UserError(
       "INVALID_INPUT",
-      `There is no property ${quote(id)}. Use ${PROPERTIES.map((known) => known.id).join(", ")}.`,
+      say("no-such-property", { id: excerpt(id), known: PROPERTIES.map((known) => known.id) }),
     );
   });
   const rows = ids.map(async (id) => {

@@ -8,6 +8,7 @@ import { Reader } from "../../lookup/reader.ts";
 import { suggest } from "../../lookup/suggest.ts";
 import { reachable } from "../../lookup/traverse.ts";
 import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import type { Store } from "../../store/store.ts";
 import { answerQueries, extend } from "./queries.ts";
 import { descriptionOf, type Named, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
@@ -51,7 +52,7 @@ export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono 
     }),
   );
   return routes.all("/*", () => {
-    throw new UserError("NOT_FOUND", "The reconciliation service has no such address. Its manifest is at /reconcile.");
+    throw new UserError("NOT_FOUND", say("no-such-address"));
   });
 }
 
@@ -98,7 +99,7 @@ async function suggestEntities(reader: Reader, prefix: string, skipped: number):
 
 async function preview(reader: Reader, id: string): Promise<string> {
   const view = await reader.authority(id);
-  if (!view) throw new UserError("NOT_FOUND", "There is no authority with that id.");
+  if (!view) throw new UserError("NOT_FOUND", say("no-such-preview"));
   const text = (value: string): string => value.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
   const parents = (await reachable(reader, view.id, "up", 1)).map(({ heading }) => heading.text).join("; ");
   const lines = [view.id, descriptionOf(view), parents && `Under ${parents}`]

@@ -1,15 +1,24 @@
+import { randomBytes } from "node:crypto";
 import type { GraphRows, Table } from "../../graph/model.ts";
-import type { Store, Transaction } from "../store.ts";
+import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
 import { STORE_NODE } from "./graph-shape.ts";
-import { migrate } from "./migrate.ts";
+import { checkFormat, migrate } from "./migrate.ts";
 import { Neo4jReader, SCANS } from "./reader.ts";
 import { Server } from "./server.ts";
 import { Neo4jTransaction } from "./transaction.ts";
 
+// Cypher has no lock statement: setting a property locks the node until the transaction ends.
+const LOCK = `MERGE ${STORE_NODE} SET store.lock = true REMOVE store.lock`;
+/** More than can be committed between a write's first try and its last. */
+const WRITES_REMEMBERED = 500;
+const BEGIN = `${LOCK} WITH store, coalesce(store.writes, []) AS writes
+  SET store.writes = writes[-${WRITES_REMEMBERED}..] + $token RETURN [store.format, $token IN writes]`;
+const JOB = "n {.id, .active, .json}";
+
 export async function openNeo4j(address: string): Promise<Store> {
   const server = new Server(address);
   try {
-    await migrate(server.read, (cypher, parameters) => server.write((run) => run(cypher, parameters)), address);
+    await migrate(server);
   } catch (error) {
     await server.driver.close();
     throw error;
@@ -20,24 +29,32 @@ export async function openNeo4j(address: string): Promise<Store> {
 class Neo4jStore extends Neo4jReader implements Store {
   /** Large, since every query has a fixed price of some milliseconds. */
   readonly batchSize = 2_000;
-  private readonly server: Server;
+  readonly location: string;
 
-  constructor(server: Server) {
+  constructor(private readonly server: Server) {
     super(server.read);
-    this.server = server;
+    this.location = server.address;
   }
 
+  /** The token is committed with the work, so a second try can tell that the first went through. */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const token = randomBytes(6).toString("base64url");
+    let tried: { result: T } | undefined;
     return this.server.write(async (run) => {
-      // Cypher has no lock statement: setting a property locks the node until the transaction ends.
-      await run(`MERGE ${STORE_NODE} SET store.lock = true REMOVE store.lock`);
-      return work(new Neo4jTransaction(run));
+      const [[format, isCommitted] = [0, false]] = await run<[number, boolean]>(BEGIN, { token });
+      checkFormat(format, this.location);
+      if (!tried || !isCommitted) tried = { result: await work(new Neo4jTransaction(run)) };
+      return tried.result;
     });
+  }
+
+  atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T> {
+    return this.server.holding(LOCK, () => work(this));
   }
 
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { cypher, toRow } = SCANS[table];
-    const session = this.server.session("READ");
+    const session = this.server.session();
     try {
       for await (const row of session.run(cypher)) yield toRow(row.get(0));
     } catch (error) {
@@ -45,6 +62,23 @@ class Neo4jStore extends Neo4jReader implements Store {
     } finally {
       await session.close();
     }
+  }
+
+  jobs(query: JobQuery): Promise<JobRow[]> {
+    return this.run(
+      `MATCH (n:AuthorityGraphJob) WHERE n.id <= $upTo AND (n.active OR NOT $activeOnly)
+       WITH n ORDER BY n.id DESC LIMIT toInteger($limit) RETURN ${JOB}`,
+      { ...query },
+    );
+  }
+
+  /** It locks the job alone, so that one which holds the store can still be cancelled. */
+  changeJob(id: string, change: (job: JobRow | null) => JobRow | null): Promise<void> {
+    return this.server.write(async (run) => {
+      const locking = `MATCH (n:AuthorityGraphJob {id: $id}) SET n.lock = true REMOVE n.lock RETURN ${JOB}`;
+      const job = change((await run<JobRow>(locking, { id }))[0] ?? null);
+      if (job) await run("MERGE (n:AuthorityGraphJob {id: $job.id}) SET n = $job", { job });
+    });
   }
 
   close(): Promise<void> {

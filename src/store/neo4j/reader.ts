@@ -7,9 +7,9 @@ import {
   type EdgeType,
   type Entity,
   type GraphRows,
+  type IndexedName,
   type Name,
   type Posting,
-  type RecordRef,
   type StoredRecord,
   type Table,
 } from "../../graph/model.ts";
@@ -28,23 +28,29 @@ import {
   toRecord,
 } from "../columns.ts";
 import {
-  type CitingPage,
-  type CitingQuery,
-  type FiledName,
-  type Gathered,
-  type IndexQuery,
-  type ListedName,
+  type HeaderColumns,
+  type LoggedColumns,
+  type LoggedPage,
   type LoggedRecord,
   type LogHeader,
   type LogQuery,
-  parseLogged,
-  parseState,
+  toHeader,
+  toLogged,
+} from "../log.ts";
+import { parseState, type StoreState } from "../state.ts";
+import {
+  type CitingPage,
+  type CitingQuery,
+  type FeedQuery,
+  type Gathered,
+  type IndexQuery,
+  type ListedName,
+  MOST_TERMS,
   type StoreReader,
-  type StoreState,
   type Wanted,
   type WordQuery,
 } from "../store.ts";
-import { ENTITY_LABELS, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
+import { ENTITY_LABELS, entry, logEntry, OURS, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
 
 // Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
 const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
@@ -53,15 +59,19 @@ const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
 const NAME =
   "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
 const EDGE = "[type(r), a.id, b.id, r.relation, r.statements]";
-const RECORD = "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc]";
+const RECORD =
+  "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24)]";
+// Without the term that counts them.
+const TERMS = "left(n.terms, size(n.terms) - size(split(n.terms, ' ')[-1]) - 1)";
+const CHANGE = "[c.id, c.editor, c.at, c.summary, c.codedSummary, c.authority, c.size, c.inParts]";
 
 const BY_KEY = `CALL (row) {
   ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
   UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
 } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`;
 const POSTINGS = `${seek("n", "Posting", "entry", "STARTS WITH row + '\\t'")} RETURN n.entry`;
-const ENTITIES = `${seek("n", "Authority", "id", "= row")} RETURN ${ENTITY}`;
-const STATE = `MATCH ${STORE_NODE} RETURN store.state`;
+const ENTITIES = `${seek("n", "Authority", "id", "= row")} AND ${OURS.Authority} RETURN ${ENTITY}`;
+const STATE = `MATCH ${STORE_NODE} RETURN store.json`;
 
 function recordsById(kind: RecordKind): string {
   return `${seek("n", RECORD_LABELS[kind], "id", "= row")} RETURN ${RECORD}`;
@@ -100,18 +110,35 @@ export function inOrderCypher(backward: boolean, filter: Filter): string {
     WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading]`;
 }
 
+export function feedCypher(kind: RecordKind): string {
+  return `${seek("n", RECORD_LABELS[kind], "change", "> $after")} WITH n ORDER BY n.change LIMIT toInteger($limit) RETURN ${RECORD}`;
+}
+
+/** Lucene ranks names that match whole terms by their length, and those that match a prefix not at all. */
+function wordSearches({ clauses }: WordQuery): string[] {
+  const search = clauses.map((terms) => `+(${terms.map(quoteTerm).join(" ")})`).join(" ");
+  const hasPrefix = clauses.some((terms) => terms.some((term) => term.endsWith("*")));
+  return hasPrefix ? Array.from({ length: MOST_TERMS }, (_, index) => `${search} +_${index + 1}`) : [search];
+}
+
 /** Lucene reads even a parameter as its query language. */
 function quoteTerm(term: string): string {
   return term.replace(/[^\p{L}\p{N}\p{M}*]|\*(?!$)/gu, "\\$&");
 }
 
 export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: unknown): GraphRows[T] } } = {
-  entities: { cypher: `MATCH (n:Authority) RETURN ${ENTITY}`, toRow: toEntity },
-  names: { cypher: `MATCH (n:Name) WITH n, ${OWNER} AS a RETURN [${NAME}, n.terms]`, toRow: toIndexedName },
-  edges: { cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) RETURN ${EDGE}`, toRow: toEdge },
-  postings: { cypher: "MATCH (n:Posting) RETURN n.entry", toRow: toPosting },
+  entities: { cypher: `MATCH (n:Authority) WHERE ${OURS.Authority} RETURN ${ENTITY}`, toRow: toEntity },
+  names: {
+    cypher: `MATCH (n:Name) WHERE ${OURS.Name} WITH n, ${OWNER} AS a RETURN [${NAME}, ${TERMS}]`,
+    toRow: toIndexedName,
+  },
+  edges: {
+    cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) WHERE r.statements IS NOT NULL RETURN ${EDGE}`,
+    toRow: toEdge,
+  },
+  postings: { cypher: `MATCH (n:Posting) WHERE ${OURS.Posting} RETURN n.entry`, toRow: toPosting },
   accessPoints: {
-    cypher: `MATCH (n:AccessPoint) RETURN [
+    cypher: `MATCH (n:AccessPoint) WHERE ${OURS.AccessPoint} RETURN [
       [(b)-[:HAS_ACCESS_POINT]->(n) | b.id][0], n.field, n.tag, n.heading, [(n)-[:NAMES]->(a) | a.id][0],
       [(n)-[r:HAS_VARIANT]->(v) | {text: v.text, key: split(v.entry, '\\t')[0], linkedBy: r.linkedBy}]]`,
     toRow: toAccessPoint,
@@ -140,6 +167,11 @@ export class Neo4jReader implements StoreReader {
     );
   }
 
+  async recordsChangedAfter({ kind, changedAt, id, limit }: FeedQuery): Promise<StoredRecord[]> {
+    const rows = await this.run<RecordColumns>(feedCypher(kind), { after: entry(changedAt, id), limit });
+    return rows.map((row) => toRecord(kind, row));
+  }
+
   async entities(ids: readonly string[]): Promise<Entity[]> {
     return (await this.each<EntityColumns>(ids, ENTITIES)).map(toEntity);
   }
@@ -165,19 +197,18 @@ export class Neo4jReader implements StoreReader {
     return this.each(terms.map(quoteTerm), `CALL (row) { ${count} RETURN count(*) AS total } RETURN total`, { most });
   }
 
-  /** Lucene's own ranking puts the shortest first among names that match the same terms. */
-  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
+  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]> {
     const groups = [...groupBy(queries, ({ limit }) => limit)].map(([limit, group]) =>
       this.each<NameColumns>(
-        group.map(({ clauses }) => clauses.map((terms) => `+(${terms.map(quoteTerm).join(" ")})`).join(" ")),
+        group.map(wordSearches),
         `CALL (row) {
-           CALL db.index.fulltext.queryNodes('name_words', row) YIELD node AS n WHERE ${condition(filter)}
+           UNWIND row AS search CALL db.index.fulltext.queryNodes('name_words', search) YIELD node AS n WHERE ${condition(filter)}
            RETURN n LIMIT toInteger($limit)
-         } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`,
+         } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}, ${TERMS}]`,
         { filter, limit },
       ),
     );
-    return uniqueBy((await Promise.all(groups)).flat().map(toFiledName), IDENTITY.names);
+    return uniqueBy((await Promise.all(groups)).flat().map(toIndexedName), IDENTITY.names);
   }
 
   async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
@@ -210,22 +241,30 @@ export class Neo4jReader implements StoreReader {
     );
   }
 
-  changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
+  async changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
     const own = `${seek("r", "ChangedRecord", "id", "= $id")} AND r.kind = $kind MATCH (c)-[:CHANGED]->(r) WHERE c.id < $before`;
-    return this.run(
-      `${record ? own : seek("c", "Change", "id", "< $before")} WITH c ORDER BY c.id DESC LIMIT toInteger($limit)
-       RETURN c {.id, .editor, .at, .summary, .authority}`,
+    const rows = await this.run<HeaderColumns>(
+      `${record ? own : seek("c", "Change", "id", "< $before")} AND c.inParts IS NOT NULL
+       WITH c ORDER BY c.id DESC LIMIT toInteger($limit) RETURN ${CHANGE}`,
       { kind: record?.kind ?? null, id: record?.id ?? null, before, limit },
     );
+    return rows.map(toHeader);
   }
 
-  async changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]> {
-    const rows = await this.run<{ before: string | null; after: string }>(
-      `${seek("c", "Change", "id", "= $change")} MATCH (c)-[:CHANGED]->(r) WHERE $id IS NULL OR (r.id = $id AND r.kind = $kind)
-       RETURN r {.before, .after}`,
-      { kind: record?.kind ?? null, id: record?.id ?? null, change },
+  async loggedPage({ change, kind, after, limit }: LoggedPage): Promise<LoggedRecord[]> {
+    const rows = await this.run<LoggedColumns>(
+      `${seek("r", "ChangedRecord", "entry", "> $after")} AND r.entry < $end
+       WITH r ORDER BY r.entry LIMIT toInteger($limit) RETURN [r.before, r.after]`,
+      { after: logEntry(change, kind, after), end: `${change}\t${kind}\n`, limit },
     );
-    return rows.map(parseLogged);
+    return rows.map(toLogged);
+  }
+
+  async logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]> {
+    const [property, keys] =
+      change === undefined ? ["id", ids] : ["entry", ids.map((id) => logEntry(change, kind, id))];
+    const cypher = `${seek("r", "ChangedRecord", property, "= row")} AND r.kind = $kind RETURN [r.before, r.after]`;
+    return (await this.each<LoggedColumns>(keys, cypher, { kind })).map(toLogged);
   }
 
   /** Runs `cypher` with `row` bound to each of `rows` in turn, in one round trip. */

@@ -1,25 +1,20 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import neo4j, { type Driver, type ManagedTransaction, Neo4jError, type Session, type SessionMode } from "neo4j-driver";
+import neo4j, { type Driver, type ManagedTransaction, Neo4jError, type Session } from "neo4j-driver";
 import { codeOf, messageOf, UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
 import type { Run } from "./graph-shape.ts";
+import { Listener, Silence } from "./silence.ts";
 
-const PATIENCE_MS = 2_500;
+/** For how many seconds the server may be silent. A write is dearer to give up. */
+const PATIENCE = { read: 7, write: 12 } as const;
 
-/** The driver, with its faults put into sentences. */
+/** The driver, with its faults put into messages. */
 export class Server {
   readonly driver: Driver;
-  private probe: Promise<unknown> | undefined;
-  private readonly address: string;
+  private readonly listener: Listener;
   private readonly database = process.env.NEO4J_DATABASE || "neo4j";
 
-  constructor(address: string) {
-    if (address.includes("@")) {
-      throw new UserError(
-        "INVALID_INPUT",
-        "Give Neo4j's login in NEO4J_USERNAME and NEO4J_PASSWORD, not in the address.",
-      );
-    }
-    this.address = address;
+  constructor(readonly address: string) {
+    if (address.includes("@")) throw new UserError("INVALID_INPUT", say("login-in-address"));
     const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", process.env.NEO4J_PASSWORD ?? "");
     this.driver = neo4j.driver(address, login, {
       disableLosslessIntegers: true,
@@ -29,67 +24,89 @@ export class Server {
       // The default of 30 s would leave a request hanging that long while the server is down.
       maxTransactionRetryTime: 2_000,
     });
+    this.listener = new Listener(this.driver, this.database);
   }
 
-  session(defaultAccessMode: SessionMode): Session {
-    const bookmarkManager = this.driver.executeQueryBookmarkManager;
-    return this.driver.session({ database: this.database, defaultAccessMode, bookmarkManager });
+  /** Reads go to a cluster's leader too. Bookmarks stay in one process, and a follower may lack another's write. */
+  session(): Session {
+    return this.driver.session({ database: this.database, defaultAccessMode: "WRITE" });
   }
 
-  /** A write is never given up on, since it might still be committed. */
+  /** The driver runs `work` again after a passing fault, even where only the answer to its commit was lost. */
   async write<T>(work: (run: Run) => Promise<T>): Promise<T> {
-    const session = this.session("WRITE");
+    const session = this.session();
+    let [mayBeCommitted, givenUp] = [false, false];
+    const writing = session.executeWrite(async (transaction) => {
+      const result = await work(this.runnerOf(transaction));
+      // The server may wake up after the user was told that nothing was saved.
+      if (givenUp) throw new Silence();
+      mayBeCommitted = true;
+      return result;
+    });
     try {
-      return await session.executeWrite((transaction) => work(runnerOf(transaction))).finally(() => session.close());
+      return await this.listener.whileAnswering(
+        writing.finally(() => session.close()),
+        PATIENCE.write,
+      );
     } catch (error) {
-      throw this.explain(error);
+      givenUp = true;
+      throw mayBeCommitted && isAway(error)
+        ? new UserError("STORE_UNAVAILABLE", say("commit-in-doubt"))
+        : this.explain(error);
     }
   }
 
   /** One round trip, where a transaction takes three. But the driver retries only transactions. */
-  readonly read: Run = async <Row>(cypher: string, parameters?: Record<string, unknown>) => {
-    const session = this.session("READ");
-    const reading = runnerOf(session)<Row>(cypher, parameters).catch((error: unknown) => {
+  readonly read: Run = <Row>(cypher: string, parameters?: Record<string, unknown>) => {
+    const session = this.session();
+    const reading = this.runnerOf(session)<Row>(cypher, parameters).catch((error: unknown) => {
       if (!neo4j.isRetryableError(error)) throw error;
-      return session.executeRead((transaction) => runnerOf(transaction)<Row>(cypher, parameters));
+      return session.executeWrite((transaction) => this.runnerOf(transaction)<Row>(cypher, parameters));
     });
-    try {
-      return await this.whileAnswering(reading.finally(() => session.close()));
-    } catch (error) {
-      throw this.explain(error);
-    }
+    return this.answer(reading.finally(() => session.close()));
   };
 
-  /** A server that hangs, or a network that drops its packets, raises no error for minutes. So a slow read asks if it is there. */
-  private whileAnswering<T>(read: Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const watch = setInterval(() => {
-        this.probe ??= this.driver.getServerInfo({ database: this.database }).finally(() => {
-          this.probe = undefined;
-        });
-        const silence = sleep(PATIENCE_MS * 2, undefined, { ref: false }).then(() => {
-          throw new Neo4jError("No answer", "ServiceUnavailable", "08000", "");
-        });
-        Promise.race([this.probe, silence]).catch((error: unknown) => {
-          clearInterval(watch);
-          reject(error);
-        });
-      }, PATIENCE_MS);
-      read.then(resolve, reject).finally(() => clearInterval(watch));
+  /** Holds the locks that `cypher` takes for as long as `work` runs, and writes nothing. */
+  async holding<T>(cypher: string, work: () => Promise<T>): Promise<T> {
+    const session = this.session();
+    try {
+      const locking = this.runnerOf(session.beginTransaction())(cypher).catch((error: unknown) => {
+        // A login that may not write can lock nothing, and reads as it can.
+        if (!/Forbidden|ReadOnly/.test(codeOf(error))) throw error;
+      });
+      await this.answer(locking);
+      return await work();
+    } finally {
+      session.close().catch(() => undefined);
+    }
+  }
+
+  /** For anything that is awaited of the server outside a write. */
+  answer<T>(awaited: Promise<T>): Promise<T> {
+    return this.listener.whileAnswering(awaited, PATIENCE.read).catch((error: unknown) => {
+      throw this.explain(error);
     });
+  }
+
+  private runnerOf(scope: Session | Pick<ManagedTransaction, "run">): Run {
+    return async (cypher, parameters) => {
+      const { records } = await scope.run(cypher, parameters);
+      this.listener.heard();
+      return records.map((row) => row.get(0));
+    };
   }
 
   explain(error: unknown): unknown {
-    const code = codeOf(error);
+    const [code, store] = [codeOf(error), this.address];
+    if (isAway(error)) return new UserError("STORE_UNAVAILABLE", say("neo4j-away", { store }));
     if (!(error instanceof Neo4jError) || code.startsWith("Neo.ClientError.Statement")) return error;
-    let reason = `failed: ${messageOf(error).split("\n")[0]?.replace(/\.?$/, ".")}`;
-    if (code.includes(".Security.")) reason = "refused the login. Check NEO4J_USERNAME and NEO4J_PASSWORD.";
-    else if (code.endsWith("DatabaseNotFound")) reason = `has no database "${this.database}". Check NEO4J_DATABASE.`;
-    else if (/ServiceUnavailable|SessionExpired/.test(code)) reason = "does not answer. Check that it is running.";
-    return new UserError("STORE_UNAVAILABLE", `Neo4j at ${this.address} ${reason}`);
+    let message = say("neo4j-failed", { store, reason: messageOf(error).replace(/\.?(?:\n.*)?$/s, "") });
+    if (code.includes(".Security.")) message = say("neo4j-login", { store });
+    else if (code.endsWith("DatabaseNotFound")) message = say("neo4j-no-database", { store, database: this.database });
+    return new UserError("STORE_UNAVAILABLE", message);
   }
 }
 
-function runnerOf(scope: Session | ManagedTransaction): Run {
-  return async (cypher, parameters) => (await scope.run(cypher, parameters)).records.map((row) => row.get(0));
+function isAway(error: unknown): boolean {
+  return error instanceof Silence || /ServiceUnavailable|SessionExpired/.test(codeOf(error));
 }

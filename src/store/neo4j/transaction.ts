@@ -11,14 +11,14 @@ import {
   type RowDelta,
 } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
-import type { Commit, LogEntry, Transaction } from "../store.ts";
-import { ENTITY_LABELS, entry, RECORD_LABELS, STORE_NODE, seek } from "./graph-shape.ts";
+import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
+import type { Commit, Transaction } from "../store.ts";
+import { ENTITY_LABELS, entry, logEntry, OURS, RECORD_LABELS, STORE_NODE, seek, withSize } from "./graph-shape.ts";
 import { Neo4jReader } from "./reader.ts";
 
 /** Cypher that is run with `row` bound to each of some rows. Those are lists, which are sent faster than maps. */
 type Step = readonly [rows: readonly unknown[], cypher: string];
 
-const GRAPH_LABELS = ["AccessPoint", "Variant", "Name", "Posting", "Authority"];
 const CLEARED_AT_ONCE = 20_000;
 
 export class Neo4jTransaction extends Neo4jReader implements Transaction {
@@ -31,8 +31,8 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
       ...edgeSteps(graph.edges),
       ...postingSteps(graph.postings),
       ...removalSteps(graph),
-      ...(log ? [logStep(log)] : []),
-      [[JSON.stringify(state)], `MATCH ${STORE_NODE} SET store.state = row`] as const,
+      ...(log ? logSteps(log) : []),
+      [[JSON.stringify(state)], `MATCH ${STORE_NODE} SET store.json = row`] as const,
     ];
     // The driver sends them in order, and packs the next while the server runs the last.
     await Promise.all(steps.map(([rows, cypher]) => this.each(rows, cypher)));
@@ -40,8 +40,8 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
 
   /** In parts, because a transaction must fit in the server's heap. */
   async clearGraph(): Promise<boolean> {
-    for (const label of GRAPH_LABELS) {
-      const cypher = `MATCH (n:${label}) WITH n LIMIT ${CLEARED_AT_ONCE} DETACH DELETE n RETURN count(*)`;
+    for (const [label, isOurs] of Object.entries(OURS)) {
+      const cypher = `MATCH (n:${label}) WHERE ${isOurs} WITH n LIMIT ${CLEARED_AT_ONCE} DETACH DELETE n RETURN count(*)`;
       if ((await this.run<number>(cypher))[0] === CLEARED_AT_ONCE) return false;
     }
     return true;
@@ -54,7 +54,7 @@ function authority(variable: string, id: string): string {
 
 function recordSteps(records: Commit["records"]): Step[] {
   const properties = `{id: row[0], source: row[1], authoritySource: row[2], dialect: row[3], version: toInteger(row[4]),
-    revision: row[5], withdrawn: row[6], edited: row[7], marc: row[8], title: row[9]}`;
+    revision: toInteger(row[5]), withdrawn: row[6], edited: row[7], marc: row[8], change: row[9] + '\\t' + row[0], title: row[10]}`;
   const values = ({ record, title }: Commit["records"][number]): unknown[] => [...fromRecord(record, Boolean), title];
   return [...groupBy(records, ({ record }) => record.kind)].flatMap(([kind, group]) =>
     [...groupBy(group, ({ record }) => record.version === 1)].map(([isNew, rows]): Step => {
@@ -86,7 +86,7 @@ function nameValues(names: readonly IndexedName[] = []): unknown[] {
   const values = (variants: boolean): unknown[] =>
     names
       .filter(({ role }) => isVariant(role) === variants)
-      .map((n) => [n.key, n.role, n.text, n.shortKey, n.kind, n.terms, n.sortKey]);
+      .map((n) => [n.key, n.role, n.text, n.shortKey, n.kind, withSize(n.terms), n.sortKey]);
   return [names[0]?.type ?? null, values(false), values(true)];
 }
 
@@ -183,16 +183,23 @@ function postingSteps({ added, removed }: RowDelta<Posting>): Step[] {
   ];
 }
 
-function logStep({ records, ...change }: LogEntry): Step {
-  const rows = records.map(({ before, after }) => [
-    after.kind,
-    after.id,
-    before && JSON.stringify(before),
-    JSON.stringify(after),
-  ]);
+function logSteps(log: LogEntry): Step[] {
+  const values = (row: LoggedRecord): unknown[] => {
+    const { kind, id } = row.after;
+    return [...fromLogged(row), logEntry(log.id, kind, id), kind, id];
+  };
   return [
-    [[change, rows]],
-    `CREATE (c:Change) SET c = row[0], c.id = toInteger(row[0].id)
-     FOREACH (r IN row[1] | CREATE (c)-[:CHANGED]->(:ChangedRecord {kind: r[0], id: r[1], before: r[2], after: r[3]}))`,
+    [
+      [[...fromHeader(log, Boolean), log.added.map(values)]],
+      `MERGE (c:Change {id: toInteger(row[0])})
+       SET c += {editor: row[1], at: row[2], summary: row[3], codedSummary: row[4], authority: row[5],
+         size: toInteger(row[6]), inParts: row[7]}
+       FOREACH (r IN row[8] |
+         CREATE (c)-[:CHANGED]->(:ChangedRecord {before: r[0], after: r[1], entry: r[2], kind: r[3], id: r[4]}))`,
+    ],
+    [
+      log.changed.map(values),
+      `${seek("r", "ChangedRecord", "entry", "= row[2]")} SET r.before = row[0], r.after = row[1]`,
+    ],
   ];
 }

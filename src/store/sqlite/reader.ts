@@ -7,13 +7,13 @@ import type {
   EdgeType,
   Entity,
   GraphRows,
+  IndexedName,
   Name,
   Posting,
-  RecordRef,
   StoredRecord,
   Table,
 } from "../../graph/model.ts";
-import { Connection } from "../../io/sqlite-connection.ts";
+import type { Connection } from "../../io/sqlite-connection.ts";
 import {
   type EntityColumns,
   type NameColumns,
@@ -27,32 +27,41 @@ import {
   toRecord,
 } from "../columns.ts";
 import {
-  type CitingPage,
-  type CitingQuery,
-  type FiledName,
-  type Gathered,
-  type IndexQuery,
-  type ListedName,
+  type HeaderColumns,
+  type LoggedColumns,
+  type LoggedPage,
   type LoggedRecord,
   type LogHeader,
   type LogQuery,
-  parseLogged,
-  parseState,
-  type StoreReader,
-  type StoreState,
-  type Wanted,
-  type WordQuery,
+  toHeader,
+  toLogged,
+} from "../log.ts";
+import { parseState, type StoreState } from "../state.ts";
+import type {
+  CitingPage,
+  CitingQuery,
+  FeedQuery,
+  Gathered,
+  GraphReader,
+  IndexQuery,
+  ListedName,
+  Wanted,
+  WordQuery,
 } from "../store.ts";
 
 const LIST = "(SELECT value FROM json_each(?))";
 
-const RECORD = "id, source, authoritySource, dialect, version, revision, withdrawn, edited, marc";
-const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
+export const RECORD =
+  "id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt";
+export const ENTITY = "id, type, status, source, heading, countries, governmentLevel, isMeeting, usage";
+export const ACCESS_POINT = "record, field, tag, heading, authority, variants";
+export const CHANGE = "id, editor, at, summary, codedSummary, authority, size, inParts";
+export const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
 
 // Where the values are distinct, a join saves the temporary table that IN would make.
 const EACH = "(SELECT value AS wanted FROM json_each(?)) CROSS JOIN";
 const RECORDS_BY_ID = `SELECT ${RECORD} FROM ${EACH} records WHERE kind = ? AND id = wanted`;
-const ENTITIES_BY_ID = `SELECT entities.* FROM ${EACH} entities WHERE id = wanted`;
+const ENTITIES_BY_ID = `SELECT ${ENTITY} FROM ${EACH} entities WHERE id = wanted`;
 const POSTINGS_BY_KEY = `SELECT key, value FROM ${EACH} postings WHERE key = wanted`;
 const NAMES_BY_KEY = `SELECT ${NAME} FROM ${EACH} names WHERE key = wanted
   UNION ALL SELECT ${NAME} FROM ${EACH} names WHERE shortKey = wanted AND key NOT IN ${LIST}`;
@@ -71,6 +80,8 @@ export function inOrderSql(backward: boolean): string {
   return `SELECT ${NAME}, (SELECT heading FROM entities WHERE entities.id = authority)
     FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT +:limit`;
 }
+
+export const FEED = `SELECT ${RECORD} FROM records WHERE kind = ? AND (changedAt, id) > (?, ?) ORDER BY changedAt, id LIMIT +?`;
 
 export function filterParameters(filter: Filter): Record<string, unknown> {
   return {
@@ -94,17 +105,17 @@ function quoteTerm(term: string): string {
 }
 
 const TABLES: { readonly [T in Table]: { select: string; toRow(columns: unknown): GraphRows[T] } } = {
-  entities: { select: "SELECT * FROM entities", toRow: toEntity },
+  entities: { select: `SELECT ${ENTITY} FROM entities`, toRow: toEntity },
   names: { select: `SELECT ${NAME}, terms FROM names`, toRow: toIndexedName },
   edges: {
     select: `SELECT type, "from", "to", nullif(relation, ''), statements FROM edges`,
     toRow: toEdge,
   },
-  accessPoints: { select: "SELECT * FROM access_points", toRow: toAccessPoint },
+  accessPoints: { select: `SELECT ${ACCESS_POINT} FROM access_points`, toRow: toAccessPoint },
   postings: { select: "SELECT key, value FROM postings", toRow: ([key, value]: [string, string]) => ({ key, value }) },
 };
 
-export class SqliteReader implements StoreReader {
+export class SqliteReader implements GraphReader {
   protected readonly connection: Connection;
 
   constructor(connection: Connection) {
@@ -112,7 +123,7 @@ export class SqliteReader implements StoreReader {
   }
 
   async state(): Promise<StoreState> {
-    return parseState(this.connection.lists<[string]>("SELECT json FROM state")[0]?.[0]);
+    return parseState(this.connection.lists<[string]>("SELECT json FROM store_state")[0]?.[0]);
   }
 
   async records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
@@ -129,6 +140,10 @@ export class SqliteReader implements StoreReader {
         limit,
       )
       .map((row) => toRecord(kind, row));
+  }
+
+  async recordsChangedAfter({ kind, changedAt, id, limit }: FeedQuery): Promise<StoredRecord[]> {
+    return this.connection.lists<RecordColumns>(FEED, kind, changedAt, id, limit).map((row) => toRecord(kind, row));
   }
 
   async entities(ids: readonly string[]): Promise<Entity[]> {
@@ -157,7 +172,7 @@ export class SqliteReader implements StoreReader {
     return terms.map((term) => this.connection.all<{ total: number }>(sql, quoteTerm(term), most)[0]?.total ?? 0);
   }
 
-  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<FiledName[]> {
+  async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]> {
     const sql = `SELECT id FROM name_words(:words) CROSS JOIN names ON id = name_words.rowid WHERE ${FILTER} LIMIT +:limit`;
     const parameters = filterParameters(filter);
     const ids = queries.flatMap(({ clauses, limit }) => {
@@ -165,8 +180,8 @@ export class SqliteReader implements StoreReader {
       return this.connection.lists<[number]>(sql, Object.assign(parameters, { words, limit })).map(([id]) => id);
     });
     return this.connection
-      .lists<NameColumns>(`SELECT ${NAME} FROM names WHERE id IN ${LIST}`, JSON.stringify(ids))
-      .map(toFiledName);
+      .lists<NameColumns>(`SELECT ${NAME}, terms FROM names WHERE id IN ${LIST}`, JSON.stringify(ids))
+      .map(toIndexedName);
   }
 
   async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
@@ -205,29 +220,33 @@ export class SqliteReader implements StoreReader {
 
   async changes({ record, before, limit }: LogQuery): Promise<LogHeader[]> {
     const own = "AND id IN (SELECT change FROM changed_records WHERE kind = :kind AND changed_records.id = :id)";
-    const sql = `SELECT * FROM changes WHERE id < :before ${record ? own : ""} ORDER BY id DESC LIMIT +:limit`;
-    return this.connection.all(sql, { kind: record?.kind, id: record?.id, before, limit });
-  }
-
-  async changedRecords(change: number, record?: RecordRef): Promise<LoggedRecord[]> {
-    const sql = `SELECT before, after FROM changed_records WHERE change = :change ${record ? "AND kind = :kind AND id = :id" : ""}`;
+    const sql = `SELECT ${CHANGE} FROM changes WHERE id < :before ${record ? own : ""} ORDER BY id DESC LIMIT +:limit`;
     return this.connection
-      .all<{ before: string | null; after: string }>(sql, { kind: record?.kind, id: record?.id, change })
-      .map(parseLogged);
+      .lists<HeaderColumns>(sql, { kind: record?.kind, id: record?.id, before, limit })
+      .map(toHeader);
   }
 
-  /** On a connection of its own, because an open cursor hides later commits from every read that shares it. */
+  async loggedPage({ change, kind, after, limit }: LoggedPage): Promise<LoggedRecord[]> {
+    const sql =
+      "SELECT before, after FROM changed_records WHERE change = ? AND kind = ? AND id > ? ORDER BY id LIMIT +?";
+    return this.connection.lists<LoggedColumns>(sql, change, kind, after, limit).map(toLogged);
+  }
+
+  async logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]> {
+    const sql = `SELECT before, after FROM ${EACH} changed_records WHERE kind = ? AND id = wanted`;
+    const rows =
+      change === undefined
+        ? this.connection.lists<LoggedColumns>(sql, distinct(ids), kind)
+        : this.connection.lists<LoggedColumns>(`${sql} AND change = ?`, distinct(ids), kind, change);
+    return rows.map(toLogged);
+  }
+
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { select, toRow } = TABLES[table];
-    const connection = new Connection(this.connection.database.name);
     let count = 0;
-    try {
-      for (const columns of connection.each(select)) {
-        yield toRow(columns);
-        if (++count % 2_000 === 0) await pause();
-      }
-    } finally {
-      connection.database.close();
+    for (const columns of this.connection.each(select)) {
+      yield toRow(columns);
+      if (++count % 2_000 === 0) await pause();
     }
   }
 }

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { GraphRows, Table } from "../../graph/model.ts";
 import { Connection } from "../../io/sqlite-connection.ts";
 import { codeOf } from "../../messages/errors.ts";
-import type { Store, Transaction } from "../store.ts";
-import { migrate } from "./migrate.ts";
+import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
+import { checkFormat, migrate } from "./migrate.ts";
 import { SqliteReader } from "./reader.ts";
 import { SqliteTransaction } from "./transaction.ts";
 
@@ -30,15 +31,49 @@ export async function openSqlite(path: string): Promise<Store> {
 class SqliteStore extends SqliteReader implements Store {
   /** Small enough that most of a batch is garbage before it is first collected. */
   readonly batchSize = 500;
+  readonly location = this.connection.path;
   private writer: Connection | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   /** Whether other processes may have been waiting for the last transaction. */
   private tookLong = false;
 
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const result = this.queue.then(() => this.transact(work));
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.inTurn((writer) => work(new SqliteTransaction(writer)));
+  }
+
+  async atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T> {
+    const connection = new Connection(this.location);
+    try {
+      // The first read fixes what the transaction sees.
+      connection.run("BEGIN");
+      connection.all("SELECT 1 FROM store_state");
+      return await work(new SqliteReader(connection));
+    } finally {
+      connection.database.close();
+    }
+  }
+
+  /** On a connection of its own, because an open cursor hides later commits from every read that shares it. */
+  override async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
+    const connection = new Connection(this.location);
+    try {
+      yield* new SqliteReader(connection).scan(table);
+    } finally {
+      connection.database.close();
+    }
+  }
+
+  async jobs(query: JobQuery): Promise<JobRow[]> {
+    return jobsIn(this.connection, query);
+  }
+
+  changeJob(id: string, change: (job: JobRow | null) => JobRow | null): Promise<void> {
+    return this.inTurn(async (writer) => {
+      const job = change(
+        jobsIn(writer, { upTo: id, activeOnly: false, limit: 1 }).find((row) => row.id === id) ?? null,
+      );
+      if (job) writer.run("REPLACE INTO jobs (id, active, json) VALUES (?, ?, ?)", id, Number(job.active), job.json);
+    });
   }
 
   async close(): Promise<void> {
@@ -48,15 +83,22 @@ class SqliteStore extends SqliteReader implements Store {
     this.connection.database.close();
   }
 
-  private async transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    this.writer ??= openWriter(this.connection.database.name);
+  private inTurn<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
+    const result = this.queue.then(() => this.transact(work));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async transact<T>(work: (writer: Connection) => Promise<T>): Promise<T> {
+    this.writer ??= openWriter(this.location);
     const { database } = this.writer;
     // SQLite keeps no queue for its lock, so those who poll for it need a gap.
     if (this.tookLong) await sleep(LOCK_POLL_MS * 2);
     try {
       await lock(this.writer);
+      checkFormat(database, this.location);
       const start = performance.now();
-      const result = await work(new SqliteTransaction(this.writer));
+      const result = await work(this.writer);
       database.exec("COMMIT");
       this.tookLong = performance.now() - start > LONG_TURN_MS;
       return result;
@@ -65,6 +107,13 @@ class SqliteStore extends SqliteReader implements Store {
       throw this.writer.explain(error);
     }
   }
+}
+
+function jobsIn(connection: Connection, { upTo, activeOnly, limit }: JobQuery): JobRow[] {
+  const sql = `SELECT id, active, json FROM jobs WHERE id <= ? ${activeOnly ? "AND active" : ""} ORDER BY id DESC LIMIT +?`;
+  return connection
+    .lists<[string, number, string]>(sql, upTo, limit)
+    .map(([id, active, json]) => ({ id, active: Boolean(active), json }));
 }
 
 function openWriter(path: string): Connection {

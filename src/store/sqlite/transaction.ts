@@ -1,8 +1,9 @@
 import { groupBy } from "../../collections.ts";
 import { type Entity, type GraphDelta, isVariant, type Name, VARIANT_ROLES } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
-import type { Commit, LogEntry, Transaction } from "../store.ts";
-import { SqliteReader } from "./reader.ts";
+import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
+import { type Commit, sizeOf, type Transaction } from "../store.ts";
+import { ACCESS_POINT, CHANGE, ENTITY, NAME, RECORD, SqliteReader } from "./reader.ts";
 
 const THE_NAME = `key = ? AND authority = ? AND text = ? AND (role IN (${VARIANT_ROLES.map((role) => `'${role}'`)})) = ?`;
 const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
@@ -43,7 +44,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     this.writeNames(graph);
     this.writeLinks(graph);
     if (log) this.writeLog(log);
-    this.connection.run("REPLACE INTO state VALUES (1, ?)", JSON.stringify(state));
+    this.connection.run("REPLACE INTO store_state (id, json) VALUES (1, ?)", JSON.stringify(state));
   }
 
   async clearGraph(): Promise<boolean> {
@@ -56,10 +57,10 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
 
   private writeRecords(records: Commit["records"]): void {
     const isNew = groupBy(records, ({ record }) => record.version === 1);
-    this.connection.insert("records", isNew.get(true) ?? [], recordValues);
+    this.connection.insert("records", `kind, ${RECORD}, title`, isNew.get(true) ?? [], recordValues);
     this.connection.runEach(
-      `UPDATE records SET (source, authoritySource, dialect, version, revision, withdrawn, edited, marc, title)
-         = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
+      `UPDATE records SET (source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, title)
+         = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
       isNew.get(false) ?? [],
       (row) => [...recordValues(row).slice(2), row.record.kind, row.record.id],
     );
@@ -68,8 +69,12 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
   private writeEntities({ entities }: GraphDelta): void {
     const { connection } = this;
     connection.runEach("DELETE FROM entities WHERE id = ?", entities.removed, ({ id }) => [id]);
-    connection.runEach("REPLACE INTO entities VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", entities.changed, entityValues);
-    connection.insert("entities", entities.added, entityValues);
+    connection.runEach(
+      `REPLACE INTO entities (${ENTITY}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      entities.changed,
+      entityValues,
+    );
+    connection.insert("entities", ENTITY, entities.added, entityValues);
   }
 
   private writeNames({ names }: GraphDelta): void {
@@ -83,7 +88,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     connection.runEach(forget, old, ({ id, terms }) => [id, terms]);
 
     // FTS5 writes a segment whenever an id is lower than the last, so they go in rising.
-    const bySize = groupBy([...names.added, ...names.changed], ({ terms }) => Math.min(terms.split(" ").length, 30));
+    const bySize = groupBy([...names.added, ...names.changed], ({ terms }) => sizeOf(terms));
     const rows = [...bySize]
       .sort(([a], [b]) => a - b)
       .flatMap(([size, group]) => {
@@ -95,7 +100,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
         );
         return group.map((name, index) => ({ id: (last?.id ?? first) + 1 + index, name }));
       });
-    connection.insert("names", rows, ({ id, name: n }) => [
+    connection.insert("names", `id, ${NAME}, terms`, rows, ({ id, name: n }) => [
       id,
       n.authority,
       n.role,
@@ -106,8 +111,8 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.type,
       n.status,
       n.source,
-      n.terms,
       n.sortKey,
+      n.terms,
     ]);
     if (rows.length === 0) return;
     connection.run(
@@ -119,7 +124,8 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
     const { connection } = this;
     connection.runEach(
-      "INSERT INTO edges VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET statements = statements + excluded.statements",
+      `INSERT INTO edges (type, "from", "to", relation, statements) VALUES (?, ?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET statements = statements + excluded.statements`,
       edges,
       (e) => [e.type, e.from, e.to, e.relation ?? "", e.statements],
     );
@@ -133,22 +139,28 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       a.field,
     ]);
     connection.runEach(
-      "REPLACE INTO access_points VALUES (?, ?, ?, ?, ?, ?)",
+      `REPLACE INTO access_points (${ACCESS_POINT}) VALUES (?, ?, ?, ?, ?, ?)`,
       [...accessPoints.added, ...accessPoints.changed],
       (a) => [a.record, a.field, a.tag, a.heading, a.authority, JSON.stringify(a.variants)],
     );
     connection.runEach("DELETE FROM postings WHERE key = ? AND value = ?", postings.removed, (p) => [p.key, p.value]);
-    connection.insert("postings", postings.added, (p) => [p.key, p.value]);
+    connection.insert("postings", "key, value", postings.added, (p) => [p.key, p.value]);
   }
 
-  private writeLog({ id: change, editor, at, summary, authority, records }: LogEntry): void {
-    this.connection.run("INSERT INTO changes VALUES (?, ?, ?, ?, ?)", change, editor, at, summary, authority);
-    this.connection.insert("changed_records", records, ({ before, after }) => [
-      change,
-      after.kind,
-      after.id,
-      before && JSON.stringify(before),
-      JSON.stringify(after),
-    ]);
+  private writeLog(entry: LogEntry): void {
+    const { connection } = this;
+    connection.run(
+      `INSERT INTO changes (${CHANGE}) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+         SET (summary, codedSummary, authority, size, inParts)
+           = (excluded.summary, excluded.codedSummary, excluded.authority, excluded.size, excluded.inParts)`,
+      fromHeader(entry, Number),
+    );
+    const values = (row: LoggedRecord): unknown[] => [...fromLogged(row), entry.id, row.after.kind, row.after.id];
+    connection.insert("changed_records", "before, after, change, kind, id", entry.added, values);
+    connection.runEach(
+      "UPDATE changed_records SET (before, after) = (?, ?) WHERE change = ? AND kind = ? AND id = ?",
+      entry.changed,
+      values,
+    );
   }
 }

@@ -21,6 +21,7 @@ const authority: PersonResolvers = {
   parallelHeadings: (view) => view.parallelHeadings.map((heading) => inRecord(heading, view)),
   variants: (view) => view.variants.map((variant) => ({ ...variant, heading: inRecord(variant.heading, view) })),
   version: ({ own }) => own?.record.version ?? 0,
+  changedAt: ({ own }) => own?.record.changedAt ?? null,
   seeAlso: (view, { relations, ...page }, { reader }) => seeAlso(reader, view, relations, page),
   replacedBy: async ({ id, own }, _, { reader }) =>
     own?.replacements.length ? reader.views((await replacements(reader, id)).map((entity) => entity.id)) : [],

@@ -10,6 +10,7 @@ export const bibliographicResolvers: Resolvers = {
     id: ({ record }) => record.id,
     source: ({ record }) => record.source,
     version: ({ record }) => record.version,
+    changedAt: ({ record }) => record.changedAt,
     title: ({ data }) => data.title,
     isDeleted: ({ data }) => data.deleted,
     accessPoints: ({ record, data }, { tags }) =>

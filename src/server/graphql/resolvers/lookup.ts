@@ -14,8 +14,8 @@ export const lookupResolvers: Resolvers = {
     search: (_, { name, include, ...page }, { reader }) => search(reader, name, include, page),
     suggest: (_, { prefix, filter, first }, { reader }) => reader.inTurn(() => suggest(reader, prefix, filter, first)),
     browse: (_, request, { reader }) => reader.inTurn(() => browse(reader, request)),
-    async statistics(_, __, { reader }) {
-      const { holdings } = await reader.state();
+    async statistics(_, __, { store }) {
+      const { holdings } = await store.state();
       const total = (kind: RecordKind): number =>
         holdings.reduce(
           (sum, holding) => sum + (holding.kind === kind ? holding.records - (holding.deleted ?? 0) : 0),

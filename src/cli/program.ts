@@ -1,0 +1,61 @@
+import { Command, CommanderError } from "commander";
+import { messageOf, UserError } from "../messages/errors.ts";
+import { readPackageFile } from "../package-files.ts";
+import { browseCommand } from "./commands/browse.ts";
+import { checkCommand } from "./commands/check.ts";
+import { establishCommand, mergeCommand, undoCommand } from "./commands/edit.ts";
+import { exportCommand } from "./commands/export.ts";
+import { historyCommand } from "./commands/history.ts";
+import { importCommand } from "./commands/import.ts";
+import { linkCommand } from "./commands/link.ts";
+import { reindexCommand } from "./commands/reindex.ts";
+import { resolveCommand } from "./commands/resolve.ts";
+import { searchCommand } from "./commands/search.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { showCommand } from "./commands/show.ts";
+import { verifyCommand } from "./commands/verify.ts";
+import { Interrupted } from "./run-job.ts";
+import { warn, warnOf } from "./terminal.ts";
+
+const { version, description } = JSON.parse(readPackageFile("package.json")) as Record<string, string>;
+const program = new Command("authority-graph")
+  .description(description ?? "")
+  .version(version ?? "")
+  .exitOverride();
+for (const command of [
+  importCommand,
+  exportCommand,
+  serveCommand,
+  resolveCommand,
+  showCommand,
+  searchCommand,
+  browseCommand,
+  checkCommand,
+  linkCommand,
+  establishCommand,
+  mergeCommand,
+  historyCommand,
+  undoCommand,
+  verifyCommand,
+  reindexCommand,
+]) {
+  program.addCommand(command.exitOverride());
+}
+
+/** Runs one command line, and sets `process.exitCode`. */
+export async function runCommand(words: readonly string[]): Promise<void> {
+  try {
+    await program.parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else if (error instanceof Interrupted) process.exitCode = error.exitCode;
+    else fail(error);
+  }
+}
+
+export function fail(error: unknown): void {
+  if (error instanceof UserError) warnOf(error.coded);
+  else warn(`Unexpected error: ${messageOf(error)}`);
+  if (process.env.AUTHORITY_GRAPH_DEBUG) console.error(error);
+  process.exitCode = 2;
+}

@@ -1,0 +1,56 @@
+import { constants } from "node:os";
+import type { Interruption, Job } from "../jobs/job.ts";
+import { usingStore } from "./command.ts";
+import { tuneHeapForBatches } from "./heap.ts";
+import { progress, warn, warnOf } from "./terminal.ts";
+import { COMMAND_LINE } from "./texts.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+/** A job that waits for a pipe or a lock reaches no point at which to stop. */
+const STOPPING_MS = 10_000;
+
+/** A signal has stopped a job. */
+export class Interrupted {
+  constructor(readonly exitCode: number) {}
+}
+
+interface Setting {
+  readonly store: string;
+  /** What the line of progress begins with. */
+  readonly verb: string;
+  readonly create?: boolean;
+}
+
+/** Ctrl-C cancels the job at the next point where it can stop. A second one ends the process at once. */
+export function runJob<Parameters, Result>(
+  job: Job<Parameters, Result>,
+  parameters: Parameters,
+  { store: location, verb, create }: Setting,
+): Promise<Result> {
+  tuneHeapForBatches();
+  return usingStore(
+    location,
+    async (store) => {
+      const cancelling = new AbortController();
+      let [exitCode, deadline]: [number, NodeJS.Timeout?] = [0];
+      const stop = (signal: (typeof SIGNALS)[number]): void => {
+        exitCode = 128 + constants.signals[signal];
+        if (cancelling.signal.aborted) process.exit(exitCode);
+        cancelling.abort("cancelled" satisfies Interruption);
+        warn("Stopping.");
+        deadline = setTimeout(() => process.exit(exitCode), STOPPING_MS);
+      };
+      for (const signal of SIGNALS) process.on(signal, stop);
+      try {
+        const context = { signal: cancelling.signal, onProgress: progress(verb), onNote: warnOf, texts: COMMAND_LINE };
+        return await job(store, parameters, context);
+      } catch (error) {
+        throw cancelling.signal.aborted ? new Interrupted(exitCode) : error;
+      } finally {
+        clearTimeout(deadline);
+        for (const signal of SIGNALS) process.off(signal, stop);
+      }
+    },
+    { create },
+  );
+}

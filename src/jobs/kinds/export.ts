@@ -1,0 +1,42 @@
+import type { RecordKind } from "../../dialects/codes.ts";
+import { checkSource, type ExportOptions, exportRecords } from "../../export/marc.ts";
+import { solrSynonyms } from "../../export/solr-synonyms.ts";
+import { writeOutput } from "../../io/files.ts";
+import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
+import { checkpoints, type Job } from "../job.ts";
+
+export interface ExportParameters {
+  readonly format: ExportOptions["format"] | "skos" | "solr-synonyms";
+  readonly kind: RecordKind;
+  readonly source?: string | null;
+  readonly baseIri?: string;
+  /** Without it, standard output. */
+  readonly output?: string;
+}
+
+/** `leftOut` counts the records that the syntax cannot hold. */
+export const exportJob: Job<ExportParameters, { leftOut: number }> = async (store, parameters, context) => {
+  const { format, kind, source, baseIri, output } = parameters;
+  const onProgress = checkpoints(context);
+  let leftOut = 0;
+  if (format !== "skos" && format !== "solr-synonyms") {
+    const onUnwritable = ({ coded }: UserError): void => {
+      context.onNote(coded);
+      leftOut++;
+    };
+    await writeOutput(output, exportRecords(store, { format, kind, source, onUnwritable, onProgress }));
+    return { leftOut };
+  }
+
+  if (kind !== "AUTHORITY") throw new UserError("INVALID_INPUT", say("format-of-names", { format }));
+  if (source !== undefined) checkSource((await store.state()).holdings, source);
+  // Loaded here, so that the other commands start without an RDF library.
+  const { parseBaseIri, skos } = await import("../../export/skos.ts");
+  const base = format === "skos" ? parseBaseIri(baseIri) : null;
+  // These are made from the graph, whose past the log does not have.
+  await store.atRest((graph) =>
+    writeOutput(output, base ? skos(graph, source, base, onProgress) : solrSynonyms(graph, source, onProgress)),
+  );
+  return { leftOut };
+};

@@ -1,0 +1,20 @@
+// The jobs that go over the whole graph.
+import type { Collation } from "../../headings/collations.ts";
+import { needsRebuild } from "../../projection/projected.ts";
+import { beginRebuild, finishRebuild } from "../../projection/rebuild.ts";
+import { type Verification, verify } from "../../projection/verify.ts";
+import { recordCount } from "../../store/state.ts";
+import { checkpoints, type Job } from "../job.ts";
+
+export const verifyJob: Job<object, Verification> = (store, _, context) => verify(store, checkpoints(context));
+
+export const reindexJob: Job<{ readonly collation?: Collation }, { records: number; collation: Collation }> = async (
+  store,
+  { collation },
+  context,
+) => {
+  if (!(context.isResumed && needsRebuild(await store.state()))) await beginRebuild(store, collation);
+  await finishRebuild(store, checkpoints(context));
+  const state = await store.state();
+  return { records: recordCount(state), collation: state.collation };
+};

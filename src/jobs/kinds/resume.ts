@@ -1,0 +1,15 @@
+import { finishRebuild } from "../../projection/rebuild.ts";
+import { checkpoints, type Job } from "../job.ts";
+import { linkJob, undoJob } from "./long-changes.ts";
+
+/** Finishes what a process that died has left: half a graph, or half a change. */
+export const resumeJob: Job<object, null> = async (store, _, context) => {
+  await finishRebuild(store, checkpoints(context));
+  for (;;) {
+    const [open] = (await store.state()).unfinished;
+    if (!open) return null;
+    const { task, editor } = open;
+    if (task.name === "link") await linkJob(store, { editor, loose: task.loose }, context);
+    else await undoJob(store, { editor, change: String(task.change) }, context);
+  }
+};

@@ -1,0 +1,172 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { UserError } from "../messages/errors.ts";
+import { type Message, say } from "../messages/message.ts";
+import { needsRebuild } from "../projection/projected.ts";
+import type { Store } from "../store/store.ts";
+import type { Interruption } from "./job.ts";
+import { isGone, isThisServer, thisServer } from "./owner.ts";
+import { activeJobs, addJob, ended, isActive, type JobState, newJobId, updateJob } from "./table.ts";
+import { StoreThread } from "./thread.ts";
+
+const TICK_MS = 1_000;
+/** Unfinished work that has committed nothing for this long is taken to be left. Were it not, the two would share it. */
+const ABANDONED_MS = 10_000;
+const RESUME_AGAIN_MS = 60_000;
+/** A job that was cut off so often may be what kills the server. */
+const MOST_RUNS = 5;
+const MOST_NOTES = 100;
+/** How long a job has to reach a point where it can stop, when the server does. */
+const SUSPENDING_MS = 5_000;
+
+/** Runs a store's jobs one at a time, each on a thread of its own, and finishes what dead processes have left. */
+export class JobRunner {
+  private running: { readonly id: string; readonly thread: StoreThread } | null = null;
+  private isClosed = false;
+  private resumedAt = -Infinity;
+  private wake = (): void => {};
+  private readonly loop: Promise<void>;
+
+  constructor(
+    private readonly store: Store,
+    private readonly onFault: (error: unknown) => void,
+  ) {
+    this.loop = this.work();
+  }
+
+  async add(request: Parameters<typeof addJob>[1]): Promise<JobState> {
+    const job = await addJob(this.store, request);
+    this.wake();
+    return job;
+  }
+
+  /** A job that another server runs stops when that next looks. */
+  async cancel(id: string): Promise<JobState> {
+    const isRebuilding = needsRebuild(await this.store.state());
+    const job = await updateJob(this.store, id, (own) => {
+      if (!isActive(own)) return null;
+      if (isRebuilding && rebuilds(own) && own.runs > 0)
+        throw new UserError("INVALID_INPUT", say("rebuild-must-finish"));
+      return own.runs === 0 ? ended("CANCELLED") : { isCancelling: true };
+    });
+    if (!job) throw new UserError("NOT_FOUND", say("no-such-job", { id }));
+    if (this.running?.id === id) this.running.thread.interrupt("cancelled");
+    return job;
+  }
+
+  /** The running job goes back into the queue. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    const thread = this.running?.thread;
+    thread?.interrupt("suspended");
+    const deadline = setTimeout(() => thread?.close(), SUSPENDING_MS);
+    this.wake();
+    await this.loop;
+    clearTimeout(deadline);
+  }
+
+  private async work(): Promise<void> {
+    for (let isFirst = true; !this.isClosed; isFirst = false) {
+      const woken = new Promise<void>((resolve) => {
+        this.wake = resolve;
+        setTimeout(resolve, TICK_MS).unref();
+      });
+      try {
+        const job = await this.claimNext(isFirst);
+        if (job) await this.run(job);
+        else await woken;
+      } catch (error) {
+        // Requests report a store that is away.
+        if (!(error instanceof UserError)) this.onFault(error);
+        await woken;
+      }
+    }
+  }
+
+  private async claimNext(hasJustStarted: boolean): Promise<JobState | null> {
+    const [state, active] = await Promise.all([this.store.state(), activeJobs(this.store)]);
+    // Nothing else can run on half a graph.
+    const eligible = needsRebuild(state) ? active.filter(rebuilds) : active;
+    const isLeft =
+      (needsRebuild(state) || state.unfinished.length > 0) &&
+      (hasJustStarted || Date.now() - Date.parse(state.changedAt) > ABANDONED_MS);
+    if (eligible.length === 0 && isLeft && Date.now() - this.resumedAt > RESUME_AGAIN_MS) {
+      this.resumedAt = Date.now();
+      eligible.push(
+        await addJob(this.store, { id: newJobId(), kind: "RESUME", parameters: {}, editor: "server", file: null }),
+      );
+    }
+
+    const next = eligible.find(isFree);
+    if (!next || this.isClosed) return null;
+    const job = await updateJob(this.store, next.id, (own) => {
+      if (!isFree(own)) return null;
+      if (own.runs >= MOST_RUNS) return { ...ended("FAILED"), error: say("job-cut-off-often") };
+      return { status: "RUNNING", owner: thisServer(), runs: own.runs + 1 };
+    });
+    return job && isThisServer(job.owner) ? job : null;
+  }
+
+  private async run({ id, kind, parameters, runs, isCancelling }: JobState): Promise<void> {
+    let progress: Partial<JobState> = {};
+    const notes: Message[] = [];
+    const thread = new StoreThread(this.store.location, (news) => {
+      if ("progress" in news) progress = news.progress;
+      else if (notes.length < MOST_NOTES) notes.push(news.note);
+    });
+    const save = (more: Partial<JobState>): Promise<JobState | null> =>
+      updateJob(this.store, id, ({ owner }) =>
+        isThisServer(owner) ? { ...progress, notes, owner: thisServer(), ...more } : null,
+      );
+
+    const beat = async (): Promise<void> => {
+      const job = await save({});
+      if (job?.isCancelling) thread.interrupt("cancelled");
+      else if (!isThisServer(job?.owner ?? null)) thread.interrupt("suspended");
+    };
+    const heart = repeatedly(beat);
+    this.running = { id, thread };
+    const performing = thread.perform({ job: { kind, parameters }, isResumed: runs > 1 });
+    // Even then it is begun, so that it ends what an earlier run left open.
+    if (isCancelling || this.isClosed) thread.interrupt(isCancelling ? "cancelled" : "suspended");
+    const ending = await performing.then(
+      (result) => ({ ...ended("DONE"), result }),
+      (error: unknown) => this.endingFor(error, runs),
+    );
+    await thread.close(!this.isClosed);
+    heart.abort();
+    this.running = null;
+    if (kind === "RESUME" && ending.status === "DONE") this.resumedAt = -Infinity;
+    await save(ending);
+  }
+
+  private endingFor(error: unknown, runs: number): Partial<JobState> {
+    if (error === ("cancelled" satisfies Interruption)) return ended("CANCELLED");
+    if (error instanceof UserError) return { ...ended("FAILED"), error: error.coded };
+    // An orderly stop does not count against the job, but it has been begun.
+    if (this.isClosed || error === ("suspended" satisfies Interruption))
+      return { status: "QUEUED", owner: null, runs: Math.max(1, runs - 1) };
+    this.onFault(error);
+    return { ...ended("FAILED"), error: say("unexpected") };
+  }
+}
+
+/** Calls `beat` after each tick, never two at once, until it is told to stop. A beat that fails is made up by the next. */
+function repeatedly(beat: () => Promise<void>): AbortController {
+  const stop = new AbortController();
+  const loop = async (): Promise<void> => {
+    for (;;) {
+      await sleep(TICK_MS, undefined, { signal: stop.signal });
+      await beat().catch(() => undefined);
+    }
+  };
+  loop().catch(() => undefined);
+  return stop;
+}
+
+function rebuilds({ kind }: JobState): boolean {
+  return kind === "REINDEX" || kind === "RESUME";
+}
+
+function isFree(job: JobState): boolean {
+  return isActive(job) && (!job.owner || isGone(job.owner));
+}

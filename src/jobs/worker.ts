@@ -1,0 +1,56 @@
+// The other end of thread.ts.
+
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { applyEdit } from "../editing/edits.ts";
+import { UserError } from "../messages/errors.ts";
+import { ENGLISH } from "../messages/message.ts";
+import { connect } from "../store/connect.ts";
+import type { Store } from "../store/store.ts";
+import type { Job } from "./job.ts";
+import { JOBS } from "./kinds.ts";
+import type { Order, Reply, Work } from "./thread.ts";
+
+const port = parentPort as MessagePort;
+const reply = (message: Reply): void => port.postMessage(message);
+const interruption = new AbortController();
+let opening: Promise<Store> | undefined;
+
+/** A store that could not be reached is tried again for the next order. */
+function openedStore(): Promise<Store> {
+  opening ??= connect(workerData as string).catch((error: unknown) => {
+    opening = undefined;
+    throw error;
+  });
+  return opening;
+}
+
+async function perform(work: Work): Promise<unknown> {
+  const store = await openedStore();
+  if ("edit" in work) {
+    const change = await applyEdit(store, work.edit);
+    // The log has them, and the other thread reads only the page that it needs.
+    return change.id === null ? change : { ...change, records: undefined };
+  }
+  return (JOBS[work.job.kind] as Job<unknown, unknown>)(store, work.job.parameters, {
+    signal: interruption.signal,
+    onProgress: (done, total) => reply({ progress: { done, total } }),
+    onNote: (note) => reply({ note }),
+    texts: ENGLISH,
+    isResumed: work.isResumed,
+  });
+}
+
+port.on("message", async (order: Order) => {
+  if ("interrupt" in order) return interruption.abort(order.interrupt);
+  if ("close" in order) {
+    await opening?.then((store) => store.close()).catch(() => undefined);
+    return port.close();
+  }
+  try {
+    reply({ serial: order.serial, result: await perform(order.work) });
+  } catch (error) {
+    // An error loses its class and its own properties on the way.
+    const refusal = error instanceof UserError ? { code: error.code, coded: error.coded } : undefined;
+    reply({ serial: order.serial, refusal, error });
+  }
+});

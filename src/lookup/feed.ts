@@ -1,0 +1,86 @@
+// The change feed: every record once, at the time of the commit that last wrote it.
+
+import { compareText } from "../collections.ts";
+import type { RecordKind } from "../dialects/codes.ts";
+import { isLive, RECORD_KINDS, type StoredRecord } from "../graph/model.ts";
+import { parseRecord } from "../graph/parsed-record.ts";
+import { excerpt } from "../marc/problem.ts";
+import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
+import type { StoreState } from "../store/state.ts";
+import type { Store } from "../store/store.ts";
+import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
+
+interface FeedRequest extends PageRequest {
+  readonly kind?: RecordKind | null;
+  /** The earliest time, in ISO 8601. */
+  readonly since?: string | null;
+}
+
+/** Just after this record. With no kind, just before all records of this time. */
+type Position = readonly [changedAt: string, kind: string, id: string];
+
+const ISO_8601 = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** By store: the latest state that is known to be readable whole. */
+const settled = new WeakMap<Store, StoreState>();
+
+/** In order of time, kind and id. The end cursor is set on an empty page too, to ask again from later. */
+export async function changedRecords(
+  store: Store,
+  request: FeedRequest,
+): Promise<Omit<Page<StoredRecord>, "totalCount">> {
+  const size = checkPageSize(request.first);
+  const { identity, changedAt: latest } = await settledState(store);
+  const start = startOf(request, identity);
+  const [changedAt, lastKind, lastId] = start;
+  const lists = await Promise.all(
+    RECORD_KINDS.filter((kind) => kind === (request.kind ?? kind)).map((kind) => {
+      const from = kind < lastKind ? new Date(Date.parse(changedAt) + 1).toISOString() : changedAt;
+      return store.recordsChangedAfter({ kind, changedAt: from, id: kind === lastKind ? lastId : "", limit: size + 1 });
+    }),
+  );
+  const found = lists
+    .flat()
+    .filter((record) => record.changedAt <= latest)
+    .sort((a, b) => compareText(a.changedAt, b.changedAt));
+  const nodes = found.slice(0, size);
+  const positions = nodes.length > 0 ? nodes.map((record) => [record.changedAt, record.kind, record.id]) : [start];
+  const cursors = positions.map((position) => [identity, ...position].join("\t"));
+  return { nodes, pageInfo: pageInfo(cursors, Boolean(request.after), found.length > size) };
+}
+
+/** Neo4j shows a commit piece by piece as it applies it. A cursor must not pass a record that is yet to show. */
+async function settledState(store: Store): Promise<StoreState> {
+  const known = settled.get(store);
+  if (known?.changedAt === (await store.state()).changedAt) return known;
+  const state = await store.atRest((reader) => reader.state());
+  settled.set(store, state);
+  return state;
+}
+
+function startOf({ after, since }: FeedRequest, identity: string): Position {
+  const earliest = since ? parseTime(since) : new Date(0).toISOString();
+  if (!after) return [earliest, "", ""];
+  const [owner, changedAt = "", kind = "", id] = fromCursor(after).split("\t");
+  if (id === undefined || Number.isNaN(Date.parse(changedAt)))
+    throw new UserError("INVALID_INPUT", say("not-a-cursor"));
+  if (owner !== identity) throw new UserError("INVALID_INPUT", say("cursor-of-other-store"));
+  return changedAt < earliest ? [earliest, "", ""] : [changedAt, kind, id];
+}
+
+/** Without a zone it is UTC, as every time in the store is. */
+function parseTime(text: string): string {
+  const [, day, zone] = ISO_8601.exec(text) ?? [];
+  const time = new Date(zone || text === day ? text : `${text}Z`);
+  // Date takes the 30th of February for a day in March.
+  if (day && new Date(day).toJSON()?.startsWith(day) && /^\d/.test(time.toJSON() ?? "")) return time.toISOString();
+  throw new UserError("INVALID_INPUT", say("not-a-time", { text: excerpt(text) }));
+}
+
+/** Marked as deleted, merged away or split, or its creation was undone. */
+export function isDeleted(record: StoredRecord): boolean {
+  const parsed = parseRecord(record);
+  if (!parsed) return record.creationUndone;
+  return parsed.kind === "AUTHORITY" ? !isLive(parsed.data.status) : parsed.data.deleted;
+}

@@ -1,0 +1,106 @@
+/** Faults of files and of the records in them. */
+export const RECORDS = {
+  "a-blank": "a blank",
+  "a-digit": "a digit",
+  "aleph-no-field": 'The line "{line}" is not a field: it must begin with a system number of nine digits and a tag.',
+  "both-link-subfields": "The field has both $3 and $6, and $3 wins. Remove $6.",
+  "cannot-export": "Cannot export record {id}{field, select, none {} other {, field {field}}}. {reason}",
+  "charset-guessed": "{file} was read as {charset}, which fits the stored names best.",
+  "charset-in-doubt":
+    "{file} is not in UTF-8, and its character set cannot be told safely ({place}). Name it: {readings}.",
+  "comarc-countries": "the three lower-case letters of ISO 3166, xxx or zzz",
+  "csv-malformed": "{file} is not well-formed CSV: {reason}",
+  "doubly-encoded":
+    '"{word}" seems to have been encoded as UTF-8 twice, and to mean "{meant}". It was stored as it is. Have the file\'s source mend it.',
+  "doubtful-characters":
+    "Some characters look wrong when read as {charset}. Check the names, and name the character set if they are.",
+  either: "{first} or {second}",
+  "file-breaks-off": "The file breaks off here. Get a whole copy and import it again.",
+  "file-damaged-gzip": "{file} is a damaged gzip file.",
+  "file-empty": "{file} is empty.",
+  "file-is-workbook": "{file} is a workbook, not text. Save it as CSV.",
+  "file-not-marc":
+    "{file} is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK, Aleph's sequential format or the line form.",
+  "file-zip": "{file} is a ZIP archive or an office document, not a MARC file.",
+  "id-of-other-dialect":
+    "The store has this id for a {stored} record, and this one is {incoming}. Import the file into a source of its own.",
+  "id-of-other-source":
+    "The store has this id for a record of another source. Import the file into a source of its own.",
+  "in-field": "Field {field}: {fault}",
+  "invalid-code": '"{code}" is no code of {subfield}. Use {advice}.',
+  "invalid-indicator": 'Indicator {position} is "{indicator}". Use {choices}.',
+  "invalid-link-number": '$6 is "{number}". Use two digits from 01 to 99, the same in the heading and its variants.',
+  "invalid-tag": 'The tag "{tag}" is not three digits or letters.',
+  "iso2709-cut-off": "The record is cut off in its last field.",
+  "iso2709-damaged-leader": "The record's leader or directory is damaged.",
+  "iso2709-field-count": "The record is cut off or damaged: its directory lists {listed} fields, and it has {found}.",
+  "iso2709-field-too-long":
+    "The field is {length} bytes long, and ISO 2709 holds {limit} at most. Export as MARCXML, JSON or MRK.",
+  "iso2709-record-too-long":
+    "The record is {length} bytes long, and ISO 2709 holds {limit} at most. Export as MARCXML, JSON or MRK.",
+  "iso2709-unwritable": "ISO 2709 cannot hold the character {character}. Export as MRK, which can.",
+  "iso2709-wrong-directory": "The record's directory does not agree with its fields.",
+  "iso2709-wrong-lengths":
+    "The lengths in the directory are wrong, so the fields were told by their terminators. Check that none is cut short.",
+  "json-field": "A field is not an object with its tag as the key.",
+  "json-field-content": 'The field is neither a string nor an object of "ind1", "ind2" and "subfields".',
+  "json-leader": "The leader is not a string.",
+  "json-malformed": 'The JSON is not well-formed: "{reason}".',
+  "json-no-fields": 'The record has no list named "fields".',
+  "json-subfield": "A subfield is not an object with its code as the key and a string as the value.",
+  "line-form-no-field": 'The line "{line}" is not a field: it must begin with a tag of three digits.',
+  "long-indicator": 'The indicator "{indicator}" is not one character.',
+  "long-subfield-code": 'The subfield code "{code}" is not one character.',
+  "misplaced-region":
+    'The region "{region}" does not follow a country, and was ignored. Put its $a directly before it.',
+  "missing-heading": "The authority record has no heading, so no name leads to it but its variants. Add one.",
+  "missing-name": "The field has no $a. Add the entry element of the name.",
+  "mrk-bare-dollar": "A $ has no subfield code. Write a dollar sign as {mnemonic}.",
+  "mrk-no-field": 'The line "{line}" is not a field: it must begin with = and a tag.',
+  "no-fields": "The record has no fields.",
+  "no-id":
+    "The record has no id and was stored as {number}. Give it one, or a later version of it will be another record.",
+  "no-subfields": "The field has no subfields, and was kept as plain text. Put its text in one.",
+  "no-such-column": '{file} has no column "{column}". Give the header or the number of the one with the names: {seen}.',
+  "one-of": "one of {codes}",
+  "record-too-large": "The record is longer than the limit of {limit, number} bytes.",
+  "repeated-field": "The field may not repeat. Keep one, or join them.",
+  "repeated-id":
+    'An earlier record of this file has the id "{written}", so this one was stored as {number}. Give it an id of its own.',
+  "repeated-in-script":
+    "The field may not repeat, except in another script named in {subfield}. Keep one, or join them.",
+  "repeated-subfield": "Subfield {subfield} may not repeat. Keep one.",
+  "replaces-edited-record":
+    "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
+  "row-passed-over": "Row {row} was passed over. {reason}",
+  "several-columns": "{file} has several columns. Give the header or the number of the one with the names: {seen}.",
+  "stray-text-kept": '"{text}" stood outside any subfield, and was kept as $a. Give it the code that it should have.',
+  "text-before-subfields": '"{text}" stands before the first subfield, where only two indicators fit.',
+  "too-few-indicators": "The field has fewer than two indicators; blanks were put in their place. Check them.",
+  "too-few-names-known": "too few of its names are known",
+  "too-many-indicators": "The field has more than two indicators.",
+  "two-leaders": "The record has two leaders. Split it into two records.",
+  "unimarc-countries": "the two letters of ISO 3166, XX or ZZ",
+  "unknown-charset":
+    '"{name}" is no character set that is known here. Use one such as utf-8, marc-8, iso-5426, windows-1250, windows-1251 or iso-8859-2.',
+  "unreadable-characters": "The record has bytes that are not {charset}. Mend it, or name its character set.",
+  "unsupported-format":
+    "This is {format, select, INTERMARC {an INTERMARC} other {a {format}}} record, which is not read. Export it as COMARC, UNIMARC or MARC 21 authority or bibliographic records.",
+  "unusable-id":
+    'The record has the id "{written}", which cannot be used, and was stored as {number}. Give it one, or a later version of it will be another record.',
+  "wrong-charset-declaration":
+    "The record declares {charset} but is in UTF-8, and was read so. Have its source mend the declaration.",
+  "xml-bare-mark": "The XML is not well-formed: {reason} Check for a bare & or <; entities of a DTD are not read.",
+  "xml-cut-off": "The record is cut off: it has no </record>.",
+  "xml-malformed": "The XML is not well-formed: {reason}",
+  "xml-misplaced-element": 'The element "{name}" does not belong here.',
+  "xml-no-record": "Fields stand outside any record: a <record> tag is missing or damaged.",
+  "xml-stray-text": 'The text "{text}" stands outside any subfield.',
+  "xml-unwritable": "XML cannot hold the character {character}. Export as MRK, which can.",
+  "at-record": "record {record}",
+  "at-id": "id {id}",
+  "at-field": "field {field}",
+  "notice-rejected": "{file}: {where}: rejected. {message}",
+  "notice-warning": "{file}: {where}: warning. {message}",
+  "other-rejects": "Rejected records of another syntax are in {file}.",
+} as const;

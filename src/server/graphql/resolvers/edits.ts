@@ -1,0 +1,41 @@
+import type { EditInput, EditName } from "../../../editing/edits.ts";
+import type { Change } from "../../../lookup/history.ts";
+import { Reader } from "../../../lookup/reader.ts";
+import { UserError } from "../../../messages/errors.ts";
+import { say } from "../../../messages/message.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers } from "../generated/resolver-types.ts";
+
+function mutation<Name extends EditName>(
+  name: Name,
+): (parent: unknown, input: EditInput<Name> & { dryRun: boolean }, context: Context) => Promise<Change> {
+  return async (_, input, context) => {
+    const { store, editor } = context;
+    if (editor === null) throw new UserError("UNAUTHENTICATED", say("no-token"));
+    const change = await context.edit({ name, input, author: { editor, dryRun: input.dryRun } });
+    context.reader = new Reader(store);
+    return change;
+  };
+}
+
+export const editResolvers: Resolvers = {
+  Query: { editor: (_, __, { editor }) => editor },
+  Mutation: {
+    createCorporateBody: (parent, { input, dryRun }, context) =>
+      mutation("createCorporateBody")(parent, { ...input, dryRun }, context),
+    saveAuthority: mutation("saveAuthority"),
+    saveBibliographicRecord: mutation("saveBibliographicRecord"),
+    linkAccessPoint: mutation("linkAccessPoint"),
+    changeHeading: mutation("changeHeading"),
+    recordNameChange: mutation("recordNameChange"),
+    addVariant: mutation("addVariant"),
+    removeVariant: mutation("removeVariant"),
+    addReference: mutation("addReference"),
+    removeReference: mutation("removeReference"),
+    establish: mutation("establish"),
+    mergeAuthorities: mutation("mergeAuthorities"),
+    splitAuthority: mutation("splitAuthority"),
+    deleteAuthority: mutation("deleteAuthority"),
+    undo: mutation("undo"),
+  },
+};

@@ -1,0 +1,97 @@
+import { FINDING_KINDS } from "../../../findings/findings.ts";
+import { parseSource } from "../../../graph/ids.ts";
+import { parseCollation } from "../../../headings/collations.ts";
+import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
+import { type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
+import { parseCharset } from "../../../marc/charsets/charset.ts";
+import { printable } from "../../../marc/problem.ts";
+import { UserError } from "../../../messages/errors.ts";
+import { say } from "../../../messages/message.ts";
+import { publicMessage } from "../../failure.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers } from "../generated/resolver-types.ts";
+
+const EXPORTS = {
+  ISO2709: { format: "iso2709", extension: "mrc" },
+  MARCXML: { format: "marcxml", extension: "xml" },
+  JSON: { format: "json", extension: "json" },
+  MRK: { format: "mrk", extension: "mrk" },
+  SKOS: { format: "skos", extension: "ttl" },
+  SOLR_SYNONYMS: { format: "solr-synonyms", extension: "txt" },
+} as const;
+
+const LONGEST_FILE_NAME = 200;
+
+function jobsOf({ jobs, editor }: Context): NonNullable<Context["jobs"]> & { editor: string } {
+  if (editor === null) throw new UserError("UNAUTHENTICATED", say("jobs-need-token"));
+  if (!jobs) throw new UserError("INVALID_INPUT", say("jobs-need-server"));
+  return { ...jobs, editor };
+}
+
+/** A job that writes a file has an `extension`, and `parameters` is given that file's path. */
+async function start<Kind extends JobKind>(
+  context: Context,
+  kind: Kind,
+  parameters: (path: string | undefined) => JobRequest<Kind>["parameters"],
+  extension?: string,
+): Promise<JobState> {
+  const { runner, files, editor } = jobsOf(context);
+  const id = newJobId();
+  const file = extension ? `${id}.${extension}` : null;
+  return runner.add({ id, kind, editor, file, parameters: parameters(file ? await files.newPath(file) : undefined) });
+}
+
+function ifGiven<T>(text: string | null | undefined, parse: (text: string) => T): T | undefined {
+  return typeof text === "string" ? parse(text) : undefined;
+}
+
+export const jobResolvers: Resolvers = {
+  Query: {
+    job: (_, { id }, context) => jobsOf(context) && jobById(context.store, id),
+    jobs: (_, page, context) => jobsOf(context) && pageOfJobs(context.store, page),
+  },
+  Mutation: {
+    startImport: (_, { files, source, authoritySource, dialect, encoding, dryRun }, context) =>
+      start(
+        context,
+        "IMPORT",
+        (report) => ({
+          files: files.map(({ upload, name }) => ({
+            path: jobsOf(context).files.uploaded(upload),
+            name: printable(name.slice(0, LONGEST_FILE_NAME)),
+          })),
+          source: parseSource(source ?? ""),
+          authoritySource: parseSource(authoritySource ?? source ?? ""),
+          dialect: dialect ?? undefined,
+          encoding: ifGiven(encoding, parseCharset)?.name,
+          dryRun,
+          report,
+        }),
+        "csv",
+      ),
+    startExport: (_, { format, kind, source, baseIri }, context) =>
+      start(
+        context,
+        "EXPORT",
+        (output) => ({
+          format: EXPORTS[format].format,
+          kind,
+          source: ifGiven(source, parseSource),
+          baseIri: baseIri ?? undefined,
+          output,
+        }),
+        EXPORTS[format].extension,
+      ),
+    startLink: (_, options, context) => start(context, "LINK", () => ({ ...options, editor: jobsOf(context).editor })),
+    startCheck: (_, { kinds }, context) =>
+      start(context, "CHECK", (output) => ({ kinds: kinds ?? FINDING_KINDS, format: "csv", output }), "csv"),
+    startVerify: (_, __, context) => start(context, "VERIFY", () => ({})),
+    startReindex: (_, { collation }, context) =>
+      start(context, "REINDEX", () => ({ collation: ifGiven(collation, parseCollation) })),
+    cancelJob: (_, { id }, context) => jobsOf(context).runner.cancel(id),
+  },
+  Job: {
+    error: ({ error }) => error && publicMessage(error),
+    file: ({ id, file, status }) => (file && status === "DONE" ? `/jobs/${id}/file` : null),
+  },
+};

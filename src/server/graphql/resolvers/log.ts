@@ -1,0 +1,35 @@
+import { mrkText } from "../../../export/marc.ts";
+import { changedRecords, isDeleted } from "../../../lookup/feed.ts";
+import { history, loggedChange, recordsOfChange } from "../../../lookup/history.ts";
+import type { Resolvers } from "../generated/resolver-types.ts";
+import { marcText } from "./marc.ts";
+
+export const logResolvers: Resolvers = {
+  Query: {
+    change: (_, { id }, { store }) => loggedChange(store, id),
+    changes: (_, { record, ...page }, { store }) => history(store, record ?? null, page),
+    changedRecords: (_, request, { store, reader }) => reader.inTurn(() => changedRecords(store, request)),
+  },
+  Change: {
+    id: ({ id }) => (id === null ? null : String(id)),
+    authority: ({ authority }, _, { reader }) => (authority === null ? null : reader.view(authority)),
+    isFinished: async ({ id }, _, { store }) => (await store.state()).unfinished.every((open) => open.id !== id),
+    records: (change, request, { store, reader }) => reader.inTurn(() => recordsOfChange(store, change, request)),
+  },
+  RecordChange: {
+    record: ({ after }) => after,
+    before: ({ before }) => mrkText(before),
+    after: ({ after }) => mrkText(after),
+  },
+  ChangedRecord: {
+    record: (record) => record,
+    isDeleted,
+    marc: (record, { format }) => (record.creationUndone ? null : marcText(record, format)),
+  },
+  RecordRef: {
+    async label({ kind, id }, _, { reader }) {
+      if (kind === "AUTHORITY") return (await reader.view(id))?.heading.text || null;
+      return (await reader.bibliographic([id]))[0]?.data.title ?? null;
+    },
+  },
+};
