@@ -1,13 +1,46 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-export default defineConfig({
+// Between them, these reach every method of the store and every feature. The other files test rules above the store.
+const ON_NEO4J = [
+  "any-order",
+  "browse",
+  "derived-exports",
+  "docs",
+  "feed",
+  "findings",
+  "jobs",
+  "load",
+  "long-changes",
+  "merge-split",
+  "read-ahead",
+  "relations",
+  "resolve-inexact",
+  "safety",
+  "search",
+  "seed",
+  "steps",
+  "store",
+  "upgrade",
+];
+
+/** A Neo4j that has been killed is slow until it has compiled its code again. */
+class CrashLast extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const crashes = ({ moduleId }: TestSpecification): number => Number(moduleId.endsWith("neo4j/faults.test.ts"));
+    return (await super.sort(files)).sort((a, b) => crashes(a) - crashes(b));
+  }
+}
+
+export default defineConfig(({ mode }) => ({
   // Vite would give our code graphql's ES build and the libraries its CommonJS one, with classes that differ.
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
     // Loading the code afresh for each file would take longer than most files' tests.
     isolate: false,
     maxWorkers: Math.min(4, availableParallelism()),
+    sequence: { sequencer: CrashLast },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
@@ -17,14 +50,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: "neo4j",
-          include: ["test/{behaviour,neo4j}/**/*.test.ts"],
-          env: { TEST_STORE: "neo4j" },
+          include: ["test/neo4j/*.test.ts", `test/behaviour/${mode === "all" ? "*" : `{${ON_NEO4J}}`}.test.ts`],
+          env: { TEST_STORE: "neo4j", ALL_ON_NEO4J: mode === "all" ? "yes" : "" },
           globalSetup: "test/support/neo4j-server.ts",
           // Neo4j Community has one database, so its test files take turns.
           fileParallelism: false,
-          sequence: { groupOrder: 1 },
         },
       },
     ],
   },
-});
+}));

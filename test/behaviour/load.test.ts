@@ -1,9 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished } from "vitest";
-import { BIN } from "../support/commands.ts";
-import { manyBodies } from "../support/faults.ts";
+import { manyBodies, PADDING } from "../support/faults.ts";
 import { library, test } from "../support/library.ts";
 import { body } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
@@ -11,9 +8,6 @@ import { codeOf, serve } from "../support/server.ts";
 // SOAK_SECONDS=60 makes the long run, which also watches the server's memory.
 const SOAK_SECONDS = Number(process.env.SOAK_SECONDS ?? 0);
 const IDS = ["0", "1", "2", "3"];
-
-// An import looks at its first megabyte, and reads a little ahead, before it writes.
-const PADDING = "\n".repeat(1_300_000);
 
 const ADD = `mutation ($id: ID!, $version: Int!, $text: String!) {
   addVariant(id: $id, version: $version, heading: { parts: [{ code: "a", value: $text }] }) { id } }`;
@@ -95,19 +89,19 @@ test("32 clients that read and write lose no update", { timeout: (120 + SOAK_SEC
 
 test("beside an import, readers get answers and writers take their turn", () =>
   underLoad(2, async ({ catalogue, tally }) => {
-    const [half, rest] = [manyBodies(2_500), body("last", "Last")];
+    const [half, rest] = [manyBodies(2_100), body("last", "Last")];
     const imported = async () =>
       (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords - IDS.length;
     // A file that is fed by hand keeps the import going until the clients have been seen to work beside it.
-    const importing = spawn(process.execPath, [BIN, "import", "-", "--store", catalogue.location]);
-    onTestFinished(() => importing.kill());
-    importing.stdin.write(half + PADDING);
+    const importing = catalogue.cliProcess(["import", "-"], { input: null });
+    onTestFinished(() => importing.child.kill());
+    importing.child.stdin.write(half + PADDING);
     await expect.poll(imported, { timeout: 100_000 }).toBeGreaterThan(0);
     const { reads, changes } = tally;
     await expect
       .poll(() => Math.min(tally.reads - reads, tally.changes - changes), { timeout: 100_000 })
       .toBeGreaterThan(2);
-    expect(importing.exitCode).toBeNull();
-    importing.stdin.end(rest);
-    expect([(await once(importing, "exit"))[0], await imported()]).toEqual([0, 2_501]);
+    expect(importing.child.exitCode).toBeNull();
+    importing.child.stdin.end(rest);
+    expect([(await importing).code, await imported()]).toEqual([0, 2_101]);
   }));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
 import { verify } from "../../src/projection/verify.ts";
-import { inOrderCypher } from "../../src/store/neo4j/reader.ts";
+import { feedCypher, inOrderCypher } from "../../src/store/neo4j/reader.ts";
 import { SEED } from "../support/files.ts";
 import { cypher, library, planOf, test } from "../support/library.ts";
 import { body, deleted } from "../support/records.ts";
@@ -50,14 +50,12 @@ test("a wrong password is one sentence", async () => {
   ]);
 });
 
-test("a page of the index is read from an index, with no sort", async () => {
+test("a page of the index or of the feed is read from an index, with no sort", async () => {
   await library(SEED);
   const operators = ({ operatorType, children }) => [operatorType, ...children.flatMap(operators)];
-  for (const [backward, filter] of [
-    [false, toFilter()],
-    [true, toFilter({ country: "svn" })],
-  ]) {
-    const plan = operators(await planOf(inOrderCypher(backward, filter), { key: "", limit: 20, filter })).join();
+  const filter = toFilter({ country: "svn" });
+  for (const query of [inOrderCypher(false, toFilter()), inOrderCypher(true, filter), feedCypher("AUTHORITY")]) {
+    const plan = operators(await planOf(query, { key: "", after: "", limit: 20, filter })).join();
     expect(plan).toContain("NodeIndexSeekByRange");
     expect(plan).not.toMatch(/Sort|Top/);
   }

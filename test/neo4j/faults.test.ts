@@ -1,38 +1,42 @@
-import { expect, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished } from "vitest";
 import { canRunLocalNeo4j, startLocalNeo4j } from "../../scripts/local-neo4j.ts";
-import { manyBodies, muchCited } from "../support/faults.ts";
-import { tempFile } from "../support/files.ts";
-import { cypher, library, libraryAt, test } from "../support/library.ts";
+import { manyBodies, muchCited, PADDING } from "../support/faults.ts";
+import { emptyLocation, libraryAt, test } from "../support/library.ts";
 
-test("a migration that was cut off finishes at the next start", async () => {
-  const catalogue = await library(muchCited(1));
-  await cypher("DROP INDEX name_words");
-  await cypher("MATCH (s:Store) REMOVE s.migration");
-  expect((await catalogue.cli(["resolve", "The Acme"])).stdout).toContain("MATCHED");
-});
-
-test("Neo4j killed in mid-import keeps what it acknowledged", { timeout: 300_000 }, async ({ skip }) => {
-  // It needs a server of its own to kill.
-  skip(!canRunLocalNeo4j() && !process.env.CI);
+/** The tests' own server, unless that is somebody else's to kill. */
+async function killableServer() {
+  const { crashUrl } = inject("neo4j");
+  if (crashUrl) return { address: await emptyLocation(), crashAndRestart: () => fetch(crashUrl) };
   const server = await startLocalNeo4j(0, process.env.NEO4J_PASSWORD);
   onTestFinished(() => server.stop());
+  return server;
+}
+
+test("Neo4j killed in mid-import keeps what it acknowledged", { timeout: 300_000 }, async ({ skip }) => {
+  skip(!canRunLocalNeo4j() && !process.env.CI);
+  const server = await killableServer();
   const catalogue = await libraryAt(server.address);
   await catalogue.import(muchCited(100));
   expect((await catalogue.cli(["merge", "0", "1"])).code).toBe(0);
 
-  const file = tempFile("bodies.mrk", manyBodies(10_000));
   const stored = async () =>
     (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords - 2;
-  const importing = catalogue.cliProcess(["import", file]);
-  await expect.poll(stored, { timeout: 100_000 }).toBeGreaterThan(0);
-  const seen = await stored();
+  const records = manyBodies(2_100);
+  const importing = catalogue.cliProcess(["import", "-"], { input: null });
+  importing.child.stdin.write(records + PADDING);
+  await expect.poll(stored, { timeout: 100_000 }).toBe(2_000);
+  importing.child.stdin.end();
   await server.crashAndRestart();
-  expect(await importing).toMatchObject({ code: 2, stderr: expect.stringContaining("does not answer") });
-
+  // The kill may fall before the last commit, in it or after it.
+  const { code, stderr } = await importing;
   const kept = await stored();
-  expect(kept).toBeGreaterThanOrEqual(seen);
+  expect([
+    [0, 2_100],
+    [2, 2_100],
+    [2, 2_000],
+  ]).toContainEqual([code, kept]);
+  expect(stderr).toMatch(code === 0 ? /^$/ : /does not answer/);
   expect(await catalogue.named("b99")).toEqual(["1"]);
   await catalogue.expectSound();
-  const again = await catalogue.cli(["import", file, "--json"]);
-  expect(JSON.parse(again.stdout)).toMatchObject({ unchanged: kept, created: 10_000 - kept });
+  expect(await catalogue.import(records)).toMatchObject({ unchanged: kept, created: 2_100 - kept });
 });

@@ -3,7 +3,10 @@ import { connect } from "node:net";
 import Database from "better-sqlite3";
 import { getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
+import { pino } from "pino";
 import { expect, test } from "vitest";
+import { createRoutes } from "../../src/server/routes.ts";
+import { embeddedService } from "../../src/server/service.ts";
 import { cli } from "../support/commands.ts";
 import { SEED } from "../support/files.ts";
 import { library } from "../support/library.ts";
@@ -39,6 +42,7 @@ test("each limit gives LIMIT_EXCEEDED, and introspection stays within them", asy
     fields: `{ ${"__typename ".repeat(1_001)} }`,
     fragments: `{ ...f0 } ${bomb} fragment f30 on Query { __typename }`,
     cost: `query ($size: Int!) { authority(id: "top") { ${nest(3, (inner) => on(`children(first: $size) { nodes { ${inner} } }`))} } }`,
+    defaults: `query ($unsent: Int! = 1000) { authority(id: "nobody") { ${nest(3, (inner) => on(`children(first: $unsent) { nodes { ${inner} } }`))} } }`,
     values: `{ authority(id: "0") { ${nest(3, (inner) => on(`ancestors { id ${inner} }`))} } }`,
     page: "{ browse(first: 5001) { nodes { authorized } } }",
     name: `{ resolve(name: "${"x".repeat(10_001)}") { outcome } }`,
@@ -152,4 +156,23 @@ test("every command's help has an example", async () => {
   expect(commands).toHaveLength(15);
   for (const name of commands)
     expect((await cli([name, "--help"])).stdout).toContain(`Example:\n  authority-graph ${name} `);
+});
+
+test("--check-host makes a server that is not on loopback refuse a stranger's name too", async () => {
+  const service = embeddedService((await library()).store);
+  const statusFor = async (checkHost, host) => {
+    const routes = createRoutes(service, {
+      host: "0.0.0.0",
+      checkHost,
+      editors: [],
+      origins: [],
+      log: pino({ level: "silent" }),
+    });
+    return (await routes.request("/health", { headers: { host } })).status;
+  };
+  expect([
+    await statusFor(true, "example.org"),
+    await statusFor(true, "localhost:4000"),
+    await statusFor(false, "example.org"),
+  ]).toEqual([403, 200, 200]);
 });

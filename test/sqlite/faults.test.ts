@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { seeded } from "../../bench/statistics.ts";
-import { BIN, cli } from "../support/commands.ts";
-import { manyBodies, muchCited, runUntil } from "../support/faults.ts";
+import { BIN } from "../support/commands.ts";
+import { killInWrite, manyBodies, muchCited, runUntil } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
 import { library, libraryAt } from "../support/library.ts";
 
@@ -45,6 +45,8 @@ test("a merge that is killed is there whole or not at all", PATIENCE, async () =
   const random = seeded(2);
   const catalogue = await library(muchCited(2_000));
   const merge = ["merge", "0", "1", "--store", catalogue.location];
+  expect(await killInWrite(catalogue.location, catalogue.cliProcess(["merge", "0", "1"]))).toBe("SIGKILL");
+  expect((await catalogue.authority("0", "status")).status).toBe("ESTABLISHED");
   let whole = null;
   for (let kill = 0; kill <= KILLS; kill++) {
     const run = await runUntil(whole ? whole.milliseconds * (0.4 + 0.7 * random()) : 60_000, merge);
@@ -69,17 +71,4 @@ test("a disk that takes no more gives one sentence and a sound store", async () 
   await catalogue.expectSound();
   expect((await catalogue.cli(["import", file])).code).toBe(0);
   expect(await stored(catalogue)).toBe(BODIES + 2);
-});
-
-test("a migration that was cut off finishes at the next start", async () => {
-  const location = tempPath("store.db");
-  const halfway = `const database = new (require("better-sqlite3"))(process.argv[1]);
-    database.exec("PRAGMA journal_mode = WAL; PRAGMA cache_size = 1; BEGIN");
-    database.exec(require("fs").readFileSync("migrations/sqlite/001-records-and-graph.sql", "utf8"));
-    process.kill(process.pid, "SIGKILL");`;
-  expect(spawnSync(process.execPath, ["-e", halfway, location]).signal).toBe("SIGKILL");
-  expect((await cli(["import", "-", "--store", location], { input: muchCited(1) })).code).toBe(0);
-  const database = new Database(location, { readonly: true });
-  expect(database.pragma("integrity_check", { simple: true })).toBe("ok");
-  database.close();
 });

@@ -1,9 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { RememberedFindings } from "../../src/findings/remembered.ts";
 import { toFilter } from "../../src/graph/filter.ts";
-import { filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
-import { cli } from "../support/commands.ts";
+import { FEED, filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
+import { cli, cliProcess } from "../support/commands.ts";
+import { manyBodies } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
 import { library } from "../support/library.ts";
 import { body } from "../support/records.ts";
@@ -48,7 +51,7 @@ test("an import logs the records that it replaced", async () => {
   database.close();
 });
 
-test("a page of the index is read from an index, with no sort", async () => {
+test("a page of the index or of the feed is read from an index, with no sort", async () => {
   const database = new Database((await library(body("1", "Acme"))).location, { readonly: true });
   for (const backward of [false, true]) {
     const parameters = { ...filterParameters(toFilter({ country: "svn" })), key: "", limit: 20 };
@@ -56,5 +59,62 @@ test("a page of the index is read from an index, with no sort", async () => {
     expect(plan).toContain("USING INDEX names_in_order");
     expect(plan).not.toContain("TEMP B-TREE");
   }
+  const feed = database.prepare(`EXPLAIN QUERY PLAN ${FEED}`).all("AUTHORITY", "", "", 20);
+  expect(feed.map(({ detail }) => detail)).toEqual([
+    expect.stringContaining("INDEX records_by_time (kind=? AND (changedAt,id)>(?,?))"),
+  ]);
   database.close();
+});
+
+test("a store in a read-only folder can be read, and says why it cannot be written", async () => {
+  const path = tempPath("store #1?.db");
+  await cli(["import", "-", "--store", path], { input: body("1", "Acme") + body("2", "Beta") });
+  chmodSync(dirname(path), 0o555);
+  onTestFinished(() => chmodSync(dirname(path), 0o755));
+  // No folder is read-only to root.
+  const asUser = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
+  const run = (...words) => cliProcess([...words, "--store", path], asUser);
+  const [resolved, exported, merged] = await Promise.all([
+    run("resolve", "Acme"),
+    run("export", "--format", "mrk"),
+    run("merge", "1", "2", "--editor", "x"),
+  ]);
+  expect([resolved.stdout, exported.stdout]).toEqual([
+    expect.stringContaining("MATCHED"),
+    expect.stringContaining("$aBeta"),
+  ]);
+  expect(merged).toMatchObject({ code: 2, stderr: expect.stringContaining("readonly") });
+});
+
+test("Ctrl-C in verify leaves nothing in the temporary folder", async () => {
+  const catalogue = await library(manyBodies(6_000));
+  const TMPDIR = tempPath("scratch");
+  mkdirSync(TMPDIR);
+  const verifying = catalogue.cliProcess(["verify"], { env: { TMPDIR } });
+  await expect.poll(() => readdirSync(TMPDIR), { timeout: 60_000, interval: 5 }).toHaveLength(1);
+  verifying.child.kill("SIGINT");
+  expect([(await verifying).code, readdirSync(TMPDIR)]).toEqual([130, []]);
+});
+
+test("findings that a change has outdated are closed", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  const remembered = new RememberedFindings(catalogue.store);
+  const find = async () => (await remembered.of(["UNUSED_AUTHORITY"])).get("UNUSED_AUTHORITY");
+  const old = await find();
+  await catalogue.import(body("2", "Beta"));
+  const current = await find();
+  expect(current.after("", 5)).toHaveLength(2);
+  expect(() => old.after("", 5)).toThrow("not open");
+  await remembered.close();
+  expect(() => current.after("", 5)).toThrow("not open");
+});
+
+test("the history names an imported file without its folder", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  await catalogue.cli(["import", tempFile("update.mrk", body("1", "Beta"))]);
+  expect(
+    (await catalogue.query("{ changes { nodes { summary codedSummary { code parameters } } } }")).changes.nodes,
+  ).toEqual([
+    { summary: "Import of update.mrk", codedSummary: { code: "imported", parameters: { file: "update.mrk" } } },
+  ]);
 });

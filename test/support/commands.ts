@@ -36,7 +36,7 @@ export async function cli(args, { input = "", env = {} } = {}) {
   }
 }
 
-/** Runs the built command as a process of its own. The promise has it as `child`. */
+/** Runs the built command as a process of its own. The promise has it as `child`, whose input stays open if that is null. */
 export function cliProcess(args, { input = "", env = {}, ...options } = {}) {
   let child = null;
   const ended = new Promise((done) => {
@@ -44,7 +44,8 @@ export function cliProcess(args, { input = "", env = {}, ...options } = {}) {
     child = execFile(process.execPath, [BIN, ...args], settings, (error, stdout, stderr) =>
       done({ code: error?.signal ?? error?.code ?? 0, stdout, stderr }),
     );
-    child.stdin.on("error", () => {}).end(input);
+    child.stdin.on("error", () => {});
+    if (input !== null) child.stdin.end(input);
   });
   return Object.assign(ended, { child });
 }

@@ -1,8 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import Database from "better-sqlite3";
 import { BIN } from "./commands.ts";
 import { body, book } from "./records.ts";
+
+/** An import looks at its first megabyte, and reads a little ahead, before it writes. */
+export const PADDING = "\n".repeat(1_300_000);
 
 /** Bodies 0 and 1, and books that cite the first. */
 export function muchCited(books) {
@@ -13,6 +17,34 @@ export function muchCited(books) {
 export function manyBodies(count) {
   const record = (n) => body(`m${n}`, `Body ${n}`, `510 02$3m${(n * 7 + 1) % count}$5z$aOther`);
   return Array.from({ length: count }, (_, n) => record(n)).join("");
+}
+
+/** Bodies with no variants, and books that name five of them each and give no number. Each thousand books are one part of `link`. */
+export function unlinked(books) {
+  const bodies = Array.from({ length: 20 }, (_, n) => body(`a${n}`, `Body ${n}`));
+  const fields = (n) => [0, 1, 2, 3, 4].map((field) => `712 02$aBody ${(n + field) % 20}`);
+  return [
+    ...bodies,
+    ...Array.from({ length: books }, (_, n) => book(`b${String(n).padStart(5, "0")}`, ...fields(n))),
+  ].join("");
+}
+
+/** Kills a command as soon as it holds a SQLite store's write lock. Gives the signal or the status that it ended with. */
+export async function killInWrite(location, command) {
+  const database = new Database(location, { timeout: 0 });
+  const isLocked = () => {
+    try {
+      database.exec("BEGIN IMMEDIATE; ROLLBACK");
+      return false;
+    } catch {
+      return true;
+    }
+  };
+  // Twice, since opening a store takes the lock for an instant.
+  for (let seen = 0; seen < 2 && command.child.exitCode === null; await sleep(10)) seen = isLocked() ? seen + 1 : 0;
+  command.child.kill("SIGKILL");
+  database.close();
+  return (await command).code;
 }
 
 /** Runs the built command, and kills it after that long. Gives its status, or null if it was killed, and its time. */

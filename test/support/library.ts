@@ -17,12 +17,30 @@ if (server) process.env.NEO4J_PASSWORD = server.password;
 /** Skipped only in the Neo4j run of a machine that has no Neo4j. */
 export const test = onNeo4j && !server ? baseTest.skip : baseTest;
 
+/** For a slow test of a rule that lies above the store. On Neo4j, only `npm run test:neo4j` has it. */
+export const aboveStore = onNeo4j && !process.env.ALL_ON_NEO4J ? () => {} : test;
+
 let driver = null;
 
-function execute(query, parameters) {
+const database = process.env.NEO4J_DATABASE || "neo4j";
+
+function connected() {
   const login = neo4j.auth.basic(process.env.NEO4J_USERNAME || "neo4j", server.password);
   driver ??= neo4j.driver(server.address, login, { disableLosslessIntegers: true, telemetryDisabled: true });
-  return driver.executeQuery(query, parameters, { database: process.env.NEO4J_DATABASE || "neo4j" });
+  return driver;
+}
+
+function execute(query, parameters) {
+  return connected().executeQuery(query, parameters, { database });
+}
+
+/** Takes the locks of a query, and gives the function that lets them go. */
+export async function locking(query) {
+  const session = connected().session({ database });
+  onTestFinished(() => session.close());
+  const transaction = session.beginTransaction();
+  await transaction.run(query);
+  return () => transaction.rollback();
 }
 
 export async function cypher(query, parameters) {

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { canRunLocalNeo4j, NEO4J_VERSION, startLocalNeo4j } from "../../scripts/local-neo4j.ts";
 
 const PASSWORD = "only-for-tests";
@@ -7,7 +9,12 @@ const SKIPPED =
 export default async function setup(project) {
   const server = await findServer();
   if (!server && process.env.CI) throw new Error(`CI may not skip a store. ${SKIPPED}`);
-  project.provide("neo4j", server && { address: server.address, password: server.password });
+  // A test asks here for the server to be killed and started again.
+  const crasher =
+    server?.crashAndRestart && createServer((_, reply) => server.crashAndRestart().then(() => reply.end()));
+  if (crasher) await once(crasher.listen(0, "127.0.0.1").unref(), "listening");
+  const crashUrl = crasher && `http://127.0.0.1:${crasher.address().port}`;
+  project.provide("neo4j", server && { address: server.address, password: server.password, crashUrl });
   return () => (server ? server.stop?.() : console.warn(`\n${SKIPPED}\n`));
 }
 

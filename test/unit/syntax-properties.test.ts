@@ -74,8 +74,9 @@ const mutation = fc.record({
   }),
 });
 
-test.each(SYNTAXES)("mutated %s gives records, rejections or one clear error", (_, writer, arbitrary) =>
-  fc.assert(
+test.each(SYNTAXES)("mutated %s gives records, rejections or one clear error", async (_, writer, arbitrary) => {
+  const seen = { kept: 0, rejected: 0 };
+  await fc.assert(
     fc.asyncProperty(arbitrary, fc.array(mutation, { minLength: 1, maxLength: 4 }), async (written, mutations) => {
       const bytes = [...Buffer.from(writeAll(writer, written))];
       for (const { at, removed, inserted } of mutations) bytes.splice(at % (bytes.length + 1), removed, ...inserted);
@@ -87,14 +88,17 @@ test.each(SYNTAXES)("mutated %s gives records, rejections or one clear error", (
         try {
           const { stored } = new Identifier({}).identifyRecord(item);
           for (const dialect of Object.keys(DIALECTS)) parseRecord({ ...stored, dialect, version: 1 });
+          seen.kept++;
         } catch (error) {
           expect(error).toBeInstanceOf(RecordError);
+          seen.rejected++;
         }
       }
     }),
     { seed: 5426, numRuns: 600 },
-  ),
-);
+  );
+  expect(Math.min(seen.kept, seen.rejected)).toBeGreaterThan(50);
+});
 
 test("the short cut for plain XML reads what the XML parser reads", async () => {
   const raw = fc.string({

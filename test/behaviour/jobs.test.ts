@@ -1,0 +1,161 @@
+import { hostname } from "node:os";
+import { expect } from "vitest";
+import { addJob, newJobId, updateJob } from "../../src/jobs/table.ts";
+import { beginRebuild } from "../../src/projection/rebuild.ts";
+import { link } from "../support/edits.ts";
+import { manyBodies, unlinked } from "../support/faults.ts";
+import { tempPath } from "../support/files.ts";
+import { aboveStore, library, test } from "../support/library.ts";
+import { body, book } from "../support/records.ts";
+import { codeOf, serve } from "../support/server.ts";
+
+const JOB = "id kind editor status done total result file error { code text } notes { code }";
+const PATIENCE = { timeout: 100_000, interval: 50 };
+
+async function jobServer(catalogue, folder = tempPath("files")) {
+  const server = await serve(catalogue.location, { env: { AUTHORITY_GRAPH_FILES: folder } });
+  const headers = { authorization: `Bearer ${server.token}` };
+  const ask = (query) => server.graphql(query, { headers });
+  const job = async (id) => (await ask(`{ job(id: "${id}") { ${JOB} } }`)).data.job;
+  const start = async (mutation) => (await ask(`mutation { job: ${mutation} { id } }`)).data.job.id;
+  const ended = async (id) => {
+    await expect.poll(async () => (await job(id)).status, PATIENCE).not.toMatch(/QUEUED|RUNNING/);
+    return job(id);
+  };
+  return {
+    ...server,
+    ask,
+    job,
+    start,
+    ended,
+    run: async (mutation) => ended(await start(mutation)),
+    upload: async (text) => (await server.send("/uploads", { method: "POST", headers, body: text })).json().id,
+    download: async ({ file }) => (await server.send(file, { headers })).text,
+  };
+}
+
+test("a server imports, links, checks, exports, reindexes and verifies, and its jobs outlast it", async () => {
+  const catalogue = await library();
+  const folder = tempPath("files");
+  const server = await jobServer(catalogue, folder);
+  const upload = await server.upload(
+    body("1", "Acme", "102 ##$aatlantis") + book("b", "712 02$aAcme", "712 02$aNobody"),
+  );
+  const files = `[{ upload: "${upload}", name: "../new.mrk" }, { upload: "${await server.upload("")}", name: "empty.mrk" }]`;
+  const imported = await server.run(`startImport(files: ${files})`);
+  expect(imported).toMatchObject({
+    status: "DONE",
+    editor: "local",
+    done: 2,
+    result: { created: 2, warnings: 1 },
+    notes: [{ code: "file-empty" }],
+  });
+  expect(await server.download(imported)).toContain("warning,invalid-code,../new.mrk,1");
+
+  expect((await server.run("startLink")).result).toMatchObject({ linked: 1, notFound: 1 });
+  const checked = await server.run("startCheck(kinds: [UNESTABLISHED_NAME])");
+  expect([checked.result, await server.download(checked)]).toEqual([
+    { UNESTABLISHED_NAME: 1 },
+    expect.stringContaining("Nobody"),
+  ]);
+  const exported = await server.run("startExport(format: MRK, kind: BIBLIOGRAPHIC)");
+  expect(await server.download(exported)).toBe(await catalogue.export({ kind: "BIBLIOGRAPHIC" }));
+  expect((await server.run('startReindex(collation: "sl")')).result).toEqual({ records: 2, collation: "sl" });
+  expect(await server.run("startVerify")).toMatchObject({ done: 2, total: 2, result: { ok: true } });
+
+  server.child.kill();
+  await server.exited;
+  const { jobs } = (
+    await (await jobServer(catalogue, folder)).ask("{ jobs(first: 5) { nodes { kind } pageInfo { hasNextPage } } }")
+  ).data;
+  expect([jobs.nodes.map(({ kind }) => kind), jobs.pageInfo.hasNextPage]).toEqual([
+    ["VERIFY", "REINDEX", "EXPORT", "CHECK", "LINK"],
+    true,
+  ]);
+});
+
+aboveStore("jobs and their files need a token, and a failure names no flag and no path", async () => {
+  const server = await jobServer(await library(body("1", "Acme")));
+  const exported = await server.run("startExport(format: MRK)");
+  for (const query of [
+    "mutation { startVerify { id } }",
+    "{ jobs { nodes { id } } }",
+    `{ job(id: "${exported.id}") { id } }`,
+  ])
+    expect(codeOf(await server.graphql(query))).toBe("UNAUTHENTICATED");
+  const replies = [await server.send(exported.file), await server.send("/uploads", { method: "POST", body: "x" })];
+  expect(replies.map(({ status }) => status)).toEqual([401, 401]);
+  expect(
+    codeOf(await server.ask('mutation { startImport(files: [{ upload: "../store.db", name: "x" }]) { id } }')),
+  ).toBe("NOT_FOUND");
+  expect(await server.run("startExport(format: SKOS)")).toMatchObject({
+    status: "FAILED",
+    file: null,
+    error: { code: "skos-needs-iri", text: expect.not.stringContaining("--") },
+  });
+});
+
+aboveStore("a running job and a waiting one can be cancelled, and readers are answered meanwhile", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  const server = await jobServer(catalogue);
+  const running = await server.start(
+    `startImport(files: [{ upload: "${await server.upload(manyBodies(100_000))}", name: "many" }])`,
+  );
+  const waiting = await server.start("startVerify");
+  await expect.poll(async () => (await server.job(running)).done, PATIENCE).toBeGreaterThan(0);
+  expect((await server.graphql('{ resolve(name: "Acme") { outcome } }')).data.resolve.outcome).toBe("MATCHED");
+  for (const id of [waiting, running]) await server.start(`cancelJob(id: "${id}")`);
+  const [first, second] = [await server.ended(running), await server.ended(waiting)];
+  expect([first.status, first.done < 100_000, second.status, second.done]).toEqual(["CANCELLED", true, "CANCELLED", 0]);
+  expect((await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords).toBe(
+    first.done + 1,
+  );
+});
+
+aboveStore("a server goes on with a job whose server died, and with a change that was left half done", async () => {
+  const catalogue = await library(unlinked(1_010));
+  const dying = (done) => done > 1_000 && Promise.reject(new Error("killed"));
+  await expect(link(catalogue, { onProgress: dying })).rejects.toThrow("killed");
+  const server = await jobServer(catalogue);
+  const changes = async () =>
+    (await catalogue.query("{ changes { nodes { editor isFinished records { totalCount } } } }")).changes.nodes;
+  await expect
+    .poll(changes, PATIENCE)
+    .toEqual([{ editor: "tester", isFinished: true, records: { totalCount: 1_010 } }]);
+  server.child.kill("SIGKILL");
+  await server.exited;
+
+  const { id } = await addJob(catalogue.store, {
+    id: newJobId(),
+    kind: "VERIFY",
+    parameters: {},
+    editor: "tester",
+    file: null,
+  });
+  const owner = { host: hostname(), pid: server.child.pid, run: "the last", seenAt: Date.now() };
+  await updateJob(catalogue.store, id, () => ({ status: "RUNNING", runs: 1, owner }));
+  expect(await (await jobServer(catalogue)).ended(id)).toMatchObject({ status: "DONE", result: { ok: true } });
+});
+
+test("while the graph is half rebuilt, reads and /health say so, until the server has finished it", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  const server = await jobServer(catalogue);
+  const resolve = () => server.graphql('{ resolve(name: "Acme") { outcome } }');
+  await beginRebuild(catalogue.store);
+  await catalogue.store.write((transaction) => transaction.clearGraph());
+  for (const answer of [
+    await resolve(),
+    await server.graphql("{ findingCounts { count } }"),
+    await server.graphql("{ browse { nodes { authorized } } }"),
+  ])
+    expect(answer.errors[0].extensions).toMatchObject({
+      code: "STORE_UNAVAILABLE",
+      codedMessage: { code: "rebuilding" },
+    });
+  expect((await server.send("/health")).json()).toEqual({ status: "rebuilding", rebuilding: true });
+
+  await expect
+    .poll(async () => (await server.send("/health")).json(), { ...PATIENCE, interval: 500 })
+    .toEqual({ status: "ok", rebuilding: false });
+  expect((await resolve()).data.resolve.outcome).toBe("MATCHED");
+});

@@ -1,0 +1,95 @@
+import { expect } from "vitest";
+import { undo } from "../../src/editing/operations/undo.ts";
+import { linkJob } from "../../src/jobs/kinds/long-changes.ts";
+import { attempt, edit, exportAll, link } from "../support/edits.ts";
+import { unlinked } from "../support/faults.ts";
+import { aboveStore, library, test } from "../support/library.ts";
+import { book } from "../support/records.ts";
+
+const BOOKS = 1_010;
+const author = { editor: "tester" };
+
+/** Between two parts, an error leaves the store as a kill would. */
+const dyingAfter = (records) => (done) => {
+  if (done > records) throw new Error("killed");
+};
+
+async function history(catalogue) {
+  return (await catalogue.query("{ changes { nodes { id summary isFinished records(first: 0) { totalCount } } } }"))
+    .changes.nodes;
+}
+
+test("a link in parts that is cut off goes on as one change, and so does its undo", async () => {
+  const catalogue = await library(unlinked(BOOKS));
+  const start = await exportAll(catalogue);
+  await expect(link(catalogue, { onProgress: dyingAfter(1_000) })).rejects.toThrow("killed");
+  const [half] = await history(catalogue);
+  expect(half).toMatchObject({ isFinished: false, records: { totalCount: 1_000 } });
+
+  const { linked, changes } = JSON.parse((await catalogue.cli(["link", "--json"])).stdout);
+  expect([linked, changes.map(({ id }) => id)]).toEqual([BOOKS * 5, [half.id]]);
+  expect(await history(catalogue)).toEqual([
+    {
+      id: half.id,
+      summary: "Linked 5050 access points by their names",
+      isFinished: true,
+      records: { totalCount: BOOKS },
+    },
+  ]);
+
+  const preview = await edit(catalogue, "undo", { change: half.id, dryRun: true });
+  expect(preview.records.nodes[0]).toMatchObject({
+    before: expect.stringContaining("$3a0"),
+    after: expect.not.stringContaining("$3"),
+  });
+  await expect(undo(catalogue.store, half.id, author, dyingAfter(0))).rejects.toThrow("killed");
+  const undone = JSON.parse((await catalogue.cli(["undo", half.id, "--json"])).stdout);
+  expect([undone.records.length, (await history(catalogue)).map(({ isFinished }) => isFinished)]).toEqual([
+    BOOKS,
+    [true, true],
+  ]);
+  expect(await exportAll(catalogue)).toBe(start);
+  expect((await attempt(catalogue, "undo", { change: half.id })).code).toBe("UNDO_CONFLICT");
+  await catalogue.expectSound();
+});
+
+aboveStore("the preview of a link in parts is one change, and writes nothing", async () => {
+  const catalogue = await library(unlinked(BOOKS));
+  expect(await link(catalogue, { dryRun: true })).toMatchObject({
+    linked: BOOKS * 5,
+    change: { id: null, size: BOOKS },
+  });
+  expect(await history(catalogue)).toEqual([]);
+});
+
+aboveStore("an undo in parts writes nothing while one record has changed since", async () => {
+  const catalogue = await library(unlinked(BOOKS));
+  const { change } = await link(catalogue);
+  await catalogue.import(book("b01009", "712 02$aAnother"));
+  const before = await exportAll(catalogue);
+  expect(await attempt(catalogue, "undo", { change: String(change.id) })).toEqual({
+    code: "UNDO_CONFLICT",
+    message: expect.stringContaining("b01009 has changed since"),
+  });
+  expect(await exportAll(catalogue)).toBe(before);
+});
+
+aboveStore("a link that is cancelled ends where it stands, and can be undone", async () => {
+  const catalogue = await library(unlinked(BOOKS));
+  const start = await exportAll(catalogue);
+  const [cancelling, notes] = [new AbortController(), []];
+  const onProgress = (done) => done > 1_000 && cancelling.abort("cancelled");
+  const context = { signal: cancelling.signal, onProgress, onNote: (note) => notes.push(note.code) };
+  await expect(linkJob(catalogue.store, { ...author, loose: false }, context)).rejects.toBe("cancelled");
+  const [change] = await history(catalogue);
+  expect([change, notes]).toMatchObject([{ isFinished: true, records: { totalCount: 1_000 } }, ["cut-short"]]);
+  await edit(catalogue, "undo", { change: change.id });
+  expect(await exportAll(catalogue)).toBe(start);
+});
+
+aboveStore("two links at once share one change", async () => {
+  const catalogue = await library(unlinked(BOOKS));
+  const reports = await Promise.all([link(catalogue), link(catalogue)]);
+  expect(Math.max(...reports.map(({ linked }) => linked))).toBe(BOOKS * 5);
+  expect(await history(catalogue)).toMatchObject([{ isFinished: true, records: { totalCount: BOOKS } }]);
+});

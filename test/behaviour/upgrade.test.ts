@@ -1,0 +1,111 @@
+import Database from "better-sqlite3";
+import { expect } from "vitest";
+import { cliProcess } from "../support/commands.ts";
+import { edit, fieldsOf } from "../support/edits.ts";
+import { killInWrite } from "../support/faults.ts";
+import { cypher, libraryAt, locking, onNeo4j, test } from "../support/library.ts";
+import { body } from "../support/records.ts";
+import { releasedStore } from "../support/released.ts";
+
+async function printedBy(catalogue) {
+  return {
+    authorities: await catalogue.export(),
+    catalogue: await catalogue.export({ kind: "BIBLIOGRAPHIC" }),
+    history: JSON.parse((await catalogue.cli(["history", "--json"])).stdout),
+  };
+}
+
+test("a store of format 1 keeps its records and its history, and its merge can be undone", async () => {
+  const { location, printed } = await releasedStore("format-1-edited");
+  const start = new Date().toISOString();
+  const catalogue = await libraryAt(location);
+  expect(await printedBy(catalogue)).toEqual(printed);
+  await catalogue.expectSound();
+  expect((await catalogue.resolve("DUPPS")).outcome).toBe("MATCHED");
+  expect(await catalogue.authority("m9", "status marc")).toEqual({ status: "CITED", marc: null });
+
+  const [merge, undoneCreation] = printed.history.nodes;
+  const { change, changedRecords } = await catalogue.query(`{
+    change(id: ${merge.id}) { codedSummary { code } records(first: 2) { totalCount nodes { record { id } } } }
+    changedRecords(first: 1000) { nodes { record { id } changedAt isDeleted } } }`);
+  expect(change).toEqual({
+    codedSummary: null,
+    records: { totalCount: 3, nodes: [{ record: { id: "m2" } }, { record: { id: "m1" } }] },
+  });
+  const feed = new Map(changedRecords.nodes.map(({ record, ...rest }) => [record.id, rest]));
+  expect([feed.get("m1"), feed.get("m9")]).toEqual(
+    [merge, undoneCreation].map(({ at }) => ({ changedAt: at, isDeleted: true })),
+  );
+  expect(feed.get("150-1").changedAt >= start).toBe(true);
+
+  await edit(catalogue, "undo", { change: merge.id });
+  expect(await fieldsOf(catalogue, "mb", "book")).toContain("712 02$3m1$aAcme");
+  await edit(catalogue, "undo", { change: undoneCreation.id });
+  expect((await catalogue.authority("m9", "status")).status).toBe("ESTABLISHED");
+  await catalogue.expectSound();
+});
+
+test("a store of format 1 whose first load was killed opens, and takes the rest", async () => {
+  const { location, printed } = await releasedStore("format-1-cut-off");
+  const catalogue = await libraryAt(location);
+  expect(await printedBy(catalogue)).toEqual(printed);
+  expect(await catalogue.import(body("c0", "Body 0") + body("c2099", "Body 2099"))).toMatchObject({
+    unchanged: 1,
+    created: 1,
+  });
+  await catalogue.expectSound();
+  if (!onNeo4j) expect(inFile(location, "SELECT 1 FROM sqlite_schema WHERE name = 'names_in_order'")).toHaveLength(1);
+});
+
+function inFile(location, sql) {
+  const database = new Database(location);
+  try {
+    return sql.startsWith("SELECT") ? database.prepare(sql).all() : database.exec(sql);
+  } finally {
+    database.close();
+  }
+}
+
+/** Each makes the migration stand still after its first statements, and kills it there. */
+const KILLS = {
+  async sqlite(location) {
+    const endless = "WITH RECURSIVE n AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n";
+    inFile(location, `CREATE TRIGGER stall AFTER UPDATE ON changes BEGIN ${endless}; END`);
+    const code = await killInWrite(location, cliProcess(["verify", "--store", location]));
+    inFile(location, "DROP TRIGGER stall");
+    return code;
+  },
+  async neo4j(location) {
+    const release = await locking("MATCH (r:ChangedRecord) SET r.lock = true");
+    const command = cliProcess(["verify", "--store", location]);
+    const timed = () => cypher("MATCH (n:AuthorityRecord) WHERE n.change IS NOT NULL RETURN n.id LIMIT 1");
+    await expect.poll(timed, { timeout: 60_000 }).toHaveLength(1);
+    command.child.kill("SIGKILL");
+    await release();
+    return (await command).code;
+  },
+};
+
+test("a migration that is killed goes on, and after it the release before cannot write", async () => {
+  const { location, printed } = await releasedStore("format-1-edited");
+  expect(await KILLS[onNeo4j ? "neo4j" : "sqlite"](location)).toBe("SIGKILL");
+  const catalogue = await libraryAt(location);
+  expect(await printedBy(catalogue)).toEqual(printed);
+  await catalogue.expectSound();
+
+  // That release begins each write by reading its state so.
+  const oldState = async () =>
+    JSON.parse(
+      onNeo4j
+        ? (await cypher("MATCH (s:Store) RETURN s.state AS json"))[0].json
+        : inFile(location, "SELECT json FROM state")[0].json,
+    );
+  await expect(oldState()).rejects.toThrow(onNeo4j ? "JSON" : "no such table");
+});
+
+test("a process stops writing once a newer release has migrated its store", async () => {
+  const catalogue = await libraryAt((await releasedStore("format-1-edited")).location);
+  if (onNeo4j) await cypher("MATCH (s:Store) SET s.format = 999");
+  else inFile(catalogue.location, "PRAGMA user_version = 999");
+  await expect(catalogue.import(body("1", "Acme"))).rejects.toThrow("newer release");
+});
