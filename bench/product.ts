@@ -3,12 +3,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Figures, latencies } from "./figures.ts";
 import type { Sample } from "./sample.ts";
 import { MUCH_CITED } from "./synthetic.ts";
 
 const BIN = "dist/cli/main.js";
 const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+
+const READ_EVERY_MS = 20;
 
 const RESOLVE = "query ($value: String!) { resolve(name: $value) { outcome match { id heading { text } } } }";
 const BROWSE = "query ($value: String!) { browse(from: $value, first: 20) { nodes { heading { text } authorized } } }";
@@ -31,7 +34,7 @@ export async function timeCommand(store: string, [command = "", ...flags]: reado
   };
 }
 
-/** One client on one connection. No name is asked twice for the same thing. */
+/** One client, and a second that reads while the first changes a heading. No name is asked twice for the same thing. */
 export async function timeQueries(store: string, { names, books }: Sample, rename: boolean): Promise<Figures> {
   const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--store", store], {
     env: { ...process.env, AUTHORITY_GRAPH_TOKENS: "" },
@@ -77,8 +80,23 @@ export async function timeQueries(store: string, { names, books }: Sample, renam
         ),
       ),
     };
-    const [renaming] = rename ? await time(RENAME, [`a${MUCH_CITED.body}`]) : [];
-    return renaming ? { ...figures, [`heading of ${MUCH_CITED.books} records changed, s`]: renaming / 1000 } : figures;
+    if (!rename) return figures;
+    let isRenaming = true;
+    const renaming = time(RENAME, [`a${MUCH_CITED.body}`]).finally(() => {
+      isRenaming = false;
+    });
+    let longest = 0;
+    for (let turn = 0; isRenaming; turn++) {
+      const [read = 0] = await time(turn % 2 ? RESOLVE : BROWSE, [headings[turn % headings.length] ?? ""]);
+      longest = Math.max(longest, read);
+      await sleep(READ_EVERY_MS);
+    }
+    const [changed = 0] = await renaming;
+    return {
+      ...figures,
+      [`heading of ${MUCH_CITED.books} records changed, s`]: changed / 1000,
+      "longest read meanwhile, ms": longest,
+    };
   } finally {
     agent.destroy();
     server.kill();
