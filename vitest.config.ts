@@ -7,29 +7,27 @@ const ON_NEO4J = [
   "any-order",
   "browse",
   "derived-exports",
-  "docs",
   "feed",
   "findings",
   "jobs",
-  "load",
   "long-changes",
   "merge-split",
-  "read-ahead",
   "relations",
   "resolve-inexact",
   "safety",
   "search",
-  "seed",
   "steps",
   "store",
   "upgrade",
 ];
 
-/** A Neo4j that has been killed is slow until it has compiled its code again. */
-class CrashLast extends BaseSequencer {
+/** Neo4j forgets its plans when an index is dropped, and its compiled code too when it is killed. */
+const LAST = ["behaviour/upgrade.test.ts", "neo4j/faults.test.ts"];
+
+class DisruptiveLast extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const crashes = ({ moduleId }: TestSpecification): number => Number(moduleId.endsWith("neo4j/faults.test.ts"));
-    return (await super.sort(files)).sort((a, b) => crashes(a) - crashes(b));
+    const rank = ({ moduleId }: TestSpecification): number => LAST.findIndex((name) => moduleId.endsWith(name));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
 
@@ -40,7 +38,7 @@ export default defineConfig(({ mode }) => ({
     // Loading the code afresh for each file would take longer than most files' tests.
     isolate: false,
     maxWorkers: Math.min(4, availableParallelism()),
-    sequence: { sequencer: CrashLast },
+    sequence: { sequencer: DisruptiveLast },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

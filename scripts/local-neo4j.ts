@@ -11,6 +11,8 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "aut
 const JARS = join(CACHE, `neo4j-${NEO4J_VERSION}`);
 const run = promisify(execFile);
 
+type Settings = Readonly<Record<string, string>>;
+
 interface LocalNeo4j {
   readonly address: string;
   readonly dataFolder: string;
@@ -27,12 +29,12 @@ export function canRunLocalNeo4j(): boolean {
 }
 
 /** A real, empty Neo4j Community server on loopback, run from its Maven artifact. Port 0 takes a free one. */
-export async function startLocalNeo4j(port: number, password: string): Promise<LocalNeo4j> {
+export async function startLocalNeo4j(port: number, password: string, more: Settings = {}): Promise<LocalNeo4j> {
   await fetchJars();
   const listen = `127.0.0.1:${await freePort(port)}`;
   const home = mkdtempSync(join(tmpdir(), "authority-graph-neo4j-"));
   const classPath = ["-cp", join(JARS, "*")];
-  writeConfiguration(home, listen);
+  writeConfiguration(home, listen, more);
   await run("java", [...classPath, "org.neo4j.cli.AdminTool", "dbms", "set-initial-password", "--", password], {
     env: { ...process.env, NEO4J_HOME: home, NEO4J_CONF: join(home, "conf") },
   });
@@ -83,7 +85,7 @@ async function launch(home: string, classPath: string[]): Promise<{ child: Child
   return { child, ended };
 }
 
-function writeConfiguration(home: string, listen: string): void {
+function writeConfiguration(home: string, listen: string, more: Settings): void {
   const settings = {
     "server.default_listen_address": "127.0.0.1",
     "server.bolt.enabled": true,
@@ -98,6 +100,7 @@ function writeConfiguration(home: string, listen: string): void {
     "server.memory.pagecache.size": process.env.NEO4J_PAGE_CACHE ?? "1g",
     "db.tx_log.preallocate": false,
     "db.tx_log.rotation.retention_policy": "keep_none",
+    ...more,
   };
   mkdirSync(join(home, "conf"));
   writeFileSync(

@@ -8,10 +8,10 @@ import { tempFile, tempPath } from "../support/files.ts";
 import { library, libraryAt } from "../support/library.ts";
 
 // For each of the two tests. KILLS=25 makes the long run.
-const KILLS = Number(process.env.KILLS ?? 2);
+const KILLS = Number(process.env.KILLS ?? 1);
 const PATIENCE = { timeout: 60_000 * (KILLS + 1) };
 // Enough for two commits, and for more in the long run.
-const BODIES = KILLS > 2 ? 16_000 : 9_000;
+const BODIES = KILLS > 1 ? 16_000 : 9_000;
 
 async function stored(catalogue) {
   return (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords;

@@ -24,7 +24,9 @@ async function findServer() {
   if (await dockerRuns()) return startContainer();
   // A server that lives for minutes spends more on the optimising compiler than it gains.
   process.env.JDK_JAVA_OPTIONS ??= "-XX:TieredStopAtLevel=1";
-  return canRunLocalNeo4j() ? { ...(await startLocalNeo4j(0, PASSWORD)), password: PASSWORD } : null;
+  // Each test fills the database anew, and Neo4j would plan every query again for that.
+  const settings = { "dbms.cypher.min_replan_interval": "1h" };
+  return canRunLocalNeo4j() ? { ...(await startLocalNeo4j(0, PASSWORD, settings)), password: PASSWORD } : null;
 }
 
 async function dockerRuns() {

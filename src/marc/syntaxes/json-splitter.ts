@@ -15,6 +15,11 @@ export class JsonSplitter implements Splitter {
 
   push(bytes: ByteString, last: boolean): Frame[] {
     const frames: Frame[] = [];
+    // No object ends or begins here, and a long one would be read again for each chunk.
+    if (!last && !/[{}]/.test(bytes) && this.pending.length + bytes.length <= MAX_RECORD_BYTES) {
+      this.pending += bytes;
+      return frames;
+    }
     const pieces = (this.pending + bytes).split(RECORD_START);
     for (const [index, piece] of pieces.entries()) {
       if (index > 0 || piece.search(RECORD_START) === 0) this.skipping = false;
