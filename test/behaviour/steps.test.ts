@@ -39,6 +39,36 @@ test("a step reads what the one before wrote, and all are one change to preview 
   await catalogue.expectSound();
 });
 
+test("every kind of edit is one entry of the log, and all are undone to the byte", async () => {
+  const catalogue = await library(...THREE, book("c", "712 02$aOmega$601", "912 02$aOM$601"));
+  const start = await exportAll(catalogue);
+  const at = (id) => catalogue.authority(id, "id version");
+  const edits = {
+    createCorporateBody: () => ({ input: { heading: heading("Delta") } }),
+    addVariant: async () => ({ ...(await at("B")), heading: heading("Bee") }),
+    removeVariant: async () => ({ ...(await at("A")), heading: heading("Zenith") }),
+    changeHeading: async () => ({ ...(await at("A")), heading: heading("Acme Society") }),
+    recordNameChange: async () => ({ ...(await at("A")), heading: heading("New Acme") }),
+    addReference: async () => ({ ...(await at("B")), target: "C", relation: "PARENT" }),
+    removeReference: async () => ({ ...(await at("B")), target: "C", relation: "PARENT" }),
+    establish: async () => ({ id: (await catalogue.resolve("Omega")).match.id }),
+    linkAccessPoint: async () => ({ record: await catalogue.book("b", "id version"), field: 3, authority: "B" }),
+    saveAuthority: async () => ({ ...(await at("C")), marc: body("C", "Gamma Club") }),
+    saveBibliographicRecord: () => ({ marc: book("d", "712 02$3B$aBeta") }),
+    splitAuthority: async () => ({
+      ...(await at("B")),
+      into: [{ heading: heading("Be"), bibliographicRecords: ["d"] }, { heading: heading("Ta") }],
+    }),
+    deleteAuthority: () => at("C"),
+  };
+  const ids = [];
+  for (const [name, input] of Object.entries(edits)) ids.unshift((await edit(catalogue, name, await input())).id);
+  expect(await history(catalogue)).toHaveLength(ids.length);
+  await catalogue.expectSound();
+  for (const change of ids) await edit(catalogue, "undo", { change });
+  expect(await exportAll(catalogue)).toBe(start);
+});
+
 test("several records merge as one change, or none of them does", async () => {
   const catalogue = await library(...THREE);
   await catalogue.import(body("D", "Delta"), { source: "other" });
