@@ -9,7 +9,7 @@ const runs = [["--project=neo4j"], ["--project=unit", "--project=sqlite"]].map(a
   if (process.argv.length > 2) words.push("--passWithNoTests");
   const child = spawn(process.execPath, words, { stdio: ["ignore", "pipe", "inherit"] });
   // Neo4j's run is the longer, so the other takes the time that it leaves.
-  if (turn > 0) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  if (turn > 0 && child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   child.stdout.pipe(process.stdout);
   return (await once(child, "close"))[0];
 });

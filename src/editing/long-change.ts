@@ -2,8 +2,10 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { NO_CHANGE } from "../graph/rows.ts";
+import { thisProcess } from "../io/owner.ts";
 import { type Change, loggedChange } from "../lookup/history.ts";
 import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
 import type { LogHeader } from "../store/log.ts";
 import { type LongTask, nextState, type StoreState, type UnfinishedChange } from "../store/state.ts";
 import type { Store, StoreReader, Transaction } from "../store/store.ts";
@@ -20,6 +22,8 @@ export interface PartOutcome<Position> extends Omit<Outcome, "next"> {
 export interface LongOperation<Position> {
   readonly task: LongTask;
   readonly start: Position;
+  /** Where to go on from, when another run left the change at `position`. */
+  resume?(position: Position, entry: LogHeader): Position;
   /** Works out the next part without the write lock. Others may write before it runs, so it checks what it changes. */
   plan(position: Position): Promise<Operation<PartOutcome<Position>>>;
 }
@@ -29,16 +33,20 @@ interface Standing<Position> {
   readonly entry: LogHeader | null;
   readonly position: Position;
   readonly isDone: boolean;
+  /** The position that the store has, where that is another. */
+  readonly stored?: Position;
 }
 
 /** Goes on with the unfinished change of the same task if there is one. Two processes may share the work. */
 export async function applyInParts<Position>(
   store: Store,
-  { task, start, plan }: LongOperation<Position>,
+  { task, start, resume, plan }: LongOperation<Position>,
   { editor, dryRun }: Author,
 ): Promise<{ change: Change | null; position: Position }> {
   let standing: Standing<Position> = { entry: null, position: start, isDone: false };
-  if (!dryRun) standing = (await asStored(store, task, standing)) ?? standing;
+  const left = dryRun ? null : await asStored(store, task, standing);
+  if (left?.entry)
+    standing = { ...left, position: resume?.(left.position, left.entry) ?? left.position, stored: left.position };
   while (!standing.isDone) {
     const [before, part] = [standing, await plan(standing.position)];
     standing = dryRun
@@ -67,8 +75,8 @@ async function asStored<Position>(
 ): Promise<Standing<Position> | null> {
   const open = unfinished(await store.state(), task);
   if (known.entry && open?.id !== known.entry.id)
-    return { ...known, entry: await loggedChange(store, String(known.entry.id)), isDone: true };
-  if (!open || (known.entry && isDeepStrictEqual(open.position, known.position))) return null;
+    throw new UserError("VERSION_CONFLICT", say("ended-elsewhere", { id: known.entry.id }));
+  if (!open || (known.entry && isDeepStrictEqual(open.position, known.stored ?? known.position))) return null;
   return { entry: await loggedChange(store, String(open.id)), position: open.position as Position, isDone: false };
 }
 
@@ -84,7 +92,7 @@ async function commitPart<Position>(
   const { state, log } = commit;
   if (log.size === 0) return { entry: null, position, isDone: isLast };
   const others = state.unfinished.filter(({ id }) => id !== log.id);
-  const open = isLast ? others : [...others, { id: log.id, editor: log.editor, task, position }];
+  const open = isLast ? others : [...others, { id: log.id, editor: log.editor, task, owner: thisProcess(), position }];
   await transaction.commit({ ...commit, state: { ...state, unfinished: open } });
   return { entry: headerOf(log), position, isDone: isLast };
 }

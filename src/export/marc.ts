@@ -37,7 +37,7 @@ export interface ExportOptions {
 /** The records of one kind and source, in order of id, as they are when it begins. */
 export async function* exportRecords(store: Store, options: ExportOptions): AsyncGenerator<string> {
   const writer = MARC_WRITERS[options.format];
-  const state = await store.atRest((reader) => reader.state());
+  const state = await store.settledState();
   const source = chooseSource(state.holdings, options);
   let [separator, done] = ["", 0];
   yield writer.opening;

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isGone, isThisProcess, thisProcess } from "../io/owner.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
 import type { Store } from "../store/store.ts";
 import type { Interruption } from "./job.ts";
-import { isGone, isThisServer, thisServer } from "./owner.ts";
 import { activeJobs, addJob, ended, isActive, type JobState, newJobId, updateJob } from "./table.ts";
 import { StoreThread } from "./thread.ts";
 
 const TICK_MS = 1_000;
-/** Unfinished work that has committed nothing for this long is taken to be left. Were it not, the two would share it. */
+/** A rebuild that has committed nothing for this long is taken to be left. Were it not, the two would share it. */
 const ABANDONED_MS = 10_000;
 const RESUME_AGAIN_MS = 60_000;
 /** A job that was cut off so often may be what kills the server. */
@@ -44,7 +44,7 @@ export class JobRunner {
     const isRebuilding = needsRebuild(await this.store.state());
     const job = await updateJob(this.store, id, (own) => {
       if (!isActive(own)) return null;
-      if (isRebuilding && rebuilds(own) && own.runs > 0)
+      if (own.runs > 0 && (own.kind === "REINDEX" || (isRebuilding && rebuilds(own))))
         throw new UserError("INVALID_INPUT", say("rebuild-must-finish"));
       return own.runs === 0 ? ended("CANCELLED") : { isCancelling: true };
     });
@@ -86,9 +86,9 @@ export class JobRunner {
     const [state, active] = await Promise.all([this.store.state(), activeJobs(this.store)]);
     // Nothing else can run on half a graph.
     const eligible = needsRebuild(state) ? active.filter(rebuilds) : active;
-    const isLeft =
-      (needsRebuild(state) || state.unfinished.length > 0) &&
-      (hasJustStarted || Date.now() - Date.parse(state.changedAt) > ABANDONED_MS);
+    const isLeft = needsRebuild(state)
+      ? hasJustStarted || Date.now() - Date.parse(state.changedAt) > ABANDONED_MS
+      : state.unfinished.some(({ owner }) => isGone(owner));
     if (eligible.length === 0 && isLeft && Date.now() - this.resumedAt > RESUME_AGAIN_MS) {
       this.resumedAt = Date.now();
       eligible.push(
@@ -101,9 +101,9 @@ export class JobRunner {
     const job = await updateJob(this.store, next.id, (own) => {
       if (!isFree(own)) return null;
       if (own.runs >= MOST_RUNS) return { ...ended("FAILED"), error: say("job-cut-off-often") };
-      return { status: "RUNNING", owner: thisServer(), runs: own.runs + 1 };
+      return { status: "RUNNING", owner: thisProcess(), runs: own.runs + 1 };
     });
-    return job && isThisServer(job.owner) ? job : null;
+    return job && isThisProcess(job.owner) ? job : null;
   }
 
   private async run({ id, kind, parameters, runs, isCancelling }: JobState): Promise<void> {
@@ -115,13 +115,13 @@ export class JobRunner {
     });
     const save = (more: Partial<JobState>): Promise<JobState | null> =>
       updateJob(this.store, id, ({ owner }) =>
-        isThisServer(owner) ? { ...progress, notes, owner: thisServer(), ...more } : null,
+        isThisProcess(owner) ? { ...progress, notes, owner: thisProcess(), ...more } : null,
       );
 
     const beat = async (): Promise<void> => {
       const job = await save({});
       if (job?.isCancelling) thread.interrupt("cancelled");
-      else if (!isThisServer(job?.owner ?? null)) thread.interrupt("suspended");
+      else if (!isThisProcess(job?.owner ?? null)) thread.interrupt("suspended");
     };
     const heart = repeatedly(beat);
     this.running = { id, thread };
@@ -136,7 +136,13 @@ export class JobRunner {
     heart.abort();
     this.running = null;
     if (kind === "RESUME" && ending.status === "DONE") this.resumedAt = -Infinity;
-    await save(ending);
+    // Otherwise a job that is done would be run again.
+    for (let isSaved = false; !isSaved; ) {
+      isSaved = await save(ending).then(
+        () => true,
+        () => this.isClosed || sleep(TICK_MS, false),
+      );
+    }
   }
 
   private endingFor(error: unknown, runs: number): Partial<JobState> {

@@ -1,11 +1,11 @@
 // The jobs of a store. They are no part of the graph, and outlast a reindex and the server that took them.
 
 import { randomBytes } from "node:crypto";
+import type { Owner } from "../io/owner.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
 import type { Message } from "../messages/message.ts";
 import type { JobRow, Store } from "../store/store.ts";
 import type { JobRequest } from "./kinds.ts";
-import type { Owner } from "./owner.ts";
 
 export interface JobState extends JobRequest {
   readonly id: string;

@@ -7,7 +7,6 @@ import { parseRecord } from "../graph/parsed-record.ts";
 import { excerpt } from "../marc/problem.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
-import type { StoreState } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
 
@@ -22,16 +21,14 @@ type Position = readonly [changedAt: string, kind: string, id: string];
 
 const ISO_8601 = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
-/** By store: the latest state that is known to be readable whole. */
-const settled = new WeakMap<Store, StoreState>();
-
 /** In order of time, kind and id. The end cursor is set on an empty page too, to ask again from later. */
 export async function changedRecords(
   store: Store,
   request: FeedRequest,
 ): Promise<Omit<Page<StoredRecord>, "totalCount">> {
   const size = checkPageSize(request.first);
-  const { identity, changedAt: latest } = await settledState(store);
+  // A cursor must not pass a record that is yet to show.
+  const { identity, changedAt: latest } = await store.settledState();
   const start = startOf(request, identity);
   const [changedAt, lastKind, lastId] = start;
   const lists = await Promise.all(
@@ -48,15 +45,6 @@ export async function changedRecords(
   const positions = nodes.length > 0 ? nodes.map((record) => [record.changedAt, record.kind, record.id]) : [start];
   const cursors = positions.map((position) => [identity, ...position].join("\t"));
   return { nodes, pageInfo: pageInfo(cursors, Boolean(request.after), found.length > size) };
-}
-
-/** Neo4j shows a commit piece by piece as it applies it. A cursor must not pass a record that is yet to show. */
-async function settledState(store: Store): Promise<StoreState> {
-  const known = settled.get(store);
-  if (known?.changedAt === (await store.state()).changedAt) return known;
-  const state = await store.atRest((reader) => reader.state());
-  settled.set(store, state);
-  return state;
 }
 
 function startOf({ after, since }: FeedRequest, identity: string): Position {

@@ -33,6 +33,7 @@ export function codeOf(error: unknown): string {
 
 export function fileError(verb: "read" | "write", file: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
-  const reason = say("file-fault", { errno: codeOf(error), detail: messageOf(error) });
+  // Node ends its message with the call and the path.
+  const reason = say("file-fault", { errno: codeOf(error), detail: messageOf(error).replace(/, \w+ '.*/s, "") });
   return new UserError("INVALID_INPUT", say(`cannot-${verb}`, { file, reason }));
 }

@@ -1,10 +1,13 @@
+import { basename } from "node:path";
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { inWords, type Message, say } from "../messages/message.ts";
 
-/** Where the store lies and what ails it is for the log, and no business of a client's. */
-export function publicMessage(coded: Message): Message {
-  return "store" in coded.parameters ? say("store-unavailable") : coded;
+/** Where the store and the files lie, and what ails the store, is for the log and no business of a client's. */
+export function publicMessage({ code, parameters }: Message): Message {
+  if ("store" in parameters) return say("store-unavailable");
+  const { file } = parameters;
+  return { code, parameters: typeof file === "string" ? { ...parameters, file: basename(file) } : parameters };
 }
 
 export function publicError(code: string, coded: Message): { message: string; extensions: Record<string, unknown> } {

@@ -15,6 +15,8 @@ interface RunningServer {
 }
 
 const GRACE_MS = 20_000;
+/** Node would give a request five minutes to arrive, which is too little for a catalogue. */
+const UPLOAD_MS = 3_600_000;
 
 export async function startServer(
   store: Store,
@@ -33,6 +35,7 @@ export async function startServer(
   );
   // Longer than clients and proxies keep an idle connection, or one may be closed just as they use it again.
   server.keepAliveTimeout = 75_000;
+  server.requestTimeout = UPLOAD_MS;
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { RecordKind } from "../dialects/codes.ts";
 import type { Collation } from "../headings/collations.ts";
+import type { Owner } from "../io/owner.ts";
 
 /** How many records of one kind a source has. */
 export interface Holding {
@@ -20,6 +21,8 @@ export interface UnfinishedChange {
   readonly id: number;
   readonly editor: string;
   readonly task: LongTask;
+  /** Who committed its last part. */
+  readonly owner: Owner;
   /** How far it has come, in the task's own terms. */
   readonly position: unknown;
 }

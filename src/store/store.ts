@@ -158,6 +158,8 @@ export interface Store extends GraphReader {
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T>;
   /** Lets `work` read the store as of one moment. On Neo4j, which has no snapshots, writers wait meanwhile. */
   atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T>;
+  /** The state, once all that was committed up to it can be read. It waits for no writer. */
+  settledState(): Promise<StoreState>;
   jobs(query: JobQuery): Promise<JobRow[]>;
   /** Replaces a job, or makes it, with nothing in between. `change` may be called again after a passing fault. */
   changeJob(id: string, change: (job: JobRow | null) => JobRow | null): Promise<void>;

@@ -105,3 +105,8 @@ test("an export of the graph sees nothing of a write that was begun beside it", 
   await writing;
   expect(text).toBe("Acme, Zenith\n");
 });
+
+test("the feed waits for no writer, and has all that was acknowledged", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  expect((await catalogue.store.write(() => feed(catalogue))).ids).toEqual(["1"]);
+});

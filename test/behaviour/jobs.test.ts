@@ -1,15 +1,15 @@
+import { rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { expect } from "vitest";
 import { addJob, newJobId, updateJob } from "../../src/jobs/table.ts";
 import { beginRebuild } from "../../src/projection/rebuild.ts";
-import { link } from "../support/edits.ts";
 import { manyBodies, unlinked } from "../support/faults.ts";
 import { tempPath } from "../support/files.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
 
-const JOB = "id kind editor status done total result file error { code text } notes { code }";
+const JOB = "id kind editor status done total result file error { code text parameters } notes { code }";
 const PATIENCE = { timeout: 100_000, interval: 50 };
 
 async function jobServer(catalogue, folder = tempPath("files")) {
@@ -75,7 +75,8 @@ test("a server imports, links, checks, exports, reindexes and verifies, and its 
 });
 
 aboveStore("jobs and their files need a token, and a failure names no flag and no path", async () => {
-  const server = await jobServer(await library(body("1", "Acme")));
+  const folder = tempPath("files");
+  const server = await jobServer(await library(body("1", "Acme")), folder);
   const exported = await server.run("startExport(format: MRK)");
   for (const query of [
     "mutation { startVerify { id } }",
@@ -93,6 +94,15 @@ aboveStore("jobs and their files need a token, and a failure names no flag and n
     file: null,
     error: { code: "skos-needs-iri", text: expect.not.stringContaining("--") },
   });
+
+  const busy = await server.start("startReindex");
+  const homeless = await server.start("startExport(format: MRK)");
+  rmSync(folder, { recursive: true });
+  await expect.poll(async () => (await server.job(busy)).status, PATIENCE).not.toBe("QUEUED");
+  await server.ask(`mutation { cancelJob(id: "${busy}") { id } }`);
+  const failed = await server.ended(homeless);
+  expect([(await server.job(busy)).status, failed.error.code]).toEqual(["DONE", "cannot-write"]);
+  expect(JSON.stringify(failed)).not.toContain(folder);
 });
 
 aboveStore("a running job and a waiting one can be cancelled, and readers are answered meanwhile", async () => {
@@ -113,15 +123,19 @@ aboveStore("a running job and a waiting one can be cancelled, and readers are an
 });
 
 aboveStore("a server goes on with a job whose server died, and with a change that was left half done", async () => {
-  const catalogue = await library(unlinked(1_010));
-  const dying = (done) => done > 1_000 && Promise.reject(new Error("killed"));
-  await expect(link(catalogue, { onProgress: dying })).rejects.toThrow("killed");
+  const catalogue = await library(unlinked(3_000));
+  const linking = catalogue.cliProcess(["link", "--editor", "tester"]);
+  await expect
+    .poll(async () => (await catalogue.store.state()).unfinished, { ...PATIENCE, interval: 5 })
+    .toHaveLength(1);
+  linking.child.kill("SIGKILL");
+  expect([(await linking).code, (await catalogue.store.state()).unfinished.length]).toEqual(["SIGKILL", 1]);
   const server = await jobServer(catalogue);
   const changes = async () =>
     (await catalogue.query("{ changes { nodes { editor isFinished records { totalCount } } } }")).changes.nodes;
   await expect
     .poll(changes, PATIENCE)
-    .toEqual([{ editor: "tester", isFinished: true, records: { totalCount: 1_010 } }]);
+    .toEqual([{ editor: "tester", isFinished: true, records: { totalCount: 3_000 } }]);
   server.child.kill("SIGKILL");
   await server.exited;
 

@@ -89,7 +89,28 @@ aboveStore("a link that is cancelled ends where it stands, and can be undone", a
 
 aboveStore("two links at once share one change", async () => {
   const catalogue = await library(unlinked(BOOKS));
-  const reports = await Promise.all([link(catalogue), link(catalogue)]);
-  expect(Math.max(...reports.map(({ linked }) => linked))).toBe(BOOKS * 5);
+  const runs = await Promise.allSettled([link(catalogue), link(catalogue)]);
+  expect(runs.map(({ value, reason }) => value?.linked ?? reason.coded.code).sort()).toEqual([
+    BOOKS * 5,
+    "ended-elsewhere",
+  ]);
   expect(await history(catalogue)).toMatchObject([{ isFinished: true, records: { totalCount: BOOKS } }]);
 });
+
+aboveStore(
+  "a link that is taken up again finds the records that came meanwhile, and a refused undo has not ended it",
+  async () => {
+    const catalogue = await library(unlinked(BOOKS));
+    await expect(link(catalogue, { onProgress: dyingAfter(1_000) })).rejects.toThrow("killed");
+    const [{ id }] = await history(catalogue);
+    await catalogue.import(book("a", "712 02$aBody 1") + book("b00000", "712 02$aAnother"));
+    expect((await attempt(catalogue, "undo", { change: id })).code).toBe("UNDO_CONFLICT");
+    const { stdout, stderr } = await catalogue.cli(["link", "--json"]);
+    expect(JSON.parse(stdout)).toMatchObject({
+      linked: BOOKS * 5 + 1,
+      notFound: 1,
+      changes: [{ id, editor: "tester" }],
+    });
+    expect(stderr).toContain(`Going on with change ${id}`);
+  },
+);

@@ -8,6 +8,7 @@ import type { Change } from "../../lookup/history.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { say } from "../../messages/message.ts";
 import { allRecords } from "../../store/all-records.ts";
+import type { LogHeader } from "../../store/log.ts";
 import { recordCount } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import type { Author, Operation } from "../apply-operation.ts";
@@ -24,6 +25,7 @@ interface LinkOptions extends Author {
   readonly loose?: boolean;
   readonly onField?: (outcome: LinkOutcome, citing: CitingField, authority: string | null) => void;
   readonly onProgress?: Progress;
+  readonly onResume?: (entry: LogHeader) => void;
 }
 
 interface LinkReport extends Record<LinkOutcome, number> {
@@ -80,7 +82,16 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
   };
 
   const start = { after: "", records: 0, linked: 0, ambiguous: 0, notFound: 0 };
-  const { change, position } = await applyInParts(store, { task: { name: "link", loose }, start, plan }, options);
+  // Records may have come since it was cut off, so all are read again. Those that it has linked need nothing.
+  const resume = ({ linked }: Position, entry: LogHeader): Position => {
+    options.onResume?.(entry);
+    return { ...start, linked };
+  };
+  const { change, position } = await applyInParts(
+    store,
+    { task: { name: "link", loose }, start, resume, plan },
+    options,
+  );
   return { linked: position.linked, ambiguous: position.ambiguous, notFound: position.notFound, change };
 }
 

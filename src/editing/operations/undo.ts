@@ -25,7 +25,11 @@ interface Position {
 
 /** What was done in one transaction is undone in one, and what was done in parts is undone in parts. */
 export async function undo(store: Store, changeId: string, author: Author, onProgress?: Progress): Promise<Change> {
-  if (!author.dryRun) await cutShort(store, Number(changeId));
+  if (!author.dryRun && (await store.state()).unfinished.some(({ id }) => String(id) === changeId)) {
+    // A change that is under way is stopped only for an undo that will not be refused.
+    await undo(store, changeId, { ...author, dryRun: true }, onProgress);
+    await cutShort(store, Number(changeId));
+  }
   const change = await loggedChange(store, changeId);
   if (!change) throw new UserError("NOT_FOUND", say("no-such-change", { id: changeId }));
   if (change.inParts) return undoInParts(store, change, author, onProgress);

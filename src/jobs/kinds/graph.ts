@@ -13,6 +13,7 @@ export const reindexJob: Job<{ readonly collation?: Collation }, { records: numb
   { collation },
   context,
 ) => {
+  context.signal.throwIfAborted();
   if (!(context.isResumed && needsRebuild(await store.state()))) await beginRebuild(store, collation);
   await finishRebuild(store, checkpoints(context));
   const state = await store.state();

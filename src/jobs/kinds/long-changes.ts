@@ -23,6 +23,7 @@ export const linkJob: Job<Author & { readonly loose: boolean }, LinkResult> = as
   const linking = linkCatalogue(store, {
     ...parameters,
     onProgress: checkpoints(context),
+    onResume: ({ id, editor }) => context.onNote(say("going-on", { id, editor })),
     onField(outcome, { mention: { heading } }, authority) {
       const known = examples[outcome];
       if (known.length < EXAMPLES && known.every(({ name }) => name !== heading.text))

@@ -1,3 +1,4 @@
+import { isGone } from "../../io/owner.ts";
 import { finishRebuild } from "../../projection/rebuild.ts";
 import { checkpoints, type Job } from "../job.ts";
 import { linkJob, undoJob } from "./long-changes.ts";
@@ -6,7 +7,7 @@ import { linkJob, undoJob } from "./long-changes.ts";
 export const resumeJob: Job<object, null> = async (store, _, context) => {
   await finishRebuild(store, checkpoints(context));
   for (;;) {
-    const [open] = (await store.state()).unfinished;
+    const open = (await store.state()).unfinished.find(({ owner }) => isGone(owner));
     if (!open) return null;
     const { task, editor } = open;
     if (task.name === "link") await linkJob(store, { editor, loose: task.loose }, context);

@@ -113,4 +113,6 @@ export const EDITS = {
     "{undone}, but for {records, plural, one {# record that was} other {# records that were}} edited meanwhile",
   "would-remove-cited": "It would remove a record that is now in use: {citation}",
   "no-token": "A change needs an editor's token, sent as Authorization: Bearer TOKEN.",
+  "ended-elsewhere": "Another process has finished or stopped change {id}. The history shows what it wrote.",
+  "going-on": "Going on with change {id}, which {editor} began and which was cut off.",
 } as const;

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { GraphRows, Table } from "../../graph/model.ts";
+import type { StoreState } from "../state.ts";
 import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
 import { STORE_NODE } from "./graph-shape.ts";
 import { checkFormat, migrate } from "./migrate.ts";
@@ -30,6 +31,7 @@ class Neo4jStore extends Neo4jReader implements Store {
   /** Large, since every query has a fixed price of some milliseconds. */
   readonly batchSize = 2_000;
   readonly location: string;
+  private settling: { readonly changedAt: string; readonly done: Promise<void> } | undefined;
 
   constructor(private readonly server: Server) {
     super(server.read);
@@ -50,6 +52,20 @@ class Neo4jStore extends Neo4jReader implements Store {
 
   atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T> {
     return this.server.holding(LOCK, () => work(this));
+  }
+
+  /** Neo4j shows a commit piece by piece as it applies it, and its state may show first. */
+  async settledState(): Promise<StoreState> {
+    const state = await this.state();
+    if (this.settling?.changedAt !== state.changedAt) {
+      const done = this.server.catchUp();
+      this.settling = { changedAt: state.changedAt, done };
+      done.catch(() => {
+        this.settling = undefined;
+      });
+    }
+    await this.settling.done;
+    return state;
   }
 
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {

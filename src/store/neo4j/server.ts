@@ -70,19 +70,27 @@ export class Server {
   async holding<T>(cypher: string, work: () => Promise<T>): Promise<T> {
     const session = this.session();
     try {
-      const locking = this.runnerOf(session.beginTransaction())(cypher).catch((error: unknown) => {
-        // A login that may not write can lock nothing, and reads as it can.
-        if (!/Forbidden|ReadOnly/.test(codeOf(error))) throw error;
-      });
-      await this.answer(locking);
+      await this.answer(this.runnerOf(session.beginTransaction())(cypher).catch(unlessReadOnly));
       return await work();
     } finally {
       session.close().catch(() => undefined);
     }
   }
 
-  /** For anything that is awaited of the server outside a write. */
-  answer<T>(awaited: Promise<T>): Promise<T> {
+  /**
+   * Waits until every commit that has begun to show is whole. It makes a later one, on a node of its own, and the
+   * session's next query then waits for that one's bookmark.
+   */
+  catchUp(): Promise<void> {
+    const session = this.session();
+    const waiting = session
+      .executeWrite((transaction) => transaction.run("MERGE (n:AuthorityGraphMark) SET n.mark = randomUUID()"))
+      .then(() => session.run("RETURN 1"))
+      .then(() => undefined, unlessReadOnly);
+    return this.answer(waiting.finally(() => session.close()));
+  }
+
+  private answer<T>(awaited: Promise<T>): Promise<T> {
     return this.listener.whileAnswering(awaited, PATIENCE.read).catch((error: unknown) => {
       throw this.explain(error);
     });
@@ -105,6 +113,11 @@ export class Server {
     else if (code.endsWith("DatabaseNotFound")) message = say("neo4j-no-database", { store, database: this.database });
     return new UserError("STORE_UNAVAILABLE", message);
   }
+}
+
+/** A login that may not write can neither lock nor mark, and reads as it can. */
+function unlessReadOnly(error: unknown): void {
+  if (!/Forbidden|ReadOnly/.test(codeOf(error))) throw error;
 }
 
 function isAway(error: unknown): boolean {

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { GraphRows, Table } from "../../graph/model.ts";
 import { Connection } from "../../io/sqlite-connection.ts";
 import { codeOf } from "../../messages/errors.ts";
+import type { StoreState } from "../state.ts";
 import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
 import { checkFormat, migrate } from "./migrate.ts";
 import { SqliteReader } from "./reader.ts";
@@ -61,6 +62,10 @@ class SqliteStore extends SqliteReader implements Store {
     } finally {
       connection.database.close();
     }
+  }
+
+  settledState(): Promise<StoreState> {
+    return this.state();
   }
 
   async jobs(query: JobQuery): Promise<JobRow[]> {

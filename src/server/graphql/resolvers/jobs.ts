@@ -92,6 +92,7 @@ export const jobResolvers: Resolvers = {
   },
   Job: {
     error: ({ error }) => error && publicMessage(error),
+    notes: ({ notes }) => notes.map(publicMessage),
     file: ({ id, file, status }) => (file && status === "DONE" ? `/jobs/${id}/file` : null),
   },
 };
