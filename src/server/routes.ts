@@ -1,15 +1,15 @@
 import { type Context, Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Logger } from "pino";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
 import { isCrossOrigin, isLoopback, ownHostsOnly } from "./access.ts";
+import { limitedBody } from "./body-limit.ts";
 import { type EditorToken, editorOf } from "./editors.ts";
 import { failure } from "./failure.ts";
 import { createGraphql } from "./graphql/graphql.ts";
-import { LIMITS } from "./graphql/limits.ts";
 import { jobFileRoutes } from "./job-files.ts";
 import { reconcileRoutes } from "./reconcile/routes.ts";
 import type { Service } from "./service.ts";
@@ -49,8 +49,8 @@ export function createRoutes(
 
   app.use(async (context, next) => {
     const start = performance.now();
-    await next();
     context.header("x-content-type-options", "nosniff");
+    await next();
     const { method, path } = context.req;
     const entry = {
       method,
@@ -81,17 +81,7 @@ export function createRoutes(
       "/",
       jobFileRoutes(store, jobs.files, (context) => editorIn(context) !== null),
     );
-  app.post(
-    "*",
-    bodyLimit({
-      maxSize: LIMITS.bodyBytes,
-      onError(context) {
-        // The rest of the body is never read, so the connection cannot serve another request.
-        context.header("connection", "close");
-        throw new UserError("LIMIT_EXCEEDED", say("body-too-large", { limit: LIMITS.bodyBytes }));
-      },
-    }),
-  );
+  app.post("*", limitedBody);
 
   app.all("/graphql", async (context) => {
     const { req } = context;
@@ -99,9 +89,9 @@ export function createRoutes(
     const body = req.method === "POST" ? await req.text() : undefined;
     const request = { method: body === undefined ? "GET" : "POST", headers: { accept, "content-type": sent }, body };
     const answer = await graphql.fetch(req.url, request, { editor: editorIn(context) });
-    const headers = new Headers([...answer.headers]);
-    if (headers.get("content-type")?.startsWith("text/html")) headers.set("content-security-policy", GRAPHIQL_POLICY);
-    return new Response(await answer.text(), { status: answer.status, headers });
+    const headers = Object.fromEntries(answer.headers);
+    if (headers["content-type"]?.startsWith("text/html")) headers["content-security-policy"] = GRAPHIQL_POLICY;
+    return context.body(await answer.text(), answer.status as ContentfulStatusCode, headers);
   });
   app.route("/reconcile", reconcileRoutes(store, publicUrl));
   app.all("/health", async (context) => {

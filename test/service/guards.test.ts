@@ -176,3 +176,13 @@ test("--check-host makes a server that is not on loopback refuse a stranger's na
     await statusFor(false, "example.org"),
   ]).toEqual([403, 200, 200]);
 });
+
+test("every answer forbids sniffing, and a body with no stated length is limited too", async () => {
+  const service = embeddedService((await library()).store);
+  const routes = createRoutes(service, { host: "0.0.0.0", editors: [], origins: [], log: pino({ level: "silent" }) });
+  const script = /src="([^"]+\.js)"/.exec(await (await routes.request("/")).text())[1];
+  for (const path of ["/", script, "/health", "/graphql?query={editor}", "/reconcile", "/reconcile/nothing"])
+    expect([path, (await routes.request(path)).headers.get("x-content-type-options")]).toEqual([path, "nosniff"]);
+  const body = new Blob(["x".repeat(2_000_001)]).stream();
+  expect((await routes.request("/graphql", { method: "POST", body, duplex: "half" })).status).toBe(413);
+});
