@@ -1,4 +1,5 @@
 import type { HonoRequest, MiddlewareHandler } from "hono";
+import { cors } from "hono/cors";
 import { say } from "../messages/message.ts";
 import { failure } from "./failure.ts";
 
@@ -13,6 +14,26 @@ export function ownHostsOnly(publicUrl: URL | undefined): MiddlewareHandler {
     if (isLoopback(name) || name === publicUrl?.hostname) return next();
     const message = say("foreign-host");
     return failure(context, 403, "INVALID_INPUT", message);
+  };
+}
+
+/** Lets the pages of `origins` read GraphQL, and any page use reconciliation. */
+export function otherOrigins(origins: readonly string[]): MiddlewareHandler {
+  const isOpen = (path: string): boolean => /^\/reconcile(?:\/|$)/.test(path) || origins.includes("*");
+  const allowing = cors({
+    origin: (origin, { req }) => (isOpen(req.path) ? "*" : origins.find((own) => own === origin)),
+    allowMethods: ["GET", "POST"],
+    // Authorization is never among these, so no other origin can send a token.
+    allowHeaders: ["content-type", "accept", "x-requested-with"],
+    maxAge: 3_600,
+  });
+  return (context, next) => {
+    const { req } = context;
+    if (req.header("origin") !== undefined || req.method === "OPTIONS" || isOpen(req.path))
+      return allowing(context, next);
+    // It would add only this header, and copy the whole answer to do so.
+    context.header("vary", "Origin");
+    return next();
   };
 }
 

@@ -1,11 +1,10 @@
 import { type Context, Hono } from "hono";
-import { cors } from "hono/cors";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Logger } from "pino";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
-import { isCrossOrigin, isLoopback, ownHostsOnly } from "./access.ts";
+import { isCrossOrigin, isLoopback, otherOrigins, ownHostsOnly } from "./access.ts";
 import { limitedBody } from "./body-limit.ts";
 import { type EditorToken, editorOf } from "./editors.ts";
 import { failure } from "./failure.ts";
@@ -61,16 +60,7 @@ export function createRoutes(
     log[entry.status >= 400 || entry.ms >= SLOW_MS ? "info" : "debug"](entry, "Request");
   });
   if (isLoopback(host) || checkHost) app.use(ownHostsOnly(publicUrl));
-  app.use(
-    cors({
-      origin: (origin, { req }) =>
-        /^\/reconcile(?:\/|$)/.test(req.path) || origins.includes("*") ? "*" : origins.find((own) => own === origin),
-      allowMethods: ["GET", "POST"],
-      // Authorization is never among these, so no other origin can send a token.
-      allowHeaders: ["content-type", "accept", "x-requested-with"],
-      maxAge: 3_600,
-    }),
-  );
+  app.use(otherOrigins(origins));
   app.use(async (context, next) => {
     if (["GET", "HEAD", "POST"].includes(context.req.method)) return next();
     context.header("allow", "GET, POST");
