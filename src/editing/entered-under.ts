@@ -5,7 +5,7 @@ import { fitsThesaurus } from "../dialects/thesauri.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { linkKeysOf, parentLinkKeys } from "../graph/link-keys.ts";
 import { Linker } from "../graph/linker.ts";
-import type { StoredRecord } from "../graph/model.ts";
+import { RECORD_KINDS, type StoredRecord } from "../graph/model.ts";
 import type { ParsedRecord } from "../graph/parsed-record.ts";
 import { openingKey } from "../graph/postings.ts";
 import { higherLevels } from "../headings/build.ts";
@@ -40,7 +40,7 @@ async function lowerBodies(reader: Reader, parent: AuthorityView, keys: readonly
 
 async function longerHeadings(reader: Reader, view: AuthorityView, keys: readonly string[]): Promise<EnteredUnder> {
   const [inAuthorities, inBooks] = await Promise.all(
-    (["AUTHORITY", "BIBLIOGRAPHIC"] as const).map(async (kind) => {
+    RECORD_KINDS.map(async (kind) => {
       const postings = await reader.postings(keys.map((key) => openingKey(kind, key)));
       return unique(postings.map(({ value }) => value));
     }),

@@ -5,7 +5,7 @@ import { fitsThesaurus } from "../dialects/thesauri.ts";
 import { partsBySpan } from "../dialects/wording.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { Linker } from "../graph/linker.ts";
-import { type Entity, hasLiveRecord, isLive } from "../graph/model.ts";
+import { type Entity, hasLiveRecord, isLive, RECORD_KINDS } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
 import { hasOnlyEndDate } from "../headings/distinctions.ts";
 import { type Heading, MEETING_PARTS } from "../headings/heading.ts";
@@ -30,7 +30,7 @@ function isInUse(parsed: ParsedRecord): boolean {
 
 /** Every record in use, a page at a time, with what each of its fields names. */
 export async function* inspectRecords(store: Store): AsyncGenerator<Inspection[]> {
-  for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
+  for (const kind of RECORD_KINDS) {
     for await (const page of allRecords(store, kind)) {
       const records = page.flatMap((record) => {
         const marc = unpack(record.marc);

@@ -1,7 +1,7 @@
 import { byId, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
 import type { Indexer } from "../graph/index-keys.ts";
 import { parentLinkKeys } from "../graph/link-keys.ts";
-import { type GraphDelta, hasRecord } from "../graph/model.ts";
+import { type GraphDelta, hasRecord, RECORD_KINDS } from "../graph/model.ts";
 import { parseAuthority, parseRecord } from "../graph/parsed-record.ts";
 import { type Dependent, fromWatch, type LinkKey, watchKey } from "../graph/postings.ts";
 import { entityInput, projectEntity } from "../graph/project-entity.ts";
@@ -73,7 +73,7 @@ export async function graphDelta(
   const dependents = groupBy(await disturbedDependents(store, old, next), ({ kind }) => kind);
   const changed = new Set(before.map((own) => own.kind + (own.kind === "AUTHORITY" ? own.entity : own.record).id));
   const bystanders: ProjectionInput[] = [];
-  for (const kind of ["AUTHORITY", "BIBLIOGRAPHIC"] as const) {
+  for (const kind of RECORD_KINDS) {
     const ids = (dependents.get(kind) ?? []).map(({ id }) => id).filter((id) => !changed.has(kind + id));
     for (const record of await store.records(kind, ids))
       bystanders.push(...[parseRecord(record)].filter(isPresent).map(projectionInput));

@@ -44,7 +44,7 @@ interface Planned {
   readonly decision: Decision;
 }
 
-/** A part ends after this many records however little it links, so that a kill loses no more reading. */
+/** A part ends after this many records however little it links, so that no part holds the store for long. */
 const MOST_READ = PART_SIZE * 4;
 
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
