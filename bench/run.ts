@@ -1,14 +1,16 @@
 // npm run bench: docs/performance.md has the options and the method.
+
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { canRunLocalNeo4j, startLocalNeo4j } from "../scripts/local-neo4j.ts";
 import { messageOf } from "../src/messages/errors.ts";
+import { timeCycle } from "./cycle.ts";
 import { type Figures, megabytesIn, printFigures } from "./figures.ts";
 import { timeCommand, timeQueries } from "./product.ts";
 import { type Sample, sampleFile } from "./sample.ts";
-import { MUCH_CITED, writeCatalogue } from "./synthetic.ts";
+import { MUCH_CITED, writeCatalogue, writeUpdate } from "./synthetic.ts";
 import { hasZebra, Zebra } from "./zebra.ts";
 
 const OPTIONS = {
@@ -19,6 +21,7 @@ const OPTIONS = {
   queries: { type: "string", default: "3000" },
   only: { type: "string", default: "zebra,sqlite,neo4j" },
   whole: { type: "boolean", default: false },
+  cycle: { type: "boolean", default: false },
 } as const;
 
 const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"], ["check"]];
@@ -28,12 +31,15 @@ interface Job {
   readonly sample: Sample;
   readonly rename: boolean;
   readonly whole: boolean;
+  /** The file of a month's update, if that is to be timed. */
+  readonly update: string | null;
 }
 
-async function measure(store: string, folder: string, { file, sample, rename, whole }: Job): Promise<Figures> {
+async function measure(store: string, folder: string, { file, sample, rename, whole, update }: Job): Promise<Figures> {
   const figures = await timeCommand(store, ["import", file]);
   figures["disk, MB"] = megabytesIn(folder);
   Object.assign(figures, await timeQueries(store, sample, rename));
+  if (update) Object.assign(figures, await timeCycle(store, update, figures["import, s"] ?? Number.NaN));
   for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
   return figures;
 }
@@ -64,10 +70,13 @@ try {
   };
   const file = values.file ? resolve(process.env.INIT_CWD ?? "", values.file) : join(work, "catalogue.xml.gz");
   if (!values.file) await writeCatalogue(file, size);
+  if (values.cycle && values.file) throw new Error("--cycle needs the made-up catalogue.");
+  const update = values.cycle ? join(work, "update.xml.gz") : null;
+  if (update) await writeUpdate(update, size);
 
   const zebra = systems.includes("zebra") ? new Zebra(join(work, "zebra")) : null;
   const sample = await sampleFile(file, count("queries", values.queries), (id, record) => zebra?.add(id, record));
-  const job = { file, sample, rename: !values.file && size.books >= MUCH_CITED.books, whole: values.whole };
+  const job = { file, sample, rename: !values.file && size.books >= MUCH_CITED.books, whole: values.whole, update };
   const machine = `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
   console.log(`${sample.records} records on ${machine}`);
 

@@ -15,6 +15,8 @@ interface Size {
 /** The first books all cite this body. No other record names it, and no body is entered under it. */
 export const MUCH_CITED = { body: 9, books: 10_000 };
 
+const UPDATED_BODIES = 1_000;
+
 const SYLLABLES = [..."bcčdghjklmnprsštvzž"].flatMap((first) => [..."aeiou"].map((vowel) => first + vowel));
 const KINDS = ["Društvo", "Inštitut", "Univerza", "Zavod", "Muzej", "Association", "Institute", "Centre", "Council"];
 const UNITS = ["Oddelek za", "Komisija za", "Sekcija za", "Department of"];
@@ -98,12 +100,30 @@ function bookRecord({ seed, bodies }: Size, book: number): DataField[] {
 }
 
 /** Writes the bodies and then the books, as gzipped XML. */
-export async function writeCatalogue(path: string, size: Size): Promise<void> {
+export function writeCatalogue(path: string, size: Size): Promise<void> {
+  return writeRecords(path, size.bodies + size.books, (number) =>
+    number < size.bodies ? bodyRecord(size, number) : bookRecord(size, number - size.bodies),
+  );
+}
+
+/** A month's update of bodies that are drawn evenly. Each gets a new heading, and keeps the old one as a variant. */
+export function writeUpdate(path: string, size: Size): Promise<void> {
+  const random = seeded(size.seed, 5);
+  const count = Math.min(UPDATED_BODIES, size.bodies);
+  return writeRecords(path, count, (number) => {
+    const body = Math.floor(((number + random()) * size.bodies) / count);
+    const name = nameOf(size.seed, body);
+    return bodyRecord(size, body).flatMap((own) =>
+      own.tag === "210" ? [field("210", [...name, "cRenamed"], "02"), field("410", name, "02")] : own,
+    );
+  });
+}
+
+async function writeRecords(path: string, count: number, fieldsOf: (number: number) => DataField[]): Promise<void> {
   function* chunks(): Generator<string> {
     let text = xmlWriter.opening;
-    for (let number = 0; number < size.bodies + size.books; number++) {
-      const fields = number < size.bodies ? bodyRecord(size, number) : bookRecord(size, number - size.bodies);
-      text += xmlWriter.write({ leader: null, fields });
+    for (let number = 0; number < count; number++) {
+      text += xmlWriter.write({ leader: null, fields: fieldsOf(number) });
       if (text.length < 1 << 18) continue;
       yield text;
       text = "";

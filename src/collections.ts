@@ -42,7 +42,7 @@ export function compareText(a: string, b: string): number {
   return a.length - b.length;
 }
 
-export async function* inPages<T>(items: AsyncIterable<T>, size: number): AsyncGenerator<T[]> {
+export async function* inPages<T>(items: AsyncIterable<T> | Iterable<T>, size: number): AsyncGenerator<T[]> {
   let page: T[] = [];
   for await (const item of items) {
     if (page.push(item) < size) continue;

@@ -31,3 +31,4 @@ SET c.size = COUNT { (c)-[:CHANGED]->() }, c.inParts = false
 RETURN count(*);
 
 CREATE CONSTRAINT authority_graph_job_id IF NOT EXISTS FOR (n:AuthorityGraphJob) REQUIRE n.id IS UNIQUE;
+CREATE CONSTRAINT authority_graph_entry_key IF NOT EXISTS FOR (n:AuthorityGraphEntry) REQUIRE n.key IS UNIQUE;

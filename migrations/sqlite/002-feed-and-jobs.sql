@@ -8,6 +8,8 @@ ALTER TABLE records ADD COLUMN changedAt TEXT NOT NULL DEFAULT '';
 UPDATE records SET changedAt = ifnull((SELECT at FROM changes WHERE id = revision AND at < migrated), migrated)
   FROM (SELECT json ->> 'changedAt' AS migrated FROM store_state);
 CREATE INDEX records_by_time ON records (kind, changedAt, id);
+CREATE INDEX edited_records ON records (kind, changedAt, id) WHERE edited;
+ALTER TABLE records ADD COLUMN localEdits TEXT;
 
 ALTER TABLE changes ADD COLUMN codedSummary TEXT;
 ALTER TABLE changes ADD COLUMN size INTEGER NOT NULL DEFAULT 0;
@@ -20,6 +22,11 @@ CREATE TABLE jobs (
   json TEXT NOT NULL
 ) STRICT;
 CREATE INDEX active_jobs ON jobs (id) WHERE active;
+
+CREATE TABLE ledger (
+  key TEXT PRIMARY KEY,
+  value TEXT NOT NULL
+) STRICT;
 
 -- In format 1, a first load made these last, and one that was killed lacks them.
 CREATE INDEX IF NOT EXISTS names_in_order ON names (sortKey);

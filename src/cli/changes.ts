@@ -24,6 +24,16 @@ export function withEditOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
+export function reportOption(): Option {
+  return new Option("--report <file>", "write what was done and what was left, by heading: as .csv, .json or .html");
+}
+
+/** The last lines of a command that makes a change in parts. */
+export function closingLines(change: Change | null, { dryRun }: EditOptions): string[] {
+  if (dryRun) return ["", "This was a dry run: nothing was written."];
+  return change ? ["", `To take it back: authority-graph undo ${change.id}`] : [];
+}
+
 export function authorOf({ editor, dryRun }: EditOptions): Author {
   return { editor: editor ?? process.env.USER ?? userInfo().username, dryRun };
 }

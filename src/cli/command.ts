@@ -42,10 +42,10 @@ export function toKind(option: string): RecordKind {
   return option === "bibliographic" ? "BIBLIOGRAPHIC" : "AUTHORITY";
 }
 
-export function wholeNumber(largest: number): (text: string) => number {
+export function wholeNumber(largest: number, least = 0): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= largest) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 0 to ${largest}.`);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= largest) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${largest}.`);
   };
 }
 

@@ -5,9 +5,11 @@ import { browseCommand } from "./commands/browse.ts";
 import { checkCommand } from "./commands/check.ts";
 import { establishCommand, mergeCommand, undoCommand } from "./commands/edit.ts";
 import { exportCommand } from "./commands/export.ts";
+import { harvestCommand } from "./commands/harvest.ts";
 import { historyCommand } from "./commands/history.ts";
 import { importCommand } from "./commands/import.ts";
 import { linkCommand } from "./commands/link.ts";
+import { refreshCommand } from "./commands/refresh.ts";
 import { reindexCommand } from "./commands/reindex.ts";
 import { resolveCommand } from "./commands/resolve.ts";
 import { searchCommand } from "./commands/search.ts";
@@ -24,6 +26,7 @@ const program = new Command("authority-graph")
   .exitOverride();
 for (const command of [
   importCommand,
+  harvestCommand,
   exportCommand,
   serveCommand,
   resolveCommand,
@@ -32,6 +35,7 @@ for (const command of [
   browseCommand,
   checkCommand,
   linkCommand,
+  refreshCommand,
   establishCommand,
   mergeCommand,
   historyCommand,

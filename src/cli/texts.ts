@@ -18,12 +18,16 @@ export const COMMAND_LINE: Texts = {
   "no-store": "There is no store at {store}. Check --store, or import a file to make one.",
   "no-such-column":
     '{file} has no column "{column}". Give --column the header or the number of the one with the names: {seen}.',
+  "oai-no-marc": `${ENGLISH["oai-no-marc"]}; if one is, name it with --prefix`,
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
   "port-in-use": "Cannot listen on port {port} of {host}: it is in use, so choose another with --port.",
   "several-columns":
     "{file} has several columns. Give --column the header or the number of the one with the names: {seen}.",
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
+  "replaces-edited-record": `${ENGLISH["replaces-edited-record"]} --keep-edits keeps such edits.`,
+  "system-id":
+    "These records seem to come from {system}, which knows them by {field} and not by their 001. Import them with --id-from {field}, or a later export may not replace them.",
   "unreadable-characters":
     "The record has bytes that are not {charset}. Mend it, or name its character set with --encoding.",
 };

@@ -60,6 +60,18 @@ export function opensWith(rules: HeadingRules, field: DataField, setting: Settin
   return openingLength(own.name, wordingOf(rules, form, own, setting).name, units) !== null;
 }
 
+/** Whether the field has all of `form`, and at most a lower body, a meeting's date, a title or subdivisions more. */
+export function beginsWith(rules: HeadingRules, field: DataField, setting: Setting, form: Form): boolean {
+  const own = wordingIn(rules, field, setting.kind);
+  const { name, title, subdivisions } = wordingOf(rules, form, own, setting);
+  const { units, meeting } = rules.spanTable(field, setting.kind);
+  return (
+    openingLength(own.name, name, units + meeting) !== null &&
+    (title.length === 0 || openingLength(own.title, title) !== null) &&
+    subdivisions.every((wanted) => own.subdivisions.some((other) => meet(keysOf([wanted]), keysOf([other]))))
+  );
+}
+
 function coverage(
   { subfields }: DataField,
   spans: readonly Span[],

@@ -29,6 +29,9 @@ export interface Editor {
   /** `replacements` are citations. Two or more mean a split. */
   markDeleted(record: MarcRecord, replacements: readonly string[]): MarcRecord;
 
+  /** For a field that a record has once, or as one of several tags: a name that those tags share. */
+  slotOf(tag: string, kind: RecordKind): string | null;
+
   variantField(form: Form, kind: VariantKind, setting: Setting): DataField;
   /** Without its number: see `withLink`. */
   seeAlsoField(form: Form, relation: Relation, setting: Setting): DataField;

@@ -46,6 +46,16 @@ export interface LinkLimits {
 export interface ReplacementNote {
   readonly numbers: readonly string[];
   readonly text?: string;
+  /** It says only that another record now has this, its own heading, as a name. */
+  readonly isOwnHeading?: true;
+}
+
+/** COMARC/A 990: some of the bibliographic records that cite a record belong to another. */
+export interface Move {
+  readonly books: readonly string[];
+  readonly to: string;
+  /** YYYYMMDD, or empty. */
+  readonly date: string;
 }
 
 export interface SeeAlso extends Mention {
@@ -83,6 +93,7 @@ export interface AuthorityData {
   readonly seeAlso: readonly SeeAlso[];
   readonly openings: readonly Opening[];
   readonly replacements: readonly ReplacementNote[];
+  readonly moves?: readonly Move[];
   /** Other numbers by which fields may cite this record. */
   readonly aliases: readonly string[];
   /** The numbers of records that were merged into it. */

@@ -17,7 +17,7 @@ interface Origin {
 const NOWHERE: Origin = { keys: [], moves: false };
 
 /** Whether the field can hold a number of the target's source, and keep its variant fields if it does. */
-function canHoldAuthorityId(
+export function canHoldAuthorityId(
   edit: Edit,
   { record, mention, group, use }: CitingField,
   { source }: Pick<Target, "source">,

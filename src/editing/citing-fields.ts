@@ -6,6 +6,7 @@ import { isUsableNumber } from "../graph/ids.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { type Link, Linker } from "../graph/linker.ts";
 import type { StoredRecord } from "../graph/model.ts";
+import type { ParsedRecord } from "../graph/parsed-record.ts";
 import { parallelKey, relatedFormKey } from "../graph/postings.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import type { Reader } from "../lookup/reader.ts";
@@ -50,18 +51,7 @@ export async function citingFieldsOf(reader: Reader, view: AuthorityView): Promi
     ),
   ]);
 
-  const candidates: CitingField[] = [];
-  for (const { record, data } of books) {
-    for (const group of groupFields(data).groups)
-      candidates.push({ record, mention: group.accessPoint, use: "accessPoint", group });
-    for (const mention of data.related) candidates.push({ record, mention, use: "seeAlso" });
-  }
-  for (const { own } of neighbours) {
-    if (!own) continue;
-    for (const mention of own.data.seeAlso) candidates.push({ record: own.record, mention, use: "seeAlso" });
-    for (const mention of own.data.linkedParallels) candidates.push({ record: own.record, mention, use: "parallel" });
-  }
-
+  const candidates = [...books, ...neighbours.flatMap(({ own }) => own ?? [])].flatMap(citingFieldsIn);
   const linkIndex = await new LinkIndex(reader).load(
     candidates.flatMap(({ record, mention }) => linkKeysOf(mention, record.authoritySource)),
   );
@@ -70,17 +60,30 @@ export async function citingFieldsOf(reader: Reader, view: AuthorityView): Promi
     const linker = new Linker(linkIndex, record.authoritySource);
     const link = linker.link(mention);
     if ((link.id ?? (use === "accessPoint" ? linker.accessPoint(mention) : null)) !== id) return [];
-    const { numbers, identifiers = [], kohaNumber } = mention;
-    const leadsHere = (key: string): boolean =>
-      isUsableNumber(key) &&
-      linker.link({ ...mention, numbers: [key], identifiers: [], kohaNumber: undefined }).id === id;
-    const written = [...numbers, ...identifiers, ...(kohaNumber === undefined ? [] : [kohaNumber])];
-    return [
-      {
-        ...citing,
-        link,
-        keys: link.cited === null || written.length + Number(link.cited !== id) < 2 ? [] : written.filter(leadsHere),
-      },
-    ];
+    return [{ ...citing, link, keys: numbersLeadingTo(linker, mention, link) }];
   });
+}
+
+/** Every field of a record that can name an entity. */
+export function citingFieldsIn({ kind, record, data }: ParsedRecord): CitingField[] {
+  const as =
+    (use: CitingField["use"]) =>
+    (mention: CitingField["mention"]): CitingField => ({ record, mention, use });
+  if (kind === "AUTHORITY") return [...data.seeAlso.map(as("seeAlso")), ...data.linkedParallels.map(as("parallel"))];
+  return [
+    ...groupFields(data).groups.map(
+      (group): CitingField => ({ record, mention: group.accessPoint, use: "accessPoint", group }),
+    ),
+    ...data.related.map(as("seeAlso")),
+  ];
+}
+
+/** Those of a field's numbers that lead to its entity, where it has several or they lead there by way of a merge. */
+export function numbersLeadingTo(linker: Linker, mention: Mention, { id, cited }: Link): string[] {
+  const { numbers, identifiers = [], kohaNumber } = mention;
+  const leadsHere = (key: string): boolean =>
+    isUsableNumber(key) &&
+    linker.link({ ...mention, numbers: [key], identifiers: [], kohaNumber: undefined }).id === id;
+  const written = [...numbers, ...identifiers, ...(kohaNumber === undefined ? [] : [kohaNumber])];
+  return cited === null || written.length + Number(cited !== id) < 2 ? [] : written.filter(leadsHere);
 }

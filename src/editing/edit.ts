@@ -1,7 +1,9 @@
 import type { Agency } from "../dialects/agency.ts";
 import type { RecordKind } from "../dialects/codes.ts";
+import { editsAfter } from "../dialects/local-edits.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
-import { isLive, type RecordRef, type StoredRecord } from "../graph/model.ts";
+import { localEditsOf } from "../graph/local-edits.ts";
+import { isLive, type RecordContent, type RecordRef, type StoredRecord } from "../graph/model.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { pack, unpack } from "../marc/packed.ts";
@@ -86,14 +88,23 @@ export class Edit {
         marc: pack(finished),
         creationUndone: false,
         edited: true,
+        localEdits: null,
       };
       if (edit.before && sameContent(edit.before, after)) return [];
       // A record that only points into another source now has not been corrected.
       const marc = edit.before?.marc === after.marc ? finished : edit.stamped(finished, this.agency, this.at);
-      return [{ before: edit.before, after: { ...after, marc: pack(marc) }, marc }];
+      return [
+        { before: edit.before, after: { ...after, marc: pack(marc), localEdits: editsUpTo(edit.before, marc) }, marc },
+      ];
     });
     return [...edited, ...this.given];
   }
+}
+
+/** What `marc` has, and lacks, beside the state in which the record was last imported. */
+export function editsUpTo(before: RecordContent | null, marc: MarcRecord): string | null {
+  const earlier = before && !before.creationUndone && localEditsOf(before);
+  return earlier ? JSON.stringify(editsAfter(earlier, unpack(before.marc), marc)) : null;
 }
 
 export function sameContent(a: RecordChange["after"], b: RecordChange["after"]): boolean {

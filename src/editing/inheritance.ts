@@ -3,7 +3,7 @@
 import { gist, isRecordLabel } from "../dialects/fields.ts";
 import { excerpt } from "../marc/problem.ts";
 import { type DataField, type Field, isDataField } from "../marc/record.ts";
-import { mrkWriter } from "../marc/syntaxes/mrk.ts";
+import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import { UserError } from "../messages/errors.ts";
 import { named, say } from "../messages/message.ts";
 import type { Edit, Subject } from "./edit.ts";
@@ -77,7 +77,5 @@ export function leftBehind({ record }: Subject, survivor: Subject, taken: readon
   const known = new Set(survivor.record.original.fields.map(gist));
   const stays = (field: Field, position: number): boolean =>
     !taken.includes(position) && !isRecordLabel(field) && !known.has(gist(field));
-  return record.original.fields
-    .filter(stays)
-    .map((field) => mrkWriter.write({ leader: null, fields: [field] }).trimEnd());
+  return record.original.fields.filter(stays).map((field) => mrkLine(field).trimEnd());
 }

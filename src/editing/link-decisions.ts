@@ -1,6 +1,6 @@
 // Which record `link` may tie an access point to.
 
-import { only, unique } from "../collections.ts";
+import { compareText, only, unique } from "../collections.ts";
 import type { Mention } from "../dialects/model.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
@@ -27,6 +27,8 @@ export interface Decision {
   readonly version?: number;
   /** The field has another name of the entity than its heading. */
   readonly takesHeading?: boolean;
+  /** Where there is no link: the records that come nearest. */
+  readonly nearest?: readonly string[];
 }
 
 const NOT_FOUND: Decision = { outcome: "notFound", authority: null };
@@ -82,7 +84,7 @@ export class LinkDecisions {
     // Whether other records have an acronym as a variant is for the resolver to say.
     if (view && !looksLikeAcronym(heading.text)) return linkedTo(view, !isHeadingOf(view, heading));
     if (!view && link.namesakes.length > 0 && link.fits.length < 2)
-      return link.fits.length === 0 ? NOT_FOUND : AMBIGUOUS;
+      return { ...(link.fits.length === 0 ? NOT_FOUND : AMBIGUOUS), nearest: link.namesakes.toSorted(compareText) };
     const key = JSON.stringify([
       record.authoritySource,
       heading.type,
@@ -95,7 +97,8 @@ export class LinkDecisions {
     const decision = this.resolved.get(key) ?? (await this.resolve(reader, mention, record.authoritySource));
     if (this.resolved.size >= MOST_REMEMBERED) this.forget();
     this.resolved.set(key, decision);
-    return decision === NOT_FOUND && link.fits.length > 1 ? AMBIGUOUS : decision;
+    const isShared = decision.outcome !== "linked" && link.fits.length > 1;
+    return isShared ? { ...AMBIGUOUS, nearest: link.fits.toSorted(compareText) } : decision;
   }
 
   private async resolve(reader: Reader, mention: Mention, source: string | null): Promise<Decision> {
@@ -107,12 +110,13 @@ export class LinkDecisions {
       statuses: ["ESTABLISHED", "PROVISIONAL"] as const,
       source: source ?? "",
     };
-    const { outcome, match, candidates } = await resolve(reader, heading.text.slice(0, LONGEST_NAME), {
+    const { outcome, match, candidates, meant } = await resolve(reader, heading.text.slice(0, LONGEST_NAME), {
       filter,
       first: 1,
     });
     const best = only(candidates);
-    if (!match?.own || !best) return outcome === "AMBIGUOUS" ? AMBIGUOUS : NOT_FOUND;
+    const nearest = meant.length > 0 ? meant : candidates.map(({ authority }) => authority.id);
+    if (!match?.own || !best) return { ...(outcome === "AMBIGUOUS" ? AMBIGUOUS : NOT_FOUND), nearest };
 
     const { limits, headings } = match.own.data;
     const { matchedForm, method } = best;
@@ -128,10 +132,10 @@ export class LinkDecisions {
       !this.loose &&
         (!isStrict || variant?.inAuthorityRecord === false || distinctionOf(heading) !== distinctionOf(matchedForm)),
     ];
-    if (obstacles.some(Boolean)) return NOT_FOUND;
+    if (obstacles.some(Boolean)) return { ...NOT_FOUND, nearest };
     const isHeading =
       isStrict && headings.includes(matchedForm) && distinctionOf(heading) === distinctionOf(matchedForm);
-    return limits.undifferentiated ? AMBIGUOUS : linkedTo(match, !isHeading);
+    return limits.undifferentiated ? { ...AMBIGUOUS, nearest } : linkedTo(match, !isHeading);
   }
 }
 

@@ -13,6 +13,8 @@ import { type Author, asPreview, headerOf, type Operation, type Outcome, prepare
 
 /** Few enough that a part fits in memory, and that other writers wait only for seconds. */
 export const PART_SIZE = 5_000;
+/** A part ends after this many records however little it writes, so that the change keeps saying it is alive. */
+export const MOST_READ = PART_SIZE * 4;
 
 export interface PartOutcome<Position> extends Omit<Outcome, "next"> {
   readonly position: Position;

@@ -5,7 +5,7 @@ import { canHold } from "../dialects/copy-heading.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { Editor } from "../dialects/editor.ts";
 import { gist, insertField } from "../dialects/fields.ts";
-import { derivedIdField } from "../dialects/numbers.ts";
+import { derivedIdField, isDerivedId } from "../dialects/numbers.ts";
 import type { Form, Setting } from "../dialects/wording.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
@@ -112,6 +112,7 @@ export class RecordEdit {
     const number = localNumber(identity.id, identity.source);
     const note = derivedIdField(number);
     const hasId =
+      !isDerivedId(number) ||
       DIALECTS[identity.dialect].numberOf(record) === number ||
       record.fields.some((field) => gist(field) === gist(note));
     const fields = hasId ? record.fields : insertField(record.fields, note);

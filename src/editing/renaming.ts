@@ -6,6 +6,7 @@ import type { AuthorityView } from "../graph/authority-view.ts";
 import { rivalNumber } from "../graph/linker.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
+import type { Reader } from "../lookup/reader.ts";
 import type { DataField } from "../marc/record.ts";
 import { writeAuthorityId } from "./authority-id.ts";
 import { type CitingField, citingFieldsOf, type LinkedCitingField } from "./citing-fields.ts";
@@ -33,13 +34,13 @@ export class Renaming {
     target: Target,
   ): Promise<void> {
     const { edit } = this;
-    const hasTwin = await this.hasTwin(view, target);
+    const isShared = await hasTwin(edit.reader, view, target);
     const variants = new Set(view.own?.data.variants.map(({ heading }) => matchKey(heading.text)));
     const keys = keysOf(view);
     for (const citing of citingFields) {
       const { record, mention, link } = citing;
       const byNumber = link.cited !== null;
-      const needsNumber = byNumber ? target.id !== view.id : hasTwin || !linksByHeading(citing, target);
+      const needsNumber = byNumber ? target.id !== view.id : isShared || !linksByHeading(citing, target);
       const tied =
         needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
       // With neither a number nor a heading that is sure, the old name still leads to the record as a variant.
@@ -90,24 +91,28 @@ export class Renaming {
       { ...(await targetOf(edit, child)), forms: to },
     );
   }
+}
 
-  /** Whether a third record has the target's heading, so that the heading alone would name neither. */
-  private async hasTwin(view: AuthorityView, { id, source, forms }: Target): Promise<boolean> {
-    const names = await this.edit.reader.names(forms.flatMap(({ heading }) => matchKeys(heading)));
-    return names.some(
-      (name) =>
-        name.role === "HEADING" &&
-        hasLiveRecord(name.status) &&
-        name.source === source &&
-        name.type === view.type &&
-        name.authority !== id &&
-        name.authority !== view.id,
-    );
-  }
+/** Whether a third record has the target's heading, so that the heading alone would name neither. */
+export async function hasTwin(
+  reader: Reader,
+  view: Pick<AuthorityView, "id" | "type">,
+  { id, source, forms }: Target,
+): Promise<boolean> {
+  const names = await reader.names(forms.flatMap(({ heading }) => matchKeys(heading)));
+  return names.some(
+    (name) =>
+      name.role === "HEADING" &&
+      hasLiveRecord(name.status) &&
+      name.source === source &&
+      name.type === view.type &&
+      name.authority !== id &&
+      name.authority !== view.id,
+  );
 }
 
 /** Whether the target's heading alone would link the field to it. */
-function linksByHeading({ mention }: CitingField, { limits, forms }: Target): boolean {
+export function linksByHeading({ mention }: CitingField, { limits, forms }: Target): boolean {
   const isSubdivided = forms.some(({ written }) => written?.wording.subdivisions.length);
   const needsCataloguer = mention.use !== undefined && (limits.undifferentiated || isSubdivided);
   return mayStandIn(mention, limits) && !rivalNumber(mention, limits) && !needsCataloguer;

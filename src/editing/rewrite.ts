@@ -19,7 +19,7 @@ export interface HeadingChange {
  * How much of a field's name gives way. `whole`: all of it. `cited`: the old heading where it begins with that, and
  * else all. `opening`: the old heading where it begins with that, and else nothing.
  */
-type Extent = "whole" | "cited" | "opening";
+export type Extent = "whole" | "cited" | "opening";
 
 /** An edit may reach a field by several ways, and rewrites it once. */
 export function rewrite(record: RecordEdit, index: number, change: HeadingChange, extent: Extent): void {

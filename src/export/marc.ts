@@ -1,10 +1,12 @@
 import { unique } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { RecordContent } from "../graph/model.ts";
+import { qualify } from "../graph/ids.ts";
+import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";
+import { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
-import { RecordError } from "../marc/problem.ts";
+import { excerpt, RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { iso2709Writer } from "../marc/syntaxes/iso2709.ts";
 import { jsonWriter } from "../marc/syntaxes/json.ts";
@@ -15,7 +17,7 @@ import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 import { type Holding, recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
-import { recordsAt } from "./one-moment.ts";
+import { recordsAt, type Selection } from "./one-moment.ts";
 
 export const MARC_WRITERS = {
   iso2709: iso2709Writer,
@@ -24,7 +26,7 @@ export const MARC_WRITERS = {
   mrk: mrkWriter,
 } satisfies Record<string, SyntaxWriter>;
 
-export interface ExportOptions {
+export interface ExportOptions extends Selection {
   readonly format: keyof typeof MARC_WRITERS;
   readonly kind: RecordKind;
   /** May be left out where the store has one source of that kind. */
@@ -38,10 +40,13 @@ export interface ExportOptions {
 export async function* exportRecords(store: Store, options: ExportOptions): AsyncGenerator<string> {
   const writer = MARC_WRITERS[options.format];
   const state = await store.settledState();
-  const source = chooseSource(state.holdings, options);
+  const named = options.ids && (await namedRecords(store, options.kind, options.ids, options.source));
+  const source = chooseSource(named ?? state.holdings, options);
+  const { since, edited } = options;
+  const total = since || edited || named ? null : recordCount(state, options.kind);
   let [separator, done] = ["", 0];
   yield writer.opening;
-  for await (const page of recordsAt(store, options.kind, state.revision)) {
+  for await (const page of recordsAt(store, options.kind, state, { since, edited, ids: named?.map(({ id }) => id) })) {
     let text = "";
     for (const record of page.filter((stored) => stored.source === source && !stored.creationUndone)) {
       // ISO 2709 cannot do without a leader.
@@ -57,7 +62,7 @@ export async function* exportRecords(store: Store, options: ExportOptions): Asyn
     }
     yield text;
     done += page.length;
-    await options.onProgress?.(done, recordCount(state, options.kind));
+    await options.onProgress?.(done, total);
   }
   yield writer.closing;
 }
@@ -77,20 +82,45 @@ export function mrkText(record: RecordContent | null | undefined): string | null
   return record && !record.creationUndone ? writeRecord(record, mrkWriter.write) : null;
 }
 
+/** An authority record may be named by another of its numbers, and a record of `source` by its bare number. */
+async function namedRecords(
+  store: Store,
+  kind: RecordKind,
+  ids: readonly string[],
+  source: string | null | undefined,
+): Promise<StoredRecord[]> {
+  const reader = new Reader(store);
+  const find = async (id: string): Promise<StoredRecord | undefined> => {
+    const [own] = await store.records(kind, [id]);
+    const record = own ?? (kind === "AUTHORITY" ? (await reader.authority(id))?.own?.record : undefined);
+    return record && !record.creationUndone && (source === undefined || record.source === source) ? record : undefined;
+  };
+  const records: StoredRecord[] = [];
+  for (const id of ids) {
+    const record = (await find(id)) ?? (source ? await find(qualify(source, id)) : undefined);
+    if (!record)
+      throw new UserError("NOT_FOUND", say("no-such-record", { kind: say(`kind-${kind}`), id: excerpt(id) }));
+    records.push(record);
+  }
+  return records;
+}
+
+type Held = Pick<Holding, "kind" | "source">;
+
 /** A MARC record carries its bare number, so two sources in one file could not be told apart. */
-function chooseSource(holdings: readonly Holding[], { kind, source }: ExportOptions): string | null {
+function chooseSource(holdings: readonly Held[], { kind, source }: ExportOptions): string | null {
   if (source !== undefined) return checkSource(holdings, source);
   const ofKind = holdings.filter((holding) => holding.kind === kind);
-  if (ofKind.length <= 1) return ofKind[0]?.source ?? null;
+  if (unique(ofKind.map((holding) => holding.source)).length <= 1) return ofKind[0]?.source ?? null;
   throw new UserError("INVALID_INPUT", say("several-sources", { choose: choices(ofKind) }));
 }
 
-export function checkSource(holdings: readonly Holding[], source: string | null): string | null {
+export function checkSource(holdings: readonly Held[], source: string | null): string | null {
   if (holdings.some((holding) => holding.source === source)) return source;
   throw new UserError("INVALID_INPUT", say("no-such-source", { source: source ?? "", choose: choices(holdings) }));
 }
 
-function choices(holdings: readonly Holding[]): Message {
+function choices(holdings: readonly Held[]): Message {
   const sources = unique(holdings.map(({ source }) => source)).map((source) => source ?? say("bare-source"));
   return sources.length > 0 ? say("choose-source", { sources }) : say("store-empty");
 }

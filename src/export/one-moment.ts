@@ -1,26 +1,55 @@
 import { groupBy } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
-import { versionAt } from "../lookup/history.ts";
+import { ScratchList } from "../io/scratch/list.ts";
+import { feedPages } from "../lookup/feed.ts";
+import { asAt } from "../lookup/history.ts";
 import type { LoggedVersion } from "../store/log.ts";
+import type { StoreState } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 
 const PAGE_SIZE = 1_000;
 
-/**
- * Every record of a kind as it was at a revision, in order of id, while others go on writing. One that has been
- * written since is taken from the log, which has every version that was ever replaced.
- */
-export async function* recordsAt(store: Store, kind: RecordKind, revision: number): AsyncGenerator<LoggedVersion[]> {
+/** A record must meet all that is given. */
+export interface Selection {
+  /** The earliest time, as the store writes times. */
+  readonly since?: string;
+  readonly edited?: boolean;
+  readonly ids?: readonly string[];
+}
+
+/** The selected records of a kind as they were at a revision, in order of id, while others go on writing. */
+export async function* recordsAt(
+  store: Store,
+  kind: RecordKind,
+  { revision }: StoreState,
+  { since, edited, ids }: Selection,
+): AsyncGenerator<LoggedVersion[]> {
+  if (!since && !edited && !ids) return yield* everyRecord(store, kind, revision);
+  const wanted = new ScratchList<string>();
+  try {
+    for (const id of ids ?? []) wanted.add(id, id);
+    for await (const page of ids ? [] : feedPages(store, { kind, since, editedOnly: edited }))
+      for (const { id } of page) wanted.add(id, id);
+    for (const page of wanted.pages(PAGE_SIZE)) {
+      const records = await store.atRest(async (reader) => asAt(reader, await reader.records(kind, page), revision));
+      const found = groupBy(records, ({ id }) => id);
+      yield page
+        .flatMap((id) => found.get(id) ?? [])
+        .filter((record) => (record.edited || !edited) && (record.changedAt ?? "") >= (since ?? ""));
+    }
+  } finally {
+    wanted.close();
+  }
+}
+
+async function* everyRecord(store: Store, kind: RecordKind, revision: number): AsyncGenerator<LoggedVersion[]> {
   for (let after: string | undefined = ""; after !== undefined; ) {
     const start: string = after;
-    const { page, logged } = await store.atRest(async (reader) => {
+    const { page, versions } = await store.atRest(async (reader) => {
       const page = await reader.recordsAfter(kind, start, PAGE_SIZE);
-      const newer = page.filter((record) => record.revision > revision).map(({ id }) => id);
-      return { page, logged: groupBy(await reader.logged(kind, newer), (row) => row.after.id) };
+      return { page, versions: await asAt(reader, page, revision) };
     });
-    yield page.flatMap((record) =>
-      record.revision <= revision ? [record] : (versionAt(logged.get(record.id) ?? [], revision) ?? []),
-    );
+    yield versions;
     after = page.length < PAGE_SIZE ? undefined : page.at(-1)?.id;
   }
 }

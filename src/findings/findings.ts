@@ -11,6 +11,7 @@ import { blindReference } from "./checks/blind-reference.ts";
 import type { Check, Remark } from "./checks/check.ts";
 import { cycle } from "./checks/cycle.ts";
 import { duplicateHeading } from "./checks/duplicate-heading.ts";
+import { editConflict } from "./checks/edit-conflict.ts";
 import { invalidField } from "./checks/invalid-field.ts";
 import { missingAuthority } from "./checks/missing-authority.ts";
 import { oneWayReference } from "./checks/one-way-reference.ts";
@@ -40,6 +41,7 @@ const CHECKS = {
   CYCLE: cycle,
   UNUSED_AUTHORITY: unusedAuthority,
   WRONG_ENTITY_TYPE: wrongEntityType,
+  EDIT_CONFLICT: editConflict,
 } as const satisfies Record<string, Check>;
 
 export type FindingKind = keyof typeof CHECKS;

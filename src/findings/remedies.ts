@@ -25,6 +25,7 @@ const EDITS: Readonly<Record<FindingKind, EditKind>> = {
   CYCLE: "REFERENCES",
   UNUSED_AUTHORITY: "DELETE",
   WRONG_ENTITY_TYPE: "LINK",
+  EDIT_CONFLICT: "MARC",
 };
 
 /** The edit that usually mends a finding. */

@@ -119,7 +119,7 @@ export class Linker {
         const records = this.holders({ ...level, type })
           .filter(({ role }) => role === "HEADING")
           .flatMap(({ authority, status }) => {
-            const current = status === "DELETED" ? this.follow(authority, "") : authority;
+            const current = status === "DELETED" ? this.follow(authority) : authority;
             return isLive(status) || current !== authority ? [current] : [];
           });
         if (records.length > 0) return only(unique(records)) ?? null;
@@ -131,10 +131,18 @@ export class Linker {
   /** The record that is to be used in the place of `replaced`, one step on. */
   replacement(replaced: string, { source, ids, name, cancelling = [] }: Replacement): string | null {
     const known = ids.map((id) => this.recordAt(id)).find((id) => id !== null && id !== replaced);
-    const successor = known ?? (name && this.recordCalled(name, source, replaced));
     const heir = (): string | null | undefined =>
       cancelling.map((id) => this.about(id, "").cancelledIn).find((id) => id !== null && id !== replaced);
-    return successor ?? ids[0] ?? heir() ?? null;
+    return known ?? heir() ?? (name && this.recordCalled(name, source, replaced)) ?? ids[0] ?? null;
+  }
+
+  /** The deleted and split records whose heading a field has. */
+  retiredNamesakes(mention: Mention): string[] {
+    const names = this.holders(mention.heading).filter(
+      ({ role, status, authority }) =>
+        role === "HEADING" && !isLive(status) && mayStandIn(mention, this.index.limitsOf(authority)),
+    );
+    return unique(names.map(({ authority }) => authority)).sort(compareText);
   }
 
   /** A number that a record has comes before one that none has. */
@@ -168,7 +176,7 @@ export class Linker {
   }
 
   /** The end of a chain of merges. A loop of them ends at its lowest id, wherever it was entered. */
-  private follow(start: string, interest: Interest): string {
+  follow(start: string, interest: Interest = ""): string {
     const chain = new Set<string>();
     for (let id = start; ; ) {
       if (chain.has(id)) return [...chain].slice([...chain].indexOf(id)).sort(compareText)[0] ?? id;

@@ -29,8 +29,10 @@ export interface StoredRecord extends RecordRef {
   readonly changedAt: string;
   /** Its creation was undone. It only keeps its id and version from being used again. */
   readonly creationUndone: boolean;
-  /** It was changed here since it was imported. */
+  /** Its present state was made here, and no import has brought that back. */
   readonly edited: boolean;
+  /** `LocalEdits` as JSON. An edited record lacks them if it was made here, or was edited in format 1. */
+  readonly localEdits: string | null;
   /** Packed: see marc/packed.ts. */
   readonly marc: string;
 }

@@ -1,12 +1,12 @@
 import { unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { AuthorityData, BibliographicData } from "../dialects/model.ts";
-import { compact, numberKey } from "../dialects/numbers.ts";
+import { compact, isDerivedId, numberKey } from "../dialects/numbers.ts";
 import type { EntityType } from "../headings/heading.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { localNumber, toIds } from "./ids.ts";
-import type { StoredRecord } from "./model.ts";
+import { isLive, type StoredRecord } from "./model.ts";
 
 /** An authority record and what it says. */
 export interface ParsedAuthority<Record = StoredRecord> {
@@ -25,7 +25,7 @@ export interface Replacement {
   readonly ids: readonly string[];
   /** Its heading. The type is that of the record that it replaces, if that has a heading. */
   readonly name?: { readonly text: string; readonly type?: EntityType };
-  /** Where the old record says nothing: its own ids, which the new one may have as cancelled numbers. */
+  /** Where the old record names no other: its own ids, which the new one may have as cancelled numbers. */
   readonly cancelling?: readonly string[];
 }
 
@@ -47,6 +47,11 @@ export function parseRecord(record: StoredRecord, marc?: MarcRecord): ParsedReco
   return record.kind === "AUTHORITY" ? parseAuthority(record, marc) : parseBibliographic(record, marc);
 }
 
+/** Neither deleted nor split. */
+export function isInUse(parsed: ParsedRecord): boolean {
+  return parsed.kind === "AUTHORITY" ? isLive(parsed.data.status) : !parsed.data.deleted;
+}
+
 // A change reads each citing record to find its fields, and again for the graph as it was.
 const alreadyRead = new WeakMap<StoredRecord, BibliographicData>();
 
@@ -66,9 +71,12 @@ export function parseAuthority<Record extends Pick<StoredRecord, "id" | "source"
   const { id, source } = record;
   const others = (numbers: readonly string[]): string[] =>
     unique(toIds(source, numbers)).filter((other) => other !== id);
-  const [own, number] = [localNumber(id, source), data.aliases.length > 0 ? dialect.numberOf(marc) : null];
+  const [own, number] = [localNumber(id, source), dialect.numberOf(marc)];
   let [aliases, cancelled] = [others(data.aliases), others(data.cancelled)];
-  if (number !== null && number !== own) {
+  if (number !== null && number !== own && !isDerivedId(own)) {
+    // Its id was taken from a library system's field, and it answers to both numbers.
+    aliases = others([...data.aliases, number, ...dialect.editor.citations(marc, own).map(numberKey)]);
+  } else if (number !== null && number !== own && data.aliases.length > 0) {
     // A record stored under a derived id must not take citations from the one that kept the number.
     const derived = dialect.editor
       .citations(marc, own)
@@ -88,14 +96,17 @@ function replacementsOf(
   source: string | null,
   aliases: readonly string[],
 ): Replacement[] {
-  if (data.replacements.length === 0)
-    return data.status === "DELETED" ? [{ source, ids: [], cancelling: [id, ...aliases].slice(0, MOST_IDS) }] : [];
+  if (isLive(data.status)) return [];
+  const cancelling = [id, ...aliases].slice(0, MOST_IDS);
+  if (data.replacements.length === 0) return data.status === "DELETED" ? [{ source, ids: [], cancelling }] : [];
   const type = data.headings[0]?.type;
-  const given = data.replacements.map(({ numbers, text }): Replacement => {
+  const given = data.replacements.map(({ numbers, text, isOwnHeading }): Replacement => {
     const name = text && text.length <= LONGEST_NAME ? { text, type } : undefined;
-    return { source, ids: toIds(source, numbers).slice(0, MOST_IDS), name };
+    return { source, ids: toIds(source, numbers).slice(0, MOST_IDS), name, ...(isOwnHeading && { cancelling }) };
   });
-  const usable = given.filter(({ ids: [first], name }) => (first === undefined ? name : first !== id));
+  const usable = given.filter(({ ids: [first], name, cancelling }) =>
+    first === undefined ? (name ?? cancelling) : first !== id,
+  );
   return uniqueBy(usable, ({ ids: [first], name }) => first ?? name?.text);
 }
 

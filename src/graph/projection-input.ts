@@ -6,12 +6,21 @@ import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { filingForm } from "../headings/sort-key.ts";
 import { toIds } from "./ids.ts";
-import { type Entity, isLive, type NameRole, type Posting, type ProjectedName, type StoredRecord } from "./model.ts";
+import {
+  type Entity,
+  isLive,
+  type NameRole,
+  type Posting,
+  type ProjectedName,
+  type RecordContent,
+  type StoredRecord,
+} from "./model.ts";
 import {
   ownVariants,
   type ParsedAuthority,
   type ParsedBibliographic,
   type ParsedRecord,
+  parseAuthority,
   type Replacement,
 } from "./parsed-record.ts";
 import { identifierKey, limitsKey, openingKey, parallelKey, redirectKey, toAlias } from "./postings.ts";
@@ -40,6 +49,12 @@ export type ProjectionInput = AuthorityInput | ParsedBibliographic;
 
 export function projectionInput(parsed: ParsedRecord): ProjectionInput {
   return parsed.kind === "AUTHORITY" ? authorityInput(parsed) : parsed;
+}
+
+/** For any version of an authority record. Empty where that gives the graph nothing. */
+export function inputOf(record: RecordContent): AuthorityInput[] {
+  const parsed = record.creationUndone ? null : parseAuthority(record);
+  return parsed ? [authorityInput(parsed)] : [];
 }
 
 export function authorityInput(parsed: ParsedAuthority<Pick<StoredRecord, "id" | "source">>): AuthorityInput {

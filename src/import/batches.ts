@@ -60,8 +60,8 @@ export async function* readBatches(
         bytes += frame.bytes.length;
         try {
           const identified = identifier.identifyRecord(read);
-          const { stored, warnings, repeated } = identified;
-          batch.entries.push({ position, frame, stored, warnings, repeated, ahead: workAhead?.(identified) });
+          const { stored, warnings, repeated, advice } = identified;
+          batch.entries.push({ position, frame, stored, warnings, repeated, advice, ahead: workAhead?.(identified) });
         } catch (error) {
           if (!(error instanceof RecordError)) throw error;
           // COMARC's way of finding the number also finds a plain 001.

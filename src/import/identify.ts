@@ -2,6 +2,7 @@ import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
 import { notedIds } from "../dialects/numbers.ts";
+import { type IdField, numberAt, otherSystemId } from "../dialects/system-ids.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
 import type { RecordContent } from "../graph/model.ts";
@@ -11,13 +12,15 @@ import type { ReadRecord } from "../marc/frame-reader.ts";
 import { essence, pack } from "../marc/packed.ts";
 import { excerpt, type Problem, RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import { say } from "../messages/message.ts";
+import { type Message, say } from "../messages/message.ts";
 
 export interface IdentifyingOptions {
   readonly source?: string | null;
   readonly authoritySource?: string | null;
   /** Overrides detection. */
   readonly dialect?: DialectName;
+  /** Where a record's id is, in the place of 001. */
+  readonly idFrom?: IdField;
 }
 
 export interface IdentifiedRecord {
@@ -26,10 +29,14 @@ export interface IdentifiedRecord {
   readonly warnings: readonly Problem[];
   /** The file has had this very record before. */
   readonly repeated: boolean;
+  /** For the first record of a file that would be better imported in another way. */
+  readonly advice?: Message;
 }
 
 /** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
 export class Identifier {
+  private hasAdvised = false;
+
   /** `claim` gives an id to a record with this hash, or returns the hash of the one that the file gave it to before. */
   constructor(
     private readonly options: IdentifyingOptions,
@@ -55,8 +62,17 @@ export class Identifier {
       marc: packed,
       creationUndone: false,
       edited: false,
+      localEdits: null,
     };
-    return { stored, marc, warnings, repeated };
+    return { stored, marc, warnings, repeated, advice: this.advise(dialect, marc) };
+  }
+
+  private advise(dialect: Dialect, marc: MarcRecord): Message | undefined {
+    // COMARC has other uses for the tags of Koha and Evergreen.
+    if (this.hasAdvised || this.options.idFrom || dialect.name === "COMARC") return undefined;
+    const found = otherSystemId(marc, dialect.numberOf(marc));
+    this.hasAdvised = found !== undefined;
+    return found && say("system-id", found);
   }
 
   declaredCharset(record: MarcRecord): Charset | null {
@@ -81,9 +97,13 @@ export class Identifier {
     warnings: Problem[],
   ): { number: string; repeated: boolean } {
     const content = Number.parseInt(hash.slice(0, 12), 16);
-    const field = dialect.numberTag;
+    const { idFrom } = this.options;
+    const given = idFrom === undefined ? null : numberAt(marc, idFrom);
+    // A system numbers its authority records in 001. A book's 001 might be the system's number of another book.
+    const isOwn = idFrom === undefined || (given === null && kind === "AUTHORITY");
+    const field = isOwn ? dialect.numberTag : idFrom.slice(0, 3);
     const claim = (number: string): number | undefined => this.claim(kind.charAt(0) + number, content);
-    const own = dialect.numberOf(marc);
+    const own = isOwn ? dialect.numberOf(marc) : given;
     const written = derivedNumber(marc, own) ?? own;
     let number: string;
     if (written === null || !isUsableNumber(written)) {

@@ -1,16 +1,17 @@
 import { basename } from "node:path";
 import { byId, groupBy } from "../collections.ts";
-import type { StoredRecord } from "../graph/model.ts";
+import type { RecordRef, StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";
 import { essence } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { UserError } from "../messages/errors.ts";
-import { say } from "../messages/message.ts";
+import { type Message, say } from "../messages/message.ts";
 import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
 import type { Store, StoreReader, Transaction } from "../store/store.ts";
 import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
+import { updateEdited } from "./edited-records.ts";
 import { readAhead } from "./read-ahead.ts";
 
 export interface ImportCounts {
@@ -33,6 +34,11 @@ export interface Notice extends Problem {
 
 export interface ImportOptions extends ReadingOptions {
   readonly dryRun?: boolean;
+  /** Whether what was edited here outlives a record's update. */
+  readonly keepEdits?: boolean;
+  /** Told of each record that was not rejected, once it is stored, with its position in the file. */
+  readonly onRecord?: (position: number, record: RecordRef) => void;
+  readonly onAdvice?: (advice: Message) => void;
   readonly onNotice?: (notice: Notice) => void;
   readonly onRejected?: (frame: Frame, layout: FileLayout) => void;
   readonly onProgress?: Progress;
@@ -47,11 +53,11 @@ const BATCH_RECORDS = 2_000;
 /** A commit rewrites most of the indexes, so it takes in all the batches that are waiting. Other writers wait this long. */
 const TRANSACTION_MS = 1_500;
 
-const OVERWRITTEN: Problem = {
-  kind: "replaces-edited-record",
-  field: null,
-  message: say("replaces-edited-record"),
-};
+/** What some batches call for. */
+interface Pending {
+  readonly changes: RecordChange[];
+  readonly returned: RecordRef[];
+}
 
 /** What became of a batch. It is told only once the batch is committed. */
 interface Outcome {
@@ -59,6 +65,12 @@ interface Outcome {
   readonly counts: Pick<ImportCounts, "created" | "updated" | "unchanged">;
   readonly rejections: PlacedProblem[];
   readonly warnings: PlacedProblem[];
+  readonly taken: { readonly position: number; readonly record: RecordRef }[];
+  readonly advice: Message | undefined;
+}
+
+export function noCounts(): ImportCounts {
+  return { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, warnings: 0 };
 }
 
 /** Commits in batches, so an import that stops leaves whole records, and can be run again. */
@@ -67,7 +79,7 @@ export async function importFiles(
   files: readonly InputFile[],
   options: ImportOptions = {},
 ): Promise<ImportCounts> {
-  const counts: ImportCounts = { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, warnings: 0 };
+  const counts = noCounts();
   // A dry run stores nothing, so it must remember what the files before this one would have stored.
   const pretended = options.dryRun && files.length > 1 ? new Map<string, StoredRecord>() : null;
   for (const file of files) {
@@ -98,9 +110,9 @@ class FileImport {
     for await (const waiting of await this.read()) {
       while (waiting.length > 0) {
         const outcomes = this.options.dryRun
-          ? await this.take(waiting, this.store, async (changes) => this.pretend(changes))
+          ? await this.take(waiting, this.store, async ({ changes }) => this.pretend(changes))
           : await this.store.write((transaction) =>
-              this.take(waiting, transaction, (changes) => this.commit(transaction, changes)),
+              this.take(waiting, transaction, (pending) => this.commit(transaction, pending)),
             );
         waiting.splice(0, outcomes.length);
         for (const outcome of outcomes) this.report(outcome);
@@ -113,11 +125,11 @@ class FileImport {
     const { file, options } = this;
     if (!file.onDisk || file.onDisk.bytes < WORTH_A_THREAD_BYTES)
       return oneByOne(readBatches(file, options, BATCH_RECORDS));
-    const { source, authoritySource, dialect, encoding, onRejected, dryRun } = options;
+    const { source, authoritySource, dialect, encoding, idFrom, onRejected, dryRun } = options;
     const assignment = {
       path: file.onDisk.path,
       name: file.name,
-      options: { source, authoritySource, dialect, encoding },
+      options: { source, authoritySource, dialect, encoding, idFrom },
       collation: (await this.store.state()).collation,
       batchSize: this.store.batchSize,
       withBytes: onRejected !== undefined,
@@ -129,24 +141,25 @@ class FileImport {
   private async take(
     waiting: readonly (() => Batch)[],
     store: StoreReader,
-    apply: (changes: RecordChange[]) => Promise<void>,
+    apply: (pending: Pending) => Promise<void>,
   ): Promise<Outcome[]> {
     const deadline = performance.now() + TRANSACTION_MS;
     const outcomes: Outcome[] = [];
-    const pending: RecordChange[] = [];
+    let pending: Pending = { changes: [], returned: [] };
     for (const open of waiting) {
       outcomes.push(await this.plan(store, open(), pending));
-      if (pending.length < this.leastSize && outcomes.length < waiting.length) continue;
-      await apply(pending.splice(0));
+      if (pending.changes.length < this.leastSize && outcomes.length < waiting.length) continue;
+      await apply(pending);
+      pending = { changes: [], returned: [] };
       if (performance.now() > deadline) break;
     }
     return outcomes;
   }
 
-  private async commit(transaction: Transaction, changes: RecordChange[]): Promise<void> {
+  private async commit(transaction: Transaction, pending: Pending): Promise<void> {
     // Anyone may read the history, so it has no path.
     const log = { editor: "import", summary: say("imported", { file: basename(this.file.name) }), authority: null };
-    this.leastSize = await commitChangeSet(transaction, { changes, log, replacementsOnly: true });
+    this.leastSize = await commitChangeSet(transaction, { ...pending, log, replacementsOnly: true });
   }
 
   private pretend(changes: readonly RecordChange[]): void {
@@ -154,8 +167,8 @@ class FileImport {
       this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0, changedAt: "" });
   }
 
-  /** Adds what must be written to `changes`. */
-  private async plan(store: StoreReader, batch: Batch, changes: RecordChange[]): Promise<Outcome> {
+  /** Adds what must be written to the pending lists. */
+  private async plan(store: StoreReader, batch: Batch, { changes, returned }: Pending): Promise<Outcome> {
     const existing = { AUTHORITY: new Map<string, StoredRecord>(), BIBLIOGRAPHIC: new Map<string, StoredRecord>() };
     const fresh = batch.entries.filter(({ repeated }) => !repeated);
     for (const [kind, group] of groupBy(fresh, ({ stored }) => stored.kind)) {
@@ -163,25 +176,50 @@ class FileImport {
       existing[kind] = byId(await store.records(kind, ids));
     }
     const counts = { created: 0, updated: 0, unchanged: 0 };
-    const outcome: Outcome = { layout: batch.layout, counts, rejections: [...batch.rejections], warnings: [] };
+    const outcome: Outcome = {
+      layout: batch.layout,
+      counts,
+      rejections: [...batch.rejections],
+      warnings: [],
+      taken: [],
+      advice: batch.entries.find(({ advice }) => advice)?.advice,
+    };
     for (const { stored, position, frame, warnings, repeated, ahead } of batch.entries) {
       const { kind, id } = stored;
       for (const problem of warnings) outcome.warnings.push({ position, frame, id, problem });
       const before = this.pretended?.get(kind + id) ?? existing[kind].get(id) ?? null;
       const live = before?.creationUndone ? null : before;
       const problem = !repeated && live && clash(live, stored);
-      if (problem) outcome.rejections.push({ position, frame, id, problem });
-      else if (repeated || (live && isSame(live, stored))) counts.unchanged++;
-      else {
-        changes.push({ before, after: stored, ahead });
-        counts[live ? "updated" : "created"]++;
-        if (live?.edited) outcome.warnings.push({ position, frame, id, problem: OVERWRITTEN });
+      if (problem) {
+        outcome.rejections.push({ position, frame, id, problem });
+        continue;
       }
+      if (this.options.onRecord) outcome.taken.push({ position, record: { kind, id } });
+      if (repeated || (live && isSame(live, stored))) {
+        if (!repeated && live?.edited) returned.push({ kind, id });
+        counts.unchanged++;
+        continue;
+      }
+      const update =
+        live &&
+        (live.edited || live.localEdits) &&
+        (await updateEdited(store, live, stored, this.options.keepEdits ?? false));
+      const after = update ? update.after : stored;
+      for (const problem of update ? update.warnings : []) outcome.warnings.push({ position, frame, id, problem });
+      if (after) changes.push({ before, after, ahead: after === stored ? ahead : undefined });
+      counts[!after ? "unchanged" : live ? "updated" : "created"]++;
     }
     return outcome;
   }
 
-  private report({ layout, counts: { created, updated, unchanged }, rejections, warnings }: Outcome): void {
+  private report({
+    layout,
+    counts: { created, updated, unchanged },
+    rejections,
+    warnings,
+    taken,
+    advice,
+  }: Outcome): void {
     const { counts, options } = this;
     counts.read += created + updated + unchanged + rejections.length;
     counts.created += created;
@@ -195,6 +233,8 @@ class FileImport {
       options.onRejected?.(rejection.frame, layout);
     }
     for (const warning of warnings) this.notify("warning", warning);
+    for (const { position, record } of taken) options.onRecord?.(position, record);
+    if (advice) options.onAdvice?.(say("about-file", { file: this.file.name, message: advice }));
   }
 
   private notify(severity: Notice["severity"], { position, frame, id, problem }: PlacedProblem): void {

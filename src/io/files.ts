@@ -70,8 +70,23 @@ export function checkOutputs(outputs: readonly (string | undefined)[], inputs: r
   }
 }
 
+/** For a file that is written only after work which cannot be done twice. */
+export function checkWritable(path: string): void {
+  if (path === "-") return;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+    accessSync(existing && !existing.isFile() ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
 /** Writes to standard output, or to a file that gets its name only once it is whole. */
-export async function writeOutput(path: string | undefined, content: AsyncIterable<string>): Promise<void> {
+export async function writeOutput(
+  path: string | undefined,
+  content: AsyncIterable<string> | Iterable<string>,
+): Promise<void> {
   if (path === undefined || path === "-") return pipeline(content, process.stdout, { end: false });
   let partial: string | null = null;
   try {

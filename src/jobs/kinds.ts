@@ -2,7 +2,7 @@ import { checkJob } from "./kinds/check.ts";
 import { exportJob } from "./kinds/export.ts";
 import { reindexJob, verifyJob } from "./kinds/graph.ts";
 import { importJob } from "./kinds/import.ts";
-import { linkJob } from "./kinds/long-changes.ts";
+import { linkJob, refreshJob } from "./kinds/long-changes.ts";
 import { resumeJob } from "./kinds/resume.ts";
 
 /** The jobs that a server can be asked for, or can take over, by name. */
@@ -10,6 +10,7 @@ export const JOBS = {
   IMPORT: importJob,
   EXPORT: exportJob,
   LINK: linkJob,
+  REFRESH: refreshJob,
   CHECK: checkJob,
   VERIFY: verifyJob,
   REINDEX: reindexJob,

@@ -1,13 +1,14 @@
 // The change feed: every record once, at the time of the commit that last wrote it.
 
+import { setImmediate as pause } from "node:timers/promises";
 import { compareText } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
-import { isLive, RECORD_KINDS, type StoredRecord } from "../graph/model.ts";
-import { parseRecord } from "../graph/parsed-record.ts";
+import { RECORD_KINDS, type StoredRecord } from "../graph/model.ts";
+import { isInUse, parseRecord } from "../graph/parsed-record.ts";
 import { excerpt } from "../marc/problem.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
-import type { Store } from "../store/store.ts";
+import type { Store, StoreReader } from "../store/store.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
 
 interface FeedRequest extends PageRequest {
@@ -18,6 +19,8 @@ interface FeedRequest extends PageRequest {
 
 /** Just after this record. With no kind, just before all records of this time. */
 type Position = readonly [changedAt: string, kind: string, id: string];
+
+const FEED_PAGE = 1_000;
 
 const ISO_8601 = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -33,7 +36,7 @@ export async function changedRecords(
   const [changedAt, lastKind, lastId] = start;
   const lists = await Promise.all(
     RECORD_KINDS.filter((kind) => kind === (request.kind ?? kind)).map((kind) => {
-      const from = kind < lastKind ? new Date(Date.parse(changedAt) + 1).toISOString() : changedAt;
+      const from = kind < lastKind ? justAfter(changedAt) : changedAt;
       return store.recordsChangedAfter({ kind, changedAt: from, id: kind === lastKind ? lastId : "", limit: size + 1 });
     }),
   );
@@ -47,6 +50,25 @@ export async function changedRecords(
   return { nodes, pageInfo: pageInfo(cursors, Boolean(request.after), found.length > size) };
 }
 
+/** For a reader inside the program: the records of a kind from a time on, in order of time and id. */
+export async function* feedPages(
+  store: StoreReader,
+  { kind, since = "", editedOnly }: { kind: RecordKind; since?: string; editedOnly?: boolean },
+): AsyncGenerator<StoredRecord[]> {
+  for (let after = { changedAt: since, id: "" }; ; await pause()) {
+    const page = await store.recordsChangedAfter({ kind, ...after, editedOnly, limit: FEED_PAGE });
+    const last = page.at(-1);
+    if (last) yield page;
+    if (!last || page.length < FEED_PAGE) return;
+    after = { changedAt: last.changedAt, id: last.id };
+  }
+}
+
+/** The earliest time that a later commit can have. */
+export function justAfter(changedAt: string): string {
+  return new Date(Date.parse(changedAt) + 1).toISOString();
+}
+
 function startOf({ after, since }: FeedRequest, identity: string): Position {
   const earliest = since ? parseTime(since) : new Date(0).toISOString();
   if (!after) return [earliest, "", ""];
@@ -58,7 +80,7 @@ function startOf({ after, since }: FeedRequest, identity: string): Position {
 }
 
 /** Without a zone it is UTC, as every time in the store is. */
-function parseTime(text: string): string {
+export function parseTime(text: string): string {
   const [, day, zone] = ISO_8601.exec(text) ?? [];
   const time = new Date(zone || text === day ? text : `${text}Z`);
   // Date takes the 30th of February for a day in March.
@@ -69,6 +91,5 @@ function parseTime(text: string): string {
 /** Marked as deleted, merged away or split, or its creation was undone. */
 export function isDeleted(record: StoredRecord): boolean {
   const parsed = parseRecord(record);
-  if (!parsed) return record.creationUndone;
-  return parsed.kind === "AUTHORITY" ? !isLive(parsed.data.status) : parsed.data.deleted;
+  return parsed ? !isInUse(parsed) : record.creationUndone;
 }

@@ -1,4 +1,5 @@
-import { RECORD_KINDS, type RecordRef } from "../graph/model.ts";
+import { groupBy } from "../collections.ts";
+import { RECORD_KINDS, type RecordRef, type StoredRecord } from "../graph/model.ts";
 import type { LoggedRecord, LoggedVersion, LogHeader } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo, pageOf } from "./page.ts";
@@ -88,4 +89,54 @@ export function versionAt(logged: readonly LoggedRecord[], revision: number): Lo
   return logged
     .flatMap(({ before }) => (before && before.revision <= revision ? [before] : []))
     .sort((a, b) => b.revision - a.revision)[0];
+}
+
+/**
+ * Records of one kind as they were at a revision, in their order and without those that came later. One that has been
+ * written since is taken from the log, which has every version that was ever replaced.
+ */
+export async function asAt(
+  store: StoreReader,
+  records: readonly StoredRecord[],
+  revision: number,
+): Promise<LoggedVersion[]> {
+  const newer = records.filter((record) => record.revision > revision && record.version > 1);
+  const logged = groupBy(
+    newer[0]
+      ? await store.logged(
+          newer[0].kind,
+          newer.map(({ id }) => id),
+        )
+      : [],
+    (row) => row.after.id,
+  );
+  return records.flatMap((record): LoggedVersion | LoggedVersion[] =>
+    record.revision <= revision ? record : (versionAt(logged.get(record.id) ?? [], revision) ?? []),
+  );
+}
+
+/** For each of some records of one kind, by id: the versions that it had before, the earliest first. */
+export async function earlierVersions(
+  store: StoreReader,
+  records: readonly StoredRecord[],
+): Promise<Map<string, EarlierVersion[]>> {
+  const changed = records.filter(({ version }) => version > 1);
+  const rows = changed[0]
+    ? await store.logged(
+        changed[0].kind,
+        changed.map(({ id }) => id),
+      )
+    : [];
+  const versions = rows.flatMap(({ before, after }) =>
+    before && !before.creationUndone ? [{ ...before, changedAt: before.changedAt ?? "", until: after.revision }] : [],
+  );
+  return groupBy(
+    versions.sort((a, b) => a.version - b.version),
+    ({ id }) => id,
+  );
+}
+
+export interface EarlierVersion extends StoredRecord {
+  /** The revision that replaced it. */
+  readonly until: number;
 }

@@ -1,6 +1,6 @@
 import { compareText, isPresent } from "../collections.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
-import type { ProjectedName, RecordContent, StoredRecord } from "../graph/model.ts";
+import type { ProjectedName, RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
 import { type AuthorityInput, projectionInput } from "../graph/projection-input.ts";
 import type { Collation } from "../headings/collations.ts";
@@ -31,6 +31,8 @@ export interface WorkedAhead {
 /** These records, before and after. Each record appears once. */
 interface ChangeSet {
   readonly changes: readonly RecordChange[];
+  /** Edited records whose present state an import has brought back. To the feed and the log that is no change. */
+  readonly returned?: readonly RecordRef[];
   readonly log: Logging | null;
   /** An import logs only the records that it replaces, and makes no entry where there are none. */
   readonly replacementsOnly?: boolean;
@@ -47,12 +49,12 @@ interface Prepared {
 /** The one path by which records reach a store: with their graph and their log entry, in one commit. */
 export async function prepareChangeSet(
   store: StoreReader,
-  { changes, log, replacementsOnly }: ChangeSet,
+  { changes, returned, log, replacementsOnly }: ChangeSet,
 ): Promise<Prepared> {
   const state = nextState(checkProjected(await store.state()));
   const { revision, changedAt } = state;
   const pairs = changes.map(({ before, after }) => {
-    const { kind, id, source, authoritySource, dialect, marc, creationUndone, edited } = after;
+    const { kind, id, source, authoritySource, dialect, marc, creationUndone, edited, localEdits } = after;
     return {
       before,
       after: {
@@ -64,6 +66,7 @@ export async function prepareChangeSet(
         marc,
         creationUndone,
         edited,
+        localEdits,
         version: (before?.version ?? 0) + 1,
         revision,
         changedAt,
@@ -97,6 +100,7 @@ export async function prepareChangeSet(
   const commit = {
     state: { ...state, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
     records,
+    returned,
     graph,
     log: log && (logged.length > 0 || !replacementsOnly) ? await logEntryOf(store, state, log, logged) : null,
   };
@@ -105,7 +109,7 @@ export async function prepareChangeSet(
 
 /** Gives the least size for the next change set of a series: see graph-delta.ts. */
 export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<number> {
-  if (changeSet.changes.length === 0) return 0;
+  if (changeSet.changes.length === 0 && !changeSet.returned?.length) return 0;
   const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
   await transaction.commit(commit);
   return leastSize;

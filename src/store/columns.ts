@@ -12,11 +12,24 @@ type Columns<Row, Keys extends readonly (keyof Row)[]> = {
 
 export type RecordColumns = Columns<
   StoredRecord,
-  ["id", "source", "authoritySource", "dialect", "version", "revision", "creationUndone", "edited", "marc", "changedAt"]
+  [
+    "id",
+    "source",
+    "authoritySource",
+    "dialect",
+    "version",
+    "revision",
+    "creationUndone",
+    "edited",
+    "marc",
+    "changedAt",
+    "localEdits",
+  ]
 >;
 
 export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord {
-  const [id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt] = columns;
+  const [id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, localEdits] =
+    columns;
   return {
     kind,
     id,
@@ -28,6 +41,7 @@ export function toRecord(kind: RecordKind, columns: RecordColumns): StoredRecord
     changedAt,
     creationUndone: Boolean(creationUndone),
     edited: Boolean(edited),
+    localEdits,
     marc,
   };
 }
@@ -45,6 +59,7 @@ export function fromRecord(r: StoredRecord, flag: (value: boolean) => boolean | 
     flag(r.edited),
     r.marc,
     r.changedAt,
+    r.localEdits,
   ];
 }
 

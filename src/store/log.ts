@@ -20,7 +20,7 @@ export interface LogHeader {
 }
 
 /** Format 1 logged no times. */
-export type LoggedVersion = Omit<StoredRecord, "changedAt">;
+export type LoggedVersion = Omit<StoredRecord, "changedAt"> & { readonly changedAt?: string };
 
 export interface LoggedRecord {
   readonly before: LoggedVersion | null;
@@ -71,8 +71,8 @@ export function fromLogged({ before, after }: LoggedRecord): LoggedColumns {
   return [before && JSON.stringify(before), JSON.stringify(after)];
 }
 
-/** Format 1 has `withdrawn` for `creationUndone`. */
+/** Format 1 has `withdrawn` for `creationUndone`, and no local edits. */
 function toVersion(json: string): LoggedVersion {
   const { withdrawn, ...record } = JSON.parse(json) as LoggedVersion & { withdrawn?: boolean };
-  return withdrawn === undefined ? record : { ...record, creationUndone: withdrawn };
+  return withdrawn === undefined ? record : { ...record, creationUndone: withdrawn, localEdits: null };
 }

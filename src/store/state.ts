@@ -14,7 +14,9 @@ export interface Holding {
 
 /** The changes that can be too large for one transaction, each with all that it takes to go on with it. */
 export type LongTask =
-  { readonly name: "link"; readonly loose: boolean } | { readonly name: "undo"; readonly change: number };
+  | { readonly name: "link"; readonly loose: boolean }
+  | { readonly name: "refresh" }
+  | { readonly name: "undo"; readonly change: number };
 
 /** An entry of the log that has more parts to come. */
 export interface UnfinishedChange {

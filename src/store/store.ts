@@ -9,11 +9,13 @@ import type {
   IndexedName,
   Name,
   Posting,
+  RecordRef,
   StoredRecord,
   Table,
 } from "../graph/model.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import type { LedgerReader, LedgerWriter } from "./ledger.ts";
 import type { LogEntry, LoggedPage, LoggedRecord, LogHeader, LogQuery } from "./log.ts";
 import type { StoreState } from "./state.ts";
 
@@ -21,6 +23,8 @@ export interface Commit {
   readonly state: StoreState;
   /** `title` captions a bibliographic record for those who look into the database itself. */
   readonly records: readonly { readonly record: StoredRecord; readonly title: string | null }[];
+  /** Records that are no longer edited ones. Nothing else of them changes, not even their time. */
+  readonly returned?: readonly RecordRef[];
   readonly graph: GraphDelta;
   readonly log: LogEntry | null;
 }
@@ -30,6 +34,7 @@ export interface FeedQuery {
   readonly kind: RecordKind;
   readonly changedAt: string;
   readonly id: string;
+  readonly editedOnly?: boolean;
   readonly limit: number;
 }
 
@@ -108,7 +113,7 @@ export interface Gathered {
 }
 
 /** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
-export interface StoreReader {
+export interface StoreReader extends LedgerReader {
   state(): Promise<StoreState>;
   records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]>;
   /** In order of id, by code point. */
@@ -140,7 +145,7 @@ export interface GraphReader extends StoreReader {
   scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
 }
 
-export interface Transaction extends StoreReader {
+export interface Transaction extends StoreReader, LedgerWriter {
   commit(commit: Commit): Promise<void>;
   /** Removes some or all of the graph, and no record. True once nothing of it is left. */
   clearGraph(): Promise<boolean>;

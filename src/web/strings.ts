@@ -298,6 +298,7 @@ export const strings = {
       AMBIGUOUS_LINK: ["Ambiguous links", "A name without an id fits several records."],
       MISSING_AUTHORITY: ["Missing authorities", "An id is cited, and its record is not loaded."],
       OUTDATED_HEADING: ["Outdated headings", "A field has an old form, or cites a withdrawn record."],
+      EDIT_CONFLICT: ["Edits that gave way", "An update changed a field that was edited here."],
       UNESTABLISHED_NAME: ["Unestablished names", "A name in use has no record."],
       PROPOSED_VARIANT: ["Proposed variants", "A 916 waits for a decision."],
       DUPLICATE_HEADING: ["Duplicate headings", "Several records have one heading."],

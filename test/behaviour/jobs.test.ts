@@ -74,6 +74,19 @@ test("a server imports, links, checks, exports, reindexes and verifies, and its 
   ]);
 });
 
+aboveStore("a server takes an update in, refreshes with a report, and exports what was edited", async () => {
+  const catalogue = await library(body("1", "Acme"), book("b", "712 02$31$aAcme"), book("c"));
+  const server = await jobServer(catalogue);
+  const upload = await server.upload(body("9", "Acme Works", "999 ##$c1"));
+  await server.run(`startImport(files: [{ upload: "${upload}", name: "u.mrk" }], idFrom: "999c", keepEdits: true)`);
+  const refreshed = await server.run("startRefresh(report: HTML)");
+  expect(refreshed.result).toMatchObject({ updated: 1, records: 1 });
+  expect(await server.download(refreshed)).toContain("<bdi>Acme Works</bdi>");
+  const exported = await server.run('startExport(format: MRK, kind: BIBLIOGRAPHIC, edited: true, since: "2020-01-01")');
+  expect((await server.download(exported)).match(/Book \w/g)).toEqual(["Book b"]);
+  expect(JSON.parse(await server.download(await server.run("startLink(report: JSON)"))).linked).toEqual([]);
+});
+
 aboveStore("jobs and their files need a token, and a failure names no flag and no path", async () => {
   const folder = tempPath("files");
   const server = await jobServer(await library(body("1", "Acme")), folder);

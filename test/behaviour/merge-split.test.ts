@@ -97,7 +97,7 @@ test("a split moves the records listed, and leaves the rest as a finding", async
   expect(await fieldsOf(catalogue, "a", "book")).toEqual([`712 02$3${moved}$aAcme$cKranj`, `912 02$3${moved}$aAC`]);
   expect(
     (await catalogue.query("{ findings(kinds: [OUTDATED_HEADING]) { nodes { records { id } } } }")).findings.nodes,
-  ).toEqual([{ records: [{ id: "b" }, { id: "1" }] }]);
+  ).toEqual([{ records: [{ id: "b" }, { id: "1" }, ...replacedBy] }]);
 });
 
 test("establishing the 912 page's second example turns its $6 into $3, and can be undone", async () => {

@@ -4,7 +4,7 @@ import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { RememberedFindings } from "../../src/findings/remembered.ts";
 import { toFilter } from "../../src/graph/filter.ts";
-import { FEED, filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
+import { feedSql, filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
 import { cli, cliProcess } from "../support/commands.ts";
 import { manyBodies } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
@@ -59,7 +59,7 @@ test("a page of the index or of the feed is read from an index, with no sort", a
     expect(plan).toContain("USING INDEX names_in_order");
     expect(plan).not.toContain("TEMP B-TREE");
   }
-  const feed = database.prepare(`EXPLAIN QUERY PLAN ${FEED}`).all("AUTHORITY", "", "", 20);
+  const feed = database.prepare(`EXPLAIN QUERY PLAN ${feedSql()}`).all("AUTHORITY", "", "", 20);
   expect(feed.map(({ detail }) => detail)).toEqual([
     expect.stringContaining("INDEX records_by_time (kind=? AND (changedAt,id)>(?,?))"),
   ]);

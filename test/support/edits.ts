@@ -71,6 +71,14 @@ export async function link(catalogue, options = {}) {
   return linkCatalogue(catalogue.store, { editor: "tester", ...options });
 }
 
+/** The counts of `refresh --json`, and the id of its change. */
+export async function refresh(catalogue, ...flags) {
+  const { code, stdout, stderr } = await catalogue.cli(["refresh", "--json", ...flags]);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  const { changes, ...counts } = JSON.parse(stdout);
+  return { ...counts, change: changes[0] && (changes[0].id ?? "dry run") };
+}
+
 /** Each finding of a kind, as its message. */
 export async function findings(catalogue, kind) {
   const { findings } = await catalogue.query(`{ findings(kinds: [${kind}]) { nodes { message } } }`);

@@ -1,27 +1,31 @@
 import type { LinkOutcome } from "../../editing/link-decisions.ts";
+import { checkOutputs } from "../../io/files.ts";
 import { linkJob } from "../../jobs/kinds/long-changes.ts";
-import { authorOf, changeView, type EditOptions, withEditOptions } from "../changes.ts";
+import { authorOf, changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
 import { storeCommand } from "../command.ts";
 import { runJob } from "../run-job.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { section } from "../views.ts";
 
 export const linkCommand = withEditOptions(
-  storeCommand("link", "write authority ids into access points that have only a name", ["--dry-run"]),
+  storeCommand("link", "write authority ids into access points that have only a name", [
+    "--dry-run --report names.csv",
+  ]),
 )
   .option("--loose", "also link names that are matched in spite of word order, articles, legal forms or a slip")
-  .action(async (options: EditOptions & { loose?: boolean }) => {
-    const parameters = { ...authorOf(options), loose: options.loose ?? false };
+  .addOption(reportOption())
+  .action(async (options: EditOptions & { loose?: boolean; report?: string }) => {
+    checkOutputs([options.report], [options.store]);
+    const parameters = { ...authorOf(options), loose: options.loose ?? false, report: options.report };
     const { change, examples, ...counts } = await runJob(linkJob, parameters, { store: options.store, verb: "Read" });
     if (options.json) return printJson({ ...counts, changes: change ? [changeView(change)] : [] });
     const some = (outcome: LinkOutcome): string[] =>
       examples[outcome].map(({ name, authority }) => (authority ? `${name} -> ${authority}` : name));
-    const undoing = change ? ["", `To take it back: authority-graph undo ${change.id}`] : [];
     print([
       `${counted(counts.linked, "access point")} linked, ${counts.ambiguous} ambiguous, ${counts.notFound} not found.`,
       ...section("Some that were linked", some("linked")),
       ...section("Some that are ambiguous", some("ambiguous")),
       ...section("Some that were not found", some("notFound")),
-      ...(options.dryRun ? ["", "This was a dry run: nothing was written."] : undoing),
+      ...closingLines(change, options),
     ]);
   });

@@ -11,7 +11,16 @@ import {
 } from "../../marc/record.ts";
 import type { Nationality, RecordStatus } from "../codes.ts";
 import { countryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, LinkLimits, Mention, Opening, ReplacementNote, SeeAlso } from "../model.ts";
+import type {
+  AuthorityData,
+  CodedData,
+  LinkLimits,
+  Mention,
+  Move,
+  Opening,
+  ReplacementNote,
+  SeeAlso,
+} from "../model.ts";
 import { agencyOf, bareNumber, numberKey } from "../numbers.ts";
 import { replacementNotes } from "../replacements.ts";
 import { thesaurusNamed } from "../thesauri.ts";
@@ -42,6 +51,7 @@ export interface AuthorityLabel {
   readonly script: string | null;
   readonly undifferentiated: boolean;
   readonly replacements: readonly ReplacementNote[];
+  readonly moves?: readonly Move[];
   readonly aliases: readonly string[];
   readonly cancelled: readonly string[];
   readonly citedIn: (field: DataField) => Pick<Mention, "numbers" | "identifiers" | "kohaNumber">;
@@ -92,6 +102,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     variants,
     seeAlso: seeAlso.filter(({ heading, numbers }) => heading.text || numbers.length > 0),
     replacements: status === "DELETED" || status === "SPLIT" ? label.replacements : [],
+    moves: label.moves,
     openings,
     aliases: label.aliases,
     cancelled: label.cancelled,

@@ -1,7 +1,15 @@
-import { controlValue, dataFields, type MarcRecord, recordValue, recordValues } from "../../marc/record.ts";
+import {
+  controlValue,
+  dataFields,
+  type MarcRecord,
+  recordValue,
+  recordValues,
+  subfieldValue,
+  subfieldValues,
+} from "../../marc/record.ts";
 import { leaderCodes } from "../../marc/syntaxes/iso2709.ts";
 import type { Dialect } from "../dialect.ts";
-import type { ReplacementNote } from "../model.ts";
+import type { Move, ReplacementNote } from "../model.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
@@ -52,6 +60,7 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
     script: recordValue(record, "100", "g"),
     undifferentiated: recordValue(record, "120", "b") === "b",
     replacements: replacementsOf(record),
+    moves: movesOf(record),
     aliases: [],
     cancelled: cancelledNumbers(record),
     citedIn: (field) => ({ numbers: recordNumbers(field) }),
@@ -71,4 +80,11 @@ function replacementsOf(record: MarcRecord): ReplacementNote[] {
     return isSplit ? (list.match(/[^\s,;|+]+/g) ?? []) : [list];
   });
   return numbers.length > 0 ? numbers.map((number) => ({ numbers: [number] })) : deletionNotes(record);
+}
+
+function movesOf(record: MarcRecord): Move[] {
+  return dataFields(record, "990").flatMap((field) => {
+    const to = subfieldValue(field, "n");
+    return to ? { books: subfieldValues(field, "b"), to, date: subfieldValue(field, "a") ?? "" } : [];
+  });
 }

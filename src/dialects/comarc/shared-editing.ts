@@ -13,7 +13,7 @@ type Shared = "headings" | "variantField" | "seeAlsoField" | "demoted" | "withDe
 export function sharedEditing(
   headings: HeadingRules,
   withDetails: Editor["withDetails"],
-): Pick<Editor, Shared | "localCitation"> {
+): Pick<Editor, Shared | "localCitation" | "slotOf"> {
   return {
     headings,
     variantField: (form, kind) =>
@@ -28,6 +28,10 @@ export function sharedEditing(
     otherScripts: () => [],
     pairedWith: (other) => other,
     localCitation: () => null,
+    slotOf(tag, kind) {
+      if (/^(?:00|1\d)\d$/.test(tag) || (tag === "200" && kind !== "AUTHORITY")) return tag;
+      return (kind === "AUTHORITY" ? /^2/ : /^7[012]0$/).test(tag) ? "heading" : null;
+    },
   };
 }
 

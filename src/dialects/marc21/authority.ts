@@ -12,7 +12,7 @@ import {
 } from "../../marc/record.ts";
 import type { RecordStatus } from "../codes.ts";
 import { countryCode, isCountryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model.ts";
+import type { AuthorityData, CodedData, LinkLimits, Opening, ReplacementNote, SeeAlso } from "../model.ts";
 import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
 import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
@@ -74,12 +74,22 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     variants,
     seeAlso,
     openings,
-    replacements: status === "DELETED" || status === "SPLIT" ? notes : [],
+    replacements:
+      status === "DELETED" || status === "SPLIT"
+        ? notes.length > 0
+          ? notes
+          : impliedReplacement(record, headings[0])
+        : [],
     ...aliasesOf(record),
     limits,
     identifiers: ["010", "024", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, fixed, headings[0]),
   };
+}
+
+/** Leader/05 x: the heading has been replaced by another, whose record has it as a reference. */
+function impliedReplacement({ leader }: MarcRecord, heading: Heading | undefined): ReplacementNote[] {
+  return leader?.[5] === "x" && heading ? [{ numbers: [], text: heading.text, isOwnHeading: true }] : [];
 }
 
 /** $4 is the most exact, then the phrase in $i, then $w. */

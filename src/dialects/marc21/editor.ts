@@ -36,6 +36,7 @@ const VARIANT_CODES: Partial<Record<VariantKind, Control>> = {
 };
 /** Where 008/28 has several codes for a level, or none. */
 const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l" };
+const UNREPEATED = /^(?:00[1-58]|01[08]|04[0245]|066|24[05]|66[3-6]|675|682)$/;
 const AACR2 = /^aacr ?2/i;
 
 export const marc21Editor: Editor = {
@@ -73,6 +74,8 @@ export const marc21Editor: Editor = {
       fields: replacements.length > 0 ? insertField(fields, note) : fields,
     };
   },
+
+  slotOf: (tag) => (tag.startsWith("1") ? "1XX" : UNREPEATED.test(tag) ? tag : null),
 
   variantField: (form, kind, setting) => nameField("4", form, setting, VARIANT_CODES[kind] ?? ["w", undefined]),
   seeAlsoField(form, relation, setting) {

@@ -1,8 +1,7 @@
 import { byId, unique } from "../../collections.ts";
 import { agencyIn } from "../../dialects/agency.ts";
-import { groupFields } from "../../graph/dependent-fields.ts";
 import { isLive, type StoredRecord } from "../../graph/model.ts";
-import { parseBibliographic } from "../../graph/parsed-record.ts";
+import { isInUse, parseRecord } from "../../graph/parsed-record.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
 import { Reader } from "../../lookup/reader.ts";
@@ -13,17 +12,17 @@ import { recordCount } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import type { Author, Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
-import type { CitingField } from "../citing-fields.ts";
+import { type CitingField, citingFieldsIn } from "../citing-fields.ts";
 import { Edit } from "../edit.ts";
 import { type Decision, LinkDecisions, type LinkOutcome } from "../link-decisions.ts";
-import { applyInParts, PART_SIZE, type PartOutcome } from "../long-change.ts";
+import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../long-change.ts";
 import { rewrite } from "../rewrite.ts";
 import { targetOf } from "../target.ts";
 
 interface LinkOptions extends Author {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
-  readonly onField?: (outcome: LinkOutcome, citing: CitingField, authority: string | null) => void;
+  readonly onField?: (citing: CitingField, decision: Decision) => void;
   readonly onProgress?: Progress;
   readonly onResume?: (entry: LogHeader) => void;
 }
@@ -43,9 +42,6 @@ interface Planned {
   readonly citing: CitingField;
   readonly decision: Decision;
 }
-
-/** A part ends after this many records however little it links, so that no part holds the store for long. */
-const MOST_READ = PART_SIZE * 4;
 
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
@@ -67,7 +63,7 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
       for (const { citing, decision } of await decisions.about(trial, page.flatMap(accessPointsOf))) {
         if (decision.outcome === "linked") planned.push({ citing, decision });
         else position[decision.outcome]++;
-        onField?.(decision.outcome, citing, decision.authority);
+        onField?.(citing, decision);
       }
       position.after = page.at(-1)?.id ?? "";
       position.records += page.length;
@@ -119,7 +115,6 @@ async function writeLinks(edit: Edit, planned: readonly Planned[]): Promise<numb
 }
 
 function accessPointsOf(record: StoredRecord): CitingField[] {
-  const { data } = parseBibliographic(record);
-  if (record.creationUndone || data.deleted) return [];
-  return groupFields(data).groups.map((group) => ({ record, mention: group.accessPoint, use: "accessPoint", group }));
+  const parsed = parseRecord(record);
+  return parsed && isInUse(parsed) ? citingFieldsIn(parsed).filter(({ group }) => group) : [];
 }

@@ -1,14 +1,15 @@
 import { byId, groupBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
-import { isLive, type RecordRef, type StoredRecord } from "../../graph/model.ts";
+import { isLive, type RecordContent, type RecordRef, type StoredRecord } from "../../graph/model.ts";
 import type { Progress } from "../../io/progress.ts";
 import { allRecordsOfChange, type Change, loggedChange, reversed, versionAt } from "../../lookup/history.ts";
+import { unpack } from "../../marc/packed.ts";
 import { UserError } from "../../messages/errors.ts";
 import { inWords, type Message, say } from "../../messages/message.ts";
 import type { LoggedRecord, LogHeader } from "../../store/log.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
 import { type Author, applyOperation, asPreview, type Operation, type Outcome } from "../apply-operation.ts";
-import { type Edit, sameContent } from "../edit.ts";
+import { type Edit, editsUpTo, sameContent } from "../edit.ts";
 import { applyInParts, cutShort, PART_SIZE, type PartOutcome, unfinished } from "../long-change.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
@@ -125,13 +126,20 @@ function summaryOf({ id, summary, codedSummary }: LogHeader): Message {
   return say("undone", { id, summary: (isShort && codedSummary) || summary.slice(0, LONGEST_SUMMARY) });
 }
 
+/** Where an import has brought the change back, the library's system has it, and must be sent the undo. */
+function restored(row: Restorable): RecordContent {
+  const { after } = reversed(row);
+  if (!row.after.edited || row.now.edited || after.creationUndone) return after;
+  return { ...after, edited: true, localEdits: editsUpTo(row.now, unpack(after.marc)) };
+}
+
 async function restore(edit: Edit, change: LogHeader, rows: readonly Restorable[]): Promise<Outcome> {
-  for (const row of rows) edit.put({ before: row.now, after: reversed(row).after });
+  for (const row of rows) edit.put({ before: row.now, after: restored(row) });
 
   // What was so before the change may be so again: that lets a merge of imported twins be undone.
-  const restored = new Set(rows.map(({ after }) => after.kind + after.id));
+  const own = new Set(rows.map(({ after }) => after.kind + after.id));
   const news = async (records: readonly RecordRef[]): Promise<RecordRef[]> => {
-    const others = records.filter(({ kind, id }) => !restored.has(kind + id));
+    const others = records.filter(({ kind, id }) => !own.has(kind + id));
     const verdicts = await Promise.all(others.map((record) => differsSince(edit, record, change.id)));
     return others.filter((_, index) => verdicts[index]);
   };

@@ -1,4 +1,5 @@
 import type { Mention } from "../../dialects/model.ts";
+import type { Verdict } from "../../editing/refresh/verdicts.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { type Entity, hasLiveRecord, type Name, type RecordRef } from "../../graph/model.ts";
 import type { ParsedRecord } from "../../graph/parsed-record.ts";
@@ -26,8 +27,8 @@ export interface Link {
   readonly fits: readonly string[];
   /** The record of another type that its number leads to. */
   readonly misfit: Entity | null;
-  /** Whether it lacks the target's authorised heading, although that may stand in it. */
-  readonly isOutdated: boolean;
+  /** Null where it is up to date. */
+  readonly verdict: Verdict | null;
 }
 
 export interface Inspection {

@@ -1,29 +1,36 @@
-import { hasRecord } from "../../graph/model.ts";
+import type { Verdict } from "../../editing/refresh/verdicts.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import { authorities, type Check, type Link } from "./check.ts";
+import { authorities, type Check } from "./check.ts";
 
 /** A field should give the id and the heading of a record that is in use. */
 export const outdatedHeading: Check = {
   inRecord: ({ links, self }) =>
-    links.flatMap((link) => {
-      const fault = faultOf(link, self.kind === "AUTHORITY");
-      if (!fault || !link.target) return [];
-      return [
-        {
-          message: say("outdated-heading", { tag: link.tag, heading: link.mention.heading.text, fault }),
-          records: [self, ...authorities(link.target.id)],
-          field: link.mention.field,
-        },
-      ];
+    links.flatMap(({ tag, mention, verdict, target }) => {
+      // A see-also to a deleted record is a blind reference.
+      const isBlind = self.kind === "AUTHORITY" && verdict?.kind === "left" && verdict.reason === "deleted";
+      if (!verdict || isBlind) return [];
+      const others =
+        verdict.kind === "left"
+          ? [target?.id ?? verdict.cited.id, ...verdict.candidates.map(({ id }) => id)]
+          : [verdict.target.id];
+      return {
+        message: say("outdated-heading", { tag, heading: mention.heading.text, fault: faultOf(verdict) }),
+        records: [self, ...authorities(...new Set(others))],
+        field: mention.field,
+      };
     }),
 };
 
-function faultOf({ target, cited, isOutdated }: Link, isSeeAlso: boolean): Message | null {
-  if (!target || !hasRecord(target.status)) return null;
-  if (target.status === "SPLIT") return say("cites-split", { entity: named(target) });
-  // A see-also to a deleted record is a blind reference.
-  if (target.status === "DELETED") return isSeeAlso ? null : say("cites-deleted", { entity: named(target) });
-  if (cited !== null && cited !== target.id) return say("cites-merged", { cited, entity: named(target) });
-  if (!isOutdated) return null;
-  return say("not-authorised", { entity: named(target) });
+function faultOf(verdict: Verdict): Message {
+  if (verdict.kind !== "left") {
+    const [cited, entity] = [named(verdict.cited), named(verdict.target)];
+    return verdict.kind === "updated"
+      ? say("not-authorised", { entity })
+      : say(`cites-${verdict.kind}`, { cited, entity });
+  }
+  const { reason, cited, candidates } = verdict;
+  const why = say(`doubt-${reason}`, { entity: named(cited) });
+  return candidates.length > 0
+    ? say("left-with-candidates", { why, candidates: candidates.map(named) })
+    : say("left", { why });
 }

@@ -1,12 +1,13 @@
 import type { RecordKind } from "../../dialects/codes.ts";
 import { checkSource, type ExportOptions, exportRecords } from "../../export/marc.ts";
+import type { Selection } from "../../export/one-moment.ts";
 import { solrSynonyms } from "../../export/solr-synonyms.ts";
 import { writeOutput } from "../../io/files.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { checkpoints, type Job } from "../job.ts";
 
-export interface ExportParameters {
+export interface ExportParameters extends Selection {
   readonly format: ExportOptions["format"] | "skos" | "solr-synonyms";
   readonly kind: RecordKind;
   readonly source?: string | null;
@@ -17,7 +18,7 @@ export interface ExportParameters {
 
 /** `leftOut` counts the records that the syntax cannot hold. */
 export const exportJob: Job<ExportParameters, { leftOut: number }> = async (store, parameters, context) => {
-  const { format, kind, source, baseIri, output } = parameters;
+  const { format, kind, source, baseIri, output, since, edited, ids } = parameters;
   const onProgress = checkpoints(context);
   let leftOut = 0;
   if (format !== "skos" && format !== "solr-synonyms") {
@@ -25,11 +26,15 @@ export const exportJob: Job<ExportParameters, { leftOut: number }> = async (stor
       context.onNote(coded);
       leftOut++;
     };
-    await writeOutput(output, exportRecords(store, { format, kind, source, onUnwritable, onProgress }));
+    await writeOutput(
+      output,
+      exportRecords(store, { format, kind, source, since, edited, ids, onUnwritable, onProgress }),
+    );
     return { leftOut };
   }
 
   if (kind !== "AUTHORITY") throw new UserError("INVALID_INPUT", say("format-of-names", { format }));
+  if (since || edited || ids) throw new UserError("INVALID_INPUT", say("format-of-whole-file", { format }));
   if (source !== undefined) checkSource((await store.state()).holdings, source);
   // Loaded here, so that the other commands start without an RDF library.
   const { parseBaseIri, skos } = await import("../../export/skos.ts");

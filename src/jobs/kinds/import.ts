@@ -1,17 +1,22 @@
 import type { ReadingOptions } from "../../import/batches.ts";
-import { type ImportCounts, importFiles } from "../../import/import.ts";
+import { type HarvestRequest, harvest } from "../../import/harvest/harvest.ts";
+import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
 import { type NoticesOfKind, NoticeTally } from "../../import/notice-tally.ts";
 import { Rejects, Report } from "../../import/side-files.ts";
 import { inputFile } from "../../io/files.ts";
 import { say } from "../../messages/message.ts";
-import { checkpoints, type Job } from "../job.ts";
+import { checkpoints, type Job, type JobContext } from "../job.ts";
 
-export interface ImportParameters extends ReadingOptions {
+export interface LoadingParameters extends ReadingOptions {
+  readonly report?: string;
+  readonly rejects?: string;
+}
+
+export interface ImportParameters extends LoadingParameters {
   /** `name` is what messages and the history call the file. */
   readonly files: readonly { readonly path: string; readonly name?: string }[];
   readonly dryRun?: boolean;
-  readonly report?: string;
-  readonly rejects?: string;
+  readonly keepEdits?: boolean;
 }
 
 export interface ImportResult extends ImportCounts {
@@ -20,21 +25,46 @@ export interface ImportResult extends ImportCounts {
   readonly notices: readonly NoticesOfKind[];
 }
 
-export const importJob: Job<ImportParameters, ImportResult> = async (store, { files, ...options }, context) => {
+export const importJob: Job<ImportParameters, ImportResult> = (store, { files, ...parameters }, context) => {
   const inputs = files.map(({ path, name }) => inputFile(path, name));
-  const inUse = [...files.map(({ path }) => path), store.location, options.report];
-  const report = options.report === undefined ? null : new Report(options.report, context.texts);
-  const rejects = options.rejects === undefined ? null : new Rejects(options.rejects, inUse);
+  const inUse = [...files.map(({ path }) => path), store.location];
+  return loading(parameters, inUse, context, (options) => importFiles(store, inputs, options));
+};
+
+/** Only the command line has it, since a server must not fetch whatever address a client names. */
+export const harvestJob: Job<LoadingParameters & HarvestRequest & { readonly timeout?: number }, ImportResult> = (
+  store,
+  parameters,
+  context,
+) =>
+  loading(parameters, [store.location], context, (options) =>
+    // A page that cannot be read must stop the harvest, or it would be passed over for good.
+    harvest(store, parameters, { ...options, onUnreadable: undefined, signal: context.signal, onNote: context.onNote }),
+  );
+
+async function loading(
+  parameters: LoadingParameters,
+  inUse: readonly string[],
+  context: JobContext,
+  load: (options: ImportOptions) => Promise<ImportCounts>,
+): Promise<ImportResult> {
+  const report = parameters.report === undefined ? null : new Report(parameters.report, context.texts);
+  const rejects =
+    parameters.rejects === undefined ? null : new Rejects(parameters.rejects, [...inUse, parameters.report]);
   const tally = new NoticeTally();
+  const advised = new Set<string>();
   let unreadable = 0;
   try {
-    const counts = await importFiles(store, inputs, {
-      ...options,
+    const counts = await load({
+      ...parameters,
       onNotice(notice) {
         tally.add(notice);
         report?.add(notice);
       },
       onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
+      onAdvice(advice) {
+        if (advised.size < advised.add(JSON.stringify(advice)).size) context.onNote(advice);
+      },
       onProgress: checkpoints(context),
       onUnreadable({ coded }) {
         context.onNote(coded);
@@ -47,4 +77,4 @@ export const importJob: Job<ImportParameters, ImportResult> = async (store, { fi
     rejects?.close();
     for (const file of rejects?.others ?? []) context.onNote(say("other-rejects", { file }));
   }
-};
+}

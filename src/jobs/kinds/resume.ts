@@ -1,7 +1,7 @@
 import { isGone } from "../../io/owner.ts";
 import { finishRebuild } from "../../projection/rebuild.ts";
 import { checkpoints, type Job } from "../job.ts";
-import { linkJob, undoJob } from "./long-changes.ts";
+import { linkJob, refreshJob, undoJob } from "./long-changes.ts";
 
 /** Finishes what a process that died has left: half a graph, or half a change. */
 export const resumeJob: Job<object, null> = async (store, _, context) => {
@@ -11,6 +11,7 @@ export const resumeJob: Job<object, null> = async (store, _, context) => {
     if (!open) return null;
     const { task, editor } = open;
     if (task.name === "link") await linkJob(store, { editor, loose: task.loose }, context);
+    else if (task.name === "refresh") await refreshJob(store, { editor }, context);
     else await undoJob(store, { editor, change: String(task.change) }, context);
   }
 };

@@ -50,7 +50,11 @@ export const mrkWriter: SyntaxWriter = { opening: "", separator: "\n", closing: 
 
 function writeRecord({ leader, fields }: MarcRecord): string {
   const leaderLine = leader === null ? "" : `=LDR  ${writeCoded(leader)}\n`;
-  return leaderLine + fields.map((field) => `=${field.tag}  ${writeContent(field)}\n`).join("");
+  return leaderLine + fields.map((field) => `${mrkLine(field)}\n`).join("");
+}
+
+export function mrkLine(field: Field): string {
+  return `=${field.tag}  ${writeContent(field)}`;
 }
 
 function writeContent(field: Field): string {

@@ -115,4 +115,5 @@ export const EDITS = {
   "no-token": "A change needs an editor's token, sent as Authorization: Bearer TOKEN.",
   "ended-elsewhere": "Another process has finished or stopped change {id}. The history shows what it wrote.",
   "going-on": "Going on with change {id}, which {editor} began and which was cut off.",
+  refreshed: "Brought {fields, plural, one {# field} other {# fields}} up to date",
 } as const;

@@ -2,9 +2,14 @@
 export const FINDINGS = {
   "ambiguous-link": 'Field {tag} "{heading}" fits {records} records. Link it to the right one, or merge them.',
   "blind-reference": 'Field {tag} "{heading}" {leads}. Import or create that record, or remove the reference.',
-  "cites-deleted": "cites {entity}, which was deleted. Link it to another record.",
-  "cites-merged": "cites {cited}, which was merged into {entity}. Link it to that.",
-  "cites-split": "cites {entity}, which was split. Link it to the right one of the new records.",
+  "cites-replaced": "cites {cited}, which was replaced by {entity}. A refresh moves it there.",
+  "cites-moved": "cites {cited}, whose field 990 moves this publication to {entity}. A refresh does that.",
+  left: "needs a decision. {why}",
+  "left-with-candidates": "needs a decision. {why} Candidates: {candidates}.",
+  "edit-conflict":
+    "Field {tag} was changed both here and by an update, and the update won: {theirs}. Ours was: {ours}. Edit the record again if ours is right.",
+  "edit-removed":
+    "Field {tag} was changed here, and an update removed it. Ours was: {ours}. Edit the record again if ours is right.",
   "duplicate-heading":
     '{records} records have the heading "{heading}". Merge them, or tell them apart with qualifiers.',
   "leads-nowhere": "leads to no record",
@@ -13,7 +18,7 @@ export const FINDINGS = {
   loop: "{ids} form a loop of {chain}. Remove the reference that is wrong.",
   "missing-authority":
     "{entity} is cited by {records, plural, one {# record} other {# records}}, but its own is not in the store. Import it, or establish the name.",
-  "not-authorised": "is not the authorised heading of {entity}. Link it again to bring it up to date.",
+  "not-authorised": "is not the authorised heading of {entity}. A refresh brings it up to date.",
   "one-way-reference":
     "Only one of the two records says that {to} is {relation} to {from}. Add that reference again, and the other gets its field.",
   "orphan-variant":

@@ -82,4 +82,6 @@ export const REQUESTS = {
   "no-job-file": "That job has no file, or no longer has it.",
   "jobs-need-server": "Jobs are run by a server.",
   "jobs-need-token": "Jobs and their files need an editor's token, sent as Authorization: Bearer TOKEN.",
+  "format-of-whole-file":
+    "The format {format} holds the whole file. Only MARC records can be chosen by time, edit or id.",
 } as const;

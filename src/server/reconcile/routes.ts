@@ -3,6 +3,7 @@
 import { hash } from "node:crypto";
 import { type Context, Hono } from "hono";
 import { uniqueBy } from "../../collections.ts";
+import { escapeHtml } from "../../io/html.ts";
 import { authoritiesOfLine } from "../../lookup/index-entries.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { suggest } from "../../lookup/suggest.ts";
@@ -100,11 +101,10 @@ async function suggestEntities(reader: Reader, prefix: string, skipped: number):
 async function preview(reader: Reader, id: string): Promise<string> {
   const view = await reader.authority(id);
   if (!view) throw new UserError("NOT_FOUND", say("no-such-preview"));
-  const text = (value: string): string => value.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
   const parents = (await reachable(reader, view.id, "up", 1)).map(({ heading }) => heading.text).join("; ");
   const lines = [view.id, descriptionOf(view), parents && `Under ${parents}`]
     .filter(Boolean)
-    .map((line) => `<p dir="auto">${text(line)}</p>`);
-  const name = text(toNamed(view).name);
+    .map((line) => `<p dir="auto">${escapeHtml(line)}</p>`);
+  const name = escapeHtml(toNamed(view).name);
   return `<!doctype html><html lang="en"><title>${name}</title><style>${STYLE}</style><h1 dir="auto">${name}</h1>${lines.join("")}</html>`;
 }

@@ -34,6 +34,8 @@ export function withSize(terms: string): string {
   return `${terms} _${sizeOf(terms)}`;
 }
 
+export const LEDGER_LABEL = "AuthorityGraphEntry";
+
 export const STORE_NODE = "(store:Store {name: 'authority-graph'})";
 
 /** A key and a value in one indexed property, so that one index finds both the pair and all of a key's values. */

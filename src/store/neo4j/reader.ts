@@ -27,6 +27,7 @@ import {
   toListedName,
   toRecord,
 } from "../columns.ts";
+import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
 import {
   type HeaderColumns,
   type LoggedColumns,
@@ -50,7 +51,17 @@ import {
   type Wanted,
   type WordQuery,
 } from "../store.ts";
-import { ENTITY_LABELS, entry, logEntry, OURS, RECORD_LABELS, type Run, STORE_NODE, seek } from "./graph-shape.ts";
+import {
+  ENTITY_LABELS,
+  entry,
+  LEDGER_LABEL,
+  logEntry,
+  OURS,
+  RECORD_LABELS,
+  type Run,
+  STORE_NODE,
+  seek,
+} from "./graph-shape.ts";
 
 // Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
 const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
@@ -60,7 +71,7 @@ const NAME =
   "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
 const EDGE = "[type(r), a.id, b.id, r.relation, r.statements]";
 const RECORD =
-  "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24)]";
+  "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24), n.localEdits]";
 // Without the term that counts them.
 const TERMS = "left(n.terms, size(n.terms) - size(split(n.terms, ' ')[-1]) - 1)";
 const CHANGE = "[c.id, c.editor, c.at, c.summary, c.codedSummary, c.authority, c.size, c.inParts]";
@@ -110,8 +121,9 @@ export function inOrderCypher(backward: boolean, filter: Filter): string {
     WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading]`;
 }
 
-export function feedCypher(kind: RecordKind): string {
-  return `${seek("n", RECORD_LABELS[kind], "change", "> $after")} WITH n ORDER BY n.change LIMIT toInteger($limit) RETURN ${RECORD}`;
+export function feedCypher(kind: RecordKind, editedOnly = false): string {
+  return `${seek("n", RECORD_LABELS[kind], "change", "> $after")} ${editedOnly ? "AND n.edited" : ""}
+    WITH n ORDER BY n.change LIMIT toInteger($limit) RETURN ${RECORD}`;
 }
 
 /** Lucene ranks names that match whole terms by their length, and those that match a prefix not at all. */
@@ -167,8 +179,8 @@ export class Neo4jReader implements StoreReader {
     );
   }
 
-  async recordsChangedAfter({ kind, changedAt, id, limit }: FeedQuery): Promise<StoredRecord[]> {
-    const rows = await this.run<RecordColumns>(feedCypher(kind), { after: entry(changedAt, id), limit });
+  async recordsChangedAfter({ kind, changedAt, id, editedOnly, limit }: FeedQuery): Promise<StoredRecord[]> {
+    const rows = await this.run<RecordColumns>(feedCypher(kind, editedOnly), { after: entry(changedAt, id), limit });
     return rows.map((row) => toRecord(kind, row));
   }
 
@@ -265,6 +277,18 @@ export class Neo4jReader implements StoreReader {
       change === undefined ? ["id", ids] : ["entry", ids.map((id) => logEntry(change, kind, id))];
     const cypher = `${seek("r", "ChangedRecord", property, "= row")} AND r.kind = $kind RETURN [r.before, r.after]`;
     return (await this.each<LoggedColumns>(keys, cypher, { kind })).map(toLogged);
+  }
+
+  ledgerEntries(keys: readonly string[]): Promise<LedgerEntry[]> {
+    return this.each(keys, `${seek("n", LEDGER_LABEL, "key", "= row")} RETURN n {.key, .value}`);
+  }
+
+  ledgerRange(query: RangeQuery): Promise<LedgerEntry[]> {
+    return this.run(
+      `${seek("n", LEDGER_LABEL, "key", "> $start")} AND n.key < $end
+       WITH n ORDER BY n.key LIMIT toInteger($limit) RETURN n {.key, .value}`,
+      boundsOf(query),
+    );
   }
 
   /** Runs `cypher` with `row` bound to each of `rows` in turn, in one round trip. */

@@ -13,7 +13,17 @@ import {
 import { fromRecord } from "../columns.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
 import type { Commit, Transaction } from "../store.ts";
-import { ENTITY_LABELS, entry, logEntry, OURS, RECORD_LABELS, STORE_NODE, seek, withSize } from "./graph-shape.ts";
+import {
+  ENTITY_LABELS,
+  entry,
+  LEDGER_LABEL,
+  logEntry,
+  OURS,
+  RECORD_LABELS,
+  STORE_NODE,
+  seek,
+  withSize,
+} from "./graph-shape.ts";
 import { Neo4jReader } from "./reader.ts";
 
 /** Cypher that is run with `row` bound to each of some rows. Those are lists, which are sent faster than maps. */
@@ -22,10 +32,16 @@ type Step = readonly [rows: readonly unknown[], cypher: string];
 const CLEARED_AT_ONCE = 20_000;
 
 export class Neo4jTransaction extends Neo4jReader implements Transaction {
-  async commit({ state, records, graph, log }: Commit): Promise<void> {
+  async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
     // Nodes come before the relationships to them, and go after.
     const steps = [
       ...recordSteps(records),
+      ...[...groupBy(returned, ({ kind }) => kind)].map(
+        ([kind, group]): Step => [
+          group.map(({ id }) => id),
+          `${seek("n", RECORD_LABELS[kind], "id", "= row")} SET n.edited = false REMOVE n.localEdits`,
+        ],
+      ),
       ...entitySteps(graph),
       ...accessPointSteps(graph.accessPoints),
       ...edgeSteps(graph.edges),
@@ -36,6 +52,14 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
     ];
     // The driver sends them in order, and packs the next while the server runs the last.
     await Promise.all(steps.map(([rows, cypher]) => this.each(rows, cypher)));
+  }
+
+  async writeLedger(entries: Parameters<Transaction["writeLedger"]>[0]): Promise<void> {
+    const isRemoved = groupBy(entries, ([, value]) => value === null);
+    await Promise.all([
+      this.each(isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`),
+      this.each(isRemoved.get(false) ?? [], `MERGE (n:${LEDGER_LABEL} {key: row[0]}) SET n.value = row[1]`),
+    ]);
   }
 
   /** In parts, because a transaction must fit in the server's heap. */
@@ -54,7 +78,8 @@ function authority(variable: string, id: string): string {
 
 function recordSteps(records: Commit["records"]): Step[] {
   const properties = `{id: row[0], source: row[1], authoritySource: row[2], dialect: row[3], version: toInteger(row[4]),
-    revision: toInteger(row[5]), withdrawn: row[6], edited: row[7], marc: row[8], change: row[9] + '\\t' + row[0], title: row[10]}`;
+    revision: toInteger(row[5]), withdrawn: row[6], edited: row[7], marc: row[8], change: row[9] + '\\t' + row[0],
+    localEdits: row[10], title: row[11]}`;
   const values = ({ record, title }: Commit["records"][number]): unknown[] => [...fromRecord(record, Boolean), title];
   return [...groupBy(records, ({ record }) => record.kind)].flatMap(([kind, group]) =>
     [...groupBy(group, ({ record }) => record.version === 1)].map(([isNew, rows]): Step => {

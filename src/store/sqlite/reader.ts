@@ -26,6 +26,7 @@ import {
   toListedName,
   toRecord,
 } from "../columns.ts";
+import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
 import {
   type HeaderColumns,
   type LoggedColumns,
@@ -52,7 +53,7 @@ import type {
 const LIST = "(SELECT value FROM json_each(?))";
 
 export const RECORD =
-  "id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt";
+  "id, source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, localEdits";
 export const ENTITY = "id, type, status, source, heading, countries, governmentLevel, isMeeting, usage";
 export const ACCESS_POINT = "record, field, tag, heading, authority, variants";
 export const CHANGE = "id, editor, at, summary, codedSummary, authority, size, inParts";
@@ -81,7 +82,10 @@ export function inOrderSql(backward: boolean): string {
     FROM names WHERE sortKey ${test} :key AND ${FILTER} ORDER BY sortKey ${order} LIMIT +:limit`;
 }
 
-export const FEED = `SELECT ${RECORD} FROM records WHERE kind = ? AND (changedAt, id) > (?, ?) ORDER BY changedAt, id LIMIT +?`;
+export function feedSql(editedOnly = false): string {
+  return `SELECT ${RECORD} FROM records ${editedOnly ? "INDEXED BY edited_records WHERE edited AND" : "WHERE"}
+    kind = ? AND (changedAt, id) > (?, ?) ORDER BY changedAt, id LIMIT +?`;
+}
 
 export function filterParameters(filter: Filter): Record<string, unknown> {
   return {
@@ -142,8 +146,10 @@ export class SqliteReader implements GraphReader {
       .map((row) => toRecord(kind, row));
   }
 
-  async recordsChangedAfter({ kind, changedAt, id, limit }: FeedQuery): Promise<StoredRecord[]> {
-    return this.connection.lists<RecordColumns>(FEED, kind, changedAt, id, limit).map((row) => toRecord(kind, row));
+  async recordsChangedAfter({ kind, changedAt, id, editedOnly, limit }: FeedQuery): Promise<StoredRecord[]> {
+    return this.connection
+      .lists<RecordColumns>(feedSql(editedOnly), kind, changedAt, id, limit)
+      .map((row) => toRecord(kind, row));
   }
 
   async entities(ids: readonly string[]): Promise<Entity[]> {
@@ -239,6 +245,16 @@ export class SqliteReader implements GraphReader {
         ? this.connection.lists<LoggedColumns>(sql, distinct(ids), kind)
         : this.connection.lists<LoggedColumns>(`${sql} AND change = ?`, distinct(ids), kind, change);
     return rows.map(toLogged);
+  }
+
+  async ledgerEntries(keys: readonly string[]): Promise<LedgerEntry[]> {
+    const sql = `SELECT key, value FROM ${EACH} ledger WHERE key = wanted`;
+    return keys.length === 0 ? [] : this.connection.all(sql, JSON.stringify(keys));
+  }
+
+  async ledgerRange(query: RangeQuery): Promise<LedgerEntry[]> {
+    const sql = "SELECT key, value FROM ledger WHERE key > :start AND key < :end ORDER BY key LIMIT +:limit";
+    return this.connection.all(sql, boundsOf(query));
   }
 
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {

@@ -38,8 +38,13 @@ function entityValues(e: Entity): unknown[] {
 }
 
 export class SqliteTransaction extends SqliteReader implements Transaction {
-  async commit({ state, records, graph, log }: Commit): Promise<void> {
+  async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
     this.writeRecords(records);
+    this.connection.runEach(
+      "UPDATE records SET edited = 0, localEdits = NULL WHERE kind = ? AND id = ?",
+      returned,
+      ({ kind, id }) => [kind, id],
+    );
     this.writeEntities(graph);
     this.writeNames(graph);
     this.writeLinks(graph);
@@ -55,12 +60,19 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     return true;
   }
 
+  async writeLedger(entries: Parameters<Transaction["writeLedger"]>[0]): Promise<void> {
+    for (const [key, value] of entries) {
+      if (value === null) this.connection.run("DELETE FROM ledger WHERE key = ?", key);
+      else this.connection.run("REPLACE INTO ledger (key, value) VALUES (?, ?)", key, value);
+    }
+  }
+
   private writeRecords(records: Commit["records"]): void {
     const isNew = groupBy(records, ({ record }) => record.version === 1);
     this.connection.insert("records", `kind, ${RECORD}, title`, isNew.get(true) ?? [], recordValues);
     this.connection.runEach(
-      `UPDATE records SET (source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, title)
-         = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
+      `UPDATE records SET (source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, localEdits, title)
+         = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
       isNew.get(false) ?? [],
       (row) => [...recordValues(row).slice(2), row.record.kind, row.record.id],
     );

@@ -1,8 +1,10 @@
+import { parseIdField } from "../../../dialects/system-ids.ts";
 import { FINDING_KINDS } from "../../../findings/findings.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
 import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
 import { type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
+import { parseTime } from "../../../lookup/feed.ts";
 import { parseCharset } from "../../../marc/charsets/charset.ts";
 import { printable } from "../../../marc/problem.ts";
 import { UserError } from "../../../messages/errors.ts";
@@ -51,7 +53,7 @@ export const jobResolvers: Resolvers = {
     jobs: (_, page, context) => jobsOf(context) && pageOfJobs(context.store, page),
   },
   Mutation: {
-    startImport: (_, { files, source, authoritySource, dialect, encoding, dryRun }, context) =>
+    startImport: (_, { files, source, authoritySource, dialect, encoding, idFrom, keepEdits, dryRun }, context) =>
       start(
         context,
         "IMPORT",
@@ -64,12 +66,14 @@ export const jobResolvers: Resolvers = {
           authoritySource: parseSource(authoritySource ?? source ?? ""),
           dialect: dialect ?? undefined,
           encoding: ifGiven(encoding, parseCharset)?.name,
+          idFrom: ifGiven(idFrom, parseIdField),
+          keepEdits,
           dryRun,
           report,
         }),
         "csv",
       ),
-    startExport: (_, { format, kind, source, baseIri }, context) =>
+    startExport: (_, { format, kind, source, baseIri, since, edited, ids }, context) =>
       start(
         context,
         "EXPORT",
@@ -78,11 +82,22 @@ export const jobResolvers: Resolvers = {
           kind,
           source: ifGiven(source, parseSource),
           baseIri: baseIri ?? undefined,
+          since: ifGiven(since, parseTime),
+          edited,
+          ids: ids ?? undefined,
           output,
         }),
         EXPORTS[format].extension,
       ),
-    startLink: (_, options, context) => start(context, "LINK", () => ({ ...options, editor: jobsOf(context).editor })),
+    startLink: (_, { report: format, ...options }, context) =>
+      start(
+        context,
+        "LINK",
+        (report) => ({ ...options, report, editor: jobsOf(context).editor }),
+        format?.toLowerCase(),
+      ),
+    startRefresh: (_, { report: format, dryRun }, context) =>
+      start(context, "REFRESH", (report) => ({ dryRun, report, editor: jobsOf(context).editor }), format.toLowerCase()),
     startCheck: (_, { kinds }, context) =>
       start(context, "CHECK", (output) => ({ kinds: kinds ?? FINDING_KINDS, format: "csv", output }), "csv"),
     startVerify: (_, __, context) => start(context, "VERIFY", () => ({})),

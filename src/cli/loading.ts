@@ -1,0 +1,73 @@
+// What `import` and `harvest` share: how records are read, and how the outcome is told.
+import type { Command } from "commander";
+import type { DialectName } from "../dialects/codes.ts";
+import { parseIdField } from "../dialects/system-ids.ts";
+import { parseSource } from "../graph/ids.ts";
+import type { ImportCounts } from "../import/import.ts";
+import type { NoticesOfKind } from "../import/notice-tally.ts";
+import { describeNotice } from "../import/side-files.ts";
+import { checkOutputs } from "../io/files.ts";
+import type { ImportResult, LoadingParameters } from "../jobs/kinds/import.ts";
+import { parseCharset } from "../marc/charsets/charset.ts";
+import { inWords } from "../messages/message.ts";
+import { type CommonOptions, dialectOption, jsonOption } from "./command.ts";
+import { counted, print, printJson, warn } from "./terminal.ts";
+import { COMMAND_LINE } from "./texts.ts";
+
+export interface LoadingOptions extends CommonOptions {
+  readonly source?: string;
+  readonly authoritySource?: string;
+  readonly dialect?: DialectName;
+  readonly encoding?: string;
+  readonly idFrom?: string;
+  readonly report?: string;
+  readonly rejects?: string;
+  readonly dryRun?: boolean;
+}
+
+export function withLoadingOptions(command: Command): Command {
+  return command
+    .option("--source <name>", "put NAME: before every id, to keep this file apart from others")
+    .option("--authority-source <name>", "the source that bibliographic records' $3 points into (default: --source)")
+    .addOption(dialectOption("read every record as this dialect (default: told for each record)"))
+    .option("--encoding <name>", "the character set of what is not UTF-8, such as windows-1250 or marc-8")
+    .option("--id-from <field>", "take each record's id from this subfield: 999c for Koha, 901c for Evergreen")
+    .option("--report <file>", "write every warning and rejection: as text, or as .csv, .json or .jsonl")
+    .option("--rejects <file>", "write the rejected records as they were read")
+    .addOption(jsonOption());
+}
+
+export function loadingParameters(options: LoadingOptions, inputs: readonly string[] = []): LoadingParameters {
+  const { dialect, report, rejects } = options;
+  const source = parseSource(options.source ?? "");
+  const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);
+  const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
+  const idFrom = options.idFrom === undefined ? undefined : parseIdField(options.idFrom);
+  checkOutputs([report, rejects], [...inputs, options.store]);
+  return { source, authoritySource, encoding, dialect, idFrom, report, rejects };
+}
+
+export function printLoaded({ notices, unreadable, ...counts }: ImportResult, options: LoadingOptions): void {
+  printNotices(notices, options.report);
+  if (unreadable > 0 || counts.rejected > 0) process.exitCode = unreadable > 0 ? 2 : 1;
+  if (unreadable > 0 && counts.read === 0) return;
+  if (options.json) printJson(counts);
+  else print([summary(counts) + (options.dryRun ? " This was a dry run: nothing was stored." : "")]);
+}
+
+function summary({ read, created, updated, unchanged, rejected, warnings }: ImportCounts): string {
+  const outcomes = Object.entries({ created, updated, unchanged, rejected }).map(
+    ([name, count]) => `${count.toLocaleString("en")} ${name}`,
+  );
+  return `Read ${counted(read, "record")}: ${outcomes.join(", ")}; ${counted(warnings, "warning")}.`;
+}
+
+function printNotices(notices: readonly NoticesOfKind[], report: string | undefined): void {
+  for (const { kind, count, first } of notices) {
+    const noun = first[0]?.severity === "rejected" ? "rejected record" : "warning";
+    warn(`${kind}: ${counted(count, noun)}${count > first.length ? `, the first ${first.length} of them here` : ""}`);
+    for (const notice of first) warn(`  ${inWords(describeNotice(notice), COMMAND_LINE)}`);
+  }
+  if (notices.some(({ count, first }) => count > first.length))
+    warn(report ? `All of them are in ${report}.` : "Use --report FILE to get them all.");
+}

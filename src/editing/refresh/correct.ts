@@ -1,0 +1,38 @@
+import { canHoldAuthorityId, writeAuthorityId } from "../authority-id.ts";
+import type { Edit } from "../edit.ts";
+import { hasTwin, linksByHeading } from "../renaming.ts";
+import { rewrite } from "../rewrite.ts";
+import { targetOf } from "../target.ts";
+import type { Correction, Verdict } from "./verdicts.ts";
+
+/** Writes the corrections. Gives each back, or a doubt in its place where its field cannot hold it. */
+export async function correctFields(edit: Edit, corrections: readonly Correction[]): Promise<Verdict[]> {
+  const views = new Map(corrections.map(({ target }) => [target.id, target]));
+  const targets = new Map(
+    await Promise.all(
+      [...views].map(async ([id, view]) => {
+        const target = await targetOf(edit, view);
+        return [id, { target, isShared: await hasTwin(edit.reader, view, target) }] as const;
+      }),
+    ),
+  );
+  return corrections.flatMap((correction): Verdict[] => {
+    const { citing, kind, change, extent, numbers } = correction;
+    const { target, isShared } = targets.get(correction.target.id) ?? {};
+    if (!target) return [];
+    const record = edit.open(citing.record);
+    const { field } = citing.mention;
+    // A field that has only a name gets a number where the new heading alone would not do.
+    const needsNumber = numbers
+      ? kind !== "updated"
+      : extent === "cited" && (isShared || !change || !linksByHeading(citing, target));
+    if (
+      (needsNumber && !canHoldAuthorityId(edit, citing, target)) ||
+      (change && extent === "cited" && !record.canHold(field, target.forms[0]))
+    )
+      return [{ ...correction, kind: "left", reason: "cannot-cite", candidates: [correction.target] }];
+    if (change) rewrite(record, field, change, extent);
+    if (needsNumber) writeAuthorityId(edit, citing, target, { keys: numbers ?? [], moves: kind === "moved" });
+    return [correction];
+  });
+}

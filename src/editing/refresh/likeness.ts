@@ -1,0 +1,53 @@
+// How a field's heading stands to the forms of the record that it cites.
+import { partsBySpan } from "../../dialects/wording.ts";
+import { hasOnlyEndDate } from "../../headings/distinctions.ts";
+import { type Heading, MEETING_PARTS } from "../../headings/heading.ts";
+import { spelling } from "../../headings/match-key.ts";
+import { type Word, wordsOf } from "../../headings/words.ts";
+import { isSignificant } from "../../lookup/resolve/verdict.ts";
+import type { Subfield } from "../../marc/record.ts";
+
+/** Letter for letter, with accents but not case. A field may go on from the heading with a meeting's date, a title or subdivisions. */
+export function hasHeading(written: Heading, authorised: Heading): boolean {
+  const [field, own] = [partsBySpan(written.parts), partsBySpan(authorised.parts)];
+  const spelt = (parts: Heading["parts"]): string => spelling(parts.map(({ value }) => value).join(" "));
+  const ours = spelt([...own.name, ...own.title]);
+  const ofMeeting = ({ code }: Subfield): boolean => written.type === "CORPORATE_BODY" && MEETING_PARTS.includes(code);
+  const series = field.name.slice(0, field.name.findLastIndex((part) => !ofMeeting(part)) + 1);
+  const works = field.title.map((_, index) => [...field.name, ...field.title.slice(0, index + 1)]);
+  const candidates = (own.title.length > 0 ? works : [field.name, series]).map(spelt);
+  const skipped = ({ text, filingText = text }: Heading): number => spelling(text).length - spelling(filingText).length;
+  const sameName = candidates.some(
+    (theirs) => ours === theirs || ours.slice(skipped(authorised)) === theirs.slice(skipped(written)),
+  );
+  const subdivisions = field.subdivisions.map((part) => spelt([part]));
+  return (
+    sameName &&
+    hasOnlyEndDate(written.text) === hasOnlyEndDate(authorised.text) &&
+    own.subdivisions.every((part) => subdivisions.includes(spelt([part])))
+  );
+}
+
+/** A word that tells one name from another: not "Society", a year, an initial, or the town in a qualifier. */
+function isTelling({ kind, generic, inQualifier, text }: Word): boolean {
+  return kind === "content" && !generic && !inQualifier && !/^\p{LC}$/u.test(text);
+}
+
+/** Whether one of `forms` has a telling word of the heading, or only another significant one, or none. */
+export function sharedWords({ text }: Heading, forms: readonly Heading[]): "telling" | "general" | "none" {
+  const ours = wordsOf(text).filter(isSignificant);
+  const theirs = new Set(forms.flatMap((form) => wordsOf(form.text).filter(isSignificant)).map(({ term }) => term));
+  const shared = ours.filter(({ term }) => theirs.has(term));
+  if (shared.some(isTelling) || shared.length === ours.length) return "telling";
+  return shared.length > 0 ? "general" : "none";
+}
+
+/** Whether a field goes on to a lower body or to one meeting, where the heading does not. */
+export function goesBeyond(written: Heading, heading: Heading): boolean {
+  const count = ({ parts }: Heading, codes: string): number => parts.filter(({ code }) => codes.includes(code)).length;
+  return (
+    written.type === "CORPORATE_BODY" &&
+    (count(written, "b") > count(heading, "b") ||
+      (count(written, MEETING_PARTS) > 0 && count(heading, MEETING_PARTS) === 0))
+  );
+}

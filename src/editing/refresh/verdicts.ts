@@ -1,0 +1,188 @@
+// Whether a field is up to date with its authority record. `refresh` acts on this, and the findings tell of it.
+import { only, unique } from "../../collections.ts";
+import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
+import { qualify } from "../../graph/ids.ts";
+import { idLinkKey } from "../../graph/link-keys.ts";
+import type { Link, Linker } from "../../graph/linker.ts";
+import { isLive } from "../../graph/model.ts";
+import type { LinkKey } from "../../graph/postings.ts";
+import type { Heading } from "../../headings/heading.ts";
+import { matchKeys } from "../../headings/match-key.ts";
+import type { Reader } from "../../lookup/reader.ts";
+import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
+import type { Extent, HeadingChange } from "../rewrite.ts";
+import { keysOf } from "../target.ts";
+import { type CitedRecord, CitedRecords, presentForms } from "./cited-records.ts";
+import { headingChange, rewrites } from "./heading-change.ts";
+import { sharedWords } from "./likeness.ts";
+import { candidatesFor, destinationOf } from "./successors.ts";
+
+interface Judged {
+  readonly citing: CitingField;
+  /** The record that the field named. Where only a cancelled number is left of that, the id is that number. */
+  readonly cited: { readonly id: string; readonly heading: string };
+  /** What the verdict rests on, besides what linking the field asks. */
+  readonly asked: readonly LinkKey[];
+}
+
+export interface Correction extends Judged {
+  readonly kind: "updated" | "replaced" | "moved";
+  readonly target: AuthorityView;
+  /** Null where only the number is to change. */
+  readonly change: HeadingChange | null;
+  readonly extent: Extent;
+  /** The numbers to give up. Null for a field that has only a name. */
+  readonly numbers: readonly string[] | null;
+}
+
+export type DoubtReason =
+  | "split"
+  | "deleted"
+  | "successor-missing"
+  | "undifferentiated"
+  | "other-name"
+  | "longer-name"
+  | "other-language"
+  | "own-record"
+  | "cannot-cite";
+
+export interface Doubt extends Judged {
+  readonly kind: "left";
+  readonly reason: DoubtReason;
+  readonly candidates: readonly AuthorityView[];
+}
+
+export type Verdict = Correction | Doubt;
+
+export class Verdicts {
+  private readonly records: CitedRecords;
+
+  constructor(private readonly reader: Reader) {
+    this.records = new CitedRecords(reader);
+  }
+
+  /** Null for a field that is up to date, or names no record. `formerly` is the record that its name used to lead to. */
+  async about(citing: CitingField, linker: Linker, link: Link, formerly?: string): Promise<Verdict | null> {
+    const { mention } = citing;
+    const id = formerly ?? (link.misfit ? null : (link.cited ?? (await this.namedBy(citing, linker, link))));
+    const start = id === null ? null : await this.records.get(id);
+    if (!start) return null;
+    const cancelled = link.cited === null ? undefined : cancelledNumber(citing, start);
+    const isSettled =
+      isLive(start.view.status) && !start.supersededBy && !start.own.data.moves?.length && cancelled === undefined;
+    if (
+      isSettled &&
+      !start.becameUndifferentiated &&
+      start.former.length === 0 &&
+      mention.heading.text === start.view.heading.text
+    )
+      return null;
+
+    const { record: target, isMoved, passed, id: end } = await destinationOf(this.reader, this.records, citing, start);
+    const judged = {
+      citing,
+      cited: {
+        id: cancelled ?? start.view.id,
+        heading: (start.view.heading.text || start.former.at(-1)?.heading.text) ?? "",
+      },
+      asked: unique([...passed, end])
+        .slice(1)
+        .map(idLinkKey),
+    };
+    const doubt = async (reason: DoubtReason, { view } = target ?? start): Promise<Doubt> => {
+      const { candidates, asked } = await candidatesFor(this.reader, view, mention.heading);
+      const own = view.id !== start.view.id && isLive(view.status) ? [view] : [];
+      return {
+        ...judged,
+        kind: "left",
+        reason,
+        candidates: [...own, ...candidates],
+        asked: [...judged.asked, ...asked],
+      };
+    };
+    if (!target) return doubt("successor-missing");
+    const { view } = target;
+    if (!isLive(view.status)) return doubt(view.status === "SPLIT" ? "split" : "deleted");
+    const isReplaced = target !== start || cancelled !== undefined;
+    if (!view.heading.text) return isReplaced ? doubt("successor-missing") : null;
+    if (citing.record.kind === "AUTHORITY" && citing.record.id === view.id)
+      return isReplaced ? doubt("own-record") : null;
+
+    const change = headingChange(citing, start, target);
+    const isShared = mention.use !== undefined && target.own.data.limits.undifferentiated;
+    if (isShared && (isReplaced || change || target.becameUndifferentiated)) return doubt("undifferentiated");
+    if (!isReplaced && !change) return null;
+    if (!isMoved && !isNameOf(mention.heading, start, target)) return doubt("other-name");
+    if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
+    if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
+    return {
+      ...judged,
+      kind: isMoved ? "moved" : isReplaced ? "replaced" : "updated",
+      target: view,
+      change: typeof change === "string" ? null : change,
+      extent: "cited",
+      numbers: link.cited === null ? null : [...keysOf(start.view), ...numbersLeadingTo(linker, mention, link)],
+    };
+  }
+
+  /** For a field with no record of its own, which begins with `name`. That used to be the heading of `formerly`. */
+  async aboutOpening(citing: CitingField, name: Heading, formerly: string): Promise<Correction | null> {
+    const start = await this.records.get(formerly);
+    const target =
+      start && (await destinationOf(this.reader, this.records, { ...citing, use: "seeAlso" }, start)).record;
+    if (!target || !isLive(target.view.status) || target.own.data.limits.undifferentiated) return null;
+    const from = [...start.former, ...presentForms(start.own)].filter(({ heading }) => haveOneKey(heading, name));
+    const change = { from, to: presentForms(target.own) };
+    if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "opening"))
+      return null;
+    const cited = { id: formerly, heading: name.text };
+    return { citing, cited, asked: [], kind: "updated", target: target.view, change, extent: "opening", numbers: null };
+  }
+
+  /** A deleted or split record keeps the fields that have its heading, unless that is a live record's heading too. */
+  private async namedBy({ mention }: CitingField, linker: Linker, { id, fits }: Link): Promise<string | null> {
+    const retired = linker.retiredNamesakes(mention);
+    const live = id ?? only(fits) ?? null;
+    if (retired.length === 0) return live;
+    const holders = await this.reader.views(fits);
+    const isTaken = holders.some(({ own }) => own?.data.headings.some((own) => haveOneKey(own, mention.heading)));
+    if (isTaken) return live;
+    const ends = (await this.reader.views(retired)).map(({ id, status }) => ({
+      id,
+      end: status === "DELETED" ? linker.follow(id) : id,
+    }));
+    const undecided = ends.find(({ id, end }) => id === end);
+    const isOneRecord = unique([...ends.map(({ end }) => end), ...fits]).length === 1;
+    return undecided?.id ?? (isOneRecord ? (retired[0] ?? null) : null);
+  }
+}
+
+function haveOneKey(a: Heading, b: Heading): boolean {
+  return matchKeys(a).some((key) => matchKeys(b).includes(key));
+}
+
+/** The number by which the field cites the record, if the record lists that as cancelled and the field has no other. */
+function cancelledNumber(
+  { mention: { numbers, identifiers = [] } }: CitingField,
+  { view, own }: CitedRecord,
+): string | undefined {
+  if (own.cancelled.length === 0) return undefined;
+  const written = [...numbers, ...identifiers].map((number) => qualify(view.source, number));
+  return written.some((id) => id === view.id || own.aliases.includes(id))
+    ? undefined
+    : written.find((id) => own.cancelled.includes(id));
+}
+
+/** A number may be mistyped, or be given to another body. A general word shows neither, unless the name was the record's. */
+function isNameOf(written: Heading, start: CitedRecord, target: CitedRecord): boolean {
+  const former = start.former.map(({ heading }) => heading);
+  // A deleted record may have been cut down to its number.
+  const forms = [...formsOf(start.view), ...formsOf(target.view), ...(isLive(start.view.status) ? [] : former)];
+  // A variant that only bibliographic records give may come from this very field.
+  const cited = [start, target].flatMap(({ view }) => view.variants.filter((variant) => !variant.inAuthorityRecord));
+  const shared = sharedWords(
+    written,
+    forms.filter((form) => cited.every(({ heading }) => heading !== form)),
+  );
+  return shared === "telling" || (shared === "general" && former.some((heading) => haveOneKey(heading, written)));
+}

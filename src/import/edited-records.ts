@@ -1,0 +1,60 @@
+// What an import makes of a record that was edited here.
+import { DIALECTS } from "../dialects/dialects.ts";
+import { editsAfter, type LocalEdits, NO_EDITS, saysTheSame, withLocalEdits } from "../dialects/local-edits.ts";
+import { localEditsOf } from "../graph/local-edits.ts";
+import type { RecordContent, StoredRecord } from "../graph/model.ts";
+import { pack, unpack } from "../marc/packed.ts";
+import type { Problem } from "../marc/problem.ts";
+import { say } from "../messages/message.ts";
+import type { StoreReader } from "../store/store.ts";
+
+const OVERWRITTEN: Problem = { kind: "replaces-edited-record", field: null, message: say("replaces-edited-record") };
+
+interface Update {
+  /** Null where the stored record has all that the incoming one brings. */
+  readonly after: RecordContent | null;
+  readonly warnings: readonly Problem[];
+}
+
+export async function updateEdited(
+  store: StoreReader,
+  stored: StoredRecord,
+  incoming: RecordContent,
+  keepsEdits: boolean,
+): Promise<Update> {
+  const { editor } = DIALECTS[stored.dialect];
+  const [present, theirs] = [unpack(stored.marc), unpack(incoming.marc)];
+  const edits = localEditsOf(stored) ?? (await editsInLog(store, stored));
+  const { record, conflicts } = withLocalEdits(theirs, present, edits, (tag) => editor.slotOf(tag, stored.kind));
+  const edited = !saysTheSame(record, theirs);
+  if (!keepsEdits) return { after: incoming, warnings: edited || conflicts.length > 0 ? [OVERWRITTEN] : [] };
+
+  const left = editsAfter({ ...NO_EDITS, conflicts: [...edits.conflicts, ...conflicts] }, theirs, record);
+  const localEdits = edited || left.conflicts.length > 0 ? JSON.stringify(left) : null;
+  const marc = edited ? pack(editor.corrected(record, theirs, new Date())) : incoming.marc;
+  const isAsStored =
+    edited &&
+    stored.authoritySource === incoming.authoritySource &&
+    saysTheSame(record, present) &&
+    isSame(left, edits);
+  return {
+    after: isAsStored ? null : { ...incoming, marc, edited, localEdits },
+    warnings: conflicts.map(({ ours: { tag } }) => ({
+      kind: "edit-conflict",
+      field: tag,
+      message: say("edit-gave-way"),
+    })),
+  };
+}
+
+function isSame(a: LocalEdits, b: LocalEdits): boolean {
+  return a.removed.length === b.removed.length && a.added.length === b.added.length;
+}
+
+/** Against the last state that was imported. Every field of a record that was made here is an added one. */
+async function editsInLog(store: StoreReader, { kind, id, marc }: StoredRecord): Promise<LocalEdits> {
+  const [imported] = (await store.logged(kind, [id]))
+    .flatMap(({ before }) => (before && !before.edited && !before.creationUndone ? [before] : []))
+    .sort((a, b) => b.version - a.version);
+  return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : null, unpack(marc));
+}

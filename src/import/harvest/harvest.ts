@@ -1,0 +1,96 @@
+import { digest } from "../../digest.ts";
+import { excerpt } from "../../marc/problem.ts";
+import { UserError } from "../../messages/errors.ts";
+import { say } from "../../messages/message.ts";
+import { LedgerSection } from "../../store/ledger.ts";
+import type { Store } from "../../store/store.ts";
+import { type ImportCounts, type ImportOptions, noCounts } from "../import.ts";
+import { type Habits, NO_HABITS, PageImport } from "./page.ts";
+import type { Reply } from "./reply.ts";
+import { marcPrefix, Repository, type RepositoryOptions } from "./repository.ts";
+
+export interface HarvestRequest {
+  readonly address: string;
+  readonly set?: string;
+  readonly prefix?: string;
+  /** In the place of the time at which the last harvest began. */
+  readonly from?: string;
+}
+
+/** How far the harvests of one address and set, into one source, have come. Times are by the repository's clock. */
+interface Mark {
+  readonly prefix: string;
+  /** All that changed before this is stored. */
+  readonly from?: string;
+  /** The list that is under way: when it began, and the token of its next page. */
+  readonly open?: { readonly began?: string; readonly token: string };
+  readonly habits: Habits;
+}
+
+const MARKS = new LedgerSection<Mark>("harvest");
+/** A list whose tokens keep expiring will never be read to its end. */
+const MOST_RESTARTS = 3;
+
+/** Stores what has changed in a repository since the last harvest. A page is noted only once all of it is stored. */
+export async function harvest(
+  store: Store,
+  { address, set, prefix: asked, from }: HarvestRequest,
+  options: ImportOptions & RepositoryOptions,
+): Promise<ImportCounts> {
+  const repository = new Repository(address, options);
+  const key = digest(JSON.stringify([address.replace(/\/$/, ""), set ?? "", options.source ?? ""]));
+  const stored = await MARKS.get(store, key);
+  const toSeconds = (await repository.ask("Identify")).text("granularity").includes("hh");
+  const prefix = asked ?? stored?.prefix ?? (await marcPrefix(repository));
+  let mark: Mark = stored?.prefix === prefix && !from ? stored : { prefix, from, habits: stored?.habits ?? NO_HABITS };
+
+  const counts = noCounts();
+  const page = new PageImport(store, address, options, counts);
+  const tokens = new Set(mark.open && [mark.open.token]);
+  const restart = (): Promise<void> => {
+    mark = { ...mark, open: undefined };
+    tokens.clear();
+    return store.write((transaction) => MARKS.set(transaction, mark, key));
+  };
+  for (let [restarts, isResumed] = [0, mark.open !== undefined]; ; isResumed = false) {
+    const { open } = mark;
+    const start = mark.from && (toSeconds ? `${mark.from.slice(0, 19)}Z` : mark.from.slice(0, 10));
+    const reply = await repository
+      .ask("ListRecords", open ? { resumptionToken: open.token } : { metadataPrefix: prefix, set, from: start })
+      .catch((error: unknown) => {
+        // Not every repository says politely that it has forgotten an earlier run's token.
+        if (isResumed && error instanceof UserError) return null;
+        throw error;
+      });
+    const error = reply?.error;
+    const isEmpty = error?.code === "noRecordsMatch" && !isResumed;
+    if (!reply || (error && !isEmpty)) {
+      const reason = say("oai-error", { code: excerpt(error?.code ?? ""), text: excerpt(error?.text ?? "") });
+      if (!open) throw repository.failure(reason);
+      await restart();
+      if (++restarts > MOST_RESTARTS) throw repository.failure(reason);
+      options.onNote?.(say("oai-restarting"));
+      continue;
+    }
+
+    const token = reply.text("resumptionToken");
+    const began = open ? open.began : timeOf(reply);
+    const next = token ? { ...mark, open: { began, token } } : { ...mark, open: undefined, from: began ?? mark.from };
+    await page.run(reply, mark.habits, (transaction, habits) => {
+      mark = { ...next, habits };
+      return MARKS.set(transaction, mark, key);
+    });
+    if (!token) return counts;
+    if (tokens.size === tokens.add(token).size) {
+      await restart();
+      throw repository.failure(say("oai-token-repeats", { token: excerpt(token) }));
+    }
+    await options.onProgress?.(counts.read, reply.listSize);
+  }
+}
+
+/** Undefined where the repository does not tell the time. The next harvest then begins where this one did. */
+function timeOf(reply: Reply): string | undefined {
+  const text = reply.text("responseDate");
+  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text).toJSON() ?? undefined;
+}

@@ -1,0 +1,160 @@
+// One page of a harvest, into the store.
+import { Readable } from "node:stream";
+import { DIALECTS } from "../../dialects/dialects.ts";
+import { compact } from "../../dialects/numbers.ts";
+import { digest } from "../../digest.ts";
+import { localNumber, qualify } from "../../graph/ids.ts";
+import type { RecordRef, StoredRecord } from "../../graph/model.ts";
+import { isDeleted } from "../../lookup/feed.ts";
+import { Reader } from "../../lookup/reader.ts";
+import { pack, unpack } from "../../marc/packed.ts";
+import { excerpt } from "../../marc/problem.ts";
+import { holdsMarc, XmlSplitter } from "../../marc/syntaxes/xml-splitter.ts";
+import { say } from "../../messages/message.ts";
+import { commitChangeSet, type RecordChange } from "../../projection/change-set.ts";
+import { LedgerSection } from "../../store/ledger.ts";
+import type { Store, Transaction } from "../../store/store.ts";
+import { type ImportCounts, type ImportOptions, importFiles, type Notice } from "../import.ts";
+import type { Item, Reply } from "./reply.ts";
+
+/** A deleted header gives only its identifier. This has the record that each identifier last brought. */
+const HARVESTED = new LedgerSection<RecordRef>("harvested");
+
+/** What a repository's items have been like, for one that was deleted before it was ever harvested. */
+export interface Habits {
+  readonly kinds: readonly RecordRef["kind"][];
+  /** Whether an identifier has ever ended otherwise than in its record's number. */
+  readonly isOpaque: boolean;
+}
+
+export const NO_HABITS: Habits = { kinds: [], isOpaque: false };
+
+export class PageImport {
+  constructor(
+    private readonly store: Store,
+    private readonly address: string,
+    private readonly options: ImportOptions,
+    private readonly counts: ImportCounts,
+  ) {}
+
+  /** `note` commits how far the harvest has come, once all of the page is stored. */
+  async run(
+    reply: Reply,
+    known: Habits,
+    note: (transaction: Transaction, habits: Habits) => Promise<void>,
+  ): Promise<void> {
+    const { items } = reply;
+    const brought = await this.importRecords(items, reply.declaration);
+    const habits = this.habitsAfter(known, brought);
+    const deletions = items.filter((item) => item.isDeleted);
+    const marked = await this.store.write(async (transaction) => {
+      await HARVESTED.setAll(transaction, new Map([...brought].map(([item, record]) => [this.keyOf(item), record])));
+      const changes = await this.deletions(transaction, deletions, habits);
+      const log = { editor: "import", summary: say("imported", { file: this.name }), authority: null };
+      await commitChangeSet(transaction, { changes, log });
+      await note(transaction, habits);
+      return new Set(changes.map(({ after }) => after.kind + after.id));
+    });
+    // A header that came with its record has been counted.
+    const twice = deletions.flatMap((item) => brought.get(item) ?? []);
+    const updated = marked.size - twice.filter(({ kind, id }) => marked.has(kind + id)).length;
+    this.counts.read += deletions.length - twice.length;
+    this.counts.updated += updated;
+    this.counts.unchanged += deletions.length - twice.length - updated;
+  }
+
+  /** Anyone may read the history, and an address may carry a key. */
+  private get name(): string {
+    return new URL(this.address).host;
+  }
+
+  private async importRecords(items: readonly Item[], declaration: string): Promise<Map<Item, RecordRef>> {
+    const { counts, options, name } = this;
+    const start = counts.read;
+    const notify = (item: Item, notice: Omit<Notice, "file" | "record" | "place">): void =>
+      options.onNotice?.({
+        ...notice,
+        file: name,
+        record: start + items.indexOf(item) + 1,
+        place: excerpt(item.identifier),
+      });
+    const whole: { item: Item; bytes: string }[] = [];
+    for (const item of items) {
+      const [frame, ...more] = holdsMarc(item.metadata) ? new XmlSplitter().push(item.metadata, true) : [];
+      // Further records in one item are its holdings.
+      if (frame && !frame.damage)
+        whole.push(...[frame, ...more.filter(({ damage }) => !damage)].map(({ bytes }) => ({ item, bytes })));
+      else if (!item.isDeleted) {
+        counts.read++;
+        counts.rejected++;
+        const message = frame?.damage ?? say("oai-item-not-marc");
+        notify(item, { severity: "rejected", kind: "damaged-record", id: null, field: null, message });
+      }
+    }
+    const brought = new Map<Item, RecordRef>();
+    if (whole.length === 0) return brought;
+
+    const text = `${declaration}<collection>${whole.map(({ bytes }) => bytes).join("\n")}</collection>`;
+    const itemAt = (position: number): Item => (whole[position - 1] ?? whole[0])?.item as Item;
+    const imported = await importFiles(
+      this.store,
+      [{ name, open: () => Readable.from([Buffer.from(text, "latin1")]) }],
+      {
+        ...options,
+        keepEdits: true,
+        onProgress: undefined,
+        onNotice: (notice) => notify(itemAt(notice.record), notice),
+        onRecord: (position, record) => brought.set(itemAt(position), brought.get(itemAt(position)) ?? record),
+      },
+    );
+    for (const key of Object.keys(imported) as (keyof ImportCounts)[]) counts[key] += imported[key];
+    return brought;
+  }
+
+  private habitsAfter({ kinds, isOpaque }: Habits, brought: ReadonlyMap<Item, RecordRef>): Habits {
+    const isTelling = ([{ identifier }, { id }]: [Item, RecordRef]): boolean => {
+      const [number, ending] = [localNumber(id, this.options.source ?? null), endingOf(identifier)].map(compact);
+      return ending === number || (/\D/.test(ending ?? "") && Boolean(number?.endsWith(ending ?? "")));
+    };
+    return {
+      kinds: [...new Set([...kinds, ...[...brought.values()].map(({ kind }) => kind)])],
+      isOpaque: isOpaque || ![...brought].every(isTelling),
+    };
+  }
+
+  private async deletions(transaction: Transaction, items: readonly Item[], habits: Habits): Promise<RecordChange[]> {
+    const known = await HARVESTED.getAll(
+      transaction,
+      items.map((item) => this.keyOf(item)),
+    );
+    const reader = new Reader(transaction);
+    const find = async (item: Item): Promise<StoredRecord | undefined> => {
+      const own = known.get(this.keyOf(item));
+      if (own) return (await transaction.records(own.kind, [own.id]))[0];
+      // A record that was loaded from a file is found by the end of its identifier, where that is safe.
+      if (habits.isOpaque || habits.kinds.length > 1) return undefined;
+      const id = qualify(this.options.source ?? null, endingOf(item.identifier));
+      if (habits.kinds[0] === "BIBLIOGRAPHIC") return (await transaction.records("BIBLIOGRAPHIC", [id]))[0];
+      // A cancelled number leads to the record that has survived.
+      const found = (await reader.authority(id))?.own;
+      return found && !found.cancelled.includes(id) ? found.record : undefined;
+    };
+    const records = new Map<string, StoredRecord>();
+    for (const record of await Promise.all(items.map(find)))
+      if (record && !isDeleted(record)) records.set(record.kind + record.id, record);
+    return [...records.values()].map((before) => {
+      const marc = DIALECTS[before.dialect].editor.markDeleted(unpack(before.marc), []);
+      return { before, after: { ...before, marc: pack(marc) }, marc };
+    });
+  }
+
+  private keyOf({ identifier }: Item): string {
+    return digest(JSON.stringify([this.address, this.options.source ?? "", identifier]));
+  }
+}
+
+/** `123` of `oai:example.org:authorities/123`. */
+function endingOf(identifier: string): string {
+  const ending = identifier.slice(Math.max(identifier.lastIndexOf(":"), identifier.lastIndexOf("/")) + 1);
+  return ending.replaceAll("%20", " ");
+}

@@ -1,0 +1,66 @@
+// What a store keeps beside its records and their graph: people's decisions, and how far each reader of the feed has come.
+// It outlasts a reindex, and a store does not look into it.
+
+export interface LedgerEntry {
+  readonly key: string;
+  /** Any JSON. */
+  readonly value: string;
+}
+
+/** Asks for the rows whose key begins with `prefix` and comes after `after`, in order of key. */
+export interface RangeQuery {
+  readonly prefix: string;
+  readonly after?: string;
+  readonly limit: number;
+}
+
+/** The bounds of a range, neither of them in it. A prefix ends in a tab, and a line feed is the next character. */
+export function boundsOf({ prefix, after = "", limit }: RangeQuery): { start: string; end: string; limit: number } {
+  return { start: after.startsWith(prefix) ? after : prefix, end: `${prefix.slice(0, -1)}\n`, limit };
+}
+
+export interface LedgerReader {
+  ledgerEntries(keys: readonly string[]): Promise<LedgerEntry[]>;
+  ledgerRange(query: RangeQuery): Promise<LedgerEntry[]>;
+}
+
+export interface LedgerWriter extends LedgerReader {
+  /** Each key comes once. Null removes its entry. */
+  writeLedger(entries: readonly (readonly [key: string, value: string | null])[]): Promise<void>;
+}
+
+/** The entries of one kind, with their values' type. */
+export class LedgerSection<Value> {
+  private readonly prefix: string;
+
+  constructor(name: string) {
+    this.prefix = `${name}\t`;
+  }
+
+  async get(store: LedgerReader, key = ""): Promise<Value | undefined> {
+    return (await this.getAll(store, [key])).get(key);
+  }
+
+  async getAll(store: LedgerReader, keys: Iterable<string>): Promise<Map<string, Value>> {
+    return this.parsed(await store.ledgerEntries([...new Set(keys)].map((key) => this.prefix + key)));
+  }
+
+  /** In order of key. */
+  async first(store: LedgerReader, limit: number): Promise<Map<string, Value>> {
+    return this.parsed(await store.ledgerRange({ prefix: this.prefix, limit }));
+  }
+
+  set(store: LedgerWriter, value: Value | null, key = ""): Promise<void> {
+    return this.setAll(store, new Map([[key, value]]));
+  }
+
+  setAll(store: LedgerWriter, values: ReadonlyMap<string, Value | null>): Promise<void> {
+    return store.writeLedger(
+      [...values].map(([key, value]) => [this.prefix + key, value === null ? null : JSON.stringify(value)]),
+    );
+  }
+
+  private parsed(entries: readonly LedgerEntry[]): Map<string, Value> {
+    return new Map(entries.map(({ key, value }) => [key.slice(this.prefix.length), JSON.parse(value) as Value]));
+  }
+}
