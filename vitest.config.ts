@@ -9,6 +9,8 @@ const ON_NEO4J = [
   "derived-exports",
   "feed",
   "findings",
+  "findings-upkeep",
+  "findings-work",
   "harvest",
   "jobs",
   "long-changes",

@@ -23,7 +23,7 @@ const mappers = {
   ChangedRecord: "../../../graph/model.ts#StoredRecord",
   CodedMessage: "../../../messages/message.ts#Message",
   Job: "../../../jobs/table.ts#JobState",
-  Finding: "../../../findings/findings.ts#Finding as FindingModel",
+  Finding: "../../../findings/queue.ts#ListedFinding",
   IndexEntry: "../../../lookup/index-entries.ts#IndexLine",
   IndexEntryConnection: "../../../lookup/browse.ts#IndexPage",
   BibliographicRecord: "../../../graph/parsed-record.ts#ParsedBibliographic",

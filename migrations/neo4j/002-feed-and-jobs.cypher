@@ -32,3 +32,6 @@ RETURN count(*);
 
 CREATE CONSTRAINT authority_graph_job_id IF NOT EXISTS FOR (n:AuthorityGraphJob) REQUIRE n.id IS UNIQUE;
 CREATE CONSTRAINT authority_graph_entry_key IF NOT EXISTS FOR (n:AuthorityGraphEntry) REQUIRE n.key IS UNIQUE;
+CREATE INDEX authority_graph_finding_position IF NOT EXISTS FOR (n:AuthorityGraphFinding) ON (n.position);
+CREATE INDEX authority_graph_finding_subject IF NOT EXISTS FOR (n:AuthorityGraphFinding) ON (n.subject);
+CREATE INDEX authority_graph_finding_id IF NOT EXISTS FOR (n:AuthorityGraphFinding) ON (n.id);

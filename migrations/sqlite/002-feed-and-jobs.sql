@@ -28,6 +28,15 @@ CREATE TABLE ledger (
   value TEXT NOT NULL
 ) STRICT;
 
+CREATE TABLE findings (
+  position TEXT NOT NULL UNIQUE,
+  subject TEXT NOT NULL,
+  id TEXT NOT NULL,
+  json TEXT NOT NULL
+) STRICT;
+CREATE INDEX findings_by_subject ON findings (subject);
+CREATE INDEX findings_by_id ON findings (id);
+
 -- In format 1, a first load made these last, and one that was killed lacks them.
 CREATE INDEX IF NOT EXISTS names_in_order ON names (sortKey);
 CREATE INDEX IF NOT EXISTS edges_by_target ON edges (type, "to", statements);

@@ -17,9 +17,13 @@ export interface EditOptions extends CommonOptions {
   readonly dryRun?: boolean;
 }
 
+export function editorOption(): Option {
+  return new Option("--editor <name>", "the name to put in the log (default: your login)");
+}
+
 export function withEditOptions(command: Command): Command {
   return command
-    .addOption(new Option("--editor <name>", "the name to put in the log (default: your login)"))
+    .addOption(editorOption())
     .option("--dry-run", "show what would change, and write nothing")
     .addOption(jsonOption());
 }

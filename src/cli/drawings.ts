@@ -50,7 +50,10 @@ export async function drawSuccession(reader: Reader, body: AuthorityView): Promi
     levels(reader, [body.id], "later"),
   ]);
   if (earlier.length + later.length === 0) return [];
-  const steps = await Promise.all([...earlier.reverse(), [body.id], ...later].map((ids) => reader.views(ids)));
+  // In a loop, a name is both earlier and later.
+  const seen = new Set(later.flat());
+  const before = earlier.map((ids) => ids.filter((id) => !seen.has(id))).filter((ids) => ids.length > 0);
+  const steps = await Promise.all([...before.reverse(), [body.id], ...later].map((ids) => reader.views(ids)));
   return steps.flatMap((names, index) => [
     ...(index > 0 ? ["  ↓"] : []),
     ...names.map((name) => label(name) + (name.id === body.id ? " *" : "")),

@@ -5,7 +5,7 @@ import type { FilterInput } from "../graph/filter.ts";
 import type { Status } from "../graph/model.ts";
 import type { EntityType } from "../headings/heading.ts";
 
-const TYPES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE", "OTHER"];
+export const TYPES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE", "OTHER"];
 const STATUSES: readonly Status[] = ["ESTABLISHED", "PROVISIONAL", "CITED", "UNESTABLISHED", "DELETED", "SPLIT"];
 
 export interface FilterOptions {

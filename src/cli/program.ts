@@ -2,9 +2,9 @@ import { Command, CommanderError } from "commander";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { readPackageFile } from "../package-files.ts";
 import { browseCommand } from "./commands/browse.ts";
-import { checkCommand } from "./commands/check.ts";
 import { establishCommand, mergeCommand, undoCommand } from "./commands/edit.ts";
 import { exportCommand } from "./commands/export.ts";
+import { checkCommand, dismissCommand, fixCommand } from "./commands/findings.ts";
 import { harvestCommand } from "./commands/harvest.ts";
 import { historyCommand } from "./commands/history.ts";
 import { importCommand } from "./commands/import.ts";
@@ -34,6 +34,8 @@ for (const command of [
   searchCommand,
   browseCommand,
   checkCommand,
+  dismissCommand,
+  fixCommand,
   linkCommand,
   refreshCommand,
   establishCommand,

@@ -13,8 +13,11 @@ export const COMMAND_LINE: Texts = {
   "id-of-other-dialect":
     "The store has this id for a {stored} record, and this one is {incoming}. Import the file with its own --source.",
   "id-of-other-source": "The store has this id for a record of another source. Import the file with its own --source.",
-  "more-findings": "and {more} more; --all lists them",
+  "more-findings": "and {more, number} more; --all lists them",
+  "findings-hidden": `${ENGLISH["findings-hidden"]} --severity information lists them.`,
+  "ids-or-kinds": "Give either the ids of findings or --kinds.",
   "names-or-batch": "Give either names or --batch FILE.",
+  "no-reason": "Give a --reason, of {limit, number} characters at most.",
   "no-store": "There is no store at {store}. Check --store, or import a file to make one.",
   "no-such-column":
     '{file} has no column "{column}". Give --column the header or the number of the one with the names: {seen}.',

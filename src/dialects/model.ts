@@ -25,6 +25,8 @@ export interface Mention {
   readonly use?: Use;
   /** The subject system that the field says its heading is from. */
   readonly thesaurus?: string;
+  /** For a see-also that names a component of a merger: how the record that has it can be named in turn. */
+  readonly componentOf?: Pick<Mention, "heading" | "numbers">;
 }
 
 /** The name that a longer heading begins with: the author of a title, or a subject before its subdivisions. */
@@ -62,6 +64,17 @@ export interface SeeAlso extends Mention {
   /** Position in the record, from 0. */
   readonly field: number;
   readonly relation: Relation;
+  /** Set where the rules of its format do not have the other record refer back. */
+  readonly isOneWay?: true;
+}
+
+/** What can show that two records are of one entity, or of two. */
+export interface Particulars {
+  /** ISNI and the like, each after its agency in brackets. */
+  readonly identifiers: readonly string[];
+  /** The years of birth or founding, and of death or ending. */
+  readonly start: string | null;
+  readonly end: string | null;
 }
 
 export interface CodedData {

@@ -21,8 +21,15 @@ export function citedIds(
 export function linkKeysOf(mention: Mention, home: string | null): LinkKey[] {
   const { identifiers = [], kohaNumber, heading } = mention;
   const linkKeys = citedIds(mention, home)?.ids.map(idLinkKey) ?? nameLinkKeys(heading);
+  if (mention.componentOf) linkKeys.push(...componentKeys(mention.componentOf, home));
   const others = kohaNumber === undefined ? identifiers : [...identifiers, kohaNumber, kohaKey(kohaNumber)];
   return others.length === 0 ? linkKeys : [...linkKeys, ...toIds(home, others).map(idLinkKey)];
+}
+
+/** The keys under which a record is found that names this as a component of its merger. */
+export function componentKeys({ heading, numbers, identifiers = [] }: Mention, home: string | null): LinkKey[] {
+  const keys = [...toIds(home, [...numbers, ...identifiers]).map(idLinkKey), ...nameLinkKeys(heading)];
+  return keys.map((key): LinkKey => `component:${key}`);
 }
 
 export function replacementLinkKeys({ ids, name, cancelling = [] }: Replacement): LinkKey[] {

@@ -1,5 +1,6 @@
 import { compareText, only, unique } from "../collections.ts";
-import type { LinkLimits, Mention } from "../dialects/model.ts";
+import type { Relation } from "../dialects/codes.ts";
+import type { LinkLimits, Mention, SeeAlso } from "../dialects/model.ts";
 import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import { higherLevels } from "../headings/build.ts";
@@ -7,7 +8,7 @@ import { distinctionOf } from "../headings/distinctions.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { toIds, unestablishedId } from "./ids.ts";
-import { citedIds, idLinkKey, nameLinkKey } from "./link-keys.ts";
+import { citedIds, componentKeys, idLinkKey, nameLinkKey } from "./link-keys.ts";
 import { type Entity, hasRecord, isLive, type Name } from "./model.ts";
 import type { Replacement } from "./parsed-record.ts";
 import { ANY_CHANGE, type Dependency, type Interest, type LinkKey } from "./postings.ts";
@@ -29,6 +30,8 @@ export interface LinkAnswers {
   holders(key: string): readonly Name[];
   /** For a record among those holders. */
   limitsOf(id: string): LinkLimits;
+  /** The records that answer a key of `componentKeys`. */
+  mergedFrom(key: LinkKey): readonly string[];
 }
 
 /** What a field was found to name, and how. */
@@ -107,6 +110,13 @@ export class Linker {
     const { id, cited, namesakes } = this.link(mention);
     const unknown = cited === null && namesakes.length === 0 && matchKeys(mention.heading).length > 0;
     return unknown ? unestablishedId(this.home, mention.heading) : id;
+  }
+
+  /** Two bodies that each call the other a component of their merger are its partners, and neither came first. */
+  relationOf({ relation, componentOf }: SeeAlso, target: string | null): Relation {
+    const keys = componentOf ? componentKeys(componentOf, this.home) : [];
+    for (const key of keys) this.note(key, "");
+    return keys.some((key) => this.index.mergedFrom(key).includes(target ?? "")) ? "RELATED" : relation;
   }
 
   /** `A. B. C` lies under the nearest level that has a record, unless several records have that heading. */

@@ -39,7 +39,7 @@ export function identifierKey(identifier: string): string {
 }
 
 /** To the bibliographic records with a form of this key in an access point that names no one entity. */
-export function looseFormKey(key: string): string {
+export function looseFormKey(key: string): `form:${string}` {
   return `form:${key}`;
 }
 
@@ -53,8 +53,15 @@ export function parallelKey(id: string): string {
   return `parallel:${id}`;
 }
 
-/** What linking asks of the other records: where an id leads, or who has a name with this key. */
-export type LinkKey = `id:${string}` | `name:${string}`;
+/**
+ * What linking asks of the other records: where an id leads, who has a name with this key, or who names that id or name
+ * as a component of its merger. The last is also the key of the postings that answer it.
+ */
+export type LinkKey = `${"id" | "name" | "component"}:${string}`;
+
+export function isComponentKey(key: string): key is LinkKey {
+  return key.startsWith("component:");
+}
 
 /**
  * How much of the answer about an id matters: the types that the asker accepts, as letters, or ANY_CHANGE. Most

@@ -1,4 +1,5 @@
 import { compareText, uniqueBy } from "../collections.ts";
+import type { Relation } from "../dialects/codes.ts";
 import type { SeeAlso } from "../dialects/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
@@ -50,14 +51,20 @@ function projectAuthority(projectionInput: AuthorityInput, linker: Linker, rows:
   for (const reference of isLive(status) ? projectionInput.seeAlso : []) {
     const { id: target, cited } = linker.link(reference);
     if (target === null || target === id) continue;
-    edges.push(...referenceEdges(id, type, reference, target));
+    edges.push(...referenceEdges(id, type, linker.relationOf(reference, target), reference, target));
     if (cited !== null) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
   for (const posting of projectionInput.postings) rows.postings.push(posting);
 }
 
-function referenceEdges(id: string, type: EntityType, { relation, heading }: SeeAlso, target: string): Edge[] {
+function referenceEdges(
+  id: string,
+  type: EntityType,
+  relation: Relation,
+  { heading }: SeeAlso,
+  target: string,
+): Edge[] {
   const edge = (type: Edge["type"], inward: boolean, relation: Edge["relation"]): Edge => ({
     type,
     from: inward ? target : id,

@@ -6,6 +6,7 @@ import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { filingForm } from "../headings/sort-key.ts";
 import { toIds } from "./ids.ts";
+import { componentKeys } from "./link-keys.ts";
 import {
   type Entity,
   isLive,
@@ -91,6 +92,9 @@ export function authorityInput(parsed: ParsedAuthority<Pick<StoredRecord, "id" |
     ...data.identifiers.map(identifierKey),
     ...(isLive(status) ? openingKeys("AUTHORITY", data.openings) : []),
     ...parallelIds.map(parallelKey),
+    ...(isLive(status) ? seeAlso : []).flatMap((reference) =>
+      reference.componentOf ? componentKeys(reference, source) : [],
+    ),
   ]);
   const postings = keys.map((key) => ({ key, value: id }));
   for (const alias of aliases) postings.push(toAlias(alias, id, false));

@@ -43,6 +43,15 @@ export function totalUsage(packed: string | null): number {
   return (packed?.split("\n") ?? []).reduce((sum, line) => sum + Number.parseInt(line, 10), 0);
 }
 
+/** How often it is cited with this text as the heading. */
+export function timesCited(packed: string | null, text: string): number {
+  const lines = packed?.split("\n").filter((line) => line.includes(JSON.stringify(text))) ?? [];
+  return [...unpackUsage(lines.join("\n"))].reduce((sum, [json, total]) => {
+    const { heading, kind } = JSON.parse(json) as Citation;
+    return heading.text === text && kind === undefined ? sum + total : sum;
+  }, 0);
+}
+
 /** Each text once, the commonest first and then by code point. A form with no text comes last. */
 export function commonestFirst(usage: Usage, variants: boolean): Citation[] {
   if (usage.size === 0) return [];

@@ -2,7 +2,7 @@ import { checkJob } from "./kinds/check.ts";
 import { exportJob } from "./kinds/export.ts";
 import { reindexJob, verifyJob } from "./kinds/graph.ts";
 import { importJob } from "./kinds/import.ts";
-import { linkJob, refreshJob } from "./kinds/long-changes.ts";
+import { fixJob, linkJob, refreshJob } from "./kinds/long-changes.ts";
 import { resumeJob } from "./kinds/resume.ts";
 
 /** The jobs that a server can be asked for, or can take over, by name. */
@@ -12,6 +12,7 @@ export const JOBS = {
   LINK: linkJob,
   REFRESH: refreshJob,
   CHECK: checkJob,
+  FIX: fixJob,
   VERIFY: verifyJob,
   REINDEX: reindexJob,
   RESUME: resumeJob,

@@ -1,13 +1,15 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { EditRequest } from "../editing/edits.ts";
 import { UserError } from "../messages/errors.ts";
 import type { Message } from "../messages/message.ts";
 import { packageUrl } from "../package-files.ts";
 import type { Interruption } from "./job.ts";
 import type { JobRequest } from "./kinds.ts";
+import type { TaskInput, TaskName } from "./tasks.ts";
 
-export type Work = { readonly edit: EditRequest } | { readonly job: JobRequest; readonly isResumed: boolean };
+export type Work =
+  | { readonly task: TaskName; readonly input: TaskInput<TaskName> }
+  | { readonly job: JobRequest; readonly isResumed: boolean };
 
 export type Order =
   { readonly serial: number; readonly work: Work } | { readonly interrupt: Interruption } | { readonly close: true };

@@ -1,13 +1,13 @@
 // The other end of thread.ts.
 
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { applyEdit } from "../editing/edits.ts";
 import { UserError } from "../messages/errors.ts";
 import { ENGLISH } from "../messages/message.ts";
 import { connect } from "../store/connect.ts";
 import type { Store } from "../store/store.ts";
-import type { Job } from "./job.ts";
+import { checkpoints, type Job, type JobContext } from "./job.ts";
 import { JOBS } from "./kinds.ts";
+import { performTask } from "./tasks.ts";
 import type { Order, Reply, Work } from "./thread.ts";
 
 const port = parentPort as MessagePort;
@@ -26,16 +26,15 @@ function openedStore(): Promise<Store> {
 
 async function perform(work: Work): Promise<unknown> {
   const store = await openedStore();
-  if ("edit" in work) {
-    const change = await applyEdit(store, work.edit);
-    // The log has them, and the other thread reads only the page that it needs.
-    return change.id === null ? change : { ...change, records: undefined };
-  }
-  return (JOBS[work.job.kind] as Job<unknown, unknown>)(store, work.job.parameters, {
+  const context: JobContext = {
     signal: interruption.signal,
     onProgress: (done, total) => reply({ progress: { done, total } }),
     onNote: (note) => reply({ note }),
     texts: ENGLISH,
+  };
+  if ("task" in work) return performTask(store, work.task, work.input, checkpoints(context));
+  return (JOBS[work.job.kind] as Job<unknown, unknown>)(store, work.job.parameters, {
+    ...context,
     isResumed: work.isResumed,
   });
 }

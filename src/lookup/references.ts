@@ -60,7 +60,10 @@ function position({ relation, target, written }: Link): string {
 
 async function linkFields(reader: Reader, fields: readonly SeeAlso[], source: string | null): Promise<Link[]> {
   const linker = await linkerFor(reader, fields, source);
-  return fields.map((field) => ({ relation: field.relation, target: linker.link(field).id, written: field.heading }));
+  return fields.map((field) => {
+    const target = linker.link(field).id;
+    return { relation: linker.relationOf(field, target), target, written: field.heading };
+  });
 }
 
 async function toReferences(reader: Reader, links: readonly Link[]): Promise<Reference[]> {

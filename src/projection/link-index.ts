@@ -9,6 +9,7 @@ import {
   aliasKey,
   type Dependency,
   fromAlias,
+  isComponentKey,
   type LinkKey,
   limitsKey,
   redirectKey,
@@ -28,6 +29,7 @@ export class LinkIndex implements LinkAnswers {
   private readonly source: Source;
   private readonly ids = new Map<string, IdAnswer>();
   private readonly names = new Map<string, Name[]>();
+  private readonly components = new Map<string, string[]>();
   private readonly limits = new Map<string, LinkLimits>();
 
   constructor(source: Source) {
@@ -37,9 +39,11 @@ export class LinkIndex implements LinkAnswers {
   /** Also loads what the answers lead to: the rest of a chain of merges. */
   async load(linkKeys: readonly LinkKey[]): Promise<this> {
     for (let open = linkKeys; open.length > 0; ) {
-      const asked = groupBy(unique(open), (linkKey) => linkKey.startsWith("id:"));
-      const keys = (asked.get(false) ?? []).map(subjectOf).filter((key) => !this.names.has(key));
-      const ids = (asked.get(true) ?? []).map(subjectOf).filter((id) => !this.ids.has(id));
+      const asked = groupBy(unique(open), (linkKey) => linkKey.slice(0, linkKey.indexOf(":")));
+      const components = asked.get("component");
+      if (components) await this.loadComponents(components);
+      const keys = (asked.get("name") ?? []).map(subjectOf).filter((key) => !this.names.has(key));
+      const ids = (asked.get("id") ?? []).map(subjectOf).filter((id) => !this.ids.has(id));
       open = (await Promise.all([this.loadNames(keys), this.loadIds(ids)])).flat();
     }
     return this;
@@ -57,18 +61,28 @@ export class LinkIndex implements LinkAnswers {
     return this.limits.get(id) ?? NO_LIMITS;
   }
 
+  mergedFrom(key: LinkKey): readonly string[] {
+    return loaded(this.components, key);
+  }
+
   /** As much of the answer as the dependent is interested in, in a form that can be compared with another index's. */
   answer({ linkKey, interest }: Dependency): string {
     if (linkKey.startsWith("id:")) {
       const { record, ...leads } = this.about(subjectOf(linkKey));
       return JSON.stringify([leads, interest === ANY_CHANGE ? record : isOfType(record, interest)]);
     }
+    if (isComponentKey(linkKey)) return this.mergedFrom(linkKey).toSorted().join("\n");
     return this.holders(subjectOf(linkKey))
       .map((name) =>
         [IDENTITY.names(name), name.status, name.type, JSON.stringify(this.limitsOf(name.authority))].join("\t"),
       )
       .sort()
       .join("\n");
+  }
+
+  private async loadComponents(keys: readonly LinkKey[]): Promise<void> {
+    const found = groupBy(await this.source.postings(keys), ({ key }) => key);
+    for (const key of keys) this.components.set(key, found.get(key)?.map(({ value }) => value) ?? []);
   }
 
   /** Gives the keys that the answers raise, as `loadIds` does. */
@@ -169,12 +183,14 @@ export function afterChange(
 export function linkKeysOfRecords(records: readonly AuthorityInput[]): LinkKey[] {
   const ids = new Set<string>();
   const keys = new Set<string>();
-  for (const { entity, aliases, names } of records) {
+  const components = new Set<LinkKey>();
+  for (const { entity, aliases, names, postings } of records) {
+    for (const { key } of postings) if (isComponentKey(key)) components.add(key);
     ids.add(entity.id);
     for (const alias of aliases) ids.add(alias);
     for (const name of names) if (canLink(name)) for (const key of keysOf(name)) keys.add(key);
   }
-  return [...[...ids].map(idLinkKey), ...[...keys].map((key): LinkKey => `name:${key}`)];
+  return [...[...ids].map(idLinkKey), ...[...keys].map((key): LinkKey => `name:${key}`), ...components];
 }
 
 function keysOf({ key, shortKey }: Name): string[] {

@@ -16,8 +16,8 @@ import { withStore } from "./open.ts";
 import { checkProjected } from "./projected.ts";
 import { beginRebuild, finishRebuild } from "./rebuild.ts";
 
-interface Difference {
-  readonly table: Table | "statistics";
+export interface Difference {
+  readonly table: Table | "statistics" | "findings";
   /** What identifies the row. */
   readonly row: string;
   readonly problem: "missing" | "unexpected" | "different";

@@ -1,40 +1,49 @@
 import type { Logger } from "pino";
-import { applyEdit, type EditRequest } from "../editing/edits.ts";
-import { RememberedFindings } from "../findings/remembered.ts";
+import { FindingsKeeper } from "../findings/keeper.ts";
 import { JobFiles } from "../jobs/job-files.ts";
 import { JobRunner } from "../jobs/runner.ts";
+import { performTask, type TaskInput, type TaskName, type TaskResult } from "../jobs/tasks.ts";
 import { StoreThread } from "../jobs/thread.ts";
-import type { Change } from "../lookup/history.ts";
 import type { Store } from "../store/store.ts";
 
 /** What all requests share. Closing it leaves the store open. */
 export interface Service {
   readonly store: Store;
-  readonly findings: RememberedFindings;
+  readonly findings: FindingsKeeper;
   /** Only a server has them. */
   readonly jobs: { readonly runner: JobRunner; readonly files: JobFiles } | null;
-  edit(request: EditRequest): Promise<Change>;
+  perform<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<TaskResult<Name>>;
   close(): Promise<void>;
 }
 
 /** For a program that uses the library: all work is done on its own thread. */
 export function embeddedService(store: Store): Service {
-  const findings = new RememberedFindings(store);
-  return { store, findings, jobs: null, edit: (request) => applyEdit(store, request), close: () => findings.close() };
+  const findings = new FindingsKeeper(store);
+  const perform: Service["perform"] = (task, input) => performTask(store, task, input);
+  return { store, findings, jobs: null, perform, close: () => findings.close() };
 }
 
-/** How large an edit is shows only as it is made, so every one is made on another thread. */
+/** How large an edit or a check is shows only as it is made, so every one is made on another thread. */
 export function threadedService(store: Store, log: Pick<Logger, "error">, hasEditors: boolean): Service {
-  const findings = new RememberedFindings(store);
   const editing = new StoreThread(store.location);
   if (hasEditors) editing.start();
+  const perform = ((task, input) => editing.perform({ task, input })) as Service["perform"];
+  let updating: Promise<void> | undefined;
+  // Requests that come meanwhile share one run.
+  const findings = new FindingsKeeper(store, () => {
+    updating ??= perform("updateFindings", null).finally(() => {
+      updating = undefined;
+    });
+    return updating;
+  });
   const runner = new JobRunner(store, (err) => log.error({ err }, "Unexpected error in a job"));
   return {
     store,
     findings,
     jobs: { runner, files: new JobFiles(store.location) },
-    edit: (edit) => editing.perform({ edit }) as Promise<Change>,
+    perform,
     async close() {
+      editing.interrupt("suspended");
       await Promise.all([findings.close(), editing.close(), runner.close()]);
     },
   };

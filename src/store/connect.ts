@@ -21,15 +21,22 @@ export async function connect(location: string): Promise<Store> {
   return (await import("./sqlite/sqlite-store.ts")).openSqlite(location);
 }
 
-/** Lends `work` the path of a store that does not exist yet, and removes that store afterwards. */
-export async function withScratchLocation<T>(work: (location: string) => Promise<T>): Promise<T> {
+/** The path of a store that does not exist yet. It is removed at the latest when the process ends. */
+export function scratchLocation(): { location: string; remove(): void } {
   const folder = mkdtempSync(join(tmpdir(), "authority-graph-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once("exit", remove);
-  try {
-    return await work(join(folder, "scratch.db"));
-  } finally {
+  const remove = (): void => {
     process.off("exit", remove);
+    rmSync(folder, { recursive: true, force: true });
+  };
+  process.once("exit", remove);
+  return { location: join(folder, "scratch.db"), remove };
+}
+
+export async function withScratchLocation<T>(work: (location: string) => Promise<T>): Promise<T> {
+  const { location, remove } = scratchLocation();
+  try {
+    return await work(location);
+  } finally {
     remove();
   }
 }

@@ -29,6 +29,8 @@ export interface LedgerWriter extends LedgerReader {
   writeLedger(entries: readonly (readonly [key: string, value: string | null])[]): Promise<void>;
 }
 
+const CLEARED_AT_ONCE = 2_000;
+
 /** The entries of one kind, with their values' type. */
 export class LedgerSection<Value> {
   private readonly prefix: string;
@@ -58,6 +60,13 @@ export class LedgerSection<Value> {
     return store.writeLedger(
       [...values].map(([key, value]) => [this.prefix + key, value === null ? null : JSON.stringify(value)]),
     );
+  }
+
+  /** Removes some or all. True once none is left. */
+  async clear(store: LedgerWriter): Promise<boolean> {
+    const entries = await store.ledgerRange({ prefix: this.prefix, limit: CLEARED_AT_ONCE });
+    await store.writeLedger(entries.map(({ key }) => [key, null]));
+    return entries.length < CLEARED_AT_ONCE;
   }
 
   private parsed(entries: readonly LedgerEntry[]): Map<string, Value> {

@@ -16,6 +16,7 @@ export interface Holding {
 export type LongTask =
   | { readonly name: "link"; readonly loose: boolean }
   | { readonly name: "refresh" }
+  | { readonly name: "fix"; readonly selection: string }
   | { readonly name: "undo"; readonly change: number };
 
 /** An entry of the log that has more parts to come. */

@@ -15,6 +15,7 @@ import type {
 } from "../graph/model.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import type { FindingReader, FindingWriter } from "./finding-rows.ts";
 import type { LedgerReader, LedgerWriter } from "./ledger.ts";
 import type { LogEntry, LoggedPage, LoggedRecord, LogHeader, LogQuery } from "./log.ts";
 import type { StoreState } from "./state.ts";
@@ -113,7 +114,7 @@ export interface Gathered {
 }
 
 /** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
-export interface StoreReader extends LedgerReader {
+export interface StoreReader extends LedgerReader, FindingReader {
   state(): Promise<StoreState>;
   records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]>;
   /** In order of id, by code point. */
@@ -145,7 +146,7 @@ export interface GraphReader extends StoreReader {
   scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]>;
 }
 
-export interface Transaction extends StoreReader, LedgerWriter {
+export interface Transaction extends StoreReader, LedgerWriter, FindingWriter {
   commit(commit: Commit): Promise<void>;
   /** Removes some or all of the graph, and no record. True once nothing of it is left. */
   clearGraph(): Promise<boolean>;
@@ -165,6 +166,8 @@ export interface Store extends GraphReader {
   atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T>;
   /** The state, once all that was committed up to it can be read. It waits for no writer. */
   settledState(): Promise<StoreState>;
+  /** By the rights of the file or the login. It waits for no writer. */
+  isReadOnly(): Promise<boolean>;
   jobs(query: JobQuery): Promise<JobRow[]>;
   /** Replaces a job, or makes it, with nothing in between. `change` may be called again after a passing fault. */
   changeJob(id: string, change: (job: JobRow | null) => JobRow | null): Promise<void>;

@@ -280,8 +280,10 @@ export const strings = {
   findings: {
     title: "Findings",
     lead: "What needs a cataloguer's attention, by kind.",
-    counting: "Reading the whole store. A large one takes a while.",
-    none: "Nothing of this kind was found.",
+    counting: "Checking. The first check of a large store takes a while.",
+    none: "Nothing of this kind needs attention.",
+    information: "For information only",
+    nothingToDo: "These are for information only.",
     count: (count: number) => counted(count, "finding"),
     mend: {
       link: "Link it",

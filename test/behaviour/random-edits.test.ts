@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { linkCatalogue } from "../../src/editing/operations/link.ts";
+import { updateFindings } from "../../src/findings/upkeep/update.ts";
 import { attempt, edit, exportAll, heading } from "../support/edits.ts";
 import { library, test } from "../support/library.ts";
 import { body, book, deleted, marc21 } from "../support/records.ts";
@@ -85,6 +86,8 @@ test("any sequence of operations keeps the graph sound and every id answering, a
   })) {
     const catalogue = await library(...START);
     const first = await exportAll(catalogue);
+    // From here on, to be sound is also to have the findings of a fresh check.
+    await updateFindings(catalogue.store);
     const issued = new Set("1234567");
     const changes = [];
     for (const [name, numbers] of steps) {

@@ -2,7 +2,6 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from "nod
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import { RememberedFindings } from "../../src/findings/remembered.ts";
 import { toFilter } from "../../src/graph/filter.ts";
 import { feedSql, filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
 import { cli, cliProcess } from "../support/commands.ts";
@@ -74,14 +73,16 @@ test("a store in a read-only folder can be read, and says why it cannot be writt
   // No folder is read-only to root.
   const asUser = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
   const run = (...words) => cliProcess([...words, "--store", path], asUser);
-  const [resolved, exported, merged] = await Promise.all([
+  const [resolved, exported, merged, checked] = await Promise.all([
     run("resolve", "Acme"),
     run("export", "--format", "mrk"),
     run("merge", "1", "2", "--editor", "x"),
+    run("check", "--kinds", "unused-authority"),
   ]);
-  expect([resolved.stdout, exported.stdout]).toEqual([
+  expect([resolved.stdout, exported.stdout, checked.stdout]).toEqual([
     expect.stringContaining("MATCHED"),
     expect.stringContaining("$aBeta"),
+    expect.stringContaining("2 findings in all"),
   ]);
   expect(merged).toMatchObject({ code: 2, stderr: expect.stringContaining("readonly") });
 });
@@ -94,19 +95,6 @@ test("Ctrl-C in verify leaves nothing in the temporary folder", async () => {
   await expect.poll(() => readdirSync(TMPDIR), { timeout: 60_000, interval: 5 }).toHaveLength(1);
   verifying.child.kill("SIGINT");
   expect([(await verifying).code, readdirSync(TMPDIR)]).toEqual([130, []]);
-});
-
-test("findings that a change has outdated are closed", async () => {
-  const catalogue = await library(body("1", "Acme"));
-  const remembered = new RememberedFindings(catalogue.store);
-  const find = async () => (await remembered.of(["UNUSED_AUTHORITY"])).get("UNUSED_AUTHORITY");
-  const old = await find();
-  await catalogue.import(body("2", "Beta"));
-  const current = await find();
-  expect(current.after("", 5)).toHaveLength(2);
-  expect(() => old.after("", 5)).toThrow("not open");
-  await remembered.close();
-  expect(() => current.after("", 5)).toThrow("not open");
 });
 
 test("the history names an imported file without its folder", async () => {

@@ -1,10 +1,10 @@
 import neo4j from "neo4j-driver";
 import { test as baseTest, expect, inject, onTestFinished } from "vitest";
 import { exportRecords } from "../../src/export/marc.ts";
+import { verifyAll } from "../../src/findings/verify.ts";
 import { importFiles } from "../../src/import/import.ts";
 import { inWords } from "../../src/messages/message.ts";
 import { openStore } from "../../src/projection/open.ts";
-import { verify } from "../../src/projection/verify.ts";
 import { createGraphql } from "../../src/server/graphql/graphql.ts";
 import { embeddedService } from "../../src/server/service.ts";
 import { cli, cliProcess } from "./commands.ts";
@@ -128,7 +128,7 @@ export async function libraryAt(location) {
       });
       return { ...resolve, ids: resolve.candidates.map((candidate) => candidate.authority.id) };
     },
-    expectSound: async () => expect((await verify(store)).differences).toEqual([]),
+    expectSound: async () => expect((await verifyAll(store)).differences).toEqual([]),
     cliProcess: ([command, ...args], options) => cliProcess([command, "--store", location, ...args], options),
     cli: ([command, ...args], options) => cli([command, "--store", location, ...args], options),
   };

@@ -3,9 +3,11 @@ import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
 import { runJob } from "../run-job.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
-export const verifyCommand = storeCommand("verify", "check that the graph is the one that the stored records give", [
-  "--store bolt://127.0.0.1:7687",
-])
+export const verifyCommand = storeCommand(
+  "verify",
+  "check that the graph and the findings are those that the stored records give",
+  ["--store bolt://127.0.0.1:7687"],
+)
   .addOption(jsonOption())
   .action(async (options: CommonOptions) => {
     const verification = await runJob(verifyJob, {}, { store: options.store, verb: "Projected" });
@@ -13,7 +15,9 @@ export const verifyCommand = storeCommand("verify", "check that the graph is the
     if (options.json) printJson(verification);
     else {
       print([
-        `The graph ${ok ? "agrees with" : "differs from"} the ${counted(records, "stored record")}.`,
+        differences[0]?.table === "findings"
+          ? "The stored findings differ from those of a fresh check. After a reindex they are made anew."
+          : `The graph ${ok ? "agrees with" : "differs from"} the ${counted(records, "stored record")}.`,
         ...differences.map(({ table, row, problem }) => `  ${problem} in ${table}: ${row}`),
       ]);
     }

@@ -1,4 +1,4 @@
-import type { Heading } from "../../headings/heading.ts";
+import type { EntityType, Heading } from "../../headings/heading.ts";
 import {
   type DataField,
   dataFields,
@@ -9,7 +9,7 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { Nationality, RecordStatus } from "../codes.ts";
+import { INVERSE_RELATION, type Nationality, type RecordStatus } from "../codes.ts";
 import { countryCode } from "../countries.ts";
 import type {
   AuthorityData,
@@ -37,6 +37,8 @@ import {
   variantKind,
 } from "./fields.ts";
 
+const OF_PERSON = ["MEMBER", "FOUNDER", "OWNER"];
+
 /** What COMARC and UNIMARC both say of an authority record, each in places of its own. */
 export interface AuthorityLabel {
   /** n, c, d or r */
@@ -55,6 +57,8 @@ export interface AuthorityLabel {
   readonly aliases: readonly string[];
   readonly cancelled: readonly string[];
   readonly citedIn: (field: DataField) => Pick<Mention, "numbers" | "identifiers" | "kohaNumber">;
+  /** Whether the file has the other record refer back. */
+  readonly isAnswered?: (reference: SeeAlso, type: EntityType) => boolean;
   readonly detailsOf: (field: DataField) => HeadingDetails;
 }
 
@@ -92,15 +96,18 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
   }
 
   const status = statusOf(label);
+  const type = headings[0]?.type ?? TYPE_BY_CODE.get(label.entityCode) ?? "OTHER";
   return {
-    type: headings[0]?.type ?? TYPE_BY_CODE.get(label.entityCode) ?? "OTHER",
+    type,
     status,
     headings,
     headingFields,
     parallels,
     linkedParallels,
     variants,
-    seeAlso: seeAlso.filter(({ heading, numbers }) => heading.text || numbers.length > 0),
+    seeAlso: seeAlso
+      .filter(({ heading, numbers }) => heading.text || numbers.length > 0)
+      .map((reference) => inPractice(reference, type, label)),
     replacements: status === "DELETED" || status === "SPLIT" ? label.replacements : [],
     moves: label.moves,
     openings,
@@ -110,6 +117,18 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     identifiers: ["010", "017", "033", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, label, headings[0]),
   };
+}
+
+/**
+ * Agencies read the codes for a member, a founder and an owner in both directions: BnF's xxxk is "member of". But a
+ * person has no members, and is neither founded nor owned.
+ */
+function inPractice(reference: SeeAlso, type: EntityType, { isAnswered }: AuthorityLabel): SeeAlso {
+  const { relation, heading } = reference;
+  const [ours, theirs] = [type === "PERSON", heading.type === "PERSON"];
+  const isReversed = ours !== theirs && OF_PERSON.includes(ours ? relation : INVERSE_RELATION[relation]);
+  const read = isReversed ? { ...reference, relation: INVERSE_RELATION[relation] } : reference;
+  return isAnswered?.(read, type) === false ? { ...read, isOneWay: true } : read;
 }
 
 /** In 035 $z. With the code of an agency in the record's 801 before it, a number is one of this file's too. */

@@ -15,7 +15,7 @@ import { countryCode, isCountryCode } from "../countries.ts";
 import type { AuthorityData, CodedData, LinkLimits, Opening, ReplacementNote, SeeAlso } from "../model.ts";
 import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
-import { GOVERNMENT_LEVELS, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
+import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
 import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";
 import { citedIn } from "./links.ts";
 import { aliasesOf, isCzechAuthority, ownNumbers, replacementsIn } from "./numbers.ts";
@@ -58,11 +58,12 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     } else parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
   }
 
+  const numbers = aliasesOf(record);
   const notes = dataFields(record, "682").flatMap(replacementsIn);
   const status = statusOf(
     record,
     fixed,
-    notes.some(({ numbers }) => numbers.length > 0),
+    notes.some((note) => note.numbers.length > 0),
   );
   return {
     type: headings[0]?.type ?? "OTHER",
@@ -72,7 +73,7 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     parallels,
     linkedParallels: [],
     variants,
-    seeAlso,
+    seeAlso: seeAlso.map((reference) => inPractice(reference, record, headings[0], numbers.aliases)),
     openings,
     replacements:
       status === "DELETED" || status === "SPLIT"
@@ -80,11 +81,31 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
           ? notes
           : impliedReplacement(record, headings[0])
         : [],
-    ...aliasesOf(record),
+    ...numbers,
     limits,
     identifiers: ["010", "024", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, fixed, headings[0]),
   };
+}
+
+/**
+ * NACO and the GND have both records state a succession, a pseudonym or a plain "see also". A body's superior, a
+ * person's employer and a work's author do not refer back.
+ */
+function inPractice(
+  reference: SeeAlso,
+  record: MarcRecord,
+  own: Heading | undefined,
+  numbers: readonly string[],
+): SeeAlso {
+  const { relation, heading, field } = reference;
+  const named = designators(record.fields[field] as DataField);
+  if (named.includes(COMPONENT_OF_MERGER) && own) return { ...reference, componentOf: { heading: own, numbers } };
+  const isMutual =
+    relation === "RELATED" &&
+    heading.type === own?.type &&
+    (named.length === 0 || named.some((name) => MUTUAL.includes(name)));
+  return isMutual || relation === "EARLIER" || relation === "LATER" ? reference : { ...reference, isOneWay: true };
 }
 
 /** Leader/05 x: the heading has been replaced by another, whose record has it as a reference. */
@@ -94,6 +115,12 @@ function impliedReplacement({ leader }: MarcRecord, heading: Heading | undefined
 
 /** $4 is the most exact, then the phrase in $i, then $w. */
 function meaning<T>(field: DataField, meanings: ReadonlyMap<string, T>): T | undefined {
+  return [...designators(field), controlCodes(field).charAt(0).toLowerCase()]
+    .map((name) => meanings.get(name))
+    .find(Boolean);
+}
+
+function designators(field: DataField): string[] {
   const codes = subfieldValues(field, "4").map((code) => code.slice(code.lastIndexOf("#") + 1));
   const oldStyleCodes = subfieldValues(field, "9").flatMap((value) => /^4:(.+)/.exec(value)?.[1] ?? []);
   const phrases = subfieldValues(field, "i").map((phrase) =>
@@ -102,8 +129,7 @@ function meaning<T>(field: DataField, meanings: ReadonlyMap<string, T>): T | und
       .replace(/[:(].*/s, "")
       .trim(),
   );
-  const named = [...codes, ...oldStyleCodes, ...phrases].filter((name) => name.length > 1);
-  return [...named, controlCodes(field).charAt(0)].map((name) => meanings.get(name.toLowerCase())).find(Boolean);
+  return [...codes, ...oldStyleCodes, ...phrases].filter((name) => name.length > 1).map((name) => name.toLowerCase());
 }
 
 /** $w is positional, so it is not trimmed. */

@@ -79,6 +79,11 @@ export const GOVERNMENT_LEVELS = table<GovernmentLevel>({
   z: "OTHER",
 });
 
+export const COMPONENT_OF_MERGER = "component of merger";
+
+/** Designators, and the GND's codes, that call for one in the other record. */
+export const MUTUAL = ["alternate identity", "real identity", "mergee", "pseu", "nawi"];
+
 /** By $w/0, a GND code in $4, or an RDA designator in $i. */
 export const RELATIONS = table<Relation>({
   a: "EARLIER",
@@ -95,7 +100,7 @@ export const RELATIONS = table<Relation>({
     "EARLIER",
     "predecessor",
     "predecessor of split",
-    "component of merger",
+    COMPONENT_OF_MERGER,
     "absorbed corporate body",
     "vorgänger",
   ),
@@ -103,7 +108,14 @@ export const RELATIONS = table<Relation>({
   ...phrases("PARENT", "hierarchical superior", "ueberordnung", "überordnung"),
   ...phrases("SUBORDINATE", "hierarchical subordinate"),
   ...phrases("FOUNDER", "founder", "founding corporate body", "founding family"),
-  ...phrases("FOUNDED", "founded corporate body", "founded corporate body of person", "founder of"),
+  ...phrases(
+    "FOUNDED",
+    "founded corporate body",
+    "founded corporate body of person",
+    "founded corporate body of family",
+    "founded corporate body of corporate body",
+    "founder of",
+  ),
   ...phrases("MEMBER", "member", "group member", "corporate member", "family member"),
   ...phrases("MEMBER_OF", "member of", "group member of", "corporate body", "membership corporate body", "family"),
   ...phrases("OWNER", "owner"),

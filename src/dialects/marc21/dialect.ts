@@ -1,6 +1,7 @@
 import { MARC_8, UTF_8 } from "../../marc/charsets/charset.ts";
 import { controlValue } from "../../marc/record.ts";
 import type { Dialect } from "../dialect.ts";
+import { marc21Particulars } from "../particulars.ts";
 import { each, table } from "../table.ts";
 import { checkFields, type FieldRule, missingHeading, needsName } from "../validate.ts";
 import { readAuthority } from "./authority.ts";
@@ -31,6 +32,7 @@ export const marc21: Dialect = {
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority,
   readBibliographic,
+  readParticulars: marc21Particulars,
   validate(record, kind) {
     if (kind !== "AUTHORITY") return checkFields(record, RULES);
     return [

@@ -14,6 +14,7 @@ import { nameTypesOf, openingsOf, readHeading } from "../comarc/fields.ts";
 import type { Dialect } from "../dialect.ts";
 import { citedBy } from "../links.ts";
 import type { AccessPointField, BibliographicData, Opening } from "../model.ts";
+import { comarcParticulars } from "../particulars.ts";
 import { thesaurusNamed } from "../thesauri.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { detailsOf } from "./details.ts";
@@ -31,6 +32,7 @@ export const unimarc: Dialect = {
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority: (record) => readAuthority(withFilingMarks(record), authorityLabel(record)),
   readBibliographic: (record) => readBibliographic(withFilingMarks(record)),
+  readParticulars: comarcParticulars,
   validate: (record, kind) => [
     ...checkFields(record, UNIMARC_RULES[kind]),
     ...(kind === "AUTHORITY" ? missingHeading(record, "2", record.leader?.[5] === "d") : []),
@@ -57,6 +59,11 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
     undifferentiated: dataFields(record, "120").some(({ subfields }) => subfields[0]?.value[1] === "b"),
     ...aliasesOf(record),
     citedIn: (field) => citedBy(unimarcLinks.subfields(field, { record, kind: "AUTHORITY" }), () => true),
+    // BnF links agents both ways, but not an agent and its works or brands. IdRef links only a succession both ways.
+    isAnswered: ({ relation, heading }, type) =>
+      isFromSudoc(record)
+        ? relation === "EARLIER" || relation === "LATER"
+        : (type === "OTHER") === (heading.type === "OTHER"),
     detailsOf,
   };
 }
@@ -100,9 +107,13 @@ function readBibliographic(record: MarcRecord): BibliographicData {
   };
 }
 
+function isFromSudoc(record: MarcRecord): boolean {
+  return /idref\.fr|sudoc\.fr/.test(controlValue(record, "003") ?? "");
+}
+
 /** Sudoc marks where filing starts with @. Anywhere else, an @ is part of the name. */
 function withFilingMarks(record: MarcRecord): MarcRecord {
-  if (!/idref\.fr|sudoc\.fr/.test(controlValue(record, "003") ?? "")) return record;
+  if (!isFromSudoc(record)) return record;
   const mark = (value: string): string => value.replace(/^(|[^@]{0,12}[ '’"«[(])@/, "\u0098$1\u009c");
   const fields = record.fields.map((field) =>
     isDataField(field)

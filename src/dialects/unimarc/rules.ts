@@ -20,7 +20,8 @@ export const UNIMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
         regionFollowsCountry,
       ],
     },
-    150: { once: true, single: "ab", checks: [oneOf("a", [...GOVERNMENT_LEVELS.keys(), "u"]), oneOf("b", ["0", "1"])] },
+    // BnF has codes of its own in $b, for the kind of body.
+    150: { once: true, single: "ab", checks: [oneOf("a", [...GOVERNMENT_LEVELS.keys(), "u"])] },
     ...each("200 400 500 700", PERSON),
     ...each("210 410 510 710", BODY),
   }),

@@ -30,11 +30,10 @@ export async function statedReferences(
 ): Promise<{ field: number; relation: Relation; target: string | null }[]> {
   const fields = own?.data.seeAlso ?? [];
   const linker = await linkerFor(edit.reader, fields, source);
-  return fields.map((mention) => ({
-    field: mention.field,
-    relation: mention.relation,
-    target: linker.link(mention).id,
-  }));
+  return fields.map((mention) => {
+    const target = linker.link(mention).id;
+    return { field: mention.field, relation: linker.relationOf(mention, target), target };
+  });
 }
 
 /** Each of the two records that can hold the reference, with the fields in which it does. */

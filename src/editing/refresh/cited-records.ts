@@ -8,6 +8,7 @@ import { localNumber } from "../../graph/ids.ts";
 import { hasLiveRecord, isLive, type RecordContent, type StoredRecord } from "../../graph/model.ts";
 import { type ParsedAuthority, parseAuthority } from "../../graph/parsed-record.ts";
 import { aliasKey, fromAlias } from "../../graph/postings.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { type EarlierVersion, earlierVersions } from "../../lookup/history.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { unpack } from "../../marc/packed.ts";
@@ -89,4 +90,9 @@ export function presentForms(own: ParsedAuthority<RecordContent>): Form[] {
 export function variantForms({ record, data }: ParsedAuthority): Form[] {
   const [{ headings }, { fields }] = [DIALECTS[record.dialect].editor, unpack(record.marc)];
   return data.variants.map(({ field }) => formIn(headings, fields[field] as DataField, "AUTHORITY"));
+}
+
+/** Without the variants that only bibliographic records give, which may come from the very field that is judged. */
+export function recordedForms({ data }: ParsedAuthority): Heading[] {
+  return [...data.headings, ...data.parallels, ...data.variants.map(({ heading }) => heading)];
 }

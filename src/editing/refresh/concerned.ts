@@ -1,6 +1,8 @@
 // Which records a change to an authority record can concern.
+
 import { isDeepStrictEqual } from "node:util";
 import { unique } from "../../collections.ts";
+import { toIds } from "../../graph/ids.ts";
 import { idLinkKey } from "../../graph/link-keys.ts";
 import type { RecordContent, RecordRef } from "../../graph/model.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
@@ -36,9 +38,11 @@ export function concernsFields(versions: readonly (RecordContent | null)[]): boo
   return others.some((face) => !isDeepStrictEqual(face, first));
 }
 
-/** The keys by which fields reach these versions of records, or the live records whose numbers they list as cancelled. */
+/** The keys by which fields reach these versions of records, or the records that these list as cancelled or move books to. */
 export async function keysLeadingTo(store: StoreReader, versions: readonly RecordContent[]): Promise<LinkKey[]> {
-  const cancelled = unique(versions.flatMap((version) => parseAuthority(version)?.cancelled ?? []));
+  const parsed = versions.flatMap((version) => parseAuthority(version) ?? []);
+  const moves = parsed.flatMap(({ record, data }) => toIds(record.source, data.moves?.map(({ to }) => to) ?? []));
+  const cancelled = unique([...parsed.flatMap((own) => own.cancelled), ...moves]);
   const holders = (await store.postings(cancelled.map(aliasKey))).map(fromAlias).filter((claim) => !claim.cancelled);
   const superseded = await store.records("AUTHORITY", [...cancelled, ...holders.map(({ record }) => record)]);
   return unique([

@@ -38,10 +38,10 @@ export async function review(
       const { record, mention } = citing;
       const linker = new Linker(index, record.authoritySource);
       const link = linker.link(mention);
-      if (link.cited !== null) return verdicts.about(citing, linker, link);
+      if (link.cited !== null) return verdicts.about({ citing, linker, link });
       const formerly = formerLinks.hasLost(mention) ? await formerLinks.recordOf(record, mention) : undefined;
       return (
-        (await verdicts.about(citing, linker, link, formerly)) ??
+        (await verdicts.about({ citing, linker, link, formerly })) ??
         (await aboutBeginning(verdicts, formerLinks, parsed, citing, link))
       );
     });

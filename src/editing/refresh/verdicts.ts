@@ -1,8 +1,7 @@
 // Whether a field is up to date with its authority record. `refresh` acts on this, and the findings tell of it.
 import { only, unique } from "../../collections.ts";
-import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
 import { qualify } from "../../graph/ids.ts";
-import { idLinkKey } from "../../graph/link-keys.ts";
 import type { Link, Linker } from "../../graph/linker.ts";
 import { isLive } from "../../graph/model.ts";
 import type { LinkKey } from "../../graph/postings.ts";
@@ -12,7 +11,7 @@ import type { Reader } from "../../lookup/reader.ts";
 import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
-import { type CitedRecord, CitedRecords, presentForms } from "./cited-records.ts";
+import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
 import { headingChange, rewrites } from "./heading-change.ts";
 import { sharedWords } from "./likeness.ts";
 import { candidatesFor, destinationOf } from "./successors.ts";
@@ -21,8 +20,6 @@ interface Judged {
   readonly citing: CitingField;
   /** The record that the field named. Where only a cancelled number is left of that, the id is that number. */
   readonly cited: { readonly id: string; readonly heading: string };
-  /** What the verdict rests on, besides what linking the field asks. */
-  readonly asked: readonly LinkKey[];
 }
 
 export interface Correction extends Judged {
@@ -54,6 +51,17 @@ export interface Doubt extends Judged {
 
 export type Verdict = Correction | Doubt;
 
+/** What a field was found to name, by a linker that has been asked nothing else. */
+export interface Linked {
+  readonly citing: CitingField;
+  readonly linker: Linker;
+  readonly link: Link;
+  /** The record that its name used to lead to. */
+  readonly formerly?: string;
+  /** Takes what the verdict rests on, beyond what linking the field asks. */
+  readonly onAsked?: (keys: readonly LinkKey[]) => void;
+}
+
 export class Verdicts {
   private readonly records: CitedRecords;
 
@@ -61,10 +69,11 @@ export class Verdicts {
     this.records = new CitedRecords(reader);
   }
 
-  /** Null for a field that is up to date, or names no record. `formerly` is the record that its name used to lead to. */
-  async about(citing: CitingField, linker: Linker, link: Link, formerly?: string): Promise<Verdict | null> {
+  /** Null for a field that is up to date, or names no record. */
+  async about(linked: Linked): Promise<Verdict | null> {
+    const { citing, linker, link, formerly, onAsked } = linked;
     const { mention } = citing;
-    const id = formerly ?? (link.misfit ? null : (link.cited ?? (await this.namedBy(citing, linker, link))));
+    const id = formerly ?? (link.misfit ? null : (link.cited ?? (await this.namedBy(linked))));
     const start = id === null ? null : await this.records.get(id);
     if (!start) return null;
     const cancelled = link.cited === null ? undefined : cancelledNumber(citing, start);
@@ -78,26 +87,24 @@ export class Verdicts {
     )
       return null;
 
-    const { record: target, isMoved, passed, id: end } = await destinationOf(this.reader, this.records, citing, start);
+    const { record: target, isMoved, asked } = await destinationOf(this.reader, this.records, citing, start);
+    onAsked?.(asked);
     const judged = {
       citing,
       cited: {
         id: cancelled ?? start.view.id,
         heading: (start.view.heading.text || start.former.at(-1)?.heading.text) ?? "",
       },
-      asked: unique([...passed, end])
-        .slice(1)
-        .map(idLinkKey),
     };
     const doubt = async (reason: DoubtReason, { view } = target ?? start): Promise<Doubt> => {
-      const { candidates, asked } = await candidatesFor(this.reader, view, mention.heading);
-      const own = view.id !== start.view.id && isLive(view.status) ? [view] : [];
+      const { candidates, asked: more } = await candidatesFor(this.reader, view, mention.heading);
+      onAsked?.(more);
+      const own = view.id !== start.view.id && isLive(view.status) && reason !== "own-record" ? [view] : [];
       return {
         ...judged,
         kind: "left",
         reason,
         candidates: [...own, ...candidates],
-        asked: [...judged.asked, ...asked],
       };
     };
     if (!target) return doubt("successor-missing");
@@ -136,11 +143,11 @@ export class Verdicts {
     if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "opening"))
       return null;
     const cited = { id: formerly, heading: name.text };
-    return { citing, cited, asked: [], kind: "updated", target: target.view, change, extent: "opening", numbers: null };
+    return { citing, cited, kind: "updated", target: target.view, change, extent: "opening", numbers: null };
   }
 
   /** A deleted or split record keeps the fields that have its heading, unless that is a live record's heading too. */
-  private async namedBy({ mention }: CitingField, linker: Linker, { id, fits }: Link): Promise<string | null> {
+  private async namedBy({ citing: { mention }, linker, link: { id, fits }, onAsked }: Linked): Promise<string | null> {
     const retired = linker.retiredNamesakes(mention);
     const live = id ?? only(fits) ?? null;
     if (retired.length === 0) return live;
@@ -151,6 +158,7 @@ export class Verdicts {
       id,
       end: status === "DELETED" ? linker.follow(id) : id,
     }));
+    onAsked?.([...linker.asked.values()].map(({ linkKey }) => linkKey));
     const undecided = ends.find(({ id, end }) => id === end);
     const isOneRecord = unique([...ends.map(({ end }) => end), ...fits]).length === 1;
     return undecided?.id ?? (isOneRecord ? (retired[0] ?? null) : null);
@@ -177,12 +185,11 @@ function cancelledNumber(
 function isNameOf(written: Heading, start: CitedRecord, target: CitedRecord): boolean {
   const former = start.former.map(({ heading }) => heading);
   // A deleted record may have been cut down to its number.
-  const forms = [...formsOf(start.view), ...formsOf(target.view), ...(isLive(start.view.status) ? [] : former)];
-  // A variant that only bibliographic records give may come from this very field.
-  const cited = [start, target].flatMap(({ view }) => view.variants.filter((variant) => !variant.inAuthorityRecord));
-  const shared = sharedWords(
-    written,
-    forms.filter((form) => cited.every(({ heading }) => heading !== form)),
-  );
+  const forms = [
+    ...recordedForms(start.own),
+    ...recordedForms(target.own),
+    ...(isLive(start.view.status) ? [] : former),
+  ];
+  const shared = sharedWords(written, forms);
   return shared === "telling" || (shared === "general" && former.some((heading) => haveOneKey(heading, written)));
 }

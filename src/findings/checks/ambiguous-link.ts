@@ -1,14 +1,18 @@
+import { compareText } from "../../collections.ts";
 import { say } from "../../messages/message.ts";
-import { authorities, type Check } from "./check.ts";
+import { aboutField } from "./about-field.ts";
+import type { Check } from "./check.ts";
+
+const MOST_NAMED = 20;
 
 /** A heading that several records have names none of them. */
 export const ambiguousLink: Check = {
-  inRecord: ({ links, self }) =>
-    links
-      .filter(({ fits }) => fits.length > 1)
-      .map(({ tag, mention, fits }) => ({
-        message: say("ambiguous-link", { tag, heading: mention.heading.text, records: fits.length }),
-        records: [self, ...authorities(...fits.slice(0, 20))],
-        field: mention.field,
-      })),
+  inRecord: (inspection) =>
+    inspection.fields
+      .filter(({ link }) => link.fits.length > 1)
+      .map((field) => {
+        const { tag, citing, link } = field;
+        const message = say("ambiguous-link", { tag, heading: citing.mention.heading.text, records: link.fits.length });
+        return aboutField(inspection, field, message, link.fits.toSorted(compareText).slice(0, MOST_NAMED));
+      }),
 };

@@ -1,33 +1,23 @@
-import { inPages } from "../../collections.ts";
-import type { Entity, Status } from "../../graph/model.ts";
-import { type Message, named, say } from "../../messages/message.ts";
-import type { GraphReader } from "../../store/store.ts";
-import { authorities, type Check, type Remark } from "./check.ts";
+import { named, say } from "../../messages/message.ts";
+import { authority, type Check, type EntityInspection, type Remark } from "./check.ts";
 
-/** One remark for each entity of this status that access points name, with the first few of their records. */
-export async function* withoutRecord(
-  store: GraphReader,
-  status: Status,
-  advice: (entity: Entity, records: number) => Message,
-): AsyncIterable<Remark> {
-  for await (const page of inPages(store.scan("entities"), 2_000)) {
-    const entities = page.filter((entity) => entity.status === status);
-    const citing = await store.citing(
-      entities.map(({ id }) => ({ authorities: [id], records: [], after: "", limit: 5 })),
-    );
-    for (const [index, { ids, total }] of citing.entries()) {
-      const entity = entities[index] as Entity;
-      if (total === 0) continue;
-      yield {
-        message: advice(entity, total),
-        records: [...authorities(entity.id), ...ids.map((id) => ({ kind: "BIBLIOGRAPHIC" as const, id }))],
-      };
-    }
-  }
+/** For an entity that access points name and that has no record, with the first few of their records. */
+export function withoutRecord({ entity, books }: EntityInspection): Omit<Remark, "message" | "facts"> {
+  const record = authority(entity.id);
+  return {
+    records: [record, ...books.ids.map((id) => ({ kind: "BIBLIOGRAPHIC" as const, id }))],
+    type: entity.type,
+    affects: books.total,
+    remedy: { edit: "ESTABLISH", record },
+  };
 }
 
 /** An access point's $3 should lead to a record. */
 export const missingAuthority: Check = {
-  inStore: (store) =>
-    withoutRecord(store, "CITED", (entity, records) => say("missing-authority", { entity: named(entity), records })),
+  inEntity(inspection) {
+    const { entity, books } = inspection;
+    if (entity.status !== "CITED" || books.total === 0) return [];
+    const message = say("missing-authority", { entity: named(entity), records: books.total });
+    return [{ ...withoutRecord(inspection), message, facts: [entity.id], condition: { name: "missing" } }];
+  },
 };

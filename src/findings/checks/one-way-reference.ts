@@ -1,39 +1,89 @@
-import { inPages, unique } from "../../collections.ts";
-import { INVERSE_RELATION } from "../../dialects/codes.ts";
-import { type Edge, hasLiveRecord } from "../../graph/model.ts";
-import { grouped } from "../../io/scratch/groups.ts";
-import { say } from "../../messages/message.ts";
-import { authorities, type Check } from "./check.ts";
+import { uniqueBy } from "../../collections.ts";
+import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
+import type { SeeAlso } from "../../dialects/model.ts";
+import { addSeeAlso } from "../../editing/operations/references.ts";
+import { targetOf } from "../../editing/target.ts";
+import { idLinkKey } from "../../graph/link-keys.ts";
+import { type Entity, hasLiveRecord } from "../../graph/model.ts";
+import { named, say } from "../../messages/message.ts";
+import { authority, type Check, type Inspection, type Remark } from "./check.ts";
 
-/** Each of two related records should refer to the other. */
+interface Stated {
+  readonly reference: SeeAlso;
+  readonly relation: Relation;
+  readonly target: Entity;
+  /** Whether a person must first say which record the field means. */
+  readonly isInDoubt: boolean;
+}
+
+/** Each of two related records should refer to the other, by whatever code. */
 export const oneWayReference: Check = {
-  async *inStore(store) {
-    const unanswered = grouped<Edge>(
-      async (add) => {
-        for await (const edge of store.scan("edges")) {
-          // Both records' statements of a succession are counted on one edge.
-          if (edge.type === "SEE_ALSO" && edge.statements <= 1) add(pairOf(edge), edge);
-        }
-      },
-      1,
-      1,
-    );
-    for await (const page of inPages(unanswered, 1_000)) {
-      const edges = page.flat();
-      const ends = await store.entities(unique(edges.flatMap(({ from, to }) => [from, to])));
-      const recorded = new Set(ends.filter(({ status }) => hasLiveRecord(status)).map(({ id }) => id));
-      for (const { from, to, relation } of edges) {
-        if (!recorded.has(from) || !recorded.has(to)) continue;
-        yield {
-          message: say("one-way-reference", { to, relation: relation ?? "", from }),
-          records: authorities(from, to),
-        };
-      }
-    }
+  inRecord(inspection) {
+    const { parsed, self, fields } = inspection;
+    if (parsed.kind !== "AUTHORITY") return [];
+    const stated = fields.flatMap(({ citing, linker, target, verdict }): Stated[] => {
+      if (!target || target.id === self.id || !hasLiveRecord(target.status)) return [];
+      const reference = citing.mention as SeeAlso;
+      return [
+        { reference, relation: linker.relationOf(reference, target.id), target, isInDoubt: verdict?.kind === "left" },
+      ];
+    });
+    return stated.length > 0
+      ? [
+          unanswered(
+            inspection,
+            uniqueBy(stated, ({ relation, target }) => `${relation} ${target.id}`),
+          ),
+        ]
+      : [];
   },
 };
 
-/** The same for a reference and its answer. */
-function pairOf({ from, to, relation }: Edge): string {
-  return from < to ? `${from}\t${to}\t${relation}` : `${to}\t${from}\t${INVERSE_RELATION[relation ?? "RELATED"]}`;
+async function unanswered(inspection: Inspection, stated: readonly Stated[]): Promise<Remark[]> {
+  const { self, reader } = inspection;
+  const edges = await Promise.all((["from", "to"] as const).map((end) => reader.edges("SEE_ALSO", end, [self.id])));
+  // What is left when the record's own statements are taken away, the other record has stated.
+  const theirs = new Map<string, number>();
+  const count = (id: string, statements: number): unknown => theirs.set(id, (theirs.get(id) ?? 0) + statements);
+  for (const { from, to, statements } of edges.flat()) count(from === self.id ? to : from, statements);
+  for (const { target } of stated) count(target.id, -1);
+  const open = stated.filter(({ target }) => theirs.get(target.id) === 0);
+  return (await Promise.all(open.map((one) => remarkOn(inspection, one)))).flat();
+}
+
+async function remarkOn(
+  { parsed, self, reader, watch }: Inspection,
+  { reference, relation, target, isInDoubt }: Stated,
+): Promise<Remark[]> {
+  const [view, other] = await reader.views([self.id, target.id]);
+  if (!view || !other?.own) return [];
+  const { record, data } = other.own;
+  watch([idLinkKey(target.id)]);
+  const inverse = INVERSE_RELATION[relation];
+  // A body that lists its other subordinates is meant to list this one.
+  const isUsual = !reference.isOneWay || (inverse !== relation && data.seeAlso.some((own) => own.relation === inverse));
+  if (!isUsual && inverse === relation) return [];
+  const [entity, second] = [named(view), named(other)];
+  return [
+    {
+      message: say("one-way-reference", { entity, other: second, role: say(`role-${relation}`) }),
+      records: [self, authority(target.id)],
+      field: reference.field,
+      facts: [self.id, relation, target.id],
+      type: view.type,
+      condition: { name: "inverse", dialect: parsed.record.dialect, relation, isUsual },
+      remedy: { edit: "REFERENCES", record: self, other: authority(target.id) },
+      fix:
+        isInDoubt || !view.heading.text
+          ? undefined
+          : {
+              message: say("fix-reference", { entity, other: second, role: say(`role-${inverse}`) }),
+              record: authority(target.id),
+              async apply(edit) {
+                addSeeAlso(edit.open(record), await targetOf(edit, view), inverse);
+                return true;
+              },
+            },
+    },
+  ];
 }

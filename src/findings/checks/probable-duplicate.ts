@@ -1,92 +1,61 @@
-import { setImmediate as pause } from "node:timers/promises";
-import { compareText, inPages, unique } from "../../collections.ts";
-import { matchKey } from "../../headings/match-key.ts";
-import { type Word, wordsOf } from "../../headings/words.ts";
-import { grouped } from "../../io/scratch/groups.ts";
-import { Reader } from "../../lookup/reader.ts";
-import { align, editDistance } from "../../lookup/resolve/align.ts";
-import { TermWeights } from "../../lookup/resolve/term-weights.ts";
-import { isSignificant, sameness } from "../../lookup/resolve/verdict.ts";
-import { inWords, named, say } from "../../messages/message.ts";
-import type { GraphReader } from "../../store/store.ts";
-import { authorities, type Check, headingKey, isRecordHeading, type Remark } from "./check.ts";
+import { compareText } from "../../collections.ts";
+import { claims } from "../../editing/guards.ts";
+import { named, say } from "../../messages/message.ts";
+import { areCandidates, blocksOf, isBlockOf } from "../blocks.ts";
+import { corroboration, sharedIdentifier, toldApart } from "../evidence.ts";
+import { likenessOf } from "../name-likeness.ts";
+import { authority, type Block, type Check, type Remark } from "./check.ts";
 
-// A larger block is a pattern, such as "University of …", and not one name.
-const LARGEST_BLOCK = 50;
+/** A name that more records share, such as "St. Joseph's Hospital", shows nothing by itself. */
+const MOST_NAMESAKES = 3;
 
-/** A heading in the block of those that have all its terms, or all but the one omitted. */
-interface Member {
-  readonly id: string;
-  readonly text: string;
-  readonly omitted: string;
-}
+type Member = Block["members"][number];
 
-/**
- * Two headings that the resolver takes for one name. Only headings with the same index terms are compared, or with
- * the same but for one slip.
- */
+/** Two records that nothing tells apart, and that have one identifier, or one name in two forms. */
 export const probableDuplicate: Check = {
-  async *inStore(store) {
-    // Records with headings in several scripts may be alike in each. The lowest message stands for them.
-    const reports = grouped<Remark>(async (add) => {
-      for await (const batch of inPages(likelyPairs(store), 200)) {
-        const reader = new Reader(store);
-        const verdicts = await Promise.all(batch.map(([a, b]) => isSameBody(reader, a, b)));
-        for (const [a, b] of batch.filter((_, index) => verdicts[index])) {
-          const [first, second] = [named({ id: a.id, heading: a.text }), named({ id: b.id, heading: b.text })];
-          add(`${a.id}\t${b.id}`, {
-            message: say("probable-duplicate", { first, second }),
-            records: authorities(a.id, b.id),
-          });
-        }
-        await pause();
-      }
-    });
-    for await (const alike of reports)
-      yield* alike.sort((a, b) => compareText(inWords(a.message), inWords(b.message))).slice(0, 1);
+  inBlock(block) {
+    if (isBlockOf("name", block)) return [];
+    return block.members.flatMap((a, index) =>
+      block.members
+        .slice(index + 1)
+        .filter((b) => a.view.id !== b.view.id && areCandidates(a.note, b.note) && firstBlockOf(a, b) === block.key)
+        .map((b) => compare(block, a, b)),
+    );
   },
 };
 
-async function* likelyPairs(store: GraphReader): AsyncGenerator<[Member, Member]> {
-  const blocks = grouped<Member>(
-    async (add) => {
-      for await (const name of store.scan("names")) {
-        if (!isRecordHeading(name) || !name.key) continue;
-        const words = wordsOf(name.text).filter((word) => isSignificant(word) && !word.inQualifier);
-        const terms = unique(words.map(({ term }) => term)).sort();
-        const slips = terms.length > 1 && terms.length <= 8 ? terms.filter((term) => term.length > 3) : [];
-        for (const omitted of ["", ...slips]) {
-          const key = headingKey(name, (omitted && "-") + terms.filter((term) => term !== omitted).join(" "));
-          add(key, { id: name.authority, text: name.text, omitted });
-        }
-      }
-    },
-    2,
-    LARGEST_BLOCK,
+/** Two records may meet in several blocks, and are compared in one. */
+function firstBlockOf(a: Member, b: Member): string | undefined {
+  const theirs = blocksOf(b.own);
+  const shared = blocksOf(a.own).filter(
+    (own) =>
+      !isBlockOf("name", own) && theirs.some(({ key, note }) => key === own.key && areCandidates(own.note, note)),
   );
-  for await (const block of blocks) {
-    for (const a of block) {
-      for (const b of block) {
-        const near = (): boolean => a.omitted !== b.omitted && editDistance(a.omitted, b.omitted, 2) <= 2;
-        if (compareText(a.id, b.id) < 0 && (a.omitted === "" || near()) && matchKey(a.text) !== matchKey(b.text))
-          yield [a, b];
-      }
-    }
-  }
+  return shared.map(({ key }) => key).sort(compareText)[0];
 }
 
-async function isSameBody(reader: Reader, a: Member, b: Member): Promise<boolean> {
-  const [first, second] = [wordsOf(a.text), wordsOf(b.text)];
-  const weights = await TermWeights.of(reader);
-  await weights.load([...first, ...second]);
-  const same = (query: readonly Word[], stored: readonly Word[]): boolean =>
-    sameness({ query, stored, alignment: align(query, stored), explained: [], countries: [], weights })?.safe === true;
-  if (!same(first, second) && !same(second, first)) return false;
+async function compare({ members, reader }: Block, a: Member, b: Member): Promise<Remark[]> {
+  const identifier = sharedIdentifier(a.view, b.view);
+  const likeness = likenessOf(a.own.data, b.own.data);
+  if (!identifier && !likeness) return [];
+  const keys = claims([a.own]).map(({ key }) => key);
+  if (claims([b.own]).some(({ key }) => keys.includes(key)) || (await toldApart(reader, a.view, b.view))) return [];
 
-  // Records in different countries, or that refer to each other, are known to be two.
-  const ids = [a.id, b.id];
-  const [entities, references] = await Promise.all([reader.entities(ids), reader.edges("SEE_ALSO", "from", ids)]);
-  const [ours = [], theirs = []] = entities.map(({ countries }) => countries.filter((country) => country !== "xxx"));
-  const apart = ours.length > 0 && theirs.length > 0 && !ours.some((country) => theirs.includes(country));
-  return !apart && !references.some(({ to }) => ids.includes(to));
+  const support = corroboration(a.view, b.view);
+  const isCommon = a.note === b.note && members.length > MOST_NAMESAKES;
+  // Persons differ by a letter. So do bodies, but where their records say no more than a name, that is all there is to go by.
+  const isBare = a.view.type !== "PERSON" && [a, b].some(({ view }) => view.nationality.length === 0);
+  const isEnough = isCommon ? false : likeness === "sure" || isBare;
+  if (!identifier && !support && !isEnough) return [];
+  const [record, other] = [authority(a.view.id), authority(b.view.id)];
+  const evidence = identifier ? say("same-identifier", { identifier }) : (support ?? say("same-name"));
+  return [
+    {
+      message: say("probable-duplicate", { first: named(a.view), second: named(b.view), evidence }),
+      records: [record, other],
+      facts: [record.id, other.id],
+      type: a.view.type,
+      remedy: { edit: "MERGE", record, other },
+    },
+  ];
 }

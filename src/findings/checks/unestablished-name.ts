@@ -4,6 +4,27 @@ import { withoutRecord } from "./missing-authority.ts";
 
 /** Every name in use should have an authority record. */
 export const unestablishedName: Check = {
-  inStore: (store) =>
-    withoutRecord(store, "UNESTABLISHED", ({ heading }, records) => say("unestablished-name", { heading, records })),
+  inEntity(inspection) {
+    const { entity, books } = inspection;
+    if (entity.status !== "UNESTABLISHED" || books.total === 0) return [];
+    const { source, type, heading } = entity;
+    return [
+      {
+        ...withoutRecord(inspection),
+        message: say("unestablished-name", { heading, records: books.total }),
+        facts: [source, type, lastingForm(heading)],
+        condition: books.total === 1 ? { name: "single" } : undefined,
+      },
+    ];
+  },
 };
+
+/** The entity's id follows the match key, which a release may change. This is the same for its usual forms, for good. */
+function lastingForm(heading: string): string {
+  return heading
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[\s.]+/g, " ")
+    .trim();
+}

@@ -1,33 +1,45 @@
-import { compareText } from "../../collections.ts";
-import { isLive } from "../../graph/model.ts";
-import { grouped } from "../../io/scratch/groups.ts";
-import { say } from "../../messages/message.ts";
-import { authorities, type Check, headingKey, headingKeys, isRecordHeading } from "./check.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
+import { ownVariants } from "../../graph/parsed-record.ts";
+import { looksLikeAcronym } from "../../headings/heading.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import { named, say } from "../../messages/message.ts";
+import { isBlockOf, keyOfBlock } from "../blocks.ts";
+import { inOtherCountries } from "../evidence.ts";
+import { authority, type Check, type Remark } from "./check.ts";
+
+const MOST_LISTED = 20;
+const MOST_NAMED = 5;
 
 /** NACO: a variant may not equal another record's heading, though it may equal its variant. */
 export const variantConflict: Check = {
-  async *inStore(store) {
-    const groups = grouped<[id: string, variant: string | null]>(async (add) => {
-      for await (const name of store.scan("names")) {
-        if (isRecordHeading(name)) for (const key of headingKeys(name)) add(key, [name.authority, null]);
-        else if (name.role === "VARIANT" && isLive(name.status))
-          add(headingKey(name, name.key), [name.authority, name.text]);
-      }
-    }, 2);
-    for await (const group of groups) {
-      // One more than are ever named, since the variant's own record may be among them.
-      const first = group
-        .flatMap(([id, variant]) => (variant === null ? [id] : []))
-        .sort(compareText)
-        .slice(0, 21);
-      for (const [id, variant] of group) {
-        const holders = first.filter((holder) => holder !== id);
-        if (variant === null || holders.length === 0) continue;
-        yield {
-          message: say("variant-conflict", { variant, id, holders: holders.slice(0, 5) }),
-          records: authorities(id, ...holders.slice(0, 20)),
-        };
-      }
-    }
+  inBlock(block) {
+    if (!isBlockOf("name", block)) return [];
+    const headings = block.members.filter(({ note }) => note === "heading").map(({ view }) => view);
+    return block.members.flatMap(({ view, own, note }) => {
+      const holders = note === "variant" ? firstOthers(headings, view) : [];
+      const variants = holders.length > 0 ? ownVariants(own.data) : [];
+      return variants
+        .filter(({ heading }) => matchKey(heading.text) === keyOfBlock(block))
+        .map(({ heading: { text: variant }, kind }): Remark => {
+          const isHarmless =
+            kind === "ACRONYM" || looksLikeAcronym(variant) || holders.every((other) => inOtherCountries(view, other));
+          const parameters = { variant, entity: named(view), holders: holders.slice(0, MOST_NAMED).map(named) };
+          const ids = [view, ...holders].map(({ id }) => id);
+          return {
+            message: say(isHarmless ? "variant-of-namesake" : "variant-conflict", parameters),
+            records: ids.map(authority),
+            facts: [variant, ...ids],
+            type: view.type,
+            condition: isHarmless ? { name: "harmless" } : undefined,
+            remedy: { edit: "VARIANTS", record: authority(view.id) },
+          };
+        });
+    });
   },
 };
+
+function firstOthers(views: readonly AuthorityView[], { id, type }: AuthorityView): AuthorityView[] {
+  const found: AuthorityView[] = [];
+  for (const view of views) if (view.id !== id && view.type === type && found.push(view) === MOST_LISTED) break;
+  return found;
+}

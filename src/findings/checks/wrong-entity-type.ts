@@ -1,22 +1,16 @@
 import { named, say } from "../../messages/message.ts";
-import { authorities, type Check } from "./check.ts";
+import { aboutField } from "./about-field.ts";
+import type { Check } from "./check.ts";
 
 /** A person's field cannot name a body, whatever number it has. */
 export const wrongEntityType: Check = {
-  inRecord: ({ links, self }) =>
-    links.flatMap(({ tag, mention: { heading, field }, misfit }) =>
-      misfit
-        ? {
-            message: say("wrong-entity-type", {
-              tag,
-              heading: heading.text,
-              wanted: say(`type-${heading.type}`),
-              entity: named(misfit),
-              found: say(`type-${misfit.type}`),
-            }),
-            records: [self, ...authorities(misfit.id)],
-            field,
-          }
-        : [],
-    ),
+  inRecord: (inspection) =>
+    inspection.fields.flatMap((field) => {
+      const { tag, citing, misfit } = field;
+      if (!misfit) return [];
+      const { text: heading, type } = citing.mention.heading;
+      const [wanted, found] = [say(`type-${type}`), say(`type-${misfit.type}`)];
+      const message = say("wrong-entity-type", { tag, heading, wanted, entity: named(misfit), found });
+      return aboutField(inspection, field, message, [misfit.id]);
+    }),
 };

@@ -1,12 +1,14 @@
 // The jobs that go over the whole graph.
+import { forgetFindings } from "../../findings/upkeep/standing.ts";
+import { verifyAll } from "../../findings/verify.ts";
 import type { Collation } from "../../headings/collations.ts";
 import { needsRebuild } from "../../projection/projected.ts";
 import { beginRebuild, finishRebuild } from "../../projection/rebuild.ts";
-import { type Verification, verify } from "../../projection/verify.ts";
+import type { Verification } from "../../projection/verify.ts";
 import { recordCount } from "../../store/state.ts";
 import { checkpoints, type Job } from "../job.ts";
 
-export const verifyJob: Job<object, Verification> = (store, _, context) => verify(store, checkpoints(context));
+export const verifyJob: Job<object, Verification> = (store, _, context) => verifyAll(store, checkpoints(context));
 
 export const reindexJob: Job<{ readonly collation?: Collation }, { records: number; collation: Collation }> = async (
   store,
@@ -14,6 +16,7 @@ export const reindexJob: Job<{ readonly collation?: Collation }, { records: numb
   context,
 ) => {
   context.signal.throwIfAborted();
+  await forgetFindings(store);
   if (!(context.isResumed && needsRebuild(await store.state()))) await beginRebuild(store, collation);
   await finishRebuild(store, checkpoints(context));
   const state = await store.state();

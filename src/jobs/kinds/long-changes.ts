@@ -8,6 +8,7 @@ import { type RefreshCounts, refresh } from "../../editing/operations/refresh.ts
 import { undo } from "../../editing/operations/undo.ts";
 import { type Report, ReportTally } from "../../export/report.ts";
 import { writeReport } from "../../export/report-formats.ts";
+import { type FixResult, type FixSelection, fixFindings, fixTask } from "../../findings/fix.ts";
 import { checkWritable } from "../../io/files.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
@@ -64,6 +65,11 @@ export const refreshJob: Job<Reporting, RefreshResult> = async (store, parameter
   const { change, ...counts } = await unlessCancelled(refreshing, store, { name: "refresh" }, parameters, context);
   await report(store, "refresh", tally, change, parameters, context);
   return { ...counts, records: change?.size ?? 0, change };
+};
+
+export const fixJob: Job<Author & { readonly selection: FixSelection }, FixResult> = (store, parameters, context) => {
+  const fixing = fixFindings(store, parameters.selection, { ...parameters, ...watching(context) });
+  return unlessCancelled(fixing, store, fixTask(parameters.selection), parameters, context);
 };
 
 export const undoJob: Job<Author & { readonly change: string }, Change> = (store, parameters, context) => {

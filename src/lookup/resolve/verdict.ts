@@ -20,7 +20,7 @@ interface Comparison {
   /** For each query word, whether the entity accounts for it in another way. */
   readonly explained: readonly boolean[];
   readonly countries: readonly string[];
-  readonly weights: TermWeights;
+  readonly weights: Pick<TermWeights, "count">;
 }
 
 export function isSignificant({ kind }: Word): boolean {
@@ -74,7 +74,13 @@ export function sameness(comparison: Comparison): Sameness | null {
 }
 
 /** One wrong letter is a slip in a long word, or in one that the file does not know. In a qualifier it never is. */
-function isSlip(word: Word, partner: Word, { likeness }: Pairing, weights: TermWeights, words: number): boolean {
+function isSlip(
+  word: Word,
+  partner: Word,
+  { likeness }: Pairing,
+  weights: Comparison["weights"],
+  words: number,
+): boolean {
   if (likeness !== "typo" || word.inQualifier || partner.inQualifier || word.loose[0] !== partner.loose[0])
     return false;
   if (partner.generic || weights.count(word.term) === 0) return true;

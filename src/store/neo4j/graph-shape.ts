@@ -35,6 +35,7 @@ export function withSize(terms: string): string {
 }
 
 export const LEDGER_LABEL = "AuthorityGraphEntry";
+export const FINDING_LABEL = "AuthorityGraphFinding";
 
 export const STORE_NODE = "(store:Store {name: 'authority-graph'})";
 

@@ -31,7 +31,8 @@ class Neo4jStore extends Neo4jReader implements Store {
   /** Large, since every query has a fixed price of some milliseconds. */
   readonly batchSize = 2_000;
   readonly location: string;
-  private settling: { readonly changedAt: string; readonly done: Promise<void> } | undefined;
+  private settling: { readonly changedAt: string; readonly done: Promise<unknown> } | undefined;
+  private mayWrite: boolean | undefined;
 
   constructor(private readonly server: Server) {
     super(server.read);
@@ -78,6 +79,11 @@ class Neo4jStore extends Neo4jReader implements Store {
     } finally {
       await session.close();
     }
+  }
+
+  async isReadOnly(): Promise<boolean> {
+    this.mayWrite ??= await this.server.catchUp();
+    return !this.mayWrite;
   }
 
   jobs(query: JobQuery): Promise<JobRow[]> {

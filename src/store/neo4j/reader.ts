@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from "../../collections.ts";
+import { groupBy, unique, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import {
@@ -27,6 +27,7 @@ import {
   toListedName,
   toRecord,
 } from "../columns.ts";
+import type { FindingRow } from "../finding-rows.ts";
 import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
 import {
   type HeaderColumns,
@@ -54,6 +55,7 @@ import {
 import {
   ENTITY_LABELS,
   entry,
+  FINDING_LABEL,
   LEDGER_LABEL,
   logEntry,
   OURS,
@@ -96,6 +98,13 @@ const GATHER = `WITH COLLECT { UNWIND $names AS row ${BY_KEY} } AS names
     COLLECT { UNWIND $entities + owners AS row WITH DISTINCT row ${ENTITIES} },
     COLLECT { UNWIND $authorityRecords + owners AS row WITH DISTINCT row ${recordsById("AUTHORITY")} }]`;
 type GatheredColumns = [(string | null)[], NameColumns[], string[], EntityColumns[], RecordColumns[]];
+
+const FINDING = "[n.position, n.subject, n.id, n.json]";
+type FindingColumns = [string, string, string, string];
+
+function toFindingRow([position, subject, id, json]: FindingColumns): FindingRow {
+  return { position, subject, id, json };
+}
 
 function toPosting(entry: string): Posting {
   const [key = "", value = ""] = entry.split("\t");
@@ -289,6 +298,20 @@ export class Neo4jReader implements StoreReader {
        WITH n ORDER BY n.key LIMIT toInteger($limit) RETURN n {.key, .value}`,
       boundsOf(query),
     );
+  }
+
+  async findingRows(by: "subject" | "id", values: readonly string[]): Promise<FindingRow[]> {
+    const cypher = `${seek("n", FINDING_LABEL, by, "= row")} RETURN ${FINDING}`;
+    return (await this.each<FindingColumns>(unique(values), cypher)).map(toFindingRow);
+  }
+
+  async findingRange(query: RangeQuery): Promise<FindingRow[]> {
+    const rows = await this.run<FindingColumns>(
+      `${seek("n", FINDING_LABEL, "position", "> $start")} AND n.position < $end
+       WITH n ORDER BY n.position LIMIT toInteger($limit) RETURN ${FINDING}`,
+      boundsOf(query),
+    );
+    return rows.map(toFindingRow);
   }
 
   /** Runs `cypher` with `row` bound to each of `rows` in turn, in one round trip. */

@@ -79,14 +79,14 @@ export class Server {
 
   /**
    * Waits until every commit that has begun to show is whole. It makes a later one, on a node of its own, and the
-   * session's next query then waits for that one's bookmark.
+   * session's next query then waits for that one's bookmark. False if the login may not write.
    */
-  catchUp(): Promise<void> {
+  catchUp(): Promise<boolean> {
     const session = this.session();
     const waiting = session
       .executeWrite((transaction) => transaction.run("MERGE (n:AuthorityGraphMark) SET n.mark = randomUUID()"))
       .then(() => session.run("RETURN 1"))
-      .then(() => undefined, unlessReadOnly);
+      .then(() => true, unlessReadOnly);
     return this.answer(waiting.finally(() => session.close()));
   }
 
@@ -116,8 +116,9 @@ export class Server {
 }
 
 /** A login that may not write can neither lock nor mark, and reads as it can. */
-function unlessReadOnly(error: unknown): void {
+function unlessReadOnly(error: unknown): false {
   if (!/Forbidden|ReadOnly/.test(codeOf(error))) throw error;
+  return false;
 }
 
 function isAway(error: unknown): boolean {

@@ -11,11 +11,13 @@ import {
   type RowDelta,
 } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
+import type { FindingRow } from "../finding-rows.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
 import type { Commit, Transaction } from "../store.ts";
 import {
   ENTITY_LABELS,
   entry,
+  FINDING_LABEL,
   LEDGER_LABEL,
   logEntry,
   OURS,
@@ -60,6 +62,21 @@ export class Neo4jTransaction extends Neo4jReader implements Transaction {
       this.each(isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`),
       this.each(isRemoved.get(false) ?? [], `MERGE (n:${LEDGER_LABEL} {key: row[0]}) SET n.value = row[1]`),
     ]);
+  }
+
+  async writeFindings(removed: readonly string[], added: readonly FindingRow[]): Promise<void> {
+    await Promise.all([
+      this.each(removed, `${seek("n", FINDING_LABEL, "position", "= row")} DELETE n`),
+      this.each(
+        added.map(({ position, subject, id, json }) => [position, subject, id, json]),
+        `CREATE (:${FINDING_LABEL} {position: row[0], subject: row[1], id: row[2], json: row[3]})`,
+      ),
+    ]);
+  }
+
+  async clearFindings(): Promise<boolean> {
+    const cypher = `MATCH (n:${FINDING_LABEL}) WITH n LIMIT ${CLEARED_AT_ONCE} DELETE n RETURN count(*)`;
+    return (await this.run<number>(cypher))[0] !== CLEARED_AT_ONCE;
   }
 
   /** In parts, because a transaction must fit in the server's heap. */

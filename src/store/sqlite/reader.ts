@@ -26,6 +26,7 @@ import {
   toListedName,
   toRecord,
 } from "../columns.ts";
+import type { FindingRow } from "../finding-rows.ts";
 import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
 import {
   type HeaderColumns,
@@ -57,6 +58,7 @@ export const RECORD =
 export const ENTITY = "id, type, status, source, heading, countries, governmentLevel, isMeeting, usage";
 export const ACCESS_POINT = "record, field, tag, heading, authority, variants";
 export const CHANGE = "id, editor, at, summary, codedSummary, authority, size, inParts";
+export const FINDING = "position, subject, id, json";
 export const NAME = "authority, role, text, key, shortKey, kind, type, status, source, sortKey";
 
 // Where the values are distinct, a join saves the temporary table that IN would make.
@@ -254,6 +256,16 @@ export class SqliteReader implements GraphReader {
 
   async ledgerRange(query: RangeQuery): Promise<LedgerEntry[]> {
     const sql = "SELECT key, value FROM ledger WHERE key > :start AND key < :end ORDER BY key LIMIT +:limit";
+    return this.connection.all(sql, boundsOf(query));
+  }
+
+  async findingRows(by: "subject" | "id", values: readonly string[]): Promise<FindingRow[]> {
+    const sql = `SELECT ${FINDING} FROM ${EACH} findings WHERE ${by} = wanted`;
+    return values.length === 0 ? [] : this.connection.all(sql, distinct(values));
+  }
+
+  async findingRange(query: RangeQuery): Promise<FindingRow[]> {
+    const sql = `SELECT ${FINDING} FROM findings WHERE position > :start AND position < :end ORDER BY position LIMIT +:limit`;
     return this.connection.all(sql, boundsOf(query));
   }
 

@@ -1,3 +1,4 @@
+import { access, constants } from "node:fs/promises";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GraphRows, Table } from "../../graph/model.ts";
@@ -66,6 +67,16 @@ class SqliteStore extends SqliteReader implements Store {
 
   settledState(): Promise<StoreState> {
     return this.state();
+  }
+
+  async isReadOnly(): Promise<boolean> {
+    return (
+      this.connection.database.readonly ||
+      access(this.location, constants.W_OK).then(
+        () => false,
+        () => true,
+      )
+    );
   }
 
   async jobs(query: JobQuery): Promise<JobRow[]> {

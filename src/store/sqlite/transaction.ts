@@ -1,9 +1,10 @@
 import { groupBy } from "../../collections.ts";
 import { type Entity, type GraphDelta, isVariant, type Name, VARIANT_ROLES } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
+import type { FindingRow } from "../finding-rows.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
 import { type Commit, sizeOf, type Transaction } from "../store.ts";
-import { ACCESS_POINT, CHANGE, ENTITY, NAME, RECORD, SqliteReader } from "./reader.ts";
+import { ACCESS_POINT, CHANGE, ENTITY, FINDING, NAME, RECORD, SqliteReader } from "./reader.ts";
 
 const THE_NAME = `key = ? AND authority = ? AND text = ? AND (role IN (${VARIANT_ROLES.map((role) => `'${role}'`)})) = ?`;
 const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
@@ -65,6 +66,21 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       if (value === null) this.connection.run("DELETE FROM ledger WHERE key = ?", key);
       else this.connection.run("REPLACE INTO ledger (key, value) VALUES (?, ?)", key, value);
     }
+  }
+
+  async writeFindings(removed: readonly string[], added: readonly FindingRow[]): Promise<void> {
+    this.connection.runEach("DELETE FROM findings WHERE position = ?", removed, (position) => [position]);
+    this.connection.insert("findings", FINDING, added, ({ position, subject, id, json }) => [
+      position,
+      subject,
+      id,
+      json,
+    ]);
+  }
+
+  async clearFindings(): Promise<boolean> {
+    this.connection.run("DELETE FROM findings");
+    return true;
   }
 
   private writeRecords(records: Commit["records"]): void {

@@ -13,6 +13,7 @@ import { addressOf, Link, navigate, useAddress, withParameters } from "../router
 import { strings } from "../strings.ts";
 
 const { findings } = strings;
+const ONLY_INFORMATION: FindingKind = "UNUSED_AUTHORITY";
 type Finding = FindingsQuery["findings"]["nodes"][number];
 
 export function isFindingKind(name: string | undefined): name is FindingKind {
@@ -21,6 +22,7 @@ export function isFindingKind(name: string | undefined): name is FindingKind {
 
 export function FindingsPage(): ReactNode {
   const query = useRequest(FindingCountsDocument, {});
+  const information = query.data?.information.filter(({ count }) => count > 0) ?? [];
   return (
     <Page title={findings.title} lead={findings.lead}>
       <Loaded query={query} waiting={findings.counting}>
@@ -28,6 +30,7 @@ export function FindingsPage(): ReactNode {
       </Loaded>
       <ul className="queues">
         {Object.entries(findings.kinds).map(([kind, [title, meaning]]) => {
+          if (kind === ONLY_INFORMATION) return null;
           const count = query.data?.findingCounts.find((entry) => entry.kind === kind)?.count;
           return (
             <li key={kind}>
@@ -40,22 +43,45 @@ export function FindingsPage(): ReactNode {
           );
         })}
       </ul>
+      {information.length > 0 && (
+        <section>
+          <h2>{findings.information}</h2>
+          <ul>
+            {information.map(({ kind, count }) => (
+              <li key={kind}>
+                <Link to={`/findings/${kind}?severity=information`}>{findings.kinds[kind][0]}</Link>:{" "}
+                {strings.number(count)}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
     </Page>
   );
 }
 
 export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
-  const query = useRequest(FindingsDocument, { kind, after: useAddress().parameters.get("after") });
+  const { parameters } = useAddress();
+  const isInformation = kind === ONLY_INFORMATION || parameters.get("severity") === "information";
+  const query = useRequest(FindingsDocument, {
+    kind,
+    severities: isInformation ? ["INFORMATION"] : ["FAULT", "REVIEW"],
+    after: parameters.get("after"),
+  });
   const [title, meaning] = findings.kinds[kind];
   return (
-    <Page title={title} lead={meaning} above={<Link to="/findings">{findings.title}</Link>}>
+    <Page
+      title={title}
+      lead={isInformation ? `${meaning} ${findings.nothingToDo}` : meaning}
+      above={<Link to="/findings">{findings.title}</Link>}
+    >
       <Loaded query={query} waiting={findings.counting}>
         {({ findings: { totalCount, nodes, pageInfo } }) => (
           <div className="card">
             <p className="empty">{totalCount === 0 ? findings.none : findings.count(totalCount)}</p>
             <ul className="list">
               {nodes.map((finding) => (
-                <Row key={`${finding.records[0]?.id} ${finding.field} ${finding.message}`} finding={finding} />
+                <Row key={finding.id} finding={finding} />
               ))}
             </ul>
             <Pager pageInfo={pageInfo} onPage={(after) => navigate(withParameters({ after }))} />

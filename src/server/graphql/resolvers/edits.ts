@@ -9,13 +9,16 @@ import type { Resolvers } from "../generated/resolver-types.ts";
 function mutation<Name extends EditName>(
   name: Name,
 ): (parent: unknown, input: EditInput<Name> & { dryRun: boolean }, context: Context) => Promise<Change> {
-  return async (_, input, context) => {
-    const { store, editor } = context;
-    if (editor === null) throw new UserError("UNAUTHENTICATED", say("no-token"));
-    const change = await context.edit({ name, input, author: { editor, dryRun: input.dryRun } });
-    context.reader = new Reader(store);
-    return change;
-  };
+  return (_, input, context) =>
+    asEditor(context, (editor) => context.perform("edit", { name, input, author: { editor, dryRun: input.dryRun } }));
+}
+
+/** What is read afterwards is read anew. */
+export async function asEditor<T>(context: Context, work: (editor: string) => Promise<T>): Promise<T> {
+  if (context.editor === null) throw new UserError("UNAUTHENTICATED", say("no-token"));
+  const result = await work(context.editor);
+  context.reader = new Reader(context.store);
+  return result;
 }
 
 export const editResolvers: Resolvers = {

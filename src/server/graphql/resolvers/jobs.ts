@@ -1,5 +1,4 @@
 import { parseIdField } from "../../../dialects/system-ids.ts";
-import { FINDING_KINDS } from "../../../findings/findings.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
 import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
@@ -98,8 +97,9 @@ export const jobResolvers: Resolvers = {
       ),
     startRefresh: (_, { report: format, dryRun }, context) =>
       start(context, "REFRESH", (report) => ({ dryRun, report, editor: jobsOf(context).editor }), format.toLowerCase()),
-    startCheck: (_, { kinds }, context) =>
-      start(context, "CHECK", (output) => ({ kinds: kinds ?? FINDING_KINDS, format: "csv", output }), "csv"),
+    startCheck: (_, filter, context) => start(context, "CHECK", (output) => ({ filter, format: "csv", output }), "csv"),
+    startFix: (_, { dryRun, ...selection }, context) =>
+      start(context, "FIX", () => ({ selection, dryRun, editor: jobsOf(context).editor })),
     startVerify: (_, __, context) => start(context, "VERIFY", () => ({})),
     startReindex: (_, { collation }, context) =>
       start(context, "REINDEX", () => ({ collation: ifGiven(collation, parseCollation) })),

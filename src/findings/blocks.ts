@@ -1,0 +1,108 @@
+// Records are compared only within blocks: those that share a name, the words of a heading, or an identifier.
+// The members are kept in a fixed number of buckets, so that a changed record finds the others in a few reads.
+import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import { quickHash } from "../digest.ts";
+import { isLive, type RecordContent } from "../graph/model.ts";
+import type { ParsedAuthority } from "../graph/parsed-record.ts";
+import { matchKey, matchKeys } from "../headings/match-key.ts";
+import { wordsOf } from "../headings/words.ts";
+import type { Reader } from "../lookup/reader.ts";
+import { editDistance } from "../lookup/resolve/align.ts";
+import { isSignificant } from "../lookup/resolve/verdict.ts";
+import { unpack } from "../marc/packed.ts";
+import type { MarcRecord } from "../marc/record.ts";
+import type { Block } from "./checks/check.ts";
+
+const BUCKETS = 16_384;
+/** A larger block of words is a pattern, such as "University of …", and not one name. */
+const LARGEST_BLOCK = 50;
+const MOST_TERMS_WITH_SLIP = 8;
+const SHORTEST_SLIP = 4;
+
+/** `note` is "heading" or "variant" for a name. For all of a heading's words but one, it is that word after a dash. */
+interface Membership {
+  readonly key: string;
+  readonly note: string;
+}
+
+type Sort = "identifier" | "name" | "slip" | "words";
+
+export function isBlockOf(sort: Sort, { key }: Pick<Block, "key">): boolean {
+  return key.startsWith(sort);
+}
+
+/** Without its sort and source. */
+export function keyOfBlock({ key }: Block): string {
+  return key.slice(key.lastIndexOf("\t") + 1);
+}
+
+export function blocksOf({ record, data }: ParsedAuthority<RecordContent>, marc?: MarcRecord): Membership[] {
+  if (!isLive(data.status) || record.creationUndone) return [];
+  const found: Membership[] = [];
+  const add = (sort: Sort, key: string, note = ""): void => {
+    if (key) found.push({ key: `${sort}\t${record.source ?? ""}\t${key}`, note });
+  };
+  for (const { heading } of data.variants) add("name", matchKey(heading.text), "variant");
+  for (const heading of data.headings) {
+    for (const key of matchKeys(heading)) add("name", key, "heading");
+    const words = wordsOf(heading.text).filter((word) => isSignificant(word) && !word.inQualifier);
+    const terms = unique(words.map(({ term }) => term)).sort();
+    if (terms.length > 0) add("words", `${data.type} ${terms.join(" ")}`);
+    for (const omitted of terms.length > 1 && terms.length <= MOST_TERMS_WITH_SLIP ? terms : []) {
+      // The resolver takes no slip in a word's first letter.
+      const others = terms.filter((term) => term !== omitted).join(" ");
+      if (omitted.length >= SHORTEST_SLIP) add("slip", `${data.type} ${omitted[0]} ${others}`, `-${omitted}`);
+    }
+  }
+  for (const key of DIALECTS[record.dialect].readParticulars(marc ?? unpack(record.marc)).identifiers)
+    add("identifier", key);
+  return uniqueBy(found, ({ key, note }) => `${key}\t${note}`);
+}
+
+/** By their notes: whether two members of a block are worth a look. */
+export function areCandidates(a: string, b: string): boolean {
+  if (a.startsWith("-")) return a !== b && editDistance(a, b, 2) <= 2;
+  return a !== "variant" || b !== "variant";
+}
+
+/** A membership as its bucket keeps it: the hash of the key, the note and the record's id. */
+export type BucketLine = string;
+
+export function bucketLines(own: ParsedAuthority<RecordContent>, marc?: MarcRecord): [bucket: number, BucketLine][] {
+  return blocksOf(own, marc).map(({ key, note }) => {
+    const hash = quickHash(key);
+    return [hash % BUCKETS, `${hash.toString(36)}\t${note}\t${own.record.id}`];
+  });
+}
+
+export function idOfLine(line: BucketLine): string {
+  return line.slice(line.lastIndexOf("\t") + 1);
+}
+
+/** Those of a bucket's blocks in which there is anything to compare, each with its members in order of id. */
+export async function blocksIn(reader: Reader, lines: readonly BucketLine[]): Promise<Block[]> {
+  const groups = [...groupBy(lines, (line) => line.slice(0, line.indexOf("\t")))].filter(
+    ([, group]) => group.length > 1,
+  );
+  const blocks = groups.map(async ([hash, group]): Promise<Block[]> => {
+    const members = group.map((line) => ({ note: line.split("\t")[1] ?? "", id: idOfLine(line) }));
+    const isOfName = members.some(({ note }) => note === "heading");
+    const worth = isOfName
+      ? members
+      : members.length > LARGEST_BLOCK
+        ? []
+        : members.filter((a) => members.some((b) => a.id !== b.id && areCandidates(a.note, b.note)));
+    const ids = unique(worth.map(({ id }) => id)).sort(compareText);
+    // Two keys may have one hash.
+    const found = (await reader.views(ids.length > 1 ? ids : [])).flatMap((view) => {
+      const { own } = view;
+      if (!own) return [];
+      return blocksOf(own)
+        .filter(({ key }) => quickHash(key).toString(36) === hash)
+        .map(({ key, note }) => ({ key, note, view, own }));
+    });
+    return [...groupBy(found, ({ key }) => key)].map(([key, own]) => ({ key, members: own, reader }));
+  });
+  return (await Promise.all(blocks)).flat();
+}

@@ -1,0 +1,128 @@
+// Applies the safe remedies of findings, as one change.
+import { groupBy, unique } from "../collections.ts";
+import type { Author, Operation } from "../editing/apply-operation.ts";
+import type { Edit } from "../editing/edit.ts";
+import { applyInParts, PART_SIZE, type PartOutcome, unfinished } from "../editing/long-change.ts";
+import type { RecordRef } from "../graph/model.ts";
+import type { Progress } from "../io/progress.ts";
+import { ScratchList } from "../io/scratch/list.ts";
+import type { Change } from "../lookup/history.ts";
+import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
+import type { LogHeader } from "../store/log.ts";
+import type { LongTask } from "../store/state.ts";
+import type { Store } from "../store/store.ts";
+import { Inspector, readRecords, subjectOf } from "./inspect.ts";
+import { withFindings } from "./keeper.ts";
+import type { FindingFilter, ListedFinding } from "./queue.ts";
+
+/** Findings by their ids, or else by kind. */
+export interface FixSelection extends Omit<FindingFilter, "dismissed"> {
+  readonly ids?: readonly string[] | null;
+}
+
+interface FixOptions extends Author {
+  readonly onProgress?: Progress;
+  readonly onResume?: (entry: LogHeader) => void;
+}
+
+export interface FixResult {
+  readonly fixed: number;
+  /** Those that have no safe remedy, or no longer have it. */
+  readonly skipped: number;
+  readonly change: Change | null;
+}
+
+interface Wanted {
+  readonly id: string;
+  readonly record: RecordRef;
+}
+
+interface Position {
+  readonly after: string;
+  readonly tried: number;
+  readonly fixed: number;
+}
+
+/** A part checks its records again and writes others, so it is smaller than link's. */
+const FIXES_TO_A_PART = PART_SIZE / 2;
+
+export function fixTask({ ids, kinds, severities, source, types }: FixSelection): LongTask {
+  return {
+    name: "fix",
+    selection: JSON.stringify({ ids, kinds, severities, source, types }, (_, value) => value ?? undefined),
+  };
+}
+
+export async function fixFindings(store: Store, selection: FixSelection, options: FixOptions): Promise<FixResult> {
+  const { ids, kinds } = selection;
+  const { onProgress = () => {} } = options;
+  if (!ids?.length === !kinds?.length) throw new UserError("INVALID_INPUT", say("ids-or-kinds"));
+  const wanted = new ScratchList<Wanted>();
+  let [selected, earlier] = [0, 0];
+  const want = (findings: readonly ListedFinding[]): void => {
+    selected += findings.length;
+    // In order of the record that is written, so that one part does all of a record as a rule.
+    for (const {
+      id,
+      fix,
+      records: [record],
+    } of findings)
+      if (fix && record) wanted.add(`${subjectOf(fix.record)}\t${id}`, { id, record });
+  };
+  try {
+    await withFindings(store, onProgress, async (findings) => {
+      // Those that a run which was cut off has mended are gone.
+      const isResumed = unfinished(await store.state(), fixTask(selection)) !== undefined;
+      if (ids?.length) want(await findings.withIds(unique(ids), isResumed));
+      else for await (const page of findings.pages(selection)) want(page);
+    });
+
+    const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
+      await onProgress(from.tried, wanted.length);
+      const page = wanted.after(from.after, FIXES_TO_A_PART);
+      return async (edit) => {
+        const fixed =
+          from.fixed +
+          (await applyFixes(
+            edit,
+            page.map(({ item }) => item),
+          ));
+        const position = { after: page.at(-1)?.position ?? "", tried: from.tried + page.length, fixed };
+        const isLast = page.length < FIXES_TO_A_PART;
+        return { summary: say("fixed", { findings: fixed }), authority: null, position, isLast };
+      };
+    };
+    const start = { after: "", tried: 0, fixed: 0 };
+    // What has been mended is no longer among the findings.
+    const resume = ({ fixed }: Position, entry: LogHeader): Position => {
+      options.onResume?.(entry);
+      earlier = fixed;
+      return { ...start, fixed };
+    };
+    const { change, position } = await applyInParts(store, { task: fixTask(selection), start, resume, plan }, options);
+    return { fixed: position.fixed, skipped: selected + earlier - position.fixed, change };
+  } finally {
+    wanted.close();
+  }
+}
+
+/** The records are checked again under the write lock, so a remedy is applied only to the facts that it was found for. */
+async function applyFixes(edit: Edit, wanted: readonly Wanted[]): Promise<number> {
+  const inspector = new Inspector(edit.reader);
+  for (const [kind, group] of groupBy(wanted, ({ record }) => record.kind))
+    await inspector.records(
+      readRecords(
+        await edit.reader.store.records(
+          kind,
+          group.map(({ record }) => record.id),
+        ),
+      ),
+    );
+  const found = groupBy(await inspector.found(), ({ id }) => id);
+  const outcomes = wanted.map(async ({ id }) => {
+    const applied = await Promise.all((found.get(id) ?? []).map(({ remark }) => remark.fix?.apply(edit)));
+    return applied.includes(true);
+  });
+  return (await Promise.all(outcomes)).filter(Boolean).length;
+}

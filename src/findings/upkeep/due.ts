@@ -1,0 +1,98 @@
+import { groupBy, unique } from "../../collections.ts";
+import { parseAuthority } from "../../graph/parsed-record.ts";
+import { earlierVersions } from "../../lookup/history.ts";
+import type { StoreReader, Transaction } from "../../store/store.ts";
+import { type BucketLine, bucketLines, idOfLine } from "../blocks.ts";
+import { bucketSubject, readRecords, subjectOf } from "../inspect.ts";
+import { type Piece, RECORDS_AT_ONCE, type Setting } from "./piece.ts";
+import { BUCKETS } from "./standing.ts";
+
+/** The subjects that a change has touched. */
+export class Due {
+  private readonly subjects = new Set<string>();
+
+  get size(): number {
+    return this.subjects.size;
+  }
+
+  add(subjects: Iterable<string>): void {
+    for (const subject of subjects) this.subjects.add(subject);
+  }
+
+  /** `news` have come in the same transaction. */
+  async next(
+    { store, keeper, inspector }: Setting,
+    news: readonly string[],
+  ): Promise<Piece & { readonly isLast: boolean }> {
+    const some = new Set<string>();
+    for (const list of [this.subjects, news])
+      for (const subject of list)
+        if (some.size < RECORDS_AT_ONCE) some.add(subject);
+        else break;
+    const sorts = groupBy(some, (subject) => subject.charAt(0));
+    const idsOf = (sort: string): string[] => (sorts.get(sort) ?? []).map((subject) => subject.slice(1));
+    const [authorities, books] = [idsOf("A"), idsOf("B")];
+
+    await inspector.records(
+      readRecords([
+        ...(await store.records("AUTHORITY", authorities)),
+        ...(await store.records("BIBLIOGRAPHIC", books)),
+      ]),
+    );
+    await inspector.entities(authorities);
+    // A new loop is listed under a record that need not have changed.
+    const inLoops = [...inspector.inLoops].filter((id) => !some.has(subjectOf({ kind: "AUTHORITY", id })));
+    await inspector.records(readRecords(await store.records("AUTHORITY", inLoops)));
+    await inspector.entities(inLoops);
+    const buckets = await refill(store, keeper, idsOf(NAMES));
+    await inspector.buckets(buckets);
+    return {
+      subjects: [
+        ...some,
+        ...inLoops.map((id) => subjectOf({ kind: "AUTHORITY", id })),
+        ...[...buckets.keys()].map(bucketSubject),
+      ],
+      size: some.size,
+      isLast:
+        news.every((subject) => some.has(subject)) &&
+        this.subjects.size <= RECORDS_AT_ONCE &&
+        [...this.subjects].every((subject) => some.has(subject)),
+      onCommit: () => {
+        for (const subject of some) this.subjects.delete(subject);
+      },
+    };
+  }
+}
+
+/** Stands for the blocks of an entity's record. */
+const NAMES = "N";
+
+export function namesSubject(id: string): string {
+  return NAMES + id;
+}
+
+/** Takes the records out of the buckets of all their versions, and puts them into those of the present one. */
+async function refill(
+  store: StoreReader,
+  keeper: Transaction,
+  ids: readonly string[],
+): Promise<Map<number, readonly BucketLine[]>> {
+  const records = await store.records("AUTHORITY", ids);
+  const linesOf = (record: (typeof records)[number]): [number, BucketLine][] => {
+    const own = parseAuthority(record);
+    return own ? bucketLines(own) : [];
+  };
+  const present = groupBy(records.flatMap(linesOf), ([bucket]) => bucket);
+  const past = [...(await earlierVersions(store, records)).values()].flat().flatMap(linesOf);
+  const numbers = unique([...present.keys(), ...past.map(([bucket]) => bucket)]);
+  const stored = await BUCKETS.getAll(keeper, numbers.map(String));
+  const own = new Set(ids);
+  const buckets = new Map(
+    numbers.map((bucket) => {
+      const others = (stored.get(String(bucket)) ?? []).filter((line) => !own.has(idOfLine(line)));
+      return [bucket, [...others, ...(present.get(bucket) ?? []).map(([, line]) => line)]];
+    }),
+  );
+  await BUCKETS.setAll(keeper, new Map([...buckets].map(([bucket, lines]) => [String(bucket), lines])));
+  return buckets;
+}

@@ -1,0 +1,40 @@
+// What a request waits for, and a server does on its editing thread. It is asked for with plain data.
+import type { Author } from "../editing/apply-operation.ts";
+import { applyEdit, type EditRequest } from "../editing/edits.ts";
+import { dismissFindings } from "../findings/dismiss.ts";
+import type { Dismissal } from "../findings/dismissals.ts";
+import { type FixSelection, fixFindings } from "../findings/fix.ts";
+import { updateFindings } from "../findings/upkeep/update.ts";
+import type { Progress } from "../io/progress.ts";
+import type { Store } from "../store/store.ts";
+
+const TASKS = {
+  async edit(store: Store, request: EditRequest) {
+    const change = await applyEdit(store, request);
+    // The log has them, and the other thread reads only the page that it needs.
+    return change.id === null ? change : { ...change, records: undefined };
+  },
+  updateFindings: (store: Store, _: null, onProgress?: Progress) => updateFindings(store, onProgress),
+  dismiss: (store: Store, { ids, decision }: { ids: readonly string[]; decision: Dismissal | null }) =>
+    dismissFindings(store, ids, decision),
+  fix: (store: Store, { selection, author }: { selection: FixSelection; author: Author }) =>
+    fixFindings(store, selection, author),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export function performTask<Name extends TaskName>(
+  store: Store,
+  name: Name,
+  input: TaskInput<Name>,
+  onProgress?: Progress,
+): Promise<TaskResult<Name>> {
+  const task = TASKS[name] as (
+    store: Store,
+    input: TaskInput<Name>,
+    onProgress?: Progress,
+  ) => Promise<TaskResult<Name>>;
+  return task(store, input, onProgress);
+}
