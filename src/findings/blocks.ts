@@ -14,11 +14,14 @@ import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { Block } from "./checks/check.ts";
 
-const BUCKETS = 16_384;
+// A hash is written in base 32. Its start names one of 32,768 buckets.
+const HASH_DIGITS = 6;
+const BUCKET_DIGITS = 3;
 /** A larger block of words is a pattern, such as "University of …", and not one name. */
 const LARGEST_BLOCK = 50;
 const MOST_TERMS_WITH_SLIP = 8;
 const SHORTEST_SLIP = 4;
+const LONGEST_SLIP = 40;
 
 /** `note` is "heading" or "variant" for a name. For all of a heading's words but one, it is that word after a dash. */
 interface Membership {
@@ -37,7 +40,7 @@ export function keyOfBlock({ key }: Block): string {
   return key.slice(key.lastIndexOf("\t") + 1);
 }
 
-export function blocksOf({ record, data }: ParsedAuthority<RecordContent>, marc?: MarcRecord): Membership[] {
+function memberships({ record, data }: ParsedAuthority<RecordContent>, marc?: MarcRecord): Membership[] {
   if (!isLive(data.status) || record.creationUndone) return [];
   const found: Membership[] = [];
   const add = (sort: Sort, key: string, note = ""): void => {
@@ -49,31 +52,45 @@ export function blocksOf({ record, data }: ParsedAuthority<RecordContent>, marc?
     const words = wordsOf(heading.text).filter((word) => isSignificant(word) && !word.inQualifier);
     const terms = unique(words.map(({ term }) => term)).sort();
     if (terms.length > 0) add("words", `${data.type} ${terms.join(" ")}`);
-    for (const omitted of terms.length > 1 && terms.length <= MOST_TERMS_WITH_SLIP ? terms : []) {
+    for (const { term, loose } of terms.length > 1 && terms.length <= MOST_TERMS_WITH_SLIP ? words : []) {
+      if (loose.length < SHORTEST_SLIP || loose.length > LONGEST_SLIP) continue;
       // The resolver takes no slip in a word's first letter.
-      const others = terms.filter((term) => term !== omitted).join(" ");
-      if (omitted.length >= SHORTEST_SLIP) add("slip", `${data.type} ${omitted[0]} ${others}`, `-${omitted}`);
+      add("slip", `${data.type} ${loose[0]} ${terms.filter((other) => other !== term).join(" ")}`, `-${loose}`);
     }
   }
   for (const key of DIALECTS[record.dialect].readParticulars(marc ?? unpack(record.marc)).identifiers)
     add("identifier", key);
-  return uniqueBy(found, ({ key, note }) => `${key}\t${note}`);
+  return found;
+}
+
+const alreadyRead = new WeakMap<ParsedAuthority, Membership[]>();
+
+/** Each once. A record is compared with all the others of its blocks. */
+export function blocksOf(own: ParsedAuthority): Membership[] {
+  const blocks = alreadyRead.get(own) ?? uniqueBy(memberships(own), ({ key, note }) => `${key}\t${note}`);
+  alreadyRead.set(own, blocks);
+  return blocks;
 }
 
 /** By their notes: whether two members of a block are worth a look. */
 export function areCandidates(a: string, b: string): boolean {
-  if (a.startsWith("-")) return a !== b && editDistance(a, b, 2) <= 2;
+  if (a.startsWith("-")) return a !== b && editDistance(a, b, 1) === 1;
   return a !== "variant" || b !== "variant";
 }
 
 /** A membership as its bucket keeps it: the hash of the key, the note and the record's id. */
 export type BucketLine = string;
 
-export function bucketLines(own: ParsedAuthority<RecordContent>, marc?: MarcRecord): [bucket: number, BucketLine][] {
-  return blocksOf(own, marc).map(({ key, note }) => {
-    const hash = quickHash(key);
-    return [hash % BUCKETS, `${hash.toString(36)}\t${note}\t${own.record.id}`];
-  });
+export function bucketLines(own: ParsedAuthority<RecordContent>, marc?: MarcRecord): BucketLine[] {
+  return memberships(own, marc).map(({ key, note }) => `${hashOf(key)}\t${note}\t${own.record.id}`);
+}
+
+function hashOf(key: string): string {
+  return (quickHash(key) >>> 1).toString(32).padStart(HASH_DIGITS, "0");
+}
+
+export function bucketOf(line: BucketLine): string {
+  return line.slice(0, BUCKET_DIGITS);
 }
 
 export function idOfLine(line: BucketLine): string {
@@ -82,9 +99,7 @@ export function idOfLine(line: BucketLine): string {
 
 /** Those of a bucket's blocks in which there is anything to compare, each with its members in order of id. */
 export async function blocksIn(reader: Reader, lines: readonly BucketLine[]): Promise<Block[]> {
-  const groups = [...groupBy(lines, (line) => line.slice(0, line.indexOf("\t")))].filter(
-    ([, group]) => group.length > 1,
-  );
+  const groups = [...groupBy(lines, (line) => line.slice(0, HASH_DIGITS))].filter(([, group]) => group.length > 1);
   const blocks = groups.map(async ([hash, group]): Promise<Block[]> => {
     const members = group.map((line) => ({ note: line.split("\t")[1] ?? "", id: idOfLine(line) }));
     const isOfName = members.some(({ note }) => note === "heading");
@@ -99,7 +114,7 @@ export async function blocksIn(reader: Reader, lines: readonly BucketLine[]): Pr
       const { own } = view;
       if (!own) return [];
       return blocksOf(own)
-        .filter(({ key }) => quickHash(key).toString(36) === hash)
+        .filter(({ key }) => hashOf(key) === hash)
         .map(({ key, note }) => ({ key, note, view, own }));
     });
     return [...groupBy(found, ({ key }) => key)].map(([key, own]) => ({ key, members: own, reader }));

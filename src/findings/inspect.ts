@@ -25,7 +25,7 @@ export function subjectOf({ kind, id }: RecordRef): string {
   return kind.charAt(0) + id;
 }
 
-export function bucketSubject(bucket: number): string {
+export function bucketSubject(bucket: string): string {
   return `#${bucket}`;
 }
 
@@ -126,7 +126,7 @@ export class Inspector {
     await this.settle();
   }
 
-  async buckets(buckets: ReadonlyMap<number, readonly BucketLine[]>): Promise<void> {
+  async buckets(buckets: ReadonlyMap<string, readonly BucketLine[]>): Promise<void> {
     const judged = [...buckets].map(async ([bucket, lines]) => {
       for (const block of await blocksIn(this.reader, lines)) {
         const source = block.members[0]?.view.source ?? null;

@@ -11,13 +11,14 @@ import {
   type Posting,
   type StoredRecord,
 } from "../graph/model.ts";
-import { type ParsedBibliographic, parseAuthority, parseBibliographic } from "../graph/parsed-record.ts";
+import { type ParsedBibliographic, parseBibliographic } from "../graph/parsed-record.ts";
 import { aliasKey, fromAlias } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
 import type { StoreState } from "../store/state.ts";
 import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
 import { BatchLoader } from "./batch-loader.ts";
+import { parseOnce } from "./long-records.ts";
 
 /**
  * The store as one request sees it. Reads that are asked for at the same time go out as one, and nothing is
@@ -131,7 +132,7 @@ async function loadAll<Row>(keys: readonly string[], load: (key: string) => Prom
 }
 
 function toView(id: string, entity: Entity | undefined, record: StoredRecord | undefined): AuthorityView | null {
-  const own = record ? parseAuthority(record) : null;
+  const own = record ? parseOnce(record) : null;
   const usage = unpackUsage(entity?.usage);
   if (!own || !record?.creationUndone) return viewOf(id, own, usage);
   // A record whose creation was undone is no part of the graph, but its id still answers.

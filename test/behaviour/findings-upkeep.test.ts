@@ -66,13 +66,15 @@ test.each([
   0,
 );
 
+const SEVERAL_PIECES = 2_100;
+
 test("an import checks nothing, and an edit has only what it touched checked again", async () => {
-  const catalogue = await library(manyBodies(1_200), body("a", "Acme"), body("b", "Beta"));
+  const catalogue = await library(manyBodies(SEVERAL_PIECES), body("a", "Acme"), body("b", "Beta"));
   const progress = async () => (await catalogue.query("{ findingsProgress { isChecked isCurrent } }")).findingsProgress;
   expect(await progress()).toEqual({ isChecked: false, isCurrent: false });
   const told = [];
   await updateFindings(catalogue.store, (done, total) => told.push(`${done}/${total}`));
-  expect(told).toEqual(expect.arrayContaining(["1000/1202", "1202/1202"]));
+  expect(told).toEqual(expect.arrayContaining([`${catalogue.store.batchSize}/2102`, "2102/2102"]));
 
   await catalogue.import(body("b", "Acme"));
   expect(await progress()).toEqual({ isChecked: true, isCurrent: false });
@@ -84,7 +86,12 @@ test("an import checks nothing, and an edit has only what it touched checked aga
 });
 
 test("records may change at any point of a whole check", async () => {
-  const catalogue = await library(manyBodies(1_200), body("0", "Acme"), body("z", "Zenith"), book("b", "712 02$aAcme"));
+  const catalogue = await library(
+    manyBodies(SEVERAL_PIECES),
+    body("0", "Acme"),
+    body("z", "Zenith"),
+    book("b", "712 02$aAcme"),
+  );
   let turn = 0;
   await updateFindings(catalogue.store, async () => {
     if (++turn > 6) return;
@@ -99,11 +106,11 @@ test("records may change at any point of a whole check", async () => {
 });
 
 test("a check that is stopped leaves no half of its findings behind", async () => {
-  const catalogue = await library(manyBodies(1_200));
+  const catalogue = await library(manyBodies(SEVERAL_PIECES));
   const stop = (done) => (done > 0 ? Promise.reject(new Error("Stopped")) : undefined);
   await expect(updateFindings(catalogue.store, stop)).rejects.toThrow("Stopped");
   expect((await catalogue.query("{ findings(kinds: [UNUSED_AUTHORITY]) { totalCount } }")).findings.totalCount).toBe(
-    1_200,
+    SEVERAL_PIECES,
   );
   await catalogue.expectSound();
 });

@@ -1,14 +1,15 @@
 import { compareText, groupBy, unique } from "../../collections.ts";
 import { claims } from "../../editing/guards.ts";
-import type { RecordRef } from "../../graph/model.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
 import { matchKeys } from "../../headings/match-key.ts";
-import { say } from "../../messages/message.ts";
+import type { Reader } from "../../lookup/reader.ts";
+import { type Message, say } from "../../messages/message.ts";
 import { isBlockOf, keyOfBlock } from "../blocks.ts";
 import { toldApart } from "../evidence.ts";
 import { authority, type Block, type Check, type Remark } from "./check.ts";
 
-/** Among more records than this, a shared heading is a fault of the file, and no pair is looked at. */
-const MOST_COMPARED = 12;
+/** In order of country, a record is compared with this many after it, so that a thousand namesakes are not a million pairs. */
+const NEIGHBOURS = 11;
 
 /** NACO: a heading may not equal another record's heading. */
 export const duplicateHeading: Check = {
@@ -34,20 +35,38 @@ export const duplicateHeading: Check = {
 
 async function remarkOn({ reader }: Block, ids: readonly string[], heading: string): Promise<Remark> {
   const views = await reader.views(ids);
-  const pairs =
-    views.length > MOST_COMPARED ? [] : views.flatMap((a, at) => views.slice(at + 1).map((b) => [a, b] as const));
-  const reasons = await Promise.all(pairs.map(([a, b]) => toldApart(reader, a, b)));
-  const alike = pairs.find((_, index) => !reasons[index]);
-  const [record, other] = (alike ?? views).map(({ id }) => authority(id)) as [RecordRef, RecordRef];
-  const reason = alike ? undefined : reasons[0];
+  const { pair, reason } = await closestPair(reader, views);
+  const [record, other] = [authority(pair[0].id), authority(pair[1].id)];
+  const counted = { records: ids.length, heading };
   return {
     message: reason
-      ? say("namesakes", { records: ids.length, heading, reason })
-      : say("duplicate-heading", { records: ids.length, heading }),
+      ? say("namesakes", { ...counted, reason })
+      : ids.length > 2
+        ? say("duplicate-among-namesakes", { ...counted, first: record.id, second: other.id })
+        : say("duplicate-heading", counted),
     records: ids.map(authority),
     facts: ids,
     type: views[0]?.type ?? null,
     condition: reason ? { name: "namesakes" } : undefined,
     remedy: reason ? { edit: "HEADING", record } : { edit: "MERGE", record, other },
   };
+}
+
+interface Compared {
+  readonly pair: readonly [AuthorityView, AuthorityView];
+  readonly reason: Message | null;
+}
+
+/** Two that nothing tells apart, or else the first and the last, with what does. */
+async function closestPair(reader: Reader, views: readonly AuthorityView[]): Promise<Compared> {
+  const countryOf = ({ nationality }: AuthorityView): string => nationality[0]?.country ?? "";
+  const sorted = views.toSorted((a, b) => compareText(countryOf(a), countryOf(b)));
+  const compare = async (a: AuthorityView, b: AuthorityView): Promise<Compared> => ({
+    pair: [a, b],
+    reason: await toldApart(reader, a, b),
+  });
+  const compared = await Promise.all(
+    sorted.flatMap((a, at) => sorted.slice(at + 1, at + 1 + NEIGHBOURS).map((b) => compare(a, b))),
+  );
+  return compared.find(({ reason }) => !reason) ?? compare(sorted[0] as AuthorityView, sorted.at(-1) as AuthorityView);
 }

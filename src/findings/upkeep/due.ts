@@ -1,10 +1,12 @@
 import { groupBy, unique } from "../../collections.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
 import { earlierVersions } from "../../lookup/history.ts";
+import { Reader } from "../../lookup/reader.ts";
 import type { StoreReader, Transaction } from "../../store/store.ts";
-import { type BucketLine, bucketLines, idOfLine } from "../blocks.ts";
-import { bucketSubject, readRecords, subjectOf } from "../inspect.ts";
-import { type Piece, RECORDS_AT_ONCE, type Setting } from "./piece.ts";
+import { type BucketLine, bucketLines, bucketOf, idOfLine } from "../blocks.ts";
+import { bucketSubject, Inspector, readRecords, subjectOf } from "../inspect.ts";
+import { outcomeOf } from "./keep.ts";
+import type { Piece, Setting } from "./piece.ts";
 import { BUCKETS } from "./standing.ts";
 
 /** The subjects that a change has touched. */
@@ -20,19 +22,17 @@ export class Due {
   }
 
   /** `news` have come in the same transaction. */
-  async next(
-    { store, keeper, inspector }: Setting,
-    news: readonly string[],
-  ): Promise<Piece & { readonly isLast: boolean }> {
+  async next({ store, keeper, size }: Setting, news: readonly string[]): Promise<Piece & { readonly isLast: boolean }> {
     const some = new Set<string>();
     for (const list of [this.subjects, news])
       for (const subject of list)
-        if (some.size < RECORDS_AT_ONCE) some.add(subject);
+        if (some.size < size) some.add(subject);
         else break;
     const sorts = groupBy(some, (subject) => subject.charAt(0));
     const idsOf = (sort: string): string[] => (sorts.get(sort) ?? []).map((subject) => subject.slice(1));
     const [authorities, books] = [idsOf("A"), idsOf("B")];
 
+    const inspector = new Inspector(new Reader(store));
     await inspector.records(
       readRecords([
         ...(await store.records("AUTHORITY", authorities)),
@@ -47,6 +47,7 @@ export class Due {
     const buckets = await refill(store, keeper, idsOf(NAMES));
     await inspector.buckets(buckets);
     return {
+      outcome: await outcomeOf(store, inspector),
       subjects: [
         ...some,
         ...inLoops.map((id) => subjectOf({ kind: "AUTHORITY", id })),
@@ -55,7 +56,7 @@ export class Due {
       size: some.size,
       isLast:
         news.every((subject) => some.has(subject)) &&
-        this.subjects.size <= RECORDS_AT_ONCE &&
+        this.subjects.size <= size &&
         [...this.subjects].every((subject) => some.has(subject)),
       onCommit: () => {
         for (const subject of some) this.subjects.delete(subject);
@@ -76,23 +77,23 @@ async function refill(
   store: StoreReader,
   keeper: Transaction,
   ids: readonly string[],
-): Promise<Map<number, readonly BucketLine[]>> {
+): Promise<Map<string, readonly BucketLine[]>> {
   const records = await store.records("AUTHORITY", ids);
-  const linesOf = (record: (typeof records)[number]): [number, BucketLine][] => {
+  const linesOf = (record: (typeof records)[number]): BucketLine[] => {
     const own = parseAuthority(record);
     return own ? bucketLines(own) : [];
   };
-  const present = groupBy(records.flatMap(linesOf), ([bucket]) => bucket);
+  const present = groupBy(records.flatMap(linesOf), bucketOf);
   const past = [...(await earlierVersions(store, records)).values()].flat().flatMap(linesOf);
-  const numbers = unique([...present.keys(), ...past.map(([bucket]) => bucket)]);
-  const stored = await BUCKETS.getAll(keeper, numbers.map(String));
+  const names = unique([...present.keys(), ...past.map(bucketOf)]);
+  const stored = await BUCKETS.getAll(keeper, names);
   const own = new Set(ids);
   const buckets = new Map(
-    numbers.map((bucket) => {
-      const others = (stored.get(String(bucket)) ?? []).filter((line) => !own.has(idOfLine(line)));
-      return [bucket, [...others, ...(present.get(bucket) ?? []).map(([, line]) => line)]];
+    names.map((bucket) => {
+      const others = (stored.get(bucket) ?? []).filter((line) => !own.has(idOfLine(line)));
+      return [bucket, [...others, ...(present.get(bucket) ?? [])]];
     }),
   );
-  await BUCKETS.setAll(keeper, new Map([...buckets].map(([bucket, lines]) => [String(bucket), lines])));
+  await BUCKETS.setAll(keeper, buckets);
   return buckets;
 }

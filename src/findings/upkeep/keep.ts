@@ -6,14 +6,13 @@ import { splitPosition, toRow } from "../finding.ts";
 import type { Inspector } from "../inspect.ts";
 import { type Standing, summed, WATCHES } from "./standing.ts";
 
-/** Puts what an inspector has found in the place of the subjects' findings. Without `subjects`, they had none. */
-export async function keepFindings(
-  store: StoreReader,
-  keeper: Transaction,
-  inspector: Inspector,
-  subjects: readonly string[],
-  { counts }: Standing,
-): Promise<Standing["counts"]> {
+/** What an inspector has found, as it is stored. */
+export interface Outcome {
+  readonly rows: readonly FindingRow[];
+  readonly watches: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+export async function outcomeOf(store: StoreReader, inspector: Inspector): Promise<Outcome> {
   const all = (await inspector.found()).sort((a, b) => (a.remark.field ?? 0) - (b.remark.field ?? 0));
   // Two fields of a record with the same fault are one finding.
   const found = uniqueBy(all, ({ subject, id }) => subject + id);
@@ -21,11 +20,18 @@ export async function keepFindings(
     store,
     found.map(({ id, kind, remark }) => ({ id, kind, records: remark.records })),
   );
-  const rows = found.map((one, index) => toRow(one, dismissals[index] !== null));
+  return { rows: found.map((one, index) => toRow(one, dismissals[index] !== null)), watches: inspector.watches };
+}
 
-  const watched = await WATCHES.getAll(keeper, inspector.watches.keys());
-  for (const [key, watching] of inspector.watches)
-    watched.set(key, [...new Set([...(watched.get(key) ?? []), ...watching])]);
+/** Puts the outcome in the place of the subjects' findings. Gives the counts afterwards. */
+export async function keepFindings(
+  keeper: Transaction,
+  { rows, watches }: Outcome,
+  subjects: readonly string[],
+  { counts }: Standing,
+): Promise<Standing["counts"]> {
+  const watched = await WATCHES.getAll(keeper, [...watches.keys()]);
+  for (const [key, watching] of watches) watched.set(key, [...new Set([...(watched.get(key) ?? []), ...watching])]);
   await WATCHES.setAll(keeper, watched);
   return replaceRows(keeper, await keeper.findingRows("subject", subjects), rows, counts);
 }

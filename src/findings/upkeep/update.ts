@@ -4,11 +4,10 @@ import { isLive, type StoredRecord } from "../../graph/model.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
 import { isGone, thisProcess } from "../../io/owner.ts";
 import type { Progress } from "../../io/progress.ts";
-import { Reader } from "../../lookup/reader.ts";
 import { checkProjected } from "../../projection/projected.ts";
 import { recordCount, type StoreState } from "../../store/state.ts";
 import type { Store, StoreReader, Transaction } from "../../store/store.ts";
-import { Inspector, subjectOf } from "../inspect.ts";
+import { subjectOf } from "../inspect.ts";
 import { referenceKeys } from "../severity.ts";
 import { Due, namesSubject } from "./due.ts";
 import { keepFindings } from "./keep.ts";
@@ -24,7 +23,7 @@ const WAIT_MS = 200;
  */
 export async function updateFindings(store: Store, onProgress?: Progress, keeper = store): Promise<void> {
   const state = checkProjected(await store.settledState());
-  const run = new Run();
+  const run = new Run(store.batchSize);
   try {
     for (let standing = await standingOf(keeper); !isCurrent(standing, state); ) {
       await onProgress?.(standing?.run?.done ?? 0, standing?.run?.total ?? null);
@@ -57,6 +56,8 @@ class Run {
   private due = new Due();
   private whole: WholePass | null = null;
 
+  constructor(private readonly size: number) {}
+
   isAnothers(standing: Standing | undefined): boolean {
     return Boolean(standing?.run && standing.run.token !== this.token && !isGone(standing.run.owner));
   }
@@ -70,7 +71,7 @@ class Run {
     if (!before || !touched) return this.beginAgain(keeper, state);
 
     const news = await this.subjectsOf(keeper, touched);
-    const setting = { store, keeper, inspector: new Inspector(new Reader(store)) };
+    const setting = { store, keeper, size: this.size };
     const piece =
       this.whole?.isDone === false
         ? { ...(await this.whole.next(setting)), isLast: false }
@@ -80,7 +81,7 @@ class Run {
     const total = Math.max(before.run?.total ?? 0, done + this.due.size);
     const standing = {
       ...this.standingAt(state, done, total),
-      counts: await keepFindings(store, keeper, setting.inspector, piece.subjects, before),
+      counts: await keepFindings(keeper, piece.outcome, piece.subjects, before),
       references: summed(
         before.references,
         counted.flatMap(({ checked }) => referencesIn(checked)),

@@ -1,23 +1,27 @@
-import { compareText } from "../../collections.ts";
+import { compareText, groupBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
-import { type BucketLine, bucketLines } from "../blocks.ts";
-import { readRecords, subjectOf } from "../inspect.ts";
+import { Reader } from "../../lookup/reader.ts";
+import { type BucketLine, bucketLines, bucketOf } from "../blocks.ts";
+import { Inspector, readRecords, subjectOf } from "../inspect.ts";
 import { referenceKeys } from "../severity.ts";
 import type { Due } from "./due.ts";
-import { type Piece, RECORDS_AT_ONCE, type Setting } from "./piece.ts";
+import { outcomeOf } from "./keep.ts";
+import type { Piece, Setting } from "./piece.ts";
 import { BUCKETS } from "./standing.ts";
 
-const BUCKETS_AT_ONCE = 200;
-const LINES_IN_MEMORY = 200_000;
+/** The lines wait on shelves, by this many digits of their buckets. */
+const SHELF_DIGITS = 2;
+const LINES_AT_ONCE = 5_000;
+const RECORDS_HELD = 10_000;
 
 /** Goes through every record once, in order of kind and id, and then through the blocks that they make. */
 export class WholePass {
   private stage: RecordKind | "BLOCKS" | "DONE" = "AUTHORITY";
   private after = "";
-  private lines = new Map<number, BucketLine[]>();
-  private linesHeld = 0;
-  private readonly spilled = new ScratchList<[number, BucketLine[]]>();
+  /** The lines of each page. As one string, they are no work for the garbage collector. */
+  private held: string[] = [];
+  private readonly shelves = new ScratchList<string>();
 
   constructor(private readonly due: Due) {}
 
@@ -36,70 +40,61 @@ export class WholePass {
   }
 
   close(): void {
-    this.spilled.close();
+    this.shelves.close();
   }
 
-  private async records({ store, inspector }: Setting, kind: RecordKind): Promise<Piece> {
-    const page = await store.recordsAfter(kind, this.after, RECORDS_AT_ONCE);
+  private async records({ store, size }: Setting, kind: RecordKind): Promise<Piece> {
+    const page = await store.recordsAfter(kind, this.after, size);
+    const inspector = new Inspector(new Reader(store));
     const records = readRecords(page);
     await inspector.records(records);
     if (kind === "AUTHORITY") await inspector.entities(page.map(({ id }) => id));
     const authorities = records.flatMap(({ parsed, marc }) => (parsed.kind === "AUTHORITY" ? { parsed, marc } : []));
+    const lines = authorities.flatMap(({ parsed, marc }) => bucketLines(parsed, marc)).join("\n");
+    const after = page[size - 1]?.id;
     return {
+      outcome: await outcomeOf(store, inspector),
       subjects: [],
       references: authorities.flatMap(({ parsed }) => referenceKeys(parsed)),
       size: page.length,
       onCommit: () => {
-        for (const { parsed, marc } of authorities) this.hold(bucketLines(parsed, marc));
+        if (lines) this.held.push(lines);
         this.due.add([...inspector.withoutRecord].map((id) => subjectOf({ kind: "AUTHORITY", id })));
-        this.after = page.length < RECORDS_AT_ONCE ? "" : (page.at(-1)?.id ?? "");
-        if (page.length < RECORDS_AT_ONCE) this.stage = kind === "AUTHORITY" ? "BIBLIOGRAPHIC" : "BLOCKS";
-        if (this.linesHeld > LINES_IN_MEMORY || this.stage === "BLOCKS") this.spill();
+        this.after = after ?? "";
+        if (after === undefined) this.stage = kind === "AUTHORITY" ? "BIBLIOGRAPHIC" : "BLOCKS";
+        if (this.held.length * size >= RECORDS_HELD || this.stage === "BLOCKS") this.shelve();
       },
     };
   }
 
-  private hold(lines: readonly [number, BucketLine][]): void {
-    for (const [bucket, line] of lines) if (!this.lines.get(bucket)?.push(line)) this.lines.set(bucket, [line]);
-    this.linesHeld += lines.length;
+  private shelve(): void {
+    const lines = this.held.flatMap((text) => text.split("\n"));
+    for (const [shelf, own] of groupBy(lines, (line) => line.slice(0, SHELF_DIGITS)))
+      this.shelves.add(`${shelf} ${this.shelves.length}`, own.join("\n"));
+    this.held = [];
   }
 
-  private spill(): void {
-    for (const entry of this.lines) this.spilled.add(`${positionOf(entry[0])} ${this.spilled.length}`, entry);
-    [this.lines, this.linesHeld] = [new Map(), 0];
-  }
-
-  private async blocks({ keeper, inspector }: Setting): Promise<Piece> {
-    const buckets = new Map<number, BucketLine[]>();
-    let [after, isFull] = [this.after, false];
-    for (
-      let page = this.spilled.after(after, BUCKETS_AT_ONCE);
-      page.length > 0 && !isFull;
-      page = this.spilled.after(after, BUCKETS_AT_ONCE)
-    ) {
-      for (const {
-        position,
-        item: [bucket, lines],
-      } of page) {
-        isFull ||= buckets.size === BUCKETS_AT_ONCE && !buckets.has(bucket);
-        if (isFull) break;
-        buckets.set(bucket, (buckets.get(bucket) ?? []).concat(lines));
-        after = position;
-      }
+  /** Takes whole shelves. */
+  private async blocks({ store, keeper }: Setting): Promise<Piece> {
+    const lines: BucketLine[] = [];
+    let after = this.after;
+    for (let [next] = this.shelves.after(after, 1); next; [next] = this.shelves.after(after, 1)) {
+      if (lines.length >= LINES_AT_ONCE && !after.startsWith(next.position.slice(0, SHELF_DIGITS))) break;
+      for (const line of next.item.split("\n")) lines.push(line);
+      after = next.position;
     }
-    await BUCKETS.setAll(keeper, new Map([...buckets].map(([bucket, lines]) => [String(bucket), lines])));
+    const buckets = groupBy(lines, bucketOf);
+    await BUCKETS.setAll(keeper, buckets);
+    const inspector = new Inspector(new Reader(store));
     await inspector.buckets(buckets);
     return {
+      outcome: await outcomeOf(store, inspector),
       subjects: [],
       size: 0,
       onCommit: () => {
         this.after = after;
-        if (!isFull) this.stage = "DONE";
+        if (this.shelves.after(after, 1).length === 0) this.stage = "DONE";
       },
     };
   }
-}
-
-function positionOf(bucket: number): string {
-  return String(bucket).padStart(5, "0");
 }

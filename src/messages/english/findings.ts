@@ -51,6 +51,8 @@ export const FINDINGS = {
   "unused-authority": "No bibliographic record cites {entity}.",
   "duplicate-heading":
     '{records} records have the heading "{heading}". Merge those that are the same, and tell the others apart with qualifiers.',
+  "duplicate-among-namesakes":
+    '{records} records have the heading "{heading}", and nothing tells {first} from {second}. Merge those that are the same, and tell the others apart with qualifiers.',
   namesakes: '{records} records have the heading "{heading}", but {reason}. Tell them apart with qualifiers.',
   "apart-related": "one refers to the other",
   "apart-dates": "their dates differ",
