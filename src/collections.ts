@@ -51,3 +51,13 @@ export async function* inPages<T>(items: AsyncIterable<T> | Iterable<T>, size: n
   }
   if (page.length > 0) yield page;
 }
+
+/** Works out the answer for each object once, and keeps it for as long as the object lives. */
+export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -1,7 +1,7 @@
 // What was done to a record here since it was imported, and how that is done again to a later version from outside.
 import { only } from "../collections.ts";
 import { normalise } from "../headings/match-key.ts";
-import { type Field, isDataField, type MarcRecord } from "../marc/record.ts";
+import { type DataField, type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.ts";
 import { leaderCodes } from "../marc/syntaxes/iso2709.ts";
 import { gist, insertField, withStatus } from "./fields.ts";
 
@@ -90,8 +90,9 @@ export function withLocalEdits(
 
   for (const { old, ours } of paired(edits, slot)) {
     const at = old ? placeOf(old) : -1;
-    if (at >= 0) fields = ours && placeOf(ours) < 0 ? fields.with(at, ours) : fields.toSpliced(at, 1);
-    else if (!ours || placeOf(ours) >= 0 || theirNews.some((field) => covers(field, ours))) continue;
+    const isThere = !ours || placeOf(ours) >= 0 || theirNews.some((field) => covers(field, ours, old));
+    if (at >= 0) fields = isThere ? fields.toSpliced(at, 1) : fields.with(at, ours);
+    else if (isThere) continue;
     else {
       const rival = slot(ours) === null ? undefined : fields.find((field) => slot(field) === slot(ours));
       // Of two ways to retire a record, theirs will do.
@@ -146,11 +147,12 @@ function wordsIn(field: Field): string[] {
   return [...new Set(normalise(text).split(" "))];
 }
 
-/** A library system may hand a field back with a subfield of its own added, such as Koha's $9. */
-function covers(field: Field, ours: Field): boolean {
+/** A library system may hand a field back with a subfield of its own added, such as Koha's $9, but none that we took out. */
+function covers(field: Field, ours: Field, old: Field | null): boolean {
   if (field.tag !== ours.tag || !isDataField(field) || !isDataField(ours)) return false;
   const spelt = (value: string): string => value.normalize("NFC").replace(/[\s.,;:]+$/, "");
-  return ours.subfields.every(({ code, value }) =>
-    field.subfields.some((other) => other.code === code && spelt(other.value) === spelt(value)),
-  );
+  const has = ({ subfields }: DataField, { code, value }: Subfield): boolean =>
+    subfields.some((other) => other.code === code && spelt(other.value) === spelt(value));
+  const takenOut = old && isDataField(old) ? old.subfields.filter((subfield) => !has(ours, subfield)) : [];
+  return ours.subfields.every((subfield) => has(field, subfield)) && !takenOut.some((subfield) => has(field, subfield));
 }

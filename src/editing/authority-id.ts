@@ -59,6 +59,18 @@ export function writeAuthorityId(edit: Edit, citing: CitingField, target: Target
   return true;
 }
 
+/** A COMARC subject's $3 with no $2 makes no link. Where the heading has led to the record with that number, it is meant. */
+export function followUnfiledNumber(
+  edit: Edit,
+  { record, mention, group }: CitingField,
+  target: Target,
+  origin: Origin,
+): void {
+  if (mention.numbers.length > 0 || !origin.keys.includes(group?.accessPoint.authorityId ?? "")) return;
+  const edited = edit.open(record);
+  edited.edit(mention.field, (old) => linked(edited, old, target, origin, false));
+}
+
 export function linked(
   record: RecordEdit,
   field: DataField,

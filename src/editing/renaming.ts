@@ -8,7 +8,7 @@ import { hasLiveRecord } from "../graph/model.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import type { Reader } from "../lookup/reader.ts";
 import type { DataField } from "../marc/record.ts";
-import { writeAuthorityId } from "./authority-id.ts";
+import { followUnfiledNumber, writeAuthorityId } from "./authority-id.ts";
 import { type CitingField, citingFieldsOf, type LinkedCitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
 import { enteredUnder } from "./entered-under.ts";
@@ -45,6 +45,7 @@ export class Renaming {
         needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
       // With neither a number nor a heading that is sure, the old name still leads to the record as a variant.
       if ((needsNumber && !tied && !byNumber) || !fitsThesaurus(mention, target.limits)) continue;
+      if (!tied && target.id !== view.id) followUnfiledNumber(edit, citing, target, { keys, moves: false });
       // A variant may look like a lower body of the old heading, and is none.
       const extent = variants.has(matchKey(mention.heading.text)) ? "whole" : "cited";
       rewrite(edit.open(record), mention.field, change, extent);

@@ -1,4 +1,4 @@
-import { unique } from "../collections.ts";
+import { isPresent, only, unique } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { qualify } from "../graph/ids.ts";
@@ -95,9 +95,12 @@ async function namedRecords(
     const record = own ?? (kind === "AUTHORITY" ? (await reader.authority(id))?.own?.record : undefined);
     return record && !record.creationUndone && (source === undefined || record.source === source) ? record : undefined;
   };
+  const sources = unique((await store.state()).holdings.flatMap((holding) => holding.source ?? []));
   const records: StoredRecord[] = [];
   for (const id of ids) {
-    const record = (await find(id)) ?? (source ? await find(qualify(source, id)) : undefined);
+    const inSources = async (): Promise<StoredRecord | undefined> =>
+      only((await Promise.all(sources.map((name) => find(qualify(name, id))))).filter(isPresent));
+    const record = (await find(id)) ?? (await inSources());
     if (!record)
       throw new UserError("NOT_FOUND", say("no-such-record", { kind: say(`kind-${kind}`), id: excerpt(id) }));
     records.push(record);

@@ -1,7 +1,8 @@
 // What `refresh` or `link` did, and left undone, counted by heading.
-import { compareText, inPages, unique } from "../collections.ts";
+import { compareText, inPages, only, unique } from "../collections.ts";
 import type { CitingField } from "../editing/citing-fields.ts";
 import type { Decision } from "../editing/link-decisions.ts";
+import { isSplit } from "../editing/refresh/successors.ts";
 import type { Verdict } from "../editing/refresh/verdicts.ts";
 import { Reader } from "../lookup/reader.ts";
 import { replacements } from "../lookup/traverse.ts";
@@ -85,12 +86,15 @@ export class ReportTally {
   /** So that one is listed even if nothing cited it. */
   async addRetired(store: StoreReader, ids: readonly string[]): Promise<void> {
     const reader = new Reader(store);
-    for (const { id, status, heading } of await reader.entities(ids)) {
-      const [successor] = status === "DELETED" ? await replacements(reader, id) : [];
-      this.add(
-        successor ? { section: "replaced", id, heading, to: successor.id } : { section: "deleted", id, heading },
-      );
-    }
+    const subjects = (await reader.views(ids)).map(async (view): Promise<Subject> => {
+      const [id, heading] = [view.id, view.heading.text];
+      const successors = (await replacements(reader, id)).map((successor) => successor.id);
+      const to = isSplit(view) ? undefined : only(successors);
+      return to
+        ? { section: "replaced", id, heading, to }
+        : { section: "deleted", id, heading, candidates: successors };
+    });
+    for (const subject of await Promise.all(subjects)) this.add(subject);
   }
 
   addDecision(citing: CitingField, { outcome, authority, nearest }: Decision): void {

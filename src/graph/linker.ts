@@ -3,7 +3,7 @@ import type { Relation } from "../dialects/codes.ts";
 import type { LinkLimits, Mention, SeeAlso } from "../dialects/model.ts";
 import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
-import { higherLevels } from "../headings/build.ts";
+import { higherLevels, mayLieUnderPlace } from "../headings/build.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
@@ -121,9 +121,7 @@ export class Linker {
 
   /** `A. B. C` lies under the nearest level that has a record, unless several records have that heading. */
   impliedParent(heading: Heading): string | null {
-    // A name entered under a jurisdiction may lie under a place. Second indicator 0 or 2 says that it is not one.
-    const underPlace = !/^.[02]/.test(heading.indicators ?? "");
-    const types: EntityType[] = underPlace ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
+    const types: EntityType[] = mayLieUnderPlace(heading) ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
     for (const level of higherLevels(heading)) {
       for (const type of types) {
         const records = this.holders({ ...level, type })

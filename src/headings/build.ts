@@ -48,5 +48,10 @@ export function higherLevels(heading: Heading): Heading[] {
   return levels;
 }
 
+/** A name entered under a jurisdiction may. Second indicator 0 or 2 says that it is not one. */
+export function mayLieUnderPlace({ indicators = "" }: Heading): boolean {
+  return !/^.[02]/.test(indicators);
+}
+
 // Each level is printed anew, so a field of thousands of subfields must not count them all.
 const DEEPEST_LEVEL = 40;

@@ -24,6 +24,9 @@ export async function updateEdited(
 ): Promise<Update> {
   const { editor } = DIALECTS[stored.dialect];
   const [present, theirs] = [unpack(stored.marc), unpack(incoming.marc)];
+  // A publication that the library has withdrawn must not go back to it.
+  if (stored.kind === "BIBLIOGRAPHIC" && DIALECTS[incoming.dialect].readBibliographic(theirs).deleted)
+    return { after: incoming, warnings: [] };
   const edits = localEditsOf(stored) ?? (await editsInLog(store, stored));
   const { record, conflicts } = withLocalEdits(theirs, present, edits, (tag) => editor.slotOf(tag, stored.kind));
   const edited = !saysTheSame(record, theirs);

@@ -2,7 +2,7 @@ import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
 import { notedIds } from "../dialects/numbers.ts";
-import { type IdField, numberAt, otherSystemId } from "../dialects/system-ids.ts";
+import { type IdField, numbersAt, otherSystemId } from "../dialects/system-ids.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
 import type { RecordContent } from "../graph/model.ts";
@@ -98,10 +98,16 @@ export class Identifier {
   ): { number: string; repeated: boolean } {
     const content = Number.parseInt(hash.slice(0, 12), 16);
     const { idFrom } = this.options;
-    const given = idFrom === undefined ? null : numberAt(marc, idFrom);
+    const [given = null, other] = idFrom === undefined ? [] : numbersAt(marc, idFrom);
     // A system numbers its authority records in 001. A book's 001 might be the system's number of another book.
     const isOwn = idFrom === undefined || (given === null && kind === "AUTHORITY");
     const field = isOwn ? dialect.numberTag : idFrom.slice(0, 3);
+    if (given && other)
+      warnings.push({
+        kind: "several-ids",
+        field,
+        message: say("several-ids", { first: excerpt(given), other: excerpt(other) }),
+      });
     const claim = (number: string): number | undefined => this.claim(kind.charAt(0) + number, content);
     const own = isOwn ? dialect.numberOf(marc) : given;
     const written = derivedNumber(marc, own) ?? own;

@@ -108,3 +108,33 @@ aboveStore("an edit that has come back and is then undone must go out again", as
   await edit(catalogue, "undo", { change: id });
   expect(await editedIds(catalogue)).toEqual(["a"]);
 });
+
+aboveStore("a subfield that was taken out is not lost unsaid, and a field does not come twice", async () => {
+  const catalogue = await library(lc("110 2#$aAcme$bBoard", "510 2#$aOld"));
+  const save = async (...fields) => {
+    const { version } = await catalogue.authority("a", "version");
+    await edit(catalogue, "saveAuthority", { id: "a", version, marc: lc(...fields) });
+  };
+  await save("110 2#$aAcme", "510 2#$aOld name");
+  const update = lc("110 2#$aAcme$bBoard$95", "510 2#$aOld", "510 2#$aOld name$96");
+  expect((await catalogue.import(update, { keepEdits: true })).notices).toMatchObject([
+    { kind: "edit-conflict", field: "110" },
+  ]);
+  expect(await fieldsOf(catalogue, "a")).toEqual(["110 2#$aAcme$bBoard$95", "510 2#$aOld name$96"]);
+});
+
+aboveStore("a publication that the library has withdrawn does not go back to it", async () => {
+  const record = marc21.book("b", "710 2#$aAcme.");
+  const catalogue = await library(lc("110 2#$aAcme"), record);
+  await link(catalogue);
+  await catalogue.import(record.replace(/^(=LDR {2}.{5})./, "$1d"), { keepEdits: true });
+  expect(await catalogue.export({ kind: "BIBLIOGRAPHIC", edited: true })).toBe("");
+});
+
+aboveStore("two ids in one record are told of, and a bare id finds its record in a source", async () => {
+  const catalogue = await library();
+  const twice = marc21.book("b", "999 ##$c1", "999 ##$c2");
+  expect((await catalogue.import(twice, { idFrom: "999c" })).notices).toMatchObject([{ kind: "several-ids", id: "1" }]);
+  await catalogue.import(lc("110 2#$aAcme"), { source: "nat" });
+  expect((await catalogue.cli(["export", "--format", "mrk", "--id", "a"])).stdout).toContain("Acme");
+});

@@ -64,6 +64,44 @@ aboveStore("a deleted header finds its record, and never a stranger with the ide
   expect([await status("a2"), await status("7")]).toEqual(["DELETED", "ESTABLISHED"]);
 });
 
+aboveStore(
+  "a first harvest of deletions alone looks at the repository's identifiers before it trusts one",
+  async () => {
+    const [catalogue, remote] = [await library(body(7, "Stranger")), await repository()];
+    await remote.put("oai:x:1", body(500, "Old"));
+    remote.passDays(5);
+    await remote.put("oai:x:7", null);
+    const { stderr, ...counts } = await harvest(catalogue, remote, "--from", "2011-03-03");
+    expect(counts).toMatchObject({ read: 1, created: 0, updated: 0, warnings: 1 });
+    expect(stderr).toMatch(/oai:x:7.*never harvested/);
+    expect(await stored(catalogue)).toEqual(["7"]);
+  },
+);
+
+aboveStore("the time of --from outlasts a failure, and a slash at the address's end changes nothing", async () => {
+  const [catalogue, remote] = [await library(), await filled(1)];
+  await remote.put("oai:x:opaque", body(2, "New"));
+  remote.intercept = ({ verb }, response) => verb === "ListRecords" && response.writeHead(404).end();
+  expect((await harvest(catalogue, remote, "--from", "2011-03-02")).code).toBe(2);
+  remote.intercept = () => false;
+  expect(await harvest(catalogue, remote)).toMatchObject({ read: 1 });
+  await remote.put("oai:x:opaque", null);
+  expect(await harvest(catalogue, { url: `${remote.url}/` })).toMatchObject({ updated: 1 });
+});
+
+aboveStore("noRecordsMatch in the middle of a list ends it only if it comes there twice", async () => {
+  for (const [times, created] of [
+    [1, 5],
+    [9, 4],
+  ]) {
+    const [catalogue, remote] = [await library(), await filled(5)];
+    let left = times;
+    remote.intercept = ({ resumptionToken }, response) =>
+      resumptionToken?.endsWith(" 4") && left-- > 0 && response.end(remote.envelope('<error code="noRecordsMatch"/>'));
+    expect(await harvest(catalogue, remote)).toMatchObject({ code: 0, created });
+  }
+});
+
 aboveStore("a harvest that is killed goes on at its token, or from the start once that has expired", async () => {
   const [catalogue, remote] = [await library(), await filled(7)];
   const killAt = (offset) => {

@@ -50,6 +50,18 @@ const CORRECTED = {
     lc("a", "111 2#$aPiran Salt Days"),
     ["711 2#$aPiran Salt Days$n(3rd :$d1999)$0(XX)a"],
   ],
+  "a place, in a body that is entered under it": [
+    lc("a", "151 ##$aKranj (Yugoslavia)"),
+    ["710 1#$aKranj (Yugoslavia).$bCouncil."],
+    lc("a", "151 ##$aKranj (Slovenia)"),
+    ["710 1#$aKranj (Slovenia).$bCouncil."],
+  ],
+  "a merge, in a subject whose number names no file": [
+    body(1, "Acme") + body(2, "Zenith"),
+    ["601 02$31$aAcme$xHistory", "601 02$377$aAcme"],
+    deleted(1, "Acme", "2"),
+    ["601 02$32$aZenith$xHistory", "601 02$377$aZenith"],
+  ],
   "682": [
     lc("a", "110 2#$aAcme") + lc("b", "110 2#$aZenith"),
     ["710 2#$aAcme.$0(XX)a", "610 20$aAcme$xHistory."],
@@ -133,6 +145,30 @@ const LEFT = {
     withStatus("d", lc("a", "110 2#$aAcme")) + lc("b", "110 2#$aZenith", "410 2#$aAcme"),
     /deleted.*Zenith/,
   ],
+  "a deletion with two replacements": [
+    lc("a", "110 2#$aAcme") + lc("b", "110 2#$aNorth") + lc("c", "110 2#$aSouth"),
+    ["710 2#$aAcme.$0(XX)a"],
+    withStatus("d", lc("a", "110 2#$aAcme", "682 ##$0(XX)b$0(XX)c")),
+    /split.*North.*South/,
+  ],
+  "a split that only the new records tell of": [
+    lc("a", "110 2#$aAcme"),
+    ["710 2#$aAcme.$0(XX)a"],
+    withStatus("s", lc("a", "110 2#$aAcme")) + lc("b", "035 ##$z(XX)a", "110 2#$aNorth"),
+    /split.*North/,
+  ],
+  "a deletion whose note warns against another heading": [
+    lc("a", "110 2#$aAcme") + lc("b", "110 2#$aZenith"),
+    ["710 2#$aAcme.$0(XX)a"],
+    withStatus("d", lc("a", "110 2#$aAcme", "682 ##$iMade in error. Not the same as$aZenith")),
+    /deleted/,
+  ],
+  "an undifferentiated name that one of its persons has kept": [
+    lc("a", fixedData({ 32: "b" }), "100 1#$aOrrel, Ann"),
+    ["100 1#$aOrrel, Ann.$0(XX)a"],
+    lc("a", "100 1#$aOrrel, Ann,$d1940-"),
+    /several persons/,
+  ],
   "a successor that is not there": [body(1, "Acme"), ["712 02$31$aAcme"], deleted(1, "Acme", "2"), /not in the store/],
   "a record that became undifferentiated": [
     lc("a", "100 1#$aOrrel, Ann,$d1940-"),
@@ -167,6 +203,26 @@ for (const [name, [authorities, fields, update, words]] of Object.entries(LEFT))
     expect(await findings(catalogue, "OUTDATED_HEADING")).toEqual([expect.stringMatching(words)]);
   });
 }
+
+aboveStore("a shared word does not make a stranger of one name the record's own", async () => {
+  const pairs = [
+    ["00 1#$aMiller, John", "00 1#$aSmith, John", false],
+    ["00 1#$aSmith, Mary", "00 1#$aSmith, John", false],
+    ["00 1#$aBrown, Tom,$d1801-1870", "00 1#$aBrown, Tom,$d1935-", false],
+    ["10 1#$aOhio.$bDept. of Mines", "10 1#$aOhio.$bDept. of Health", false],
+    ["11 2#$aSalt Days$n(22nd :$d1980)", "11 2#$aSalt Days$n(21st :$d1976)", false],
+    ["10 2#$aLeeds Permanent Building Society", "10 2#$aUniversity of Leeds", false],
+    ["00 1#$aSmith, J.", "00 1#$aSmith, John,$d1935-", true],
+    ["00 1#$aBrown, Thomas,$d1934-", "00 1#$aBrown, Thomas A.,$d1935-2020", true],
+    ["00 1#$aSmyth, Jon,$d1840-1893", "00 1#$aSchmidt, Jon,$d1840-1893", true],
+    ["10 1#$aOhio.$bDept. of Mines", "10 1#$aOhio.$bDivision of Mines", true],
+    ["10 2#$aAcme Mills", "10 2#$aAcme Works", true],
+  ];
+  for (const [written, authorised, follows] of pairs) {
+    const catalogue = await library(lc("a", `1${authorised}`), marc21.book("b", `7${written}$0(XX)a`));
+    expect(await refresh(catalogue), written).toMatchObject({ updated: Number(follows), left: Number(!follows) });
+  }
+});
 
 aboveStore("a name that two records had, or that came after the change, was never linked", async () => {
   const catalogue = await library(body(1, "Twin"), body(2, "Twin"), body(3, "Acme"), book("b1", "712 02$aTwin"));

@@ -97,8 +97,12 @@ export function identifiersIn(record: MarcRecord, codes: string): string[] {
   });
 }
 
+/** A note that names another heading only to warn against it. */
+const DENIAL = /\b(?:not (?:the same|identical|to be confused)|(?:different|distinct) from)\b/i;
+
 /** The replacements in a 682. Numbers of one agency are different records; those of several are one record's. */
 export function replacementsIn(field: DataField): ReplacementNote[] {
+  if (subfieldValues(field, "i").some((text) => DENIAL.test(text))) return [];
   const keys = unique(subfieldValues(field, "0").map(numberKey));
   const ofFirstAgency = keys.filter((key) => agencyOf(key) === agencyOf(keys[0] ?? ""));
   return replacementNotes(

@@ -39,7 +39,7 @@ export async function undo(store: Store, changeId: string, author: Author, onPro
     for await (const page of allRecordsOfChange(edit.reader.store, change))
       rows.push(...(await withCurrent(edit.reader.store, page)));
     const changed = rows.find((row) => !isAsLeft(row));
-    if (changed) refuse(change, say("changed-since", { id: changed.after.id }));
+    if (changed) refuse(change, await changedSince(edit.reader.store, changed.now));
     return restore(edit, change, rows);
   };
   return applyOperation(store, whole, author);
@@ -85,7 +85,7 @@ async function checkAll(store: Store, change: LogHeader, onProgress?: Progress):
   for await (const page of allRecordsOfChange(store, change)) {
     const rows = await withCurrent(store, page);
     const changed = rows.find((row) => !isAsLeft(row) && !isRestored(row));
-    if (changed) refuse(change, say("changed-since", { id: changed.after.id }));
+    if (changed) refuse(change, await changedSince(store, changed.now));
     hasWork ||= rows.some(isAsLeft);
     await onProgress?.(0, change.size);
   }
@@ -115,6 +115,11 @@ function isAsLeft({ now, after }: Restorable): boolean {
 
 function isRestored(row: Restorable): boolean {
   return sameContent(row.now, reversed(row).after);
+}
+
+async function changedSince(store: StoreReader, { kind, id }: RecordRef): Promise<Message> {
+  const [last] = await store.changes({ record: { kind, id }, before: Number.MAX_SAFE_INTEGER, limit: 1 });
+  return say("changed-since", { id, last: String(last?.id) });
 }
 
 function refuse({ id }: LogHeader, reason: Message): never {

@@ -1,5 +1,5 @@
 import DataLoader from "dataloader";
-import { only, unique, uniqueBy } from "../../collections.ts";
+import { only, remembered, unique, uniqueBy } from "../../collections.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
 import { agencyOf } from "../../dialects/numbers.ts";
 import { type Form, formIn } from "../../dialects/wording.ts";
@@ -22,6 +22,8 @@ export interface CitedRecord {
   /** The headings that it has had in this store, and has no longer. */
   readonly former: readonly Form[];
   readonly becameUndifferentiated: boolean;
+  /** Those that it has had while it was undifferentiated. */
+  readonly sharedHeadings: readonly Heading[];
   /** The one other live record that lists its number as a cancelled one, although it is still live itself. */
   readonly supersededBy: AuthorityView | null;
 }
@@ -62,6 +64,7 @@ export class CitedRecords {
       former: uniqueBy(past.flatMap(presentForms), wordingOf).filter((form) => !present.includes(wordingOf(form))),
       becameUndifferentiated:
         own.data.limits.undifferentiated === true && past.some(({ data }) => !data.limits.undifferentiated),
+      sharedHeadings: [...past, own].flatMap(({ data }) => (data.limits.undifferentiated ? data.headings : [])),
       supersededBy,
     };
   }
@@ -83,14 +86,14 @@ export class CitedRecords {
   }
 }
 
-export function presentForms(own: ParsedAuthority<RecordContent>): Form[] {
-  return headingForms(own, unpack(own.record.marc));
-}
+export const presentForms = remembered((own: ParsedAuthority<RecordContent>): readonly Form[] =>
+  headingForms(own, unpack(own.record.marc)),
+);
 
-export function variantForms({ record, data }: ParsedAuthority): Form[] {
+export const variantForms = remembered(({ record, data }: ParsedAuthority): readonly Form[] => {
   const [{ headings }, { fields }] = [DIALECTS[record.dialect].editor, unpack(record.marc)];
   return data.variants.map(({ field }) => formIn(headings, fields[field] as DataField, "AUTHORITY"));
-}
+});
 
 /** Without the variants that only bibliographic records give, which may come from the very field that is judged. */
 export function recordedForms({ data }: ParsedAuthority): Heading[] {

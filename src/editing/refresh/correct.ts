@@ -1,4 +1,4 @@
-import { canHoldAuthorityId, writeAuthorityId } from "../authority-id.ts";
+import { canHoldAuthorityId, followUnfiledNumber, writeAuthorityId } from "../authority-id.ts";
 import type { Edit } from "../edit.ts";
 import { hasTwin, linksByHeading } from "../renaming.ts";
 import { rewrite } from "../rewrite.ts";
@@ -17,13 +17,13 @@ export async function correctFields(edit: Edit, corrections: readonly Correction
     ),
   );
   return corrections.flatMap((correction): Verdict[] => {
-    const { citing, kind, change, extent, numbers } = correction;
+    const { citing, kind, change, extent, numbers, isByNumber } = correction;
     const { target, isShared } = targets.get(correction.target.id) ?? {};
     if (!target) return [];
     const record = edit.open(citing.record);
     const { field } = citing.mention;
     // A field that has only a name gets a number where the new heading alone would not do.
-    const needsNumber = numbers
+    const needsNumber = isByNumber
       ? kind !== "updated"
       : extent === "cited" && (isShared || !change || !linksByHeading(citing, target));
     if (
@@ -32,7 +32,9 @@ export async function correctFields(edit: Edit, corrections: readonly Correction
     )
       return [{ ...correction, kind: "left", reason: "cannot-cite", candidates: [correction.target] }];
     if (change) rewrite(record, field, change, extent);
-    if (needsNumber) writeAuthorityId(edit, citing, target, { keys: numbers ?? [], moves: kind === "moved" });
+    const origin = { keys: numbers, moves: kind === "moved" };
+    if (needsNumber) writeAuthorityId(edit, citing, target, origin);
+    else if (kind !== "updated") followUnfiledNumber(edit, citing, target, origin);
     return [correction];
   });
 }

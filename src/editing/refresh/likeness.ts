@@ -7,6 +7,11 @@ import { type Word, wordsOf } from "../../headings/words.ts";
 import { isSignificant } from "../../lookup/resolve/verdict.ts";
 import type { Subfield } from "../../marc/record.ts";
 
+/** A file may correct a year of birth by a few. */
+const MOST_YEARS_APART = 10;
+/** Less than this of an element, such as the town alone, is what two strangers share. */
+const LEAST_SHARE = 1 / 3;
+
 /** Letter for letter, with accents but not case. A field may go on from the heading with a meeting's date, a title or subdivisions. */
 export function hasHeading(written: Heading, authorised: Heading): boolean {
   const [field, own] = [partsBySpan(written.parts), partsBySpan(authorised.parts)];
@@ -50,4 +55,40 @@ export function goesBeyond(written: Heading, heading: Heading): boolean {
     (count(written, "b") > count(heading, "b") ||
       (count(written, MEETING_PARTS) > 0 && count(heading, MEETING_PARTS) === 0))
   );
+}
+
+function numbersIn({ parts }: Heading, code: string): number[] {
+  return parts.flatMap((part) => (part.code === code && part.value.match(/\d+/g)) || []).map(Number);
+}
+
+function yearsOf(heading: Heading): number[] {
+  return numbersIn(heading, "f").filter((number) => number > 99);
+}
+
+/** Whether they are persons of different times, or different meetings of a series. */
+export function differInTime(a: Heading, b: Heading): boolean {
+  const areApart = (ours: readonly number[], theirs: readonly number[], leeway: number): boolean =>
+    ours.length > 0 && theirs.length > 0 && ours.every((x) => theirs.every((y) => Math.abs(x - y) > leeway));
+  if (a.type !== "CORPORATE_BODY") return areApart(yearsOf(a), yearsOf(b), MOST_YEARS_APART);
+  return areApart(numbersIn(a, "d"), numbersIn(b, "d"), 0) || areApart(yearsOf(a), yearsOf(b), 0);
+}
+
+/** Whether the field has a surname, forename, unit or title that `form` lacks, and `form` has other words for it. */
+export function differInElement(written: Heading, form: Heading): boolean {
+  const years = yearsOf(written).join();
+  // With the same years, a person's name is only spelt otherwise.
+  if (written.type === "PERSON" && years && years === yearsOf(form).join()) return false;
+  const significant = (text: string): Word[] => wordsOf(text).filter(isSignificant);
+  const elementsOf = ({ parts }: Heading): Word[][] =>
+    parts.filter(({ code }) => "abt".includes(code)).map(({ value }) => significant(value));
+  const isIn = (text: string): ((word: Word) => boolean) => {
+    const words = significant(text);
+    return ({ term, full }) =>
+      words.some((other) => other.term === term || other.full === full[0] || other.full[0] === full);
+  };
+  const isStrange = (element: readonly Word[]): boolean => {
+    const shared = element.filter(isIn(form.text));
+    return shared.length < element.length * LEAST_SHARE || (element.some(isTelling) && !shared.some(isTelling));
+  };
+  return elementsOf(written).some(isStrange) && !elementsOf(form).flat().every(isIn(written.text));
 }

@@ -3,7 +3,7 @@ import { linkKeysOf } from "../../graph/link-keys.ts";
 import { type Link, Linker } from "../../graph/linker.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { isInUse, type ParsedRecord, parseRecord } from "../../graph/parsed-record.ts";
-import { higherLevels } from "../../headings/build.ts";
+import { higherLevels, mayLieUnderPlace } from "../../headings/build.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { LinkIndex } from "../../projection/link-index.ts";
 import type { StoreReader } from "../../store/store.ts";
@@ -64,7 +64,12 @@ async function aboutBeginning(
     ({ field, heading }) => field === mention.field && heading.text !== mention.heading.text,
   );
   const higher = [mention, ...openings].flatMap((name) =>
-    higherLevels(name.heading).map((heading) => ({ heading, numbers: [], thesaurus: name.thesaurus })),
+    higherLevels(name.heading).map((heading) => ({
+      heading,
+      numbers: [],
+      thesaurus: name.thesaurus,
+      orPlace: mayLieUnderPlace(name.heading),
+    })),
   );
   for (const name of [...openings.toReversed(), ...higher].filter((own) => formerLinks.hasLost(own))) {
     const formerly = await formerLinks.recordOf(record, name);

@@ -5,7 +5,7 @@ import { localNumber, qualify } from "../../graph/ids.ts";
 import { idLinkKey, nameLinkKey } from "../../graph/link-keys.ts";
 import { canLink, Linker } from "../../graph/linker.ts";
 import { hasLiveRecord, isLive } from "../../graph/model.ts";
-import type { LinkKey } from "../../graph/postings.ts";
+import { aliasKey, fromAlias, type LinkKey } from "../../graph/postings.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
@@ -61,25 +61,36 @@ export async function destinationOf(
   return { record: start, isMoved: false, asked };
 }
 
-/** The records that a cataloguer would choose among: those named as successors, then those with one of the names. */
+/** LC marks a split as a deletion with several replacements. */
+export function isSplit({ status, own }: AuthorityView): boolean {
+  return status === "SPLIT" || (own?.replacements.length ?? 0) > 1;
+}
+
+/** The records that a cataloguer would choose among: its successors, those that list its number, then its namesakes. */
 export async function candidatesFor(
   reader: Reader,
-  { id, source, type, heading }: AuthorityView,
+  { id, source, type, heading, own }: AuthorityView,
   written: Heading,
 ): Promise<{ candidates: AuthorityView[]; asked: LinkKey[] }> {
   const keys = unique([written, heading].flatMap(matchKeys));
-  const [successors, names] = await Promise.all([levels(reader, [id], "replacement"), reader.names(keys)]);
+  const numbers = [id, ...(own?.aliases ?? [])];
+  const [successors, claims, names] = await Promise.all([
+    levels(reader, [id], "replacement"),
+    reader.postings(numbers.map(aliasKey)),
+    reader.names(keys),
+  ]);
+  const heirs = claims.map(fromAlias).flatMap(({ record, cancelled }) => (cancelled ? record : []));
   const namesakes = names
     .filter((name) => name.source === source && canLink(name) && isLive(name.status))
     .filter((name) => name.type === type || name.type === written.type)
     .map(({ authority }) => authority)
     .sort(compareText);
-  const ids = unique([...successors.flat(), ...namesakes])
+  const ids = unique([...successors.flat(), ...heirs.sort(compareText), ...namesakes])
     .filter((other) => other !== id)
     .slice(0, MOST_CANDIDATES);
   const views = await reader.views(ids);
   return {
     candidates: views.filter(({ status }) => hasLiveRecord(status)),
-    asked: [...[id, ...successors.flat(), ...ids].map(idLinkKey), ...keys.map(nameLinkKey)],
+    asked: [...[...numbers, ...successors.flat(), ...ids].map(idLinkKey), ...keys.map(nameLinkKey)],
   };
 }

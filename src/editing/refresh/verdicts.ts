@@ -13,8 +13,8 @@ import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
 import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
 import { headingChange, rewrites } from "./heading-change.ts";
-import { sharedWords } from "./likeness.ts";
-import { candidatesFor, destinationOf } from "./successors.ts";
+import { differInElement, differInTime, sharedWords } from "./likeness.ts";
+import { candidatesFor, destinationOf, isSplit } from "./successors.ts";
 
 interface Judged {
   readonly citing: CitingField;
@@ -28,8 +28,10 @@ export interface Correction extends Judged {
   /** Null where only the number is to change. */
   readonly change: HeadingChange | null;
   readonly extent: Extent;
-  /** The numbers to give up. Null for a field that has only a name. */
-  readonly numbers: readonly string[] | null;
+  /** The numbers to give up. */
+  readonly numbers: readonly string[];
+  /** False for a field that its name alone has linked. */
+  readonly isByNumber: boolean;
 }
 
 export type DoubtReason =
@@ -109,18 +111,22 @@ export class Verdicts {
     };
     if (!target) return doubt("successor-missing");
     const { view } = target;
-    if (!isLive(view.status)) return doubt(view.status === "SPLIT" ? "split" : "deleted");
+    if (!isLive(view.status)) return doubt(isSplit(view) ? "split" : "deleted");
     const isReplaced = target !== start || cancelled !== undefined;
     if (!view.heading.text) return isReplaced ? doubt("successor-missing") : null;
     if (citing.record.kind === "AUTHORITY" && citing.record.id === view.id)
       return isReplaced ? doubt("own-record") : null;
 
     const change = headingChange(citing, start, target);
-    const isShared = mention.use !== undefined && target.own.data.limits.undifferentiated;
+    const isShared =
+      mention.use !== undefined &&
+      (target.own.data.limits.undifferentiated || (!isMoved && wasShared(mention.heading, start, target)));
     if (isShared && (isReplaced || change || target.becameUndifferentiated)) return doubt("undifferentiated");
     if (!isReplaced && !change) return null;
     if (!isMoved && !isNameOf(mention.heading, start, target)) return doubt("other-name");
     if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
+    if (!isMoved && typeof change === "object" && change && isStranger(mention.heading, change, start, target))
+      return doubt("other-name");
     if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
     return {
       ...judged,
@@ -128,7 +134,8 @@ export class Verdicts {
       target: view,
       change: typeof change === "string" ? null : change,
       extent: "cited",
-      numbers: link.cited === null ? null : [...keysOf(start.view), ...numbersLeadingTo(linker, mention, link)],
+      numbers: [...keysOf(start.view), ...numbersLeadingTo(linker, mention, link)],
+      isByNumber: link.cited !== null,
     };
   }
 
@@ -138,12 +145,22 @@ export class Verdicts {
     const target =
       start && (await destinationOf(this.reader, this.records, { ...citing, use: "seeAlso" }, start)).record;
     if (!target || !isLive(target.view.status) || target.own.data.limits.undifferentiated) return null;
+    if (wasShared(name, start)) return null;
     const from = [...start.former, ...presentForms(start.own)].filter(({ heading }) => haveOneKey(heading, name));
     const change = { from, to: presentForms(target.own) };
     if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "opening"))
       return null;
     const cited = { id: formerly, heading: name.text };
-    return { citing, cited, kind: "updated", target: target.view, change, extent: "opening", numbers: null };
+    return {
+      citing,
+      cited,
+      kind: "updated",
+      target: target.view,
+      change,
+      extent: "opening",
+      numbers: [],
+      isByNumber: false,
+    };
   }
 
   /** A deleted or split record keeps the fields that have its heading, unless that is a live record's heading too. */
@@ -192,4 +209,21 @@ function isNameOf(written: Heading, start: CitedRecord, target: CitedRecord): bo
   ];
   const shared = sharedWords(written, forms);
   return shared === "telling" || (shared === "general" && former.some((heading) => haveOneKey(heading, written)));
+}
+
+/** A shared word does not make `Smith, Mary` of `Smith, John`, nor one department of another. */
+function isStranger(written: Heading, { from }: HeadingChange, ...records: readonly CitedRecord[]): boolean {
+  const former = records.flatMap((record) => record.former.map(({ heading }) => heading));
+  const forms = [...records.flatMap(({ own }) => recordedForms(own)), ...former];
+  if (forms.some((form) => haveOneKey(form, written))) return false;
+  const headings = [...records.flatMap(({ own }) => own.data.headings), ...former];
+  return (
+    headings.every((heading) => differInTime(written, heading)) ||
+    (from.length === 0 && forms.every((form) => differInElement(written, form)))
+  );
+}
+
+/** Whether the name stood for several persons in one of the records. It may be any of them, now that they are parted. */
+function wasShared(written: Heading, ...records: readonly CitedRecord[]): boolean {
+  return records.some(({ sharedHeadings }) => sharedHeadings.some((heading) => haveOneKey(heading, written)));
 }

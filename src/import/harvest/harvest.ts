@@ -7,7 +7,7 @@ import type { Store } from "../../store/store.ts";
 import { type ImportCounts, type ImportOptions, noCounts } from "../import.ts";
 import { type Habits, NO_HABITS, PageImport } from "./page.ts";
 import type { Reply } from "./reply.ts";
-import { marcPrefix, Repository, type RepositoryOptions } from "./repository.ts";
+import { addressKey, marcPrefix, Repository, type RepositoryOptions } from "./repository.ts";
 
 export interface HarvestRequest {
   readonly address: string;
@@ -22,8 +22,8 @@ interface Mark {
   readonly prefix: string;
   /** All that changed before this is stored. */
   readonly from?: string;
-  /** The list that is under way: when it began, and the token of its next page. */
-  readonly open?: { readonly began?: string; readonly token: string };
+  /** The list that is under way: when it began, the token of its next page, and how many items it has given. */
+  readonly open?: { readonly began?: string; readonly token: string; readonly listed: number };
   readonly habits: Habits;
 }
 
@@ -38,11 +38,12 @@ export async function harvest(
   options: ImportOptions & RepositoryOptions,
 ): Promise<ImportCounts> {
   const repository = new Repository(address, options);
-  const key = digest(JSON.stringify([address.replace(/\/$/, ""), set ?? "", options.source ?? ""]));
+  const key = digest(JSON.stringify([addressKey(address), set ?? "", options.source ?? ""]));
   const stored = await MARKS.get(store, key);
   const toSeconds = (await repository.ask("Identify")).text("granularity").includes("hh");
   const prefix = asked ?? stored?.prefix ?? (await marcPrefix(repository));
-  let mark: Mark = stored?.prefix === prefix && !from ? stored : { prefix, from, habits: stored?.habits ?? NO_HABITS };
+  const goesOn = stored?.prefix === prefix && (from ?? stored.from) === stored.from;
+  let mark: Mark = goesOn ? stored : { prefix, from, habits: stored?.habits ?? NO_HABITS };
 
   const counts = noCounts();
   const page = new PageImport(store, address, options, counts);
@@ -52,6 +53,9 @@ export async function harvest(
     tokens.clear();
     return store.write((transaction) => MARKS.set(transaction, mark, key));
   };
+  // The time is kept even if the first page fails.
+  if (from && !goesOn) await restart();
+  let [size, brokeOffAt] = [Infinity, -1];
   for (let [restarts, isResumed] = [0, mark.open !== undefined]; ; isResumed = false) {
     const { open } = mark;
     const start = mark.from && (toSeconds ? `${mark.from.slice(0, 19)}Z` : mark.from.slice(0, 10));
@@ -63,10 +67,13 @@ export async function harvest(
         throw error;
       });
     const error = reply?.error;
-    const isEmpty = error?.code === "noRecordsMatch" && !isResumed;
+    // Some repositories end a list so, and others say it of a token that has expired. Only an end comes twice at one place.
+    const isAtEnd = !open || open.listed >= size || open.listed === brokeOffAt;
+    const isEmpty = error?.code === "noRecordsMatch" && !isResumed && isAtEnd;
     if (!reply || (error && !isEmpty)) {
       const reason = say("oai-error", { code: excerpt(error?.code ?? ""), text: excerpt(error?.text ?? "") });
       if (!open) throw repository.failure(reason);
+      if (!isResumed) brokeOffAt = open.listed;
       await restart();
       if (++restarts > MOST_RESTARTS) throw repository.failure(reason);
       options.onNote?.(say("oai-restarting"));
@@ -75,8 +82,19 @@ export async function harvest(
 
     const token = reply.text("resumptionToken");
     const began = open ? open.began : timeOf(reply);
-    const next = token ? { ...mark, open: { began, token } } : { ...mark, open: undefined, from: began ?? mark.from };
-    await page.run(reply, mark.habits, (transaction, habits) => {
+    const { items } = reply;
+    const listed = (open?.listed ?? 0) + items.length;
+    size = reply.listSize ?? size;
+    const next = token
+      ? { ...mark, open: { began, token, listed } }
+      : { ...mark, open: undefined, from: began ?? mark.from };
+    // Nothing has shown yet whether a deleted header's identifier ends in its record's number. The whole list's first page will.
+    const isBlind =
+      start && mark.habits.kinds.length === 0 && items.length > 0 && items.every((item) => item.isDeleted);
+    const known = isBlind
+      ? await page.habitsIn(await repository.ask("ListRecords", { metadataPrefix: prefix, set }))
+      : mark.habits;
+    await page.run(reply, { known, isUpdate: Boolean(start) }, (transaction, habits) => {
       mark = { ...next, habits };
       return MARKS.set(transaction, mark, key);
     });

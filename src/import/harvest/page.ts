@@ -14,8 +14,9 @@ import { say } from "../../messages/message.ts";
 import { commitChangeSet, type RecordChange } from "../../projection/change-set.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { Store, Transaction } from "../../store/store.ts";
-import { type ImportCounts, type ImportOptions, importFiles, type Notice } from "../import.ts";
+import { type ImportCounts, type ImportOptions, importFiles, type Notice, noCounts } from "../import.ts";
 import type { Item, Reply } from "./reply.ts";
+import { addressKey } from "./repository.ts";
 
 /** A deleted header gives only its identifier. This has the record that each identifier last brought. */
 const HARVESTED = new LedgerSection<RecordRef>("harvested");
@@ -27,6 +28,8 @@ export interface Habits {
   readonly isOpaque: boolean;
 }
 
+type ItemNotice = Omit<Notice, "file" | "record" | "place">;
+
 export const NO_HABITS: Habits = { kinds: [], isOpaque: false };
 
 export class PageImport {
@@ -37,24 +40,38 @@ export class PageImport {
     private readonly counts: ImportCounts,
   ) {}
 
+  /** What a page shows of the repository's items. Nothing of it is stored. */
+  async habitsIn({ items, declaration }: Reply): Promise<Habits> {
+    const options = { ...this.options, dryRun: true, onNotice: undefined, onRejected: undefined };
+    const trial = new PageImport(this.store, this.address, options, noCounts());
+    return this.habitsAfter(NO_HABITS, await trial.importRecords(items, declaration));
+  }
+
   /** `note` commits how far the harvest has come, once all of the page is stored. */
   async run(
     reply: Reply,
-    known: Habits,
+    { known, isUpdate }: { readonly known: Habits; readonly isUpdate: boolean },
     note: (transaction: Transaction, habits: Habits) => Promise<void>,
   ): Promise<void> {
     const { items } = reply;
+    const start = this.counts.read;
     const brought = await this.importRecords(items, reply.declaration);
     const habits = this.habitsAfter(known, brought);
     const deletions = items.filter((item) => item.isDeleted);
-    const marked = await this.store.write(async (transaction) => {
+    const { marked, unknown } = await this.store.write(async (transaction) => {
       await HARVESTED.setAll(transaction, new Map([...brought].map(([item, record]) => [this.keyOf(item), record])));
-      const changes = await this.deletions(transaction, deletions, habits);
+      const { changes, unknown } = await this.deletions(transaction, deletions, habits);
       const log = { editor: "import", summary: say("imported", { file: this.name }), authority: null };
       await commitChangeSet(transaction, { changes, log });
       await note(transaction, habits);
-      return new Set(changes.map(({ after }) => after.kind + after.id));
+      return { marked: new Set(changes.map(({ after }) => after.kind + after.id)), unknown };
     });
+    // A whole list has every item that was ever deleted.
+    for (const item of isUpdate ? unknown : []) {
+      this.counts.warnings++;
+      const problem = { kind: "unknown-deletion", id: null, field: null, message: say("oai-deletion-unknown") };
+      this.notify(item, start + items.indexOf(item), { ...problem, severity: "warning" });
+    }
     // A header that came with its record has been counted.
     const twice = deletions.flatMap((item) => brought.get(item) ?? []);
     const updated = marked.size - twice.filter(({ kind, id }) => marked.has(kind + id)).length;
@@ -68,16 +85,14 @@ export class PageImport {
     return new URL(this.address).host;
   }
 
+  private notify({ identifier }: Item, index: number, notice: ItemNotice): void {
+    this.options.onNotice?.({ ...notice, file: this.name, record: index + 1, place: excerpt(identifier) });
+  }
+
   private async importRecords(items: readonly Item[], declaration: string): Promise<Map<Item, RecordRef>> {
     const { counts, options, name } = this;
     const start = counts.read;
-    const notify = (item: Item, notice: Omit<Notice, "file" | "record" | "place">): void =>
-      options.onNotice?.({
-        ...notice,
-        file: name,
-        record: start + items.indexOf(item) + 1,
-        place: excerpt(item.identifier),
-      });
+    const notify = (item: Item, notice: ItemNotice): void => this.notify(item, start + items.indexOf(item), notice);
     const whole: { item: Item; bytes: string }[] = [];
     for (const item of items) {
       const [frame, ...more] = holdsMarc(item.metadata) ? new XmlSplitter().push(item.metadata, true) : [];
@@ -122,7 +137,13 @@ export class PageImport {
     };
   }
 
-  private async deletions(transaction: Transaction, items: readonly Item[], habits: Habits): Promise<RecordChange[]> {
+  /** `unknown` are the items that may stand for a stored record, which cannot be told. */
+  private async deletions(
+    transaction: Transaction,
+    items: readonly Item[],
+    habits: Habits,
+  ): Promise<{ changes: RecordChange[]; unknown: Item[] }> {
+    const isTelling = !habits.isOpaque && habits.kinds.length < 2;
     const known = await HARVESTED.getAll(
       transaction,
       items.map((item) => this.keyOf(item)),
@@ -132,7 +153,7 @@ export class PageImport {
       const own = known.get(this.keyOf(item));
       if (own) return (await transaction.records(own.kind, [own.id]))[0];
       // A record that was loaded from a file is found by the end of its identifier, where that is safe.
-      if (habits.isOpaque || habits.kinds.length > 1) return undefined;
+      if (!isTelling) return undefined;
       const id = qualify(this.options.source ?? null, endingOf(item.identifier));
       if (habits.kinds[0] === "BIBLIOGRAPHIC") return (await transaction.records("BIBLIOGRAPHIC", [id]))[0];
       // A cancelled number leads to the record that has survived.
@@ -142,14 +163,15 @@ export class PageImport {
     const records = new Map<string, StoredRecord>();
     for (const record of await Promise.all(items.map(find)))
       if (record && !isDeleted(record)) records.set(record.kind + record.id, record);
-    return [...records.values()].map((before) => {
+    const changes = [...records.values()].map((before) => {
       const marc = DIALECTS[before.dialect].editor.markDeleted(unpack(before.marc), []);
       return { before, after: { ...before, marc: pack(marc) }, marc };
     });
+    return { changes, unknown: isTelling ? [] : items.filter((item) => !known.has(this.keyOf(item))) };
   }
 
   private keyOf({ identifier }: Item): string {
-    return digest(JSON.stringify([this.address, this.options.source ?? "", identifier]));
+    return digest(JSON.stringify([addressKey(this.address), this.options.source ?? "", identifier]));
   }
 }
 

@@ -44,6 +44,11 @@ export function parseAddress(text: string): string {
   return url.href;
 }
 
+/** The same with and without a slash at its end. */
+export function addressKey(address: string): string {
+  return address.replace(/\/$/, "");
+}
+
 export class Repository {
   constructor(
     readonly address: string,

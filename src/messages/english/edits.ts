@@ -106,7 +106,7 @@ export const EDITS = {
   "linked-by-name": "Linked {linked} access points by their names",
   "no-such-change": 'The log has no change "{id}".',
   "cannot-undo": "Change {id} cannot be undone. {reason}",
-  "changed-since": "Record {id} has changed since. Undo the later changes first.",
+  "changed-since": "Record {id} has changed since. Undo the later changes first. The last is change {last}.",
   undone: "Undid change {id}: {summary}",
   "undone-already": "It has been undone already.",
   "undone-but-for":

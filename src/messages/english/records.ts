@@ -65,6 +65,8 @@ export const RECORDS = {
   "one-of": "one of {codes}",
   "record-too-large": "The record is longer than the limit of {limit, number} bytes.",
   "repeated-field": "The field may not repeat. Keep one, or join them.",
+  "several-ids":
+    'The record has the ids "{first}" and "{other}". The first is taken: remove the one that is not yours.',
   "repeated-id":
     'An earlier record of this file has the id "{written}", so this one was stored as {number}. Give it an id of its own.',
   "repeated-in-script":
@@ -123,6 +125,8 @@ export const RECORDS = {
   "oai-error": 'it answered with the error {code} ("{text}")',
   "oai-token-repeats": 'it repeats the resumption token "{token}", so its list would never end',
   "oai-item-not-marc": "The item holds no MARC record in XML.",
+  "oai-deletion-unknown":
+    "The item is deleted, but it was never harvested, and its identifier does not tell its record. Nothing is marked as deleted.",
   "oai-waiting": "The repository is busy. Waiting {seconds, plural, one {# second} other {# seconds}}, as it asks.",
   "oai-restarting": "The repository no longer takes its resumption token. Asking for the list again.",
 } as const;

@@ -3,7 +3,7 @@ export const REPORTS = {
   "doubt-split": "{entity} was split. Link the field to the right one of the new records.",
   "doubt-deleted": "{entity} was deleted, and nothing replaces it. Link the field to another record.",
   "doubt-successor-missing": "The record that replaces {entity} is not in the store. Import it.",
-  "doubt-undifferentiated": "{entity} stands for several persons. See which of them is meant.",
+  "doubt-undifferentiated": "{entity} stands, or stood, for several persons. See which of them is meant.",
   "doubt-other-name": "The field cites {entity}, but has none of that record's names. Check its number.",
   "doubt-longer-name":
     "The field cites {entity}, but goes on to a lower body or a meeting, which that heading would take away. Check its number.",
