@@ -1,14 +1,13 @@
 // Measures the built command and its server from outside, as a user meets them.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Figures, latencies } from "./figures.ts";
 import type { Sample } from "./sample.ts";
+import { BIN, type Send } from "./server.ts";
 import { MUCH_CITED } from "./synthetic.ts";
 
-const BIN = "dist/cli/main.js";
 const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
 
 const READ_EVERY_MS = 20;
@@ -35,71 +34,48 @@ export async function timeCommand(store: string, [command = "", ...flags]: reado
 }
 
 /** One client, and a second that reads while the first changes a heading. No name is asked twice for the same thing. */
-export async function timeQueries(store: string, { names, books }: Sample, rename: boolean): Promise<Figures> {
-  const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--store", store], {
-    env: { ...process.env, AUTHORITY_GRAPH_TOKENS: "" },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const exited = once(server, "exit");
-  const agent = new Agent({ keepAlive: true });
-  try {
-    const [line] = await Promise.race([once(server.stdout, "data"), exited]);
-    const link = new URL(/http:\S+/.exec(String(line))?.[0] ?? "");
-    const headers = { "content-type": "application/json", authorization: `Bearer ${link.hash.split("=")[1]}` };
-    const send = async (method: string, body?: string): Promise<{ answer: string; milliseconds: number }> => {
-      const start = performance.now();
-      const [response] = await once(
-        request(`${link.origin}/graphql`, { method, agent, headers }).end(body),
-        "response",
-      );
-      return { answer: await text(response), milliseconds: performance.now() - start };
-    };
-    const time = async (query: string | null, values: readonly string[]): Promise<number[]> => {
-      const times: number[] = [];
-      for (const value of values) {
-        const { answer, milliseconds } = await (query
-          ? send("POST", JSON.stringify({ query, variables: { value } }))
-          : send("OPTIONS"));
-        if (query && !answer.startsWith('{"data":')) throw new Error(`The query for "${value}" failed: ${answer}`);
-        times.push(milliseconds);
-      }
-      return times;
-    };
-    const headings = names.map((name) => name.text);
-    const mistyped = headings.slice(0, 500).map((name) => name.replace(/(\p{L}{4})\p{L}(\p{L}+\P{L}*)$/u, "$1x$2"));
-    const figures = {
-      ...latencies("exact name", await time(RESOLVE, headings)),
-      ...latencies("HTTP with no query", await time(null, headings)),
-      ...latencies("20 index entries", await time(BROWSE, headings)),
-      ...latencies("record with its 912s", await time(BOOK, books)),
-      ...latencies(
-        "mistyped name",
-        await time(
-          RESOLVE,
-          mistyped.filter((name, index) => name !== headings[index]),
-        ),
-      ),
-    };
-    if (!rename) return figures;
-    let isRenaming = true;
-    const renaming = time(RENAME, [`a${MUCH_CITED.body}`]).finally(() => {
-      isRenaming = false;
-    });
-    let longest = 0;
-    for (let turn = 0; isRenaming; turn++) {
-      const [read = 0] = await time(turn % 2 ? RESOLVE : BROWSE, [headings[turn % headings.length] ?? ""]);
-      longest = Math.max(longest, read);
-      await sleep(READ_EVERY_MS);
+export async function timeQueries(send: Send, { names, books }: Sample, rename: boolean): Promise<Figures> {
+  const time = async (query: string | null, values: readonly string[]): Promise<number[]> => {
+    const times: number[] = [];
+    for (const value of values) {
+      const { answer, milliseconds } = await (query
+        ? send("POST", JSON.stringify({ query, variables: { value } }))
+        : send("OPTIONS"));
+      if (query && !answer.startsWith('{"data":')) throw new Error(`The query for "${value}" failed: ${answer}`);
+      times.push(milliseconds);
     }
-    const [changed = 0] = await renaming;
-    return {
-      ...figures,
-      [`heading of ${MUCH_CITED.books} records changed, s`]: changed / 1000,
-      "longest read meanwhile, ms": longest,
-    };
-  } finally {
-    agent.destroy();
-    server.kill();
-    await exited;
+    return times;
+  };
+  const headings = names.map((name) => name.text);
+  const mistyped = headings.slice(0, 500).map((name) => name.replace(/(\p{L}{4})\p{L}(\p{L}+\P{L}*)$/u, "$1x$2"));
+  const figures = {
+    ...latencies("exact name", await time(RESOLVE, headings)),
+    ...latencies("HTTP with no query", await time(null, headings)),
+    ...latencies("20 index entries", await time(BROWSE, headings)),
+    ...latencies("record with its 912s", await time(BOOK, books)),
+    ...latencies(
+      "mistyped name",
+      await time(
+        RESOLVE,
+        mistyped.filter((name, index) => name !== headings[index]),
+      ),
+    ),
+  };
+  if (!rename) return figures;
+  let isRenaming = true;
+  const renaming = time(RENAME, [`a${MUCH_CITED.body}`]).finally(() => {
+    isRenaming = false;
+  });
+  let longest = 0;
+  for (let turn = 0; isRenaming; turn++) {
+    const [read = 0] = await time(turn % 2 ? RESOLVE : BROWSE, [headings[turn % headings.length] ?? ""]);
+    longest = Math.max(longest, read);
+    await sleep(READ_EVERY_MS);
   }
+  const [changed = 0] = await renaming;
+  return {
+    ...figures,
+    [`heading of ${MUCH_CITED.books} records changed, s`]: changed / 1000,
+    "longest read meanwhile, ms": longest,
+  };
 }

@@ -8,8 +8,10 @@ import { canRunLocalNeo4j, startLocalNeo4j } from "../scripts/local-neo4j.ts";
 import { messageOf } from "../src/messages/errors.ts";
 import { timeCycle } from "./cycle.ts";
 import { type Figures, megabytesIn, printFigures } from "./figures.ts";
+import { timeFindings } from "./findings.ts";
 import { timeCommand, timeQueries } from "./product.ts";
 import { type Sample, sampleFile } from "./sample.ts";
+import { withServer } from "./server.ts";
 import { MUCH_CITED, writeCatalogue, writeUpdate } from "./synthetic.ts";
 import { hasZebra, Zebra } from "./zebra.ts";
 
@@ -21,26 +23,31 @@ const OPTIONS = {
   queries: { type: "string", default: "3000" },
   only: { type: "string", default: "zebra,sqlite,neo4j" },
   whole: { type: "boolean", default: false },
+  findings: { type: "boolean", default: false },
   cycle: { type: "boolean", default: false },
 } as const;
 
-const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"], ["check"]];
+const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"]];
 
 interface Job {
   readonly file: string;
   readonly sample: Sample;
   readonly rename: boolean;
   readonly whole: boolean;
+  readonly findings: boolean;
   /** The file of a month's update, if that is to be timed. */
   readonly update: string | null;
 }
 
-async function measure(store: string, folder: string, { file, sample, rename, whole, update }: Job): Promise<Figures> {
+async function measure(store: string, folder: string, job: Job): Promise<Figures> {
+  const { file, sample, rename, whole, findings, update } = job;
   const figures = await timeCommand(store, ["import", file]);
   figures["disk, MB"] = megabytesIn(folder);
-  Object.assign(figures, await timeQueries(store, sample, rename));
-  if (update) Object.assign(figures, await timeCycle(store, update, figures["import, s"] ?? Number.NaN));
+  Object.assign(figures, await withServer(store, (send) => timeQueries(send, sample, rename)));
+  const loadSeconds = figures["import, s"] ?? Number.NaN;
+  if (update) Object.assign(figures, await timeCycle(store, update, loadSeconds));
   for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
+  if (whole || findings) Object.assign(figures, await timeFindings(store, sample, loadSeconds));
   return figures;
 }
 
@@ -76,7 +83,14 @@ try {
 
   const zebra = systems.includes("zebra") ? new Zebra(join(work, "zebra")) : null;
   const sample = await sampleFile(file, count("queries", values.queries), (id, record) => zebra?.add(id, record));
-  const job = { file, sample, rename: !values.file && size.books >= MUCH_CITED.books, whole: values.whole, update };
+  const job = {
+    file,
+    sample,
+    rename: !values.file && size.books >= MUCH_CITED.books,
+    whole: values.whole,
+    findings: values.findings,
+    update,
+  };
   const machine = `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
   console.log(`${sample.records} records on ${machine}`);
 

@@ -8,7 +8,7 @@ import type { Progress } from "../io/progress.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import type { Change } from "../lookup/history.ts";
 import { UserError } from "../messages/errors.ts";
-import { say } from "../messages/message.ts";
+import { type Message, say } from "../messages/message.ts";
 import type { LogHeader } from "../store/log.ts";
 import type { LongTask } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
@@ -30,6 +30,8 @@ export interface FixResult {
   readonly fixed: number;
   /** Those that have no safe remedy, or no longer have it. */
   readonly skipped: number;
+  /** The first few remedies that were applied. */
+  readonly examples: readonly Message[];
   readonly change: Change | null;
 }
 
@@ -38,14 +40,15 @@ interface Wanted {
   readonly record: RecordRef;
 }
 
-interface Position {
+interface Position extends Pick<FixResult, "fixed" | "examples"> {
   readonly after: string;
   readonly tried: number;
-  readonly fixed: number;
 }
 
 /** A part checks its records again and writes others, so it is smaller than link's. */
 const FIXES_TO_A_PART = PART_SIZE / 2;
+
+const EXAMPLES = 10;
 
 export function fixTask({ ids, kinds, severities, source, types }: FixSelection): LongTask {
   return {
@@ -82,18 +85,17 @@ export async function fixFindings(store: Store, selection: FixSelection, options
       await onProgress(from.tried, wanted.length);
       const page = wanted.after(from.after, FIXES_TO_A_PART);
       return async (edit) => {
-        const fixed =
-          from.fixed +
-          (await applyFixes(
-            edit,
-            page.map(({ item }) => item),
-          ));
-        const position = { after: page.at(-1)?.position ?? "", tried: from.tried + page.length, fixed };
+        const applied = await applyFixes(
+          edit,
+          page.map(({ item }) => item),
+        );
+        const [fixed, examples] = [from.fixed + applied.length, [...from.examples, ...applied].slice(0, EXAMPLES)];
+        const position = { after: page.at(-1)?.position ?? "", tried: from.tried + page.length, fixed, examples };
         const isLast = page.length < FIXES_TO_A_PART;
         return { summary: say("fixed", { findings: fixed }), authority: null, position, isLast };
       };
     };
-    const start = { after: "", tried: 0, fixed: 0 };
+    const start = { after: "", tried: 0, fixed: 0, examples: [] };
     // What has been mended is no longer among the findings.
     const resume = ({ fixed }: Position, entry: LogHeader): Position => {
       options.onResume?.(entry);
@@ -101,14 +103,15 @@ export async function fixFindings(store: Store, selection: FixSelection, options
       return { ...start, fixed };
     };
     const { change, position } = await applyInParts(store, { task: fixTask(selection), start, resume, plan }, options);
-    return { fixed: position.fixed, skipped: selected + earlier - position.fixed, change };
+    const { fixed, examples } = position;
+    return { fixed, skipped: selected + earlier - fixed, examples, change };
   } finally {
     wanted.close();
   }
 }
 
 /** The records are checked again under the write lock, so a remedy is applied only to the facts that it was found for. */
-async function applyFixes(edit: Edit, wanted: readonly Wanted[]): Promise<number> {
+async function applyFixes(edit: Edit, wanted: readonly Wanted[]): Promise<Message[]> {
   const inspector = new Inspector(edit.reader);
   for (const [kind, group] of groupBy(wanted, ({ record }) => record.kind))
     await inspector.records(
@@ -121,8 +124,9 @@ async function applyFixes(edit: Edit, wanted: readonly Wanted[]): Promise<number
     );
   const found = groupBy(await inspector.found(), ({ id }) => id);
   const outcomes = wanted.map(async ({ id }) => {
-    const applied = await Promise.all((found.get(id) ?? []).map(({ remark }) => remark.fix?.apply(edit)));
-    return applied.includes(true);
+    const fixes = (found.get(id) ?? []).flatMap(({ remark }) => remark.fix ?? []);
+    const applied = await Promise.all(fixes.map((fix) => fix.apply(edit)));
+    return fixes[applied.indexOf(true)]?.message ?? [];
   });
-  return (await Promise.all(outcomes)).filter(Boolean).length;
+  return (await Promise.all(outcomes)).flat();
 }

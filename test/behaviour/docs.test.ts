@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { tempFile } from "../support/files.ts";
 import { library, test } from "../support/library.ts";
 
 /** The store that `npm start` makes. */
@@ -18,19 +19,28 @@ test("the queries of the README and docs/api.md give the answers printed under t
   for (const [, query, answer] of examples) expect(await catalogue.request(query)).toEqual(JSON.parse(answer));
 });
 
-test("the walk through a merge in docs/maintenance.md prints what it says", async () => {
-  const catalogue = await demo();
-  const steps = [
-    ...readFileSync("docs/maintenance.md", "utf8").matchAll(/^\$ authority-graph (.*)\n([\s\S]*?)(?=^\$ |^```)/gm),
-  ];
-  expect(steps.length).toBe(5);
+/** Runs a page's commands, and gives their number. `files` are where those that it names lie. */
+async function follow(page, catalogue, files = {}) {
+  const steps = [...page.matchAll(/^\$ authority-graph (.*)\n([\s\S]*?)(?=^\$ |^```)/gm)];
   // A change's number depends on the store's past.
   const unnumbered = (text) => text.replace(/(Change|undo) \d+/g, "$1");
   let change = null;
   for (const [, command, printed] of steps) {
-    const { code, stdout } = await catalogue.cli(command.replace(/^undo \d+/, `undo ${change}`).split(" "));
+    const words = command.replace(/^undo \d+/, `undo ${change}`).match(/(?<=")\w[^"]*|[^\s"]+/g);
+    const { code, stdout } = await catalogue.cli(words.map((word) => files[word] ?? word));
     expect(code).toBe(0);
     change = /Change (\d+)/.exec(stdout)?.[1] ?? change;
     for (const passage of printed.split("…\n")) expect(unnumbered(stdout)).toContain(unnumbered(passage));
   }
+  return steps.length;
+}
+
+test("the walk through a merge in docs/maintenance.md prints what it says", async () => {
+  expect(await follow(readFileSync("docs/maintenance.md", "utf8"), await demo())).toBe(5);
+});
+
+test("the example of docs/findings.md prints what it says, with the same id", async () => {
+  const page = readFileSync("docs/findings.md", "utf8");
+  const file = tempFile("mills.mrk", /```mrk\n(.*?)```/s.exec(page)[1]);
+  expect(await follow(page, await library(), { "mills.mrk": file })).toBe(5);
 });

@@ -81,6 +81,24 @@ test.each([
     named("2", "Ljubljanica Society"),
     null,
   ],
+  ...[
+    ["a legal form", "Alder Works", "Alder Works Ltd.", "read as one name"],
+    [
+      "a slip beside a telling word",
+      "Academy of Physiotheray in Kranj",
+      "Academy of Physiotherapy in Kranj",
+      "one name",
+    ],
+    ["a letter of a place", "Shaanxi Normal University", "Shanxi Normal University", null],
+    ["a plural", "Aegis Technologies", "Aegis Technology", null],
+    ["the order of words", "Pacific University", "University of the Pacific", null],
+    ["a name that every state has", "Office of Governor", "Office of the Governor", null],
+  ].map(([name, first, second, evidence]) => [
+    `${name}, in one country`,
+    body("1", first, "102 ##$asvn"),
+    body("2", second, "102 ##$asvn"),
+    evidence,
+  ]),
   ["a letter of a person's name", person("1", "Hansen, Peter"), person("2", "Hanson, Peter"), null],
 ])("probable duplicates: %s", async (_, first, second, evidence) => {
   expect(await findings(await library(first, second), "PROBABLE_DUPLICATE")).toEqual(
@@ -99,6 +117,14 @@ test("namesakes in two countries are to be told apart, not merged", async () => 
   expect(findings.nodes).toEqual([
     { severity: "REVIEW", message: expect.stringContaining("different countries"), remedy: { edit: "HEADING" } },
   ]);
+});
+
+test("among many namesakes, the two that nothing tells apart are named", async () => {
+  const countries = ["svn", "hrv", "aut", "hrv"];
+  const catalogue = await library(
+    ...countries.map((code, at) => body(`m${at}`, "Ministry of Health", `102 ##$a${code}`)),
+  );
+  expect(await findings(catalogue, "DUPLICATE_HEADING")).toEqual([expect.stringMatching(/^4 .*m1 from m3/)]);
 });
 
 test("a reference to an absent record is information while the file is loaded only in part", async () => {

@@ -12,11 +12,13 @@ import { checkOutputs } from "../../io/files.ts";
 import { checkpoints, type Job } from "../../jobs/job.ts";
 import { type CheckParameters, checkJob } from "../../jobs/kinds/check.ts";
 import { fixJob } from "../../jobs/kinds/long-changes.ts";
+import { inWords } from "../../messages/message.ts";
 import { authorOf, changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
 import { listOption, TYPES } from "../filter-options.ts";
 import { runJob } from "../run-job.ts";
 import { counted, print, printJson } from "../terminal.ts";
+import { section } from "../views.ts";
 
 interface FilterOptions {
   readonly kinds?: FindingKind[];
@@ -105,12 +107,16 @@ export const fixCommand = withEditOptions(
   ),
 ).action(async (ids: string[], options: EditOptions & FilterOptions) => {
   const parameters = { ...authorOf(options), selection: { ...filterOf(options), ids } };
-  const { fixed, skipped, change } = await runJob(fixJob, parameters, { store: options.store, verb: "Read" });
+  const { fixed, skipped, examples, change } = await runJob(fixJob, parameters, { store: options.store, verb: "Read" });
   const records = change?.size ?? 0;
   if (options.json) return printJson({ fixed, skipped, records, changes: change ? [changeView(change)] : [] });
   print([
     `${counted(fixed, "finding")} mended, in ${counted(records, "record")}.`,
     ...(skipped > 0 ? [`${counted(skipped, "finding")} skipped, for want of a safe remedy.`] : []),
+    ...section(
+      fixed > examples.length ? "The first of the fixes" : "The fixes",
+      examples.map((fix) => inWords(fix)),
+    ),
     ...closingLines(change, options),
   ]);
 });

@@ -3,7 +3,7 @@ import { claims } from "../../editing/guards.ts";
 import { named, say } from "../../messages/message.ts";
 import { areCandidates, blocksOf, isBlockOf } from "../blocks.ts";
 import { corroboration, sharedIdentifier, toldApart } from "../evidence.ts";
-import { likenessOf } from "../name-likeness.ts";
+import { likenessOf, needsHigherBody } from "../name-likeness.ts";
 import { authority, type Block, type Check, type Remark } from "./check.ts";
 
 /** A name that more records share, such as "St. Joseph's Hospital", shows nothing by itself. */
@@ -45,8 +45,9 @@ async function compare({ members, reader }: Block, a: Member, b: Member): Promis
   const isCommon = a.note === b.note && members.length > MOST_NAMESAKES;
   // Persons differ by a letter. So do bodies, but where their records say no more than a name, that is all there is to go by.
   const isBare = a.view.type !== "PERSON" && [a, b].some(({ view }) => view.nationality.length === 0);
-  const isEnough = isCommon ? false : likeness === "sure" || isBare;
-  if (!identifier && !support && !isEnough) return [];
+  const isTelling = likeness !== "reordered" && !needsHigherBody(a.view.heading);
+  const isEnough = isBare ? support || !isCommon : isTelling && (support || (likeness === "sure" && !isCommon));
+  if (!identifier && !isEnough) return [];
   const [record, other] = [authority(a.view.id), authority(b.view.id)];
   const evidence = identifier ? say("same-identifier", { identifier }) : (support ?? say("same-name"));
   return [

@@ -13,7 +13,8 @@ export const unestablishedName: Check = {
         ...withoutRecord(inspection),
         message: say("unestablished-name", { heading, records: books.total }),
         facts: [source, type, lastingForm(heading)],
-        condition: books.total === 1 ? { name: "single" } : undefined,
+        // A library takes its places from a subject file, and does not establish them.
+        condition: entity.type === "PLACE" ? { name: "harmless" } : books.total === 1 ? { name: "single" } : undefined,
       },
     ];
   },
