@@ -1,5 +1,5 @@
 import type { Charset } from "../marc/charsets/charset.ts";
-import type { Problem } from "../marc/problem.ts";
+import type { FieldProblem } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { DialectName, RecordKind } from "./codes.ts";
 import type { Editor } from "./editor.ts";
@@ -18,7 +18,7 @@ export interface Dialect {
   readBibliographic(record: MarcRecord): BibliographicData;
   readParticulars(record: MarcRecord): Particulars;
   /** Faults that do not keep the record from being stored. */
-  validate(record: MarcRecord, kind: RecordKind): Problem[];
+  validate(record: MarcRecord, kind: RecordKind): FieldProblem[];
   declaredCharset(record: MarcRecord): Charset | null;
   /** A leader for a record that has none. */
   standInLeader(record: MarcRecord): string;

@@ -34,7 +34,8 @@ export interface Editor {
 
   variantField(form: Form, kind: VariantKind, setting: Setting): DataField;
   /** Without its number: see `withLink`. */
-  seeAlsoField(form: Form, relation: Relation, setting: Setting): DataField;
+  /** `answers` is the other record's field, in this dialect, whose code may say more than the relation does. */
+  seeAlsoField(form: Form, relation: Relation, setting: Setting, answers?: DataField): DataField;
   /** A heading field of an authority record, as a variant. */
   demoted(headingField: DataField): DataField;
   /** For the record's own heading field: sets the language and script, where the heading has them. */

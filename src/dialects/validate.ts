@@ -1,4 +1,4 @@
-import { excerpt, type Problem } from "../marc/problem.ts";
+import { excerpt, type FieldProblem, type Problem } from "../marc/problem.ts";
 import {
   type DataField,
   type Field,
@@ -29,15 +29,16 @@ type Fault = ReturnType<FieldCheck>[number];
 const ANY_INDICATOR = /^[0-9a-z #|]$/;
 const NO_RULE: FieldRule = {};
 
-export function checkFields(record: MarcRecord, rules: FieldRules): Problem[] {
-  const problems: Problem[] = [];
+export function checkFields(record: MarcRecord, rules: FieldRules): FieldProblem[] {
+  const problems: FieldProblem[] = [];
   const seen = new Set<string>();
-  let tag = "";
+  let [tag, index] = ["", -1];
   const report = (fault: Fault | null): void => {
-    if (fault) problems.push({ kind: fault[0], field: tag, message: fault[1] });
+    if (fault) problems.push({ kind: fault[0], field: tag, message: fault[1], index });
   };
   for (const field of record.fields) {
     tag = field.tag;
+    index++;
     if (!isDataField(field)) {
       if (/^(?!00)\d{3}$/.test(tag)) report(["no-subfields", say("no-subfields")]);
       continue;

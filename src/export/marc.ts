@@ -5,6 +5,7 @@ import { qualify } from "../graph/ids.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";
 import { Reader } from "../lookup/reader.ts";
+import { checkSource, sourceChoices } from "../lookup/sources.ts";
 import { unpack } from "../marc/packed.ts";
 import { excerpt, RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
@@ -14,7 +15,7 @@ import { mrkWriter } from "../marc/syntaxes/mrk.ts";
 import type { SyntaxWriter } from "../marc/syntaxes/syntax.ts";
 import { xmlWriter } from "../marc/syntaxes/xml.ts";
 import { UserError } from "../messages/errors.ts";
-import { type Message, say } from "../messages/message.ts";
+import { say } from "../messages/message.ts";
 import { type Holding, recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { recordsAt, type Selection } from "./one-moment.ts";
@@ -115,15 +116,5 @@ function chooseSource(holdings: readonly Held[], { kind, source }: ExportOptions
   if (source !== undefined) return checkSource(holdings, source);
   const ofKind = holdings.filter((holding) => holding.kind === kind);
   if (unique(ofKind.map((holding) => holding.source)).length <= 1) return ofKind[0]?.source ?? null;
-  throw new UserError("INVALID_INPUT", say("several-sources", { choose: choices(ofKind) }));
-}
-
-export function checkSource(holdings: readonly Held[], source: string | null): string | null {
-  if (holdings.some((holding) => holding.source === source)) return source;
-  throw new UserError("INVALID_INPUT", say("no-such-source", { source: source ?? "", choose: choices(holdings) }));
-}
-
-function choices(holdings: readonly Held[]): Message {
-  const sources = unique(holdings.map(({ source }) => source)).map((source) => source ?? say("bare-source"));
-  return sources.length > 0 ? say("choose-source", { sources }) : say("store-empty");
+  throw new UserError("INVALID_INPUT", say("several-sources", { choose: sourceChoices(ofKind) }));
 }

@@ -1,12 +1,14 @@
-import { unique } from "../collections.ts";
+import { isDeepStrictEqual } from "node:util";
+import { isPresent, unique } from "../collections.ts";
 import { excerpt } from "../marc/problem.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { FindingRow } from "../store/finding-rows.ts";
-import type { Store, StoreReader } from "../store/store.ts";
-import { DISMISSALS, type Dismissal, dismissalKeys } from "./dismissals.ts";
+import type { Store, StoreReader, Transaction } from "../store/store.ts";
+import { DISMISSALS, type Dismissal, dismissalKeys, dismissalsOf, proposesMerge } from "./dismissals.ts";
 import { facetsOf, fromRow, queueOf, splitPosition } from "./finding.ts";
-import { replaceRows } from "./upkeep/keep.ts";
+import { Due, namesSubject } from "./upkeep/due.ts";
+import { keepFindings, replaceRows } from "./upkeep/keep.ts";
 import { STANDING, standingOf } from "./upkeep/standing.ts";
 
 const LONGEST_REASON = 2_000;
@@ -26,21 +28,47 @@ export function dismissal(reason: string, editor: string): Dismissal {
   return { reason: reason.trim(), editor, at: new Date().toISOString() };
 }
 
-/** Sets findings aside, all or none. With null, takes that back. The findings must be up to date. */
-export function dismissFindings(store: Store, ids: readonly string[], decision: Dismissal | null): Promise<void> {
+/**
+ * Sets findings aside, all or none. With null, takes that back. The findings must be up to date. Gives how many were
+ * dismissed before.
+ */
+export function dismissFindings(store: Store, ids: readonly string[], decision: Dismissal | null): Promise<number> {
   return store.write(async (transaction) => {
     const rows = await rowsWithIds(transaction, unique(ids));
     const findings = rows.map(fromRow);
-    await DISMISSALS.setAll(transaction, new Map(findings.flatMap(dismissalKeys).map((key) => [key, decision])));
-    const moved = rows.map((row) => {
-      const [queue, rank] = splitPosition(row.position);
-      return { ...row, position: `${queueOf({ ...facetsOf(queue), isDismissed: decision !== null })}\t${rank}` };
-    });
-    const standing = await standingOf(transaction);
-    if (standing)
-      await STANDING.set(transaction, {
-        ...standing,
-        counts: await replaceRows(transaction, rows, moved, standing.counts),
-      });
+    const [present, known] = [
+      await dismissalsOf(transaction, findings),
+      await DISMISSALS.getAll(transaction, findings.flatMap(dismissalKeys)),
+    ];
+    // What was said earlier of one pair in a group stays as it was.
+    const keys = findings.flatMap((finding, index) =>
+      dismissalKeys(finding).filter((key) => !known.has(key) || isDeepStrictEqual(known.get(key), present[index])),
+    );
+    await DISMISSALS.setAll(transaction, new Map(keys.map((key) => [key, decision])));
+    await requeue(transaction, rows, decision !== null);
+    return present.filter(isPresent).length;
+  });
+}
+
+async function requeue(transaction: Transaction, rows: readonly FindingRow[], isDismissed: boolean): Promise<void> {
+  const standing = await standingOf(transaction);
+  if (!standing) return;
+  const moved = rows.map((row) => {
+    const [queue, rank] = splitPosition(row.position);
+    return { ...row, position: `${queueOf({ ...facetsOf(queue), isDismissed })}\t${rank}` };
+  });
+  const counts = await replaceRows(transaction, rows, moved, standing.counts);
+  // Other findings about the same records heed "not the same".
+  const paired = rows
+    .map(fromRow)
+    .filter(proposesMerge)
+    .flatMap(({ records }) => records.map(({ id }) => namesSubject(id)));
+  const { outcome, subjects } = await new Due().next(
+    { store: transaction, keeper: transaction, size: Infinity },
+    paired,
+  );
+  await STANDING.set(transaction, {
+    ...standing,
+    counts: await keepFindings(transaction, outcome, subjects, { ...standing, counts }),
   });
 }

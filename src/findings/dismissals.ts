@@ -1,6 +1,9 @@
 // What cataloguers have decided of findings. It is in the ledger, and so outlasts any check.
+import DataLoader from "dataloader";
+import { compareText, remembered } from "../collections.ts";
+import type { RecordRef } from "../graph/model.ts";
+import type { Reader } from "../lookup/reader.ts";
 import { type LedgerReader, LedgerSection } from "../store/ledger.ts";
-import type { Finding } from "./finding.ts";
 
 export interface Dismissal {
   readonly reason: string;
@@ -14,15 +17,25 @@ export const DISMISSALS = new LedgerSection<Dismissal>("dismissal");
 /** A larger group is dismissed as it stands, and not pair by pair. */
 const MOST_PAIRED = 30;
 
-type Dismissible = Pick<Finding, "id" | "kind" | "records">;
+interface Dismissible {
+  readonly id: string;
+  readonly kind: string;
+  readonly records: readonly RecordRef[];
+}
+
+export function proposesMerge({ kind, records }: Dismissible): boolean {
+  return (kind === "DUPLICATE_HEADING" || kind === "PROBABLE_DUPLICATE") && records.length <= MOST_PAIRED;
+}
 
 /**
  * A finding is dismissed while all of these keys are in the ledger. To dismiss one that proposes a merge is to say that
  * no two of its records are the same, and that holds however their names change.
  */
-export function dismissalKeys({ id, kind, records }: Dismissible): string[] {
-  const isMerge = (kind === "DUPLICATE_HEADING" || kind === "PROBABLE_DUPLICATE") && records.length <= MOST_PAIRED;
-  return isMerge ? records.flatMap((a, at) => records.slice(at + 1).map((b) => `not-same\t${a.id}\t${b.id}`)) : [id];
+export function dismissalKeys(finding: Dismissible): string[] {
+  const { id, records } = finding;
+  return proposesMerge(finding)
+    ? records.flatMap((a, at) => records.slice(at + 1).map((b) => pairKey(a.id, b.id)))
+    : [id];
 }
 
 /** For each finding: the latest decision that sets it aside, or null. */
@@ -37,4 +50,21 @@ export async function dismissalsOf(
     const decisions = own.flatMap((key) => known.get(key) ?? []);
     return decisions.length < own.length ? null : decisions.reduce((a, b) => (b.at > a.at ? b : a));
   });
+}
+
+function pairKey(...ids: [string, string]): string {
+  return ["not-same", ...ids.sort(compareText)].join("\t");
+}
+
+const decisionsIn = remembered(
+  ({ store }: Reader) =>
+    new DataLoader(async (keys: readonly string[]) => {
+      const known = await DISMISSALS.getAll(store, keys);
+      return keys.map((key) => known.has(key));
+    }),
+);
+
+/** Whether a cataloguer has said so of two authority records. Whatever would propose to join them asks this. */
+export function areNotTheSame(reader: Reader, a: string, b: string): Promise<boolean> {
+  return decisionsIn(reader).load(pairKey(a, b));
 }

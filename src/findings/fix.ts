@@ -2,6 +2,7 @@
 import { groupBy, unique } from "../collections.ts";
 import type { Author, Operation } from "../editing/apply-operation.ts";
 import type { Edit } from "../editing/edit.ts";
+import type { Fault } from "../editing/guards.ts";
 import { applyInParts, PART_SIZE, type PartOutcome, unfinished } from "../editing/long-change.ts";
 import type { RecordRef } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";
@@ -38,6 +39,8 @@ export interface FixResult {
 interface Wanted {
   readonly id: string;
   readonly record: RecordRef;
+  /** The subject of the record that its fix changes. */
+  readonly writes: string;
 }
 
 interface Position extends Pick<FixResult, "fixed" | "examples"> {
@@ -50,6 +53,9 @@ const FIXES_TO_A_PART = PART_SIZE / 2;
 
 const EXAMPLES = 10;
 
+/** Thrown to roll a part back. */
+class Refused {}
+
 export function fixTask({ ids, kinds, severities, source, types }: FixSelection): LongTask {
   return {
     name: "fix",
@@ -58,9 +64,10 @@ export function fixTask({ ids, kinds, severities, source, types }: FixSelection)
 }
 
 export async function fixFindings(store: Store, selection: FixSelection, options: FixOptions): Promise<FixResult> {
-  const { ids, kinds } = selection;
+  const { ids, kinds, severities, source, types } = selection;
   const { onProgress = () => {} } = options;
-  if (!ids?.length === !kinds?.length) throw new UserError("INVALID_INPUT", say("ids-or-kinds"));
+  if (ids?.length ? kinds?.length || (severities ?? source ?? types ?? null) !== null : !kinds?.length)
+    throw new UserError("INVALID_INPUT", say("ids-or-kinds"));
   const wanted = new ScratchList<Wanted>();
   let [selected, earlier] = [0, 0];
   const want = (findings: readonly ListedFinding[]): void => {
@@ -71,7 +78,7 @@ export async function fixFindings(store: Store, selection: FixSelection, options
       fix,
       records: [record],
     } of findings)
-      if (fix && record) wanted.add(`${subjectOf(fix.record)}\t${id}`, { id, record });
+      if (fix && record) wanted.add(`${subjectOf(fix.record)}\t${id}`, { id, record, writes: subjectOf(fix.record) });
   };
   try {
     await withFindings(store, onProgress, async (findings) => {
@@ -81,28 +88,43 @@ export async function fixFindings(store: Store, selection: FixSelection, options
       else for await (const page of findings.pages(selection)) want(page);
     });
 
+    // The records whose fixes a guard has refused. The others' are tried again without them.
+    const barred = new Set<string>();
+    const judge = async (faults: readonly Fault[]): Promise<void> => {
+      const known = barred.size;
+      for (const id of faults.flatMap(({ authorities }) => authorities))
+        barred.add(subjectOf({ kind: "AUTHORITY", id }));
+      if (barred.size > known) throw new Refused();
+      if (faults[0]) throw new UserError(faults[0].code, faults[0].message);
+    };
     const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
       await onProgress(from.tried, wanted.length);
       const page = wanted.after(from.after, FIXES_TO_A_PART);
       return async (edit) => {
         const applied = await applyFixes(
           edit,
-          page.map(({ item }) => item),
+          page.map(({ item }) => item).filter(({ writes }) => !barred.has(writes)),
         );
         const [fixed, examples] = [from.fixed + applied.length, [...from.examples, ...applied].slice(0, EXAMPLES)];
         const position = { after: page.at(-1)?.position ?? "", tried: from.tried + page.length, fixed, examples };
         const isLast = page.length < FIXES_TO_A_PART;
-        return { summary: say("fixed", { findings: fixed }), authority: null, position, isLast };
+        return { summary: say("fixed", { findings: fixed }), authority: null, position, isLast, judge };
       };
     };
     const start = { after: "", tried: 0, fixed: 0, examples: [] };
     // What has been mended is no longer among the findings.
     const resume = ({ fixed }: Position, entry: LogHeader): Position => {
-      options.onResume?.(entry);
-      earlier = fixed;
+      if (barred.size === 0) {
+        options.onResume?.(entry);
+        earlier = fixed;
+      }
       return { ...start, fixed };
     };
-    const { change, position } = await applyInParts(store, { task: fixTask(selection), start, resume, plan }, options);
+    const run = (): Promise<{ change: Change | null; position: Position }> =>
+      applyInParts(store, { task: fixTask(selection), start, resume, plan }, options).catch((error: unknown) =>
+        error instanceof Refused ? run() : Promise.reject(error),
+      );
+    const { change, position } = await run();
     const { fixed, examples } = position;
     return { fixed, skipped: selected + earlier - fixed, examples, change };
   } finally {

@@ -21,9 +21,8 @@ const NO_COUNTS = { count: () => 1 };
 export function likenessOf(a: AuthorityData, b: AuthorityData): (typeof LIKENESSES)[number] | undefined {
   const found = a.headings.flatMap((first) =>
     b.headings.flatMap((second) => {
-      if (datesConflict(first.text, second.text)) return [];
+      if (!readAsOne(first, second)) return [];
       const [ours, theirs] = [wordsOf(first.text), wordsOf(second.text)];
-      if (!isSame(ours, theirs) && !isSame(theirs, ours)) return [];
       if (a.type === "PERSON") return "possible";
       return isRespelling(ours, theirs) ? "sure" : isReordered(ours, theirs) ? "reordered" : "possible";
     }),
@@ -37,6 +36,11 @@ function isReordered(a: readonly Word[], b: readonly Word[]): boolean {
     words.filter((word) => isSignificant(word) && !word.inQualifier).map(({ full }) => full),
   );
   return ours.join() !== theirs.join() && ours.toSorted().join() === theirs.toSorted().join();
+}
+
+export function readAsOne(a: Heading, b: Heading): boolean {
+  const [ours, theirs] = [wordsOf(a.text), wordsOf(b.text)];
+  return !datesConflict(a.text, b.text) && (isSame(ours, theirs) || isSame(theirs, ours));
 }
 
 function isSame(query: readonly Word[], stored: readonly Word[]): boolean {

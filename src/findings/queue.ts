@@ -2,6 +2,7 @@
 import { compareText } from "../collections.ts";
 import type { EntityType } from "../headings/heading.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
+import { checkSource } from "../lookup/sources.ts";
 import type { FindingRow } from "../store/finding-rows.ts";
 import type { StoreState } from "../store/state.ts";
 import type { StoreReader } from "../store/store.ts";
@@ -43,8 +44,9 @@ export class Findings {
     private readonly store: StoreReader,
     private readonly keeper: StoreReader,
     { counts, references }: Standing,
-    { holdings }: StoreState,
+    private readonly state: StoreState,
   ) {
+    const { holdings } = state;
     const all = Object.entries(counts).map(([name, count]) => ({ ...facetsOf(name), name, count }));
     this.queues = all.flatMap((queue) => {
       const { source, kind, condition } = queue;
@@ -108,6 +110,8 @@ export class Findings {
   }
 
   private passing({ kinds, severities, source, types, dismissed }: FindingFilter): Queue[] {
+    // A mistyped source must not look like a clean file.
+    if (source) checkSource([...this.state.holdings, ...this.queues], source.toLowerCase());
     return this.queues.filter(
       (queue) =>
         queue.isDismissed === Boolean(dismissed) &&

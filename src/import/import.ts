@@ -238,7 +238,17 @@ class FileImport {
   }
 
   private notify(severity: Notice["severity"], { position, frame, id, problem }: PlacedProblem): void {
-    this.options.onNotice?.({ severity, file: this.file.name, record: position, place: frame.place, id, ...problem });
+    const { kind, field, message } = problem;
+    this.options.onNotice?.({
+      severity,
+      file: this.file.name,
+      record: position,
+      place: frame.place,
+      id,
+      kind,
+      field,
+      message,
+    });
   }
 }
 

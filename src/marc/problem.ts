@@ -9,6 +9,11 @@ export interface Problem {
   readonly message: Message;
 }
 
+/** With its field's position, where that is known. */
+export interface FieldProblem extends Problem {
+  readonly index?: number;
+}
+
 /** One record cannot be read, stored or written. Its neighbours are not affected. */
 export class RecordError extends Error {
   readonly problem: Problem;

@@ -74,7 +74,7 @@ test("an import checks nothing, and an edit has only what it touched checked aga
   expect(await progress()).toEqual({ isChecked: false, isCurrent: false });
   const told = [];
   await updateFindings(catalogue.store, (done, total) => told.push(`${done}/${total}`));
-  expect(told).toEqual(expect.arrayContaining([`${catalogue.store.batchSize}/2102`, "2102/2102"]));
+  expect(told).toEqual(expect.arrayContaining(["2000/2102", "2102/2102"]));
 
   await catalogue.import(body("b", "Acme"));
   expect(await progress()).toEqual({ isChecked: true, isCurrent: false });

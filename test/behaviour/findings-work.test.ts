@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { edit, exportAll, fieldsOf, findings } from "../support/edits.ts";
-import { library, test } from "../support/library.ts";
-import { body, book, deleted, split } from "../support/records.ts";
+import { aboveStore, library, test } from "../support/library.ts";
+import { authority, body, book, deleted, marc21, split } from "../support/records.ts";
 
 async function json(catalogue, ...words) {
   const { code, stdout, stderr } = await catalogue.cli([...words, "--json"]);
@@ -164,4 +164,115 @@ test("findings are dismissed, restored and mended through GraphQL", async () => 
   expect(await catalogue.query(`{ finding(id: "${found.nodes[0].id}") { id } }`)).toEqual({ finding: null });
   const anonymous = await catalogue.request('mutation { dismissFindings(ids: ["f0"], reason: "x") { id } }', {}, null);
   expect(anonymous.errors[0].extensions.code).toBe("UNAUTHENTICATED");
+});
+
+const lc = (id, name, ...fields) => marc21.authority(id, "003 XX", `110 2#$a${name}`, ...fields);
+
+/** Two records, and the field that the second gets. Null where no fix is safe. */
+const ANSWERS = {
+  "a designator": [
+    lc("1", "Alder", "510 2#$wr$iProduct of merger:$aBirch"),
+    lc("2", "Birch"),
+    "510 2#$wr$iComponent of merger:$aAlder$0(XX)1",
+  ],
+  "a real name": [
+    authority(1, "200 #1$aAlder", "500 #1$32$5f$aBirch"),
+    authority(2, "200 #1$aBirch"),
+    "500 #1$31$5e$aAlder",
+  ],
+  "a member, as BnF codes it": [
+    authority(1, "200 #1$aAlder", "510 02$32$5xxxk$aBirch"),
+    body(2, "Birch"),
+    "500 #1$31$5xxxl$aAlder",
+  ],
+  "a relation of works": [
+    authority(1, "230 ##$aAlder", "530 ##$32$5xxl$aBirch"),
+    authority(2, "230 ##$aBirch"),
+    "530 ##$31$5z$aAlder",
+  ],
+  "what may be a partner in a merger": [
+    lc("1", "Alder", "510 2#$wr$iComponent of merger:$aBirch", "510 2#$wb$aUnited") +
+      lc("3", "United", "510 2#$wa$aAlder"),
+    lc("2", "Birch"),
+    null,
+  ],
+  "two opposite references": [lc("1", "Alder", "510 2#$wa$aBirch", "510 2#$wb$aBirch"), lc("2", "Birch"), null],
+  "a reference that is answered by an old form": [
+    lc("1", "Alder Films", "510 2#$wb$aBirch"),
+    lc("2", "Birch", "510 2#$wa$aAlder Films, inc."),
+    null,
+  ],
+};
+
+for (const [name, [first, second, added]] of Object.entries(ANSWERS)) {
+  aboveStore(`the inverse of ${name}`, async () => {
+    const catalogue = await library(first, second);
+    const before = await fieldsOf(catalogue, "2");
+    const { fixed, skipped } = await json(catalogue, "fix", "--kinds", "one-way-reference");
+    expect([fixed, skipped > 0]).toEqual(added ? [1, false] : [0, true]);
+    expect((await fieldsOf(catalogue, "2")).filter((field) => !before.includes(field))).toEqual(added ? [added] : []);
+  });
+}
+
+aboveStore("a fix that would close a loop costs no other, and one form is added once", async () => {
+  const catalogue = await library(
+    body(1, "Alder", "510 02$32$5b$aBirch"),
+    body(2, "Birch", "510 02$5b$aJelša"),
+    body(3, "Cedar", "510 02$5a$aOld Cedar"),
+    ...[
+      ["1$aAlder", "Jelša"],
+      ["3$aCedar", "Cedra"],
+      ["3$aCedar", "cedra."],
+      ["3$aCedar", "Old Cedar"],
+    ].map(([cited, form], id) => book(id, `710 02$3${cited}`, `916 02$a${form}`)),
+  );
+  for (const flags of [["--dry-run"], []])
+    expect(await json(catalogue, "fix", "--kinds", "proposed-variant", ...flags)).toMatchObject({
+      fixed: 2,
+      skipped: 2,
+      records: 1,
+    });
+  expect((await fieldsOf(catalogue, "3")).filter((field) => field.startsWith("410"))).toHaveLength(1);
+  await catalogue.expectSound();
+});
+
+aboveStore("an id stands for one field and one body", async () => {
+  const citing = (cited) => book("b", `710 02$3${cited}`, "712 92$aOne", "712 92$aTwo");
+  expect(await findings(await library(citing("1$aAlder")), "INVALID_FIELD")).toEqual(
+    expect.arrayContaining([expect.stringContaining('"One"'), expect.stringContaining('"Two"')]),
+  );
+  const catalogue = await library(body(1, "Alder"), body(2, "Birch"), book("b", "710 02$31$aAlder", "916 02$aBreza"));
+  const [id] = await idsOf(catalogue, "proposed-variant");
+  await catalogue.import(book("b", "710 02$32$aBirch", "916 02$aBreza"));
+  expect((await catalogue.cli(["fix", id])).code).toBe(2);
+});
+
+test("what was said of a pair holds in a larger group, and outlasts that group's dismissal", async () => {
+  const catalogue = await library(body("m1", "Mill"), body("m2", "Mill"));
+  const dismiss = async (...flags) =>
+    json(
+      catalogue,
+      "dismiss",
+      ...(await idsOf(catalogue, "duplicate-heading", ...(flags[0] === "--undo" ? ["--dismissed"] : []))),
+      ...flags,
+    );
+  await dismiss("--reason", "Two mills");
+  await catalogue.import(body("m3", "Mill") + body("m1", "Mill", "410 02$aWorks"));
+  expect(await findings(catalogue, "DUPLICATE_HEADING")).toEqual([expect.stringContaining("m1 from m3")]);
+  await dismiss("--reason", "Three mills");
+  await catalogue.expectSound();
+  await dismiss("--undo");
+  await catalogue.expectSound();
+  await catalogue.import(body("m3", "Other") + body("m2", "Works"));
+  expect(await findings(catalogue, "VARIANT_CONFLICT")).toEqual([expect.stringContaining("They are not the same")]);
+  await catalogue.import(body("m2", "Mill"));
+  expect(await json(catalogue, "check", "--dismissed")).toMatchObject([{ dismissal: { reason: "Two mills" } }]);
+});
+
+aboveStore("a source that is not there, and a filter beside ids, are refused", async () => {
+  const catalogue = await library(body(1, "Alder"));
+  const [id] = await idsOf(catalogue, "unused-authority");
+  expect((await catalogue.cli(["check", "--source", "nope"])).stderr).toContain('no source "nope"');
+  expect((await catalogue.cli(["fix", id, "--type", "person"])).code).toBe(2);
+  expect((await catalogue.cli(["dismiss", id, "--undo"])).stdout).toContain("Restored 0");
 });

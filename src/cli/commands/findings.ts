@@ -67,13 +67,13 @@ export const checkCommand = withFindingFilters(
     await runJob(checkJob, { filter, format, all, hidesInformation, output }, { store, verb: "Checked" });
   });
 
-const dismissJob: Job<{ ids: readonly string[]; decision: Dismissal | null }, void> = async (
+const dismissJob: Job<{ ids: readonly string[]; decision: Dismissal | null }, number> = async (
   store,
   { ids, decision },
   context,
 ) => {
   await updateFindings(store, checkpoints(context));
-  await dismissFindings(store, ids, decision);
+  return dismissFindings(store, ids, decision);
 };
 
 export const dismissCommand = storeCommand("dismiss", "set findings aside, for as long as their facts stay", [
@@ -88,9 +88,9 @@ export const dismissCommand = storeCommand("dismiss", "set findings aside, for a
   .action(async (given: string[], options: EditOptions & { reason?: string; undo?: boolean }) => {
     const ids = [...new Set(given)];
     const decision = options.undo ? null : dismissal(options.reason ?? "", authorOf(options).editor);
-    await runJob(dismissJob, { ids, decision }, { store: options.store, verb: "Checked" });
+    const wereDismissed = await runJob(dismissJob, { ids, decision }, { store: options.store, verb: "Checked" });
     if (options.json) return printJson({ ids, dismissal: decision });
-    const findings = counted(ids.length, "finding");
+    const findings = counted(decision ? ids.length : wereDismissed, "finding");
     print([
       decision
         ? `Dismissed ${findings}. To take that back, give --undo in the place of --reason.`

@@ -1,6 +1,6 @@
 import type { EntityType } from "../../headings/heading.ts";
 import type { GovernmentLevel, Relation, Use, VariantKind } from "../codes.ts";
-import { table } from "../table.ts";
+import { eachOther, table } from "../table.ts";
 
 // COMARC derives from UNIMARC, and these tables serve both unless they say otherwise.
 
@@ -64,6 +64,19 @@ export const AGENT_RELATIONS = table<Relation>({
   s: "OWNER",
   t: "OWNED",
 });
+
+/** The code by which the other record answers one in the first position of $5, and one after xxx. */
+export const INVERSE_NAME_CODES = eachOther(["a", "b"], ["e", "f"], ["g", "h"], ["i", "m"], ["j", "k"]);
+export const INVERSE_AGENT_CODES = eachOther(
+  ["c", "d"],
+  ["e", "e"],
+  ["g", "h"],
+  ["j", "j"],
+  ["k", "l"],
+  ["m", "n"],
+  ["p", "q"],
+  ["s", "t"],
+);
 
 /** To ISO 15924. */
 export const SCRIPTS = table<string>({

@@ -7,7 +7,15 @@ import type { RecordKind, Relation, VariantKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
 import { divide, type HeadingSpan, headingSpans, shorterTitles } from "../spans.ts";
 import { codeFor } from "../table.ts";
-import { AGENT_RELATIONS, NAME_RELATIONS, SCRIPTS, VARIANT_KINDS } from "./codes.ts";
+import {
+  AGENT_RELATIONS,
+  INVERSE_AGENT_CODES,
+  INVERSE_NAME_CODES,
+  NAME_RELATIONS,
+  SCRIPTS,
+  TYPE_BY_TAG,
+  VARIANT_KINDS,
+} from "./codes.ts";
 import { endingOf, isNameAndTitle, spanTable, typeOfEnding } from "./spans.ts";
 
 export interface HeadingDetails extends Pick<Heading, "language" | "script"> {
@@ -78,10 +86,21 @@ export function isHidden(field: DataField): boolean {
 
 /** The code describes the name in the field that carries it: `510 $5a` is the predecessor. */
 export function relation(field: DataField): Relation {
+  return AGENT_RELATIONS.get(agentCode(field)) ?? NAME_RELATIONS.get(relationshipCode(field).charAt(0)) ?? "RELATED";
+}
+
+/** The $5 that answers the field's. It mirrors the code, whichever way round the file reads it. */
+export function inverseCode(field: DataField): string | undefined {
+  const agent = INVERSE_AGENT_CODES.get(agentCode(field));
+  const isExact = AGENT_RELATIONS.has(agentCode(field)) || !NAME_RELATIONS.has(relationshipCode(field).charAt(0));
+  return agent && isExact ? `xxx${agent}` : INVERSE_NAME_CODES.get(relationshipCode(field).charAt(0));
+}
+
+function agentCode(field: DataField): string {
   const code = relationshipCode(field);
-  // Sudoc writes the agent code third, not fourth. Letters after it, as in the manual's xxxeg, make it unknown.
-  const agent = (/^xx([a-w])$/.exec(code) ?? /^.{3}([a-w])[x|]?$/.exec(code))?.[1] ?? "";
-  return AGENT_RELATIONS.get(agent) ?? NAME_RELATIONS.get(code.charAt(0)) ?? "RELATED";
+  // Sudoc writes the agent code third, where UNIMARC relates works. Letters after it, as in the manual's xxxeg, make it unknown.
+  const isWork = field.tag.startsWith("5") && !TYPE_BY_TAG.has(field.tag.slice(1));
+  return ((!isWork && /^xx([a-w])$/.exec(code)) || /^.{3}([a-w])[x|]?$/.exec(code))?.[1] ?? "";
 }
 
 function relationshipCode(field: DataField): string {

@@ -5,6 +5,7 @@ import { dataField, timestamp, withoutSubfields } from "../fields.ts";
 import { codeFor } from "../table.ts";
 import { type Form, fieldOf, type HeadingRules, wordingOf } from "../wording.ts";
 import { AGENT_RELATIONS, GOVERNMENT_LEVELS, NAME_RELATIONS, VARIANT_KINDS } from "./codes.ts";
+import { inverseCode } from "./fields.ts";
 import { NAME_TITLE } from "./spans.ts";
 
 type Shared = "headings" | "variantField" | "seeAlsoField" | "demoted" | "withDetails" | "otherScripts" | "pairedWith";
@@ -18,9 +19,10 @@ export function sharedEditing(
     headings,
     variantField: (form, kind) =>
       withDetails(nameField(headings, "4", form, codeFor(VARIANT_KINDS, kind)), form.heading),
-    seeAlsoField(form, relation) {
+    seeAlsoField(form, relation, _, answers) {
       const agent = codeFor(AGENT_RELATIONS, relation);
-      return nameField(headings, "5", form, agent ? `xxx${agent}` : (codeFor(NAME_RELATIONS, relation) ?? "z"));
+      const usual = agent ? `xxx${agent}` : (codeFor(NAME_RELATIONS, relation) ?? "z");
+      return nameField(headings, "5", form, (answers && inverseCode(answers)) ?? usual);
     },
     demoted: (field) => ({ ...withoutSubfields(field, "36"), tag: `4${field.tag.slice(1)}` }),
     withDetails,

@@ -120,7 +120,7 @@ function meaning<T>(field: DataField, meanings: ReadonlyMap<string, T>): T | und
     .find(Boolean);
 }
 
-function designators(field: DataField): string[] {
+export function designators(field: DataField): string[] {
   const codes = subfieldValues(field, "4").map((code) => code.slice(code.lastIndexOf("#") + 1));
   const oldStyleCodes = subfieldValues(field, "9").flatMap((value) => /^4:(.+)/.exec(value)?.[1] ?? []);
   const phrases = subfieldValues(field, "i").map((phrase) =>

@@ -1,7 +1,7 @@
 import type { EntityType } from "../../headings/heading.ts";
 import type { GovernmentLevel, RecordStatus, Relation, Use, VariantKind } from "../codes.ts";
 import type { SpanTable } from "../spans.ts";
-import { each, table } from "../table.ts";
+import { each, eachOther, table } from "../table.ts";
 import { OTHER_THESAURUS } from "../thesauri.ts";
 
 export interface NameFormat {
@@ -83,6 +83,17 @@ export const COMPONENT_OF_MERGER = "component of merger";
 
 /** Designators, and the GND's codes, that call for one in the other record. */
 export const MUTUAL = ["alternate identity", "real identity", "mergee", "pseu", "nawi"];
+
+/** RDA's reciprocal designators. */
+export const RECIPROCALS = eachOther(
+  ["alternate identity", "real identity"],
+  ["mergee", "mergee"],
+  ["predecessor", "successor"],
+  [COMPONENT_OF_MERGER, "product of merger"],
+  ["predecessor of split", "product of split"],
+  ["absorbed corporate body", "absorbing corporate body"],
+  ["hierarchical superior", "hierarchical subordinate"],
+);
 
 /** By $w/0, a GND code in $4, or an RDA designator in $i. */
 export const RELATIONS = table<Relation>({

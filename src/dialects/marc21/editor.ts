@@ -16,7 +16,8 @@ import {
 import { agencyOf, DERIVED_ID_PREFIX, isCzechNumber, numberKey } from "../numbers.ts";
 import { codeFor } from "../table.ts";
 import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../wording.ts";
-import { GOVERNMENT_LEVELS, RELATIONS, STATUSES } from "./codes.ts";
+import { designators } from "./authority.ts";
+import { GOVERNMENT_LEVELS, RECIPROCALS, RELATIONS, STATUSES } from "./codes.ts";
 import { marc21Headings } from "./heading-rules.ts";
 import { effectiveTag, nameFormat } from "./headings.ts";
 import { AUTHORITY_LEADER, standInLeader } from "./leader.ts";
@@ -78,11 +79,14 @@ export const marc21Editor: Editor = {
   slotOf: (tag) => (tag.startsWith("1") ? "1XX" : UNREPEATED.test(tag) ? tag : null),
 
   variantField: (form, kind, setting) => nameField("4", form, setting, VARIANT_CODES[kind] ?? ["w", undefined]),
-  seeAlsoField(form, relation, setting) {
+  seeAlsoField(form, relation, setting, answers) {
+    const reciprocal = (answers ? designators(answers) : []).map((name) => RECIPROCALS.get(name)).find(Boolean);
+    const isExact = reciprocal !== undefined && (RELATIONS.get(reciprocal) ?? "RELATED") === relation;
     const code = CONTROL_CODES[relation];
-    if (code || relation === "RELATED") return nameField("5", form, setting, ["w", code]);
+    if (!isExact && (code || relation === "RELATED")) return nameField("5", form, setting, ["w", code]);
     // The table lists each relation's short codes, then its RDA designator.
-    const [designator = ""] = [...RELATIONS].find(([name, meaning]) => meaning === relation && name.length > 4) ?? [];
+    const [usual = ""] = [...RELATIONS].find(([name, meaning]) => meaning === relation && name.length > 4) ?? [];
+    const designator = isExact ? reciprocal : usual;
     const phrase = `${designator.charAt(0).toUpperCase()}${designator.slice(1)}:`;
     return nameField("5", form, setting, ["w", "r"], ["i", phrase]);
   },

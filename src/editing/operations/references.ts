@@ -2,6 +2,7 @@ import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { isLive } from "../../graph/model.ts";
 import { emptyHeading } from "../../headings/heading.ts";
+import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
@@ -18,9 +19,9 @@ export interface ReferenceInput {
   readonly relation: Relation;
 }
 
-export function addSeeAlso(record: RecordEdit, target: Target, relation: Relation): void {
+export function addSeeAlso(record: RecordEdit, target: Target, relation: Relation, answers?: DataField): void {
   const form = target.forms[0] ?? { heading: emptyHeading("CORPORATE_BODY") };
-  record.add(linked(record, record.editor.seeAlsoField(form, relation, record.setting), target));
+  record.add(linked(record, record.editor.seeAlsoField(form, relation, record.setting, answers), target));
 }
 
 /** The see-also fields of the entity's record, each with the entity that it names. */

@@ -5,6 +5,7 @@ import { matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { type Message, say } from "../../messages/message.ts";
 import { isBlockOf, keyOfBlock } from "../blocks.ts";
+import { areNotTheSame } from "../dismissals.ts";
 import { toldApart } from "../evidence.ts";
 import { authority, type Block, type Check, type Remark } from "./check.ts";
 
@@ -55,18 +56,22 @@ async function remarkOn({ reader }: Block, ids: readonly string[], heading: stri
 interface Compared {
   readonly pair: readonly [AuthorityView, AuthorityView];
   readonly reason: Message | null;
+  readonly isDecided: boolean;
 }
 
-/** Two that nothing tells apart, or else the first and the last, with what does. */
+/** Two that nothing tells apart, or else the first and the last, with what does. A pair that is "not the same" is passed over. */
 async function closestPair(reader: Reader, views: readonly AuthorityView[]): Promise<Compared> {
   const countryOf = ({ nationality }: AuthorityView): string => nationality[0]?.country ?? "";
   const sorted = views.toSorted((a, b) => compareText(countryOf(a), countryOf(b)));
   const compare = async (a: AuthorityView, b: AuthorityView): Promise<Compared> => ({
     pair: [a, b],
     reason: await toldApart(reader, a, b),
+    isDecided: await areNotTheSame(reader, a.id, b.id),
   });
   const compared = await Promise.all(
     sorted.flatMap((a, at) => sorted.slice(at + 1, at + 1 + NEIGHBOURS).map((b) => compare(a, b))),
   );
-  return compared.find(({ reason }) => !reason) ?? compare(sorted[0] as AuthorityView, sorted.at(-1) as AuthorityView);
+  const ends = await compare(sorted[0] as AuthorityView, sorted.at(-1) as AuthorityView);
+  const open = [ends, ...compared].filter(({ isDecided }) => !isDecided);
+  return compared.find(({ reason, isDecided }) => !reason && !isDecided) ?? open[0] ?? ends;
 }

@@ -5,7 +5,9 @@ import { addSeeAlso } from "../../editing/operations/references.ts";
 import { targetOf } from "../../editing/target.ts";
 import { idLinkKey } from "../../graph/link-keys.ts";
 import { type Entity, hasLiveRecord } from "../../graph/model.ts";
+import type { DataField } from "../../marc/record.ts";
 import { named, say } from "../../messages/message.ts";
+import { readAsOne } from "../name-likeness.ts";
 import { authority, type Check, type Inspection, type Remark } from "./check.ts";
 
 interface Stated {
@@ -48,12 +50,13 @@ async function unanswered(inspection: Inspection, stated: readonly Stated[]): Pr
   for (const { from, to, statements } of edges.flat()) count(from === self.id ? to : from, statements);
   for (const { target } of stated) count(target.id, -1);
   const open = stated.filter(({ target }) => theirs.get(target.id) === 0);
-  return (await Promise.all(open.map((one) => remarkOn(inspection, one)))).flat();
+  return (await Promise.all(open.map((one) => remarkOn(inspection, one, stated)))).flat();
 }
 
 async function remarkOn(
-  { parsed, self, reader, watch }: Inspection,
+  { parsed, marc, self, reader, watch }: Inspection,
   { reference, relation, target, isInDoubt }: Stated,
+  all: readonly Stated[],
 ): Promise<Remark[]> {
   const [view, other] = await reader.views([self.id, target.id]);
   if (!view || !other?.own) return [];
@@ -64,9 +67,20 @@ async function remarkOn(
   const isUsual = !reference.isOneWay || (inverse !== relation && data.seeAlso.some((own) => own.relation === inverse));
   if (!isUsual && inverse === relation) return [];
   const [entity, second] = [named(view), named(other)];
+  const misnamed = data.seeAlso.find((own) => own.relation === inverse && readAsOne(own.heading, view.heading));
+  const role = say(reference.componentOf ? "role-component" : `role-${relation}`);
+  // A body that was merged itself may call its partner a component. Of two opposite references, one is wrong.
+  const isUnclear = all.some((own) =>
+    own.target.id === target.id
+      ? inverse !== relation && own.relation === inverse
+      : reference.componentOf && own.relation === "LATER",
+  );
+  const answers = record.dialect === parsed.record.dialect ? (marc.fields[reference.field] as DataField) : undefined;
   return [
     {
-      message: say("one-way-reference", { entity, other: second, role: say(`role-${relation}`) }),
+      message: misnamed
+        ? say("answered-by-other-name", { entity, other: second, role, name: misnamed.heading.text })
+        : say("one-way-reference", { entity, other: second, role }),
       records: [self, authority(target.id)],
       field: reference.field,
       facts: [self.id, relation, target.id],
@@ -74,13 +88,13 @@ async function remarkOn(
       condition: { name: "inverse", dialect: parsed.record.dialect, relation, isUsual },
       remedy: { edit: "REFERENCES", record: self, other: authority(target.id) },
       fix:
-        isInDoubt || !view.heading.text
+        isInDoubt || isUnclear || misnamed || !view.heading.text
           ? undefined
           : {
               message: say("fix-reference", { entity, other: second, role: say(`role-${inverse}`) }),
               record: authority(target.id),
               async apply(edit) {
-                addSeeAlso(edit.open(record), await targetOf(edit, view), inverse);
+                addSeeAlso(edit.open(record), await targetOf(edit, view), inverse, answers);
                 return true;
               },
             },

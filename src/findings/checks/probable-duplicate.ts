@@ -2,7 +2,7 @@ import { compareText } from "../../collections.ts";
 import { claims } from "../../editing/guards.ts";
 import { named, say } from "../../messages/message.ts";
 import { areCandidates, blocksOf, isBlockOf } from "../blocks.ts";
-import { corroboration, sharedIdentifier, toldApart } from "../evidence.ts";
+import { corroboration, inOtherCountries, sharedIdentifier, toldApart } from "../evidence.ts";
 import { likenessOf, needsHigherBody } from "../name-likeness.ts";
 import { authority, type Block, type Check, type Remark } from "./check.ts";
 
@@ -36,6 +36,8 @@ function firstBlockOf(a: Member, b: Member): string | undefined {
 
 async function compare({ members, reader }: Block, a: Member, b: Member): Promise<Remark[]> {
   const identifier = sharedIdentifier(a.view, b.view);
+  // The cheapest evidence rules out most pairs.
+  if (!identifier && inOtherCountries(a.view, b.view)) return [];
   const likeness = likenessOf(a.own.data, b.own.data);
   if (!identifier && !likeness) return [];
   const keys = claims([a.own]).map(({ key }) => key);

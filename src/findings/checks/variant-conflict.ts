@@ -4,6 +4,7 @@ import { looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { named, say } from "../../messages/message.ts";
 import { isBlockOf, keyOfBlock } from "../blocks.ts";
+import { areNotTheSame } from "../dismissals.ts";
 import { inOtherCountries } from "../evidence.ts";
 import { authority, type Check, type Remark } from "./check.ts";
 
@@ -20,13 +21,15 @@ export const variantConflict: Check = {
       const variants = holders.length > 0 ? ownVariants(own.data) : [];
       return variants
         .filter(({ heading }) => matchKey(heading.text) === keyOfBlock(block))
-        .map(({ heading: { text: variant }, kind }): Remark => {
+        .map(async ({ heading: { text: variant }, kind }): Promise<Remark> => {
           const isHarmless =
             kind === "ACRONYM" || looksLikeAcronym(variant) || holders.every((other) => inOtherCountries(view, other));
           const parameters = { variant, entity: named(view), holders: holders.slice(0, MOST_NAMED).map(named) };
           const ids = [view, ...holders].map(({ id }) => id);
+          const decided = await Promise.all(holders.map(({ id }) => areNotTheSame(block.reader, view.id, id)));
+          const conflict = decided.every(Boolean) ? "variant-of-another" : "variant-conflict";
           return {
-            message: say(isHarmless ? "variant-of-namesake" : "variant-conflict", parameters),
+            message: say(isHarmless ? "variant-of-namesake" : conflict, parameters),
             records: ids.map(authority),
             facts: [variant, ...ids],
             type: view.type,

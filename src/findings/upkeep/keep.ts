@@ -1,4 +1,4 @@
-import { uniqueBy } from "../../collections.ts";
+import { groupBy, uniqueBy } from "../../collections.ts";
 import type { FindingRow } from "../../store/finding-rows.ts";
 import type { StoreReader, Transaction } from "../../store/store.ts";
 import { dismissalsOf } from "../dismissals.ts";
@@ -21,6 +21,17 @@ export async function outcomeOf(store: StoreReader, inspector: Inspector): Promi
     found.map(({ id, kind, remark }) => ({ id, kind, records: remark.records })),
   );
   return { rows: found.map((one, index) => toRow(one, dismissals[index] !== null)), watches: inspector.watches };
+}
+
+export function joined(outcomes: readonly Outcome[]): Outcome {
+  const watches = groupBy(
+    outcomes.flatMap((outcome) => [...outcome.watches]),
+    ([key]) => key,
+  );
+  return {
+    rows: outcomes.flatMap(({ rows }) => rows),
+    watches: new Map([...watches].map(([key, own]) => [key, new Set(own.flatMap(([, subjects]) => [...subjects]))])),
+  };
 }
 
 /** Puts the outcome in the place of the subjects' findings. Gives the counts afterwards. */

@@ -1,12 +1,14 @@
 import { compareText, groupBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
+import type { StoredRecord } from "../../graph/model.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
 import { Reader } from "../../lookup/reader.ts";
+import type { StoreReader } from "../../store/store.ts";
 import { type BucketLine, bucketLines, bucketOf } from "../blocks.ts";
 import { Inspector, readRecords, subjectOf } from "../inspect.ts";
 import { referenceKeys } from "../severity.ts";
 import type { Due } from "./due.ts";
-import { outcomeOf } from "./keep.ts";
+import { joined, outcomeOf } from "./keep.ts";
 import type { Piece, Setting } from "./piece.ts";
 import { BUCKETS } from "./standing.ts";
 
@@ -14,6 +16,8 @@ import { BUCKETS } from "./standing.ts";
 const SHELF_DIGITS = 2;
 const LINES_AT_ONCE = 5_000;
 const RECORDS_HELD = 10_000;
+/** A commit rewrites most of the index of ids, however little it adds. A page stays small, to be cheap garbage. */
+const RECORDS_TO_A_PIECE = 2_000;
 
 /** Goes through every record once, in order of kind and id, and then through the blocks that they make. */
 export class WholePass {
@@ -44,22 +48,23 @@ export class WholePass {
   }
 
   private async records({ store, size }: Setting, kind: RecordKind): Promise<Piece> {
-    const page = await store.recordsAfter(kind, this.after, size);
-    const inspector = new Inspector(new Reader(store));
-    const records = readRecords(page);
-    await inspector.records(records);
-    if (kind === "AUTHORITY") await inspector.entities(page.map(({ id }) => id));
-    const authorities = records.flatMap(({ parsed, marc }) => (parsed.kind === "AUTHORITY" ? { parsed, marc } : []));
-    const lines = authorities.flatMap(({ parsed, marc }) => bucketLines(parsed, marc)).join("\n");
-    const after = page[size - 1]?.id;
+    const pages: CheckedPage[] = [];
+    let after: string | undefined = this.after;
+    while (after !== undefined && pages.length * size < RECORDS_TO_A_PIECE) {
+      const records: StoredRecord[] = await store.recordsAfter(kind, after, size);
+      pages.push(await checkPage(store, kind, records));
+      after = records[size - 1]?.id;
+    }
     return {
-      outcome: await outcomeOf(store, inspector),
+      outcome: joined(pages.map(({ outcome }) => outcome)),
       subjects: [],
-      references: authorities.flatMap(({ parsed }) => referenceKeys(parsed)),
-      size: page.length,
+      references: pages.flatMap(({ references }) => references),
+      size: pages.reduce((sum, page) => sum + page.size, 0),
       onCommit: () => {
-        if (lines) this.held.push(lines);
-        this.due.add([...inspector.withoutRecord].map((id) => subjectOf({ kind: "AUTHORITY", id })));
+        for (const { lines, withoutRecord } of pages) {
+          if (lines) this.held.push(lines);
+          this.due.add(withoutRecord);
+        }
         this.after = after ?? "";
         if (after === undefined) this.stage = kind === "AUTHORITY" ? "BIBLIOGRAPHIC" : "BLOCKS";
         if (this.held.length * size >= RECORDS_HELD || this.stage === "BLOCKS") this.shelve();
@@ -97,4 +102,25 @@ export class WholePass {
       },
     };
   }
+}
+
+interface CheckedPage extends Required<Pick<Piece, "outcome" | "references" | "size">> {
+  readonly lines: string;
+  /** The subjects of the entities that it names and that have no record. */
+  readonly withoutRecord: readonly string[];
+}
+
+async function checkPage(store: StoreReader, kind: RecordKind, page: readonly StoredRecord[]): Promise<CheckedPage> {
+  const inspector = new Inspector(new Reader(store));
+  const records = readRecords(page);
+  await inspector.records(records);
+  if (kind === "AUTHORITY") await inspector.entities(page.map(({ id }) => id));
+  const authorities = records.flatMap(({ parsed, marc }) => (parsed.kind === "AUTHORITY" ? { parsed, marc } : []));
+  return {
+    outcome: await outcomeOf(store, inspector),
+    references: authorities.flatMap(({ parsed }) => referenceKeys(parsed)),
+    size: page.length,
+    lines: authorities.flatMap(({ parsed, marc }) => bucketLines(parsed, marc)).join("\n"),
+    withoutRecord: [...inspector.withoutRecord].map((id) => subjectOf({ kind: "AUTHORITY", id })),
+  };
 }

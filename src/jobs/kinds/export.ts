@@ -1,8 +1,9 @@
 import type { RecordKind } from "../../dialects/codes.ts";
-import { checkSource, type ExportOptions, exportRecords } from "../../export/marc.ts";
+import { type ExportOptions, exportRecords } from "../../export/marc.ts";
 import type { Selection } from "../../export/one-moment.ts";
 import { solrSynonyms } from "../../export/solr-synonyms.ts";
 import { writeOutput } from "../../io/files.ts";
+import { checkSource } from "../../lookup/sources.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { checkpoints, type Job } from "../job.ts";

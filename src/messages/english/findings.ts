@@ -27,6 +27,7 @@ export const FINDINGS = {
   "wrong-entity-type":
     'Field {tag} "{heading}" is for {wanted}, but its number leads to {entity}, {found}. Link it to the right record, or correct its tag.',
   "findings-of-kind": "{kind}: {count, plural, one {# finding} other {# findings}}",
+  "in-named-field": 'Field {field} "{text}": {fault}',
   "in-record": 'In "{name}": {message}',
   "leads-nowhere":
     'Field {tag} refers to "{heading}", which has no record in the store. Import that record, or correct the field.',
@@ -35,6 +36,9 @@ export const FINDINGS = {
   loop: "{entities} form a loop of {chain}. Remove the reference that is wrong.",
   "own-relative": "{entity} puts itself above, below, before or after itself. Remove that reference.",
   "one-way-reference": "{entity} gives {other} as {role}, but that record does not refer back.",
+  "answered-by-other-name":
+    '{entity} gives {other} as {role}, and that record refers back to "{name}". Correct its field.',
+  "role-component": "a component of a merger",
   "role-EARLIER": "an earlier name",
   "role-LATER": "a later name",
   "role-PARENT": "its higher body",
@@ -68,15 +72,17 @@ export const FINDINGS = {
   "same-variant": 'their headings are alike, and both have the name "{name}"',
   "variant-conflict":
     'The variant "{variant}" of {entity} is the heading of {holders}. See whether they are the same. If not, qualify the variant or make it a see-also.',
+  "variant-of-another":
+    'The variant "{variant}" of {entity} is the heading of {holders}. They are not the same, so qualify the variant or make it a see-also.',
   "variant-of-namesake": 'The variant "{variant}" of {entity} is also the heading of a namesake: {holders}.',
   "fix-heading": "Give the field the heading of {entity}.",
   "fix-number": "Make the field cite {entity}.",
-  "fix-reference": "Add a see-also to {other} that gives {entity} as {role}.",
+  "fix-reference": "In the record of {other}, add {entity} as {role}.",
   "fix-variant": 'Add the variant "{name}" to {entity}.',
   fixed: "Mended {findings, plural, one {# finding} other {# findings}}",
   "no-such-finding": 'There is no finding "{id}". It may have been mended, or its facts may have changed.',
   "no-reason": "Give a reason, of {limit, number} characters at most.",
-  "ids-or-kinds": "Give either the ids of findings or their kinds.",
+  "ids-or-kinds": "Give either the ids of findings, or their kinds with any filters.",
   "severity-FAULT": "Faults",
   "severity-REVIEW": "To review",
   "severity-INFORMATION": "For information",
@@ -87,6 +93,6 @@ export const FINDINGS = {
   "finding-dismissed": "finding {id}, dismissed by {editor} on {day}: {reason}",
   "more-findings": "and {more, number} more",
   "findings-in-all": "{count, plural, one {# finding} other {# findings}} in all.",
-  "findings-hidden": "{count, number} more are only information: {kinds}.",
+  "findings-hidden": "{count, plural, one {# more is} other {# more are}} only information: {kinds}.",
   "count-of-kind": "{kind} {count, number}",
 } as const;
