@@ -1,4 +1,5 @@
 // Writes a heading into a field that names it. Spans are replaced whole, and all else stays letter for letter.
+import { LRUCache } from "lru-cache";
 import { withoutNonFilingMarks, withoutNonFilingWords } from "../headings/clean.ts";
 import { normalise } from "../headings/match-key.ts";
 import type { DataField, Subfield } from "../marc/record.ts";
@@ -114,10 +115,16 @@ function openingLength(subfields: readonly Subfield[], start: readonly Subfield[
   return null;
 }
 
+// Every field that cites a record is compared with the same few forms, several times over.
+const recentKeys = new LRUCache<string, readonly string[]>({
+  max: 5_000,
+  memoMethod: (text) => [normalise(withoutNonFilingMarks(text)), normalise(withoutNonFilingWords(text))],
+});
+
 /** With and without the words that do not file. */
-function keysOf(subfields: readonly Subfield[]): string[] {
+function keysOf(subfields: readonly Subfield[]): readonly string[] {
   const text = subfields.map(({ value }) => value).join(" ");
-  return [normalise(withoutNonFilingMarks(text)), normalise(withoutNonFilingWords(text))];
+  return recentKeys.memo(text);
 }
 
 function meet(a: readonly string[], b: readonly string[]): boolean {

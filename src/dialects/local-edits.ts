@@ -1,5 +1,5 @@
 // What was done to a record here since it was imported, and how that is done again to a later version from outside.
-import { only } from "../collections.ts";
+import { only, remembered } from "../collections.ts";
 import { normalise } from "../headings/match-key.ts";
 import { type DataField, type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.ts";
 import { leaderCodes } from "../marc/syntaxes/iso2709.ts";
@@ -50,11 +50,13 @@ export function saysTheSame(a: MarcRecord, b: MarcRecord): boolean {
   return first === second;
 }
 
+const gistOf = remembered(gist);
+
 /** Each of `taken` takes one equal field away. */
 function without(fields: readonly Field[], taken: readonly Field[]): Field[] {
-  const left = taken.map(gist);
+  const left = taken.map(gistOf);
   return fields.filter((field) => {
-    const at = left.indexOf(gist(field));
+    const at = left.length > 0 ? left.indexOf(gistOf(field)) : -1;
     return at < 0 || left.splice(at, 1).length === 0;
   });
 }

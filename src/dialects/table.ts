@@ -15,5 +15,6 @@ export function eachOther(...pairs: readonly (readonly [string, string])[]): Rea
 
 /** The first code of a table that has this meaning. */
 export function codeFor<T>(codes: ReadonlyMap<string, T>, meaning: T | null | undefined): string | undefined {
-  return [...codes].find(([, candidate]) => candidate === meaning)?.[0];
+  for (const [code, candidate] of codes) if (candidate === meaning) return code;
+  return undefined;
 }

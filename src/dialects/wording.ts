@@ -64,7 +64,7 @@ export function wordingIn(rules: HeadingRules, field: DataField, kind: RecordKin
   const ending = spans[HEADING_SPANS.findLast((span) => spans[span].length > 0) ?? "name"];
   const last = ending.pop();
   if (last) ending.push({ code: last.code, value: rules.opened(last.value, kind) });
-  return { ...rules.entryOf(field, kind), ...spans };
+  return Object.assign(spans, rules.entryOf(field, kind));
 }
 
 export function formIn(rules: HeadingRules, field: DataField, kind: RecordKind): Form {

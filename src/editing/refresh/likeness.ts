@@ -1,8 +1,9 @@
 // How a field's heading stands to the forms of the record that it cites.
+import { remembered } from "../../collections.ts";
 import { partsBySpan } from "../../dialects/wording.ts";
 import { hasOnlyEndDate } from "../../headings/distinctions.ts";
 import { type Heading, MEETING_PARTS } from "../../headings/heading.ts";
-import { spelling } from "../../headings/match-key.ts";
+import { matchKeys, spelling } from "../../headings/match-key.ts";
 import { type Word, wordsOf } from "../../headings/words.ts";
 import { isSignificant } from "../../lookup/resolve/verdict.ts";
 import type { Subfield } from "../../marc/record.ts";
@@ -12,24 +13,38 @@ const MOST_YEARS_APART = 10;
 /** Less than this of an element, such as the town alone, is what two strangers share. */
 const LEAST_SHARE = 1 / 3;
 
+// A record's forms are compared with every field that cites it, so what is made of one is remembered.
+const keysOf = remembered(matchKeys);
+const significantWords = remembered(({ text }: Heading): readonly Word[] => wordsOf(text).filter(isSignificant));
+const spellingOf = remembered((heading: Heading) => {
+  const spelt = (parts: Heading["parts"]): string => spelling(parts.map(({ value }) => value).join(" "));
+  const { type, parts, text, filingText } = heading;
+  const { name, title, subdivisions } = partsBySpan(parts);
+  const ofMeeting = ({ code }: Subfield): boolean => type === "CORPORATE_BODY" && MEETING_PARTS.includes(code);
+  const series = name.slice(0, name.findLastIndex((part) => !ofMeeting(part)) + 1);
+  return {
+    names: (series.length < name.length ? [name, series] : [name]).map(spelt),
+    works: title.map((_, index) => spelt([...name, ...title.slice(0, index + 1)])),
+    subdivisions: subdivisions.map((part) => spelt([part])),
+    skipped: filingText === undefined ? 0 : spelling(text).length - spelling(filingText).length,
+  };
+});
+
+export function haveOneKey(a: Heading, b: Heading): boolean {
+  return keysOf(a).some((key) => keysOf(b).includes(key));
+}
+
 /** Letter for letter, with accents but not case. A field may go on from the heading with a meeting's date, a title or subdivisions. */
 export function hasHeading(written: Heading, authorised: Heading): boolean {
-  const [field, own] = [partsBySpan(written.parts), partsBySpan(authorised.parts)];
-  const spelt = (parts: Heading["parts"]): string => spelling(parts.map(({ value }) => value).join(" "));
-  const ours = spelt([...own.name, ...own.title]);
-  const ofMeeting = ({ code }: Subfield): boolean => written.type === "CORPORATE_BODY" && MEETING_PARTS.includes(code);
-  const series = field.name.slice(0, field.name.findLastIndex((part) => !ofMeeting(part)) + 1);
-  const works = field.title.map((_, index) => [...field.name, ...field.title.slice(0, index + 1)]);
-  const candidates = (own.title.length > 0 ? works : [field.name, series]).map(spelt);
-  const skipped = ({ text, filingText = text }: Heading): number => spelling(text).length - spelling(filingText).length;
-  const sameName = candidates.some(
-    (theirs) => ours === theirs || ours.slice(skipped(authorised)) === theirs.slice(skipped(written)),
+  const [field, own] = [spellingOf(written), spellingOf(authorised)];
+  const ours = own.works.at(-1) ?? own.names[0] ?? "";
+  const sameName = (own.works.length > 0 ? field.works : field.names).some(
+    (theirs) => ours === theirs || ours.slice(own.skipped) === theirs.slice(field.skipped),
   );
-  const subdivisions = field.subdivisions.map((part) => spelt([part]));
   return (
     sameName &&
     hasOnlyEndDate(written.text) === hasOnlyEndDate(authorised.text) &&
-    own.subdivisions.every((part) => subdivisions.includes(spelt([part])))
+    own.subdivisions.every((part) => field.subdivisions.includes(part))
   );
 }
 
@@ -39,9 +54,9 @@ function isTelling({ kind, generic, inQualifier, text }: Word): boolean {
 }
 
 /** Whether one of `forms` has a telling word of the heading, or only another significant one, or none. */
-export function sharedWords({ text }: Heading, forms: readonly Heading[]): "telling" | "general" | "none" {
-  const ours = wordsOf(text).filter(isSignificant);
-  const theirs = new Set(forms.flatMap((form) => wordsOf(form.text).filter(isSignificant)).map(({ term }) => term));
+export function sharedWords(written: Heading, forms: readonly Heading[]): "telling" | "general" | "none" {
+  const ours = significantWords(written);
+  const theirs = new Set(forms.flatMap(significantWords).map(({ term }) => term));
   const shared = ours.filter(({ term }) => theirs.has(term));
   if (shared.some(isTelling) || shared.length === ours.length) return "telling";
   return shared.length > 0 ? "general" : "none";

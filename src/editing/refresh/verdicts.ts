@@ -6,14 +6,13 @@ import type { Link, Linker } from "../../graph/linker.ts";
 import { isLive } from "../../graph/model.ts";
 import type { LinkKey } from "../../graph/postings.ts";
 import type { Heading } from "../../headings/heading.ts";
-import { matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
 import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
 import { headingChange, rewrites } from "./heading-change.ts";
-import { differInElement, differInTime, sharedWords } from "./likeness.ts";
+import { differInElement, differInTime, haveOneKey, sharedWords } from "./likeness.ts";
 import { candidatesFor, destinationOf, isSplit } from "./successors.ts";
 
 interface Judged {
@@ -180,10 +179,6 @@ export class Verdicts {
     const isOneRecord = unique([...ends.map(({ end }) => end), ...fits]).length === 1;
     return undecided?.id ?? (isOneRecord ? (retired[0] ?? null) : null);
   }
-}
-
-function haveOneKey(a: Heading, b: Heading): boolean {
-  return matchKeys(a).some((key) => matchKeys(b).includes(key));
 }
 
 /** The number by which the field cites the record, if the record lists that as cancelled and the field has no other. */
