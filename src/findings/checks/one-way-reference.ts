@@ -67,7 +67,9 @@ async function remarkOn(
   const isUsual = !reference.isOneWay || (inverse !== relation && data.seeAlso.some((own) => own.relation === inverse));
   if (!isUsual && inverse === relation) return [];
   const [entity, second] = [named(view), named(other)];
-  const misnamed = data.seeAlso.find((own) => own.relation === inverse && readAsOne(own.heading, view.heading));
+  const misnamed = data.seeAlso.find(
+    (own) => own.relation === inverse && own.numbers.length === 0 && readAsOne(own.heading, view.heading),
+  );
   const role = say(reference.componentOf ? "role-component" : `role-${relation}`);
   // A body that was merged itself may call its partner a component. Of two opposite references, one is wrong.
   const isUnclear = all.some((own) =>
