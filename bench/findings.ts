@@ -8,7 +8,7 @@ const EDITS = 20;
 
 const COUNTS = "{ findingCounts { kind count } }";
 const CREATE = `mutation ($name: String!) {
-  createCorporateBody(heading: { parts: [{ code: "a", value: $name }] }) { id } }`;
+  createCorporateBody(input: { heading: { parts: [{ code: "a", value: $name }] } }) { id } }`;
 
 interface Counts {
   readonly findingCounts: readonly { readonly kind: string; readonly count: number }[];

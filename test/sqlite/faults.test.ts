@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { seeded } from "../../bench/statistics.ts";
+import { standingOf } from "../../src/findings/upkeep/standing.ts";
 import { BIN } from "../support/commands.ts";
 import { killInWrite, manyBodies, muchCited, runUntil } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
@@ -59,6 +60,18 @@ test("a merge that is killed is there whole or not at all", PATIENCE, async () =
     const { changes } = await catalogue.query("{ changes(first: 1) { nodes { id } } }");
     if (merged) expect((await catalogue.cli(["undo", changes.nodes[0].id])).code).toBe(0);
   }
+});
+
+test("Ctrl-C stops the first check of a large store, and the next one is whole", PATIENCE, async () => {
+  const bodies = 5_000;
+  const catalogue = await library(manyBodies(bodies));
+  const stopped = catalogue.cliProcess(["check"]);
+  await expect.poll(async () => (await standingOf(catalogue.store))?.run, { timeout: 30_000 }).toBeTruthy();
+  stopped.child.kill("SIGINT");
+  expect(await stopped).toEqual({ code: 130, stdout: "", stderr: "Stopping.\n" });
+  expect(await standingOf(catalogue.store)).toBeUndefined();
+  const { stdout } = await catalogue.cli(["check", "--kinds", "unused-authority", "--json"]);
+  expect(JSON.parse(stdout)).toHaveLength(bodies);
 });
 
 test("a disk that takes no more gives one sentence and a sound store", async () => {
