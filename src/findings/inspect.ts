@@ -67,12 +67,12 @@ export class Inspector {
   }
 
   async records(records: readonly Read[]): Promise<void> {
-    const { reader, store } = this;
+    const { reader } = this;
     const verdicts = new Verdicts(reader);
     const citing = records.map(({ parsed }) =>
       citingFieldsIn(parsed).filter(({ use }) => use === (parsed.kind === "AUTHORITY" ? "seeAlso" : "accessPoint")),
     );
-    const index = await new LinkIndex(store).load(
+    const index = await new LinkIndex(reader).load(
       citing.flat().flatMap(({ mention, record }) => linkKeysOf(mention, record.authoritySource)),
     );
     const inspections = records.map(({ parsed, marc }, position) => {

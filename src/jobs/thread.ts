@@ -25,8 +25,6 @@ export type Reply =
 
 /** After this, a thread that is to close is stopped, which its store takes as it would a kill. */
 const CLOSING_MS = 5_000;
-/** Room for all that a page of records makes, so that it is garbage before the collector has to copy it. */
-const YOUNG_HEAP_MB = 192;
 
 /** A thread with its own connection to a store, so that long work holds up no reader. It starts again if it dies. */
 export class StoreThread {
@@ -41,11 +39,7 @@ export class StoreThread {
 
   /** Loading the code takes a moment, which need not be the first edit's. */
   start(): Worker {
-    this.worker ??= new Worker(packageUrl("dist/jobs/worker.js"), {
-      workerData: this.location,
-      execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
-    })
+    this.worker ??= new Worker(packageUrl("dist/jobs/worker.js"), { workerData: this.location, execArgv: [] })
       .on("message", (reply: Reply) => this.receive(reply))
       .on("error", (error) => this.failAll(error))
       .on("exit", () => {

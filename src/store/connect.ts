@@ -7,6 +7,10 @@ import type { Store } from "./store.ts";
 
 const NEO4J = /^(?:bolt|neo4j)(?:\+s|\+ssc)?:\/\//;
 
+export function isOnServer(location: string): boolean {
+  return NEO4J.test(location);
+}
+
 /** A Neo4j database is taken to exist. */
 export function storeExists(location: string): boolean {
   return location.includes("://") || existsSync(location);
@@ -14,7 +18,7 @@ export function storeExists(location: string): boolean {
 
 /** Opens or creates a store, and runs its migrations. Each driver is loaded only when it is needed. */
 export async function connect(location: string): Promise<Store> {
-  if (NEO4J.test(location)) return (await import("./neo4j/neo4j-store.ts")).openNeo4j(location);
+  if (isOnServer(location)) return (await import("./neo4j/neo4j-store.ts")).openNeo4j(location);
   if (location.includes("://") || location === "") {
     throw new UserError("INVALID_INPUT", say("not-a-store"));
   }

@@ -63,15 +63,17 @@ test("a merge that is killed is there whole or not at all", PATIENCE, async () =
 });
 
 test("Ctrl-C stops the first check of a large store, and the next one is whole", PATIENCE, async () => {
-  const bodies = 5_000;
+  // Enough for a second thread.
+  const bodies = 10_000;
   const catalogue = await library(manyBodies(bodies));
   const stopped = catalogue.cliProcess(["check"]);
   await expect.poll(async () => (await standingOf(catalogue.store))?.run, { timeout: 30_000 }).toBeTruthy();
   stopped.child.kill("SIGINT");
   expect(await stopped).toEqual({ code: 130, stdout: "", stderr: "Stopping.\n" });
   expect(await standingOf(catalogue.store)).toBeUndefined();
-  const { stdout } = await catalogue.cli(["check", "--kinds", "unused-authority", "--json"]);
-  expect(JSON.parse(stdout)).toHaveLength(bodies);
+  const { findingCounts } = await catalogue.query("{ findingCounts { kind count } }");
+  for (const kind of ["UNUSED_AUTHORITY", "OUTDATED_HEADING"])
+    expect(findingCounts).toContainEqual({ kind, count: bodies });
 });
 
 test("a disk that takes no more gives one sentence and a sound store", async () => {

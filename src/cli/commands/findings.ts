@@ -16,7 +16,6 @@ import { inWords } from "../../messages/message.ts";
 import { authorOf, changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
 import { listOption, TYPES } from "../filter-options.ts";
-import { afterFirstCheck } from "../first-check.ts";
 import { runJob } from "../run-job.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { section } from "../views.ts";
@@ -65,11 +64,7 @@ export const checkCommand = withFindingFilters(
     const kinds = FINDING_KINDS.filter((kind) => (options.kinds?.includes(kind) ?? true) && !skip?.includes(kind));
     const hidesInformation = !options.kinds && !options.severity && !dismissed;
     const filter = { ...filterOf(options), kinds, dismissed };
-    await runJob(
-      afterFirstCheck(checkJob),
-      { filter, format, all, hidesInformation, output },
-      { store, verb: "Checked" },
-    );
+    await runJob(checkJob, { filter, format, all, hidesInformation, output }, { store, verb: "Checked" });
   });
 
 const dismissJob: Job<{ ids: readonly string[]; decision: Dismissal | null }, number> = async (

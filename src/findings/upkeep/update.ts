@@ -11,6 +11,7 @@ import { subjectOf } from "../inspect.ts";
 import { referenceKeys } from "../severity.ts";
 import { Due, namesSubject } from "./due.ts";
 import { keepFindings } from "./keep.ts";
+import { SecondThread } from "./second-thread.ts";
 import { BUCKETS, isCurrent, STANDING, type Standing, standingOf, summed, VERSIONS, WATCHES } from "./standing.ts";
 import { type Touched, touchedSince } from "./touched.ts";
 import { WholePass } from "./whole-pass.ts";
@@ -31,6 +32,7 @@ export async function updateFindings(store: Store, onProgress?: Progress, keeper
         await sleep(WAIT_MS);
         standing = await standingOf(keeper);
       } else {
+        await run.prepare(store, standing);
         const step = await keeper.write((transaction) => run.step(keeper === store ? transaction : store, transaction));
         step.onCommit?.();
         standing = step.standing;
@@ -41,7 +43,7 @@ export async function updateFindings(store: Store, onProgress?: Progress, keeper
     await keeper.write((transaction) => run.giveUp(transaction)).catch(() => undefined);
     throw error;
   } finally {
-    run.close();
+    await run.close();
   }
 }
 
@@ -55,11 +57,19 @@ class Run {
   private readonly token = randomUUID();
   private due = new Due();
   private whole: WholePass | null = null;
+  private second: SecondThread | null = null;
 
   constructor(private readonly size: number) {}
 
   isAnothers(standing: Standing | undefined): boolean {
     return Boolean(standing?.run && standing.run.token !== this.token && !isGone(standing.run.owner));
+  }
+
+  /** What cannot be done under the write lock. */
+  async prepare(store: Store, standing: Standing | undefined): Promise<void> {
+    if (this.second || this.whole?.isDone !== false || !SecondThread.isOfUse(store, standing?.run?.total ?? 0)) return;
+    this.second = new SecondThread(store.location);
+    await this.second.open();
   }
 
   async step(store: StoreReader, keeper: Transaction): Promise<Step> {
@@ -74,7 +84,7 @@ class Run {
     const setting = { store, keeper, size: this.size };
     const piece =
       this.whole?.isDone === false
-        ? { ...(await this.whole.next(setting)), isLast: false }
+        ? { ...(await this.whole.next(setting, this.second)), isLast: false }
         : await this.due.next(setting, news);
     const counted = touched.authorities.filter(({ now }) => this.whole?.hasCounted(now.id) ?? true);
     const done = (before.run?.done ?? 0) + piece.size;
@@ -103,8 +113,9 @@ class Run {
     if ((await standingOf(keeper))?.run?.token === this.token) await STANDING.set(keeper, null);
   }
 
-  close(): void {
+  async close(): Promise<void> {
     this.whole?.close();
+    await this.second?.close();
   }
 
   /** What there was may take several steps to clear away. */
@@ -117,7 +128,7 @@ class Run {
     return {
       standing,
       onCommit: () => {
-        this.close();
+        this.whole?.close();
         this.due = new Due();
         this.whole = new WholePass(this.due);
       },

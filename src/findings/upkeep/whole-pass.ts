@@ -3,26 +3,27 @@ import type { RecordKind } from "../../dialects/codes.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
 import { Reader } from "../../lookup/reader.ts";
-import type { StoreReader } from "../../store/store.ts";
-import { type BucketLine, bucketLines, bucketOf } from "../blocks.ts";
-import { Inspector, readRecords, subjectOf } from "../inspect.ts";
-import { referenceKeys } from "../severity.ts";
+import { type BucketLine, bucketOf } from "../blocks.ts";
+import { Inspector } from "../inspect.ts";
 import type { Due } from "./due.ts";
 import { joined, outcomeOf } from "./keep.ts";
+import { checkInTurn, type Page } from "./page.ts";
 import type { Piece, Setting } from "./piece.ts";
+import type { SecondThread } from "./second-thread.ts";
 import { BUCKETS } from "./standing.ts";
 
 /** The lines wait on shelves, by this many digits of their buckets. */
 const SHELF_DIGITS = 2;
 const LINES_AT_ONCE = 5_000;
-const RECORDS_HELD = 10_000;
-/** A commit rewrites most of the index of ids, however little it adds. A page stays small, to be cheap garbage. */
-const RECORDS_TO_A_PIECE = 2_000;
+const RECORDS_HELD = 20_000;
+/** A commit rewrites most of the index of ids, however little it adds, so pieces grow with that index. */
+const RECORDS_TO_A_PIECE = { least: 2_000, most: 6_000, share: 1 / 4 };
 
 /** Goes through every record once, in order of kind and id, and then through the blocks that they make. */
 export class WholePass {
   private stage: RecordKind | "BLOCKS" | "DONE" = "AUTHORITY";
   private after = "";
+  private checked = 0;
   /** The lines of each page. As one string, they are no work for the garbage collector. */
   private held: string[] = [];
   private readonly shelves = new ScratchList<string>();
@@ -37,9 +38,9 @@ export class WholePass {
     return this.stage !== "AUTHORITY" || compareText(authority, this.after) <= 0;
   }
 
-  next(setting: Setting): Promise<Piece> {
+  next(setting: Setting, second: SecondThread | null): Promise<Piece> {
     return this.stage === "AUTHORITY" || this.stage === "BIBLIOGRAPHIC"
-      ? this.records(setting, this.stage)
+      ? this.records(setting, this.stage, second)
       : this.blocks(setting);
   }
 
@@ -47,14 +48,17 @@ export class WholePass {
     this.shelves.close();
   }
 
-  private async records({ store, size }: Setting, kind: RecordKind): Promise<Piece> {
-    const pages: CheckedPage[] = [];
+  private async records({ store, size }: Setting, kind: RecordKind, second: SecondThread | null): Promise<Piece> {
+    const read: Page[] = [];
+    const { least, most, share } = RECORDS_TO_A_PIECE;
+    const wanted = Math.min(most, Math.max(least, this.checked * share));
     let after: string | undefined = this.after;
-    while (after !== undefined && pages.length * size < RECORDS_TO_A_PIECE) {
+    while (after !== undefined && read.length * size < wanted) {
       const records: StoredRecord[] = await store.recordsAfter(kind, after, size);
-      pages.push(await checkPage(store, kind, records));
+      read.push({ kind, records });
       after = records[size - 1]?.id;
     }
+    const pages = await (second ? second.share(store, read) : checkInTurn(store, read));
     return {
       outcome: joined(pages.map(({ outcome }) => outcome)),
       subjects: [],
@@ -66,6 +70,7 @@ export class WholePass {
           this.due.add(withoutRecord);
         }
         this.after = after ?? "";
+        this.checked += pages.length * size;
         if (after === undefined) this.stage = kind === "AUTHORITY" ? "BIBLIOGRAPHIC" : "BLOCKS";
         if (this.held.length * size >= RECORDS_HELD || this.stage === "BLOCKS") this.shelve();
       },
@@ -102,25 +107,4 @@ export class WholePass {
       },
     };
   }
-}
-
-interface CheckedPage extends Required<Pick<Piece, "outcome" | "references" | "size">> {
-  readonly lines: string;
-  /** The subjects of the entities that it names and that have no record. */
-  readonly withoutRecord: readonly string[];
-}
-
-async function checkPage(store: StoreReader, kind: RecordKind, page: readonly StoredRecord[]): Promise<CheckedPage> {
-  const inspector = new Inspector(new Reader(store));
-  const records = readRecords(page);
-  await inspector.records(records);
-  if (kind === "AUTHORITY") await inspector.entities(page.map(({ id }) => id));
-  const authorities = records.flatMap(({ parsed, marc }) => (parsed.kind === "AUTHORITY" ? { parsed, marc } : []));
-  return {
-    outcome: await outcomeOf(store, inspector),
-    references: authorities.flatMap(({ parsed }) => referenceKeys(parsed)),
-    size: page.length,
-    lines: authorities.flatMap(({ parsed, marc }) => bucketLines(parsed, marc)).join("\n"),
-    withoutRecord: [...inspector.withoutRecord].map((id) => subjectOf({ kind: "AUTHORITY", id })),
-  };
 }

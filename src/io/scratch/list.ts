@@ -3,9 +3,7 @@ import { openScratch } from "./open.ts";
 /** A list of any length, in order of position by code point. */
 export class ScratchList<T> {
   length = 0;
-  private readonly connection = openScratch(
-    "CREATE TABLE list (position TEXT PRIMARY KEY, json TEXT NOT NULL) WITHOUT ROWID",
-  );
+  private readonly connection = openScratch("CREATE TABLE list (position TEXT PRIMARY KEY, json TEXT NOT NULL)");
 
   /** A position that is taken keeps its first item. */
   add(position: string, item: T): void {
