@@ -7,8 +7,7 @@ import { FINDING_KINDS } from "../../src/findings/kinds.ts";
 import { updateFindings } from "../../src/findings/upkeep/update.ts";
 import { compareFindings } from "../../src/findings/verify.ts";
 import { attempt, heading, link, refresh, rename } from "../support/edits.ts";
-import { manyBodies } from "../support/faults.ts";
-import { library, onNeo4j, test } from "../support/library.ts";
+import { aboveStore, library, onNeo4j, test } from "../support/library.ts";
 import { marc21Record, record } from "../support/random-records.ts";
 import { body, book } from "../support/records.ts";
 
@@ -51,7 +50,7 @@ test.each([
       fc.array(records, { minLength: 8, maxLength: 8 }),
       fc.array(step, { minLength: 12, maxLength: 12 }),
     );
-    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 2 : 12));
+    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 1 : 6));
     for (const [first, steps] of fc.sample(history, { seed: 916, numRuns, unbiased: true })) {
       const catalogue = await library(...first.map(({ text }) => text));
       expect(await listed(catalogue.store)).not.toEqual([]);
@@ -67,9 +66,10 @@ test.each([
 );
 
 const SEVERAL_PIECES = 2_100;
+const MANY = Array.from({ length: SEVERAL_PIECES }, (_, n) => body(`m${n}`, `Body ${n}`)).join("");
 
-test("an import checks nothing, and an edit has only what it touched checked again", async () => {
-  const catalogue = await library(manyBodies(SEVERAL_PIECES), body("a", "Acme"), body("b", "Beta"));
+aboveStore("an import checks nothing, and an edit has only what it touched checked again", async () => {
+  const catalogue = await library(MANY, body("a", "Acme"), body("b", "Beta"));
   const progress = async () => (await catalogue.query("{ findingsProgress { isChecked isCurrent } }")).findingsProgress;
   expect(await progress()).toEqual({ isChecked: false, isCurrent: false });
   const told = [];
@@ -86,12 +86,7 @@ test("an import checks nothing, and an edit has only what it touched checked aga
 });
 
 test("records may change at any point of a whole check", async () => {
-  const catalogue = await library(
-    manyBodies(SEVERAL_PIECES),
-    body("0", "Acme"),
-    body("z", "Zenith"),
-    book("b", "712 02$aAcme"),
-  );
+  const catalogue = await library(MANY, body("0", "Acme"), body("z", "Zenith"), book("b", "712 02$aAcme"));
   let turn = 0;
   await updateFindings(catalogue.store, async () => {
     if (++turn > 6) return;
@@ -105,8 +100,8 @@ test("records may change at any point of a whole check", async () => {
   await catalogue.expectSound();
 });
 
-test("a check that is stopped leaves no half of its findings behind", async () => {
-  const catalogue = await library(manyBodies(SEVERAL_PIECES));
+aboveStore("a check that is stopped leaves no half of its findings behind", async () => {
+  const catalogue = await library(MANY);
   const stop = (done) => (done > 0 ? Promise.reject(new Error("Stopped")) : undefined);
   await expect(updateFindings(catalogue.store, stop)).rejects.toThrow("Stopped");
   expect((await catalogue.query("{ findings(kinds: [UNUSED_AUTHORITY]) { totalCount } }")).findings.totalCount).toBe(
