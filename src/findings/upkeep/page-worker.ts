@@ -1,7 +1,7 @@
 // The other end of second-thread.ts.
 import { on } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { UserError } from "../../messages/errors.ts";
+import { messageOf, UserError } from "../../messages/errors.ts";
 import { connect } from "../../store/connect.ts";
 import type { Store } from "../../store/store.ts";
 import { checkInTurn } from "./page.ts";
@@ -17,7 +17,8 @@ try {
     port.postMessage({ checked: await checkInTurn(store, pages) } satisfies Reply);
   }
 } catch (error) {
-  if (!(error instanceof UserError)) throw error;
+  // The driver's errors would reach the first thread without their messages.
+  if (!(error instanceof UserError)) throw new Error(messageOf(error), { cause: error });
   port.postMessage({ fault: { code: error.code, coded: error.coded } } satisfies Reply);
 } finally {
   await store?.close();

@@ -19,12 +19,14 @@ export type Order = readonly Page[] | null;
 export type Reply = { readonly checked: CheckedPage[] } | { readonly fault: Pick<UserError, "code" | "coded"> };
 
 /**
- * Checks some of each piece's pages, on a connection of its own. The first thread holds the write lock meanwhile, so
- * both see the same records.
+ * Checks some of each piece's pages, on a connection of its own. Where the store keeps its own findings, the first
+ * thread holds the write lock meanwhile, so both see the same records.
  */
 export class SecondThread {
   private readonly worker: Worker;
   private readonly ended: Promise<unknown>;
+  /** A thread may die between two pieces, when nothing waits for it. */
+  private failure: Error | null = null;
 
   constructor(location: string) {
     this.worker = new Worker(packageUrl("dist/findings/upkeep/page-worker.js"), {
@@ -32,7 +34,9 @@ export class SecondThread {
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
-    this.ended = once(this.worker, "exit").catch(() => undefined);
+    this.ended = once(this.worker, "exit").catch((error: Error) => {
+      this.failure = error;
+    });
   }
 
   /** A server has its own use for the cores, and a member of a cluster may lag. */
@@ -40,7 +44,7 @@ export class SecondThread {
     return records >= MANY_RECORDS && !isOnServer(location) && availableParallelism() > 1;
   }
 
-  /** Opening a store takes the write lock, so this must come before the first piece. */
+  /** Before the first piece, so that no editor waits while the thread starts. */
   async open(): Promise<void> {
     await this.check([]);
   }
@@ -56,6 +60,7 @@ export class SecondThread {
   }
 
   private async check(pages: readonly Page[]): Promise<CheckedPage[]> {
+    if (this.failure) throw this.failure;
     this.worker.postMessage(pages satisfies Order);
     const [reply] = (await once(this.worker, "message")) as [Reply];
     if ("fault" in reply) throw new UserError(reply.fault.code, reply.fault.coded);

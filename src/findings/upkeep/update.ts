@@ -65,7 +65,7 @@ class Run {
     return Boolean(standing?.run && standing.run.token !== this.token && !isGone(standing.run.owner));
   }
 
-  /** What cannot be done under the write lock. */
+  /** What need not be done under the write lock. */
   async prepare(store: Store, standing: Standing | undefined): Promise<void> {
     if (this.second || this.whole?.isDone !== false || !SecondThread.isOfUse(store, standing?.run?.total ?? 0)) return;
     this.second = new SecondThread(store.location);
