@@ -66,7 +66,10 @@ export function editsAfter(earlier: LocalEdits, before: MarcRecord | null, after
   const imported = [...without(before ? contentOf(before) : [], earlier.added), ...earlier.removed];
   const present = contentOf(after);
   const conflicts = openConflicts(earlier.conflicts, after);
-  return { removed: without(imported, present), added: without(present, imported), conflicts };
+  // Most fields are the very ones that the edit began with, and need no closer look.
+  const [old, kept] = [new Set(imported), new Set(present)];
+  const [gone, come] = [imported.filter((field) => !kept.has(field)), present.filter((field) => !old.has(field))];
+  return { removed: without(gone, come), added: without(come, gone), conflicts };
 }
 
 /** A conflict is over once the field has been changed again, or ours is back. */

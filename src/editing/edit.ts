@@ -93,18 +93,17 @@ export class Edit {
       if (edit.before && sameContent(edit.before, after)) return [];
       // A record that only points into another source now has not been corrected.
       const marc = edit.before?.marc === after.marc ? finished : edit.stamped(finished, this.agency, this.at);
-      return [
-        { before: edit.before, after: { ...after, marc: pack(marc), localEdits: editsUpTo(edit.before, marc) }, marc },
-      ];
+      const localEdits = editsUpTo(edit.before, marc, edit.asStored);
+      return [{ before: edit.before, after: { ...after, marc: pack(marc), localEdits }, marc }];
     });
     return [...edited, ...this.given];
   }
 }
 
-/** What `marc` has, and lacks, beside the state in which the record was last imported. */
-export function editsUpTo(before: RecordContent | null, marc: MarcRecord): string | null {
+/** What `marc` has, and lacks, beside the state in which the record was last imported. `stored` is `before`, unpacked. */
+export function editsUpTo(before: RecordContent | null, marc: MarcRecord, stored?: MarcRecord): string | null {
   const earlier = before && !before.creationUndone && localEditsOf(before);
-  return earlier ? JSON.stringify(editsAfter(earlier, unpack(before.marc), marc)) : null;
+  return earlier ? JSON.stringify(editsAfter(earlier, stored ?? unpack(before.marc), marc)) : null;
 }
 
 export function sameContent(a: RecordChange["after"], b: RecordChange["after"]): boolean {

@@ -36,6 +36,11 @@ export class RecordEdit {
     this.slots = [...original.fields];
   }
 
+  /** The stored record, where the edit began with that. */
+  get asStored(): MarcRecord | undefined {
+    return this.isAsStored ? this.original : undefined;
+  }
+
   field(index: number): DataField | null {
     const field = this.slots[index];
     return field && isDataField(field) ? field : null;
@@ -116,6 +121,6 @@ export class RecordEdit {
       DIALECTS[identity.dialect].numberOf(record) === number ||
       record.fields.some((field) => gist(field) === gist(note));
     const fields = hasId ? record.fields : insertField(record.fields, note);
-    return editor.corrected({ ...record, fields }, this.isAsStored ? this.original : unpack(before.marc), at);
+    return editor.corrected({ ...record, fields }, this.asStored ?? unpack(before.marc), at);
   }
 }

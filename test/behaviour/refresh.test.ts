@@ -302,3 +302,17 @@ aboveStore("link's report has the commonest names first, with the nearest record
     ],
   });
 });
+
+aboveStore("each of the books that have the same field is corrected with its own 880", async () => {
+  const heading = (cyrillic) => lc("a", "110 2#$6880-01$aMatica srpska", `880 2#$6110-01/(N$a${cyrillic}`);
+  const fields = (cyrillic) => ["710 2#$6880-01$aMatica.$0(XX)a", `880 2#$6710-01/(N$a${cyrillic}.`];
+  const catalogue = await library(
+    heading("Матица српска") + marc21.book("b1", ...fields("Матица српска")) + marc21.book("b2", ...fields("Матица")),
+  );
+  await refresh(catalogue);
+  for (const id of ["b1", "b2"])
+    expect(await fieldsOf(catalogue, id, "book")).toEqual([
+      "710 2#$6880-01$aMatica srpska.$0(XX)a",
+      "880 2#$6710-01/(N$aМатица српска.",
+    ]);
+});

@@ -2,8 +2,9 @@ import { unique } from "../../collections.ts";
 import { beginsWith } from "../../dialects/copy-heading.ts";
 import { fitsThesaurus } from "../../dialects/thesauri.ts";
 import type { Form } from "../../dialects/wording.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { scriptOf } from "../../headings/scripts.ts";
-import { unpack } from "../../marc/packed.ts";
+import { essence, pack, unpack } from "../../marc/packed.ts";
 import type { DataField } from "../../marc/record.ts";
 import type { CitingField } from "../citing-fields.ts";
 import { RecordEdit } from "../record-edit.ts";
@@ -11,15 +12,38 @@ import { type Extent, type HeadingChange, rewrite } from "../rewrite.ts";
 import { type CitedRecord, presentForms, variantForms } from "./cited-records.ts";
 import { goesBeyond, hasHeading } from "./likeness.ts";
 
-/** What would bring the field's heading up to date, or why that is not for a program to do. Null if nothing is needed. */
-export function headingChange(
-  citing: CitingField,
-  start: CitedRecord,
-  target: CitedRecord,
-): HeadingChange | "longer-name" | "other-language" | null {
+/** What would bring a field's heading up to date, or why that is not for a program to do. Null if nothing is needed. */
+type Need = HeadingChange | "longer-name" | "other-language" | null;
+
+interface Compared {
+  /** The field's heading: one object for fields that are alike, so that what is made of it is remembered. */
+  readonly written: Heading;
+  readonly change: Need;
+}
+
+/** Most books that cite a record have the same field, which is compared with it once. */
+export class HeadingChanges {
+  private readonly known = new Map<string, Compared>();
+
+  of(citing: CitingField, start: CitedRecord, target: CitedRecord): Compared {
+    const { record, mention } = citing;
+    if (!fitsThesaurus(mention, target.own.data.limits)) return { written: mention.heading, change: null };
+    const trial = trialEdit(citing);
+    const compare = (): Compared => ({ written: mention.heading, change: needOf(citing, trial, start, target) });
+    if (record.kind === "AUTHORITY") return compare();
+    // All of a book that bears on how its field is written: the leader says whether it has punctuation.
+    const fields = [mention.field, ...trial.otherScripts(mention.field)].flatMap((index) => trial.field(index) ?? []);
+    const packed = essence(pack({ leader: trial.original.leader, fields }));
+    const key = [start.view.id, target.view.id, record.dialect, mention.heading.text, packed].join("\t");
+    const compared = this.known.get(key) ?? compare();
+    this.known.set(key, compared);
+    return compared;
+  }
+}
+
+function needOf(citing: CitingField, trial: RecordEdit, start: CitedRecord, target: CitedRecord): Need {
   const { record, mention } = citing;
-  if (!fitsThesaurus(mention, target.own.data.limits)) return null;
-  const { editor, setting, original } = trialEdit(citing);
+  const { editor, setting, original } = trial;
   const field = original.fields[mention.field] as DataField;
   const written = editor.headings.read(field, record.kind);
   const to = presentForms(target.own);
@@ -34,7 +58,7 @@ export function headingChange(
     .sort((a, b) => b.heading.text.length - a.heading.text.length);
   const otherScripts = earlier.filter(({ heading }) => scriptOf(heading) !== scriptOf(written));
   const change = { from: longest ? [{ ...longest }, ...otherScripts] : [], to };
-  if (!rewrites(citing, change, "cited")) return null;
+  if (!rewrites(citing, change, "cited", trial)) return null;
   const headings = [...earlier, ...to];
   const isParallel = target.own.data.parallels.some((parallel) => hasHeading(written, parallel));
   if (
@@ -49,8 +73,12 @@ function trialEdit({ record }: CitingField): RecordEdit {
   return new RecordEdit(record, record, unpack(record.marc), true);
 }
 
-export function rewrites(citing: CitingField, change: HeadingChange, extent: Extent): boolean {
-  const trial = trialEdit(citing);
+export function rewrites(
+  citing: CitingField,
+  change: HeadingChange,
+  extent: Extent,
+  trial = trialEdit(citing),
+): boolean {
   const { field } = citing.mention;
   rewrite(trial, field, change, extent);
   return [field, ...trial.otherScripts(field)].some((index) => trial.field(index) !== trial.original.fields[index]);

@@ -11,7 +11,7 @@ import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
 import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
-import { headingChange, rewrites } from "./heading-change.ts";
+import { HeadingChanges, rewrites } from "./heading-change.ts";
 import { differInElement, differInTime, haveOneKey, sharedWords } from "./likeness.ts";
 import { candidatesFor, destinationOf, isSplit } from "./successors.ts";
 
@@ -65,6 +65,7 @@ export interface Linked {
 
 export class Verdicts {
   private readonly records: CitedRecords;
+  private readonly changes = new HeadingChanges();
 
   constructor(private readonly reader: Reader) {
     this.records = new CitedRecords(reader);
@@ -116,15 +117,15 @@ export class Verdicts {
     if (citing.record.kind === "AUTHORITY" && citing.record.id === view.id)
       return isReplaced ? doubt("own-record") : null;
 
-    const change = headingChange(citing, start, target);
+    const { written, change } = this.changes.of(citing, start, target);
     const isShared =
       mention.use !== undefined &&
-      (target.own.data.limits.undifferentiated || (!isMoved && wasShared(mention.heading, start, target)));
+      (target.own.data.limits.undifferentiated || (!isMoved && wasShared(written, start, target)));
     if (isShared && (isReplaced || change || target.becameUndifferentiated)) return doubt("undifferentiated");
     if (!isReplaced && !change) return null;
-    if (!isMoved && !isNameOf(mention.heading, start, target)) return doubt("other-name");
+    if (!isMoved && !isNameOf(written, start, target)) return doubt("other-name");
     if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
-    if (!isMoved && typeof change === "object" && change && isStranger(mention.heading, change, start, target))
+    if (!isMoved && typeof change === "object" && change && isStranger(written, change, start, target))
       return doubt("other-name");
     if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
     return {

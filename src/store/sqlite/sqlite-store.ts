@@ -15,7 +15,8 @@ const LOCK_POLL_MS = 5;
 const LONG_TURN_MS = 100;
 const CACHE = "cache_size = -64000";
 const LOG_BYTES = 200_000_000;
-const MANY_ROWS = 100_000;
+/** Compacting rewrites the whole word index, which a change to a few names must not pay for. */
+const MANY_NAMES = 20_000;
 
 export async function openSqlite(path: string): Promise<Store> {
   const connection = new Connection(resolve(path));
@@ -38,9 +39,15 @@ class SqliteStore extends SqliteReader implements Store {
   private queue: Promise<unknown> = Promise.resolve();
   /** Whether other processes may have been waiting for the last transaction. */
   private tookLong = false;
+  private namesWritten = 0;
 
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.inTurn((writer) => work(new SqliteTransaction(writer)));
+    return this.inTurn(async (writer) => {
+      const transaction = new SqliteTransaction(writer);
+      const result = await work(transaction);
+      this.namesWritten += transaction.namesWritten;
+      return result;
+    });
   }
 
   async atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T> {
@@ -94,7 +101,7 @@ class SqliteStore extends SqliteReader implements Store {
 
   async close(): Promise<void> {
     await this.queue;
-    if (this.writer) compactWords(this.writer);
+    if (this.writer && this.namesWritten >= MANY_NAMES) compactWords(this.writer);
     this.writer?.database.close();
     this.connection.database.close();
   }
@@ -147,7 +154,6 @@ function openWriter(path: string): Connection {
 
 /** Many commits leave the word index in many pieces, and every search would read them all. */
 function compactWords({ database }: Connection): void {
-  if (Number(database.prepare("SELECT total_changes()").pluck().get()) < MANY_ROWS) return;
   try {
     database.exec("INSERT INTO name_words (name_words) VALUES ('optimize')");
   } catch (error) {

@@ -39,6 +39,8 @@ function entityValues(e: Entity): unknown[] {
 }
 
 export class SqliteTransaction extends SqliteReader implements Transaction {
+  namesWritten = 0;
+
   async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
     this.writeRecords(records);
     this.connection.runEach(
@@ -86,11 +88,11 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
   private writeRecords(records: Commit["records"]): void {
     const isNew = groupBy(records, ({ record }) => record.version === 1);
     this.connection.insert("records", `kind, ${RECORD}, title`, isNew.get(true) ?? [], recordValues);
+    // A row that grew in its place would split a full page and move its neighbours. This puts it at the table's end.
     this.connection.runEach(
-      `UPDATE records SET (source, authoritySource, dialect, version, revision, creationUndone, edited, marc, changedAt, localEdits, title)
-         = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE kind = ? AND id = ?`,
+      `REPLACE INTO records (kind, ${RECORD}, title) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       isNew.get(false) ?? [],
-      (row) => [...recordValues(row).slice(2), row.record.kind, row.record.id],
+      recordValues,
     );
   }
 
@@ -143,6 +145,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.terms,
     ]);
     if (rows.length === 0) return;
+    this.namesWritten += rows.length;
     connection.run(
       "INSERT OR FAIL INTO name_words (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)",
       `{${rows.map(({ id, name }) => `"${id}":${JSON.stringify(name.terms)}`)}}`,
