@@ -44,6 +44,12 @@ const CORRECTED = {
     body(1, "Acme$cKranj") + body(2, "Acme"),
     ["712 02$aAcme$cKranj"],
   ],
+  "a heading in its second script alone": [
+    lc("a", "111 2#$6880-01$aDani soli", "880 2#$6111-01/(N$aДани соља"),
+    ["711 2#$6880-01$aDANI SOLI$n(3rd :$d1999)$0(XX)a", "880 2#$6711-01/(N$aДани соља$n(3rd :$d1999)"],
+    lc("a", "111 2#$6880-01$aDani soli", "880 2#$6111-01/(N$aДани соли"),
+    ["711 2#$6880-01$aDANI SOLI$n(3rd :$d1999)$0(XX)a", "880 2#$6711-01/(N$aДани соли$n(3rd :$d1999)"],
+  ],
   "one meeting of a series": [
     lc("a", "111 2#$aSalt Days"),
     ["711 2#$aSalt Days$n(3rd :$d1999)$0(XX)a"],

@@ -12,8 +12,13 @@ import { type Extent, type HeadingChange, rewrite } from "../rewrite.ts";
 import { type CitedRecord, presentForms, variantForms } from "./cited-records.ts";
 import { goesBeyond, hasHeading } from "./likeness.ts";
 
+export interface FieldChange extends HeadingChange {
+  /** Set where the field itself is right, and only this partner of it in another script is out of date. */
+  readonly partner?: { readonly tag: string; readonly heading: Heading };
+}
+
 /** What would bring a field's heading up to date, or why that is not for a program to do. Null if nothing is needed. */
-type Need = HeadingChange | "longer-name" | "other-language" | null;
+type Need = FieldChange | "longer-name" | "other-language" | null;
 
 interface Compared {
   /** The field's heading: one object for fields that are alike, so that what is made of it is remembered. */
@@ -50,7 +55,7 @@ function needOf(citing: CitingField, trial: RecordEdit, start: CitedRecord, targ
   const earlier = start === target ? start.former : [...presentForms(start.own), ...start.former, ...target.former];
   const has = ({ heading }: Form): boolean => hasHeading(written, heading);
   // Case and punctuation count only where the record's own heading has changed in them.
-  if (to.some(has) && !earlier.some(has)) return null;
+  if (to.some(has) && !earlier.some(has)) return partnerChange(citing, trial, earlier, { from: to.filter(has), to });
 
   const isBeginning = (form: Form): boolean => beginsWith(editor.headings, field, setting, form);
   const [longest] = [...earlier, ...to, ...unique([start, target]).flatMap(({ own }) => variantForms(own))]
@@ -67,6 +72,18 @@ function needOf(citing: CitingField, trial: RecordEdit, start: CitedRecord, targ
   )
     return written.text ? "other-language" : change;
   return !longest && goesBeyond(written, target.view.heading) ? "longer-name" : change;
+}
+
+/** A record may change its heading in one script alone. `kept` leaves the field itself as it is. */
+function partnerChange(citing: CitingField, trial: RecordEdit, earlier: readonly Form[], kept: HeadingChange): Need {
+  for (const field of trial.otherScripts(citing.mention.field).flatMap((index) => trial.field(index) ?? [])) {
+    const heading = trial.editor.headings.read(field, citing.record.kind);
+    const old = earlier.find((form) => hasHeading(heading, form.heading));
+    if (!old) continue;
+    const change = { from: [old, ...kept.from], to: kept.to, partner: { tag: field.tag, heading } };
+    if (rewrites(citing, change, "cited")) return change;
+  }
+  return null;
 }
 
 function trialEdit({ record }: CitingField): RecordEdit {

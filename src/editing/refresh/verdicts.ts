@@ -11,7 +11,7 @@ import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
 import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
-import { HeadingChanges, rewrites } from "./heading-change.ts";
+import { type FieldChange, HeadingChanges, rewrites } from "./heading-change.ts";
 import { differInElement, differInTime, haveOneKey, sharedWords } from "./likeness.ts";
 import { candidatesFor, destinationOf, isSplit } from "./successors.ts";
 
@@ -25,7 +25,7 @@ export interface Correction extends Judged {
   readonly kind: "updated" | "replaced" | "moved";
   readonly target: AuthorityView;
   /** Null where only the number is to change. */
-  readonly change: HeadingChange | null;
+  readonly change: FieldChange | null;
   readonly extent: Extent;
   /** The numbers to give up. */
   readonly numbers: readonly string[];

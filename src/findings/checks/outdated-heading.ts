@@ -19,10 +19,11 @@ export const outdatedHeading: Check = {
 };
 
 async function toCorrect(inspection: Inspection, field: CheckedField, correction: Correction): Promise<Remark> {
-  const { kind, target, citing } = correction;
+  const { kind, target, citing, change } = correction;
   const [cited, entity] = [named(correction.cited), named(target)];
   const fault = kind === "updated" ? say("not-authorised", { entity }) : say(`cites-${kind}`, { cited, entity });
-  const message = say("outdated-heading", { tag: field.tag, heading: citing.mention.heading.text, fault });
+  const { tag, heading } = change?.partner ?? { tag: field.tag, heading: citing.mention.heading };
+  const message = say("outdated-heading", { tag, heading: heading.text, fault });
   const remark = await aboutField(inspection, field, message, [target.id], [target.id, target.heading.text]);
   return {
     ...remark,
