@@ -1,11 +1,12 @@
 // Writing an authority's heading into a field that names it, in each script that the field has.
-import { opensWith, withHeading } from "../dialects/copy-heading.ts";
+import { beginsWith, opensWith, withHeading } from "../dialects/copy-heading.ts";
 import type { Form } from "../dialects/wording.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { scriptOf } from "../headings/scripts.ts";
 import type { DataField } from "../marc/record.ts";
 import type { RecordEdit } from "./record-edit.ts";
+import { goesBeyond } from "./refresh/likeness.ts";
 
 /** One entity's headings, a form for each script, on both sides of an edit. */
 export interface HeadingChange {
@@ -35,6 +36,14 @@ export function rewrite(record: RecordEdit, index: number, change: HeadingChange
       ? previous && change.to[change.from.indexOf(previous)]
       : formFor(heading, change.to, strictly);
     if (!next || next === previous || (extent === "opening" && !opening)) return field;
+    // The field has kept a lower body or a meeting's date, and where that begins in its partner is not known.
+    const isUndivided =
+      position !== index &&
+      [field, record.field(index) as DataField].every((own) =>
+        goesBeyond(editor.headings.read(own, setting.kind), next.heading),
+      ) &&
+      !(previous && beginsWith(editor.headings, field, setting, previous));
+    if (isUndivided) return field;
     record.rewritten.add(index).add(position);
     return withHeading(editor.headings, field, setting, next, extent === "whole" ? undefined : previous);
   };

@@ -8,6 +8,13 @@ import { authority, body, book, deleted, fixedData, marc21, split, unimarc } fro
 
 const lc = (id, ...fields) => marc21.authority(id, "003 XX", ...fields);
 const withStatus = (status, record) => record.replace(/^(=LDR {2}.{5})./, `$1${status}`);
+const paired = (tag, [latin, cyrillic, greek], link = "") => [
+  `${tag} 2#$6880-01$a${latin}${link}`,
+  `880 2#$6${tag}-01/(N$a${cyrillic}`,
+  `880 2#$6${tag}-01/(S$a${greek}`,
+];
+const inScripts = (tag, ...names) => lc("a", ...paired(tag, names));
+const fieldsInScripts = (tag, ...names) => paired(tag, names, "$0(XX)a");
 
 /** Each is the authority records, the fields of a book, an update, and the fields after a refresh. */
 const CORRECTED = {
@@ -49,6 +56,18 @@ const CORRECTED = {
     ["711 2#$6880-01$aDANI SOLI$n(3rd :$d1999)$0(XX)a", "880 2#$6711-01/(N$aДани соља$n(3rd :$d1999)"],
     lc("a", "111 2#$6880-01$aDani soli", "880 2#$6111-01/(N$aДани соли"),
     ["711 2#$6880-01$aDANI SOLI$n(3rd :$d1999)$0(XX)a", "880 2#$6711-01/(N$aДани соли$n(3rd :$d1999)"],
+  ],
+  "a heading in two further scripts": [
+    inScripts("111", "Dani soli", "Дани соља", "Ημέρες αλατιού"),
+    fieldsInScripts("711", "Dani soli$d1999", "Дани соља$d1999", "Ημέρες αλατιού$d1999"),
+    inScripts("111", "Dani soli", "Дани соли", "Ημέρες άλατος"),
+    fieldsInScripts("711", "Dani soli$d1999", "Дани соли$d1999", "Ημέρες άλατος$d1999"),
+  ],
+  "a heading in each script, and keeps a lower body in each": [
+    inScripts("110", "Matica", "Матица", "Μάτιτσα"),
+    fieldsInScripts("710", "Matica.$bOdbor.", "Матица.$bОдбор.", "Ματίκα.$bΕπιτροπή."),
+    inScripts("110", "Matica srpska", "Матица српска", "Μάτιτσα Σρπσκα"),
+    fieldsInScripts("710", "Matica srpska.$bOdbor.", "Матица српска.$bОдбор.", "Ματίκα.$bΕπιτροπή."),
   ],
   "one meeting of a series": [
     lc("a", "111 2#$aSalt Days"),

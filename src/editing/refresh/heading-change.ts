@@ -1,4 +1,4 @@
-import { unique } from "../../collections.ts";
+import { only, unique } from "../../collections.ts";
 import { beginsWith } from "../../dialects/copy-heading.ts";
 import { fitsThesaurus } from "../../dialects/thesauri.ts";
 import type { Form } from "../../dialects/wording.ts";
@@ -61,7 +61,7 @@ function needOf(citing: CitingField, trial: RecordEdit, start: CitedRecord, targ
   const [longest] = [...earlier, ...to, ...unique([start, target]).flatMap(({ own }) => variantForms(own))]
     .filter(isBeginning)
     .sort((a, b) => b.heading.text.length - a.heading.text.length);
-  const otherScripts = earlier.filter(({ heading }) => scriptOf(heading) !== scriptOf(written));
+  const otherScripts = [...earlier, ...to].filter(({ heading }) => scriptOf(heading) !== scriptOf(written));
   const change = { from: longest ? [{ ...longest }, ...otherScripts] : [], to };
   if (!rewrites(citing, change, "cited", trial)) return null;
   const headings = [...earlier, ...to];
@@ -79,8 +79,10 @@ function partnerChange(citing: CitingField, trial: RecordEdit, earlier: readonly
   for (const field of trial.otherScripts(citing.mention.field).flatMap((index) => trial.field(index) ?? [])) {
     const heading = trial.editor.headings.read(field, citing.record.kind);
     const old = earlier.find((form) => hasHeading(heading, form.heading));
-    if (!old) continue;
-    const change = { from: [old, ...kept.from], to: kept.to, partner: { tag: field.tag, heading } };
+    // Of several headings in its script, nothing says which has taken the old one's place.
+    if (!old || !only(kept.to.filter((form) => scriptOf(form.heading) === scriptOf(heading)))) continue;
+    const from = [old, ...kept.from, ...earlier, ...kept.to];
+    const change = { from, to: kept.to, partner: { tag: field.tag, heading } };
     if (rewrites(citing, change, "cited")) return change;
   }
   return null;
