@@ -1,78 +1,60 @@
-// npm run evaluate -- NAMES.jsonl... --store LOCATION [--misses FILE] [--baseline]
-// Each line of a file is {"query": "a name", "ids": ["the right id", ...]}. No ids means that no record is right.
-import { readFileSync, writeFileSync } from "node:fs";
+// npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER) [--misses FILE] [--baseline]
+// In a folder, each LABELS.jsonl is tried on a new store of LABELS.mrc.gz. See docs/resolution.md for the labels.
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { Reader } from "../src/lookup/reader.ts";
-import { resolve } from "../src/lookup/resolve/resolve.ts";
-import { replacements } from "../src/lookup/traverse.ts";
+import { groupBy } from "../src/collections.ts";
+import { importFiles } from "../src/import/import.ts";
+import { inputFile } from "../src/io/files.ts";
 import { messageOf } from "../src/messages/errors.ts";
 import { withStore } from "../src/projection/open.ts";
 import type { Store } from "../src/store/store.ts";
 import { bm25Baseline } from "./bm25-baseline.ts";
+import { readLabels } from "./evaluation/labels.ts";
+import { isMiss, type Result, reportResolved, resolveLabelled } from "./evaluation/resolving.ts";
 import { mean } from "./statistics.ts";
 
-interface Row {
-  readonly query: string;
-  readonly ids: readonly string[];
+async function evaluate(store: Store, path: string, withBaseline = false): Promise<Result[]> {
+  const { names } = readLabels(path);
+  const results: Result[] = [];
+  for (const row of names) results.push(await resolveLabelled(store, row));
+  if (results.length > 0) reportResolved(path, results);
+  if (withBaseline && results.length > 0) {
+    const baseline = await bm25Baseline(store);
+    const inexact = results.filter(({ exact }) => !exact);
+    const theirs = mean(inexact.map(({ query }) => baseline(query)));
+    const ratio = mean(inexact.map(({ milliseconds }) => milliseconds)) / theirs;
+    console.log(`  FTS5 BM25 on those     ${theirs.toFixed(2)} ms; ours takes ${ratio.toFixed(2)} of that`);
+  }
+  return results;
 }
 
-interface Result extends Row {
-  readonly outcome: string;
-  /** The place of the first right candidate, from 0; -1 if there is none. */
-  readonly rank: number;
-  readonly exact: boolean;
-  readonly milliseconds: number;
-  readonly candidates: readonly string[];
-}
-
-function readRows(path: string): Row[] {
-  return readFileSync(path, "utf8")
-    .replace(/^\ufeff/, "")
-    .split("\n")
-    .flatMap((line, index) => {
-      if (!line.trim()) return [];
-      try {
-        const { query, ids } = JSON.parse(line) as Row;
-        if (typeof query === "string" && Array.isArray(ids)) return [{ query, ids: ids.map(String) }];
-      } catch {
-        // Reported below, with its place.
+/** Files whose names differ only after their last dash are also counted together. */
+async function evaluateFolder(folder: string): Promise<Result[]> {
+  const sets = readdirSync(folder)
+    .sort()
+    .flatMap((name) => (name.endsWith(".jsonl") ? join(folder, basename(name, ".jsonl")) : []))
+    .filter((set) => existsSync(`${set}.mrc.gz`));
+  if (sets.length === 0) throw new Error(`${folder} has no LABELS.jsonl with a LABELS.mrc.gz beside it.`);
+  const scratch = mkdtempSync(join(tmpdir(), "evaluate-"));
+  const all: Result[] = [];
+  try {
+    for (const [family, members] of groupBy(sets, (set) => set.replace(/-[^-/]*$/, ""))) {
+      const results: Result[] = [];
+      for (const set of members) {
+        await withStore(join(scratch, `${basename(set)}.db`), { create: true }, async (store) => {
+          await importFiles(store, [inputFile(`${set}.mrc.gz`)], { source: null, authoritySource: null });
+          results.push(...(await evaluate(store, `${set}.jsonl`)));
+        });
       }
-      throw new Error(`${path}, line ${index + 1}: expected {"query": "a name", "ids": ["an id"]}.`);
-    });
-}
-
-async function run(store: Store, row: Row): Promise<Result> {
-  const start = performance.now();
-  const { outcome, candidates } = await resolve(new Reader(store), row.query);
-  const milliseconds = performance.now() - start;
-  // A label may be older than a merge.
-  const successors = await Promise.all(row.ids.map((id) => replacements(new Reader(store), id)));
-  const right = [...row.ids, ...successors.flat().map(({ id }) => id)];
-  return {
-    ...row,
-    outcome,
-    rank: candidates.findIndex(({ authority }) => right.includes(authority.id)),
-    exact: ["IDENTIFIER", "EXACT", "NORMALIZED"].includes(candidates[0]?.method ?? ""),
-    milliseconds,
-    candidates: candidates.map(
-      ({ authority, score, method, matchedForm }) => `${score} ${method} ${authority.id} ${matchedForm.text}`,
-    ),
-  };
-}
-
-function report(path: string, results: readonly Result[]): void {
-  const labelled = results.filter(({ ids }) => ids.length > 0);
-  const matched = results.filter(({ outcome }) => outcome === "MATCHED");
-  const right = matched.filter(({ rank }) => rank === 0).length;
-  const share = (count: number, total: number): string => (total > 0 ? (count / total).toFixed(3) : "n/a");
-  const time = (some: readonly Result[]): string =>
-    `${mean(some.map(({ milliseconds }) => milliseconds)).toFixed(2)} ms`;
-  console.log(`${path}: ${results.length} rows, ${labelled.length} labelled
-  first candidate right  ${share(labelled.filter(({ rank }) => rank === 0).length, labelled.length)}
-  right in first five    ${share(labelled.filter(({ rank }) => rank >= 0).length, labelled.length)}
-  precision of MATCHED   ${share(right, matched.length)}
-  recall of MATCHED      ${share(right, labelled.length)}
-  time a name            ${time(results)}; with no exact form ${time(results.filter(({ exact }) => !exact))}`);
+      if (members.length > 1 && results.length > 0) reportResolved(`${family}-*, together`, results);
+      all.push(...results);
+    }
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+  return all;
 }
 
 try {
@@ -85,27 +67,18 @@ try {
     },
   });
   if (positionals.length === 0)
-    throw new Error("Usage: npm run evaluate -- NAMES.jsonl... --store LOCATION [--misses FILE] [--baseline]");
-  await withStore(values.store, { create: false }, async (store) => {
-    const baseline = values.baseline ? await bm25Baseline(store) : null;
-    const misses: Result[] = [];
-    for (const path of positionals) {
-      const results: Result[] = [];
-      for (const row of readRows(path)) results.push(await run(store, row));
-      report(path, results);
-      misses.push(
-        ...results.filter(({ ids, rank, outcome }) =>
-          ids.length > 0 ? rank !== 0 || outcome !== "MATCHED" : outcome === "MATCHED",
-        ),
-      );
-      if (!baseline) continue;
-      const inexact = results.filter(({ exact }) => !exact);
-      const theirs = mean(inexact.map(({ query }) => baseline(query)));
-      const ratio = mean(inexact.map(({ milliseconds }) => milliseconds)) / theirs;
-      console.log(`  FTS5 BM25 on those     ${theirs.toFixed(2)} ms; ours takes ${ratio.toFixed(2)} of that`);
-    }
-    if (values.misses) writeFileSync(values.misses, misses.map((miss) => `${JSON.stringify(miss)}\n`).join(""));
-  });
+    throw new Error(
+      "Usage: npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER) [--misses FILE] [--baseline]",
+    );
+  const results: Result[] = [];
+  for (const path of positionals) {
+    const found = statSync(path).isDirectory()
+      ? await evaluateFolder(path)
+      : await withStore(values.store, { create: false }, (store) => evaluate(store, path, values.baseline));
+    results.push(...found);
+  }
+  const misses = results.filter(isMiss).map((miss) => `${JSON.stringify(miss)}\n`);
+  if (values.misses) writeFileSync(values.misses, misses.join(""));
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;

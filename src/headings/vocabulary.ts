@@ -143,6 +143,13 @@ export const KINDS_OF_BODY = words(`
   university institute academy center hospital school college faculty department laboratory library museum archive gallery
   society association foundation ministry council agency organization committee conference congress`);
 
+/** A name with one of these is as a rule that of a part of a body, even where it is entered directly. */
+export const KINDS_OF_UNIT = words(`
+  department division faculty ministry office committee subcommittee commission subcommission bureau section branch
+  directorate direction secretariat unit`);
+
+export const CONJUNCTIONS = words("and & und et y e ed en och og ja i ter ve si");
+
 /** Ordinals as words, by their number. */
 export const NUMBER_WORDS = equivalents(`
   1 first erste erster erstes premier premiere primero primera primer primo prima prvi prva prvo

@@ -34,12 +34,15 @@ export interface Word extends Spelling {
   readonly kind: "content" | "number" | "small" | "legal";
   /** Counts the stretches between commas, dashes, brackets and the levels of a heading. */
   readonly segment: number;
+  /** For `A. B. C`: 0 in A, 1 in B, and so on. A qualifier has that of the name before it. */
+  readonly level: number;
   readonly inQualifier: boolean;
 }
 
 /** Cognates and inflections mostly agree this far, and so do most typing errors. */
 export const TERM_LENGTH = 5;
 const TERM = new RegExp(`^.{0,${TERM_LENGTH}}`, "su");
+export const LONGEST_ACRONYM = 10;
 const MOST_WORDS = 60;
 const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
 const STRETCH_END = /[,;|—]|\s[-–]\s?|[-–]\s|: /;
@@ -50,24 +53,23 @@ const spellings = new Map<string, readonly Token[]>();
 /** The words of a name, as the resolver compares them. */
 export function wordsOf(name: string): Word[] {
   const words: Word[] = [];
-  let segment = 0;
+  let [segment, level] = [0, 0];
   let named = false;
   for (const { code, value } of parseHeading(name.slice(0, 1_000))) {
     const inQualifier = roleOf("CORPORATE_BODY", code) === "qualifier";
+    if (code === "b") level++;
     for (const stretch of STRETCH_END.test(value) ? value.split(STRETCH_END) : [value]) {
       const found = spellingsOf(stretch);
       for (let index = 0; index < found.length && words.length < MOST_WORDS; index++) {
         const kind = kindOf(index, found);
         named ||= !inQualifier && (kind === "content" || kind === "number");
-        words.push(toWord(found[index] as Spelling, kind, segment, inQualifier));
+        words.push(toWord(found[index] as Spelling, kind, segment, level, inQualifier));
       }
       segment++;
     }
   }
   // In a name of nothing else, small words and legal forms are the name.
-  return named
-    ? words
-    : words.map((word) => toWord(word, word.kind === "number" ? "number" : "content", word.segment, word.inQualifier));
+  return named ? words : words.map((word) => ({ ...word, kind: word.kind === "number" ? "number" : "content" }));
 }
 
 // Spelled out, because spreading an object takes several times as long, and every imported word comes this way.
@@ -75,20 +77,41 @@ function toWord(
   { text, full, loose, generic, term, ownTerm, plain, capitals }: Spelling,
   kind: Word["kind"],
   segment: number,
+  level: number,
   inQualifier: boolean,
 ): Word {
-  return { text, full, loose, generic, term, ownTerm, plain, capitals, kind, segment, inQualifier };
+  return { text, full, loose, generic, term, ownTerm, plain, capitals, kind, segment, level, inQualifier };
 }
 
 /** The index terms of a name, with a space between them. */
 export function termsOf(name: string): string {
   const terms: string[] = [];
-  for (const { kind, term, ownTerm } of wordsOf(name)) {
+  const words = wordsOf(name);
+  for (const { kind, term, ownTerm } of words) {
     if (kind === "small") continue;
     if (!terms.includes(term)) terms.push(term);
     if (ownTerm !== term && !terms.includes(ownTerm)) terms.push(ownTerm);
   }
+  for (const initials of initialsOf(words)) terms.push(initialsTerm(initials));
   return terms.join(" ");
+}
+
+/** The first letters of a name's main words, and of its last unit's where it has one. None for a single word. */
+export function initialsOf(words: readonly Word[]): string[] {
+  let [whole, unit, level] = ["", "", 0];
+  for (const word of words) {
+    const letter = word.full.charAt(0);
+    if (word.kind !== "content" || word.inQualifier || letter < "a" || letter > "z") continue;
+    if (word.level > level) [unit, level] = ["", word.level];
+    whole += letter;
+    unit += letter;
+  }
+  return (unit === whole ? [whole] : [whole, unit]).filter(({ length }) => length > 1 && length <= LONGEST_ACRONYM);
+}
+
+/** No word's term has a q, so these meet none. */
+export function initialsTerm(initials: string): string {
+  return `q${initials}`;
 }
 
 export function termOf(normalised: string): string {

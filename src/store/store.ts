@@ -13,6 +13,7 @@ import type {
   StoredRecord,
   Table,
 } from "../graph/model.ts";
+import { initialsTerm } from "../headings/words.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { FindingReader, FindingWriter } from "./finding-rows.ts";
@@ -79,8 +80,10 @@ export interface WordQuery {
 /** Names with more terms count as having this many. */
 export const MOST_TERMS = 30;
 
+/** Initials are no word of the name. */
 export function sizeOf(terms: string): number {
-  return Math.min(terms.split(" ").length, MOST_TERMS);
+  const end = terms.indexOf(` ${initialsTerm("")}`);
+  return Math.min((end < 0 ? terms : terms.slice(0, end)).split(" ").length, MOST_TERMS);
 }
 
 /** Asks for the names that file strictly after a sort key, or strictly before it and then the nearest first. */

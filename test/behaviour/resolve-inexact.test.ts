@@ -153,3 +153,44 @@ test("a one-word name that differs by a letter is a candidate, whatever qualifie
   const catalogue = await library(body("1", "Polaris$cUnited States"));
   expect(await catalogue.resolve("Polarix (United States)")).toMatchObject({ outcome: "UNCERTAIN", ids: ["1"] });
 });
+
+test("a neighbour is a candidate: another order in a unit or a list, a plural, a word of the parent, a town one letter off", async () => {
+  const cases = [
+    ["Ruritania$bCommittee on Science and Space", "Ruritania. Committee on Space and Science"],
+    ["Ruritania$bNavy Department", "Ruritania. Department of the Navy"],
+    ["Office of Mines", "Mines Office"],
+    ["League for Patents, Trademarks, and Copyrights", "League for Trademarks, Patents, and Copyrights"],
+    ["Ruritania$bOffices of Fishery", "Ruritania. Office of Fishery"],
+    ["Zenda Institute of Marine Sciences", "Zenda Institute of Marine Science"],
+    ["Ruritania$bWater Commission", "Ruritania. Ruritania Water Commission"],
+    ["Ruritania$bAgency of Energy$bBureau of Health", "Ruritania. Agency of Health. Bureau of Energy"],
+    ["Nanjing University", "Nanning University"],
+    ["Zhengzhou Normal University", "Zhangzhou Normal University"],
+    ["University of Seoul\n=102  \\\\$akor", "Korea University, Seoul"],
+  ];
+  const catalogue = await library(body("r", "Ruritania"), ...cases.map(([name], index) => body(`b${index}`, name)));
+  for (const [index, [, name]] of cases.entries()) {
+    const { outcome, ids } = await catalogue.resolve(name);
+    expect([name, outcome, ids[0]]).toEqual([name, "UNCERTAIN", `b${index}`]);
+  }
+  const same = [
+    "Navy Department (Ruritania)",
+    "Ruritania. Science and Space, Committee on",
+    "University of Seoul, Korea",
+  ];
+  const matches = await Promise.all(same.map(async (name) => (await catalogue.resolve(name)).match?.id));
+  expect(matches).toEqual(["b1", "b0", "b10"]);
+});
+
+test("an acronym that no record has finds the names that spell it, and never matches them", async () => {
+  const catalogue = await library(...records(), body("zoo", "ZAMB"));
+  for (const [name, id] of [
+    ["ELC", "unit"],
+    ["W.P.F. (1981)", "forum"],
+    ["DABRI", "data"],
+    ["Zenda Association of Marine Biologists", "zoo"],
+  ]) {
+    const { outcome, ids } = await catalogue.resolve(name);
+    expect([name, outcome, ids[0]]).toEqual([name, "UNCERTAIN", id]);
+  }
+});

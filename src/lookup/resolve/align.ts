@@ -1,7 +1,8 @@
 import type { Word } from "../../headings/words.ts";
+import { acronymsIn, spelledBy } from "./acronyms.ts";
 
 /** How two words meet, from the surest to the least sure. */
-type Likeness = "same" | "respelled" | "transliterated" | "joined" | "translated" | "typo" | "related";
+type Likeness = "same" | "respelled" | "transliterated" | "joined" | "translated" | "typo" | "related" | "initials";
 
 export interface Pairing {
   readonly likeness: Likeness;
@@ -15,6 +16,25 @@ export interface Alignment {
   readonly query: readonly (Pairing | undefined)[];
   readonly stored: readonly (Pairing | undefined)[];
 }
+
+/** How much of a word another stands for. */
+const STRENGTHS = {
+  translated: 0.95,
+  /** Spelled as another romanisation would. A short word that differs so is as often another one. */
+  looselySpelled: { long: 0.95, short: 0.8 },
+  /** One edit, which says less the shorter the word is. */
+  oneEdit: { long: 0.9, middling: 0.75, short: 0.5 },
+  twoEdits: { long: 0.8, short: 0.6 },
+  /** A shared start counts from `least`, and by up to `more` with its share of the word. */
+  stem: { least: 0.35, more: 0.5 },
+  /** As a part of a compound. */
+  contained: 0.5,
+};
+/** In letters: from these lengths on, words that differ so little are seldom alike by chance. */
+const LEAST_LETTERS = { compared: 3, oneEdit: 4, stem: 4, typo: 5, telling: 6, longTypo: 7, twoEdits: 8, long: 10 };
+/** Where less of the longer word is shared, the start is a prefix such as "inter". */
+const STEM_SHARE = 0.55;
+const MOST_JOINED = 3;
 
 /** Pairs each word of one name with at most one of the other, the surest pairs first. */
 export function align(query: readonly Word[], stored: readonly Word[]): Alignment {
@@ -40,6 +60,8 @@ export function align(query: readonly Word[], stored: readonly Word[]): Alignmen
   pairJoined(query, left, stored, right);
   pairJoined(stored, right, query, left);
   pass(similarWord);
+  pairInitials(query, left, stored, right);
+  pairInitials(stored, right, query, left);
   return { query: left, stored: right };
 }
 
@@ -62,7 +84,7 @@ function pairJoined(
     if (wholePairs[i] || kind === "number") continue;
     for (let start = 0; start < split.length && !wholePairs[i]; start++) {
       let joined = "";
-      for (let j = start; j < start + 3 && !splitPairs[j] && split[j]; j++) {
+      for (let j = start; j < start + MOST_JOINED && !splitPairs[j] && split[j]; j++) {
         joined += split[j]?.text;
         if (!text.startsWith(joined)) break;
         if (joined !== text) continue;
@@ -73,24 +95,43 @@ function pairJoined(
   }
 }
 
+/** An acronym of `short` with the words of `long` that spell it, where nothing else has met them. */
+function pairInitials(
+  short: readonly Word[],
+  shortPairs: (Pairing | undefined)[],
+  long: readonly Word[],
+  longPairs: (Pairing | undefined)[],
+): void {
+  for (const acronym of acronymsIn(short)) {
+    const i = short.indexOf(acronym);
+    const found = shortPairs[i] ? null : spelledBy(acronym, long, (j) => !longPairs[j]);
+    if (!found) continue;
+    const { start, end, strength } = found;
+    shortPairs[i] = { likeness: "initials", strength, partner: start };
+    for (let j = start; j < end; j++) longPairs[j] ??= { likeness: "initials", strength, partner: i };
+  }
+}
+
 function similarWord(a: Word, b: Word): [Likeness, number] | null {
   if (a.kind !== "content" || b.kind !== "content") return null;
-  if (a.generic && b.generic) return a.generic === b.generic ? ["translated", 0.95] : null;
+  if (a.generic && b.generic) return a.generic === b.generic ? ["translated", STRENGTHS.translated] : null;
   const [short, long] = a.full.length <= b.full.length ? [a.full, b.full] : [b.full, a.full];
-  if (short.length < 3 || /\d/.test(short + long)) return null;
-  if (a.loose === b.loose) return short.length >= 6 ? ["typo", 0.95] : ["related", 0.8];
-  if (short.length >= 4) {
-    const allowed = long.length >= 8 ? 2 : 1;
+  if (short.length < LEAST_LETTERS.compared || /\d/.test(short + long)) return null;
+  const { looselySpelled, oneEdit, twoEdits, stem } = STRENGTHS;
+  const isTelling = short.length >= LEAST_LETTERS.telling;
+  if (a.loose === b.loose) return isTelling ? ["typo", looselySpelled.long] : ["related", looselySpelled.short];
+  if (short.length >= LEAST_LETTERS.oneEdit) {
+    const allowed = long.length >= LEAST_LETTERS.twoEdits ? 2 : 1;
     const edits = Math.min(editDistance(short, long, allowed), editDistance(a.loose, b.loose, allowed));
-    if (edits === 1) return long.length >= 5 ? ["typo", long.length >= 7 ? 0.9 : 0.75] : ["related", 0.5];
-    if (edits <= allowed) return ["related", long.length >= 10 ? 0.8 : 0.6];
+    if (edits === 1 && long.length < LEAST_LETTERS.typo) return ["related", oneEdit.short];
+    if (edits === 1) return ["typo", long.length >= LEAST_LETTERS.longTypo ? oneEdit.long : oneEdit.middling];
+    if (edits <= allowed) return ["related", long.length >= LEAST_LETTERS.long ? twoEdits.long : twoEdits.short];
   }
   const shared = sharedStart(a.loose, b.loose);
   const longest = Math.max(a.loose.length, b.loose.length);
-  if (shared >= 4 && (shared === Math.min(a.loose.length, b.loose.length) || shared / longest >= 0.55)) {
-    return ["related", 0.35 + (0.5 * shared) / longest];
-  }
-  return short.length >= 6 && long.includes(short) ? ["related", 0.5] : null;
+  const isStem = shared === Math.min(a.loose.length, b.loose.length) || shared / longest >= STEM_SHARE;
+  if (shared >= LEAST_LETTERS.stem && isStem) return ["related", stem.least + (stem.more * shared) / longest];
+  return isTelling && long.includes(short) ? ["related", STRENGTHS.contained] : null;
 }
 
 function sharedStart(a: string, b: string): number {

@@ -7,6 +7,9 @@ import type { Reader } from "../reader.ts";
 import { GRADES, type Hit } from "./hit.ts";
 import { leadsTo } from "./leads-to.ts";
 
+/** Puts the name as it was typed before one that differs in case or accents. */
+const NORMALIZED_STEP = 0.005;
+
 /** By id, by number in any source, or by an identifier in the record. */
 export async function byIdentifier(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
   // All that needs no knowledge of the sources is asked for with the state, which saves a round trip.
@@ -28,7 +31,10 @@ export async function byIdentifier(reader: Reader, text: string, filter: Filter)
 export async function byKey(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
   const hits = (await reader.ownedNames(matchKey(text))).map(async (name) => {
     const exact = name.text === text;
-    const verdict = { method: exact ? "EXACT" : "NORMALIZED", score: GRADES.written - (exact ? 0 : 0.005) } as const;
+    const verdict = {
+      method: exact ? "EXACT" : "NORMALIZED",
+      score: GRADES.written - (exact ? 0 : NORMALIZED_STEP),
+    } as const;
     const entities = await leadsTo(reader, name.authority, filter);
     return entities.map((entity): Hit => ({ ...verdict, grade: "written", safe: true, entity, name }));
   });

@@ -24,7 +24,19 @@ interface Compared {
 }
 
 const CLOSELY_COMPARED = 10;
+/** Below this, a name is no candidate. */
 const LOWEST_SCORE = 0.25;
+/** The rough comparison may underrate a name by this factor. */
+const ROUGHNESS = 0.7;
+/** Names from this rough score on, and this near to the best, tie with it. */
+const TIE = { least: 0.8, within: 0.05 };
+/** For a legal form that the entity's country does not have. */
+const FOREIGN_LEGAL_FORM = 0.9;
+/** Puts a name that fits wholly before one that has a qualifier more. */
+const UNASKED_QUALIFIER = 0.002;
+const MOST_OTHER_NAMES = 100;
+/** The share of a score that depends on how often the entity is mentioned, and the mentions that earn all of it. */
+const PROMINENCE = { share: 0.08, mentions: 19 };
 
 /**
  * Finds names by their words. All that a round finds are compared roughly, and the best of them closely, with the
@@ -53,8 +65,8 @@ export async function byWords(reader: Reader, text: string, filter: Filter, want
     // Names that tie with the best are all kept, so that an ambiguity is never cut away.
     const close = compared.filter(
       ({ rough }, rank) =>
-        rough >= LOWEST_SCORE * 0.7 &&
-        (rank < Math.max(CLOSELY_COMPARED, wanted) || rough > Math.max(0.8, best - 0.05)),
+        rough >= LOWEST_SCORE * ROUGHNESS &&
+        (rank < Math.max(CLOSELY_COMPARED, wanted) || rough > Math.max(TIE.least, best - TIE.within)),
     );
     await weights.load(close.flatMap(({ words }) => words));
     hits.push(...(await Promise.all(close.map((item) => judge(reader, query, item, weights, filter)))).flat());
@@ -78,14 +90,15 @@ async function judge(
     const same = sameness({ query, stored, alignment, explained, countries, weights });
     const likeness = similarity(query, stored, alignment, weights.weigh, weights.weigh, explained);
     const fit = fitsLegalForm(query, countries);
-    const unsafeScore = BEST_UNSAFE_SCORE * likeness * (fit === false ? 0.9 : 1) * prominence(entity);
+    const unsafeScore = BEST_UNSAFE_SCORE * likeness * (fit === false ? FOREIGN_LEGAL_FORM : 1) * prominence(entity);
     if (!same) return { entity, name, method: "SIMILAR", grade: null, safe: false, score: unsafeScore };
     return {
       entity,
       name,
       ...same,
       score: same.safe
-        ? GRADES[same.grade] - (stored.some((word, j) => isSignificant(word) && !alignment.stored[j]) ? 0.002 : 0)
+        ? GRADES[same.grade] -
+          (stored.some((word, j) => isSignificant(word) && !alignment.stored[j]) ? UNASKED_QUALIFIER : 0)
         : unsafeScore,
     };
   });
@@ -97,10 +110,11 @@ async function surroundings(reader: Reader, { id, countries }: Entity, met: Name
   const texts = unique([...own, ...parents].flatMap(formsOf).map(({ text }) => text)).filter(
     (text) => text !== met.text,
   );
-  return { countries, names: texts.slice(0, 100).map(wordsOf) };
+  return { countries, names: texts.slice(0, MOST_OTHER_NAMES).map(wordsOf) };
 }
 
 /** Of two names that fit equally well, people more often mean the body that the file mentions more. */
 function prominence({ usage }: Entity): number {
-  return 0.92 + 0.08 * Math.min(1, Math.log1p(totalUsage(usage)) / 3);
+  const earned = Math.min(1, Math.log1p(totalUsage(usage)) / Math.log1p(PROMINENCE.mentions));
+  return 1 - PROMINENCE.share * (1 - earned);
 }

@@ -36,6 +36,13 @@ interface ResolveOptions {
 
 /** A MARC field holds no more. */
 const LONGEST_NAME = 10_000;
+const MOST_COMPARED = 100;
+/** What a variant scores below a heading, and an unestablished name below that. */
+const STANDING_STEP = 0.01;
+/** An unestablished name stays this far below a record that is the same name, even by a variant. */
+const BELOW_RECORD = 0.012;
+/** Many bodies share an acronym of up to this many letters. */
+const SHORT_ACRONYM = 6;
 
 export function cleanName(name: string): string {
   if (name.length > LONGEST_NAME) throw new UserError("LIMIT_EXCEEDED", say("name-too-long", { limit: LONGEST_NAME }));
@@ -62,7 +69,9 @@ export async function resolve(
     .map(heedDates);
   // An unestablished name may well be a record's heading in another spelling, so the search goes on.
   if (found.every(({ name }) => standing(name) === 2))
-    found.push(...(await reader.inTurn(() => byWords(reader, text, filter, Math.min(first, 100)))).map(heedDates));
+    found.push(
+      ...(await reader.inTurn(() => byWords(reader, text, filter, Math.min(first, MOST_COMPARED)))).map(heedDates),
+    );
 
   const hits = rank(found);
   const rivals = rivalsOf(hits, text);
@@ -81,9 +90,9 @@ function rank(found: readonly Hit[]): Hit[] {
   const recordSafe = found.filter(
     ({ safe, grade, entity }) => safe && grade !== "near" && entity.status !== "UNESTABLISHED",
   );
-  const ceiling = Math.min(1, ...recordSafe.map(({ score }) => score - 0.012));
+  const ceiling = Math.min(1, ...recordSafe.map(({ score }) => score - BELOW_RECORD));
   const scored = found.map((hit) => {
-    const score = hit.score - 0.01 * standing(hit.name);
+    const score = hit.score - STANDING_STEP * standing(hit.name);
     const mentions = totalUsage(hit.entity.usage);
     return { hit: { ...hit, score: standing(hit.name) === 2 ? Math.min(score, ceiling) : score }, mentions };
   });
@@ -104,7 +113,7 @@ function rank(found: readonly Hit[]): Hit[] {
 function rivalsOf(hits: readonly Hit[], text: string): Hit[] {
   const [best] = hits;
   if (!best?.grade) return [];
-  const acronym = looksLikeAcronym(text) && text.replace(/\P{L}/gu, "").length <= 6;
+  const acronym = looksLikeAcronym(text) && text.replace(/\P{L}/gu, "").length <= SHORT_ACRONYM;
   const rivals = hits.filter(({ grade, name }) => {
     const [own, top] = [standing(name), standing(best.name)];
     // A heading outranks a variant, but not where the name is a mere acronym that others use too.

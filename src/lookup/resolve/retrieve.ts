@@ -1,10 +1,22 @@
-import { uniqueBy } from "../../collections.ts";
-import { TERM_LENGTH, termOf, type Word } from "../../headings/words.ts";
+import { unique, uniqueBy } from "../../collections.ts";
+import { initialsOf, initialsTerm, TERM_LENGTH, termOf, type Word } from "../../headings/words.ts";
 import type { WordQuery } from "../../store/store.ts";
+import { acronymsIn, lettersOf } from "./acronyms.ts";
 import type { TermWeights } from "./term-weights.ts";
 import { isSignificant } from "./verdict.ts";
 
 const MOST_TERMS = 24;
+/** How many names a search gives: one for all words, one for most of them, and one of the many guesses. */
+const LIMITS = { all: 40, most: 12, guess: 4 };
+/** In a longer name, one word more or less makes little difference to what is found. */
+const SHORT_NAME = 6;
+const RAREST_WORDS = 3;
+/** A word in fewer names than this may itself be a slip. */
+const KNOWN_WORD = 10;
+const SHORTEST_SLIP = 4;
+const MOST_ACRONYMS = 2;
+/** An acronym that takes liberties still begins with this many initials, as a rule. */
+const FIRST_INITIALS = 3;
 
 /**
  * The searches of the word index for a name, in rounds that ask for less and less of it. Each gives its shortest
@@ -19,38 +31,55 @@ export function* searchRounds(words: readonly Word[], weights: TermWeights): Gen
     terms.length > 0 ? [{ clauses: terms.map((term) => [term]), limit }] : [];
 
   const unqualified = known.filter((term) => significant.some((word) => word.term === term && !word.inQualifier));
-  yield [...all(known, 40), ...(unqualified.length < known.length ? all(unqualified, 40) : [])];
+  yield [...all(known, LIMITS.all), ...(unqualified.length < known.length ? all(unqualified, LIMITS.all) : [])];
 
   const windows = (size: number): string[][] =>
     known.slice(size - 1).map((_, start) => known.slice(start, start + size));
-  const joined = significant.slice(1, 6).map((word, index) => termOf((significant[index]?.text ?? "") + word.text));
+  const joined = significant
+    .slice(1, SHORT_NAME)
+    .map((word, index) => termOf((significant[index]?.text ?? "") + word.text));
   yield uniqueBy(
     [
-      ...(known.length > 1 && known.length <= 6
+      ...(known.length > 1 && known.length <= SHORT_NAME
         ? known.flatMap((omitted) =>
             all(
               known.filter((term) => term !== omitted),
-              12,
+              LIMITS.most,
             ),
           )
         : []),
-      ...(known.length > 1 ? rarest.slice(0, 3).flatMap((term) => all([term], 12)) : []),
-      ...(known.length > 3 ? [...windows(2), ...windows(3)].flatMap((terms) => all(terms, 4)) : []),
-      ...joined.filter((term) => !known.includes(term)).flatMap((term) => all([term], 4)),
+      ...(known.length > 1 ? rarest.slice(0, RAREST_WORDS).flatMap((term) => all([term], LIMITS.most)) : []),
+      ...(known.length > 3 ? [...windows(2), ...windows(3)].flatMap((terms) => all(terms, LIMITS.guess)) : []),
+      ...joined.filter((term) => !known.includes(term)).flatMap((term) => all([term], LIMITS.guess)),
+      ...acronymsIn(words).slice(0, MOST_ACRONYMS).flatMap(byInitials),
+      ...initialsOf(words)
+        .filter(({ length }) => length >= FIRST_INITIALS)
+        .flatMap((initials) => all([termOf(initials)], LIMITS.guess)),
     ],
     ({ clauses }) => clauses.join(),
   );
 
   // A slip in a word's first letters gives it another term.
-  const suspects = distinct.filter(({ kind, text, generic }) => kind === "content" && !generic && text.length >= 4);
+  const suspects = distinct.filter(
+    ({ kind, text, generic }) => kind === "content" && !generic && text.length >= SHORTEST_SLIP,
+  );
   yield suspects
     .toSorted((a, b) => weights.count(a.term) - weights.count(b.term))
     .slice(0, known.length < distinct.length ? 2 : 1)
-    .filter(({ term }) => weights.count(term) < 10 && distinct.length <= 6)
+    .filter(({ term }) => weights.count(term) < KNOWN_WORD && distinct.length <= SHORT_NAME)
     .map((word) => {
       const others = rarest.filter((term) => term !== word.term).slice(0, 2);
-      return { clauses: [slipsOf(word, others.length > 0), ...others.map((term) => [term])], limit: 12 };
+      return { clauses: [slipsOf(word, others.length > 0), ...others.map((term) => [term])], limit: LIMITS.most };
     });
+}
+
+/** For the names that have an acronym's letters as their initials, all but one of them, or the first few. */
+function byInitials(acronym: Word): WordQuery[] {
+  const letters = lettersOf(acronym);
+  if (letters.length < 2) return [];
+  const shorter = [...letters.slice(1)].map((_, at) => letters.slice(0, at + 1) + letters.slice(at + 2));
+  const near = letters.length < FIRST_INITIALS ? [] : [unique(shorter), [`${letters.slice(0, FIRST_INITIALS)}*`]];
+  return [[letters], ...near].map((clause) => ({ clauses: [clause.map(initialsTerm)], limit: LIMITS.most }));
 }
 
 /** The terms of the words that are one edit away, and of those that begin with a short one. */

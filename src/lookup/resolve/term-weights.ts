@@ -4,6 +4,12 @@ import type { StoreReader } from "../../store/store.ts";
 import type { Reader } from "../reader.ts";
 
 const MOST_REMEMBERED = 200_000;
+/** A term is common once it is in this share of the records, and in this many names. */
+const COMMON = { share: 1 / 20, names: 100 };
+/** Bibliographic records bring far fewer names than they have access points. */
+const NAMES_PER_BOOK = 0.1;
+/** A general word says little even in a file where it is rare. The typical weights are those of a large file. */
+const WEIGHTS = { smallWord: 0.1, mostGeneral: 2, typicalGeneral: 1.5, typical: 4 };
 const remembered = new WeakMap<StoreReader, TermWeights>();
 
 /** How rare each term is in the loaded file. Counts are remembered until the store changes. */
@@ -17,7 +23,7 @@ export class TermWeights {
     private readonly revision: number,
     records: number,
   ) {
-    this.common = Math.max(100, Math.round(records / 20));
+    this.common = Math.max(COMMON.names, Math.round(records * COMMON.share));
   }
 
   static async of(reader: Reader): Promise<TermWeights> {
@@ -25,9 +31,8 @@ export class TermWeights {
     const { revision, holdings } = await reader.state();
     const known = remembered.get(store);
     if (known?.revision === revision && known.counts.size < MOST_REMEMBERED) return known;
-    // Bibliographic records bring far fewer names than they have access points.
     const records = holdings.reduce(
-      (sum, { kind, records }) => sum + (kind === "AUTHORITY" ? records : records / 10),
+      (sum, { kind, records }) => sum + (kind === "AUTHORITY" ? records : records * NAMES_PER_BOOK),
       0,
     );
     const weights = new TermWeights(store, revision, records);
@@ -50,15 +55,15 @@ export class TermWeights {
   /** From 1 for the commonest words up, by the logarithm of rarity. The word's term must be loaded. */
   readonly weigh = (word: Word): number => {
     const weight = 1 + Math.log(this.common / Math.max(this.count(word.term), 2));
-    return fixedWeight(word) ?? (word.generic ? Math.min(weight, 2) : weight);
+    return fixedWeight(word) ?? (word.generic ? Math.min(weight, WEIGHTS.mostGeneral) : weight);
   };
 }
 
 /** For the first, rough comparison, which cannot wait for counts. */
 export function typicalWeight(word: Word): number {
-  return fixedWeight(word) ?? (word.generic ? 1.5 : 4);
+  return fixedWeight(word) ?? (word.generic ? WEIGHTS.typicalGeneral : WEIGHTS.typical);
 }
 
 function fixedWeight({ kind }: Word): number | undefined {
-  return kind === "small" || kind === "legal" ? 0.1 : undefined;
+  return kind === "small" || kind === "legal" ? WEIGHTS.smallWord : undefined;
 }

@@ -2,9 +2,12 @@ import { groupBy } from "../../collections.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import { LEGAL_FORMS, SAME_LEGAL_FORM } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
-import { type Alignment, editDistance, type Pairing } from "./align.ts";
+import { isAcronymOf } from "./acronyms.ts";
+import type { Alignment, Pairing } from "./align.ts";
 import type { Grade, MatchMethod } from "./hit.ts";
+import { areSlips, isPlural } from "./slips.ts";
 import type { TermWeights } from "./term-weights.ts";
+import { isOtherName, type Shared } from "./word-order.ts";
 
 interface Sameness {
   readonly grade: Grade;
@@ -23,6 +26,11 @@ interface Comparison {
   readonly weights: Pick<TermWeights, "count">;
 }
 
+/** A word in more names than this is no firm's own. */
+const MOST_NAMES_OF_OWN_WORD = 10;
+/** A word of so few letters, or an acronym, turns up in other names by chance. */
+const CHANCE_LETTERS = { word: 3, acronym: 4 };
+
 export function isSignificant({ kind }: Word): boolean {
   return kind === "content" || kind === "number";
 }
@@ -37,24 +45,26 @@ export function sameness(comparison: Comparison): Sameness | null {
   const pairs = query.flatMap((word, i) => {
     const pairing = alignment.query[i];
     const partner = stored[pairing?.partner ?? -1];
-    return pairing && partner && (isSignificant(word) || isSignificant(partner)) ? [{ word, partner, pairing }] : [];
+    return pairing && partner && (isSignificant(word) || isSignificant(partner)) ? [{ word, partner, pairing, i }] : [];
   });
   const doubtful = pairs.filter(({ pairing }) => pairing.likeness === "typo" || pairing.likeness === "related");
-  // A shared qualifier is no evidence that "Polarix" is a slip for "Polaris".
-  const nameWords = pairs.filter(({ partner }) => !partner.inQualifier).length;
-  if (doubtful.length > Math.floor(nameWords / 2) || doubtful.length > 2) return null;
-  if (doubtful.some(({ word, partner, pairing }) => !isSlip(word, partner, pairing, comparison.weights, nameWords)))
-    return null;
+  if (pairs.some((pair) => pair.pairing.likeness === "initials" || isPlural(pair))) return null;
+  if (doubtful.length > 0 && !areSlips(doubtful, pairs, comparison.weights)) return null;
+  const shared = pairs.map(({ i, pairing }): Shared => [i, pairing.partner]);
+  const reordered = shared.some(([, partner], index) => partner < (shared[index - 1]?.[1] ?? 0));
+  if (reordered && isOtherName(query, stored, shared)) return null;
 
   const qualifiers = [...groupBy(missing, ({ segment }) => segment).values()];
   // One word that many names have, such as a town's, is not yet the firm that is called by it.
-  const mereWord = query.length === 1 && query.every(({ term }) => comparison.weights.count(term) > 10);
-  const safe = qualifiers.every((words) => (isCountry(words) && !mereWord) || isAcronymOf(words, stored));
+  const mereWord =
+    query.length === 1 && query.every(({ term }) => comparison.weights.count(term) > MOST_NAMES_OF_OWN_WORD);
+  const safe = qualifiers.every((words) => (isCountry(words) && !mereWord && !reordered) || isAcronymOf(words, stored));
   const has = (likeness: Pairing["likeness"]): boolean => pairs.some(({ pairing }) => pairing.likeness === likeness);
-  const reordered = pairs.some(({ pairing }, index) => pairing.partner < (pairs[index - 1]?.pairing.partner ?? 0));
   const loose = doubtful.length > 0 || has("translated");
   // Doubts add up: a slip in reordered words, or in a name of general words alone, or an acronym with additions.
-  const bare = pairs.length === 1 && pairs.every(({ partner }) => partner.text.length <= (partner.capitals ? 4 : 3));
+  const bare =
+    pairs.length === 1 &&
+    pairs.every(({ partner }) => partner.text.length <= CHANCE_LETTERS[partner.capitals ? "acronym" : "word"]);
   const general = pairs.every(({ partner }) => partner.generic);
   if ((doubtful.length > 0 && (reordered || general)) || (bare && query.length > 1 && !has("joined"))) return null;
   const grade: Grade = loose ? "near" : reordered ? "rearranged" : "respelled";
@@ -71,21 +81,6 @@ export function sameness(comparison: Comparison): Sameness | null {
     method = "ACRONYM";
   else if (!loose && whole && has("transliterated")) method = "TRANSLITERATED";
   return { grade, method, safe };
-}
-
-/** One wrong letter is a slip in a long word, or in one that the file does not know. In a qualifier it never is. */
-function isSlip(
-  word: Word,
-  partner: Word,
-  { likeness }: Pairing,
-  weights: Comparison["weights"],
-  words: number,
-): boolean {
-  if (likeness !== "typo" || word.inQualifier || partner.inQualifier || word.loose[0] !== partner.loose[0])
-    return false;
-  if (partner.generic || weights.count(word.term) === 0) return true;
-  const oneLetter = editDistance(word.full, partner.full, 1) === 1;
-  return (word.term === partner.term || (words >= 5 && oneLetter)) && partner.full.length >= 7;
 }
 
 function legalForms(words: readonly Word[]): string[] {
@@ -108,25 +103,4 @@ export function fitsLegalForm(query: readonly Word[], countries: readonly string
 
 function isCountry(words: readonly Word[]): boolean {
   return countryNamed(words.map(({ text }) => text).join(" ")) !== undefined;
-}
-
-/** One word in capitals whose letters come, in order, from the starts of the name's other words. */
-export function isAcronymOf(candidate: readonly Word[], name: readonly Word[]): boolean {
-  const [word] = candidate;
-  if (!word?.capitals || candidate.length > 1) return false;
-  const initials = name
-    .filter((other) => other !== word && other.kind === "content" && !other.inQualifier)
-    .map(({ text }) => text.charAt(0));
-  let at = 0;
-  const found = [...word.text].filter((letter) => {
-    const next = initials.indexOf(letter, at);
-    if (next >= 0) at = next + 1;
-    return next >= 0;
-  });
-  return (
-    found.length >= 2 &&
-    word.text[0] === initials[0] &&
-    found.length >= word.text.length - 1 &&
-    found.length >= initials.length - 1
-  );
 }
