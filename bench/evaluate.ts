@@ -1,4 +1,4 @@
-// npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER) [--misses FILE] [--baseline]
+// npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER [--fit]) [--misses FILE] [--baseline]
 // In a folder, each LABELS.jsonl is tried on a new store of LABELS.mrc.gz. See docs/resolution.md for the labels.
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,12 +11,15 @@ import { messageOf } from "../src/messages/errors.ts";
 import { withStore } from "../src/projection/open.ts";
 import type { Store } from "../src/store/store.ts";
 import { bm25Baseline } from "./bm25-baseline.ts";
+import { type Example, examplesIn, fitWeights } from "./evaluation/fitting.ts";
+import { reportGroups } from "./evaluation/grouping.ts";
 import { readLabels } from "./evaluation/labels.ts";
 import { isMiss, type Result, reportResolved, resolveLabelled } from "./evaluation/resolving.ts";
 import { mean } from "./statistics.ts";
 
 async function evaluate(store: Store, path: string, withBaseline = false): Promise<Result[]> {
-  const { names } = readLabels(path);
+  const { names, records } = readLabels(path);
+  if (records.length > 0) await reportGroups(path, store, records);
   const results: Result[] = [];
   for (const row of names) results.push(await resolveLabelled(store, row));
   if (results.length > 0) reportResolved(path, results);
@@ -31,7 +34,7 @@ async function evaluate(store: Store, path: string, withBaseline = false): Promi
 }
 
 /** Files whose names differ only after their last dash are also counted together. */
-async function evaluateFolder(folder: string): Promise<Result[]> {
+async function evaluateFolder(folder: string, examples: Example[][] | null): Promise<Result[]> {
   const sets = readdirSync(folder)
     .sort()
     .flatMap((name) => (name.endsWith(".jsonl") ? join(folder, basename(name, ".jsonl")) : []))
@@ -45,7 +48,8 @@ async function evaluateFolder(folder: string): Promise<Result[]> {
       for (const set of members) {
         await withStore(join(scratch, `${basename(set)}.db`), { create: true }, async (store) => {
           await importFiles(store, [inputFile(`${set}.mrc.gz`)], { source: null, authoritySource: null });
-          results.push(...(await evaluate(store, `${set}.jsonl`)));
+          if (examples) examples.push(await examplesIn(store, readLabels(`${set}.jsonl`).records));
+          else results.push(...(await evaluate(store, `${set}.jsonl`)));
         });
       }
       if (members.length > 1 && results.length > 0) reportResolved(`${family}-*, together`, results);
@@ -64,6 +68,7 @@ try {
       store: { type: "string", default: process.env.AUTHORITY_GRAPH_STORE ?? "./authority-graph.db" },
       misses: { type: "string" },
       baseline: { type: "boolean" },
+      fit: { type: "boolean" },
     },
   });
   if (positionals.length === 0)
@@ -71,12 +76,14 @@ try {
       "Usage: npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER) [--misses FILE] [--baseline]",
     );
   const results: Result[] = [];
+  const examples = values.fit ? [] : null;
   for (const path of positionals) {
     const found = statSync(path).isDirectory()
-      ? await evaluateFolder(path)
+      ? await evaluateFolder(path, examples)
       : await withStore(values.store, { create: false }, (store) => evaluate(store, path, values.baseline));
     results.push(...found);
   }
+  if (examples) console.log(fitWeights(examples.flat()));
   const misses = results.filter(isMiss).map((miss) => `${JSON.stringify(miss)}\n`);
   if (values.misses) writeFileSync(values.misses, misses.join(""));
 } catch (error) {

@@ -58,17 +58,22 @@ async function requeue(transaction: Transaction, rows: readonly FindingRow[], is
     return { ...row, position: `${queueOf({ ...facetsOf(queue), isDismissed })}\t${rank}` };
   });
   const counts = await replaceRows(transaction, rows, moved, standing.counts);
-  // Other findings about the same records heed "not the same".
-  const paired = rows
-    .map(fromRow)
-    .filter(proposesMerge)
-    .flatMap(({ records }) => records.map(({ id }) => namesSubject(id)));
-  const { outcome, subjects } = await new Due().next(
-    { store: transaction, keeper: transaction, size: Infinity },
-    paired,
+  await STANDING.set(transaction, { ...standing, counts });
+  const paired = rows.map(fromRow).filter(proposesMerge);
+  await recheckNames(
+    transaction,
+    paired.flatMap(({ records }) => records.map(({ id }) => id)),
   );
+}
+
+/** The findings about these records' names heed "not the same". */
+export async function recheckNames(transaction: Transaction, ids: readonly string[]): Promise<void> {
+  const standing = await standingOf(transaction);
+  if (!standing || ids.length === 0) return;
+  const setting = { store: transaction, keeper: transaction, size: Infinity };
+  const { outcome, subjects } = await new Due().next(setting, ids.map(namesSubject));
   await STANDING.set(transaction, {
     ...standing,
-    counts: await keepFindings(transaction, outcome, subjects, { ...standing, counts }),
+    counts: await keepFindings(transaction, outcome, subjects, standing),
   });
 }

@@ -52,8 +52,10 @@ export async function dismissalsOf(
   });
 }
 
-function pairKey(...ids: [string, string]): string {
-  return ["not-same", ...ids.sort(compareText)].join("\t");
+export const NOT_THE_SAME = "not-same";
+
+export function pairKey(...ids: [string, string]): string {
+  return [NOT_THE_SAME, ...ids.sort(compareText)].join("\t");
 }
 
 const decisionsIn = remembered(

@@ -57,6 +57,15 @@ export function parseHeading(printed: string, style?: Style): Subfield[] {
   return parts;
 }
 
+/** Cataloguers also leave a unit or a qualifier in the subfield of the name before it. */
+export function dividedFully(parts: readonly Subfield[]): Subfield[] {
+  return parts.flatMap((part) => {
+    const [first, ...rest] =
+      part.code === "a" || part.code === "b" ? parseHeading(part.value, STYLES.ANGLO_AMERICAN) : [];
+    return first ? [{ code: part.code, value: first.value }, ...rest] : [part];
+  });
+}
+
 function closingBracket(text: string, open: number): number {
   const opener = text.charAt(open);
   for (let at = open, depth = 0; at < text.length; at++) {

@@ -19,7 +19,7 @@ function equivalents(lines: string): ReadonlyMap<string, string> {
 export const SMALL_WORDS = words(`
   the a an of for at in on to and & der die das dem den des fur fuer und zu zur zum von im am an
   le la les de du et en pour sur aux au el los las del y e para por il lo gli di della dello dell delle dei degli
-  per ed da do dos em het van voor een och og av for til ja v za na u i pri iz ter w z ve pro si si`);
+  per ed da do dos em het van voor een och og av for til ja v za na ob u i pri iz ter w z ve pro si si`);
 
 /** Legal forms, with the countries that use them where those are few. */
 export const LEGAL_FORMS: ReadonlyMap<string, readonly string[]> = new Map(

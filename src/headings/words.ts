@@ -1,3 +1,4 @@
+import type { Subfield } from "../marc/record.ts";
 import { normalise } from "./match-key.ts";
 import { cardinal, romanValue } from "./numbers.ts";
 import { parseHeading } from "./parse.ts";
@@ -43,6 +44,7 @@ export interface Word extends Spelling {
 export const TERM_LENGTH = 5;
 const TERM = new RegExp(`^.{0,${TERM_LENGTH}}`, "su");
 export const LONGEST_ACRONYM = 10;
+const LONGEST_NAME = 1_000;
 const MOST_WORDS = 60;
 const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
 const STRETCH_END = /[,;|—]|\s[-–]\s?|[-–]\s|: /;
@@ -52,10 +54,15 @@ const spellings = new Map<string, readonly Token[]>();
 
 /** The words of a name, as the resolver compares them. */
 export function wordsOf(name: string): Word[] {
+  return wordsOfParts(parseHeading(name.slice(0, LONGEST_NAME)));
+}
+
+/** For a body's name whose division is known. */
+export function wordsOfParts(parts: readonly Subfield[]): Word[] {
   const words: Word[] = [];
   let [segment, level] = [0, 0];
   let named = false;
-  for (const { code, value } of parseHeading(name.slice(0, 1_000))) {
+  for (const { code, value } of parts) {
     const inQualifier = roleOf("CORPORATE_BODY", code) === "qualifier";
     if (code === "b") level++;
     for (const stretch of STRETCH_END.test(value) ? value.split(STRETCH_END) : [value]) {

@@ -52,6 +52,16 @@ export class LedgerSection<Value> {
     return this.parsed(await store.ledgerRange({ prefix: this.prefix, limit }));
   }
 
+  /** The keys that begin with `part` and a tab, without those, a page at a time. */
+  async *keysUnder(store: LedgerReader, part: string, limit: number): AsyncGenerator<string[]> {
+    const prefix = `${this.prefix}${part}\t`;
+    for (let after: string | undefined = ""; after !== undefined; ) {
+      const entries = await store.ledgerRange({ prefix, after, limit });
+      yield entries.map(({ key }) => key.slice(prefix.length));
+      after = entries[limit - 1]?.key;
+    }
+  }
+
   set(store: LedgerWriter, value: Value | null, key = ""): Promise<void> {
     return this.setAll(store, new Map([[key, value]]));
   }

@@ -21,7 +21,7 @@ export const unestablishedName: Check = {
 };
 
 /** The entity's id follows the match key, which a release may change. This is the same for its usual forms, for good. */
-function lastingForm(heading: string): string {
+export function lastingForm(heading: string): string {
   return heading
     .normalize("NFD")
     .toLowerCase()

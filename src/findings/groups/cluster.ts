@@ -1,0 +1,85 @@
+// Proposes which of a catalogue's names without a record are one entity.
+import { compareText, groupBy, uniqueBy } from "../../collections.ts";
+import type { Progress } from "../../io/progress.ts";
+import type { StoreReader } from "../../store/store.ts";
+import { survey } from "./catalogue.ts";
+import { type Grouped, Grouping, LEAST_CHANCE, type Pair } from "./grouping.ts";
+import { withHeadingFirst } from "./heading-choice.ts";
+import { Judge } from "./judge.ts";
+import { APART, type Judgement, type NameGroup, type NameInUse } from "./model.ts";
+import { type NameSelection, namesInUse } from "./names-in-use.ts";
+import { notTheSameAmong } from "./not-the-same.ts";
+import { recordsMeant } from "./records-meant.ts";
+import { withoutRivals } from "./rivals.ts";
+
+export interface Proposals {
+  /** Those with most records first. No name is in two. */
+  readonly groups: readonly NameGroup[];
+  /** What may be joined unseen: whole groups, and the cores of others. */
+  readonly sure: readonly NameGroup[];
+  /** The names that nothing was proposed for. */
+  readonly alone: readonly NameInUse[];
+  /** The names that fit several others, which are not one entity. They are in no group. */
+  readonly ambiguous: readonly NameInUse[];
+}
+
+const NAMES_BETWEEN_PAUSES = 500;
+
+export async function cluster(store: StoreReader, selection: NameSelection, onProgress?: Progress): Promise<Proposals> {
+  const open = await namesInUse(store, selection, onProgress);
+  const catalogue = survey(open);
+  const meant = await recordsMeant(store, open, onProgress);
+  const names = [...open, ...meant.records];
+  const nameAt = (index: number): NameInUse => names[index] as NameInUse;
+  const judge = new Judge(catalogue);
+  const isDecided = await notTheSameAmong(store, names);
+  const between = (a: number, b: number): Judgement => {
+    const judgement = isDecided(a, b) ? APART : judge.between(nameAt(a), nameAt(b));
+    return judgement.sure && !meant.allowsSure(a, b) ? { ...judgement, sure: false } : judgement;
+  };
+
+  const found: Pair[] = [];
+  for (const name of open.keys()) {
+    for (const other of [...catalogue.neighbours.newTo(name), ...meant.candidatesOf(name)]) {
+      const { chance, sure, reason } = between(name, other);
+      if (reason && chance !== null && chance >= LEAST_CHANCE)
+        found.push({ ends: [name, other], chance, sure, reason });
+    }
+    if (name % NAMES_BETWEEN_PAUSES === 0) await onProgress?.(name, open.length);
+  }
+  found.sort((a, b) => b.chance - a.chance);
+  const { pairs, ambiguous } = withoutRivals(found, between, (index) => judge.named(nameAt(index).heading).shape);
+
+  const grouping = new Grouping(between);
+  const toGroups = (all: readonly Grouped[]): NameGroup[] =>
+    all
+      .map((group) => toGroup(group, nameAt))
+      .sort((a, b) => sizeOf(b) - sizeOf(a) || compareText(headingOf(a), headingOf(b)));
+  grouping.join(
+    pairs.filter(({ sure }) => sure),
+    true,
+  );
+  const sure = toGroups(grouping.all());
+  grouping.join(pairs, false);
+  const grouped = new Set(grouping.all().flatMap(({ members }) => members));
+  const isAmbiguous = (index: number): boolean => ambiguous.has(index) || meant.isAmbiguous(index);
+  const left = groupBy(
+    [...open.keys()].filter((index) => !grouped.has(index)),
+    isAmbiguous,
+  );
+  const [alone = [], several = []] = [false, true].map((key) => left.get(key)?.map(nameAt));
+  return { groups: toGroups(grouping.all()), sure, alone, ambiguous: several };
+}
+
+function toGroup({ members: indexes, reasons, sure }: Grouped, nameAt: (index: number) => NameInUse): NameGroup {
+  const { members, reason } = withHeadingFirst(indexes.map(nameAt));
+  return { sure, members, reasons: [...uniqueBy(reasons, (one) => JSON.stringify(one)), reason] };
+}
+
+export function sizeOf({ members }: Pick<NameGroup, "members">): number {
+  return members.reduce((sum, { standing, records }) => sum + (standing === "record" ? 0 : records), 0);
+}
+
+function headingOf({ members }: NameGroup): string {
+  return members[0]?.heading.text ?? "";
+}
