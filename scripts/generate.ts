@@ -17,6 +17,7 @@ const mappers = {
   ...Object.fromEntries(
     ["Authority", "CorporateBody", "Person", "Family", "Place", "OtherAuthority"].map((type) => [type, AUTHORITY]),
   ),
+  Identifier: "../../../dialects/identifiers.ts#Identifier as IdentifierModel",
   Heading: "../../../headings/classify.ts#HeadingInContext",
   Change: "../../../lookup/history.ts#Change as ChangeModel",
   RecordChange: "../../../store/log.ts#LoggedRecord",

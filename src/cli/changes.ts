@@ -3,8 +3,11 @@ import { type Command, Option } from "commander";
 import { agencyIn } from "../dialects/agency.ts";
 import { type Author, applyOperation, type Operation } from "../editing/apply-operation.ts";
 import { mrkText } from "../export/marc.ts";
+import { findingsCaused, nearDuplicates } from "../findings/preview.ts";
 import { writeOutput } from "../io/files.ts";
 import { allRecordsOfChange, type Change } from "../lookup/history.ts";
+import { Reader } from "../lookup/reader.ts";
+import { inWords } from "../messages/message.ts";
 import type { LoggedRecord } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 import { type CommonOptions, jsonOption, usingStore } from "./command.ts";
@@ -69,7 +72,8 @@ export function runOperation(operation: Operation, options: EditOptions): Promis
 
 /** A page at a time, since a change may have millions of records. */
 export async function printChange(store: Store, change: Change, { json, dryRun }: EditOptions): Promise<void> {
-  if (json) return writeOutput(undefined, changeAsJson(store, change));
+  const outlook = await outlookOf(store, change);
+  if (json) return writeOutput(undefined, changeAsJson(store, change, outlook));
   for await (const page of allRecordsOfChange(store, change)) {
     print(recordsView(dryRun ? page : page.slice(0, RECORDS_SHOWN)).flatMap(differenceLines));
     if (!dryRun) break;
@@ -77,9 +81,15 @@ export async function printChange(store: Store, change: Change, { json, dryRun }
   const total = counted(change.size, "record");
   print([
     ...(!dryRun && change.size > RECORDS_SHOWN ? [`and ${change.size - RECORDS_SHOWN} more`, ""] : []),
-    ...(change.leftBehind?.length
-      ? ["These fields stay behind in the deleted record:", ...change.leftBehind.map((line) => `  ${line}`), ""]
-      : []),
+    ...listed("These fields stay behind in the deleted record:", change.leftBehind),
+    ...listed(
+      "It would cause these findings:",
+      outlook?.findings.map(({ message }) => message),
+    ),
+    ...listed(
+      "These records have a name like the new one:",
+      outlook?.nearDuplicates.map(({ id, heading }) => `${id}  ${heading}`),
+    ),
     `${change.summary}.`,
     change.id === null
       ? `This was a dry run: ${total} would change.`
@@ -87,8 +97,23 @@ export async function printChange(store: Store, change: Change, { json, dryRun }
   ]);
 }
 
-async function* changeAsJson(store: Store, change: Change): AsyncGenerator<string> {
-  const head = JSON.stringify({ ...changeView(change), leftBehind: change.leftBehind }, null, 2);
+function listed(title: string, lines: readonly string[] = []): string[] {
+  return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ""] : [];
+}
+
+/** What a dry run would bring about. Findings take a transaction, which a store that is only read cannot have. */
+async function outlookOf(store: Store, { id, records }: Change) {
+  if (id !== null || !records) return undefined;
+  const findings = (await store.isReadOnly()) ? [] : await findingsCaused(store, records);
+  const near = await nearDuplicates(new Reader(store), records);
+  return {
+    findings: findings.map(({ kind, severity, message }) => ({ kind, severity, message: inWords(message) })),
+    nearDuplicates: near.map(({ authority, score }) => ({ id: authority.id, heading: authority.heading.text, score })),
+  };
+}
+
+async function* changeAsJson(store: Store, change: Change, outlook?: object): AsyncGenerator<string> {
+  const head = JSON.stringify({ ...changeView(change), leftBehind: change.leftBehind, ...outlook }, null, 2);
   yield head.replace(/\n}$/, ',\n  "records": [');
   let separator = "";
   for await (const page of allRecordsOfChange(store, change)) {

@@ -18,7 +18,7 @@ export function storeCommand(name: string, description: string, examples: readon
     .addOption(store.env("AUTHORITY_GRAPH_STORE").default("./authority-graph.db"))
     .addHelpText(
       "after",
-      `\nExample:\n${examples.map((example) => `  authority-graph ${name} ${example}`).join("\n")}`,
+      `\nExample:\n${examples.map((example) => `  authority-graph ${name} ${example}`.trimEnd()).join("\n")}`,
     );
 }
 

@@ -2,7 +2,9 @@ import { Command, CommanderError } from "commander";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { readPackageFile } from "../package-files.ts";
 import { browseCommand } from "./commands/browse.ts";
-import { establishCommand, mergeCommand, undoCommand } from "./commands/edit.ts";
+import { clusterCommand, notSameCommand } from "./commands/cluster.ts";
+import { mergeCommand, undoCommand } from "./commands/edit.ts";
+import { establishCommand } from "./commands/establish.ts";
 import { exportCommand } from "./commands/export.ts";
 import { checkCommand, dismissCommand, fixCommand } from "./commands/findings.ts";
 import { harvestCommand } from "./commands/harvest.ts";
@@ -38,6 +40,8 @@ for (const command of [
   fixCommand,
   linkCommand,
   refreshCommand,
+  clusterCommand,
+  notSameCommand,
   establishCommand,
   mergeCommand,
   historyCommand,

@@ -3,7 +3,7 @@ import type { FieldProblem } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { DialectName, RecordKind } from "./codes.ts";
 import type { Editor } from "./editor.ts";
-import type { AuthorityData, BibliographicData, Particulars } from "./model.ts";
+import type { AuthorityData, BibliographicData } from "./model.ts";
 
 export interface Dialect {
   readonly name: DialectName;
@@ -16,7 +16,6 @@ export interface Dialect {
   /** Null for a reference or explanatory record, which describes no entity. */
   readAuthority(record: MarcRecord): AuthorityData | null;
   readBibliographic(record: MarcRecord): BibliographicData;
-  readParticulars(record: MarcRecord): Particulars;
   /** Faults that do not keep the record from being stored. */
   validate(record: MarcRecord, kind: RecordKind): FieldProblem[];
   declaredCharset(record: MarcRecord): Charset | null;

@@ -1,7 +1,8 @@
 import type { Heading } from "../headings/heading.ts";
 import type { DataField, Field, MarcRecord } from "../marc/record.ts";
 import type { Agency } from "./agency.ts";
-import type { GovernmentLevel, Nationality, RecordKind, Relation, VariantKind } from "./codes.ts";
+import type { RecordKind, Relation, VariantKind } from "./codes.ts";
+import type { DescriptionRules } from "./description.ts";
 import type { MergeRules } from "./inherit.ts";
 import type { Citable, LinkRules } from "./links.ts";
 import type { Form, HeadingRules, Setting } from "./wording.ts";
@@ -9,9 +10,7 @@ import type { Form, HeadingRules, Setting } from "./wording.ts";
 export interface NewAuthority {
   readonly number: string;
   readonly form: Form;
-  readonly nationality: readonly Nationality[];
-  readonly governmentLevel: GovernmentLevel | null;
-  readonly isMeeting: boolean;
+  readonly isProvisional: boolean;
 }
 
 /** How a dialect writes what the operations mean. Each function leaves alone all that it need not touch. */
@@ -19,7 +18,10 @@ export interface Editor {
   readonly headings: HeadingRules;
   readonly links: LinkRules;
   readonly merging: MergeRules;
+  readonly description: DescriptionRules;
   newAuthority(facts: NewAuthority, agency: Agency, at: Date): MarcRecord;
+  /** A record that has just got its first see or see-also fields, with the codes that tell of those. */
+  withReferences(record: MarcRecord): MarcRecord;
   /** The record with this number as its id. It had none. */
   numbered(record: MarcRecord, number: string): MarcRecord;
   /** A record that was not in the store, with the fields that say who made it and when, where it lacks them. */

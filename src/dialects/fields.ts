@@ -39,6 +39,14 @@ export function setControlField(fields: readonly Field[], tag: string, value: st
   return at < 0 ? insertField(fields, { tag, value }) : fields.with(at, { tag, value });
 }
 
+/** Changes the first field with the tag, or an empty one. It is left out if it has no subfield then. */
+export function withField(fields: readonly Field[], tag: string, change: (field: DataField) => DataField): Field[] {
+  const at = fields.findIndex((field) => field.tag === tag && isDataField(field));
+  const changed = change((fields[at] as DataField | undefined) ?? dataField(tag, "  "));
+  if (changed.subfields.length === 0) return fields.filter((_, index) => index !== at);
+  return at < 0 ? insertField(fields, changed) : fields.with(at, changed);
+}
+
 /** Adds those of `added` whose tags the record lacks. */
 export function withMissingFields(fields: readonly Field[], added: readonly Field[]): Field[] {
   return added.filter(({ tag }) => fields.every((field) => field.tag !== tag)).reduce(insertField, [...fields]);

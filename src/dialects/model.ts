@@ -68,15 +68,6 @@ export interface SeeAlso extends Mention {
   readonly isOneWay?: true;
 }
 
-/** What can show that two records are of one entity, or of two. */
-export interface Particulars {
-  /** ISNI and the like, each after its agency in brackets. */
-  readonly identifiers: readonly string[];
-  /** The years of birth or founding, and of death or ending. */
-  readonly start: string | null;
-  readonly end: string | null;
-}
-
 export interface CodedData {
   readonly nationality: readonly Nationality[];
   readonly languages: readonly string[];

@@ -20,7 +20,7 @@ const AGENCY_BY_HOST = table({
 });
 
 /** Other names of an agency, as 024 $2 gives them. */
-const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
+export const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
 
 const ADDRESS = /^https?:\/\/(?:www\.)?([^/#?]+)([^#?]*)/i;
 

@@ -34,7 +34,7 @@ interface Step<Result> {
 
 /** Thrown to roll a transaction back. */
 class Rehearsed {
-  constructor(readonly change: Change) {}
+  constructor(readonly result: unknown) {}
 }
 
 /**
@@ -46,10 +46,15 @@ export async function applyOperation(store: Store, operation: Operation, { edito
   const { commit, outcome } = await prepareStep(store, operation, editor, null);
   if (!outcome.next)
     return asPreview({ ...headerOf(commit.log), records: commit.log.added, leftBehind: outcome.leftBehind });
+  return asPreview(await rehearse(store, (transaction) => applySteps(transaction, operation, editor)));
+}
+
+/** Runs `work` as the store's writer, and takes back all that it wrote. */
+export async function rehearse<T>(store: Store, work: (transaction: Transaction) => Promise<T>): Promise<T> {
   const thrown = await store
-    .write(async (transaction) => Promise.reject(new Rehearsed(await applySteps(transaction, operation, editor))))
+    .write(async (transaction) => Promise.reject(new Rehearsed(await work(transaction))))
     .catch((error: unknown) => error);
-  if (thrown instanceof Rehearsed) return asPreview(thrown.change);
+  if (thrown instanceof Rehearsed) return thrown.result as T;
   throw thrown;
 }
 

@@ -3,15 +3,16 @@ import type { Change } from "../lookup/history.ts";
 import type { Store } from "../store/store.ts";
 import { type Author, applyOperation, type Operation } from "./apply-operation.ts";
 import { changeHeading } from "./operations/change-heading.ts";
-import { createCorporateBody } from "./operations/create.ts";
+import { createEntity } from "./operations/create.ts";
 import { deleteAuthority } from "./operations/delete.ts";
+import { addIdentifier, addNote, removeIdentifier, removeNote, setCodedData } from "./operations/describe.ts";
 import { establish } from "./operations/establish.ts";
 import { linkAccessPoint } from "./operations/link-access-point.ts";
 import { mergeAuthorities } from "./operations/merge.ts";
 import { recordNameChange } from "./operations/record-name-change.ts";
 import { addReference, removeReference } from "./operations/references.ts";
 import { saveRecord } from "./operations/save.ts";
-import { splitAuthority } from "./operations/split.ts";
+import { splitAuthority, splitOff } from "./operations/split.ts";
 import { undo } from "./operations/undo.ts";
 import { addVariant, removeVariant } from "./operations/variants.ts";
 
@@ -22,7 +23,8 @@ function applied<Input>(operation: (input: Input) => Operation): Apply<Input> {
 }
 
 const EDITS = {
-  createCorporateBody: applied(createCorporateBody),
+  createCorporateBody: applied(createEntity.bind(null, "CORPORATE_BODY")),
+  createPerson: applied(createEntity.bind(null, "PERSON")),
   saveAuthority: applied(saveRecord.bind(null, "AUTHORITY")),
   saveBibliographicRecord: applied(saveRecord.bind(null, "BIBLIOGRAPHIC")),
   linkAccessPoint: applied(linkAccessPoint),
@@ -32,9 +34,15 @@ const EDITS = {
   removeVariant: applied(removeVariant),
   addReference: applied(addReference),
   removeReference: applied(removeReference),
+  addIdentifier: applied(addIdentifier),
+  removeIdentifier: applied(removeIdentifier),
+  addNote: applied(addNote),
+  removeNote: applied(removeNote),
+  setCodedData: applied(setCodedData),
   establish: applied(establish),
   mergeAuthorities: applied(mergeAuthorities),
   splitAuthority: applied(splitAuthority),
+  splitOff: applied(splitOff),
   deleteAuthority: applied(deleteAuthority),
   undo: (store: Store, { change }: { readonly change: string }, author: Author) => undo(store, change, author),
 };

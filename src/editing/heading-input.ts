@@ -1,15 +1,19 @@
+import { isPresent } from "../collections.ts";
 import { NAME_CODES, SCRIPTS } from "../dialects/comarc/codes.ts";
 import { divide, isHeadingSpan } from "../dialects/spans.ts";
 import { type Form, fieldOf, formIn, type HeadingRules } from "../dialects/wording.ts";
 import { buildHeading } from "../headings/build.ts";
 import { type EntityType, type Heading, MEETING_PARTS, SUBDIVISION_CODES } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { beginsWithJurisdiction, typedParts } from "../headings/typed-name.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { Subfield } from "../marc/record.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 
 export interface HeadingInput {
+  /** As it would be printed. */
+  readonly text?: string | null;
   readonly parts?: readonly Subfield[] | null;
   /** In the codes and punctuation of the record's own dialect. */
   readonly subfields?: readonly Subfield[] | null;
@@ -19,22 +23,33 @@ export interface HeadingInput {
 }
 
 // Leaves room for the rest of a field within ISO 2709's 9,999 bytes.
-const LONGEST_BYTES = 9_000;
+export const LONGEST_BYTES = 9_000;
 
-function refuse(message: Message): never {
+export function refuse(message: Message): never {
   throw new UserError("INVALID_INPUT", message);
 }
 
 /** `previous` is a heading of the same record. It lends what the input leaves open: indicators, and the kind of title. */
 export function toForm(input: HeadingInput, type: EntityType, rules: HeadingRules, previous?: Form): Form {
-  const { parts, subfields } = input;
-  if (!parts === !subfields) refuse(say("parts-or-subfields"));
+  const { text, parts, subfields } = input;
+  if ([text, parts, subfields].filter(isPresent).length !== 1) refuse(say("parts-or-subfields"));
+  if (Buffer.byteLength(text ?? "") > LONGEST_BYTES) tooLong();
   const form = subfields
     ? fromSubfields(subfields, input, type, rules, previous)
-    : { heading: fromParts(input, type, previous?.heading) };
-  if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES)
-    throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
+    : { heading: fromParts(isPresent(text) ? divided(text, input, type) : input, type, previous?.heading) };
+  if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES) tooLong();
   return { ...form, heading: { ...form.heading, ...detailsOf(input) } };
+}
+
+function tooLong(): never {
+  throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
+}
+
+function divided(text: string, { indicators }: HeadingInput, type: EntityType): HeadingInput {
+  const parts = typedParts(type, text);
+  const isUnderPlace =
+    type === "CORPORATE_BODY" && parts.some(({ code }) => code === "b") && beginsWithJurisdiction(parts);
+  return { parts, indicators: indicators || (isUnderPlace ? "|1" : null) };
 }
 
 function fromParts({ parts, indicators }: HeadingInput, type: EntityType, previous: Heading | undefined): Heading {
@@ -92,7 +107,11 @@ function detailsOf(input: HeadingInput): Pick<Heading, "language" | "script"> {
   return { language, script };
 }
 
-function indicatorsOf({ parts }: Heading, given: string | null | undefined, previous: Heading | undefined): string {
+export function indicatorsOf(
+  { parts }: Heading,
+  given: string | null | undefined,
+  previous: Heading | undefined,
+): string {
   if (given && !/^[01|][012]$/.test(given)) refuse(say("invalid-heading-indicators", { indicators: excerpt(given) }));
   const has = (codes: string): boolean => parts.some(({ code }) => codes.includes(code));
   const wasMeeting = previous?.indicators?.[0] === "1";

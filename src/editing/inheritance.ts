@@ -1,11 +1,9 @@
 // The fields that a record which is merged away offers to the survivor.
 
 import { gist, isRecordLabel } from "../dialects/fields.ts";
-import { excerpt } from "../marc/problem.ts";
 import { type DataField, type Field, isDataField } from "../marc/record.ts";
 import { mrkLine } from "../marc/syntaxes/mrk.ts";
-import { UserError } from "../messages/errors.ts";
-import { named, say } from "../messages/message.ts";
+import { fieldsCalled } from "./chosen-fields.ts";
 import type { Edit, Subject } from "./edit.ts";
 import { statedReferences } from "./operations/references.ts";
 import { keysOf } from "./target.ts";
@@ -47,16 +45,6 @@ export async function offeredFields(
     if (!isDataField(field) || withheld.has(position)) return [];
     return [{ position, field: headingFields.includes(position) ? record.editor.demoted(field) : field }];
   });
-}
-
-function fieldsCalled(name: string, { view, record }: Subject): number[] {
-  const [, tag, occurrence] = /^(\w{3})(?:\/([1-9]\d*))?$/.exec(name.trim()) ?? [];
-  if (!tag) throw new UserError("INVALID_INPUT", say("not-a-field-name", { name: excerpt(name) }));
-  const all = record.original.fields.flatMap((field, position) => (field.tag === tag ? [position] : []));
-  const found = occurrence ? all.slice(Number(occurrence) - 1, Number(occurrence)) : all;
-  if (found.length === 0)
-    throw new UserError("INVALID_INPUT", say("no-field-to-leave-out", { entity: named(view), field: name.trim() }));
-  return found;
 }
 
 async function knownReferences(edit: Edit, loser: Subject, survivor: Subject): Promise<number[]> {

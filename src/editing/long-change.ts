@@ -30,6 +30,20 @@ export interface LongOperation<Position> {
   plan(position: Position): Promise<Operation<PartOutcome<Position>>>;
 }
 
+/** Thrown to roll a part back, and to plan it again. */
+class Barred {}
+
+/**
+ * A part's `judge` for work that can leave records out. The authority records of a fault are passed to `bar`, which says
+ * whether any is new to it, and the part is planned again.
+ */
+export function barring(bar: (authorities: readonly string[]) => boolean): Outcome["judge"] {
+  return async (faults) => {
+    if (bar(faults.flatMap(({ authorities }) => authorities))) throw new Barred();
+    if (faults[0]) throw new UserError(faults[0].code, faults[0].message);
+  };
+}
+
 interface Standing<Position> {
   /** Null until a part has changed something. */
   readonly entry: LogHeader | null;
@@ -51,19 +65,19 @@ export async function applyInParts<Position>(
     standing = { ...left, position: resume?.(left.position, left.entry) ?? left.position, stored: left.position };
   while (!standing.isDone) {
     const [before, part] = [standing, await plan(standing.position)];
-    standing = dryRun
-      ? await rehearsePart(store, part, editor, before)
-      : await store
-          .write(
-            async (transaction) =>
-              (await asStored(transaction, task, before)) ?? commitPart(transaction, task, part, editor, before),
-          )
-          .catch(async (error: unknown) => {
-            // A part that is refused would be refused again, however often it were resumed.
-            if (before.entry && error instanceof UserError && error.code !== "STORE_UNAVAILABLE")
-              await cutShort(store, before.entry.id);
-            throw error;
-          });
+    const attempt = dryRun
+      ? rehearsePart(store, part, editor, before)
+      : store.write(
+          async (transaction) =>
+            (await asStored(transaction, task, before)) ?? commitPart(transaction, task, part, editor, before),
+        );
+    standing = await attempt.catch(async (error: unknown) => {
+      if (error instanceof Barred) return before;
+      // A part that is refused would be refused again, however often it were resumed.
+      if (!dryRun && before.entry && error instanceof UserError && error.code !== "STORE_UNAVAILABLE")
+        await cutShort(store, before.entry.id);
+      throw error;
+    });
   }
   const { entry, position } = standing;
   return { change: entry && dryRun ? asPreview(entry) : entry, position };

@@ -80,7 +80,8 @@ export class RecordEdit {
 
   /** For a change to the record as a whole, which is made after those to its fields. */
   finishWith(change: (record: MarcRecord) => MarcRecord): void {
-    this.finishing = change;
+    const earlier = this.finishing;
+    this.finishing = (record) => change(earlier(record));
   }
 
   markDeleted(replacements: readonly string[]): void {
@@ -106,7 +107,8 @@ export class RecordEdit {
       fields.push(field);
     }
     const added = uniqueBy(this.added, gist).filter((field) => !seen.has(gist(field)));
-    return this.finishing({ leader: this.original.leader, fields: added.reduce(insertField, fields) });
+    const record = this.finishing({ leader: this.original.leader, fields: added.reduce(insertField, fields) });
+    return this.identity.kind === "AUTHORITY" && added.length > 0 ? this.editor.withReferences(record) : record;
   }
 
   /** The finished record with what says that it was made or changed here. */

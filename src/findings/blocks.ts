@@ -2,6 +2,7 @@
 // The members are kept in a fixed number of buckets, so that a changed record finds the others in a few reads.
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import { registeredNumbers } from "../dialects/particulars.ts";
 import { quickHash } from "../digest.ts";
 import { isLive, type RecordContent } from "../graph/model.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
@@ -58,7 +59,7 @@ function memberships({ record, data }: ParsedAuthority<RecordContent>, marc?: Ma
       add("slip", `${data.type} ${loose[0]} ${terms.filter((other) => other !== term).join(" ")}`, `-${loose}`);
     }
   }
-  for (const key of DIALECTS[record.dialect].readParticulars(marc ?? unpack(record.marc)).identifiers)
+  for (const key of registeredNumbers(DIALECTS[record.dialect].editor.description, marc ?? unpack(record.marc)))
     add("identifier", key);
   return found;
 }

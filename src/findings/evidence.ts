@@ -1,7 +1,7 @@
 // What two records say, beyond their headings, of being one entity or two.
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { Particulars } from "../dialects/model.ts";
 import { agencyOf, bareNumber } from "../dialects/numbers.ts";
+import { type Particulars, particularsIn } from "../dialects/particulars.ts";
 import { fitsThesaurus } from "../dialects/thesauri.ts";
 import { recordedForms } from "../editing/refresh/cited-records.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
@@ -19,7 +19,8 @@ const known = new WeakMap<ParsedAuthority, Particulars>();
 /** A person's years are also taken from the heading. */
 function particularsOf({ own, type, heading }: AuthorityView): Particulars {
   if (!own) return NOTHING;
-  const read = known.get(own) ?? DIALECTS[own.record.dialect].readParticulars(unpack(own.record.marc));
+  const read =
+    known.get(own) ?? particularsIn(DIALECTS[own.record.dialect].editor.description, unpack(own.record.marc));
   known.set(own, read);
   const dates = type === "PERSON" ? heading.parts.find(({ code }) => code === "f")?.value : undefined;
   const [, start = null, end = null] = /^(\d{4})?\.*-(\d{4})?\.*$/.exec(dates ?? "") ?? [];

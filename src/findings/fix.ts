@@ -2,8 +2,7 @@
 import { groupBy, unique } from "../collections.ts";
 import type { Author, Operation } from "../editing/apply-operation.ts";
 import type { Edit } from "../editing/edit.ts";
-import type { Fault } from "../editing/guards.ts";
-import { applyInParts, PART_SIZE, type PartOutcome, unfinished } from "../editing/long-change.ts";
+import { applyInParts, barring, PART_SIZE, type PartOutcome, unfinished } from "../editing/long-change.ts";
 import type { RecordRef } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";
 import { ScratchList } from "../io/scratch/list.ts";
@@ -53,9 +52,6 @@ const FIXES_TO_A_PART = PART_SIZE / 2;
 
 const EXAMPLES = 10;
 
-/** Thrown to roll a part back. */
-class Refused {}
-
 export function fixTask({ ids, kinds, severities, source, types }: FixSelection): LongTask {
   return {
     name: "fix",
@@ -90,13 +86,11 @@ export async function fixFindings(store: Store, selection: FixSelection, options
 
     // The records whose fixes a guard has refused. The others' are tried again without them.
     const barred = new Set<string>();
-    const judge = async (faults: readonly Fault[]): Promise<void> => {
+    const judge = barring((ids) => {
       const known = barred.size;
-      for (const id of faults.flatMap(({ authorities }) => authorities))
-        barred.add(subjectOf({ kind: "AUTHORITY", id }));
-      if (barred.size > known) throw new Refused();
-      if (faults[0]) throw new UserError(faults[0].code, faults[0].message);
-    };
+      for (const id of ids) barred.add(subjectOf({ kind: "AUTHORITY", id }));
+      return barred.size > known;
+    });
     const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
       await onProgress(from.tried, wanted.length);
       const page = wanted.after(from.after, FIXES_TO_A_PART);
@@ -114,17 +108,11 @@ export async function fixFindings(store: Store, selection: FixSelection, options
     const start = { after: "", tried: 0, fixed: 0, examples: [] };
     // What has been mended is no longer among the findings.
     const resume = ({ fixed }: Position, entry: LogHeader): Position => {
-      if (barred.size === 0) {
-        options.onResume?.(entry);
-        earlier = fixed;
-      }
+      options.onResume?.(entry);
+      earlier = fixed;
       return { ...start, fixed };
     };
-    const run = (): Promise<{ change: Change | null; position: Position }> =>
-      applyInParts(store, { task: fixTask(selection), start, resume, plan }, options).catch((error: unknown) =>
-        error instanceof Refused ? run() : Promise.reject(error),
-      );
-    const { change, position } = await run();
+    const { change, position } = await applyInParts(store, { task: fixTask(selection), start, resume, plan }, options);
     const { fixed, examples } = position;
     return { fixed, skipped: selected + earlier - fixed, examples, change };
   } finally {

@@ -4,8 +4,10 @@ import { applyEdit, type EditRequest } from "../editing/edits.ts";
 import { dismissFindings } from "../findings/dismiss.ts";
 import type { Dismissal } from "../findings/dismissals.ts";
 import { type FixSelection, fixFindings } from "../findings/fix.ts";
+import { findingsCaused } from "../findings/preview.ts";
 import { updateFindings } from "../findings/upkeep/update.ts";
 import type { Progress } from "../io/progress.ts";
+import type { LoggedRecord } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 
 const TASKS = {
@@ -14,6 +16,7 @@ const TASKS = {
     // The log has them, and the other thread reads only the page that it needs.
     return change.id === null ? change : { ...change, records: undefined };
   },
+  findingsCaused: (store: Store, records: readonly LoggedRecord[]) => findingsCaused(store, records),
   updateFindings: (store: Store, _: null, onProgress?: Progress) => updateFindings(store, onProgress),
   dismiss: (store: Store, { ids, decision }: { ids: readonly string[]; decision: Dismissal | null }) =>
     dismissFindings(store, ids, decision),

@@ -1,4 +1,6 @@
 import { compareText, isPresent } from "../collections.ts";
+import type { DialectName } from "../dialects/codes.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
 import type { ProjectedName, RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
@@ -38,6 +40,8 @@ interface ChangeSet {
   readonly replacementsOnly?: boolean;
 }
 
+type Counted = Pick<ParsedRecord, "record"> & Partial<Pick<ParsedRecord, "data">>;
+
 interface Prepared {
   readonly commit: Commit;
   readonly leastSize: number;
@@ -76,12 +80,14 @@ export async function prepareChangeSet(
   const before = pairs.map((pair) => pair.before && parseRecord(pair.before)).filter(isPresent);
   const after: ParsedRecord[] = [];
   const inputs: AuthorityInput[] = [];
+  const unparsed: Counted[] = [];
   const ready = new Map<ProjectedName, IndexKeys | undefined>();
   const records = pairs.map(({ after: record }, index) => {
     const { marc, ahead } = changes[index] as RecordChange;
     // Another process may have changed the alphabet since the keys were made.
     if (ahead?.collation === state.collation) {
       inputs.push(ahead.projectionInput);
+      unparsed.push({ record });
       for (const [position, name] of ahead.projectionInput.names.entries()) ready.set(name, ahead.indexKeys[position]);
       return { record, title: null };
     }
@@ -98,7 +104,7 @@ export async function prepareChangeSet(
   );
   const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
-    state: { ...state, holdings: countDeleted(recount(state.holdings, pairs), before, after) },
+    state: { ...state, holdings: countParsed(recount(state.holdings, pairs), before, [...after, ...unparsed]) },
     records,
     returned,
     graph,
@@ -129,18 +135,21 @@ function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): 
   return [...counts.values()].filter(({ records }) => records > 0).sort((a, b) => compareText(keyOf(a), keyOf(b)));
 }
 
-export function countDeleted(
+/** Brings up to date the counts that a rebuild makes anew. */
+export function countParsed(
   holdings: readonly Holding[],
-  before: readonly ParsedRecord[],
-  after: readonly ParsedRecord[],
+  before: readonly Counted[],
+  after: readonly Counted[],
 ): Holding[] {
-  const [gone, come] = [before, after].map((records) =>
-    records.filter((own) => own.kind === "BIBLIOGRAPHIC" && own.data.deleted),
-  );
-  return holdings.map(({ kind, source, records, deleted: known = 0 }) => {
-    const among = (list: readonly ParsedRecord[] = []): number =>
-      list.filter(({ record }) => record.kind === kind && record.source === source).length;
-    const deleted = known + among(come) - among(gone);
-    return deleted > 0 ? { kind, source, records, deleted } : { kind, source, records };
+  return holdings.map(({ kind, source, records, deleted: known = 0, dialects: had = {} }) => {
+    const [gone = [], come = []] = [before, after].map((all) =>
+      all.filter(({ record }) => record.kind === kind && record.source === source),
+    );
+    const change = (test: (one: Counted) => boolean): number => come.filter(test).length - gone.filter(test).length;
+    const deleted = known + change(({ data }) => data !== undefined && "deleted" in data && data.deleted);
+    const dialects = (Object.keys(DIALECTS) as DialectName[])
+      .map((name) => [name, (had[name] ?? 0) + change(({ record }) => record.dialect === name)] as const)
+      .filter(([, count]) => count > 0);
+    return { kind, source, records, ...(deleted > 0 && { deleted }), dialects: Object.fromEntries(dialects) };
   });
 }

@@ -8,7 +8,7 @@ import type { Collation } from "../headings/collations.ts";
 import type { Progress } from "../io/progress.ts";
 import { nextState, recordCount, type StoreState } from "../store/state.ts";
 import type { Store, Transaction } from "../store/store.ts";
-import { countDeleted } from "./change-set.ts";
+import { countParsed } from "./change-set.ts";
 import { graphDelta } from "./graph-delta.ts";
 import { checkProjected, needsRebuild } from "./projected.ts";
 
@@ -81,7 +81,7 @@ async function step(transaction: Transaction, size: number): Promise<number | nu
   await advance(
     { step: kind, after: last.id, done: done + records.length },
     graph,
-    countDeleted(state.holdings, [], parsed),
+    countParsed(state.holdings, [], parsed),
   );
   return leastSize;
 }

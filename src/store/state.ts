@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Owner } from "../io/owner.ts";
 
@@ -10,6 +10,8 @@ export interface Holding {
   readonly records: number;
   /** How many of them are deleted bibliographic records, if any are. */
   readonly deleted?: number;
+  /** How many of them are in each dialect, but for reference records. */
+  readonly dialects?: Readonly<Partial<Record<DialectName, number>>>;
 }
 
 /** The changes that can be too large for one transaction, each with all that it takes to go on with it. */
@@ -17,6 +19,7 @@ export type LongTask =
   | { readonly name: "link"; readonly loose: boolean }
   | { readonly name: "refresh" }
   | { readonly name: "fix"; readonly selection: string }
+  | { readonly name: "establish"; readonly selection: string }
   | { readonly name: "undo"; readonly change: number };
 
 /** An entry of the log that has more parts to come. */

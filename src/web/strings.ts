@@ -242,6 +242,8 @@ export const strings = {
     goes: "Goes",
     stays: "Stays",
     offered: "Untick a field to leave it out",
+    wouldCause: "This change would cause findings",
+    nearDuplicates: "These records have a name like the new one",
     leftBehind: "Stays behind in the record that goes",
     swap: "Swap which one stays",
     part: (position: number) => `New heading ${position}`,

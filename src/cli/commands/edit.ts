@@ -1,10 +1,8 @@
 // The commands that are one operation each.
-import type { DialectName } from "../../dialects/codes.ts";
-import { establish } from "../../editing/operations/establish.ts";
 import { mergeAuthorities } from "../../editing/operations/merge.ts";
 import { undoJob } from "../../jobs/kinds/long-changes.ts";
-import { authorOf, type EditOptions, printChange, runOperation, warnOfNoAgency, withEditOptions } from "../changes.ts";
-import { dialectOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
+import { authorOf, type EditOptions, printChange, runOperation, withEditOptions } from "../changes.ts";
+import { storeCommand, usingStore, wholeNumber } from "../command.ts";
 import { runJob } from "../run-job.ts";
 
 interface MergeOptions extends EditOptions {
@@ -37,16 +35,6 @@ export const mergeCommand = withEditOptions(
       options,
     ),
   );
-
-export const establishCommand = withEditOptions(
-  storeCommand("establish", "make the authority record of a cited or unestablished name", ["287009635"]),
-)
-  .argument("<id>", "the entity's id, as resolve prints it")
-  .addOption(dialectOption("that of the new record (default: that of the records which name it)"))
-  .action((id: string, options: EditOptions & { dialect?: DialectName }) => {
-    warnOfNoAgency();
-    return runOperation(establish({ id, dialect: options.dialect }), options);
-  });
 
 export const undoCommand = withEditOptions(
   storeCommand("undo", "put the records of a change back as they were", ["42"]),

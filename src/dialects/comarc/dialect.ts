@@ -10,7 +10,6 @@ import {
 import { leaderCodes } from "../../marc/syntaxes/iso2709.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Move, ReplacementNote } from "../model.ts";
-import { comarcParticulars } from "../particulars.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
@@ -28,7 +27,6 @@ export const comarc: Dialect = {
   numberOf: (record) => recordValue(record, "000", "x") ?? (controlValue(record, "001")?.trim() || null),
   readAuthority: (record) => readAuthority(record, authorityLabel(record)),
   readBibliographic: (record) => readBibliographic(record, labelCode(record, "a", 5) === "d"),
-  readParticulars: comarcParticulars,
   validate: (record, kind) => [
     ...checkFields(record, COMARC_RULES[kind]),
     ...(kind === "AUTHORITY" ? missingHeading(record, "2", /^[dr]$/.test(labelCode(record, "a", 5))) : []),

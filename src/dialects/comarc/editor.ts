@@ -14,11 +14,12 @@ import {
 import type { LinkRules } from "../links.ts";
 import { codeFor } from "../table.ts";
 import { SCRIPTS, TYPE_BY_CODE } from "./codes.ts";
+import { comarcDescription } from "./description.ts";
 import { detailsOf, scriptCode, scriptToWrite } from "./fields.ts";
 import { headingRules } from "./heading-rules.ts";
 import { labelCode } from "./label.ts";
 import { comarcMerging } from "./merging.ts";
-import { codedFields, nameField, originFields, sharedEditing } from "./shared-editing.ts";
+import { nameField, originFields, rulesFields, sharedEditing } from "./shared-editing.ts";
 
 const withDetails: Editor["withDetails"] = (field, { language, script }) =>
   setSubfield(setSubfield(field, "9", language), "7", scriptToWrite(detailsOf(field).script, script));
@@ -44,6 +45,7 @@ export const comarcEditor: Editor = {
   ...sharedEditing(headings, withDetails),
   links,
   merging: comarcMerging,
+  description: comarcDescription,
   newAuthority(facts, agency) {
     const { heading } = facts.form;
     const script = codeFor(SCRIPTS, heading.script) ?? "ba";
@@ -52,8 +54,10 @@ export const comarcEditor: Editor = {
       fields: [
         dataField("000", "  ", ["x", facts.number]),
         dataField("001", "  ", ["a", "n"], ["b", "x"], ["c", codeFor(TYPE_BY_CODE, heading.type) ?? "j"]),
-        dataField("100", "  ", ["b", "a"], ["c", agency.language ?? "und"], ["g", script]),
-        ...codedFields(facts, agency, String),
+        dataField("100", "  ", ["b", facts.isProvisional ? "c" : "a"], ["c", agency.language ?? "und"], ["g", script]),
+        // The sex is not known, and the name is that of one person.
+        ...(heading.type === "PERSON" ? [dataField("120", "  ", ["a", "u"], ["b", "a"])] : []),
+        ...rulesFields(agency),
         withDetails(nameField(headings, "2", facts.form), heading),
       ],
     };

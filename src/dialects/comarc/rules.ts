@@ -3,9 +3,11 @@ import { subfieldValue } from "../../marc/record.ts";
 import { say } from "../../messages/message.ts";
 import type { RecordKind } from "../codes.ts";
 import { isCountryCode } from "../countries.ts";
+import { checkDigits } from "../description.ts";
 import { each, table } from "../table.ts";
 import { codeIn, type FieldCheck, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
 import { GOVERNMENT_LEVELS } from "./codes.ts";
+import { ISNI, OTHER_IDENTIFIER } from "./description.ts";
 
 const REGIONS = ["br", "cr", "cs", "fb", "ko", "rs", "sr", "vj"];
 
@@ -26,6 +28,11 @@ const linkSubfields: FieldCheck = (field) => {
   return problems;
 };
 
+export const IDENTIFIER_RULES = {
+  "010": { checks: [checkDigits(ISNI)] },
+  "017": { checks: [checkDigits(OTHER_IDENTIFIER)] },
+};
+
 const CODED: FieldRule = { once: true, indicators: [" ", " "] };
 const BODY: FieldRule = { indicators: ["01", "012"], single: "adfgh35679s", checks: [needsName] };
 const PERSON: FieldRule = { indicators: [" ", "01"], single: "abdf3579", checks: [needsName] };
@@ -34,6 +41,7 @@ const CITED_PERSON: FieldRule = { single: "abdf36s", checks: [needsName, linkSub
 
 export const COMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
   AUTHORITY: table<FieldRule>({
+    ...IDENTIFIER_RULES,
     ...each("000 101", CODED),
     "001": { ...CODED, single: "abcg" },
     100: { ...CODED, single: "bcdg" },

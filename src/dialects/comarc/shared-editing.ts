@@ -1,10 +1,10 @@
 import type { DataField, Field } from "../../marc/record.ts";
 import type { Agency } from "../agency.ts";
-import type { Editor, NewAuthority } from "../editor.ts";
+import type { Editor } from "../editor.ts";
 import { dataField, timestamp, withoutSubfields } from "../fields.ts";
 import { codeFor } from "../table.ts";
 import { type Form, fieldOf, type HeadingRules, wordingOf } from "../wording.ts";
-import { AGENT_RELATIONS, GOVERNMENT_LEVELS, NAME_RELATIONS, VARIANT_KINDS } from "./codes.ts";
+import { AGENT_RELATIONS, NAME_RELATIONS, VARIANT_KINDS } from "./codes.ts";
 import { inverseCode } from "./fields.ts";
 import { NAME_TITLE } from "./spans.ts";
 
@@ -14,7 +14,7 @@ type Shared = "headings" | "variantField" | "seeAlsoField" | "demoted" | "withDe
 export function sharedEditing(
   headings: HeadingRules,
   withDetails: Editor["withDetails"],
-): Pick<Editor, Shared | "localCitation" | "slotOf"> {
+): Pick<Editor, Shared | "localCitation" | "slotOf" | "withReferences"> {
   return {
     headings,
     variantField: (form, kind) =>
@@ -30,6 +30,7 @@ export function sharedEditing(
     otherScripts: () => [],
     pairedWith: (other) => other,
     localCitation: () => null,
+    withReferences: (record) => record,
     slotOf(tag, kind) {
       if (/^(?:00|1\d)\d$/.test(tag) || (tag === "200" && kind !== "AUTHORITY")) return tag;
       return (kind === "AUTHORITY" ? /^2/ : /^7[012]0$/).test(tag) ? "heading" : null;
@@ -47,26 +48,8 @@ export function nameField(rules: HeadingRules, block: string, form: Form, relati
   return field.tag.endsWith("00") ? { ...field, ind1: " " } : field;
 }
 
-export function codedFields(
-  { form, nationality, governmentLevel, isMeeting }: NewAuthority,
-  { rules }: Agency,
-  countryAs: (alpha3: string) => string,
-): DataField[] {
-  const countries = nationality.flatMap(({ country, region }) => [
-    ["a", countryAs(country)] as const,
-    ["b", region] as const,
-  ]);
-  const body = dataField(
-    "150",
-    "  ",
-    ["a", codeFor(GOVERNMENT_LEVELS, governmentLevel)],
-    ["b", String(Number(isMeeting))],
-  );
-  return [
-    ...(countries.length > 0 ? [dataField("102", "  ", ...countries)] : []),
-    ...(form.heading.type === "CORPORATE_BODY" ? [body] : []),
-    ...(rules ? [dataField("152", "  ", ["a", rules])] : []),
-  ];
+export function rulesFields({ rules }: Agency): DataField[] {
+  return rules ? [dataField("152", "  ", ["a", rules])] : [];
 }
 
 /** 801, for the agency that first catalogued the record. */

@@ -1,12 +1,13 @@
 import { MARC_8, UTF_8 } from "../../marc/charsets/charset.ts";
 import { controlValue } from "../../marc/record.ts";
+import { checkDigits } from "../description.ts";
 import type { Dialect } from "../dialect.ts";
-import { marc21Particulars } from "../particulars.ts";
 import { each, table } from "../table.ts";
 import { checkFields, type FieldRule, missingHeading, needsName } from "../validate.ts";
 import { readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
 import { STATUSES } from "./codes.ts";
+import { STANDARD_IDENTIFIER } from "./description.ts";
 import { marc21Editor } from "./editor.ts";
 import { kindOf, standInLeader } from "./leader.ts";
 
@@ -22,7 +23,10 @@ const RULES = table<FieldRule>({
 });
 
 // In a bibliographic record, 500, 510 and 511 are notes.
-const AUTHORITY_RULES = new Map([...RULES, ...table({ 500: PERSON, ...each("510 511", BODY) })]);
+const AUTHORITY_RULES = new Map([
+  ...RULES,
+  ...table<FieldRule>({ "024": { checks: [checkDigits(STANDARD_IDENTIFIER)] }, 500: PERSON, ...each("510 511", BODY) }),
+]);
 
 export const marc21: Dialect = {
   name: "MARC21",
@@ -32,7 +36,6 @@ export const marc21: Dialect = {
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority,
   readBibliographic,
-  readParticulars: marc21Particulars,
   validate(record, kind) {
     if (kind !== "AUTHORITY") return checkFields(record, RULES);
     return [

@@ -1,7 +1,6 @@
-import { type DataField, type MarcRecord, recordValues, subfieldValue } from "../../marc/record.ts";
+import { controlValue, type DataField, type MarcRecord, recordValues, subfieldValue } from "../../marc/record.ts";
 import type { Agency } from "../agency.ts";
-import type { GovernmentLevel, Relation, VariantKind } from "../codes.ts";
-import { alpha2 } from "../countries.ts";
+import type { Relation, VariantKind } from "../codes.ts";
 import type { Editor, NewAuthority } from "../editor.ts";
 import {
   dataField,
@@ -14,10 +13,10 @@ import {
   withStatus,
 } from "../fields.ts";
 import { agencyOf, DERIVED_ID_PREFIX, isCzechNumber, numberKey } from "../numbers.ts";
-import { codeFor } from "../table.ts";
 import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../wording.ts";
 import { designators } from "./authority.ts";
-import { GOVERNMENT_LEVELS, RECIPROCALS, RELATIONS, STATUSES } from "./codes.ts";
+import { RECIPROCALS, RELATIONS, STATUSES } from "./codes.ts";
+import { marc21Description } from "./description.ts";
 import { marc21Headings } from "./heading-rules.ts";
 import { effectiveTag, nameFormat } from "./headings.ts";
 import { AUTHORITY_LEADER, standInLeader } from "./leader.ts";
@@ -35,8 +34,6 @@ const VARIANT_CODES: Partial<Record<VariantKind, Control>> = {
   LATER_NAME: ["w", "b"],
   OFFICIAL_NAME: ["i", "Official name:"],
 };
-/** Where 008/28 has several codes for a level, or none. */
-const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l" };
 const UNREPEATED = /^(?:00[1-58]|01[08]|04[0245]|066|24[05]|66[3-6]|675|682)$/;
 const AACR2 = /^aacr ?2/i;
 
@@ -44,17 +41,22 @@ export const marc21Editor: Editor = {
   headings: marc21Headings,
   links: marc21Links,
   merging: marc21Merging,
+  description: marc21Description,
   newAuthority(facts, agency, at) {
-    const countries = facts.nationality.map(({ country }) => ["c", alpha2(country)] as const);
     return {
       leader: AUTHORITY_LEADER,
       fields: [
         { tag: "001", value: facts.number },
         { tag: "008", value: fixedData(facts, agency, at) },
-        ...(countries.length > 0 ? [dataField("043", "  ", ...countries)] : []),
         fieldOf("1", wordingOf(marc21Headings, facts.form)),
       ],
     };
+  },
+  withReferences(record) {
+    // 008/29: n says that there are no references, and a that they fit the heading.
+    const fixed = controlValue(record, "008")?.replace(/^(.{29})n/, "$1a");
+    const isTraced = fixed !== undefined && record.fields.some(({ tag }) => /^[45]/.test(tag));
+    return isTraced ? { ...record, fields: setControlField(record.fields, "008", fixed) } : record;
   },
   numbered: (record, number) => ({ ...record, fields: setControlField(record.fields, "001", number) }),
   created(record, _, { code, language, rules }, at) {
@@ -127,11 +129,10 @@ function isDeleted({ leader }: MarcRecord): boolean {
 }
 
 /** 008. The thesaurus is not coded, and only a title may be a series. */
-function fixedData({ form, governmentLevel }: NewAuthority, { code, rules }: Agency, at: Date): string {
-  const level = (governmentLevel && LEVEL_CODES[governmentLevel]) ?? codeFor(GOVERNMENT_LEVELS, governmentLevel) ?? "|";
+function fixedData({ form, isProvisional }: NewAuthority, { code, rules }: Agency, at: Date): string {
   const conventions = !rules ? "|" : AACR2.test(rules) ? "c" : code ? "z" : "|";
   const series = form.heading.type === "OTHER" ? "||aa|" : "nnaab";
-  return `${timestamp(at).slice(2, 8)}n| a${conventions}|${series}n          ${level}| a|a     d`;
+  return `${timestamp(at).slice(2, 8)}n| a${conventions}|${series}n          |n a${form.heading.type === "PERSON" ? "a" : "n"}${isProvisional ? "c" : "a"}     d`;
 }
 
 function headingField({ fields }: MarcRecord): DataField | undefined {

@@ -88,7 +88,7 @@ export function aliasesOf(record: MarcRecord): Pick<AuthorityData, "aliases" | "
 }
 
 /** Those of 024 and 016 that say whose they are. */
-export function identifiersIn(record: MarcRecord, codes: string): string[] {
+function identifiersIn(record: MarcRecord, codes: string): string[] {
   return [...dataFields(record, "024"), ...dataFields(record, "016")].flatMap((field) => {
     const source = subfieldValue(field, "2");
     return [...codes]

@@ -14,7 +14,6 @@ import { nameTypesOf, openingsOf, readHeading } from "../comarc/fields.ts";
 import type { Dialect } from "../dialect.ts";
 import { citedBy } from "../links.ts";
 import type { AccessPointField, BibliographicData, Opening } from "../model.ts";
-import { comarcParticulars } from "../particulars.ts";
 import { thesaurusNamed } from "../thesauri.ts";
 import { checkFields, missingHeading } from "../validate.ts";
 import { detailsOf } from "./details.ts";
@@ -32,7 +31,6 @@ export const unimarc: Dialect = {
   numberOf: (record) => controlValue(record, "001")?.trim() || null,
   readAuthority: (record) => readAuthority(withFilingMarks(record), authorityLabel(record)),
   readBibliographic: (record) => readBibliographic(withFilingMarks(record)),
-  readParticulars: comarcParticulars,
   validate: (record, kind) => [
     ...checkFields(record, UNIMARC_RULES[kind]),
     ...(kind === "AUTHORITY" ? missingHeading(record, "2", record.leader?.[5] === "d") : []),

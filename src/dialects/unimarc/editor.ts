@@ -2,7 +2,7 @@ import { controlValue } from "../../marc/record.ts";
 import { SCRIPTS, TYPE_BY_CODE } from "../comarc/codes.ts";
 import { headingRules } from "../comarc/heading-rules.ts";
 import { unimarcMerging } from "../comarc/merging.ts";
-import { codedFields, nameField, originFields, sharedEditing } from "../comarc/shared-editing.ts";
+import { nameField, originFields, rulesFields, sharedEditing } from "../comarc/shared-editing.ts";
 import { alpha2 } from "../countries.ts";
 import type { Editor } from "../editor.ts";
 import {
@@ -15,6 +15,7 @@ import {
   withStatus,
 } from "../fields.ts";
 import { codeFor } from "../table.ts";
+import { unimarcDescription } from "./description.ts";
 import { detailsOf, withDetails } from "./details.ts";
 import { standInLeader } from "./leader.ts";
 import { bnfDigits, isKohaAuthority, unimarcLinks } from "./links.ts";
@@ -25,15 +26,20 @@ export const unimarcEditor: Editor = {
   ...sharedEditing(headings, withDetails),
   links: unimarcLinks,
   merging: unimarcMerging,
+  description: unimarcDescription,
   newAuthority(facts, agency, at) {
     const { heading } = facts.form;
     const script = codeFor(SCRIPTS, heading.script) ?? "ba";
+    const status = facts.isProvisional ? "c" : "a";
     return {
       leader: `00000nx  ${codeFor(TYPE_BY_CODE, heading.type) ?? "j"}2200000   45  `,
       fields: [
         { tag: "001", value: facts.number },
-        dataField("100", "  ", ["a", `${timestamp(at).slice(0, 8)}a${agency.language ?? "und"}y50      ${script}0`]),
-        ...codedFields(facts, agency, alpha2),
+        dataField("100", "  ", [
+          "a",
+          `${timestamp(at).slice(0, 8)}${status}${agency.language ?? "und"}y50      ${script}0`,
+        ]),
+        ...rulesFields(agency),
         withDetails(nameField(headings, "2", facts.form), heading),
       ],
     };

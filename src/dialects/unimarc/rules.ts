@@ -1,7 +1,7 @@
 import { say } from "../../messages/message.ts";
 import type { RecordKind } from "../codes.ts";
 import { GOVERNMENT_LEVELS } from "../comarc/codes.ts";
-import { regionFollowsCountry } from "../comarc/rules.ts";
+import { IDENTIFIER_RULES, regionFollowsCountry } from "../comarc/rules.ts";
 import { isCountryCode } from "../countries.ts";
 import { each, table } from "../table.ts";
 import { codeIn, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
@@ -12,6 +12,7 @@ const PERSON: FieldRule = { indicators: [" ", " 01"], single: "abdf5", checks: [
 
 export const UNIMARC_RULES: Readonly<Record<RecordKind, FieldRules>> = {
   AUTHORITY: table<FieldRule>({
+    ...IDENTIFIER_RULES,
     ...each("100 101 152", { once: true }),
     102: {
       once: true,

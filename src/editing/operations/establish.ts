@@ -1,62 +1,141 @@
+import { isPresent, uniqueBy } from "../../collections.ts";
 import type { DialectName } from "../../dialects/codes.ts";
 import type { Form } from "../../dialects/wording.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber } from "../../graph/ids.ts";
-import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
-import { UserError } from "../../messages/errors.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
-import { writeAuthorityId } from "../authority-id.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { citedForm, writtenForm } from "../target.ts";
-import { createRecord, newNumber } from "./create.ts";
+import { type NationalityInput, toNationality } from "../description-input.ts";
+import type { Edit, Subject } from "../edit.ts";
+import { type HeadingInput, refuse } from "../heading-input.ts";
+import { citeItems, linkFields, type Member, takeNames } from "../joining.ts";
+import { type AuthorityFile, type Created, commonestDialect, createRecord, formInFile } from "../new-record.ts";
+import { addDetails, addVariantForm, type RecordDetails } from "../record-details.ts";
+import { keepLinksByName } from "../shared-names.ts";
+import { soundForm } from "../sound-form.ts";
+import { targetOf, writtenForm } from "../target.ts";
+import type { VersionedId } from "./merge.ts";
 
-export function establish({
-  id,
-  dialect: asked,
-}: {
+interface NewRecordInput {
+  readonly variants?: readonly HeadingInput[];
+  readonly nationality?: readonly NationalityInput[];
+  readonly details?: RecordDetails | null;
+}
+
+export interface EstablishInput extends NewRecordInput {
+  /** The name that gives the heading, unless one is given. */
   readonly id: string;
+  /** Other names of the same entity. */
+  readonly alsoIds?: readonly string[];
+  /** The record that the names are to join, in the place of a new one. */
+  readonly into?: VersionedId | null;
+  readonly heading?: HeadingInput | null;
   readonly dialect?: DialectName | null;
-}): Operation {
+}
+
+export function establish(input: EstablishInput): Operation {
   return async (edit) => {
-    const view = await edit.entity(id);
-    const { heading, source, status, isMeeting } = view;
-    const stored = await edit.stored("AUTHORITY", view.id);
-    if (view.own || (stored && !stored.creationUndone))
-      throw new UserError("INVALID_INPUT", say("has-record", { entity: named(view) }));
-    if (!heading.text) throw new UserError("INVALID_INPUT", say("no-name-given", { id: view.id }));
-
-    const citingFields = await citingFieldsOf(edit.reader, view);
-    const dialect = asked ?? citingFields[0]?.record.dialect ?? "COMARC";
-    // A cited entity keeps the id that it is cited by.
-    const number = status === "CITED" ? localNumber(view.id, source) : newNumber();
-    const form = writtenForm(edit, view, citingFields, dialect);
-    const created = createRecord(
-      edit,
-      source,
-      dialect,
-      { number, form, nationality: [], governmentLevel: null, isMeeting },
-      stored,
-    );
-
-    const given = new Map(
-      citingFields.flatMap(({ record, group }) =>
-        (group?.variants ?? []).map((variant) => [variant.heading.text, { record, variant }] as const),
-      ),
-    );
-    const formOf = (name: Heading): Form => {
-      const field = given.get(name.text);
-      return field ? { ...citedForm(edit, field.record, field.variant), heading: name } : { heading: name };
-    };
-    const { editor, setting } = created.edit;
-    for (const { heading: name, kind } of view.variants.filter((variant) => variant.heading.text !== heading.text))
-      created.edit.add(
-        editor.variantField(formOf(name), kind === "OTHER" && looksLikeAcronym(name.text) ? "ACRONYM" : kind, setting),
-      );
-    for (const citing of citingFields) {
-      const untied =
-        citing.mention.numbers.length === 0 || citing.group?.variants.some(({ linkedBy }) => linkedBy === "SUBFIELD_6");
-      if (citing.group && untied) writeAuthorityId(edit, citing, created);
+    const { id, alsoIds = [], into, heading, variants = [], nationality = [], details } = input;
+    const views = await Promise.all([id, ...alsoIds].map((one) => edit.entity(one)));
+    const members = await Promise.all(uniqueBy(views, (view) => view.id).map((view) => memberOf(edit, view)));
+    const [{ view, citingFields }] = members as [Member];
+    if (into) {
+      if ([heading, input.dialect, details, variants[0], nationality[0]].some(isPresent))
+        refuse(say("into-takes-names-only"));
+      const subject = await edit.subject(into.id, into.version);
+      checkAlike(subject.view, members);
+      await joinRecord(edit, subject, members);
+      const names = members.map((member) => member.view.heading.text);
+      return {
+        summary: say("joined", { names: names.map((name) => say("quoted", { name })), entity: named(subject.view) }),
+        authority: subject.view.id,
+      };
     }
-    return { summary: say("established", { entity: named({ id: created.id, heading }) }), authority: created.id };
+
+    checkAlike(view, members);
+    const { source } = view;
+    const usual = commonestDialect(await edit.reader.state(), "AUTHORITY", source) ?? citingFields[0]?.record.dialect;
+    const file = { source, dialect: input.dialect ?? usual ?? "COMARC" };
+    const form = heading
+      ? await formInFile(edit, file, heading, view.type)
+      : (headingOf(edit, file, members) ?? refuse(say("unfit-heading", { entity: named(view) })));
+    const { created } = await establishNames(edit, file, form, members, input);
+    return {
+      summary: say("established", { entity: named({ id: created.id, heading: form.heading }) }),
+      authority: created.id,
+    };
   };
+}
+
+export async function memberOf(edit: Edit, view: AuthorityView): Promise<Member> {
+  const stored = view.status === "CITED" ? await edit.stored("AUTHORITY", view.id) : null;
+  if (view.own || (stored && !stored.creationUndone)) refuse(say("has-record", { entity: named(view) }));
+  if (!view.heading.text) refuse(say("no-name-given", { id: view.id }));
+  return { view, citingFields: await citingFieldsOf(edit.reader, view) };
+}
+
+function isJurisdiction({ citingFields }: Member): boolean {
+  return citingFields.length > 0 && citingFields.every(({ mention }) => mention.orPlace);
+}
+
+function checkAlike(first: AuthorityView, members: readonly Member[]): void {
+  for (const member of members) {
+    const { view } = member;
+    const isOfType = view.type === first.type || (first.type === "PLACE" && isJurisdiction(member));
+    const obstacle =
+      view.source !== first.source ? say("merge-across-sources") : !isOfType && say("merge-across-types");
+    if (obstacle) refuse(say("cannot-join", { first: named(first), second: named(view), obstacle }));
+  }
+}
+
+/** The first member's name. Null where its field is too faulty to make a heading. */
+export function headingOf(edit: Edit, { dialect }: AuthorityFile, [first]: readonly Member[]): Form | null {
+  const { view, citingFields } = first as Member;
+  // MARC 21 cites a jurisdiction as a body, and establishes it as a place.
+  const place: Heading = { ...view.heading, type: "PLACE", indicators: undefined };
+  const isPlace = dialect === "MARC21" && isJurisdiction(first as Member);
+  return soundForm(dialect, isPlace ? { heading: place } : writtenForm(edit, view, citingFields, dialect));
+}
+
+export async function establishNames(
+  edit: Edit,
+  file: AuthorityFile,
+  form: Form,
+  members: readonly Member[],
+  { variants = [], nationality = [], details }: NewRecordInput,
+): Promise<{ created: Created; linked: number }> {
+  // A cited entity keeps the id that it is cited by.
+  const cited = members.find(({ view }) => view.status === "CITED")?.view;
+  const facts = {
+    form,
+    number: cited && localNumber(cited.id, cited.source),
+    nationality: toNationality(nationality),
+    isProvisional: details?.isProvisional,
+  };
+  const created = createRecord(edit, file, facts, cited && (await edit.stored("AUTHORITY", cited.id)));
+  const given = await Promise.all(variants.map((name) => formInFile(edit, file, name, form.heading.type)));
+  await takeNames(
+    edit,
+    created,
+    members,
+    [form, ...given].map(({ heading }) => heading),
+  );
+  for (const variant of given) addVariantForm(created.edit, variant);
+  await citeItems(edit, created, members);
+  await addDetails(edit, created, details);
+  return { created, linked: linkFields(edit, created, members) };
+}
+
+/** Gives the number of access points that it links. */
+export async function joinRecord(
+  edit: Edit,
+  { view, own, record }: Subject,
+  members: readonly Member[],
+): Promise<number> {
+  const target = { ...(await targetOf(edit, view)), edit: record };
+  const known = [...own.data.headings, ...own.data.variants.map(({ heading }) => heading)];
+  for (const name of await takeNames(edit, target, members, known)) await keepLinksByName(edit, view, name);
+  return linkFields(edit, target, members);
 }

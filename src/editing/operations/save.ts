@@ -14,7 +14,7 @@ import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { checkVersion, type Edit } from "../edit.ts";
-import { newNumber } from "./create.ts";
+import { newNumber } from "../new-record.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
 export interface SaveInput {

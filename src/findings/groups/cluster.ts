@@ -21,6 +21,8 @@ export interface Proposals {
   readonly alone: readonly NameInUse[];
   /** The names that fit several others, which are not one entity. They are in no group. */
   readonly ambiguous: readonly NameInUse[];
+  /** How many names there are without a record. */
+  readonly names: number;
 }
 
 const NAMES_BETWEEN_PAUSES = 500;
@@ -68,7 +70,7 @@ export async function cluster(store: StoreReader, selection: NameSelection, onPr
     isAmbiguous,
   );
   const [alone = [], several = []] = [false, true].map((key) => left.get(key)?.map(nameAt));
-  return { groups: toGroups(grouping.all()), sure, alone, ambiguous: several };
+  return { groups: toGroups(grouping.all()), sure, alone, ambiguous: several, names: open.length };
 }
 
 function toGroup({ members: indexes, reasons, sure }: Grouped, nameAt: (index: number) => NameInUse): NameGroup {

@@ -9,6 +9,7 @@ import { unpackUsage } from "../../graph/usage.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import type { Progress } from "../../io/progress.ts";
+import { checkSource } from "../../lookup/sources.ts";
 import { LinkIndex } from "../../projection/link-index.ts";
 import { allRecords } from "../../store/all-records.ts";
 import { recordCount } from "../../store/state.ts";
@@ -35,6 +36,7 @@ export async function namesInUse(
   { types, source }: NameSelection,
   onProgress?: Progress,
 ): Promise<NameInUse[]> {
+  if (source) checkSource((await store.state()).holdings, source.toLowerCase());
   const uses = await usesWithoutRecord(store, onProgress);
   const names: NameInUse[] = [];
   for await (const ids of inPages(uses.keys(), READ_AT_ONCE)) {

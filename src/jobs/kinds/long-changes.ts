@@ -9,6 +9,12 @@ import { undo } from "../../editing/operations/undo.ts";
 import { type Report, ReportTally } from "../../export/report.ts";
 import { writeReport } from "../../export/report-formats.ts";
 import { type FixResult, type FixSelection, fixFindings, fixTask } from "../../findings/fix.ts";
+import {
+  type BulkResult,
+  type BulkSelection,
+  establishAll,
+  establishTask,
+} from "../../findings/groups/establish-all.ts";
 import { checkWritable } from "../../io/files.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
@@ -70,6 +76,15 @@ export const refreshJob: Job<Reporting, RefreshResult> = async (store, parameter
 export const fixJob: Job<Author & { readonly selection: FixSelection }, FixResult> = (store, parameters, context) => {
   const fixing = fixFindings(store, parameters.selection, { ...parameters, ...watching(context) });
   return unlessCancelled(fixing, store, fixTask(parameters.selection), parameters, context);
+};
+
+export const establishJob: Job<Author & { readonly selection: BulkSelection }, BulkResult> = (
+  store,
+  parameters,
+  context,
+) => {
+  const establishing = establishAll(store, parameters.selection, { ...parameters, ...watching(context) });
+  return unlessCancelled(establishing, store, establishTask(parameters.selection), parameters, context);
 };
 
 export const undoJob: Job<Author & { readonly change: string }, Change> = (store, parameters, context) => {

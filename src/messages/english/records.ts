@@ -27,6 +27,7 @@ export const RECORDS = {
   "id-of-other-source":
     "The store has this id for a record of another source. Import the file into a source of its own.",
   "in-field": "Field {field}: {fault}",
+  "invalid-identifier": '"{value}" is no {scheme}: its form or its check digit is wrong. Look it up again.',
   "invalid-code": '"{code}" is no code of {subfield}. Use {advice}.',
   "invalid-indicator": 'Indicator {position} is "{indicator}". Use {choices}.',
   "invalid-link-number": '$6 is "{number}". Use two digits from 01 to 99, the same in the heading and its variants.',

@@ -33,6 +33,7 @@ const SURCHARGES: Readonly<Record<string, number>> = {
   resolve: 10_000,
   search: 10_000,
   suggest: 10_000,
+  nearDuplicates: 10_000,
   __schema: 200_000,
 };
 

@@ -49,6 +49,26 @@ export function EditFlow(props: Props): ReactNode {
   );
 }
 
+function Outlook({ change: { findings, nearDuplicates } }: { readonly change: DoneFragment }): ReactNode {
+  const lists = [
+    [edit.wouldCause, findings?.map(({ id, message }) => [id, message])],
+    [edit.nearDuplicates, nearDuplicates?.map(({ authority: { id, heading } }) => [id, `${heading.text} (${id})`])],
+  ] as const;
+  return lists.map(
+    ([title, items = []]) =>
+      items.length > 0 && (
+        <div key={title} className="notice caution">
+          <strong>{title}</strong>
+          <ul>
+            {items.map(([id, text]) => (
+              <li key={id}>{text}</li>
+            ))}
+          </ul>
+        </div>
+      ),
+  );
+}
+
 function Steps({ run, home, children }: Props): ReactNode {
   // What is confirmed is what was previewed, versions included.
   const [previewed, setPreviewed] = useState<{ run: Run; change: DoneFragment } | null>(null);
@@ -107,6 +127,7 @@ function Steps({ run, home, children }: Props): ReactNode {
                 ? `${previewed.change.summary}: ${strings.records(records.totalCount)}.`
                 : edit.nothing}
             </p>
+            <Outlook change={previewed.change} />
             {leftBehind.length > 0 && (
               <>
                 <h3>{edit.leftBehind}</h3>

@@ -34,7 +34,12 @@ export function inputOf({ parts, entry, entryBefore, language }: HeadingDraft): 
   const filled = parts.filter(({ value }) => value.trim()).map(({ code, value }) => ({ code, value }));
   // Without indicators, the record keeps its own.
   const indicators = entry === entryBefore ? null : `|${entry}`;
-  return filled.length > 0 ? { parts: filled, indicators, language: language.trim() || null } : null;
+  const [first, second] = filled;
+  const details = { indicators, language: language.trim() || null };
+  // A new name that is typed in one box is divided for the user. A stored one keeps the parts that it has.
+  if (first && !second && entryBefore === null)
+    return { ...details, text: first.value, indicators: entry === "2" ? null : indicators };
+  return first ? { ...details, parts: filled } : null;
 }
 
 interface Props {

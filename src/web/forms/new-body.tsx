@@ -27,7 +27,7 @@ export function NewBody(): ReactNode {
     variants: variants
       .split("\n")
       .filter((line) => line.trim())
-      .map((value) => ({ parts: [{ code: "a", value }] })),
+      .map((text) => ({ text })),
     nationality: country ? [{ country }] : [],
     governmentLevel: keyOf(strings.levels, level),
     isMeeting: meeting || undefined,

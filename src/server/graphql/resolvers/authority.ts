@@ -1,9 +1,15 @@
+import { type DescriptionRules, identifiersOf, notesOf } from "../../../dialects/description.ts";
+import { DIALECTS } from "../../../dialects/dialects.ts";
+import { addressOf } from "../../../dialects/identifiers.ts";
 import { allowedEdits } from "../../../editing/edit-kinds.ts";
+import type { AuthorityView } from "../../../graph/authority-view.ts";
 import type { EntityType } from "../../../headings/heading.ts";
 import { citingRecords } from "../../../lookup/bibliographic.ts";
 import { seeAlso } from "../../../lookup/references.ts";
 import { widen } from "../../../lookup/search.ts";
 import { children, descendants, reachable, replacements } from "../../../lookup/traverse.ts";
+import { unpack } from "../../../marc/packed.ts";
+import type { MarcRecord } from "../../../marc/record.ts";
 import type { PersonResolvers, PlaceResolvers, Resolvers } from "../generated/resolver-types.ts";
 import { inRecord } from "./heading.ts";
 import { marcText } from "./marc.ts";
@@ -16,6 +22,11 @@ const TYPE_NAMES = {
   OTHER: "OtherAuthority",
 } as const satisfies Record<EntityType, string>;
 
+function described<T>({ own }: AuthorityView, read: (rules: DescriptionRules, record: MarcRecord) => T): T | null {
+  if (!own || own.record.creationUndone) return null;
+  return read(DIALECTS[own.record.dialect].editor.description, unpack(own.record.marc));
+}
+
 const authority: PersonResolvers = {
   heading: (view) => inRecord(view.heading, view),
   parallelHeadings: (view) => view.parallelHeadings.map((heading) => inRecord(heading, view)),
@@ -27,6 +38,9 @@ const authority: PersonResolvers = {
     own?.replacements.length ? reader.views((await replacements(reader, id)).map((entity) => entity.id)) : [],
   bibliographicRecords: async ({ id }, { include, ...page }, { reader }) =>
     citingRecords(reader, await widen(reader, [id], include), page),
+  identifiers: (view) => described(view, identifiersOf) ?? [],
+  notes: (view, { kinds }) => (described(view, notesOf) ?? []).filter(({ kind }) => kinds?.includes(kind) ?? true),
+  dates: (view) => described(view, (rules, record) => rules.datesOf(record)) ?? { start: null, end: null },
   allowedEdits,
   marc: ({ own }, { format }) => (own && !own.record.creationUndone ? marcText(own.record, format) : null),
 };
@@ -44,6 +58,7 @@ const hierarchical: PlaceResolvers = {
 export const authorityResolvers: Resolvers = {
   Query: { authority: (_, { id }, { reader }) => reader.authority(id) },
   Authority: { __resolveType: ({ type }) => TYPE_NAMES[type] },
+  Identifier: { url: addressOf },
   CorporateBody: hierarchical,
   Place: hierarchical,
   Person: authority,

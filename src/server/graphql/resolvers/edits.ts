@@ -26,6 +26,8 @@ export const editResolvers: Resolvers = {
   Mutation: {
     createCorporateBody: (parent, { input, dryRun }, context) =>
       mutation("createCorporateBody")(parent, { ...input, dryRun }, context),
+    createPerson: (parent, { input, dryRun }, context) =>
+      mutation("createPerson")(parent, { ...input, dryRun }, context),
     saveAuthority: mutation("saveAuthority"),
     saveBibliographicRecord: mutation("saveBibliographicRecord"),
     linkAccessPoint: mutation("linkAccessPoint"),
@@ -35,9 +37,15 @@ export const editResolvers: Resolvers = {
     removeVariant: mutation("removeVariant"),
     addReference: mutation("addReference"),
     removeReference: mutation("removeReference"),
+    addIdentifier: mutation("addIdentifier"),
+    removeIdentifier: mutation("removeIdentifier"),
+    addNote: mutation("addNote"),
+    removeNote: mutation("removeNote"),
+    setCodedData: mutation("setCodedData"),
     establish: mutation("establish"),
     mergeAuthorities: mutation("mergeAuthorities"),
     splitAuthority: mutation("splitAuthority"),
+    splitOff: mutation("splitOff"),
     deleteAuthority: mutation("deleteAuthority"),
     undo: mutation("undo"),
   },

@@ -1,4 +1,5 @@
 import { mrkText } from "../../../export/marc.ts";
+import { nearDuplicates } from "../../../findings/preview.ts";
 import { changedRecords, isDeleted } from "../../../lookup/feed.ts";
 import { history, loggedChange, recordsOfChange } from "../../../lookup/history.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
@@ -14,6 +15,9 @@ export const logResolvers: Resolvers = {
     id: ({ id }) => (id === null ? null : String(id)),
     authority: ({ authority }, _, { reader }) => (authority === null ? null : reader.view(authority)),
     isFinished: async ({ id }, _, { store }) => (await store.state()).unfinished.every((open) => open.id !== id),
+    findings: ({ id, records }, _, { perform }) => (id === null && records ? perform("findingsCaused", records) : null),
+    nearDuplicates: ({ id, records }, _, { reader }) =>
+      id === null && records ? nearDuplicates(reader, records) : null,
     records: (change, request, { store, reader }) => reader.inTurn(() => recordsOfChange(store, change, request)),
   },
   RecordChange: {

@@ -1,0 +1,84 @@
+// COMARC and UNIMARC have the same notes. They differ in dates, in countries, and in whether 010 repeats.
+import { type DataField, dataFields, type MarcRecord, recordValue } from "../../marc/record.ts";
+import { type Codes, type DescriptionRules, firstYear, type IdentifierFormat, isoDate } from "../description.ts";
+import { dataField, replaceSubfields, withField, withoutSubfields } from "../fields.ts";
+import type { Identifier } from "../identifiers.ts";
+import { codeFor, table } from "../table.ts";
+import { GOVERNMENT_LEVELS } from "./codes.ts";
+
+export const ISNI: IdentifierFormat = { codes: "a", scheme: "ISNI" };
+export const OTHER_IDENTIFIER: IdentifierFormat = { codes: "a" };
+
+export function isniField({ value }: Identifier): DataField {
+  return dataField("010", "  ", ["a", value]);
+}
+
+export function otherIdentifierField({ scheme, value }: Identifier, indicators: string): DataField {
+  return dataField("017", indicators, ["a", value], ["2", scheme.toLowerCase()]);
+}
+
+export function withCodes(record: MarcRecord, codes: Codes, countryAs: (alpha3: string) => string): MarcRecord {
+  const { nationality, governmentLevel, isMeeting } = codes;
+  let { fields } = record;
+  if (nationality) {
+    const pairs = nationality.flatMap(
+      ({ country, region }) =>
+        [
+          ["a", countryAs(country)],
+          ["b", region],
+        ] as const,
+    );
+    const { subfields } = dataField("102", "  ", ...pairs);
+    fields = withField(fields, "102", (field) =>
+      replaceSubfields(field, ({ code }) => "ab".includes(code), subfields, "start"),
+    );
+  }
+  const set = (code: string, value: string | undefined, place: "start" | "end") => (field: DataField) =>
+    value
+      ? replaceSubfields(field, (own) => own.code === code, [{ code, value }], place)
+      : withoutSubfields(field, code);
+  if (governmentLevel !== undefined)
+    fields = withField(fields, "150", set("a", codeFor(GOVERNMENT_LEVELS, governmentLevel), "start"));
+  if (isMeeting !== undefined) fields = withField(fields, "150", set("b", String(Number(isMeeting)), "end"));
+  return { ...record, fields };
+}
+
+export const comarcDescription: DescriptionRules = {
+  notes: [
+    ["810", { kind: "SOURCE", text: "a", found: "b" }],
+    ["815", { kind: "SOURCE_NOT_FOUND", text: "a", isList: true }],
+    ["300", { kind: "PUBLIC", text: "a", indicators: "0 " }],
+    ["330", { kind: "PUBLIC", text: "a" }],
+    ["340", { kind: "HISTORY", text: "a" }],
+    ["830", { kind: "CATALOGUER", text: "a" }],
+    ["820", { kind: "CATALOGUER", text: "a" }],
+    ["305", { kind: "REFERENCE", text: "ab" }],
+    ["310", { kind: "REFERENCE", text: "ab" }],
+    ["320", { kind: "REFERENCE", text: "a" }],
+    ["835", { kind: "DELETION", text: "ab" }],
+  ],
+  identifiers: table({ "010": ISNI, "017": OTHER_IDENTIFIER, "033": OTHER_IDENTIFIER, "035": OTHER_IDENTIFIER }),
+  identifierField: (identifier, record) =>
+    identifier.scheme === "ISNI" && dataFields(record, "010").length === 0
+      ? isniField(identifier)
+      : otherIdentifierField(identifier, "  "),
+  /** French UNIMARC has both in 103: in two subfields, or ten characters apart. */
+  datesOf(record) {
+    const inOwnField = (tag: string): string | null =>
+      isoDate([..."abc"].map((code) => recordValue(record, tag, code)?.padStart(2, "0") ?? "").join(""));
+    const both = dataFields(record, "103")[0]?.subfields.find(({ code }) => code === "a")?.value ?? "";
+    return {
+      start: inOwnField("190") ?? isoDate(both.slice(0, 10)),
+      end: inOwnField("191") ?? isoDate(recordValue(record, "103", "b") ?? both.slice(10)),
+    };
+  },
+  dateFields: ({ start, end }) =>
+    Object.entries({ 190: start, 191: end }).flatMap(([tag, date]) => {
+      const [year, month, day] = date?.split("-") ?? [];
+      return year ? dataField(tag, "11", ["a", year], ["b", month], ["c", day]) : [];
+    }),
+  withCodes: (record, codes) => withCodes(record, codes, String),
+  yearOf: (book) =>
+    firstYear([recordValue(book, "210", "d"), recordValue(book, "214", "d"), recordValue(book, "100", "c")]),
+  quoted: String,
+};

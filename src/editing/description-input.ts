@@ -1,0 +1,74 @@
+// Checks what a user gives as identifiers, notes, dates and countries.
+import type { Nationality } from "../dialects/codes.ts";
+import { countryCode, isCountryCode } from "../dialects/countries.ts";
+import type { Dates, Note, NoteKind } from "../dialects/description.ts";
+import { faultOf, type Identifier, toIdentifier } from "../dialects/identifiers.ts";
+import { tidy } from "../headings/clean.ts";
+import { excerpt } from "../marc/problem.ts";
+import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
+import { LONGEST_BYTES, refuse } from "./heading-input.ts";
+
+export interface IdentifierInput {
+  readonly scheme?: string | null;
+  readonly value: string;
+}
+
+export interface NoteInput {
+  readonly kind: NoteKind;
+  readonly text: string;
+  readonly found?: string | null;
+}
+
+export interface NationalityInput {
+  readonly country: string;
+  readonly region?: string | null;
+}
+
+const LONGEST_IDENTIFIER = 500;
+
+/** As it would be read from a record. Its check digit may be wrong. */
+export function readIdentifier({ scheme, value }: IdentifierInput): Identifier {
+  const source = scheme?.trim() || null;
+  const isFit = value.trim() && value.length <= LONGEST_IDENTIFIER && /^[\w.-]{0,20}$/.test(source ?? "");
+  const identifier =
+    (isFit && toIdentifier(source, tidy(value))) || refuse(say("unfit-identifier", { value: excerpt(value) }));
+  const asked = source && toIdentifier(source, "0")?.scheme;
+  if (asked && asked !== identifier.scheme) refuse(say("other-scheme", { value: excerpt(value), scheme: asked }));
+  return identifier;
+}
+
+export function toValidIdentifier(input: IdentifierInput): Identifier {
+  const identifier = readIdentifier(input);
+  const fault = faultOf(identifier);
+  return fault ? refuse(fault) : identifier;
+}
+
+export function toNote({ kind, text, found }: NoteInput): Note {
+  const note = { kind, text: tidy(text), found: tidy(found ?? "") || null };
+  if (kind === "REFERENCE" || kind === "DELETION") refuse(say("note-only-read", { kind }));
+  if (!note.text) refuse(say("empty-note"));
+  if (note.found && kind !== "SOURCE") refuse(say("found-without-source"));
+  if (Buffer.byteLength(note.text + (note.found ?? "")) > LONGEST_BYTES)
+    throw new UserError("LIMIT_EXCEEDED", say("note-too-long", { limit: LONGEST_BYTES }));
+  return note;
+}
+
+export function toDates(input: Partial<Dates>): Dates {
+  const [start = null, end = null] = [input.start, input.end].map((given) => {
+    const date = given?.trim();
+    if (!date) return null;
+    const exists = /^\d{4}(?:-\d\d){0,2}$/.test(date) && new Date(date).toJSON()?.startsWith(date);
+    return exists ? date : refuse(say("invalid-date", { date: excerpt(date) }));
+  });
+  if (start && end && start.slice(0, end.length) > end) refuse(say("ends-before-start", { start, end }));
+  return { start, end };
+}
+
+export function toNationality(input: readonly NationalityInput[]): Nationality[] {
+  return input.map(({ country, region }) => {
+    if (!isCountryCode(country)) refuse(say("invalid-country", { country: excerpt(country) }));
+    if (region && !/^[a-z]{2}$/i.test(region)) refuse(say("invalid-region", { region: excerpt(region) }));
+    return { country: countryCode(country), region: region?.toLowerCase() || null };
+  });
+}

@@ -1,0 +1,125 @@
+// Names without a record become one record's: its variants, its sources, and the fields that cite it.
+import { unique, uniqueBy } from "../collections.ts";
+import type { VariantKind } from "../dialects/codes.ts";
+import { withCancelledNumber } from "../dialects/inherit.ts";
+import { mayStandIn } from "../dialects/thesauri.ts";
+import type { Form } from "../dialects/wording.ts";
+import type { AuthorityView } from "../graph/authority-view.ts";
+import { localNumber } from "../graph/ids.ts";
+import { isLive } from "../graph/model.ts";
+import { type Heading, looksLikeAcronym } from "../headings/heading.ts";
+import { matchKey, spelling } from "../headings/match-key.ts";
+import { scriptOf } from "../headings/scripts.ts";
+import { writeAuthorityId } from "./authority-id.ts";
+import type { LinkedCitingField } from "./citing-fields.ts";
+import type { Edit } from "./edit.ts";
+import type { Created } from "./new-record.ts";
+import { addNoteTo, addVariantForm } from "./record-details.ts";
+import { rewrite } from "./rewrite.ts";
+import { soundForm } from "./sound-form.ts";
+import { citedForm, writtenForm } from "./target.ts";
+
+/** An unestablished or cited entity, with the fields that name it. */
+export interface Member {
+  readonly view: AuthorityView;
+  readonly citingFields: readonly LinkedCitingField[];
+}
+
+interface Offered {
+  readonly form: Form;
+  readonly kind: VariantKind;
+}
+
+const MOST_SOURCES = 5;
+const LONGEST_CITED = 250;
+
+/** Adds the members' names as variants, but for those that match a `known` one. Gives the names that it added. */
+export async function takeNames(
+  edit: Edit,
+  target: Created,
+  members: readonly Member[],
+  known: readonly Heading[],
+): Promise<Heading[]> {
+  const { dialect } = target.edit.identity;
+  const keys = known.map(({ text }) => matchKey(text));
+  const offered = uniqueBy(
+    members.flatMap((member) => namesOf(edit, member, target)),
+    ({ form }) => matchKey(form.heading.text),
+  ).filter(({ form }) => matchKey(form.heading.text) && !keys.includes(matchKey(form.heading.text)));
+  // NACO: a variant may not be another entity's heading. It would also draw that entity's fields to this record.
+  const ids = [target.id, ...members.map(({ view }) => view.id)];
+  const taken = (await edit.reader.names(offered.map(({ form }) => matchKey(form.heading.text))))
+    .filter(
+      ({ role, status, source, authority }) =>
+        role === "HEADING" && isLive(status) && source === target.source && !ids.includes(authority),
+    )
+    .map(({ key, type }) => `${type} ${key}`);
+  return offered.flatMap(({ form, kind }) => {
+    const { type, text } = form.heading;
+    const isFree = kind === "ACRONYM" || looksLikeAcronym(text) || !taken.includes(`${type} ${matchKey(text)}`);
+    const sound = isFree && soundForm(dialect, form);
+    if (sound) addVariantForm(target.edit, sound, kind);
+    return sound ? sound.heading : [];
+  });
+}
+
+function namesOf(edit: Edit, { view, citingFields }: Member, target: Created): Offered[] {
+  const given = new Map(
+    citingFields.flatMap(({ record, group }) =>
+      (group?.variants ?? []).map((variant) => [variant.heading.text, { record, variant }] as const),
+    ),
+  );
+  const variants = view.variants.map(({ heading, kind }) => {
+    const field = given.get(heading.text);
+    return { form: field ? { ...citedForm(edit, field.record, field.variant), heading } : { heading }, kind };
+  });
+  return [{ form: writtenForm(edit, view, citingFields, target.edit.identity.dialect), kind: "OTHER" }, ...variants];
+}
+
+/** The item in hand: for each name the first publication that has it, and the forms that this gives. */
+export async function citeItems(edit: Edit, { edit: record }: Created, members: readonly Member[]): Promise<void> {
+  const cut = (text: string): string =>
+    text.length > LONGEST_CITED ? `${[...text].slice(0, LONGEST_CITED).join("")}...` : text;
+  for (const { view, citingFields } of members.slice(0, MOST_SOURCES)) {
+    const accessPoints = citingFields.filter(
+      ({ group, mention }) => group && mention.heading.text === view.heading.text,
+    );
+    // A work by a body says more of its name than one about it.
+    const citing = accessPoints.find(({ mention }) => mention.use === "NAME") ?? accessPoints[0];
+    const [book] = citing ? await edit.reader.bibliographic([citing.record.id]) : [];
+    if (!citing || !book) continue;
+    const { editor, original } = edit.open(book.record);
+    const title = cut(book.data.title ?? localNumber(book.record.id, book.record.source));
+    const forms = unique(
+      [citing.mention, ...(citing.group?.variants ?? [])].map(({ heading }) => heading.text).filter(Boolean),
+    );
+    const text = [title, editor.description.yearOf(original)].filter(Boolean).join(", ");
+    addNoteTo(record, { kind: "SOURCE", text, found: record.editor.description.quoted(cut(forms.join("; "))) });
+  }
+}
+
+/** Gives each access point the record's number, and its heading if it has another name in that script. Counts them. */
+export function linkFields(edit: Edit, target: Created, members: readonly Member[]): number {
+  let linked = 0;
+  for (const { view, citingFields } of members) {
+    const isRenumbered = view.status === "CITED" && view.id !== target.id;
+    const keys = isRenumbered ? [localNumber(view.id, view.source)] : [];
+    for (const number of keys)
+      target.edit.finishWith((marc) => ({ ...marc, fields: withCancelledNumber(marc.fields, number) }));
+    for (const citing of citingFields) {
+      const { group, mention, record } = citing;
+      if (!group || !mayStandIn(mention, target.limits)) continue;
+      const { text } = mention.heading;
+      const inScript = target.forms.filter(({ heading }) => scriptOf(heading) === scriptOf(mention.heading));
+      const isOtherName =
+        inScript.length > 0 && inScript.every(({ heading }) => spelling(heading.text) !== spelling(text));
+      // A cited number may be a slip, so a field that has it with another name is left for the findings.
+      if (isOtherName && matchKey(text) === matchKey(view.heading.text))
+        rewrite(edit.open(record), mention.field, { from: [], to: target.forms }, "whole");
+      const isUntied = mention.numbers.length === 0 || group.variants.some(({ linkedBy }) => linkedBy === "SUBFIELD_6");
+      if (isUntied || isRenumbered) writeAuthorityId(edit, citing, target, { keys, moves: false });
+      linked++;
+    }
+  }
+  return linked;
+}

@@ -1,0 +1,107 @@
+// The edits of what a record says besides names and references.
+import type { GovernmentLevel } from "../../dialects/codes.ts";
+import { identifiersOf, type Note, notesOf, withoutIdentifier, withoutNotes } from "../../dialects/description.ts";
+import { type Identifier, isSameIdentifier } from "../../dialects/identifiers.ts";
+import { tidy } from "../../headings/clean.ts";
+import { excerpt } from "../../marc/problem.ts";
+import { UserError } from "../../messages/errors.ts";
+import { type Message, named, say } from "../../messages/message.ts";
+import type { Operation } from "../apply-operation.ts";
+import {
+  type IdentifierInput,
+  type NationalityInput,
+  type NoteInput,
+  readIdentifier,
+  toNationality,
+  toNote,
+  toValidIdentifier,
+} from "../description-input.ts";
+import { refuse } from "../heading-input.ts";
+import { addIdentifierTo, addNoteTo } from "../record-details.ts";
+import type { RecordEdit } from "../record-edit.ts";
+
+interface Versioned {
+  readonly id: string;
+  readonly version: number;
+}
+
+/** `change` gives the summary. */
+function describing(
+  { id, version }: Versioned,
+  change: (record: RecordEdit, entity: Message, isBody: boolean) => Message,
+): Operation {
+  return async (edit) => {
+    const { view, record } = await edit.subject(id, version);
+    return { summary: change(record, named(view), view.type === "CORPORATE_BODY"), authority: view.id };
+  };
+}
+
+function hasIdentifier({ editor, original }: RecordEdit, identifier: Identifier): boolean {
+  return identifiersOf(editor.description, original).some((own) => isSameIdentifier(own, identifier));
+}
+
+export function addIdentifier(input: Versioned & { readonly identifier: IdentifierInput }): Operation {
+  return describing(input, (record, entity) => {
+    const identifier = toValidIdentifier(input.identifier);
+    if (hasIdentifier(record, identifier)) refuse(say("identifier-known", { entity, ...identifier }));
+    addIdentifierTo(record, identifier);
+    return say("added-identifier", { entity, ...identifier });
+  });
+}
+
+export function removeIdentifier(input: Versioned & { readonly identifier: IdentifierInput }): Operation {
+  return describing(input, (record, entity) => {
+    const identifier = readIdentifier(input.identifier);
+    if (!hasIdentifier(record, identifier))
+      throw new UserError("NOT_FOUND", say("no-such-identifier", { entity, ...identifier }));
+    record.finishWith((marc) => withoutIdentifier(record.editor.description, marc, identifier));
+    return say("removed-identifier", { entity, ...identifier });
+  });
+}
+
+/** Without `found`, a source is meant whatever was found in it. */
+function isMeantBy({ kind, text, found }: NoteInput): (note: Note) => boolean {
+  return (note) =>
+    note.kind === kind && tidy(note.text) === tidy(text) && (!found || tidy(note.found ?? "") === tidy(found));
+}
+
+export function addNote(input: Versioned & { readonly note: NoteInput }): Operation {
+  return describing(input, (record, entity) => {
+    const note = toNote(input.note);
+    const text = excerpt(note.text);
+    if (notesOf(record.editor.description, record.original).some(isMeantBy(note)))
+      refuse(say("note-known", { entity, text }));
+    addNoteTo(record, note);
+    return say("added-note", { entity, text });
+  });
+}
+
+export function removeNote(input: Versioned & { readonly note: NoteInput }): Operation {
+  return describing(input, (record, entity) => {
+    const [{ description }, text] = [record.editor, excerpt(input.note.text)];
+    if (!notesOf(description, record.original).some(isMeantBy(input.note)))
+      throw new UserError("NOT_FOUND", say("no-such-note", { entity, text }));
+    record.finishWith((marc) => withoutNotes(description, marc, isMeantBy(input.note)));
+    return say("removed-note", { entity, text });
+  });
+}
+
+interface CodedInput extends Versioned {
+  readonly nationality?: readonly NationalityInput[] | null;
+  readonly governmentLevel?: GovernmentLevel | null;
+  readonly isMeeting?: boolean | null;
+}
+
+export function setCodedData(input: CodedInput): Operation {
+  return describing(input, (record, entity, isBody) => {
+    const { governmentLevel } = input;
+    const nationality = input.nationality === undefined ? undefined : toNationality(input.nationality ?? []);
+    const isMeeting = input.isMeeting ?? undefined;
+    if (!isBody && (governmentLevel !== undefined || isMeeting !== undefined))
+      refuse(say("codes-of-no-body", { entity }));
+    const coded = record.editor.description.withCodes(record.original, { nationality, governmentLevel, isMeeting });
+    if (!coded) refuse(say("no-place-for-codes", { entity }));
+    record.finishWith(() => coded);
+    return say("changed-codes", { entity });
+  });
+}

@@ -1,0 +1,115 @@
+// All that a new record can be given beside its heading, in the step that makes it.
+import { only, unique, uniqueBy } from "../collections.ts";
+import type { Relation, VariantKind } from "../dialects/codes.ts";
+import { INVERSE_RELATION } from "../dialects/codes.ts";
+import { type Dates, type Note, withNote } from "../dialects/description.ts";
+import { insertField } from "../dialects/fields.ts";
+import type { Identifier } from "../dialects/identifiers.ts";
+import type { Form } from "../dialects/wording.ts";
+import { hasLiveRecord } from "../graph/model.ts";
+import { type EntityType, looksLikeAcronym } from "../headings/heading.ts";
+import { matchKey } from "../headings/match-key.ts";
+import { named, say } from "../messages/message.ts";
+import { type IdentifierInput, type NoteInput, toDates, toNote, toValidIdentifier } from "./description-input.ts";
+import type { Edit } from "./edit.ts";
+import { type HeadingInput, refuse } from "./heading-input.ts";
+import { type Created, createRecord, formInFile } from "./new-record.ts";
+import { addSeeAlso } from "./operations/references.ts";
+import type { RecordEdit } from "./record-edit.ts";
+import { type Target, targetOf } from "./target.ts";
+
+/** A record by its id, or by its heading. Where no record has that heading, one is made. */
+interface RelativeInput {
+  readonly id?: string | null;
+  readonly heading?: HeadingInput | null;
+}
+
+export interface RecordDetails {
+  readonly parent?: RelativeInput | null;
+  readonly earlierName?: RelativeInput | null;
+  readonly sources?: readonly { readonly citation: string; readonly found?: string | null }[];
+  readonly notes?: readonly NoteInput[];
+  readonly identifiers?: readonly IdentifierInput[];
+  readonly dates?: Partial<Dates> | null;
+  readonly isProvisional?: boolean;
+}
+
+export function addVariantForm(record: RecordEdit, form: Form, kind: VariantKind = "OTHER"): void {
+  const coded = kind === "OTHER" && looksLikeAcronym(form.heading.text) ? "ACRONYM" : kind;
+  record.add(record.editor.variantField(form, coded, record.setting));
+}
+
+export function addNoteTo(record: RecordEdit, note: Note): void {
+  record.finishWith((marc) => withNote(record.editor.description, marc, note));
+}
+
+export function addIdentifierTo(record: RecordEdit, identifier: Identifier): void {
+  const { identifierField } = record.editor.description;
+  record.finishWith((marc) => ({ ...marc, fields: insertField(marc.fields, identifierField(identifier, marc)) }));
+}
+
+/** Each refers to the other. `relation` is what `other` is to `created`. */
+export function relate(created: Created, other: Target & { readonly edit?: RecordEdit }, relation: Relation): void {
+  addSeeAlso(created.edit, other, relation);
+  if (other.edit) addSeeAlso(other.edit, created, INVERSE_RELATION[relation]);
+}
+
+export async function addDetails(edit: Edit, created: Created, details?: RecordDetails | null): Promise<void> {
+  const { parent, earlierName, sources = [], notes = [], identifiers = [], dates } = details ?? {};
+  const { edit: record, forms } = created;
+  const { heading } = forms[0] as Form;
+  const cited = sources.map(({ citation, found }) => toNote({ kind: "SOURCE", text: citation, found }));
+  for (const note of uniqueBy([...cited, ...notes.map(toNote)], (one) => JSON.stringify(one))) addNoteTo(record, note);
+  for (const identifier of uniqueBy(identifiers.map(toValidIdentifier), (one) => JSON.stringify(one)))
+    addIdentifierTo(record, identifier);
+  for (const field of record.editor.description.dateFields(toDates(dates ?? {}), heading)) record.add(field);
+
+  if (parent && heading.type !== "CORPORATE_BODY") refuse(say("parent-of-no-body"));
+  const relatives = [
+    [parent, "PARENT", ["CORPORATE_BODY", "PLACE"]],
+    [earlierName, "EARLIER", [heading.type]],
+  ] as const;
+  for (const [input, relation, types] of relatives) {
+    if (!input) continue;
+    const id = await relativeId(edit, created, input, types);
+    if (id !== undefined) relate(created, await storedRelative(edit, created, id, types), relation);
+    else {
+      const form = await formInFile(edit, record.identity, input.heading as HeadingInput, types[0]);
+      // Only its name is known, from the same sources.
+      const made = createRecord(edit, record.identity, { form, isProvisional: true });
+      for (const { text } of cited) addNoteTo(made.edit, { kind: "SOURCE", text, found: null });
+      relate(created, made, relation);
+    }
+  }
+}
+
+async function relativeId(
+  edit: Edit,
+  created: Created,
+  { id, heading }: RelativeInput,
+  types: readonly EntityType[],
+): Promise<string | undefined> {
+  if (!id === !heading) refuse(say("id-or-heading"));
+  if (!heading) return id ?? undefined;
+  const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
+  const holders = (await edit.reader.names([matchKey(text)])).filter(
+    ({ role, status, source }) => role === "HEADING" && hasLiveRecord(status) && source === created.source,
+  );
+  const ofType =
+    types.map((type) => holders.filter((name) => name.type === type)).find(({ length }) => length > 0) ?? [];
+  const ids = unique(ofType.map(({ authority }) => authority));
+  return ids.length > 1 ? refuse(say("several-have-heading", { heading: text, ids })) : only(ids);
+}
+
+async function storedRelative(
+  edit: Edit,
+  { source }: Created,
+  id: string,
+  types: readonly EntityType[],
+): Promise<Target & { edit?: RecordEdit }> {
+  const cited = await edit.entity(id);
+  const { view, record } = cited.status === "CITED" ? { view: cited, record: undefined } : await edit.subject(id);
+  if (view.source !== source) refuse(say("reference-across-sources", { other: named(view) }));
+  if (!types.includes(view.type)) refuse(say("relative-of-other-kind", { other: named(view) }));
+  return { ...(await targetOf(edit, view)), edit: record };
+}

@@ -1,0 +1,165 @@
+// Makes provisional records of the sure groups and of the names that stand alone, as one change.
+import { compareText, groupBy, isPresent } from "../../collections.ts";
+import type { DialectName } from "../../dialects/codes.ts";
+import type { Author, Operation } from "../../editing/apply-operation.ts";
+import type { Edit } from "../../editing/edit.ts";
+import { applyInParts, barring, PART_SIZE, type PartOutcome } from "../../editing/long-change.ts";
+import { usualDialect } from "../../editing/new-record.ts";
+import { establishNames, headingOf, joinRecord, memberOf } from "../../editing/operations/establish.ts";
+import { hasLiveRecord } from "../../graph/model.ts";
+import { matchKey } from "../../headings/match-key.ts";
+import type { Progress } from "../../io/progress.ts";
+import type { Change } from "../../lookup/history.ts";
+import { say } from "../../messages/message.ts";
+import type { LogHeader } from "../../store/log.ts";
+import type { LongTask } from "../../store/state.ts";
+import type { Store } from "../../store/store.ts";
+import { cluster, sizeOf } from "./cluster.ts";
+import type { NameInUse } from "./model.ts";
+import type { NameSelection } from "./names-in-use.ts";
+
+export interface BulkSelection extends NameSelection {
+  /** Leaves the groups and names that fewer bibliographic records have. */
+  readonly minRecords?: number;
+  readonly dialect?: DialectName;
+}
+
+interface Counts {
+  /** New authority records. */
+  readonly established: number;
+  /** Names that went to a record which was there. */
+  readonly joined: number;
+  /** Access points. */
+  readonly linked: number;
+}
+
+export interface BulkResult extends Counts {
+  /** Names that are left for review. */
+  readonly doubtful: number;
+  /** Names that are left because too few records have them. */
+  readonly rare: number;
+  readonly change: Change | null;
+}
+
+interface BulkOptions extends Author {
+  readonly onProgress?: Progress;
+  readonly onResume?: (entry: LogHeader) => void;
+}
+
+interface Position extends Counts {
+  /** The id of the first name of the last entity that was tried. */
+  readonly after: string;
+  /** How many names this run has given a record. */
+  readonly names: number;
+}
+
+/** The names of one entity. The first gives the heading, or is the record. */
+type Entity = readonly NameInUse[];
+
+export function establishTask({ types, source, minRecords, dialect }: BulkSelection): LongTask {
+  return { name: "establish", selection: JSON.stringify({ types, source, minRecords, dialect }) };
+}
+
+export async function establishAll(store: Store, selection: BulkSelection, options: BulkOptions): Promise<BulkResult> {
+  const state = await store.state();
+  const dialectOf = ({ source }: NameInUse): DialectName => selection.dialect ?? usualDialect(state, source);
+  const { sure, alone, names: total } = await cluster(store, selection, options.onProgress);
+  const all = withJurisdictionsJoined(
+    [...sure.map(({ members }) => members), ...alone.map((name) => [name])],
+    dialectOf,
+  );
+  const byUse = groupBy(all, (members) => sizeOf({ members }) >= (selection.minRecords ?? 1));
+  const entities = (byUse.get(true) ?? []).sort((a, b) => compareText(keyOf(a), keyOf(b)));
+  const rare = namesIn(byUse.get(false) ?? []);
+
+  // Two names may be one heading by NACO's rules, or be that of a record. A person must tell them apart.
+  const barred = new Set<Entity>();
+  const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
+    const start = entities.findLastIndex((entity) => compareText(keyOf(entity), from.after) <= 0) + 1;
+    await options.onProgress?.(start, entities.length);
+    let end = start;
+    for (let size = 0; end < entities.length && size < PART_SIZE; end++)
+      size += 1 + sizeOf({ members: entities[end] as Entity });
+    const part = entities.slice(start, end).filter((entity) => !barred.has(entity));
+    return async (edit) => {
+      const done = (await Promise.all(part.map((entity) => establishOne(edit, entity, dialectOf)))).filter(isPresent);
+      const sum = (count: keyof Counts): number => done.reduce((own, one) => own + one[count], from[count]);
+      const position = {
+        after: keyOf(entities[end - 1] ?? []),
+        names: from.names + namesIn(done.map(({ entity }) => entity)),
+        established: sum("established"),
+        joined: sum("joined"),
+        linked: sum("linked"),
+      };
+      const judge = barring((ids) => {
+        const atFault = done.filter(({ id }) => ids.includes(id));
+        for (const { entity } of atFault) barred.add(entity);
+        return atFault.length > 0;
+      });
+      const summary = say("established-in-bulk", { records: position.established });
+      return { summary, authority: null, position, isLast: end === entities.length, judge };
+    };
+  };
+  const start = { after: "", names: 0, established: 0, joined: 0, linked: 0 };
+  // What has been established is no longer among the names.
+  const resume = (position: Position, entry: LogHeader): Position => {
+    options.onResume?.(entry);
+    return { ...position, after: "", names: 0 };
+  };
+  const { change, position } = await applyInParts(
+    store,
+    { task: establishTask(selection), start, resume, plan },
+    options,
+  );
+  const { established, joined, linked, names } = position;
+  return { established, joined, linked, doubtful: total - rare - names, rare, change };
+}
+
+function keyOf(entity: Entity): string {
+  return entity[0]?.id ?? "";
+}
+
+function namesIn(entities: readonly Entity[]): number {
+  return entities.flat().filter(({ standing }) => standing !== "record").length;
+}
+
+/** In MARC 21, a place and the government that bears its name have one record. */
+function withJurisdictionsJoined(entities: readonly Entity[], dialectOf: (name: NameInUse) => DialectName): Entity[] {
+  const placeOf = (entity: Entity): string | Entity => {
+    const [name] = entity as [NameInUse];
+    const { type, indicators, parts, text } = name.heading;
+    const isPlace =
+      type === "PLACE" || (indicators === "01" && parts.every(({ code }) => code === "a" || code === "c"));
+    const isOpen = name.standing === "unestablished" && dialectOf(name) === "MARC21";
+    return isPlace && isOpen ? `${name.source}\t${matchKey(text)}` : entity;
+  };
+  const placeFirst = (a: Entity, b: Entity): number => Number(b[0]?.type === "PLACE") - Number(a[0]?.type === "PLACE");
+  return [...groupBy(entities, placeOf).values()].map((same) => same.sort(placeFirst).flat());
+}
+
+/** Null where the entity is left: it has changed since it was proposed, or its fields disagree or make no heading. */
+async function establishOne(
+  edit: Edit,
+  entity: Entity,
+  dialectOf: (name: NameInUse) => DialectName,
+): Promise<(Counts & { readonly id: string; readonly entity: Entity }) | null> {
+  const [first] = entity as [NameInUse];
+  const views = await edit.reader.views(entity.map(({ id }) => id));
+  const isAsProposed = (name: NameInUse, index: number): boolean => {
+    const view = views[index];
+    if (view?.id !== name.id || view.heading.text !== name.heading.text) return false;
+    const isOneName = view.otherForms.every(({ text }) => matchKey(text) === matchKey(name.heading.text));
+    return name.standing === "record" ? hasLiveRecord(view.status) : !view.own && isOneName;
+  };
+  if (!entity.every(isAsProposed)) return null;
+  const members = await Promise.all(views.filter(({ own }) => !own).map((view) => memberOf(edit, view)));
+  if (first.standing === "record") {
+    const linked = await joinRecord(edit, await edit.subject(first.id), members);
+    return { id: first.id, entity, established: 0, joined: members.length, linked };
+  }
+  const file = { source: first.source, dialect: dialectOf(first) };
+  const form = headingOf(edit, file, members);
+  if (!form) return null;
+  const { created, linked } = await establishNames(edit, file, form, members, { details: { isProvisional: true } });
+  return { id: created.id, entity, established: 1, joined: 0, linked };
+}

@@ -1,0 +1,53 @@
+// A name that is typed as it would be printed, divided into its parts.
+import { iso31662 } from "iso-3166/2.js";
+import type { Subfield } from "../marc/record.ts";
+import { tidy } from "./clean.ts";
+import { countryNamed } from "./countries.ts";
+import type { EntityType } from "./heading.ts";
+import { normalise } from "./match-key.ts";
+import { parseHeading } from "./parse.ts";
+import { KINDS_OF_JURISDICTION } from "./vocabulary.ts";
+
+export function typedParts(type: EntityType, typed: string): Subfield[] {
+  const text = tidy(typed);
+  if (type === "PERSON") return personParts(text);
+  return type === "CORPORATE_BODY" || type === "FAMILY" ? parseHeading(text) : [{ code: "a", value: text }];
+}
+
+/** `Novak, Janez, 1950-`, `Hugo, Victor (1802-1885)`, `Eliot, T. S. (Thomas Stearns)`, `Pius XII, Pope`. */
+function personParts(text: string): Subfield[] {
+  const brackets = [...text.matchAll(/\(([^()]*)\)/g)].flatMap(([, inside = ""]) => inside.split(";"));
+  const [entry = "", ...others] = text
+    .replace(/ ?\([^()]*\)/g, "")
+    .split(",")
+    .map((piece) => piece.trim());
+  const isDate = (piece: string): boolean => /\d\d/.test(piece);
+  const [, name = entry, numeral] = /^(.+) ([IVXL]+\.?)$/.exec(entry) ?? [];
+  const forename = numeral || isDate(others[0] ?? "") ? "" : (others.shift() ?? "");
+  const spellsOut = (piece: string): boolean => forename.includes(".") && piece.charAt(0) === forename.charAt(0);
+  const additions = [...others, ...brackets.map((piece) => piece.trim())].map((value, index) => ({
+    code: isDate(value) ? "f" : index >= others.length && spellsOut(value) ? "g" : "c",
+    value,
+  }));
+  const inOrder = [..."gcf"].flatMap((code) => additions.filter((part) => part.code === code));
+  return [
+    { code: "a", value: name },
+    { code: "b", value: forename },
+    { code: "d", value: numeral ?? "" },
+    ...inOrder,
+  ].filter(({ value }) => value);
+}
+
+let regions: ReadonlySet<string> | undefined;
+
+/** Whether a body's name begins with a country, a region of ISO 3166-2, or a name with a qualifier such as "State". */
+export function beginsWithJurisdiction(parts: readonly Subfield[]): boolean {
+  regions ??= new Set(iso31662.flatMap(({ name }) => name.split(/[[(,]/, 2).map(normalise)));
+  const [entry, next] = parts;
+  const isKind =
+    next?.code === "c" &&
+    normalise(next.value)
+      .split(" ")
+      .some((word) => KINDS_OF_JURISDICTION.has(word));
+  return isKind || countryNamed(entry?.value ?? "") !== undefined || regions.has(normalise(entry?.value ?? ""));
+}
