@@ -12,7 +12,7 @@ import { timeFindings } from "./findings.ts";
 import { timeCommand, timeQueries } from "./product.ts";
 import { type Sample, sampleFile } from "./sample.ts";
 import { withServer } from "./server.ts";
-import { MUCH_CITED, writeCatalogue, writeUpdate } from "./synthetic.ts";
+import { MUCH_CITED, writeCatalogue, writeUncontrolled, writeUpdate } from "./synthetic.ts";
 import { hasZebra, Zebra } from "./zebra.ts";
 
 const OPTIONS = {
@@ -25,6 +25,7 @@ const OPTIONS = {
   whole: { type: "boolean", default: false },
   findings: { type: "boolean", default: false },
   cycle: { type: "boolean", default: false },
+  names: { type: "string" },
 } as const;
 
 const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"]];
@@ -35,6 +36,8 @@ interface Job {
   readonly rename: boolean;
   readonly whole: boolean;
   readonly findings: boolean;
+  /** Whether the catalogue has no authority file, and only its clustering is timed. */
+  readonly clusters: boolean;
   /** The file of a month's update, if that is to be timed. */
   readonly update: string | null;
 }
@@ -43,6 +46,7 @@ async function measure(store: string, folder: string, job: Job): Promise<Figures
   const { file, sample, rename, whole, findings, update } = job;
   const figures = await timeCommand(store, ["import", file]);
   figures["disk, MB"] = megabytesIn(folder);
+  if (job.clusters) return { ...figures, ...(await timeCommand(store, ["cluster", "--json"])) };
   Object.assign(figures, await withServer(store, (send) => timeQueries(send, sample, rename)));
   const loadSeconds = figures["import, s"] ?? Number.NaN;
   if (update) Object.assign(figures, await timeCycle(store, update, loadSeconds));
@@ -76,7 +80,9 @@ try {
     books: count("books", values.books),
   };
   const file = values.file ? resolve(process.env.INIT_CWD ?? "", values.file) : join(work, "catalogue.xml.gz");
-  if (!values.file) await writeCatalogue(file, size);
+  if (values.names && values.file) throw new Error("--names makes a catalogue of its own.");
+  if (values.names) await writeUncontrolled(file, size.seed, count("names", values.names));
+  else if (!values.file) await writeCatalogue(file, size);
   if (values.cycle && values.file) throw new Error("--cycle needs the made-up catalogue.");
   const update = values.cycle ? join(work, "update.xml.gz") : null;
   if (update) await writeUpdate(update, size);
@@ -89,6 +95,7 @@ try {
     rename: !values.file && size.books >= MUCH_CITED.books,
     whole: values.whole,
     findings: values.findings,
+    clusters: values.names !== undefined,
     update,
   };
   const machine = `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;

@@ -106,6 +106,27 @@ export function writeCatalogue(path: string, size: Size): Promise<void> {
   );
 }
 
+/** A catalogue with no authority file, and about one name a book. Of every five, one is another's in a second form. */
+export function writeUncontrolled(path: string, seed: number, books: number): Promise<void> {
+  return writeRecords(path, books, (book) => {
+    const random = seeded(seed, 6, book);
+    const isRepeated = book % 5 === 4;
+    const [entry = "", ...rest] = nameOf(seed, isRepeated ? Math.floor(random() * books) : book);
+    const others = [
+      [`${entry} d.o.o.`, ...rest],
+      [entry.replace(/(.)(.)$/u, "$2$1"), ...rest],
+      [entry, ...rest, `c${word(book % 2_000)}`],
+    ];
+    const name = (isRepeated && others[book % others.length]) || [entry, ...rest];
+    return [
+      field("000", [`xb${book}`]),
+      field("001", ["an", "ba", "cm"]),
+      field("200", [`a${word(book)}`], "0 "),
+      field("712", name, "02"),
+    ];
+  });
+}
+
 /** A month's update of bodies that are drawn evenly. Each gets a new heading, and keeps the old one as a variant. */
 export function writeUpdate(path: string, size: Size): Promise<void> {
   const random = seeded(size.seed, 5);

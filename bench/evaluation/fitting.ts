@@ -23,7 +23,7 @@ const PENALTY = 0.3;
 export async function examplesIn(store: Store, labelled: readonly LabelledRecord[]): Promise<Example[]> {
   const labels = await labelsByEntity(store, labelled);
   const names = await namesInUse(store, { types: ["CORPORATE_BODY"] });
-  const catalogue = survey(names);
+  const catalogue = await survey(names);
   const shapes = names.map(({ heading }) => shapeOf(heading));
   const labelOf = (index: number): string | undefined => labels.get(names[index]?.id ?? "")?.[0];
   return shapes.flatMap((shape, index) =>

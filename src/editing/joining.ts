@@ -77,15 +77,22 @@ function namesOf(edit: Edit, { view, citingFields }: Member, target: Created): O
 }
 
 /** The item in hand: for each name the first publication that has it, and the forms that this gives. */
-export async function citeItems(edit: Edit, { edit: record }: Created, members: readonly Member[]): Promise<void> {
+export async function citeItems(
+  edit: Edit,
+  { edit: record, forms: [own] }: Created,
+  members: readonly Member[],
+): Promise<void> {
+  const authorised = spelling(own?.heading.text ?? "");
   const cut = (text: string): string =>
     text.length > LONGEST_CITED ? `${[...text].slice(0, LONGEST_CITED).join("")}...` : text;
   for (const { view, citingFields } of members.slice(0, MOST_SOURCES)) {
     const accessPoints = citingFields.filter(
-      ({ group, mention }) => group && mention.heading.text === view.heading.text,
+      ({ group, mention }) => group && matchKey(mention.heading.text) === matchKey(view.heading.text),
     );
     // A work by a body says more of its name than one about it.
-    const citing = accessPoints.find(({ mention }) => mention.use === "NAME") ?? accessPoints[0];
+    const merit = ({ mention }: LinkedCitingField): number =>
+      2 * Number(spelling(mention.heading.text) === authorised) + Number(mention.use === "NAME");
+    const [citing] = accessPoints.toSorted((a, b) => merit(b) - merit(a));
     const [book] = citing ? await edit.reader.bibliographic([citing.record.id]) : [];
     if (!citing || !book) continue;
     const { editor, original } = edit.open(book.record);

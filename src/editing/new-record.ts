@@ -40,22 +40,17 @@ export function createRecord(
   facts: Pick<NewAuthority, "form"> & Partial<NewAuthority> & Codes,
   tombstone: StoredRecord | null = null,
 ): Created {
-  const { form, number = newNumber(), isProvisional = false, nationality, governmentLevel } = facts;
+  const { form, number = newNumber(), isProvisional = false, nationality, governmentLevel = null } = facts;
   const id = qualify(source, number);
   const { editor } = DIALECTS[dialect];
   const bare = editor.newAuthority({ number, form, isProvisional }, edit.agency, edit.at);
   const { type, indicators } = form.heading;
-  const ofBody = type === "CORPORATE_BODY" && {
-    governmentLevel,
-    isMeeting: facts.isMeeting ?? indicators?.[0] === "1",
-  };
-  const coded = [
-    { nationality, ...ofBody },
-    { nationality, ...ofBody, isMeeting: undefined },
-  ]
-    .map((codes) => editor.description.withCodes(bare, codes))
-    .find(Boolean);
-  const marc = editor.created(coded ?? bare, "AUTHORITY", edit.agency, edit.at);
+  const isBody = type === "CORPORATE_BODY";
+  const placed =
+    editor.description.withCodes(bare, { nationality, governmentLevel: isBody ? governmentLevel : undefined }) ?? bare;
+  const isMeeting = facts.isMeeting ?? indicators?.[0] === "1";
+  const coded = (isBody && editor.description.withCodes(placed, { isMeeting })) || placed;
+  const marc = editor.created(coded, "AUTHORITY", edit.agency, edit.at);
   const identity = { kind: "AUTHORITY", id, source, authoritySource: source, dialect } as const;
   const own = parseAuthority({ ...identity, marc: pack(marc) }, marc) as ParsedAuthority<
     typeof identity & { marc: string }

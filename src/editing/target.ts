@@ -97,7 +97,7 @@ function citedTarget({ id, source }: AuthorityView, form: Form): Target {
 /** The heading of an entity with no record, as one of the fields that give it has it. */
 export function writtenForm(
   edit: Edit,
-  { heading }: AuthorityView,
+  { heading }: Pick<AuthorityView, "heading">,
   citingFields: readonly CitingField[],
   dialect?: DialectName,
 ): Form {

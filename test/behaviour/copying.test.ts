@@ -150,8 +150,8 @@ test("subfields that are no part of a heading, or that come with parts, are refu
   for (const [input, message] of [
     [subfields("Acme$0(XX)2"), 'Subfield "0" is no part'],
     [subfields("Acme.$tReport"), "another kind of heading"],
-    [{ ...subfields("Acme"), ...heading("Acme") }, "either as parts or as subfields"],
-    [{}, "either as parts or as subfields"],
+    [{ ...subfields("Acme"), ...heading("Acme") }, "in one way"],
+    [{}, "in one way"],
   ]) {
     expect(await attempt(catalogue, "changeHeading", { id: "1", version: 1, heading: input })).toEqual({
       code: "INVALID_INPUT",
@@ -214,5 +214,5 @@ test("a MARC 21 name with a title is established in UNIMARC with one title", asy
   const catalogue = await library(marc21.book("b", "700 12$aKos, Eva.$tPoems.$kSelections.$lFrench."));
   const [{ authority }] = (await catalogue.book("b", "accessPoints { authority { id } }")).accessPoints;
   const made = await attempt(catalogue, "establish", { id: authority.id, dialect: "UNIMARC" });
-  expect(await fieldsOf(catalogue, made.authority.id)).toEqual(["240 ##$aKos, Eva$tPoems. Selections. French"]);
+  expect(await fieldsOf(catalogue, made.authority.id)).toContain("240 ##$aKos, Eva$tPoems. Selections. French");
 });

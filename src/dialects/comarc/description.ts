@@ -17,7 +17,12 @@ export function otherIdentifierField({ scheme, value }: Identifier, indicators: 
   return dataField("017", indicators, ["a", value], ["2", scheme.toLowerCase()]);
 }
 
-export function withCodes(record: MarcRecord, codes: Codes, countryAs: (alpha3: string) => string): MarcRecord {
+export function withCodes(
+  record: MarcRecord,
+  codes: Codes,
+  countryAs: (alpha3: string) => string,
+  unknownLevel?: string,
+): MarcRecord {
   const { nationality, governmentLevel, isMeeting } = codes;
   let { fields } = record;
   if (nationality) {
@@ -38,7 +43,7 @@ export function withCodes(record: MarcRecord, codes: Codes, countryAs: (alpha3: 
       ? replaceSubfields(field, (own) => own.code === code, [{ code, value }], place)
       : withoutSubfields(field, code);
   if (governmentLevel !== undefined)
-    fields = withField(fields, "150", set("a", codeFor(GOVERNMENT_LEVELS, governmentLevel), "start"));
+    fields = withField(fields, "150", set("a", codeFor(GOVERNMENT_LEVELS, governmentLevel) ?? unknownLevel, "start"));
   if (isMeeting !== undefined) fields = withField(fields, "150", set("b", String(Number(isMeeting)), "end"));
   return { ...record, fields };
 }

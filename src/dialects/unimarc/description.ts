@@ -9,5 +9,5 @@ export const unimarcDescription: DescriptionRules = {
     identifier.scheme === "ISNI" ? isniField(identifier) : otherIdentifierField(identifier, "7 "),
   dateFields: ({ start, end }) =>
     start || end ? [dataField("103", "  ", ["a", start?.replaceAll("-", "")], ["b", end?.replaceAll("-", "")])] : [],
-  withCodes: (record, codes) => withCodes(record, codes, alpha2),
+  withCodes: (record, codes) => withCodes(record, codes, alpha2, "u"),
 };

@@ -20,7 +20,7 @@ import { refuse } from "../heading-input.ts";
 import { addIdentifierTo, addNoteTo } from "../record-details.ts";
 import type { RecordEdit } from "../record-edit.ts";
 
-interface Versioned {
+export interface Versioned {
   readonly id: string;
   readonly version: number;
 }
@@ -86,7 +86,7 @@ export function removeNote(input: Versioned & { readonly note: NoteInput }): Ope
   });
 }
 
-interface CodedInput extends Versioned {
+export interface CodedInput extends Versioned {
   readonly nationality?: readonly NationalityInput[] | null;
   readonly governmentLevel?: GovernmentLevel | null;
   readonly isMeeting?: boolean | null;

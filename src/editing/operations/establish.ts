@@ -4,6 +4,7 @@ import type { Form } from "../../dialects/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber } from "../../graph/ids.ts";
 import type { Heading } from "../../headings/heading.ts";
+import { matchKey, spelling } from "../../headings/match-key.ts";
 import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
@@ -93,10 +94,22 @@ function checkAlike(first: AuthorityView, members: readonly Member[]): void {
 /** The first member's name. Null where its field is too faulty to make a heading. */
 export function headingOf(edit: Edit, { dialect }: AuthorityFile, [first]: readonly Member[]): Form | null {
   const { view, citingFields } = first as Member;
+  const heading = bestSpelled(view.heading, citingFields);
   // MARC 21 cites a jurisdiction as a body, and establishes it as a place.
-  const place: Heading = { ...view.heading, type: "PLACE", indicators: undefined };
+  const place: Heading = { ...heading, type: "PLACE", indicators: undefined };
   const isPlace = dialect === "MARC21" && isJurisdiction(first as Member);
-  return soundForm(dialect, isPlace ? { heading: place } : writtenForm(edit, view, citingFields, dialect));
+  return soundForm(dialect, isPlace ? { heading: place } : writtenForm(edit, { heading }, citingFields, dialect));
+}
+
+/** Of one name's spellings, that with its accents and small letters: fields lose those more often than they gain them. */
+function bestSpelled(commonest: Heading, citingFields: Member["citingFields"]): Heading {
+  const key = matchKey(commonest.text);
+  const merit = ({ text }: Heading): number =>
+    Number(text !== text.toUpperCase()) + (spelling(text).match(/[^ -~]/gu)?.length ?? 0);
+  return citingFields
+    .map(({ mention }) => mention.heading)
+    .filter(({ type, text }) => type === commonest.type && matchKey(text) === key)
+    .reduce((best, other) => (merit(other) > merit(best) ? other : best), commonest);
 }
 
 export async function establishNames(

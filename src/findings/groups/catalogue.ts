@@ -1,7 +1,8 @@
 // What is learnt of a catalogue's names as a whole, before any two are judged.
+import type { Progress } from "../../io/progress.ts";
 import { sideBySide, unmet } from "./comparison.ts";
 import type { NameInUse } from "./model.ts";
-import { Blocks, keysOf, type Neighbours } from "./neighbours.ts";
+import { acronymKeys, Blocks, keysOf, type Neighbours } from "./neighbours.ts";
 import { obstacleBetween } from "./obstacles.ts";
 import { FEWEST_NAMES, Rarity } from "./rarity.ts";
 import { type Shape, shapeOf } from "./shape.ts";
@@ -12,16 +13,29 @@ export interface Catalogue {
   readonly repeated: number;
 }
 
+export const NAMES_BETWEEN_PAUSES = 500;
 const SAMPLE = 3_000;
 /** The range of the catalogues that the weights were fitted on. */
 const REPEATED = { least: 0.1, most: 0.6 };
 
-export function survey(names: readonly NameInUse[]): Catalogue & { readonly neighbours: Neighbours } {
+export async function survey(
+  names: readonly NameInUse[],
+  onProgress?: Progress,
+): Promise<Catalogue & { readonly neighbours: Neighbours }> {
   const shapeAt = (index: number): Shape => shapeOf((names[index] as NameInUse).heading);
   const rarity = new Rarity();
-  for (const index of names.keys()) rarity.add(shapeAt(index).words);
+  const acronyms = new Set<string>();
+  for (const [index, { heading }] of names.entries()) {
+    if (index % NAMES_BETWEEN_PAUSES === 0) await onProgress?.(0, names.length);
+    const shape = shapeOf(heading);
+    rarity.add(shape.words);
+    for (const key of acronymKeys(shape)) acronyms.add(key);
+  }
   const blocks = new Blocks();
-  for (const [index, name] of names.entries()) blocks.add(keysOf(name, shapeAt(index), rarity));
+  for (const [index, name] of names.entries()) {
+    if (index % NAMES_BETWEEN_PAUSES === 0) await onProgress?.(0, names.length);
+    blocks.add(keysOf(name, shapeAt(index), rarity, acronyms));
+  }
   const neighbours = blocks.neighbours();
 
   const step = Math.ceil(names.length / SAMPLE);

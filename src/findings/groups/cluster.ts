@@ -2,7 +2,7 @@
 import { compareText, groupBy, uniqueBy } from "../../collections.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { StoreReader } from "../../store/store.ts";
-import { survey } from "./catalogue.ts";
+import { NAMES_BETWEEN_PAUSES, survey } from "./catalogue.ts";
 import { type Grouped, Grouping, LEAST_CHANCE, type Pair } from "./grouping.ts";
 import { withHeadingFirst } from "./heading-choice.ts";
 import { Judge } from "./judge.ts";
@@ -25,11 +25,9 @@ export interface Proposals {
   readonly names: number;
 }
 
-const NAMES_BETWEEN_PAUSES = 500;
-
 export async function cluster(store: StoreReader, selection: NameSelection, onProgress?: Progress): Promise<Proposals> {
   const open = await namesInUse(store, selection, onProgress);
-  const catalogue = survey(open);
+  const catalogue = await survey(open, onProgress);
   const meant = await recordsMeant(store, open, onProgress);
   const names = [...open, ...meant.records];
   const nameAt = (index: number): NameInUse => names[index] as NameInUse;

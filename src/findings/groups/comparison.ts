@@ -38,6 +38,7 @@ export function sideBySide(a: Shape, b: Shape): Sides {
 
 /** Some words of most long names spell a short acronym. It counts where it spells the whole name, or other words agree. */
 function isChanceAcronym(sides: Sides): boolean {
+  if (![...sides[0].pairings.values()].some(({ likeness }) => likeness === "initials")) return false;
   const met = sides.flatMap(({ shape, pairings }) => shape.own.map((word) => pairings.get(word)));
   const initials = met.flatMap((pairing) => (pairing?.likeness === "initials" ? pairing.strength : []));
   if (initials.length === 0 || met.some((pairing) => pairing && pairing.likeness !== "initials")) return false;

@@ -7,6 +7,9 @@ import { WEIGHTS } from "./weights.ts";
 
 export type Signs = Record<keyof typeof WEIGHTS, number>;
 
+/** Many bodies have a second unit, and few a 179th. */
+const TELLING_DIGITS = 3;
+
 export function likelihoodOf(signs: Signs, weights: Signs = WEIGHTS): number {
   let sum = 0;
   for (const sign of Object.keys(weights) as (keyof Signs)[]) sum += weights[sign] * signs[sign];
@@ -44,7 +47,11 @@ export function signsOf(sides: Sides, { rarity: { weigh, crowdOf }, repeated }: 
     oneElsewhere: Math.max(...strange),
     sameYear: Number(dated === 2),
     oneYear: Number(dated === 1),
-    sameNumber: Number(howMany(({ numbers }) => numbers.length > 0) === 2),
+    sameNumber: Number(
+      a.shape.numbers.some(
+        (number) => b.shape.numbers.includes(number) && (meetings > 0 || number.length >= TELLING_DIGITS),
+      ),
+    ),
     initials: has("initials"),
     translated: has("translated"),
     underPlace: Number(howMany(({ isUnderPlace }) => isUnderPlace) > 0),

@@ -18,14 +18,27 @@ const RAREST_WORDS = 5;
 const WHOLE_NAME = 4;
 const FIRST_INITIALS = 3;
 
-export function keysOf({ heading, variants, identifiers }: NameInUse, shape: Shape, { count }: Rarity): string[] {
+function keysOfLetters(letters: string): string[] {
+  return [`initials ${letters}`, `initials ${letters.slice(0, FIRST_INITIALS)}`];
+}
+
+export function acronymKeys({ words, acronyms }: Shape): string[] {
+  return [...acronymsIn(words).map(lettersOf), ...acronyms].flatMap(keysOfLetters);
+}
+
+/** `acronyms` are the keys of all the catalogue's acronyms. Initials that none of them has bring no names together. */
+export function keysOf(
+  { heading, variants, identifiers }: NameInUse,
+  shape: Shape,
+  { count }: Rarity,
+  acronyms: ReadonlySet<string>,
+): string[] {
   const termsOf = (words: readonly Word[]): string[] => unique(words.map(({ term }) => term));
   const all = [...termsOf([...shape.own, ...shape.parents, ...shape.places]), ...shape.years, ...shape.numbers];
   const rarest = all
     .toSorted((a, b) => count(a) - count(b) || (a < b ? -1 : 1))
     .slice(0, RAREST_WORDS)
     .sort();
-  const acronyms = [...acronymsIn(shape.words).map(lettersOf), ...shape.acronyms, ...initialsOf(shape.words)];
   const whole = [
     `own ${termsOf(shape.own).sort().join(" ")}`,
     `all ${all.toSorted().join(" ")}`,
@@ -37,7 +50,7 @@ export function keysOf({ heading, variants, identifiers }: NameInUse, shape: Sha
     ...rarest.flatMap((term, at) =>
       rarest.slice(at + 1).flatMap((other) => (count(term) > 1 && count(other) > 1 ? `${term} ${other}` : [])),
     ),
-    ...acronyms.flatMap((letters) => [`initials ${letters}`, `initials ${letters.slice(0, FIRST_INITIALS)}`]),
+    ...[...acronymKeys(shape), ...initialsOf(shape.words).flatMap(keysOfLetters)].filter((key) => acronyms.has(key)),
     ...whole.map((key) => `=${key}`),
   ]);
 }

@@ -30,8 +30,8 @@ export interface Wording {
 
 /** The least chances of what the resolver takes for one name, and of what would be but for a qualifier or an acronym. */
 const CHANCES = { sameName: 0.95, shorter: 0.7 };
-/** How likely two other names must be to be sure: where their own names are one, and where one has a word more. */
-const SURE = { sameOwnName: 0.9, fullerName: 0.93 };
+/** How likely two other names must be to be sure: where their own names are one, and where one is fuller. */
+const SURE = { sameOwnName: 0.8, fullerName: 0.93 };
 /** Names with this share of their runs of letters in common may be one compound, divided in two ways. */
 const ALIKE_LETTERS = 0.4;
 /** Where each name has words that the other lacks, one shared word is not enough. A place or the spelling may be the second. */
@@ -48,13 +48,14 @@ export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wordin
   const signs = signsOf(sides, catalogue);
   const likelihood = likelihoodOf(signs);
   const same = signs.bothLack ? null : samenessOf(a.shape.words, b.shape.words, rarity);
-  const isSame = same?.safe === true && !signs.oneMeeting && !signs.oneYear;
+  // A search may leave out a country. A catalogue that does may mean another country's "National Library".
+  const isSame = same?.safe === true && !signs.oneMeeting && !signs.oneYear && !signs.oneElsewhere;
   const isSpelled = sides.every((side) => side.shape.own.every((word) => isShared(side, word)));
   const isShorter = (same !== null || isSpelled) && !signs.oneMeeting && !signs.bothElsewhere;
   return {
     obstacle,
     chance: Math.max(likelihood, isSame ? CHANCES.sameName : isShorter ? CHANCES.shorter : 0),
-    sure: isSame || isSure(sides, signs, likelihood, rarity),
+    sure: (isSame || isSure(sides, signs, likelihood, rarity)) && !isReordered(sides),
     reason: reasonOf(sides, signs, same, a, b),
   };
 }
@@ -62,13 +63,15 @@ export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wordin
 function isSure(sides: Sides, signs: Signs, likelihood: number, rarity: Rarity): boolean {
   if (likelihood < SURE.sameOwnName || signs.oneYear || signs.bothLack || signs.bothElsewhere) return false;
   if ((signs.sameYear && signs.sharedLetters >= ALIKE_LETTERS) || differOnlyInSetting(sides, rarity)) return true;
+  // Many bodies have the same initials, and few in one town.
+  if (signs.initials) return !signs.oneLacks && haveOnePlace(sides) && likelihood >= SURE.fullerName;
   // A word at the end, or one such as "National", as often makes another body: an Energy Agency, an Atomic Energy Agency.
   const mayBeFuller = (side: Side): boolean => {
     const { own, words } = side.shape;
     const extra = unmet(side, own);
     return own.length > 1 && !isUnit(words) && extra.every((word) => !word.generic && word !== own.at(-1));
   };
-  return likelihood >= SURE.fullerName && !signs.initials && sides.every(mayBeFuller);
+  return likelihood >= SURE.fullerName && sides.every(mayBeFuller);
 }
 
 type Sameness = ReturnType<typeof sameness>;
@@ -90,14 +93,22 @@ function differOnlyInSetting([a, b]: Sides, rarity: Rarity): boolean {
     const met = setting.filter((word) => side.pairings.has(word)).map(({ segment }) => segment);
     return unmet(side, setting).some(({ segment }) => met.includes(segment));
   };
-  if (lacksPart(a) || lacksPart(b)) return false;
-  const shared = a.shape.parents.flatMap((word): Shared[] => {
-    const other = a.pairings.get(word)?.other;
-    return other ? [[a.shape.words.indexOf(word), b.shape.words.indexOf(other)]] : [];
+  const isMereWord = ({ shape: { words } }: Side): boolean => words.length === 1;
+  if ([a, b].some((side) => lacksPart(side) || isMereWord(side))) return false;
+  return samenessOf(ownName(a), ownName(b), rarity)?.safe === true;
+}
+
+/** A search for "University of Miami" may mean Miami University. A catalogue that has both means two. */
+function isReordered([a, b]: Sides): boolean {
+  const shared = a.shape.words.flatMap((word, index): Shared[] => {
+    const other = word.kind === "content" && a.pairings.get(word)?.other;
+    return other ? [[index, b.shape.words.indexOf(other)]] : [];
   });
-  return (
-    !isOtherName(a.shape.words, b.shape.words, shared) && samenessOf(ownName(a), ownName(b), rarity)?.safe === true
-  );
+  return isOtherName(a.shape.words, b.shape.words, shared, true);
+}
+
+function haveOnePlace(sides: Sides): boolean {
+  return sides.some(({ shape, pairings }) => shape.places.some((word) => pairings.has(word)));
 }
 
 function reasonOf(sides: Sides, signs: Signs, same: Sameness, a: Named, b: Named): Message | null {
@@ -105,7 +116,7 @@ function reasonOf(sides: Sides, signs: Signs, same: Sameness, a: Named, b: Named
   const shared = sides[0].shape.own.filter((word) => sides[0].pairings.has(word));
   const isAcronym = shared.some((word) => sides[0].pairings.get(word)?.likeness === "initials");
   if (isAcronym || a.shape.acronyms.length !== b.shape.acronyms.length) return say("group-acronym", names);
-  if (same && !same.safe) return say("group-qualifier", names);
+  if (same && signs.oneElsewhere) return say("group-qualifier", names);
   if (same && scriptOf(a.heading) !== scriptOf(b.heading)) return say("group-alphabet", names);
   const isSameUnit = sides.every((side) => unmet(side, side.shape.own).length === 0);
   if (isSameUnit && a.shape.depth !== b.shape.depth) return say("group-unit", names);
@@ -114,11 +125,9 @@ function reasonOf(sides: Sides, signs: Signs, same: Sameness, a: Named, b: Named
   const isAlike = signs.sharedLetters >= ALIKE_LETTERS;
   if (signs.bothLack && !isAlike && areUnderOneParent(sides)) return null;
   const [year] = a.shape.years.filter((own) => b.shape.years.includes(own));
-  const isOneMeeting =
-    year && (shared.length > 0 || signs.sameNumber || a.shape.places.some((word) => sides[0].pairings.has(word)));
+  const isOneMeeting = year && (shared.length > 0 || signs.sameNumber || haveOnePlace(sides));
   if (isOneMeeting) return say("group-year", { ...names, year });
-  const isPlaced = sides.some(({ shape, pairings }) => shape.places.some((word) => pairings.has(word)));
-  const telling = shared.filter(({ generic }) => !generic).length + Number(isPlaced) + Number(isAlike);
+  const telling = shared.filter(({ generic }) => !generic).length + Number(haveOnePlace(sides)) + Number(isAlike);
   if (shared.length > 0 && (!signs.bothLack || telling >= SIGNS_OF_ONE_NAME))
     return say("group-shared-words", { ...names, words: shared.map(({ text }) => text) });
   return isAlike ? say("group-letters", names) : null;

@@ -142,8 +142,9 @@ function sharedStart(a: string, b: string): number {
 
 /** Insertions, deletions, replacements and swaps of neighbours; `most + 1` where there are more than `most`. */
 export function editDistance(a: string, b: string, most: number, i = 0, j = 0): number {
-  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
-  const [restA, restB] = [a.length - i, b.length - j];
+  for (; i < a.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
+  const restA = a.length - i;
+  const restB = b.length - j;
   if (restA === 0 || restB === 0) return Math.min(restA + restB, most + 1);
   if (most === 0 || Math.abs(restA - restB) > most) return most + 1;
   const swapped = a[i] === b[j + 1] && a[i + 1] === b[j] ? editDistance(a, b, most - 1, i + 2, j + 2) : most;

@@ -12,9 +12,14 @@ export function isUnit(words: readonly Word[]): boolean {
 
 /**
  * A parent may move into the qualifier, and a name may be inverted at a comma. Any other order in a unit's name, or in a
- * list, is as often an earlier name: the Navy Department became the Department of the Navy.
+ * list, is as often an earlier name: the Navy Department became the Department of the Navy. `strictly` treats any name so.
  */
-export function isOtherName(ours: readonly Word[], theirs: readonly Word[], shared: readonly Shared[]): boolean {
+export function isOtherName(
+  ours: readonly Word[],
+  theirs: readonly Word[],
+  shared: readonly Shared[],
+  strictly = isUnit(ours) || isUnit(theirs),
+): boolean {
   const inName = shared.filter(([i, j]) => !ours[i]?.inQualifier && !theirs[j]?.inQualifier);
   const levelsOf = ([i, j]: Shared): Shared => [ours[i]?.level ?? 0, theirs[j]?.level ?? 0];
   const hasLevels = [ours, theirs].every((words) => words.some(({ level }) => level > 0));
@@ -27,7 +32,7 @@ export function isOtherName(ours: readonly Word[], theirs: readonly Word[], shar
     if (ourBreaks.length === 0) return false;
     if (ourBreaks.some(({ inList }) => inList) && theirBreaks.some(({ inList }) => inList)) return true;
     const isInverted = (breaks: readonly Break[]): boolean => breaks.every(({ atComma }) => atComma);
-    return (isUnit(ours) || isUnit(theirs)) && !isInverted(ourBreaks) && !isInverted(theirBreaks);
+    return strictly && !isInverted(ourBreaks) && !isInverted(theirBreaks);
   });
 }
 
