@@ -6,6 +6,7 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 const ON_NEO4J = [
   "any-order",
   "browse",
+  "cluster",
   "derived-exports",
   "feed",
   "findings",
@@ -23,6 +24,7 @@ const ON_NEO4J = [
   "steps",
   "store",
   "upgrade",
+  "whole-record",
 ];
 
 /** Neo4j forgets its plans when an index is dropped, and its compiled code too when it is killed. */

@@ -97,3 +97,20 @@ const parents = count("lc-names.mrc", "SELECT count(*) FROM edges WHERE type = '
 const successions = count("lc-names.mrc", "SELECT count(*) FROM edges WHERE relation = 'LATER'");
 assert.ok(parents > 0 && successions > 0);
 console.log(`ok links: 12 BnF access points; ${parents} LC parents and ${successions} successions`);
+
+const serials = "sciences-po-serials.mrc";
+const exported = (kind: string): string => {
+  const path = join(scratch, `${kind}.mrc`);
+  assert.equal(run(serials, "export", "--format", "iso2709", "--kind", kind, "--output", path).status, 0);
+  return fieldsByYaz(path, "utf8").join("\n\n");
+};
+const faults = (): string => run(serials, "check", "--severity", "fault", "--format", "csv").stdout;
+const [books, known] = [exported("bibliographic"), faults()];
+const { established, linked, changes } = JSON.parse(run(serials, "establish", "--all", "--json").stdout);
+assert.ok(established > 1_600);
+assert.equal(exported("authority").match(/^001 ag-/gm)?.length, established, "records that yaz reads");
+assert.equal(exported("bibliographic").match(/\$3 ag-/g)?.length, linked, "links that yaz reads");
+assert.equal(faults(), known, "faults after establishing");
+assert.equal(run(serials, "undo", changes[0].id).status, 0);
+assert.deepEqual([exported("bibliographic"), exported("authority")], [books, ""], "the serials after the undo");
+console.log(`ok establish --all: ${established} records and ${linked} links, and undone`);

@@ -11,10 +11,10 @@ async function demo() {
   return catalogue;
 }
 
-test("the queries of the README and docs/api.md give the answers printed under them", async () => {
+test("the queries of the README and the docs give the answers printed under them", async () => {
   const catalogue = await demo();
-  const pages = readFileSync("README.md", "utf8") + readFileSync("docs/api.md", "utf8");
-  const examples = [...pages.matchAll(/```graphql\n(.*?)```\s*```json\n(.*?)```/gs)];
+  const pages = ["README.md", "docs/api.md", "docs/new-records.md"].map((path) => readFileSync(path, "utf8")).join("");
+  const examples = [...pages.matchAll(/```graphql\n([^`]*)```\s*```json\n(.*?)```/gs)];
   expect(examples.length).toBeGreaterThanOrEqual(6);
   for (const [, query, answer] of examples) expect(await catalogue.request(query)).toEqual(JSON.parse(answer));
 });
@@ -43,4 +43,10 @@ test("the example of docs/findings.md prints what it says, with the same id", as
   const page = readFileSync("docs/findings.md", "utf8");
   const file = tempFile("mills.mrk", /```mrk\n(.*?)```/s.exec(page)[1]);
   expect(await follow(page, await library(), { "mills.mrk": file })).toBe(5);
+});
+
+test("the example of docs/establishing.md prints what it says, with the same ids", async () => {
+  const page = readFileSync("docs/establishing.md", "utf8");
+  const file = tempFile("town.mrk", /```mrk\n(.*?)```/s.exec(page)[1]);
+  expect(await follow(page, await library(), { "town.mrk": file })).toBe(5);
 });

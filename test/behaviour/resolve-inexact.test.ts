@@ -166,6 +166,7 @@ test("a neighbour is a candidate: another order in a unit or a list, a plural, a
     ["Ruritania$bAgency of Energy$bBureau of Health", "Ruritania. Agency of Health. Bureau of Energy"],
     ["Nanjing University", "Nanning University"],
     ["Zhengzhou Normal University", "Zhangzhou Normal University"],
+    ["Shaanxi Normal University", "Shanxi Normal University"],
     ["University of Seoul\n=102  \\\\$akor", "Korea University, Seoul"],
   ];
   const catalogue = await library(body("r", "Ruritania"), ...cases.map(([name], index) => body(`b${index}`, name)));
@@ -179,7 +180,7 @@ test("a neighbour is a candidate: another order in a unit or a list, a plural, a
     "University of Seoul, Korea",
   ];
   const matches = await Promise.all(same.map(async (name) => (await catalogue.resolve(name)).match?.id));
-  expect(matches).toEqual(["b1", "b0", "b10"]);
+  expect(matches).toEqual(["b1", "b0", "b11"]);
 });
 
 test("an acronym that no record has finds the names that spell it, and never matches them", async () => {

@@ -4,7 +4,7 @@ import { KINDS_OF_BODY, KINDS_OF_UNIT } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
 import { acronymsIn } from "../../lookup/resolve/acronyms.ts";
 import { align } from "../../lookup/resolve/align.ts";
-import { isPlural } from "../../lookup/resolve/slips.ts";
+import { isPlural, mayBeAnotherName } from "../../lookup/resolve/slips.ts";
 import { isOtherName, type Shared } from "../../lookup/resolve/word-order.ts";
 import { eitherWay, isShared, SAME_WORD, type Side, type Sides, unmet } from "./comparison.ts";
 import type { Shape } from "./shape.ts";
@@ -168,7 +168,10 @@ function differInOneName(sides: Sides): boolean {
     const { shape, pairings } = sides[index] as Side;
     const isOwn = (word: Word): boolean => {
       const { likeness, other } = pairings.get(word) ?? {};
-      const isOther = other && (likeness === "related" || likeness === "typo") && other.term !== word.term;
+      const isOther =
+        other &&
+        (likeness === "related" || likeness === "typo") &&
+        mayBeAnotherName(word, other, start + end > 1, false);
       return word.text.length > 1 && !word.generic && (!other || (isOther === true && !isOtherEnding(word, other)));
     };
     return words.length > 0 && words.every(isOwn) && !acronymsIn(shape.words).some((word) => words.includes(word));

@@ -56,10 +56,12 @@ export function areSlips(doubtful: readonly WordPair[], pairs: readonly WordPair
   });
 }
 
-/** Two letters that have changed places make no other name, nor does another romanisation. */
-function mayBeAnotherName(a: Word, b: Word, isTold: boolean, isInLongName: boolean): boolean {
+/** Two letters that have changed places make no other name, nor does another romanisation of a long word. */
+export function mayBeAnotherName(a: Word, b: Word, isTold: boolean, isInLongName: boolean): boolean {
   const [ours = "", theirs = ""] = [a, b].map(({ full }) => full.replace(/[kq]/g, "c").replaceAll("z", "s"));
-  if ([...ours].sort().join() === [...theirs].sort().join() || (a.loose === b.loose && isTold)) return false;
+  if ([...ours].sort().join() === [...theirs].sort().join()) return false;
+  // Shanxi and Shaanxi are spelled alike too.
+  if (a.loose === b.loose) return Math.max(ours.length, theirs.length) < LETTERS_TO_BEAR_A_LOST_ONE;
   if (ours.length === theirs.length)
     return ours.length < LETTERS_TO_BEAR_A_WRONG_ONE[isInLongName ? "inLongName" : "usual"];
   // A wrong code page drops the letters that have accents.
