@@ -11,7 +11,7 @@ export interface Particulars {
 }
 
 /** Each of these gives an entity one number. */
-const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
+export const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
 
 export function registeredNumbers(rules: DescriptionRules, record: MarcRecord): string[] {
   return identifiersOf(rules, record)

@@ -27,25 +27,28 @@ export function fieldsCalled(name: string, { view, record }: Subject): number[] 
   return found;
 }
 
-/** Copies the fields into `part`, with their forms in other scripts. Gives their positions. */
+/** Copies the fields into `part` in all their scripts, with a variant that has become its heading. Gives their positions. */
 export function copyFields(subject: Subject, names: readonly string[], part: Created): number[] {
   const { view, own, record } = subject;
   const { merging, slotOf } = record.editor;
-  const chosen = names.flatMap((name) => fieldsCalled(name, subject));
-  const positions = unique(chosen.flatMap((position) => [position, ...record.otherScripts(position)])).sort(
+  const keys = part.forms.flatMap(({ heading }) => matchKeys(heading));
+  const promoted = own.data.variants.flatMap(({ heading, field }) =>
+    matchKeys(heading).some((key) => keys.includes(key)) ? field : [],
+  );
+  const chosen = [...names.flatMap((name) => fieldsCalled(name, subject)), ...promoted];
+  const pairs = record.original.fields.map((_, position) => [position, ...record.otherScripts(position)]);
+  const positions = unique(pairs.filter((pair) => pair.some((one) => chosen.includes(one))).flat()).sort(
     (a, b) => a - b,
   );
   const slots = part.edit.original.fields.map(({ tag }) => slotOf(tag, "AUTHORITY")).filter(Boolean);
-  const keys = part.forms.flatMap(({ heading }) => matchKeys(heading));
   const copied = positions.flatMap((position): DataField[] => {
     const field = record.original.fields[position] as DataField;
     const isHad = slots.includes(slotOf(field.tag, "AUTHORITY"));
     const isOfEntity = isDataField(field) && (!isHad || merging.rows.some(([tags]) => tags.test(merging.tagOf(field))));
     if (!isOfEntity || own.data.headingFields.includes(position))
       refuse(say("field-stays", { entity: named(view), tag: field.tag }));
-    const variant = own.data.variants.find((one) => one.field === position);
-    // It has the coded data already, and a variant may have become its heading.
-    return isHad || (variant && matchKeys(variant.heading).some((key) => keys.includes(key))) ? [] : [field];
+    // It has the coded data already.
+    return isHad || promoted.includes(position) ? [] : [field];
   });
   for (const field of merging.unpaired(copied, part.edit.original)) part.edit.add(field);
   return positions;

@@ -36,7 +36,7 @@ export function toForm(input: HeadingInput, type: EntityType, rules: HeadingRule
   if (Buffer.byteLength(text ?? "") > LONGEST_BYTES) tooLong();
   const form = subfields
     ? fromSubfields(subfields, input, type, rules, previous)
-    : { heading: fromParts(isPresent(text) ? divided(text, input, type) : input, type, previous?.heading) };
+    : { heading: fromParts(isPresent(text) ? divided(text, input, type, rules) : input, type, previous?.heading) };
   if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES) tooLong();
   return { ...form, heading: { ...form.heading, ...detailsOf(input) } };
 }
@@ -45,8 +45,13 @@ function tooLong(): never {
   throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
 }
 
-function divided(text: string, { indicators }: HeadingInput, type: EntityType): HeadingInput {
-  const parts = typedParts(type, text);
+function divided(
+  text: string,
+  { indicators }: HeadingInput,
+  type: EntityType,
+  { dialect }: HeadingRules,
+): HeadingInput {
+  const parts = typedParts(type, text, dialect === "MARC21");
   const isUnderPlace =
     type === "CORPORATE_BODY" && parts.some(({ code }) => code === "b") && beginsWithJurisdiction(parts);
   return { parts, indicators: indicators || (isUnderPlace ? "|1" : null) };

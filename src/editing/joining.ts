@@ -1,13 +1,15 @@
 // Names without a record become one record's: its variants, its sources, and the fields that cite it.
-import { unique, uniqueBy } from "../collections.ts";
+import { groupBy, isPresent, only, unique, uniqueBy } from "../collections.ts";
 import type { VariantKind } from "../dialects/codes.ts";
+import { faultOf, type Identifier, toIdentifier } from "../dialects/identifiers.ts";
 import { withCancelledNumber } from "../dialects/inherit.ts";
+import { REGISTERS } from "../dialects/particulars.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import type { Form } from "../dialects/wording.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { localNumber } from "../graph/ids.ts";
 import { isLive } from "../graph/model.ts";
-import { type Heading, looksLikeAcronym } from "../headings/heading.ts";
+import { type Heading, looksLikeAcronym, MEETING_PARTS } from "../headings/heading.ts";
 import { matchKey, spelling } from "../headings/match-key.ts";
 import { scriptOf } from "../headings/scripts.ts";
 import { writeAuthorityId } from "./authority-id.ts";
@@ -103,6 +105,23 @@ export async function citeItems(
     const text = [title, editor.description.yearOf(original)].filter(Boolean).join(", ");
     addNoteTo(record, { kind: "SOURCE", text, found: record.editor.description.quoted(cut(forms.join("; "))) });
   }
+}
+
+/** The ISNI and the like that the members' fields agree on. A unit's or a meeting's field often has its parent's instead. */
+export function identifiersGiven(members: readonly Member[]): Identifier[] {
+  const given = members
+    .flatMap(({ citingFields }) => citingFields)
+    .filter(({ mention: { use, heading } }) => use === "NAME" && !isSubordinate(heading))
+    .flatMap(({ mention }) => (mention.identifiers ?? []).map((key) => toIdentifier(null, key)))
+    .filter(isPresent)
+    .filter((identifier) => REGISTERS.includes(identifier.scheme) && !faultOf(identifier));
+  return [...groupBy(given, ({ scheme }) => scheme).values()].flatMap(
+    (same) => only(uniqueBy(same, ({ value }) => value)) ?? [],
+  );
+}
+
+function isSubordinate({ type, parts }: Heading): boolean {
+  return type === "CORPORATE_BODY" && parts.some(({ code }) => `b${MEETING_PARTS}`.includes(code));
 }
 
 /** Gives each access point the record's number, and its heading if it has another name in that script. Counts them. */

@@ -9,11 +9,12 @@ import type { Form } from "../dialects/wording.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { type EntityType, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { beginsWithJurisdiction } from "../headings/typed-name.ts";
 import { named, say } from "../messages/message.ts";
 import { type IdentifierInput, type NoteInput, toDates, toNote, toValidIdentifier } from "./description-input.ts";
 import type { Edit } from "./edit.ts";
 import { type HeadingInput, refuse } from "./heading-input.ts";
-import { type Created, createRecord, formInFile } from "./new-record.ts";
+import { type AuthorityFile, type Created, createRecord, formInFile } from "./new-record.ts";
 import { addSeeAlso } from "./operations/references.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { type Target, targetOf } from "./target.ts";
@@ -74,13 +75,29 @@ export async function addDetails(edit: Edit, created: Created, details?: RecordD
     const id = await relativeId(edit, created, input, types);
     if (id !== undefined) relate(created, await storedRelative(edit, created, id, types), relation);
     else {
-      const form = await formInFile(edit, record.identity, input.heading as HeadingInput, types[0]);
+      const form = await relativeForm(edit, record.identity, input.heading as HeadingInput, types);
       // Only its name is known, from the same sources.
       const made = createRecord(edit, record.identity, { form, isProvisional: true });
       for (const { text } of cited) addNoteTo(made.edit, { kind: "SOURCE", text, found: null });
       relate(created, made, relation);
     }
   }
+}
+
+/** A government is a place in MARC 21, and a body under its jurisdiction in the others. */
+async function relativeForm(
+  edit: Edit,
+  file: AuthorityFile,
+  input: HeadingInput,
+  [type, other]: readonly [EntityType, EntityType?],
+): Promise<Form> {
+  const form = await formInFile(edit, file, input, type);
+  const { parts, text } = form.heading;
+  const isBare = parts.every(({ code }) => code === "a" || code === "c");
+  if (other !== "PLACE" || input.indicators || !isBare || !beginsWithJurisdiction(parts)) return form;
+  return file.dialect === "MARC21"
+    ? formInFile(edit, file, { text }, "PLACE")
+    : formInFile(edit, file, { ...input, indicators: "01" }, type);
 }
 
 async function relativeId(
@@ -92,12 +109,15 @@ async function relativeId(
   if (!id === !heading) refuse(say("id-or-heading"));
   if (!heading) return id ?? undefined;
   const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
-  const holders = (await edit.reader.names([matchKey(text)])).filter(
-    ({ role, status, source }) => role === "HEADING" && hasLiveRecord(status) && source === created.source,
+  const names = (await edit.reader.names([matchKey(text)])).filter(
+    ({ type, status, source }) => types.includes(type) && hasLiveRecord(status) && source === created.source,
   );
+  const holders = names.filter(({ role }) => role === "HEADING");
   const ofType =
     types.map((type) => holders.filter((name) => name.type === type)).find(({ length }) => length > 0) ?? [];
   const ids = unique(ofType.map(({ authority }) => authority));
+  if (ids.length === 0 && names.length > 0)
+    refuse(say("heading-is-variant", { heading: text, ids: unique(names.map(({ authority }) => authority)) }));
   return ids.length > 1 ? refuse(say("several-have-heading", { heading: text, ids })) : only(ids);
 }
 

@@ -151,7 +151,8 @@ function meetingParts(inside: string, style: Style | undefined): Subfield[] | nu
     parts.push({ code: "f", value: year.replace("/", "-") });
     rest = afterYear;
   }
-  if (parts.length === 0) return null;
+  // "97th, 2nd session : 1982" has no place.
+  if (parts.length === 0 || /^\d.*\b\d{4}$/.test(rest)) return null;
   // "1801-1809 : Jefferson" is a term of office.
   if (!digits && year.length > 4 && Number(year.slice(-4)) - Number(year.slice(0, 4)) > 1) return null;
   const places = style === STYLES.SLOVENIAN ? rest.split(", ") : [rest];

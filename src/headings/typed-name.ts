@@ -8,27 +8,35 @@ import { normalise } from "./match-key.ts";
 import { parseHeading } from "./parse.ts";
 import { KINDS_OF_JURISDICTION } from "./vocabulary.ts";
 
-export function typedParts(type: EntityType, typed: string): Subfield[] {
+/** What follows a name that has no surname: `Francis, of Assisi`, `Patrick, Saint`. */
+const EPITHET =
+  /^(?:\p{Ll}+ \p{Lu}|(?:[Ss]ainte?|sv\.|sveti|Pope|pape|papež|Sister|Brother|King|Queen|Emperor)(?: |$))/u;
+
+/** With `keepsBrackets`, a person's `(Poet)` has them as part of its text, as in MARC 21. */
+export function typedParts(type: EntityType, typed: string, keepsBrackets = false): Subfield[] {
   const text = tidy(typed);
-  if (type === "PERSON") return personParts(text);
+  if (type === "PERSON") return personParts(text, keepsBrackets);
   return type === "CORPORATE_BODY" || type === "FAMILY" ? parseHeading(text) : [{ code: "a", value: text }];
 }
 
 /** `Novak, Janez, 1950-`, `Hugo, Victor (1802-1885)`, `Eliot, T. S. (Thomas Stearns)`, `Pius XII, Pope`. */
-function personParts(text: string): Subfield[] {
+function personParts(text: string, keepsBrackets: boolean): Subfield[] {
   const brackets = [...text.matchAll(/\(([^()]*)\)/g)].flatMap(([, inside = ""]) => inside.split(";"));
   const [entry = "", ...others] = text
     .replace(/ ?\([^()]*\)/g, "")
+    .replace(/(?<=\p{Lu}[\p{L}\p{M}]*\.?) (?=\d{3,4}\??-)/u, ", ")
     .split(",")
     .map((piece) => piece.trim());
   const isDate = (piece: string): boolean => /\d\d/.test(piece);
+  const inBrackets = (value: string, index: number): string =>
+    keepsBrackets && index >= others.length ? `(${value})` : value;
   const [, name = entry, numeral] = /^(.+) ([IVXL]+\.?)$/.exec(entry) ?? [];
-  const forename = numeral || isDate(others[0] ?? "") ? "" : (others.shift() ?? "");
+  const forename = numeral || isDate(others[0] ?? "") || EPITHET.test(others[0] ?? "") ? "" : (others.shift() ?? "");
   const spellsOut = (piece: string): boolean => forename.includes(".") && piece.charAt(0) === forename.charAt(0);
-  const additions = [...others, ...brackets.map((piece) => piece.trim())].map((value, index) => ({
-    code: isDate(value) ? "f" : index >= others.length && spellsOut(value) ? "g" : "c",
-    value,
-  }));
+  const additions = [...others, ...brackets.map((piece) => piece.trim())].map((value, index) => {
+    const code = isDate(value) ? "f" : index >= others.length && spellsOut(value) ? "g" : "c";
+    return { code, value: code === "c" ? inBrackets(value, index) : value };
+  });
   const inOrder = [..."gcf"].flatMap((code) => additions.filter((part) => part.code === code));
   return [
     { code: "a", value: name },

@@ -95,7 +95,7 @@ export const ABBREVIATIONS = equivalents(`
 /** Words that take a full stop which ends no part of a heading. */
 export const SHORTENED: ReadonlySet<string> = new Set([
   ...words("univ inst dept dep natl nat intl int assn assoc soc acad coll hosp tech sci med govt div min org mfg bros"),
-  ...words("st ste mt ft dr prof sv im mr mrs ms jr sr gen no nr br vs hl kgl им св др"),
+  ...words("st ste mt ft dr prof sv im mr mrs ms jr sr gen no nr br vs hl kgl gebr verl akad evang kath им св др"),
 ]);
 
 /** Words for kinds of body and their usual attributes. Those of a line translate each other. */

@@ -233,3 +233,54 @@ aboveStore("a reviewed group takes a corrected heading, or joins a record, and a
   ]);
   await catalogue.expectSound();
 });
+
+aboveStore(
+  "establish --all leaves what the catalogue shows may be two, and takes the fields' identifiers",
+  async () => {
+    const relator = "$1http://id.loc.gov/vocabulary/relators/pbl";
+    const catalogue = await library(
+      ...books(
+        [
+          "Museum of Quokkas.$0(DE-588)111-1",
+          "Museum of Quokkas.$0(DE-588)222-2",
+          "Charleston Historical Society",
+          "Charlestown Historical Society",
+          `Anon Press${relator}`,
+          `Other House${relator}`,
+          "s.n.",
+          "Zenda Boys Choir (ZBC)$1https://isni.org/isni/0000000121032683",
+          "Zenda Boys Choir",
+          "Zenda Boys Choir.$bBoard$1https://isni.org/isni/000000012146438X",
+        ],
+        marc21.book,
+        "710 2#",
+      ),
+      marc21.book("g1", "710 1#$aGeorgia.$bDepartment of Agriculture."),
+      marc21.book("g2", "710 1#$aGeorgia (Republic).$bDepartment of Agriculture."),
+      marc21.book("w1", "700 1#$6880-01$aWang, Wei.", "880 1#$6700-01$a王伟"),
+      marc21.book("w2", "700 1#$6880-01$aWang, Wei.", "880 1#$6700-01$a王維"),
+    );
+    expect(await groups(catalogue, "--sure")).toEqual([["sure", "Zenda Boys Choir", "Zenda Boys Choir (ZBC)"]]);
+    const { ambiguous } = await run(catalogue, "cluster");
+    expect(ambiguous.map(({ text }) => text)).toEqual(["Museum of Quokkas", "Wang, Wei"]);
+    expect(await run(catalogue, "establish", "--all")).toMatchObject({ established: 4, doubtful: 6 });
+    const described = async (name) =>
+      catalogue.authority(await idOf(catalogue, name), "heading { text } identifiers { value }");
+    expect(await described("Zenda Boys Choir")).toEqual({
+      heading: { text: "Zenda Boys Choir" },
+      identifiers: [{ value: "0000000121032683" }],
+    });
+    expect((await described("Zenda Boys Choir. Board")).identifiers).toEqual([]);
+  },
+);
+
+aboveStore("a name that fits only a part of a group gets no record of its own", async () => {
+  const catalogue = await library(
+    ...books([
+      "Zenda Chamber Choir$601\n912 02$aKomorni zbor Strelsau$601",
+      "Komorni zbor Strelsau",
+      "The Zenda Chamber Choir",
+    ]),
+  );
+  expect(await run(catalogue, "establish", "--all")).toMatchObject({ established: 1, doubtful: 1 });
+});

@@ -168,6 +168,7 @@ test("a neighbour is a candidate: another order in a unit or a list, a plural, a
     ["Zhengzhou Normal University", "Zhangzhou Normal University"],
     ["Shaanxi Normal University", "Shanxi Normal University"],
     ["University of Seoul\n=102  \\\\$akor", "Korea University, Seoul"],
+    ["Zenda Institute of Microeconomics", "Zenda Institute of Macroeconomics"],
   ];
   const catalogue = await library(body("r", "Ruritania"), ...cases.map(([name], index) => body(`b${index}`, name)));
   for (const [index, [, name]] of cases.entries()) {

@@ -240,3 +240,55 @@ aboveStore("each part of a split takes its fields, and two may take the same", a
   expect((await catalogue.body("s", "successors { id }")).successors).toHaveLength(2);
   await catalogue.expectSound();
 });
+
+aboveStore("a split-off takes its heading's 880, and a book with that heading is left for a person", async () => {
+  const catalogue = await library(
+    marc21.authority(
+      "u",
+      "110 2#$aUniversity of Zenda",
+      "410 2#$6880-01$aKing's College (Zenda)",
+      "410 2#$6880-02$aRoyal College",
+      "880 2#$6410-01$aКингс колледж",
+      "880 2#$6410-02$aРоял колледж",
+    ),
+    marc21.book("b", "710 2#$aKing's College (Zenda)"),
+  );
+  const part = { heading: { text: "King's College (Zenda)" }, fields: ["880/2"] };
+  const { authority } = await edit(catalogue, "splitOff", { id: "u", version: 1, part });
+  const variantsOf = async (id) =>
+    (await catalogue.authority(id, "variants { heading { text } }")).variants.map(({ heading }) => heading.text).sort();
+  expect(await variantsOf(authority.id)).toEqual(["Royal College", "Кингс колледж", "Роял колледж"]);
+  expect(await variantsOf("u")).toEqual([]);
+  const { findings } = await catalogue.query("{ findings(kinds: [OUTDATED_HEADING]) { nodes { message } } }");
+  expect(findings.nodes).toEqual([{ message: expect.stringContaining(authority.id) }]);
+  const books = await exportAll(catalogue);
+  await catalogue.cli(["refresh"]);
+  expect(await exportAll(catalogue)).toBe(books);
+});
+
+aboveStore("awkward names are divided as a cataloguer would, and a parent is not made twice", async () => {
+  const catalogue = await library(marc21.authority("n1", "110 2#$aUniversity of Zenda", "410 2#$aZenda University"));
+  const cases = [
+    ["createPerson", "Novak, Janez 1950-", "100 1#$aNovak, Janez,$d1950-"],
+    ["createPerson", "Smith, John (Poet)", "100 1#$aSmith, John$c(Poet)"],
+    ["createPerson", "Francis, of Assisi, Saint, 1182-1226", "100 0#$aFrancis,$cof Assisi,$cSaint,$d1182-1226"],
+    ["createCorporateBody", "Gebr. Mann Verlag", "110 2#$aGebr. Mann Verlag"],
+    [
+      "createCorporateBody",
+      "United States. Congress (97th, 2nd session : 1982). House",
+      "110 1#$aUnited States.$bCongress (97th, 2nd session : 1982).$bHouse",
+    ],
+  ];
+  const headingOf = async (id) => (await fieldsOf(catalogue, id)).find((field) => field.startsWith("1"));
+  const made = [];
+  for (const [mutation, text] of cases) {
+    const { authority } = await edit(catalogue, mutation, { input: { heading: { text } } });
+    made.push([mutation, text, await headingOf(authority.id)]);
+  }
+  expect(made).toEqual(cases);
+
+  const under = (text) => ({ input: { heading: { text: "Munk School" }, details: { parent: { heading: { text } } } } });
+  expect((await attempt(catalogue, "createCorporateBody", under("Zenda University"))).code).toBe("INVALID_INPUT");
+  await edit(catalogue, "createCorporateBody", under("Ontario"));
+  expect(await headingOf((await catalogue.resolve("Ontario")).match.id)).toBe("151 ##$aOntario");
+});

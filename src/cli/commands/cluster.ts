@@ -46,7 +46,7 @@ export const clusterCommand = withNameFilters(
     if (options.json) return writeOutput(undefined, asJson(groups, ambiguous));
     for await (const page of inPages(groups, PRINTED_AT_ONCE)) print(page.flatMap(linesOf));
     if (ambiguous.length > 0)
-      print(["Each of these fits several others, and is in no group:", ...ambiguous.map(lineOf), ""]);
+      print(["Each of these may mean more than one entity, and is in no group:", ...ambiguous.map(lineOf), ""]);
     const sure = groups.filter((group) => group.sure).length;
     print([
       `${counted(groups.length, "group")}, ${sure} of them sure, among ${counted(proposals.names, "name")} without a record.`,

@@ -6,11 +6,14 @@ import type { Setting } from "../wording.ts";
 import { spanTable } from "./headings.ts";
 import { isKohaAuthority } from "./numbers.ts";
 
+/** It belongs in $4, and names no entity. */
+const RELATOR_ADDRESS = /id\.loc\.gov\/vocabulary\/relat|rdaregistry\.info\/Elements/i;
+
 export const marc21Links: LinkRules = {
   subfields(field, setting) {
     const links: LinkSubfield[] = [];
     for (const [index, { code, value: written }] of field.subfields.entries()) {
-      const value = written.trim();
+      const value = RELATOR_ADDRESS.test(written) ? "" : written.trim();
       if (code === "0" && value) links.push({ index, kind: "number", key: numberKey(value) });
       else if (code === "1" && value) links.push({ index, kind: "identifier", key: numberKey(value) });
       else if (code === "7" && isCzechNumber(value)) links.push({ index, kind: "czech", key: value });

@@ -11,7 +11,7 @@ import { citingFieldsOf } from "../citing-fields.ts";
 import { type NationalityInput, toNationality } from "../description-input.ts";
 import type { Edit, Subject } from "../edit.ts";
 import { type HeadingInput, refuse } from "../heading-input.ts";
-import { citeItems, linkFields, type Member, takeNames } from "../joining.ts";
+import { citeItems, identifiersGiven, linkFields, type Member, takeNames } from "../joining.ts";
 import { type AuthorityFile, type Created, commonestDialect, createRecord, formInFile } from "../new-record.ts";
 import { addDetails, addVariantForm, type RecordDetails } from "../record-details.ts";
 import { keepLinksByName } from "../shared-names.ts";
@@ -137,7 +137,8 @@ export async function establishNames(
   );
   for (const variant of given) addVariantForm(created.edit, variant);
   await citeItems(edit, created, members);
-  await addDetails(edit, created, details);
+  const identifiers = [...(details?.identifiers ?? []), ...identifiersGiven(members)];
+  await addDetails(edit, created, { ...details, identifiers });
   return { created, linked: linkFields(edit, created, members) };
 }
 

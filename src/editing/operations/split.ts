@@ -65,10 +65,7 @@ export function splitOff({ id, version, part: input, relation }: SplitOffInput):
     const { view, own, record } = subject;
     const { old, parts, taken, unnumbered } = await divide(edit, subject, [input]);
     const [part] = parts as [Created];
-    const keys = part.forms.flatMap(({ heading }) => matchKeys(heading));
-    // A name cannot be both a variant here and the heading there.
-    const promoted = own.data.variants.filter(({ heading }) => matchKeys(heading).some((key) => keys.includes(key)));
-    for (const position of [...taken, ...promoted.map(({ field }) => field)]) record.remove(position);
+    for (const position of taken) record.remove(position);
     const headings = own.data.headings.flatMap(matchKeys);
     for (const citing of unnumbered)
       if (!matchKeys(citing.mention.heading).some((key) => headings.includes(key))) writeAuthorityId(edit, citing, old);

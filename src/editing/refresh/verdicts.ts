@@ -127,6 +127,11 @@ export class Verdicts {
     if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
     if (!isMoved && typeof change === "object" && change && isStranger(written, change, start, target))
       return doubt("other-name");
+    if (!isMoved && !isRecorded(written, start, target)) {
+      // After a split-off, the name is the heading of the new record.
+      const left = await doubt("other-name");
+      if (left.candidates.some(({ heading }) => haveOneKey(heading, written))) return left;
+    }
     if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
     return {
       ...judged,
@@ -207,15 +212,22 @@ function isNameOf(written: Heading, start: CitedRecord, target: CitedRecord): bo
   return shared === "telling" || (shared === "general" && former.some((heading) => haveOneKey(heading, written)));
 }
 
+function namesOf({ own, former }: CitedRecord): Heading[] {
+  return [...recordedForms(own), ...former.map(({ heading }) => heading)];
+}
+
+function isRecorded(written: Heading, ...records: readonly CitedRecord[]): boolean {
+  return records.flatMap(namesOf).some((form) => haveOneKey(form, written));
+}
+
 /** A shared word does not make `Smith, Mary` of `Smith, John`, nor one department of another. */
 function isStranger(written: Heading, { from }: HeadingChange, ...records: readonly CitedRecord[]): boolean {
+  if (isRecorded(written, ...records)) return false;
   const former = records.flatMap((record) => record.former.map(({ heading }) => heading));
-  const forms = [...records.flatMap(({ own }) => recordedForms(own)), ...former];
-  if (forms.some((form) => haveOneKey(form, written))) return false;
   const headings = [...records.flatMap(({ own }) => own.data.headings), ...former];
   return (
     headings.every((heading) => differInTime(written, heading)) ||
-    (from.length === 0 && forms.every((form) => differInElement(written, form)))
+    (from.length === 0 && records.flatMap(namesOf).every((form) => differInElement(written, form)))
   );
 }
 

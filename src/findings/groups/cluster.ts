@@ -3,11 +3,12 @@ import { compareText, groupBy, uniqueBy } from "../../collections.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { StoreReader } from "../../store/store.ts";
 import { NAMES_BETWEEN_PAUSES, survey } from "./catalogue.ts";
-import { type Grouped, Grouping, LEAST_CHANCE, type Pair } from "./grouping.ts";
+import { type Grouped, Grouping, LEAST_CHANCE, type Pair, SURE_FIT } from "./grouping.ts";
 import { withHeadingFirst } from "./heading-choice.ts";
 import { Judge } from "./judge.ts";
 import { APART, type Judgement, type NameGroup, type NameInUse } from "./model.ts";
 import { type NameSelection, namesInUse } from "./names-in-use.ts";
+import { standsForSeveral } from "./namesakes.ts";
 import { notTheSameAmong } from "./not-the-same.ts";
 import { recordsMeant } from "./records-meant.ts";
 import { withoutRivals } from "./rivals.ts";
@@ -19,7 +20,7 @@ export interface Proposals {
   readonly sure: readonly NameGroup[];
   /** The names that nothing was proposed for. */
   readonly alone: readonly NameInUse[];
-  /** The names that fit several others, which are not one entity. They are in no group. */
+  /** The names that may mean several entities, or fit only a part of a group. They are in no group. */
   readonly ambiguous: readonly NameInUse[];
   /** How many names there are without a record. */
   readonly names: number;
@@ -35,7 +36,8 @@ export async function cluster(store: StoreReader, selection: NameSelection, onPr
   const isDecided = await notTheSameAmong(store, names);
   const between = (a: number, b: number): Judgement => {
     const judgement = isDecided(a, b) ? APART : judge.between(nameAt(a), nameAt(b));
-    return judgement.sure && !meant.allowsSure(a, b) ? { ...judgement, sure: false } : judgement;
+    const isDoubted = judgement.sure && (!meant.allowsSure(a, b) || [a, b].map(nameAt).some(standsForSeveral));
+    return isDoubted ? { ...judgement, sure: false } : judgement;
   };
 
   const found: Pair[] = [];
@@ -62,7 +64,10 @@ export async function cluster(store: StoreReader, selection: NameSelection, onPr
   const sure = toGroups(grouping.all());
   grouping.join(pairs, false);
   const grouped = new Set(grouping.all().flatMap(({ members }) => members));
-  const isAmbiguous = (index: number): boolean => ambiguous.has(index) || meant.isAmbiguous(index);
+  // A name that fits one member of a group, and not the others, does not stand alone.
+  for (const { ends, chance } of pairs) if (chance >= SURE_FIT) for (const end of ends) ambiguous.add(end);
+  const isAmbiguous = (index: number): boolean =>
+    ambiguous.has(index) || meant.isAmbiguous(index) || standsForSeveral(nameAt(index));
   const left = groupBy(
     [...open.keys()].filter((index) => !grouped.has(index)),
     isAmbiguous,

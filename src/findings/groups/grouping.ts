@@ -19,7 +19,7 @@ export const LEAST_CHANCE = 0.25;
 /** So are two groups, whose pairs have this on average, and each of whose members has this with the other group. */
 const LEAST_FIT = { groups: 0.1, member: 0.001 };
 /** In a sure group, two names that are not themselves a sure pair have this chance at least. */
-const SURE_FIT = 0.7;
+export const SURE_FIT = 0.7;
 /** Joining costs the square of this, and nobody reviews a longer list. */
 const LARGEST_GROUP = 50;
 

@@ -28,6 +28,8 @@ interface Use {
 }
 
 const READ_AT_ONCE = 2_000;
+/** What cataloguers write where they have no name. */
+const NO_NAME = /^(?:s ?[nl]|et al(?:ii)?|sine nomine|n ?n|anon(?:ym(?:e|ous)?)?|unknown)?$/i;
 const NONE: readonly never[] = [];
 
 /** In order of heading. A title is no name. */
@@ -42,7 +44,7 @@ export async function namesInUse(
   for await (const ids of inPages(uses.keys(), READ_AT_ONCE)) {
     for (const { id, status, usage } of await store.entities(ids)) {
       const view = hasRecord(status) ? null : viewOf(id, null, unpackUsage(usage));
-      if (!view || view.type === "OTHER" || !matchKey(view.heading.text)) continue;
+      if (!view || view.type === "OTHER" || NO_NAME.test(matchKey(view.heading.text))) continue;
       const isWanted =
         (!types?.length || types.includes(view.type)) &&
         (source?.toLowerCase() ?? view.source ?? "") === (view.source ?? "");

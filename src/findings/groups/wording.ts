@@ -3,6 +3,7 @@ import { datesConflict } from "../../headings/distinctions.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { scriptOf } from "../../headings/scripts.ts";
+import { KINDS_OF_JURISDICTION } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
 import { align } from "../../lookup/resolve/align.ts";
 import { sameness } from "../../lookup/resolve/verdict.ts";
@@ -37,6 +38,8 @@ const ALIKE_LETTERS = 0.4;
 /** Where each name has words that the other lacks, one shared word is not enough. A place or the spelling may be the second. */
 const SIGNS_OF_ONE_NAME = 2;
 
+const GENERATION = /[ (](jr|sr|jun(?:ior)?|sen(?:ior)?|ml|st)\.?\)?(?:,|$| \()/i;
+
 const UNLIKE: Wording = { obstacle: null, chance: 0, sure: false, reason: null };
 
 export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wording {
@@ -55,7 +58,7 @@ export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wordin
   return {
     obstacle,
     chance: Math.max(likelihood, isSame ? CHANCES.sameName : isShorter ? CHANCES.shorter : 0),
-    sure: (isSame || isSure(sides, signs, likelihood, rarity)) && !isReordered(sides),
+    sure: (isSame || isSure(sides, signs, likelihood, rarity)) && !mayBeTwo(sides, a, b),
     reason: reasonOf(sides, signs, same, a, b),
   };
 }
@@ -98,6 +101,28 @@ function differOnlyInSetting([a, b]: Sides, rarity: Rarity): boolean {
   return samenessOf(ownName(a), ownName(b), rarity)?.safe === true;
 }
 
+/** What is likely to be one name is not sure to be, since one of the two would be overwritten. */
+function mayBeTwo(sides: Sides, a: Named, b: Named): boolean {
+  const isOneAlphabet = scriptOf(a.heading) === scriptOf(b.heading);
+  return isReordered(sides) || sides.some(hasOwnJurisdiction) || (isOneAlphabet && isRespelled(sides[0]));
+}
+
+/** `Georgia (Republic)` is not `Georgia`, nor is `Paris (Tex.). Mayor` the `Paris. Mayor`. */
+function hasOwnJurisdiction(side: Side): boolean {
+  const { words, isUnderPlace } = side.shape;
+  return unmet(side, words).some(
+    ({ inQualifier, level, full }) => inQualifier && level === 0 && (isUnderPlace || KINDS_OF_JURISDICTION.has(full)),
+  );
+}
+
+/** Charleston and Charlestown are two towns, and so are Rothenburg and Rottenburg. */
+function isRespelled({ pairings }: Side): boolean {
+  return [...pairings].some(
+    ([word, { likeness, other }]) =>
+      (likeness === "typo" || likeness === "transliterated") && [word, other].every((one) => one.plain && !one.generic),
+  );
+}
+
 /** A search for "University of Miami" may mean Miami University. A catalogue that has both means two. */
 function isReordered([a, b]: Sides): boolean {
   const shared = a.shape.words.flatMap((word, index): Shared[] => {
@@ -116,7 +141,7 @@ function reasonOf(sides: Sides, signs: Signs, same: Sameness, a: Named, b: Named
   const shared = sides[0].shape.own.filter((word) => sides[0].pairings.has(word));
   const isAcronym = shared.some((word) => sides[0].pairings.get(word)?.likeness === "initials");
   if (isAcronym || a.shape.acronyms.length !== b.shape.acronyms.length) return say("group-acronym", names);
-  if (same && signs.oneElsewhere) return say("group-qualifier", names);
+  if (same && (signs.oneElsewhere || sides.some(hasOwnJurisdiction))) return say("group-qualifier", names);
   if (same && scriptOf(a.heading) !== scriptOf(b.heading)) return say("group-alphabet", names);
   const isSameUnit = sides.every((side) => unmet(side, side.shape.own).length === 0);
   if (isSameUnit && a.shape.depth !== b.shape.depth) return say("group-unit", names);
@@ -141,7 +166,10 @@ function compareNames(a: Named, b: Named, same: Sameness): Wording {
     ours.length > 0 &&
     theirs.length > 0 &&
     (ours[0] !== theirs[0] || (ours[1] ?? theirs[1]) !== (theirs[1] ?? ours[1]));
-  if (hasOtherDates || datesConflict(names.first, names.second)) return { ...UNLIKE, obstacle: "number" };
+  const generations = [names.first, names.second].map((text) => GENERATION.exec(text)?.[1]?.charAt(0).toLowerCase());
+  const isOtherGeneration = !generations.includes(undefined) && generations[0] !== generations[1];
+  if (hasOtherDates || isOtherGeneration || datesConflict(names.first, names.second))
+    return { ...UNLIKE, obstacle: "number" };
   if (same?.safe && same.grade === "respelled") {
     const isOtherAlphabet = scriptOf(a.heading) !== scriptOf(b.heading);
     const reason = say(isOtherAlphabet ? "group-alphabet" : "group-same-words", names);

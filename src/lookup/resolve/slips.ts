@@ -29,6 +29,14 @@ const PLURALS: readonly (readonly [RegExp, string])[] = [
   [/aux$/, "al"],
 ];
 
+/** Beginnings that are a letter or two apart, and make another word. */
+const OPPOSITES = [
+  ["macro", "micro"],
+  ["makro", "mikro"],
+  ["inter", "intra"],
+  ["hyper", "hypo"],
+] as const;
+
 /** "Office of Research" and "Offices of Research" are two bodies, or two names of one. */
 export function isPlural({ word: a, partner: b, pairing }: WordPair): boolean {
   const [one, many] = a.text.length < b.text.length ? [a.text, b.text] : [b.text, a.text];
@@ -48,12 +56,19 @@ export function areSlips(doubtful: readonly WordPair[], pairs: readonly WordPair
   return doubtful.every(({ word, partner, pairing }) => {
     if (pairing.likeness !== "typo" || word.inQualifier || partner.inQualifier || word.loose[0] !== partner.loose[0])
       return false;
+    if (areOpposites(word, partner)) return false;
     if (partner.generic) return true;
     if (mayBeAnotherName(word, partner, isTold, inName.length >= MANY_WORDS)) return false;
     if (counts.count(word.term) === 0) return true;
     const isInLongName = inName.length >= MANY_WORDS && editDistance(word.full, partner.full, 1) === 1;
     return (word.term === partner.term || isInLongName) && partner.full.length >= LONG_WORD;
   });
+}
+
+function areOpposites({ full: a }: Word, { full: b }: Word): boolean {
+  const opens = (one: string, other: string): boolean =>
+    OPPOSITES.some(([first, second]) => one.startsWith(first) && other.startsWith(second));
+  return opens(a, b) || opens(b, a);
 }
 
 /** Two letters that have changed places make no other name, nor does another romanisation of a long word. */

@@ -145,6 +145,8 @@ export const EDITS = {
   "relative-of-other-kind": "{other} is another kind of entity, and cannot be its parent or its earlier name.",
   "removed-identifier": "Removed the {scheme} {value} from {entity}",
   "removed-note": 'Removed the note "{text}" from {entity}',
+  "heading-is-variant":
+    '"{heading}" is a variant in {ids}. Give the id of the record that you mean, or another heading.',
   "several-have-heading": 'Several records have the heading "{heading}": {ids}. Give the id of one.',
   "split-off": "Split {part} off from {entity}",
   "unfit-heading": "The field that gives {entity} is too faulty to make a heading of. Give a corrected heading.",

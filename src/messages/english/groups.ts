@@ -19,6 +19,6 @@ export const GROUPS = {
   "heading-by-variants": "The heading is the form that was given variants.",
   "heading-by-qualifier": "The heading is the form that has a qualifier or a higher body.",
   "heading-by-fullness": "The heading is the fullest form.",
-  "heading-by-order": "The heading is the first form, since nothing speaks for either.",
+  "heading-by-order": "The heading is the plainest form, since nothing else speaks for either.",
   "too-few-to-tell-apart": "Give the ids of two entities at least.",
 } as const;
