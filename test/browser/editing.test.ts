@@ -81,6 +81,10 @@ test("each of the other forms makes its change, and the history undoes one", asy
   };
 
   await follow("New body");
+  await name("The Acme");
+  await press("Preview");
+  await page.getByText("Acme (1)").waitFor();
+  await page.reload();
   await name("Beta");
   await confirm('Created "Beta"');
   await follow("Variants");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { library } from "../support/library.ts";
-import { authority, body } from "../support/records.ts";
+import { authority, body, book } from "../support/records.ts";
 import { serve } from "../support/server.ts";
 
 const RECORDS = [
@@ -10,8 +10,8 @@ const RECORDS = [
   authority("p", "200 #0$aZenith"),
 ];
 
-async function service() {
-  const server = await serve((await library(...RECORDS)).location);
+async function service(records = RECORDS, options = {}) {
+  const server = await serve((await library(...records)).location, options);
   const get = async (path, parameters = {}) =>
     (await server.send(`/reconcile${path}?${new URLSearchParams(parameters)}`)).json();
   return { server, get };
@@ -57,7 +57,7 @@ test("what the manifest offers is there", async () => {
   expect((await fetch(view.url.replace("{{id}}", "1"))).status).toBe(200);
 
   const { properties } = await at(extend.propose_properties, "type=CORPORATE_BODY");
-  expect((await get("", { extend: JSON.stringify({ ids: ["1", "none"], properties }) })).rows).toEqual({
+  expect((await get("", { extend: JSON.stringify({ ids: ["1", "none"], properties }) })).rows).toMatchObject({
     1: {
       variants: [{ str: "Zenith" }],
       parent: [{ id: "si", name: "Twin" }],
@@ -67,4 +67,41 @@ test("what the manifest offers is there", async () => {
     },
     none: { variants: [], parent: [], country: [], earlierNames: [], laterNames: [] },
   });
+});
+
+test("identifiers match and extend, a record without a country is found, and no handle is a match", async () => {
+  const [isni, other] = ["0000000121032683", "000000012146438X"];
+  const records = [
+    body("1", "Twin", `010 ##$a${isni}`),
+    body("2", "Twin", "102 ##$asvn", "017 ##$a7$2viaf"),
+    body("7", "Stateless", `010 ##$a${other}`),
+    book("b", "712 02$aNewcomer"),
+  ];
+  const { get } = await service(records, { flags: ["--public-url", "https://library.example/names/"] });
+  const cases = [
+    ["Twin", { isni: "0000 0001 2103 2683" }, ["1 true", "2 false"]],
+    ["", { identifier: `https://isni.org/isni/${isni}` }, ["1 true"]],
+    ["", { viaf: 7 }, ["2 true"]],
+    ["Stateless", { isni }, ["1 false", "7 false"]],
+    ["Stateless", { isni: "0000000121241960" }, ["7 false"]],
+    ["Stateless", { viaf: "99" }, ["7 true"]],
+    ["Stateless", { country: "fr" }, ["7 true"]],
+    ["Stateless", { country: "Atlantis" }, ["7 false"]],
+    ["Twin", { country: "si" }, ["2 false", "1 false"]],
+    ["Newcomer", {}, ["_: false"]],
+    ["x".repeat(10_001), {}, []],
+  ];
+  const queries = cases.map(([query, given]) => ({
+    query,
+    properties: Object.entries(given).map(([pid, v]) => ({ pid, v })),
+  }));
+  const answers = Object.values(await get("", { queries: JSON.stringify({ ...queries }) }));
+  expect(answers.map(({ result }) => result.map(({ id, match }) => `${id.slice(0, 2)} ${match}`))).toEqual(
+    cases.map(([, , expected]) => expected),
+  );
+  const properties = [{ id: "isni" }, { id: "identifier" }];
+  expect((await get("", { extend: JSON.stringify({ ids: ["1"], properties }) })).rows).toEqual({
+    1: { isni: [{ str: isni }], identifier: [{ str: `https://isni.org/isni/${isni}` }] },
+  });
+  expect((await get("")).suggest.entity.service_url).toBe("https://library.example/names/reconcile");
 });

@@ -32,7 +32,7 @@ export const unimarcEditor: Editor = {
     const script = codeFor(SCRIPTS, heading.script) ?? "ba";
     const status = facts.isProvisional ? "c" : "a";
     return {
-      leader: `00000nx  ${codeFor(TYPE_BY_CODE, heading.type) ?? "j"}2200000   45  `,
+      leader: `00000nx  ${codeFor(TYPE_BY_CODE, heading.type) ?? "j"}2200000   450 `,
       fields: [
         { tag: "001", value: facts.number },
         dataField("100", "  ", [

@@ -1,33 +1,52 @@
+import { isPresent, only, unique, uniqueBy } from "../../collections.ts";
 import { isCountryCode } from "../../dialects/countries.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import type { Reader } from "../reader.ts";
 import { type Candidate, resolve } from "./resolve.ts";
 
-const MOST_COUNTRIES = 3;
+export interface Found {
+  readonly candidates: readonly Candidate[];
+  /** The id of the one entity that is meant. */
+  readonly match: string | undefined;
+}
 
-/** Each country is given by its codes or names. A candidate is a match if it is the one entity meant in all of them. */
+const MOST_COUNTRIES = 3;
+/** Namesakes of other countries may come before a record that has none. */
+const PASSED_OVER = 20;
+
+/** Each country is given by its codes or names. A record that gives no country, as most of LC's, may be in any. */
 export async function resolveInCountries(
   reader: Reader,
   name: string,
   types: readonly EntityType[],
   given: readonly (readonly string[])[],
   first: number,
-): Promise<(Candidate & { readonly isMatch: boolean })[]> {
+): Promise<Found> {
   const known = (text: string): string | undefined => countryNamed(text) ?? (isCountryCode(text) ? text : undefined);
-  // One that is not known passes as it is, and finds nothing: a link in spite of it would not be safe.
-  const countries = given.flatMap((texts) => texts.map(known).find(Boolean) ?? (texts[0]?.trim() || []));
-  const resolutions = await Promise.all(
-    (countries.length > 0 ? countries.slice(0, MOST_COUNTRIES) : [null]).map((country) =>
-      resolve(reader, name, { first, filter: { types, country } }),
-    ),
+  const countries = given.filter((texts) => texts.some((text) => text.trim())).slice(0, MOST_COUNTRIES);
+  const anywhere = await resolve(reader, name, {
+    first: countries.length > 0 ? Math.max(first, PASSED_OVER) : first,
+    filter: { types },
+  });
+  if (countries.length === 0) return { candidates: anywhere.candidates, match: anywhere.match?.id };
+
+  const codes = countries.map((texts) => texts.map(known).find(Boolean)).filter(isPresent);
+  const located = await Promise.all(
+    codes.map((country) => resolve(reader, name, { first, filter: { types, country } })),
   );
-  const meant = new Set(resolutions.flatMap((resolution) => resolution.meant));
-  const candidates = new Map(
-    resolutions.flatMap((resolution) => resolution.candidates).map((candidate) => [candidate.authority.id, candidate]),
-  );
-  return [...candidates.values()]
-    .sort((a, b) => b.score - a.score)
-    .slice(0, first)
-    .map((candidate) => ({ ...candidate, isMatch: meant.size === 1 && meant.has(candidate.authority.id) }));
+  const isUnplaced = ({ nationality }: AuthorityView): boolean => nationality.every(({ country }) => country === "xxx");
+  const unplaced = (await reader.views(anywhere.meant)).filter(isUnplaced).map(({ id }) => id);
+  const meant = only(unique([...located.flatMap((resolution) => resolution.meant), ...unplaced]));
+  // A link in spite of a country that is not known would not be safe.
+  const isSure = codes.length > 0 && [...located, anywhere].some(({ match }) => match?.id === meant);
+  const all = [
+    ...located.flatMap((resolution) => resolution.candidates),
+    ...anywhere.candidates.filter(({ authority }) => isUnplaced(authority)),
+  ].sort((a, b) => b.score - a.score);
+  return {
+    candidates: uniqueBy(all, ({ authority }) => authority.id).slice(0, first),
+    match: isSure ? meant : undefined,
+  };
 }

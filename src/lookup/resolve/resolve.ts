@@ -35,7 +35,7 @@ interface ResolveOptions {
 }
 
 /** A MARC field holds no more. */
-const LONGEST_NAME = 10_000;
+export const LONGEST_NAME = 10_000;
 const MOST_COMPARED = 100;
 /** What a variant scores below a heading, and an unestablished name below that. */
 const STANDING_STEP = 0.01;

@@ -1,11 +1,14 @@
 import { z } from "zod";
+import { isUnestablishedId } from "../../graph/ids.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { resolveInCountries } from "../../lookup/resolve/in-countries.ts";
+import { LONGEST_NAME } from "../../lookup/resolve/resolve.ts";
+import { withIdentifiers } from "../../lookup/resolve/with-identifiers.ts";
 import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { LIMITS } from "../graphql/limits.ts";
-import { descriptionOf, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
+import { ANY_IDENTIFIER, descriptionOf, PROPERTIES, SCHEMES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
 
 const value = z.union([z.string(), z.number(), z.boolean(), z.object({ id: z.string(), name: z.string().nullish() })]);
 const query = z.object({
@@ -20,6 +23,7 @@ const query = z.object({
 const extension = z.object({ ids: z.array(z.string()), properties: z.array(z.object({ id: z.string() })).max(20) });
 
 const MOST_CANDIDATES = 100;
+const MOST_IDENTIFIERS = 10;
 
 function parse<T>(parameter: string, text: string, schema: z.ZodType<T>): T {
   let given: unknown;
@@ -56,24 +60,28 @@ async function candidatesFor(
   const asked = [type ?? []].flat().filter(Boolean);
   const types = TYPES.map(({ id }) => id).filter((id) => asked.includes(id));
   if (asked.length > 0 && types.length === 0) return [];
-  const written = (properties ?? []).filter(({ pid }) => pid === "country").flatMap(({ v }) => v ?? []);
-  const countries = written.map((given) =>
-    typeof given === "object" ? [given.id, given.name ?? ""] : [String(given)],
+  const cellsOf = (property: string): string[][] =>
+    (properties ?? [])
+      .flatMap(({ pid, v }) => (pid === property ? (v ?? []) : []))
+      .map((given) => (typeof given === "object" ? [given.id, given.name ?? ""] : [String(given)]));
+  const identifiers = [null, ...SCHEMES].flatMap((scheme) =>
+    cellsOf(scheme?.toLowerCase() ?? ANY_IDENTIFIER).flatMap(([cell = ""]) =>
+      cell.trim() ? { scheme, value: cell.trim() } : [],
+    ),
   );
-  const candidates = await resolveInCountries(
-    reader,
-    name ?? "",
-    types,
-    countries,
-    Math.min(limit ?? 5, MOST_CANDIDATES),
-  );
-  return candidates.map(({ authority, score, method, isMatch }) => ({
+  // One cell that can be nobody's must not fail its batch.
+  if ([name ?? "", ...identifiers.map(({ value }) => value)].some(({ length }) => length > LONGEST_NAME)) return [];
+  const first = Math.min(limit ?? 5, MOST_CANDIDATES);
+  const byName = await resolveInCountries(reader, name ?? "", types, cellsOf("country"), first);
+  const { candidates, match } = await withIdentifiers(reader, byName, identifiers.slice(0, MOST_IDENTIFIERS), types);
+  return candidates.slice(0, first).map(({ authority, score, method }) => ({
     ...toNamed(authority),
     description: descriptionOf(authority),
     type: typesOf(authority),
     score: Math.round(score * 1000) / 10,
     features: [{ id: method.toLowerCase(), value: true }],
-    match: isMatch,
+    // The handle of an unestablished name does not last, so it must not be kept in a sheet unseen.
+    match: authority.id === match && !isUnestablishedId(match),
   }));
 }
 

@@ -34,7 +34,9 @@ export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono 
     const [queries, extension] = [parameters.get("queries"), parameters.get("extend")];
     if (queries !== null) return json(await answerQueries(new Reader(store), queries));
     if (extension !== null) return json(await extend(new Reader(store), extension));
-    return json(manifest(publicUrl?.origin ?? `http://${req.header("host")}`));
+    return json(
+      manifest(publicUrl ? publicUrl.origin + publicUrl.pathname.replace(/\/+$/, "") : `http://${req.header("host")}`),
+    );
   });
   on("/suggest/entity", async (parameters, { json }) =>
     json({ result: await suggestEntities(new Reader(store), parameters.get("prefix") ?? "", skippedBy(parameters)) }),

@@ -1,6 +1,8 @@
+import { addressOf } from "../../dialects/identifiers.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import type { Reader } from "../../lookup/reader.ts";
+import { identifiersOfEntity } from "../../lookup/resolve/with-identifiers.ts";
 import { type Direction, reachable } from "../../lookup/traverse.ts";
 
 export interface Named {
@@ -29,6 +31,10 @@ function relatives(id: string, name: string, direction: Direction, depth?: numbe
   };
 }
 
+export const ANY_IDENTIFIER = "identifier";
+/** Each is a property, whose id is its name in small letters. */
+export const SCHEMES = ["ISNI", "ORCID", "ROR", "VIAF", "Wikidata", "GND", "IdRef", "LCCN"];
+
 /** What a matched column can be extended with. */
 export const PROPERTIES: readonly Property[] = [
   {
@@ -44,6 +50,20 @@ export const PROPERTIES: readonly Property[] = [
   },
   relatives("earlierNames", "Earlier names", "earlier"),
   relatives("laterNames", "Later names", "later"),
+  {
+    id: ANY_IDENTIFIER,
+    name: "Identifier",
+    values: async (view) =>
+      identifiersOfEntity(view).map((one) => ({ str: addressOf(one) ?? `(${one.scheme})${one.value}` })),
+  },
+  ...SCHEMES.map(
+    (name): Property => ({
+      id: name.toLowerCase(),
+      name,
+      values: async (view) =>
+        identifiersOfEntity(view).flatMap(({ scheme, value }) => (scheme === name.toUpperCase() ? { str: value } : [])),
+    }),
+  ),
 ];
 
 export function toNamed({ id, heading }: AuthorityView): Named {
