@@ -1,5 +1,5 @@
 import { isPresent, only, unique } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { qualify } from "../graph/ids.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
@@ -18,6 +18,7 @@ import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { type Holding, recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
+import { inDialect } from "./in-dialect.ts";
 import { recordsAt, type Selection } from "./one-moment.ts";
 
 export const MARC_WRITERS = {
@@ -34,6 +35,10 @@ export interface ExportOptions extends Selection {
   readonly source?: string | null;
   /** Takes the fault of a record that the syntax cannot hold, and lets the others go on. Without it, that is thrown. */
   readonly onUnwritable?: (error: UserError) => void;
+  /** For authority records. Without it, each is in its own. */
+  readonly dialect?: DialectName;
+  /** Takes what had no counterpart in that dialect, for each record. Null for a record that is left out as no name's. */
+  readonly onConverted?: (lost: readonly string[] | null) => void;
   readonly onProgress?: Progress;
 }
 
@@ -43,18 +48,25 @@ export async function* exportRecords(store: Store, options: ExportOptions): Asyn
   const state = await store.settledState();
   const named = options.ids && (await namedRecords(store, options.kind, options.ids, options.source));
   const source = chooseSource(named ?? state.holdings, options);
-  const { since, edited } = options;
+  const { since, edited, dialect } = options;
+  if (dialect && options.kind !== "AUTHORITY") throw new UserError("INVALID_INPUT", say("books-not-converted"));
   const total = since || edited || named ? null : recordCount(state, options.kind);
   let [separator, done] = ["", 0];
   yield writer.opening;
   for await (const page of recordsAt(store, options.kind, state, { since, edited, ids: named?.map(({ id }) => id) })) {
     let text = "";
-    for (const record of page.filter((stored) => stored.source === source && !stored.creationUndone)) {
+    const wanted = page.filter((stored) => stored.source === source && !stored.creationUndone);
+    const converted = dialect && (await inDialect(store, wanted, dialect));
+    for (const [index, record] of wanted.entries()) {
+      const other = converted?.[index];
+      if (other !== undefined) options.onConverted?.(other?.lost ?? null);
+      if (other === null) continue;
       // ISO 2709 cannot do without a leader.
       const leaderOf = (marc: MarcRecord): string | null =>
-        marc.leader ?? (writer === iso2709Writer ? DIALECTS[record.dialect].standInLeader(marc) : null);
+        marc.leader ?? (writer === iso2709Writer ? DIALECTS[dialect ?? record.dialect].standInLeader(marc) : null);
       try {
-        text += separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }));
+        text +=
+          separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }), other?.record);
         separator = writer.separator;
       } catch (error) {
         if (!(options.onUnwritable && error instanceof UserError)) throw error;
@@ -68,9 +80,13 @@ export async function* exportRecords(store: Store, options: ExportOptions): Asyn
   yield writer.closing;
 }
 
-export function writeRecord({ id, marc }: RecordContent, write: (record: MarcRecord) => string): string {
+export function writeRecord(
+  { id, marc }: RecordContent,
+  write: (record: MarcRecord) => string,
+  converted?: MarcRecord,
+): string {
   try {
-    return write(unpack(marc));
+    return write(converted ?? unpack(marc));
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
     const { field, message: reason } = error.problem;

@@ -152,8 +152,8 @@ test("SIGTERM lets an open request finish", async () => {
 });
 
 test("every command's help has an example", async () => {
-  const commands = [...(await cli(["--help"])).stdout.matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(([, name]) => name);
-  expect(commands).toHaveLength(19);
+  const commands = [...(await cli(["--help"])).stdout.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map(([, name]) => name);
+  expect(commands).toHaveLength(21);
   for (const name of commands)
     expect((await cli([name, "--help"])).stdout).toContain(`Example:\n  authority-graph ${name} `);
 });

@@ -4,6 +4,12 @@ export const RECORDS = {
   "a-digit": "a digit",
   "aleph-no-field": 'The line "{line}" is not a field: it must begin with a system number of nine digits and a tag.',
   "both-link-subfields": "The field has both $3 and $6, and $3 wins. Remove $6.",
+  "books-not-converted":
+    "Bibliographic records are not converted to another dialect, only name authority records. Export them without a dialect.",
+  "format-without-dialect": "A dialect is for MARC records, and not for {format}.",
+  "names-only-converted":
+    "{records, plural, one {# record was} other {# records were}} left out: only those of names are converted, and not topics, titles or references.",
+  "no-counterpart": "{field} had no counterpart, in {records, plural, one {# record} other {# records}}.",
   "cannot-export": "Cannot export record {id}{field, select, none {} other {, field {field}}}. {reason}",
   "charset-guessed": "{file} was read as {charset}, which fits the stored names best.",
   "charset-in-doubt":

@@ -2,6 +2,7 @@ import { type DescriptionRules, identifiersOf, notesOf } from "../../../dialects
 import { DIALECTS } from "../../../dialects/dialects.ts";
 import { addressOf } from "../../../dialects/identifiers.ts";
 import { allowedEdits } from "../../../editing/edit-kinds.ts";
+import { inDialect } from "../../../export/in-dialect.ts";
 import type { AuthorityView } from "../../../graph/authority-view.ts";
 import type { EntityType } from "../../../headings/heading.ts";
 import { citingRecords } from "../../../lookup/bibliographic.ts";
@@ -42,7 +43,11 @@ const authority: PersonResolvers = {
   notes: (view, { kinds }) => (described(view, notesOf) ?? []).filter(({ kind }) => kinds?.includes(kind) ?? true),
   dates: (view) => described(view, (rules, record) => rules.datesOf(record)) ?? { start: null, end: null },
   allowedEdits,
-  marc: ({ own }, { format }) => (own && !own.record.creationUndone ? marcText(own.record, format) : null),
+  async marc({ own }, { format, dialect }, { reader }) {
+    if (!own || own.record.creationUndone) return null;
+    const [converted] = dialect ? await inDialect(reader, [own.record], dialect) : [];
+    return converted === null ? null : marcText(own.record, format, converted?.record);
+  },
 };
 
 const hierarchical: PlaceResolvers = {

@@ -72,7 +72,7 @@ export const jobResolvers: Resolvers = {
         }),
         "csv",
       ),
-    startExport: (_, { format, kind, source, baseIri, since, edited, ids }, context) =>
+    startExport: (_, { format, kind, source, baseIri, since, edited, ids, dialect }, context) =>
       start(
         context,
         "EXPORT",
@@ -84,6 +84,7 @@ export const jobResolvers: Resolvers = {
           since: ifGiven(since, parseTime),
           edited,
           ids: ids ?? undefined,
+          dialect: dialect ?? undefined,
           output,
         }),
         EXPORTS[format].extension,

@@ -12,6 +12,6 @@ const WRITERS: Readonly<Record<MarcFormat, (record: MarcRecord) => string>> = {
   JSON: jsonWriter.write,
 };
 
-export function marcText(record: StoredRecord, format: MarcFormat): string {
-  return writeRecord(record, WRITERS[format]);
+export function marcText(record: StoredRecord, format: MarcFormat, converted?: MarcRecord): string {
+  return writeRecord(record, WRITERS[format], converted);
 }

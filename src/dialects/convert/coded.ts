@@ -1,0 +1,99 @@
+// Coded data: 008, 043, 046 and 375 in MARC 21, and the 1XX block in the others.
+import { controlValue, type Field, type MarcRecord, recordValue } from "../../marc/record.ts";
+import type { DialectName } from "../codes.ts";
+import { BARRED_USES } from "../comarc/codes.ts";
+import { isCountryCode } from "../countries.ts";
+import { dataField, insertField, replaceSubfields, setControlField, withField } from "../fields.ts";
+import { USES } from "../marc21/codes.ts";
+import { codeFor, table } from "../table.ts";
+import { CODED_THESAURI, OTHER_THESAURUS } from "../thesauri.ts";
+import type { Passage } from "./passage.ts";
+
+/** What the steps here and the new record's label read, by tag. */
+const READ: Readonly<Record<DialectName, Readonly<Record<string, string>>>> = {
+  MARC21: { "001": "", "008": "", "040": "f", "043": "c" },
+  UNIMARC: { "001": "", 100: "a", 102: "a", 106: "a", 120: "a", 150: "a", 152: "ab" },
+  COMARC: { "000": "x", "001": "abcx", 100: "bc", 102: "a", 106: "a", 120: "ab", 150: "ab", 152: "ab" },
+};
+const DATES: Readonly<Record<DialectName, Readonly<Record<string, string>>>> = {
+  MARC21: { "046": "fgqrst2" },
+  UNIMARC: { 103: "ab" },
+  COMARC: { 190: "abc", 191: "abc" },
+};
+/** 120 $a, and 375 $a. */
+const GENDERS = table({ a: "female", b: "male" });
+/** The country that is not known, and several countries. ISO 3166 has neither. */
+const NO_COUNTRY = ["xxx", "zzz"];
+const PLAIN_DATE = /^\d{4}(?:-\d\d){0,2}$/;
+/** Positions in 008. */
+const AT = { thesaurus: 11, uses: 14, undifferentiated: 32 };
+
+export function withCodedData(passage: Passage, converted: MarcRecord): MarcRecord {
+  const { data, from, to } = passage;
+  for (const [tag, codes] of Object.entries(READ[from.name])) passage.takeAll(tag, codes);
+  const { description } = to.editor;
+  // Each dialect has its own codes for regions.
+  const nationality = data.coded.nationality
+    .filter(({ country }) => isCountryCode(country) && !(to.name === "MARC21" && NO_COUNTRY.includes(country)))
+    .map(({ country }) => ({ country, region: null }));
+  const isBody = data.type === "CORPORATE_BODY";
+  const governmentLevel = isBody ? data.coded.governmentLevel : undefined;
+  const isMeeting = isBody && to.name !== "MARC21" ? data.coded.isMeeting : undefined;
+  const placed = description.withCodes(converted, { nationality, governmentLevel, isMeeting }) ?? converted;
+  const { fields } = to.name === "MARC21" ? withFixedData(passage, placed) : withCodedFields(passage, placed);
+  return { ...placed, fields: dateFields(passage).reduce(insertField, [...fields]) };
+}
+
+/** A date that is uncertain or a range has no code in the others. */
+function dateFields(passage: Passage): Field[] {
+  const { record, data, from, to } = passage;
+  const read = from.editor.description.datesOf(record);
+  const [start = null, end = null] = [read.start, read.end].map((date) => (PLAIN_DATE.test(date ?? "") ? date : null));
+  const [heading] = data.headings;
+  if (!heading || !(start ?? end)) return [];
+  if (start === read.start && end === read.end)
+    for (const [tag, codes] of Object.entries(DATES[from.name])) passage.takeAll(tag, codes);
+  return to.editor.description.dateFields({ start, end }, heading);
+}
+
+function genderCode(passage: Passage): string | undefined {
+  const { record, from } = passage;
+  if (from.name !== "MARC21") return /^[abcu]/.exec(recordValue(record, "120", "a") ?? "")?.[0];
+  const code = codeFor(GENDERS, recordValue(record, "375", "a")?.toLowerCase().replace(/s$/, ""));
+  if (code) passage.takeAll("375", "a2");
+  return code;
+}
+
+function withFixedData(passage: Passage, converted: MarcRecord): MarcRecord {
+  const { thesaurus, barredUses, undifferentiated } = passage.data.limits;
+  const fixed = [...(controlValue(converted, "008") ?? "")];
+  for (const use of barredUses ?? []) fixed[AT.uses + USES.indexOf(use)] = "b";
+  if (undifferentiated) fixed[AT.undifferentiated] = "b";
+  const code = codeFor(CODED_THESAURI, thesaurus);
+  if (thesaurus) fixed[AT.thesaurus] = code ?? "z";
+  let fields = setControlField(converted.fields, "008", fixed.join(""));
+  if (thesaurus && !code)
+    fields = withField(fields, "040", (field) =>
+      replaceSubfields(field, () => false, [{ code: "f", value: thesaurus }], "end"),
+    );
+  const gender = GENDERS.get(genderCode(passage) ?? "");
+  return { ...converted, fields: gender ? insertField(fields, dataField("375", "  ", ["a", gender])) : fields };
+}
+
+function withCodedFields(passage: Passage, converted: MarcRecord): MarcRecord {
+  const { data, to } = passage;
+  const { thesaurus, barredUses = [], undifferentiated } = data.limits;
+  const barred = [...BARRED_USES].find(([, [use]]) => use && barredUses.includes(use))?.[0];
+  let fields = withField(converted.fields, "106", () => dataField("106", "  ", ["a", barred]));
+  if (thesaurus && thesaurus !== OTHER_THESAURUS)
+    fields = withField(fields, "152", (field) =>
+      replaceSubfields(field, () => false, [{ code: "b", value: thesaurus }], "end"),
+    );
+  if (data.type !== "PERSON") return { ...converted, fields };
+  const [gender, shared] = [genderCode(passage) ?? "u", undifferentiated ? "b" : "a"];
+  const person =
+    to.name === "COMARC"
+      ? dataField("120", "  ", ["a", gender], ["b", shared])
+      : dataField("120", "  ", ["a", gender + shared]);
+  return { ...converted, fields: withField(fields, "120", () => person) };
+}
