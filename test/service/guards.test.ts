@@ -155,7 +155,7 @@ test("every command's help has an example", async () => {
   const commands = [...(await cli(["--help"])).stdout.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map(([, name]) => name);
   expect(commands).toHaveLength(21);
   for (const name of commands)
-    expect((await cli([name, "--help"])).stdout).toContain(`Example:\n  authority-graph ${name} `);
+    expect((await cli([name, "--help"])).stdout).toMatch(new RegExp(`Example:\n  authority-graph ${name}\\s`));
 });
 
 test("--check-host makes a server that is not on loopback refuse a stranger's name too", async () => {
