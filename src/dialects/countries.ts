@@ -3,6 +3,9 @@ import { iso31663 } from "iso-3166/3.js";
 
 const USER_ASSIGNED = { XX: "xxx", ZZ: "zzz", XK: "xkx" };
 
+/** The codes for a country that is not known, and for several. They place nobody. */
+export const UNKNOWN_COUNTRIES: readonly string[] = [USER_ASSIGNED.XX, USER_ASSIGNED.ZZ];
+
 // Former states first, so that a code that was given out again means its present holder.
 const ALPHA_3: ReadonlyMap<string, string> = new Map([
   ...iso31663.map(({ from }): [string, string] => [from.alpha2, from.alpha3]),

@@ -1,4 +1,5 @@
 // What two records say, beyond their headings, of being one entity or two.
+import { UNKNOWN_COUNTRIES } from "../dialects/countries.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { agencyOf, bareNumber } from "../dialects/numbers.ts";
 import { type Particulars, particularsIn } from "../dialects/particulars.ts";
@@ -12,7 +13,6 @@ import type { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
 import { type Message, say } from "../messages/message.ts";
 
-const UNKNOWN_COUNTRIES = ["xxx", "zzz"];
 const NOTHING: Particulars = { identifiers: [], start: null, end: null };
 const known = new WeakMap<ParsedAuthority, Particulars>();
 

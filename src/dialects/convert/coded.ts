@@ -2,7 +2,7 @@
 import { controlValue, type Field, type MarcRecord, recordValue } from "../../marc/record.ts";
 import type { DialectName } from "../codes.ts";
 import { BARRED_USES } from "../comarc/codes.ts";
-import { isCountryCode } from "../countries.ts";
+import { isCountryCode, UNKNOWN_COUNTRIES } from "../countries.ts";
 import { dataField, insertField, replaceSubfields, setControlField, withField } from "../fields.ts";
 import { USES } from "../marc21/codes.ts";
 import { codeFor, table } from "../table.ts";
@@ -22,8 +22,6 @@ const DATES: Readonly<Record<DialectName, Readonly<Record<string, string>>>> = {
 };
 /** 120 $a, and 375 $a. */
 const GENDERS = table({ a: "female", b: "male" });
-/** The country that is not known, and several countries. ISO 3166 has neither. */
-const NO_COUNTRY = ["xxx", "zzz"];
 const PLAIN_DATE = /^\d{4}(?:-\d\d){0,2}$/;
 /** Positions in 008. */
 const AT = { thesaurus: 11, uses: 14, undifferentiated: 32 };
@@ -34,7 +32,7 @@ export function withCodedData(passage: Passage, converted: MarcRecord): MarcReco
   const { description } = to.editor;
   // Each dialect has its own codes for regions.
   const nationality = data.coded.nationality
-    .filter(({ country }) => isCountryCode(country) && !(to.name === "MARC21" && NO_COUNTRY.includes(country)))
+    .filter(({ country }) => isCountryCode(country) && !(to.name === "MARC21" && UNKNOWN_COUNTRIES.includes(country)))
     .map(({ country }) => ({ country, region: null }));
   const isBody = data.type === "CORPORATE_BODY";
   const governmentLevel = isBody ? data.coded.governmentLevel : undefined;

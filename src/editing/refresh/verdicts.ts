@@ -125,11 +125,10 @@ export class Verdicts {
     if (!isReplaced && !change) return null;
     if (!isMoved && !isNameOf(written, start, target)) return doubt("other-name");
     if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
-    if (!isMoved && typeof change === "object" && change && isStranger(written, change, start, target))
-      return doubt("other-name");
     if (!isMoved && !isRecorded(written, start, target)) {
-      // After a split-off, the name is the heading of the new record.
       const left = await doubt("other-name");
+      if (typeof change === "object" && change && isStranger(written, change, start, target)) return left;
+      // After a split-off, the name is the heading of the new record.
       if (left.candidates.some(({ heading }) => haveOneKey(heading, written))) return left;
     }
     if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
@@ -222,7 +221,6 @@ function isRecorded(written: Heading, ...records: readonly CitedRecord[]): boole
 
 /** A shared word does not make `Smith, Mary` of `Smith, John`, nor one department of another. */
 function isStranger(written: Heading, { from }: HeadingChange, ...records: readonly CitedRecord[]): boolean {
-  if (isRecorded(written, ...records)) return false;
   const former = records.flatMap((record) => record.former.map(({ heading }) => heading));
   const headings = [...records.flatMap(({ own }) => own.data.headings), ...former];
   return (

@@ -1,4 +1,5 @@
 import { groupBy } from "../../collections.ts";
+import { UNKNOWN_COUNTRIES } from "../../dialects/countries.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import { LEGAL_FORMS, SAME_LEGAL_FORM } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
@@ -97,7 +98,7 @@ function legalFormsClash({ query, stored, countries }: Comparison): boolean {
 /** Undefined where the query's legal form, or the entity's country, is not known well enough to say. */
 export function fitsLegalForm(query: readonly Word[], countries: readonly string[]): boolean | undefined {
   const homes = legalForms(query).flatMap((form) => LEGAL_FORMS.get(form) ?? []);
-  const known = countries.filter((country) => country !== "xxx" && country !== "zzz");
+  const known = countries.filter((country) => !UNKNOWN_COUNTRIES.includes(country));
   return homes.length > 0 && known.length > 0 ? known.some((country) => homes.includes(country)) : undefined;
 }
 
