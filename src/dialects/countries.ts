@@ -11,6 +11,7 @@ const ALPHA_3: ReadonlyMap<string, string> = new Map([
   ...iso31663.map(({ from }): [string, string] => [from.alpha2, from.alpha3]),
   ...Object.entries({ ...iso31661Alpha2ToAlpha3, ...USER_ASSIGNED }),
 ]);
+const ALPHA_2 = new Map([...ALPHA_3].map(([two, three]) => [three.toLowerCase(), two]));
 const KNOWN = new Set(
   [...ALPHA_3.values(), ...iso31663.map(({ from }) => from.alpha3)].map((code) => code.toLowerCase()),
 );
@@ -27,5 +28,5 @@ export function isCountryCode(written: string): boolean {
 
 /** For the dialects that write two letters. */
 export function alpha2(alpha3: string): string {
-  return [...ALPHA_3].findLast(([, code]) => code.toLowerCase() === alpha3)?.[0] ?? alpha3;
+  return ALPHA_2.get(alpha3) ?? alpha3;
 }

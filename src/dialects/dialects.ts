@@ -4,7 +4,9 @@ import { say } from "../messages/message.ts";
 import type { DialectName } from "./codes.ts";
 import { comarc } from "./comarc/dialect.ts";
 import type { Dialect } from "./dialect.ts";
+import { gist, insertField } from "./fields.ts";
 import { marc21 } from "./marc21/dialect.ts";
+import { derivedIdField, isDerivedId } from "./numbers.ts";
 import { unimarc } from "./unimarc/dialect.ts";
 import { generalData } from "./unimarc/general-data.ts";
 
@@ -16,6 +18,14 @@ export function detectDialect(record: MarcRecord): Dialect {
   if (typeof found !== "string") return found;
   const message = say("unsupported-format", { format: found });
   throw new RecordError("unsupported-format", null, message);
+}
+
+/** An id that was derived from a record's content must go with it, or the next import would give it another. */
+export function withDerivedIdNoted(record: MarcRecord, dialect: DialectName, number: string): MarcRecord {
+  if (!isDerivedId(number) || DIALECTS[dialect].numberOf(record) === number) return record;
+  const note = derivedIdField(number);
+  const isNoted = record.fields.some((field) => gist(field) === gist(note));
+  return isNoted ? record : { ...record, fields: insertField(record.fields, note) };
 }
 
 function identify(record: MarcRecord): Dialect | string {

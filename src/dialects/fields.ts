@@ -58,7 +58,8 @@ export function dataField(
   indicators: string,
   ...pairs: readonly (readonly [string, string | null | undefined])[]
 ): DataField {
-  const subfields = pairs.flatMap(([code, value]) => (value ? [{ code, value }] : []));
+  const subfields: Subfield[] = [];
+  for (const [code, value] of pairs) if (value) subfields.push({ code, value });
   return { tag, ind1: indicators.charAt(0), ind2: indicators.charAt(1), subfields };
 }
 
@@ -69,7 +70,9 @@ export function withStatus(leader: string, status: string): string {
 
 /** As 005 has it: yyyymmddhhmmss.f, in UTC. */
 export function timestamp(at: Date): string {
-  return at.toISOString().replace(/[-:T]/g, "").slice(0, 16);
+  const day = at.getUTCFullYear() * 10_000 + (at.getUTCMonth() + 1) * 100 + at.getUTCDate();
+  const time = at.getUTCHours() * 10_000 + at.getUTCMinutes() * 100 + at.getUTCSeconds();
+  return `${String(day * 1_000_000 + time).padStart(14, "0")}.${Math.floor(at.getUTCMilliseconds() / 100)}`;
 }
 
 /** A new 005 and the status c. A deleted record keeps its status, and so does one that the edit itself gave another. */

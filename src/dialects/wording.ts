@@ -55,8 +55,8 @@ export interface HeadingRules {
   spell(heading: Heading, like?: Wording, setting?: Setting): Wording;
 }
 
-export function subfieldsOf(wording: Wording): Subfield[] {
-  return HEADING_SPANS.flatMap((span) => wording[span]);
+export function subfieldsOf({ name, title, subdivisions }: Wording): Subfield[] {
+  return name.concat(title, subdivisions);
 }
 
 export function wordingIn(rules: HeadingRules, field: DataField, kind: RecordKind): Wording {

@@ -2,10 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { uniqueBy } from "../collections.ts";
 import type { Agency } from "../dialects/agency.ts";
 import { canHold } from "../dialects/copy-heading.ts";
-import { DIALECTS } from "../dialects/dialects.ts";
+import { DIALECTS, withDerivedIdNoted } from "../dialects/dialects.ts";
 import type { Editor } from "../dialects/editor.ts";
 import { gist, insertField } from "../dialects/fields.ts";
-import { derivedIdField, isDerivedId } from "../dialects/numbers.ts";
 import type { Form, Setting } from "../dialects/wording.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
@@ -115,14 +114,7 @@ export class RecordEdit {
   stamped(record: MarcRecord, agency: Agency, at: Date): MarcRecord {
     const { identity, before, editor } = this;
     if (!before || before.creationUndone) return editor.created(record, identity.kind, agency, at);
-    // An id that was derived from the record's content would change with it at the next import.
-    const number = localNumber(identity.id, identity.source);
-    const note = derivedIdField(number);
-    const hasId =
-      !isDerivedId(number) ||
-      DIALECTS[identity.dialect].numberOf(record) === number ||
-      record.fields.some((field) => gist(field) === gist(note));
-    const fields = hasId ? record.fields : insertField(record.fields, note);
-    return editor.corrected({ ...record, fields }, this.asStored ?? unpack(before.marc), at);
+    const noted = withDerivedIdNoted(record, identity.dialect, localNumber(identity.id, identity.source));
+    return editor.corrected(noted, this.asStored ?? unpack(before.marc), at);
   }
 }

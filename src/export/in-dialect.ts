@@ -2,29 +2,27 @@
 import type { DialectName } from "../dialects/codes.ts";
 import { type Converted, convert, isOfName } from "../dialects/convert/convert.ts";
 import type { Reference } from "../dialects/convert/names.ts";
-import { DIALECTS } from "../dialects/dialects.ts";
 import type { AuthorityData, Mention } from "../dialects/model.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { Linker } from "../graph/linker.ts";
 import { emptyHeading } from "../headings/heading.ts";
-import { unpack } from "../marc/packed.ts";
 import { linkerFor } from "../projection/link-index.ts";
 import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
+import type { Unpacked } from "./unpacked.ts";
 
 /** For records of one source. Null for one that is in another dialect and is no name's, such as a topic's or a title's. */
 export async function inDialect(
   store: Pick<StoreReader, "names" | "postings" | "entities">,
-  records: readonly LoggedVersion[],
+  records: readonly Unpacked<LoggedVersion>[],
   dialect: DialectName,
 ): Promise<(Converted | null)[]> {
-  const read = records.map((stored) => {
-    const record = unpack(stored.marc);
-    const data = stored.dialect === dialect ? null : DIALECTS[stored.dialect].readAuthority(record);
-    return { stored, record, data: data && isOfName(data) ? data : null };
+  const read = records.map((one) => {
+    const data = one.stored.dialect === dialect ? null : one.data;
+    return { stored: one.stored, record: one.marc, data: data && isOfName(data) ? data : null };
   });
   const mentions = read.flatMap(({ data }) => (data ? [...data.seeAlso, ...successorsIn(data)] : []));
-  const linker = await linkerFor(store, mentions, records[0]?.source ?? null);
+  const linker = await linkerFor(store, mentions, records[0]?.stored.source ?? null);
   return read.map(({ stored, record, data }) => {
     if (!data) return stored.dialect === dialect ? { record, lost: [] } : null;
     const references = data.seeAlso.map((mention): Reference => {
@@ -36,7 +34,10 @@ export async function inDialect(
     });
     const successors = successorsIn(data).flatMap((mention) => numberCited(linker, mention, stored) ?? []);
     const [number, changed] = [localNumber(stored.id, stored.source), new Date(stored.changedAt ?? Date.now())];
-    return convert({ dialect: stored.dialect, record, data, number, changed, references, successors }, dialect);
+    return convert(
+      { dialect: stored.dialect, record, data, id: stored.id, number, changed, references, successors },
+      dialect,
+    );
   });
 }
 

@@ -20,6 +20,7 @@ import { type Holding, recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { inDialect } from "./in-dialect.ts";
 import { recordsAt, type Selection } from "./one-moment.ts";
+import { Unpacked } from "./unpacked.ts";
 
 export const MARC_WRITERS = {
   iso2709: iso2709Writer,
@@ -56,7 +57,13 @@ export async function* exportRecords(store: Store, options: ExportOptions): Asyn
   for await (const page of recordsAt(store, options.kind, state, { since, edited, ids: named?.map(({ id }) => id) })) {
     let text = "";
     const wanted = page.filter((stored) => stored.source === source && !stored.creationUndone);
-    const converted = dialect && (await inDialect(store, wanted, dialect));
+    const converted =
+      dialect &&
+      (await inDialect(
+        store,
+        wanted.map((stored) => new Unpacked(stored)),
+        dialect,
+      ));
     for (const [index, record] of wanted.entries()) {
       const other = converted?.[index];
       if (other !== undefined) options.onConverted?.(other?.lost ?? null);

@@ -21,6 +21,16 @@ export function isHidden({ sortKey }: Pick<IndexedName, "sortKey">): boolean {
   return sortKey.at(-1 - HASH_LENGTH) === RANKS.hidden;
 }
 
+/** What the names that file alike have in common. It comes just before their sort keys. */
+export function filingPlace({ sortKey }: Pick<IndexedName, "sortKey">): string {
+  return sortKey.slice(0, -1 - HASH_LENGTH);
+}
+
+/** A key that comes just after them. */
+export function pastFilingPlace(place: string): string {
+  return `${place}~`;
+}
+
 export function indexKeysOf(name: ProjectedName, collation: Collation): IndexKeys {
   const rank = RANKS[isAuthorised(name) ? "authorised" : name.hidden ? "hidden" : "reference"];
   const tail = rank + hash("md5", name.text, "base64url").slice(0, HASH_LENGTH);

@@ -2,12 +2,12 @@ import DataLoader from "dataloader";
 import type { Entity, Name, Posting, StoredRecord } from "../graph/model.ts";
 import { checkProjected } from "../projection/projected.ts";
 import type { StoreState } from "../store/state.ts";
-import type { StoreReader } from "../store/store.ts";
+import type { FiledName, StoreReader } from "../store/store.ts";
 
 /** What can be asked for by a key, and the rows that answer. */
 interface Answers {
   readonly state: StoreState;
-  readonly names: Name;
+  readonly names: FiledName;
   /** Names too, but their entities and records are fetched with them, to be at hand for the next step. */
   readonly ownedNames: Name;
   readonly postings: Posting;

@@ -17,6 +17,15 @@ interface FeedRequest extends PageRequest {
   readonly since?: string | null;
 }
 
+interface FeedReading {
+  readonly kind: RecordKind;
+  readonly since?: string;
+  /** Of the records of just that time, only those after this one. */
+  readonly afterId?: string;
+  readonly editedOnly?: boolean;
+  readonly limit?: number;
+}
+
 /** Just after this record. With no kind, just before all records of this time. */
 type Position = readonly [changedAt: string, kind: string, id: string];
 
@@ -53,13 +62,13 @@ export async function changedRecords(
 /** For a reader inside the program: the records of a kind from a time on, in order of time and id. */
 export async function* feedPages(
   store: StoreReader,
-  { kind, since = "", editedOnly }: { kind: RecordKind; since?: string; editedOnly?: boolean },
+  { kind, since = "", afterId = "", editedOnly, limit = FEED_PAGE }: FeedReading,
 ): AsyncGenerator<StoredRecord[]> {
-  for (let after = { changedAt: since, id: "" }; ; await pause()) {
-    const page = await store.recordsChangedAfter({ kind, ...after, editedOnly, limit: FEED_PAGE });
+  for (let after = { changedAt: since, id: afterId }; ; await pause()) {
+    const page = await store.recordsChangedAfter({ kind, ...after, editedOnly, limit });
     const last = page.at(-1);
     if (last) yield page;
-    if (!last || page.length < FEED_PAGE) return;
+    if (!last || page.length < limit) return;
     after = { changedAt: last.changedAt, id: last.id };
   }
 }

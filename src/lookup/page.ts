@@ -29,7 +29,7 @@ export function checkPageSize(size: number): number {
 }
 
 /** A cursor holds the last item's sort key and not its position, so paging survives changes to the list. */
-function toCursor(position: string): string {
+export function toCursor(position: string): string {
   return Buffer.from(`>${position}`).toString("base64url");
 }
 

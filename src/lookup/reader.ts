@@ -16,7 +16,7 @@ import { aliasKey, fromAlias } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
 import type { StoreState } from "../store/state.ts";
-import type { CitingPage, CitingQuery, StoreReader } from "../store/store.ts";
+import type { CitingPage, CitingQuery, FiledName, StoreReader } from "../store/store.ts";
 import { BatchLoader } from "./batch-loader.ts";
 import { parseOnce } from "./long-records.ts";
 
@@ -92,11 +92,15 @@ export class Reader {
     return loadAll(ids, (id) => this.batches.ask("entities", id));
   }
 
+  authorityRecords(ids: readonly string[]): Promise<StoredRecord[]> {
+    return loadAll(ids, (id) => this.batches.ask("authorityRecords", id));
+  }
+
   async bibliographic(ids: readonly string[]): Promise<ParsedBibliographic[]> {
     return (await Promise.all(ids.map((id) => this.bibliographicLoader.load(id)))).filter(isPresent);
   }
 
-  async names(keys: readonly string[]): Promise<Name[]> {
+  async names(keys: readonly string[]): Promise<FiledName[]> {
     return uniqueBy(await loadAll(keys, (key) => this.batches.ask("names", key)), IDENTITY.names);
   }
 

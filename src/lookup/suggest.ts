@@ -1,14 +1,15 @@
 import { compareText, unique, uniqueBy } from "../collections.ts";
 import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
 import { normalise } from "../headings/match-key.ts";
-import { looseSpelling, romanise, UNSPACED } from "../headings/scripts.ts";
-import { termOf, wordsOf } from "../headings/words.ts";
+import { UNSPACED } from "../headings/scripts.ts";
+import { wordsOf } from "../headings/words.ts";
 import { type FiledName, sizeOf } from "../store/store.ts";
 import { keyOfText, readLines } from "./browse.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize } from "./page.ts";
 import type { Reader } from "./reader.ts";
 import { cleanName } from "./resolve/resolve.ts";
+import { isTypedAs, termsBeginning } from "./typed-words.ts";
 
 const MOST_READ = 6_400;
 
@@ -38,12 +39,7 @@ async function byAnyWord(reader: Reader, text: string, filter: Filter, wanted: n
   const words = wordsOf(text).slice(0, 12);
   // The last word is unfinished, so it may be no small word after all.
   const sought = words.filter(({ kind }, index) => kind !== "small" || index === words.length - 1);
-  const clauses = sought.flatMap(({ text, ownTerm, kind }) => {
-    // Its last letter may begin a pair that is spelled as one, such as "ts".
-    const stem =
-      /[a-z]{2}[stcp]$|[kp]$/.test(text) && text.length > 1 && text.length <= 6 ? termOf(text.slice(0, -1)) : ownTerm;
-    return kind === "small" && sought.length > 1 ? [] : [unique([`${ownTerm}*`, `${stem}*`])];
-  });
+  const clauses = sought.filter(({ kind }) => kind !== "small" || sought.length === 1).map(termsBeginning);
   const typed = normalise(text).split(" ");
   for (let limit = Math.max(100, wanted * 4); clauses.length > 0; limit *= 8) {
     const found = await reader.store.namesWithWords([{ clauses, limit }], filter);
@@ -66,11 +62,7 @@ async function byAnyWord(reader: Reader, text: string, filter: Filter, wanted: n
 function hasAll({ text }: FiledName, typed: readonly string[]): boolean {
   const key = normalise(text);
   const words = unique([...key.split(" "), ...wordsOf(text).map((word) => word.text)]);
-  const begins = (word: string, start: string): boolean =>
-    word.startsWith(start) ||
-    (romanise(word + start) !== word + start &&
-      looseSpelling(romanise(word)).startsWith(looseSpelling(romanise(start))));
   return typed.every((start) =>
-    UNSPACED.test(start) ? key.replaceAll(" ", "").includes(start) : words.some((word) => begins(word, start)),
+    UNSPACED.test(start) ? key.replaceAll(" ", "").includes(start) : words.some((word) => isTypedAs(word, start, true)),
   );
 }

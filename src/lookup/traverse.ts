@@ -1,6 +1,6 @@
 import { compareText, unique } from "../collections.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
-import { type Edge, type EdgeType, type Entity, isLive } from "../graph/model.ts";
+import { type Edge, type EdgeType, type Entity, isLive, type StoredRecord } from "../graph/model.ts";
 import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
 import { type Page, type PageRequest, pageOf } from "./page.ts";
 import type { Reader } from "./reader.ts";
@@ -74,4 +74,14 @@ export async function descendants(reader: Reader, id: string, request: PageReque
 export async function replacements(reader: Reader, id: string): Promise<Entity[]> {
   const entities = await reader.entities((await levels(reader, [id], "replacement")).flat());
   return entities.filter(({ status }) => isLive(status));
+}
+
+/** The record in use that this one was merged into, directly or not. Null where there was a split on the way. */
+export async function survivorOf(reader: Reader, id: string): Promise<StoredRecord | null> {
+  const steps = await levels(reader, [id], "replacement");
+  if (steps.some(({ length }) => length > 1)) return null;
+  const chain = (await reader.views([id, ...steps.flat()])).map(({ own }) => own);
+  const last = chain.pop();
+  const isMerge = chain.every((own) => own?.data.status === "DELETED" && own.replacements.length === 1);
+  return last && isMerge && isLive(last.data.status) && !last.record.creationUndone ? last.record : null;
 }

@@ -18,7 +18,9 @@ import type { AuthorityInput } from "../graph/projection-input.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import type { StoreReader } from "../store/store.ts";
 
-type Source = Pick<StoreReader, "names" | "postings" | "entities">;
+interface Source extends Pick<StoreReader, "postings" | "entities"> {
+  names(keys: readonly string[]): Promise<Name[]>;
+}
 
 const NO_LIMITS: LinkLimits = {};
 

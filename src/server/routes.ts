@@ -10,8 +10,10 @@ import { type EditorToken, editorOf } from "./editors.ts";
 import { failure } from "./failure.ts";
 import { createGraphql } from "./graphql/graphql.ts";
 import { jobFileRoutes } from "./job-files.ts";
+import { oaiRoutes } from "./oai/routes.ts";
 import { reconcileRoutes } from "./reconcile/routes.ts";
 import type { Service } from "./service.ts";
+import { sruRoutes } from "./sru/routes.ts";
 import { workbenchRoutes } from "./workbench.ts";
 
 export interface RouteOptions {
@@ -23,6 +25,8 @@ export interface RouteOptions {
   readonly origins: readonly string[];
   /** The address under which a proxy offers this server. */
   readonly publicUrl?: URL;
+  /** Whom an OAI-PMH harvester may write to. */
+  readonly adminEmail?: string;
   readonly log: Logger;
 }
 
@@ -33,12 +37,13 @@ const STATUSES: Partial<Record<string, 401 | 404 | 413 | 503>> = {
   STORE_UNAVAILABLE: 503,
 };
 const SLOW_MS = 1_000;
+const RETRY_SECONDS = 30;
 // GraphiQL comes as one page with its scripts inside it. It still may reach no other host.
 const GRAPHIQL_POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'";
 
 export function createRoutes(
   service: Service,
-  { host, checkHost, editors, origins, publicUrl, log }: RouteOptions,
+  { host, checkHost, editors, origins, publicUrl, adminEmail, log }: RouteOptions,
 ): Hono {
   const { store, jobs } = service;
   const graphql = createGraphql(service, log);
@@ -84,6 +89,8 @@ export function createRoutes(
     return context.body(await answer.text(), answer.status as ContentfulStatusCode, headers);
   });
   app.route("/reconcile", reconcileRoutes(store, publicUrl));
+  app.route("/", sruRoutes(store, publicUrl, log));
+  app.route("/", oaiRoutes(store, { publicUrl, adminEmail, log }));
   app.all("/health", async (context) => {
     const state = await store.state().catch((error: unknown) => log.error(messageOf(error)));
     if (!state) return context.json({ status: "unavailable" }, 503);
@@ -93,7 +100,11 @@ export function createRoutes(
   app.route("/", workbenchRoutes());
 
   return app.onError((error, context) => {
-    if (error instanceof UserError && error.code === "STORE_UNAVAILABLE") log.error(error.message);
+    if (error instanceof UserError && error.code === "STORE_UNAVAILABLE") {
+      log.error(error.message);
+      // A harvester waits only if it is told for how long.
+      context.header("retry-after", String(RETRY_SECONDS));
+    }
     if (error instanceof UserError) return failure(context, STATUSES[error.code] ?? 400, error.code, error.coded);
     log.error({ err: error }, "Unexpected error");
     return failure(context, 500, "INTERNAL_SERVER_ERROR", say("unexpected"));

@@ -110,7 +110,7 @@ export interface Wanted {
 
 export interface Gathered {
   readonly state: StoreState;
-  readonly names: Name[];
+  readonly names: FiledName[];
   readonly postings: Posting[];
   readonly entities: Entity[];
   readonly authorityRecords: StoredRecord[];
@@ -125,7 +125,7 @@ export interface StoreReader extends LedgerReader, FindingReader {
   recordsChangedAfter(query: FeedQuery): Promise<StoredRecord[]>;
   entities(ids: readonly string[]): Promise<Entity[]>;
   /** Names whose key or short key is among `keys`, each once. */
-  names(keys: readonly string[]): Promise<Name[]>;
+  names(keys: readonly string[]): Promise<FiledName[]>;
   /** For each term, how many names have it, counting no further than `most`. */
   termCounts(terms: readonly string[], most: number): Promise<number[]>;
   /** Each name once. Here and below the filter applies before the limit. */

@@ -4,6 +4,7 @@ import { isLoopback } from "../../server/access.ts";
 import { newToken, parseTokens } from "../../server/editors.ts";
 import { storeExists } from "../../store/connect.ts";
 import { type CommonOptions, storeCommand, usingStore, wholeNumber } from "../command.ts";
+import { tuneHeapForBatches } from "../heap.ts";
 import { print, warn } from "../terminal.ts";
 
 interface Options extends CommonOptions {
@@ -12,6 +13,7 @@ interface Options extends CommonOptions {
   readonly checkHost?: boolean;
   readonly allowOrigin?: string[];
   readonly publicUrl?: URL;
+  readonly adminEmail?: string;
 }
 
 /** A store with more records is rebuilt while the server listens, and says so meanwhile. */
@@ -22,6 +24,11 @@ function webAddress(text: string): URL {
   throw new InvalidArgumentError("It must be an address such as https://example.org.");
 }
 
+function emailAddress(text: string): string {
+  if (/^\S+@\S+\.\S+$/.test(text)) return text;
+  throw new InvalidArgumentError("It must be an address such as catalogue@example.org.");
+}
+
 function origins(text: string, earlier: string[] = []): string[] {
   return [
     ...earlier,
@@ -29,7 +36,9 @@ function origins(text: string, earlier: string[] = []): string[] {
   ];
 }
 
-export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL and reconciliation", ["--port 4000"])
+export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL, SRU, OAI-PMH and reconciliation", [
+  "--port 4000",
+])
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--port <number>", "the port to listen on; 0 takes a free one", wholeNumber(65_535), 4000)
   .addOption(
@@ -42,15 +51,21 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
       .env("AUTHORITY_GRAPH_PUBLIC_URL")
       .argParser(webAddress),
   )
+  .addOption(
+    new Option("--admin-email <address>", "whom those who harvest over OAI-PMH may write to")
+      .env("AUTHORITY_GRAPH_ADMIN_EMAIL")
+      .argParser(emailAddress),
+  )
   .option("--check-host", "answer only to localhost and the public URL, as a server on loopback always does")
   .addHelpText("after", "\nEditors are named in AUTHORITY_GRAPH_TOKENS=name:token,name:token.")
-  .action(async ({ store: location, host, port, checkHost, allowOrigin = [], publicUrl }: Options) => {
+  .action(async ({ store: location, host, port, checkHost, allowOrigin = [], publicUrl, adminEmail }: Options) => {
     const named = parseTokens(process.env.AUTHORITY_GRAPH_TOKENS ?? "");
     const own = named.length === 0 && isLoopback(host) ? newToken() : null;
     // A setting that is wrong should stop the server now, and not its first edit.
     agencyIn(process.env);
     // Otherwise graphql-js checks at every step that it was not installed twice.
     process.env.NODE_ENV ??= "production";
+    tuneHeapForBatches();
     // Loaded here, so that the other commands start without GraphQL.
     const [{ startServer }, { createLog }] = await Promise.all([
       import("../../server/server.ts"),
@@ -65,6 +80,7 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL 
           port,
           checkHost,
           publicUrl,
+          adminEmail,
           origins: allowOrigin,
           editors: own ? [own] : named,
           log: createLog(),

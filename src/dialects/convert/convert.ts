@@ -17,6 +17,7 @@ interface Original {
   readonly dialect: DialectName;
   readonly record: MarcRecord;
   readonly data: AuthorityData;
+  readonly id: string;
   readonly number: string;
   readonly changed: Date;
   /** One for each of its see-alsos. */
@@ -37,7 +38,7 @@ export function isOfName({ type, headings, status }: AuthorityData): boolean {
 }
 
 export function convert(original: Original, dialect: DialectName): Converted {
-  const { record, data, number, changed, references, successors } = original;
+  const { record, data, id, number, changed, references, successors } = original;
   const passage = new Passage(record, data, DIALECTS[original.dialect], DIALECTS[dialect]);
   const { editor } = passage.to;
   const form = { heading: data.headings[0] ?? emptyHeading(data.type) };
@@ -45,7 +46,12 @@ export function convert(original: Original, dialect: DialectName): Converted {
   const blank = editor.newAuthority(facts, agencyOfRecord(passage), dateEntered(passage) ?? changed);
   const label = blank.fields.filter(({ tag }) => !tag.startsWith(dialect === "MARC21" ? "1" : "2"));
   const fields = [...namesCarried(passage, references), ...notesCarried(passage)].reduce(insertField, label);
-  const whole = withNumbersCarried(passage, withCodedData(passage, withOrigin(passage, { ...blank, fields }, changed)));
+  const whole = withNumbersCarried(
+    passage,
+    withCodedData(passage, withOrigin(passage, { ...blank, fields }, changed)),
+    id,
+    number,
+  );
   const isWithdrawn = data.status === "DELETED" || data.status === "SPLIT";
   const converted = editor.withReferences(isWithdrawn ? withdrawn(passage, whole, successors) : whole);
   return { record: converted, lost: passage.lost() };

@@ -1,13 +1,21 @@
 // A record's other numbers and its identifiers. 010 is the LCCN in MARC 21, and the ISNI in the others.
-import { controlValue, type Field, isDataField, type MarcRecord, subfieldValue } from "../../marc/record.ts";
+import {
+  controlValue,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  recordValues,
+  subfieldValue,
+} from "../../marc/record.ts";
 import { identifiersOf } from "../description.ts";
 import { dataField, gist, insertField } from "../fields.ts";
 import { type Identifier, toIdentifier } from "../identifiers.ts";
 import { LIBRARY_OF_CONGRESS, ownNumbers } from "../marc21/numbers.ts";
-import { compact, isAddress } from "../numbers.ts";
+import { compact, DERIVED_ID_PREFIX, isAddress } from "../numbers.ts";
 import type { Passage } from "./passage.ts";
 
-export function withNumbersCarried(passage: Passage, converted: MarcRecord): MarcRecord {
+/** `id` is the record's in the store. */
+export function withNumbersCarried(passage: Passage, converted: MarcRecord, id: string, number: string): MarcRecord {
   const { record, from, to } = passage;
   const rules = from.editor.description;
   let { fields } = converted;
@@ -39,6 +47,11 @@ export function withNumbersCarried(passage: Passage, converted: MarcRecord): Mar
     for (const identifier of identifiers) addIdentifier(identifier);
     if (identifiers.length > 0) passage.take(field, `${rules.identifiers.get(field.tag)?.codes}2`);
   }
+  // Koha and FOLIO put their own number in 001, and the record could then not be traced.
+  const isTraceable = recordValues({ ...converted, fields }, "035", "a").some((other) =>
+    compact(other).endsWith(`)${compact(number)}`),
+  );
+  if (to.name !== "COMARC" && !isTraceable) addNumber("a", DERIVED_ID_PREFIX + id);
   return { ...converted, fields };
 }
 

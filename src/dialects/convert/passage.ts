@@ -1,4 +1,4 @@
-import type { DataField, Field, MarcRecord } from "../../marc/record.ts";
+import type { Field, MarcRecord } from "../../marc/record.ts";
 import { isDataField } from "../../marc/record.ts";
 import type { Dialect } from "../dialect.ts";
 import type { AuthorityData } from "../model.ts";
@@ -30,12 +30,13 @@ export class Passage {
 
   /** Each a tag, or a tag and a subfield such as `410 $5`. */
   lost(): string[] {
-    const inField = ({ tag, subfields }: DataField, codes: string): string[] =>
-      subfields.flatMap(({ code }) => (codes.includes(code) ? [] : `${tag} $${code}`));
-    const all = this.record.fields.flatMap((field) => {
+    const all = new Set<string>();
+    for (const field of this.record.fields) {
       const codes = this.taken.get(field);
-      return codes === undefined ? field.tag : isDataField(field) ? inField(field, codes) : [];
-    });
-    return [...new Set(all)];
+      if (codes === undefined) all.add(field.tag);
+      else if (isDataField(field))
+        for (const { code } of field.subfields) if (!codes.includes(code)) all.add(`${field.tag} $${code}`);
+    }
+    return [...all];
   }
 }

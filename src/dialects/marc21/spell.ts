@@ -25,25 +25,26 @@ const OF_FAMILY = table({ c: "c", f: "d", d: "c" });
 
 export function spell(heading: Heading, like?: Wording, setting?: Setting): Wording {
   const parts = partsBySpan(markedParts(heading));
-  const entry = entryFor(heading, parts.title.length > 0, like);
-  const format = NAME_FORMATS.get(entry.ending) as NameFormat;
+  const { ending, ind1, ind2 } = entryFor(heading, parts.title.length > 0, like);
+  const format = NAME_FORMATS.get(ending) as NameFormat;
   // The GND has $g where others have brackets, and its older records do not say that they omit punctuation.
   const plain = (setting && omitsPunctuation(setting.record)) || (format.type !== "OTHER" && isPlain(like));
-  const name = spellName(nameTypeOf(format, entry.ind1), parts.name, format, plain);
+  const name = spellName(nameTypeOf(format, ind1), parts.name, format, plain);
   const title = spellTitle(parts.title, format, like);
   const subdivisions = parts.subdivisions.map(({ code, value }) => ({
     code: codeFor(SUBDIVISION_PARTS, code) ?? code,
     value,
   }));
-  if (plain) return { ...entry, name, title, subdivisions };
+  const unmarked = { ending, ind1, ind2, name, title, subdivisions };
+  if (plain || name.length + title.length < 2) return unmarked;
 
-  const field = fieldOf("1", { ...entry, name, title, subdivisions });
+  const field = fieldOf("1", unmarked);
   const marked = [...name, ...title].map((subfield, index, all) => {
     const next = all[index + 1];
     if (!next || subfield.value.endsWith(" :")) return subfield;
     return { code: subfield.code, value: withMark(subfield.value, markBefore(next, field, "AUTHORITY")) };
   });
-  return { ...entry, name: marked.slice(0, name.length), title: marked.slice(name.length), subdivisions };
+  return { ...unmarked, name: marked.slice(0, name.length), title: marked.slice(name.length) };
 }
 
 function isPlain(like: Wording | undefined): boolean {

@@ -131,6 +131,9 @@ function secondsToWait(headers: Headers): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, Math.ceil(wait / 1_000));
 }
 
+/** Under this prefix our own repository offers its records as they are, and not in another dialect. */
+export const STORED_FORM = "stored";
+
 /** What tells a format as MARC in XML, the surest first. `oai_marc` is an older syntax, which is not read. */
 const MARC_SIGNS = [/MARC21\/?slim/i, /marcxchange|iso25577/i, /marc-?_?(?:21|xml)|(?:uni|co)marc|^marc /i];
 const NOT_READ = /oai_marc|intermarc|danmarc|\bmab|holdings/i;
@@ -139,7 +142,10 @@ export async function marcPrefix(repository: Repository): Promise<string> {
   const { formats } = await repository.ask("ListMetadataFormats");
   const readable = formats
     .filter(({ prefix }) => !NOT_READ.test(prefix))
-    .sort((a, b) => a.prefix.length - b.prefix.length);
+    .sort(
+      (a, b) =>
+        Number(b.prefix === STORED_FORM) - Number(a.prefix === STORED_FORM) || a.prefix.length - b.prefix.length,
+    );
   const [best] = MARC_SIGNS.flatMap((sign) =>
     readable.filter(({ prefix, schema }) => sign.test(`${prefix} ${schema}`)),
   );

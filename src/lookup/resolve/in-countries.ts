@@ -1,5 +1,5 @@
 import { isPresent, only, unique, uniqueBy } from "../../collections.ts";
-import { isCountryCode } from "../../dialects/countries.ts";
+import { isCountryCode, UNKNOWN_COUNTRIES } from "../../dialects/countries.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import type { EntityType } from "../../headings/heading.ts";
@@ -36,7 +36,8 @@ export async function resolveInCountries(
   const located = await Promise.all(
     codes.map((country) => resolve(reader, name, { first, filter: { types, country } })),
   );
-  const isUnplaced = ({ nationality }: AuthorityView): boolean => nationality.every(({ country }) => country === "xxx");
+  const isUnplaced = ({ nationality }: AuthorityView): boolean =>
+    nationality.every(({ country }) => UNKNOWN_COUNTRIES.includes(country));
   const unplaced = (await reader.views(anywhere.meant)).filter(isUnplaced).map(({ id }) => id);
   const meant = only(unique([...located.flatMap((resolution) => resolution.meant), ...unplaced]));
   // A link in spite of a country that is not known would not be safe.

@@ -42,7 +42,7 @@ export async function withIdentifiers(
   return { candidates, match: isOther ? undefined : view?.id };
 }
 
-async function holdersOf(
+export async function holdersOf(
   reader: Reader,
   { scheme, value }: GivenIdentifier,
   types: readonly EntityType[],

@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { escapeXml, Markup, UNWRITABLE, XML_DECLARATION } from "../../io/xml.ts";
 import { type Message, say } from "../../messages/message.ts";
 import { codePoint, excerpt, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
@@ -15,13 +16,13 @@ const PARENTS: ReadonlyMap<string, string> = new Map([
   ["subfield", "datafield"],
 ]);
 const NO_RECORDS = /<(?:[\w.-]+:)?collection\b[^<>]*(?:\/>|>\s*<\/)|numberOfRecords>0<|"noRecordsMatch"/;
-const NAMESPACE = "http://www.loc.gov/MARC21/slim";
+export const MARCXML_NAMESPACE = "http://www.loc.gov/MARC21/slim";
 
 /** MARCXML, MarcXchange and COMARC XML share their element names, so namespaces are not looked at. */
 export const xmlReader: SyntaxReader = {
   extension: "xml",
   frameSeparator: "\n",
-  envelope: [`<collection xmlns="${NAMESPACE}">\n`, "</collection>\n"],
+  envelope: [`<collection xmlns="${MARCXML_NAMESPACE}">\n`, "</collection>\n"],
   recognises: (head) => /^\s*</.test(head) && (holdsMarc(head) || NO_RECORDS.test(head)),
   splitter: () => new XmlSplitter(),
   parse(bytes, decode, record) {
@@ -79,38 +80,33 @@ function parseRecord(xml: string, record: RecordBuilder): void {
   parser.write(xml).close();
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\t": "&#9;",
-  "\n": "&#10;",
-  "\r": "&#13;",
-};
-// XML 1.0, production 2: everything that is not a Char.
-const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+type Escape = (value: string, tag: string | null) => string;
 
 export const xmlWriter: SyntaxWriter = {
-  opening: `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${NAMESPACE}">\n`,
+  opening: `${XML_DECLARATION}<collection xmlns="${MARCXML_NAMESPACE}">\n`,
   separator: "",
   closing: "</collection>\n",
-  write: (record) => `<record>\n${writeContent(record)}</record>\n`,
+  write: (record) => `<record>\n${writeContent(record, escapeOrRefuse)}</record>\n`,
 };
 
 /** One record as a document of its own. */
-export function writeXmlRecord(record: MarcRecord): string {
-  return `<record xmlns="${NAMESPACE}">\n${writeContent(record)}</record>\n`;
+export function writeXmlRecord(record: MarcRecord, escaped: Escape = escapeOrRefuse): string {
+  return `<record xmlns="${MARCXML_NAMESPACE}">\n${writeContent(record, escaped)}</record>\n`;
 }
 
-function writeContent({ leader, fields }: MarcRecord): string {
-  const leaderLine = leader === null ? "" : `  <leader>${escapeXml(leader, null)}</leader>\n`;
-  return leaderLine + fields.map(writeField).join("");
+/** For a protocol's reply, which could only leave out a record with a character that XML cannot hold. */
+export function marcMarkup(record: MarcRecord): Markup {
+  return new Markup(writeXmlRecord(record, escapeXml).trimEnd());
 }
 
-function writeField(field: Field): string {
+function writeContent({ leader, fields }: MarcRecord, escaped: Escape): string {
+  const leaderLine = leader === null ? "" : `  <leader>${escaped(leader, null)}</leader>\n`;
+  return leaderLine + fields.map((field) => writeField(field, escaped)).join("");
+}
+
+function writeField(field: Field, escaped: Escape): string {
   const { tag } = field;
-  const text = (value: string): string => escapeXml(value, tag);
+  const text = (value: string): string => escaped(value, tag);
   if (!isDataField(field)) return `  <controlfield tag="${tag}">${text(field.value)}</controlfield>\n`;
   const subfields = field.subfields.map(
     ({ code, value }) => `    <subfield code="${text(code)}">${text(value)}</subfield>\n`,
@@ -119,11 +115,9 @@ function writeField(field: Field): string {
   return `  <datafield tag="${tag}" ${indicators}>\n${subfields.join("")}  </datafield>\n`;
 }
 
-function escapeXml(value: string, tag: string | null): string {
-  const unwritable = UNWRITABLE.exec(value)?.[0];
-  if (unwritable) {
-    const message = say("xml-unwritable", { character: codePoint(unwritable) });
-    throw new RecordError("unwritable", tag, message);
-  }
-  return value.replace(/[&<>"\t\n\r]/g, (character) => ESCAPES[character] ?? character);
+function escapeOrRefuse(value: string, tag: string | null): string {
+  const escaped = escapeXml(value);
+  const unwritable = escaped !== value && UNWRITABLE.exec(value)?.[0];
+  if (unwritable) throw new RecordError("unwritable", tag, say("xml-unwritable", { character: codePoint(unwritable) }));
+  return escaped;
 }

@@ -33,6 +33,7 @@ export const REQUESTS = {
   "no-store": "There is no store at {store}. Import a file to make one.",
   "no-such-address": "The reconciliation service has no such address. Its manifest is at /reconcile.",
   "no-such-collation": 'There is no collation "{locale}". Use one of {known}.',
+  "no-such-database": "There is nothing at this address. Use {known}.",
   "no-such-preview": "There is no authority with that id.",
   "no-such-property": 'There is no property "{id}". Use {known}.',
   "no-such-record": 'There is no {kind} record with the id "{id}".',
@@ -47,6 +48,8 @@ export const REQUESTS = {
   "port-in-use": "Cannot listen on port {port} of {host}: it is in use.",
   "query-too-costly": "The query could return too much. Ask for smaller pages, or fewer of them inside each other.",
   "query-too-deep": "The query is {depth} levels deep, and the limit is {limit}.",
+  "search-too-broad":
+    "The search would read more than {limit} names or records. Give another word, or a shorter period.",
   "several-sources": "The store has several sources. {choose}",
   "skos-needs-iri": "SKOS needs the absolute IRI that each id is added to, such as https://example.org/authority/.",
   "store-empty": "It has no records.",

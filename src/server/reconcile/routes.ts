@@ -11,6 +11,7 @@ import { reachable } from "../../lookup/traverse.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import type { Store } from "../../store/store.ts";
+import { baseAddress } from "../address.ts";
 import { answerQueries, extend } from "./queries.ts";
 import { descriptionOf, type Named, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
 
@@ -34,9 +35,7 @@ export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono 
     const [queries, extension] = [parameters.get("queries"), parameters.get("extend")];
     if (queries !== null) return json(await answerQueries(new Reader(store), queries));
     if (extension !== null) return json(await extend(new Reader(store), extension));
-    return json(
-      manifest(publicUrl ? publicUrl.origin + publicUrl.pathname.replace(/\/+$/, "") : `http://${req.header("host")}`),
-    );
+    return json(manifest(baseAddress(req, publicUrl)));
   });
   on("/suggest/entity", async (parameters, { json }) =>
     json({ result: await suggestEntities(new Reader(store), parameters.get("prefix") ?? "", skippedBy(parameters)) }),

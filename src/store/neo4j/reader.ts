@@ -8,7 +8,6 @@ import {
   type Entity,
   type GraphRows,
   type IndexedName,
-  type Name,
   type Posting,
   type StoredRecord,
   type Table,
@@ -44,6 +43,7 @@ import {
   type CitingPage,
   type CitingQuery,
   type FeedQuery,
+  type FiledName,
   type Gathered,
   type IndexQuery,
   type ListedName,
@@ -197,7 +197,7 @@ export class Neo4jReader implements StoreReader {
     return (await this.each<EntityColumns>(ids, ENTITIES)).map(toEntity);
   }
 
-  async names(keys: readonly string[]): Promise<Name[]> {
+  async names(keys: readonly string[]): Promise<FiledName[]> {
     return (await this.each<NameColumns>(keys, BY_KEY)).map(toFiledName);
   }
 

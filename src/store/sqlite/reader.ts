@@ -8,7 +8,6 @@ import type {
   Entity,
   GraphRows,
   IndexedName,
-  Name,
   Posting,
   StoredRecord,
   Table,
@@ -43,6 +42,7 @@ import type {
   CitingPage,
   CitingQuery,
   FeedQuery,
+  FiledName,
   Gathered,
   GraphReader,
   IndexQuery,
@@ -158,7 +158,7 @@ export class SqliteReader implements GraphReader {
     return ids.length === 0 ? [] : this.connection.lists<EntityColumns>(ENTITIES_BY_ID, distinct(ids)).map(toEntity);
   }
 
-  async names(keys: readonly string[]): Promise<Name[]> {
+  async names(keys: readonly string[]): Promise<FiledName[]> {
     const list = distinct(keys);
     return keys.length === 0 ? [] : this.connection.lists<NameColumns>(NAMES_BY_KEY, list, list, list).map(toFiledName);
   }

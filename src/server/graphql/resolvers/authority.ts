@@ -3,6 +3,7 @@ import { DIALECTS } from "../../../dialects/dialects.ts";
 import { addressOf } from "../../../dialects/identifiers.ts";
 import { allowedEdits } from "../../../editing/edit-kinds.ts";
 import { inDialect } from "../../../export/in-dialect.ts";
+import { Unpacked } from "../../../export/unpacked.ts";
 import type { AuthorityView } from "../../../graph/authority-view.ts";
 import type { EntityType } from "../../../headings/heading.ts";
 import { citingRecords } from "../../../lookup/bibliographic.ts";
@@ -45,7 +46,7 @@ const authority: PersonResolvers = {
   allowedEdits,
   async marc({ own }, { format, dialect }, { reader }) {
     if (!own || own.record.creationUndone) return null;
-    const [converted] = dialect ? await inDialect(reader, [own.record], dialect) : [];
+    const [converted] = dialect ? await inDialect(reader, [new Unpacked(own.record)], dialect) : [];
     return converted === null ? null : marcText(own.record, format, converted?.record);
   },
 };

@@ -1,0 +1,55 @@
+// Authority records as another library's system gets them, one by one.
+import { groupBy } from "../collections.ts";
+import type { DialectName } from "../dialects/codes.ts";
+import { DIALECTS, withDerivedIdNoted } from "../dialects/dialects.ts";
+import { insertField } from "../dialects/fields.ts";
+import { localNumber } from "../graph/ids.ts";
+import { type DataField, isDataField, type MarcRecord } from "../marc/record.ts";
+import type { StoreReader } from "../store/store.ts";
+import { inDialect } from "./in-dialect.ts";
+import type { Unpacked } from "./unpacked.ts";
+
+/** By id, and as stored where no dialect is given. One that cannot be had in the dialect is left out. */
+export async function offeredRecords(
+  store: StoreReader,
+  records: readonly Unpacked[],
+  dialect: DialectName | null,
+): Promise<Map<string, MarcRecord>> {
+  const offered = new Map<string, MarcRecord>();
+  for (const [source, group] of groupBy(records, ({ stored }) => stored.source)) {
+    const converted = dialect && (await inDialect(store, group, dialect));
+    for (const [index, { stored, marc }] of group.entries()) {
+      const record = converted ? converted[index]?.record : marc;
+      // Two records with one number would otherwise overwrite each other where they arrive.
+      if (record)
+        offered.set(stored.id, withDerivedIdNoted(record, dialect ?? stored.dialect, localNumber(stored.id, source)));
+    }
+  }
+  return offered;
+}
+
+/**
+ * A merged record under the heading of the one that replaced it, with its own as a variant. A system that copies a
+ * changed heading into the fields that cite it then carries out the merge.
+ */
+export function underSurvivor(
+  merged: MarcRecord,
+  survivor: MarcRecord,
+  number: string,
+  dialect: DialectName,
+): MarcRecord {
+  const { editor, readAuthority } = DIALECTS[dialect];
+  const [own, other] = [readAuthority(merged), readAuthority(survivor)];
+  if (!own || !other) return merged;
+  const fieldsAt = ({ fields }: MarcRecord, positions: readonly number[]): DataField[] =>
+    positions.flatMap((position) => fields[position] ?? []).filter(isDataField);
+  const old = fieldsAt(merged, own.headingFields);
+  const added = [
+    ...editor.merging.unpaired(fieldsAt(survivor, other.headingFields), merged),
+    ...old.filter((_, index) => own.headings[index]?.text !== other.headings[0]?.text).map(editor.demoted),
+  ];
+  const kept = merged.fields.filter((_, position) => !own.headingFields.includes(position));
+  const record = editor.withReferences({ leader: merged.leader, fields: added.reduce(insertField, kept) });
+  const points = own.replacements.some(({ isOwnHeading }) => !isOwnHeading);
+  return points ? record : editor.markDeleted(record, [editor.citations(survivor, number)[0] ?? number]);
+}

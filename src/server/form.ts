@@ -1,0 +1,43 @@
+// The parameters of SRU and OAI-PMH, which come in the address or as a form.
+import type { HonoRequest } from "hono";
+
+export type Parameter = readonly [name: string, value: string];
+
+/** In the character set that the request names, or else UTF-8. Null where the bytes are not of that set. */
+export function decoded(bytes: Uint8Array, charset = "utf-8"): string | null {
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+export function charsetOf(request: HonoRequest): string | undefined {
+  return /;\s*charset="?([\w.:-]+)/i.exec(request.header("content-type") ?? "")?.[1];
+}
+
+export async function bodyOf(request: HonoRequest): Promise<Buffer> {
+  return request.method === "POST" ? Buffer.from(await request.arrayBuffer()) : Buffer.alloc(0);
+}
+
+/** No request of either protocol has as many, so the rest need not be read to refuse it. */
+const MOST_PARAMETERS = 100;
+
+/** With those that repeat. Null if any cannot be decoded, where `URLSearchParams` would search for U+FFFD. */
+export function parametersOf(request: HonoRequest, body: Buffer): Parameter[] | null {
+  const read = (form: string, charset?: string): (string | null)[][] =>
+    form
+      .split(/&+/, MOST_PARAMETERS)
+      .filter(Boolean)
+      .map((pair) => (/^([^=]*)=?(.*)$/s.exec(pair) ?? []).slice(1).map((text) => decoded(unescaped(text), charset)));
+  const pairs = [
+    ...read(new URL(request.url).search.slice(1)),
+    ...read(body.toString("latin1").trim(), charsetOf(request)),
+  ];
+  return pairs.flat().includes(null) ? null : pairs.map(([name, value]) => [name ?? "", value ?? ""]);
+}
+
+function unescaped(text: string): Buffer {
+  const toByte = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
+  return Buffer.from(text.replaceAll("+", " ").replace(/%([\da-f]{2})/gi, toByte), "latin1");
+}

@@ -1,0 +1,33 @@
+import type { DialectName } from "../../dialects/codes.ts";
+import { STORED_FORM } from "../../import/harvest/repository.ts";
+import { MARCXML_NAMESPACE } from "../../marc/syntaxes/xml.ts";
+import { OaiError } from "./errors.ts";
+
+export interface Format {
+  readonly prefix: string;
+  readonly schema: string;
+  readonly namespace: string;
+  readonly dialect: DialectName | null;
+}
+
+const MARCXML = { schema: "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", namespace: MARCXML_NAMESPACE };
+
+export const DUBLIN_CORE: Format = {
+  prefix: "oai_dc",
+  schema: "http://www.openarchives.org/OAI/2.0/oai_dc.xsd",
+  namespace: "http://www.openarchives.org/OAI/2.0/oai_dc/",
+  dialect: null,
+};
+
+export const FORMATS: readonly Format[] = [
+  DUBLIN_CORE,
+  { prefix: STORED_FORM, ...MARCXML, dialect: null },
+  { prefix: "marc21", ...MARCXML, dialect: "MARC21" },
+  { prefix: "unimarc", ...MARCXML, dialect: "UNIMARC" },
+];
+
+export function formatNamed(prefix = ""): Format {
+  const format = FORMATS.find((known) => known.prefix === prefix);
+  if (format) return format;
+  throw new OaiError("cannotDisseminateFormat", prefix);
+}

@@ -1,0 +1,78 @@
+// What the repository says of a stored record in one format.
+import { isPresent } from "../../collections.ts";
+import type { DialectName } from "../../dialects/codes.ts";
+import { isOfName } from "../../dialects/convert/convert.ts";
+import { Unpacked } from "../../export/unpacked.ts";
+import { isLive, type StoredRecord } from "../../graph/model.ts";
+import type { Reader } from "../../lookup/reader.ts";
+import { ALL_TYPES } from "../../lookup/select/criterion.ts";
+import { levels, survivorOf } from "../../lookup/traverse.ts";
+import type { Format } from "./formats.ts";
+import { sourceSet, typeSet } from "./sets.ts";
+
+export interface Item {
+  readonly record: Unpacked;
+  /** Whether it goes as a deleted header. */
+  readonly isDeleted: boolean;
+  /** The record whose heading it goes under. */
+  readonly survivor: Unpacked | null;
+  /** The record at whose place in the change feed it stands: itself, or its survivor if that has changed since. */
+  readonly place: StoredRecord;
+  readonly sets: readonly string[];
+}
+
+const PREFIX = "oai:authority-graph:";
+
+export function identifierOf(id: string): string {
+  return PREFIX + encodeURIComponent(id).replaceAll("%3A", ":");
+}
+
+export function idIn(identifier: string): string | null {
+  try {
+    return identifier.startsWith(PREFIX) ? decodeURIComponent(identifier.slice(PREFIX.length)) : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Null for a record that is not to be had in the format.
+ *
+ * On a deleted header Koha removes every field that cites the record, and it empties them if the record has no heading.
+ * So only a record that nothing replaces goes as deleted, and in a library's dialect none goes without a heading.
+ */
+export async function itemOf(reader: Reader, stored: StoredRecord, { dialect }: Format): Promise<Item | null> {
+  const record = new Unpacked(stored);
+  const { data } = record;
+  const isWithdrawn = data !== null && !isLive(data.status);
+  const isDeleted =
+    stored.creationUndone ||
+    (data?.status === "DELETED" &&
+      data.replacements.length === 0 &&
+      (await levels(reader, [stored.id], "replacement", 1)).length === 0);
+
+  let survivor: Unpacked | null = null;
+  if (dialect && !isDeleted) {
+    const found = isWithdrawn && (await survivorOf(reader, stored.id));
+    const other = found && new Unpacked(found);
+    if (other && canBeIn(dialect, other) && hasHeading(other)) survivor = other;
+    if (!canBeIn(dialect, record) || (data && !hasHeading(survivor ?? record))) return null;
+  }
+
+  // A record that was cut down to its number may have been in any of the sets by type.
+  const types = isWithdrawn && data.type === "OTHER" && !hasHeading(record) ? ALL_TYPES : [data?.type ?? "OTHER"];
+  const place = survivor && survivor.stored.changedAt > stored.changedAt ? survivor.stored : stored;
+  return { record, isDeleted, survivor, place, sets: [sourceSet(stored.source), ...types.map(typeSet)] };
+}
+
+export async function itemsOf(reader: Reader, records: readonly StoredRecord[], format: Format): Promise<Item[]> {
+  return (await Promise.all(records.map((record) => itemOf(reader, record, format)))).filter(isPresent);
+}
+
+function canBeIn(dialect: DialectName, { stored, data }: Unpacked): boolean {
+  return stored.dialect === dialect || (data !== null && isOfName(data));
+}
+
+function hasHeading({ data }: Unpacked): boolean {
+  return Boolean(data?.headings[0]?.text);
+}

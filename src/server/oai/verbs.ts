@@ -1,0 +1,106 @@
+// The content of the reply to each verb.
+import type { StoredRecord } from "../../graph/model.ts";
+import { type Content, element } from "../../io/xml.ts";
+import { Reader } from "../../lookup/reader.ts";
+import { checkProjected } from "../../projection/projected.ts";
+import type { StoreState } from "../../store/state.ts";
+import type { Store } from "../../store/store.ts";
+import { type Arguments, datestamp, periodOf } from "./arguments.ts";
+import { OaiError } from "./errors.ts";
+import { FORMATS, formatNamed } from "./formats.ts";
+import { idIn, itemOf } from "./items.ts";
+import { fromToken, type List, pageOfList, toToken } from "./list.ts";
+import { headerMarkup, recordsMarkup } from "./records.ts";
+import { setsOf } from "./sets.ts";
+
+export interface Repository {
+  readonly store: Store;
+  /** The server's address. */
+  readonly base: string;
+  /** The repository's. */
+  readonly address: string;
+  readonly adminEmail: string;
+  /** Whether a list comes whole, in one reply. */
+  readonly isUnpaged: boolean;
+  /** Tells that the client has gone. */
+  readonly signal: AbortSignal;
+}
+
+/** In pieces. One of the protocol's errors comes before the first. */
+export async function* answerVerb(repository: Repository, given: Arguments): AsyncGenerator<Content> {
+  const { store } = repository;
+  const state = checkProjected(await store.settledState());
+  switch (given.verb) {
+    case "Identify":
+      return yield identify(repository, state);
+    case "ListMetadataFormats":
+      return yield formats(store, given.identifier);
+    case "ListSets":
+      if (given.resumptionToken) throw new OaiError("badResumptionToken");
+      return yield setsOf(state).map(({ spec, name }) =>
+        element("set", [element("setSpec", spec), element("setName", name)]),
+      );
+    case "GetRecord":
+      return yield oneRecord(repository, given);
+    default:
+      yield* list(repository, state, given);
+  }
+}
+
+async function identify({ store, address, adminEmail }: Repository, state: StoreState): Promise<Content> {
+  // A record only ever moves to a later time.
+  const [first = state] = await store.recordsChangedAfter({ kind: "AUTHORITY", changedAt: "", id: "", limit: 1 });
+  return [
+    element("repositoryName", `Authority records at ${new URL(address).host}`),
+    element("baseURL", address),
+    element("protocolVersion", "2.0"),
+    element("adminEmail", adminEmail),
+    element("earliestDatestamp", datestamp(first.changedAt)),
+    element("deletedRecord", "persistent"),
+    element("granularity", "YYYY-MM-DDThh:mm:ssZ"),
+  ];
+}
+
+async function recordNamed(store: Store, identifier = ""): Promise<StoredRecord> {
+  const id = idIn(identifier);
+  const [record] = id === null ? [] : await store.records("AUTHORITY", [id]);
+  if (record) return record;
+  throw new OaiError("idDoesNotExist", identifier);
+}
+
+async function formats(store: Store, identifier: string | undefined): Promise<Content> {
+  const record = identifier && (await recordNamed(store, identifier));
+  const reader = new Reader(store);
+  const isOffered = await Promise.all(FORMATS.map((format) => (record ? itemOf(reader, record, format) : true)));
+  return FORMATS.filter((_, index) => isOffered[index]).map(({ prefix, schema, namespace }) =>
+    element("metadataFormat", [
+      element("metadataPrefix", prefix),
+      element("schema", schema),
+      element("metadataNamespace", namespace),
+    ]),
+  );
+}
+
+async function oneRecord({ store, base }: Repository, { identifier, metadataPrefix }: Arguments): Promise<Content> {
+  const format = formatNamed(metadataPrefix);
+  const item = await itemOf(new Reader(store), await recordNamed(store, identifier), format);
+  if (item) return recordsMarkup(store, [item], format, base);
+  throw new OaiError("cannotDisseminateFormat", format.prefix);
+}
+
+async function* list(repository: Repository, state: StoreState, given: Arguments): AsyncGenerator<Content> {
+  const { store, base, isUnpaged, signal } = repository;
+  const { verb, resumptionToken, metadataPrefix, set = null } = given;
+  const first: List = resumptionToken
+    ? fromToken(state, resumptionToken)
+    : { ...periodOf(given), afterId: "", format: formatNamed(metadataPrefix), set };
+  for (let left: List | null = first; left; ) {
+    const { items, rest } = await pageOfList(store, state, left, signal);
+    if (items.length === 0 && left === first) throw new OaiError("noRecordsMatch");
+    const content =
+      verb === "ListRecords" ? await recordsMarkup(store, items, first.format, base) : items.map(headerMarkup);
+    left = isUnpaged ? rest : null;
+    // The last page of a list that had several ends in an empty token.
+    yield [content, !left && (rest || resumptionToken) && element("resumptionToken", rest && toToken(state, rest))];
+  }
+}
