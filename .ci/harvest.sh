@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Harvests a MARC file from a repository that was not written here, and compares that with an import of the file.
+# It needs the Python packages oai-repo and pymarc.
 set -euo pipefail
 file=$1
 work=$(mktemp -d)
-python3 -m pip install --quiet --disable-pip-version-check --root-user-action=ignore --target "$work/packages" oai-repo==0.5.2 pymarc==5.4.0
-exec 3< <(PYTHONPATH="$work/packages" exec python3 .ci/oai-repository.py "$file")
+exec 3< <(exec python3 .ci/oai-repository.py "$file")
 server=$!
 trap 'kill "$server"; rm -rf "$work"' EXIT
 read -r address <&3

@@ -9,6 +9,7 @@ import { messageOf } from "../src/messages/errors.ts";
 import { timeCycle } from "./cycle.ts";
 import { type Figures, megabytesIn, printFigures } from "./figures.ts";
 import { timeFindings } from "./findings.ts";
+import { timeHarvests } from "./harvest.ts";
 import { timeCommand, timeQueries } from "./product.ts";
 import { type Sample, sampleFile } from "./sample.ts";
 import { withServer } from "./server.ts";
@@ -25,6 +26,7 @@ const OPTIONS = {
   whole: { type: "boolean", default: false },
   findings: { type: "boolean", default: false },
   cycle: { type: "boolean", default: false },
+  harvest: { type: "boolean", default: false },
   names: { type: "string" },
 } as const;
 
@@ -36,6 +38,7 @@ interface Job {
   readonly rename: boolean;
   readonly whole: boolean;
   readonly findings: boolean;
+  readonly harvest: boolean;
   /** Whether the catalogue has no authority file, and only its clustering is timed. */
   readonly clusters: boolean;
   /** The file of a month's update, if that is to be timed. */
@@ -49,6 +52,7 @@ async function measure(store: string, folder: string, job: Job): Promise<Figures
   if (job.clusters) return { ...figures, ...(await timeCommand(store, ["cluster", "--json"])) };
   Object.assign(figures, await withServer(store, (send) => timeQueries(send, sample, rename)));
   const loadSeconds = figures["import, s"] ?? Number.NaN;
+  if (job.harvest) Object.assign(figures, await timeHarvests(store));
   if (update) Object.assign(figures, await timeCycle(store, update, loadSeconds));
   for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
   if (whole || findings) Object.assign(figures, await timeFindings(store, sample, loadSeconds));
@@ -95,6 +99,7 @@ try {
     rename: !values.file && size.books >= MUCH_CITED.books,
     whole: values.whole,
     findings: values.findings,
+    harvest: values.harvest,
     clusters: values.names !== undefined,
     update,
   };

@@ -8,7 +8,10 @@ export const BIN = "dist/cli/main.js";
 export type Send = (method: string, body?: string) => Promise<{ answer: string; milliseconds: number }>;
 
 /** Serves the store from the built command for as long as `work` takes. */
-export async function withServer<T>(store: string, work: (send: Send) => Promise<T>): Promise<T> {
+export async function withServer<T>(
+  store: string,
+  work: (send: Send, server: { origin: string; pid: number }) => Promise<T>,
+): Promise<T> {
   const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--store", store], {
     env: { ...process.env, AUTHORITY_GRAPH_TOKENS: "" },
     stdio: ["ignore", "pipe", "inherit"],
@@ -27,7 +30,7 @@ export async function withServer<T>(store: string, work: (send: Send) => Promise
       );
       return { answer: await text(response), milliseconds: performance.now() - start };
     };
-    return await work(send);
+    return await work(send, { origin: link.origin, pid: server.pid as number });
   } finally {
     agent.destroy();
     server.kill();

@@ -88,6 +88,7 @@ aboveStore("a tag that means something else in MARC 21 is reported, and not pass
   const fields = await converted(catalogue, "1", "MARC21");
   expect(fields.slice(3)).toEqual([
     `024 7#$a${ISNI}$2isni`,
+    "035 ##$a(authority-graph)1",
     ...fields.filter((field) => field.startsWith("040")),
     "100 1#$aSand, George,$d1804-1876",
     "375 ##$afemale",

@@ -26,8 +26,13 @@ export const FORMATS: readonly Format[] = [
   { prefix: "unimarc", ...MARCXML, dialect: "UNIMARC" },
 ];
 
-export function formatNamed(prefix = ""): Format {
-  const format = FORMATS.find((known) => known.prefix === prefix);
+/** Koha's form offers no other prefix for MARC, so the address must say which dialect it stands for. */
+export function asMarcxml(dialect: DialectName): Format {
+  return { prefix: "marcxml", ...MARCXML, dialect };
+}
+
+export function formatNamed(formats: readonly Format[], prefix = ""): Format {
+  const format = formats.find((known) => known.prefix === prefix);
   if (format) return format;
   throw new OaiError("cannotDisseminateFormat", prefix);
 }

@@ -10,12 +10,18 @@ import { bodyOf, parametersOf } from "../form.ts";
 import { type Arguments, datestamp, readArguments } from "./arguments.ts";
 import { ResponseClock } from "./clock.ts";
 import { OaiError } from "./errors.ts";
+import { asMarcxml, FORMATS } from "./formats.ts";
 import { schemaLocation } from "./records.ts";
 import { answerVerb, type Repository } from "./verbs.ts";
 
-const PAGED = "/oai";
-/** For Koha, whose harvester keeps only the last page of a list. */
-const UNPAGED = "/oai/unpaged";
+type Address = Pick<Repository, "formats" | "isUnpaged"> & { readonly path: string };
+
+/** The last two are for Koha, whose harvester keeps only the last page of a list. */
+const ADDRESSES: readonly Address[] = [
+  { path: "/oai", formats: FORMATS, isUnpaged: false },
+  { path: "/oai/unpaged/marc21", formats: [...FORMATS, asMarcxml("MARC21")], isUnpaged: true },
+  { path: "/oai/unpaged/unimarc", formats: [...FORMATS, asMarcxml("UNIMARC")], isUnpaged: true },
+];
 const OAI = {
   namespace: "http://www.openarchives.org/OAI/2.0/",
   schema: "http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd",
@@ -35,7 +41,7 @@ interface Options {
 export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log }: Options): Hono {
   const clock = new ResponseClock(store);
 
-  const answer = async (context: Context, path: string): Promise<Response> => {
+  const answer = async (context: Context, { path, formats, isUnpaged }: Address): Promise<Response> => {
     const { req } = context;
     const parameters = parametersOf(req, await bodyOf(req));
     const base = baseAddress(req, publicUrl);
@@ -44,7 +50,8 @@ export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log 
       base,
       address: base + path,
       adminEmail,
-      isUnpaged: path === UNPAGED,
+      formats,
+      isUnpaged,
       signal: req.raw.signal,
     };
     // Before anything is read.
@@ -57,7 +64,7 @@ export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log 
       const pieces = answerVerb(repository, given);
       const start = `${opening(given)}<${given.verb}>${written((await pieces.next()).value)}`;
       const end = `</${given.verb}>${CLOSING}`;
-      const isStreamed = repository.isUnpaged && req.method !== "HEAD";
+      const isStreamed = isUnpaged && req.method !== "HEAD";
       return context.body(isStreamed ? streamed(start, pieces, end, log) : Buffer.from(start + end), 200, HEADERS);
     } catch (error) {
       if (!(error instanceof OaiError)) throw error;
@@ -69,10 +76,10 @@ export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log 
   };
 
   const routes = new Hono();
-  for (const path of [PAGED, UNPAGED])
-    routes.on(["GET", "POST"], [path, `${path}/`], (context) => answer(context, path));
+  for (const address of ADDRESSES)
+    routes.on(["GET", "POST"], [address.path, `${address.path}/`], (context) => answer(context, address));
   return routes.all("/oai/*", () => {
-    throw new UserError("NOT_FOUND", say("no-such-database", { known: [PAGED, UNPAGED] }));
+    throw new UserError("NOT_FOUND", say("no-such-database", { known: ADDRESSES.map(({ path }) => path) }));
   });
 }
 

@@ -7,7 +7,7 @@ import type { StoreState } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import { type Arguments, datestamp, periodOf } from "./arguments.ts";
 import { OaiError } from "./errors.ts";
-import { FORMATS, formatNamed } from "./formats.ts";
+import { type Format, formatNamed } from "./formats.ts";
 import { idIn, itemOf } from "./items.ts";
 import { fromToken, type List, pageOfList, toToken } from "./list.ts";
 import { headerMarkup, recordsMarkup } from "./records.ts";
@@ -20,6 +20,7 @@ export interface Repository {
   /** The repository's. */
   readonly address: string;
   readonly adminEmail: string;
+  readonly formats: readonly Format[];
   /** Whether a list comes whole, in one reply. */
   readonly isUnpaged: boolean;
   /** Tells that the client has gone. */
@@ -34,7 +35,7 @@ export async function* answerVerb(repository: Repository, given: Arguments): Asy
     case "Identify":
       return yield identify(repository, state);
     case "ListMetadataFormats":
-      return yield formats(store, given.identifier);
+      return yield formatsOffered(repository, given.identifier);
     case "ListSets":
       if (given.resumptionToken) throw new OaiError("badResumptionToken");
       return yield setsOf(state).map(({ spec, name }) =>
@@ -68,32 +69,37 @@ async function recordNamed(store: Store, identifier = ""): Promise<StoredRecord>
   throw new OaiError("idDoesNotExist", identifier);
 }
 
-async function formats(store: Store, identifier: string | undefined): Promise<Content> {
+async function formatsOffered({ store, formats }: Repository, identifier: string | undefined): Promise<Content> {
   const record = identifier && (await recordNamed(store, identifier));
   const reader = new Reader(store);
-  const isOffered = await Promise.all(FORMATS.map((format) => (record ? itemOf(reader, record, format) : true)));
-  return FORMATS.filter((_, index) => isOffered[index]).map(({ prefix, schema, namespace }) =>
-    element("metadataFormat", [
-      element("metadataPrefix", prefix),
-      element("schema", schema),
-      element("metadataNamespace", namespace),
-    ]),
-  );
+  const isOffered = await Promise.all(formats.map((format) => (record ? itemOf(reader, record, format) : true)));
+  return formats
+    .filter((_, index) => isOffered[index])
+    .map(({ prefix, schema, namespace }) =>
+      element("metadataFormat", [
+        element("metadataPrefix", prefix),
+        element("schema", schema),
+        element("metadataNamespace", namespace),
+      ]),
+    );
 }
 
-async function oneRecord({ store, base }: Repository, { identifier, metadataPrefix }: Arguments): Promise<Content> {
-  const format = formatNamed(metadataPrefix);
+async function oneRecord(
+  { store, base, formats }: Repository,
+  { identifier, metadataPrefix }: Arguments,
+): Promise<Content> {
+  const format = formatNamed(formats, metadataPrefix);
   const item = await itemOf(new Reader(store), await recordNamed(store, identifier), format);
   if (item) return recordsMarkup(store, [item], format, base);
   throw new OaiError("cannotDisseminateFormat", format.prefix);
 }
 
 async function* list(repository: Repository, state: StoreState, given: Arguments): AsyncGenerator<Content> {
-  const { store, base, isUnpaged, signal } = repository;
+  const { store, base, formats, isUnpaged, signal } = repository;
   const { verb, resumptionToken, metadataPrefix, set = null } = given;
   const first: List = resumptionToken
     ? fromToken(state, resumptionToken)
-    : { ...periodOf(given), afterId: "", format: formatNamed(metadataPrefix), set };
+    : { ...periodOf(given), afterId: "", format: formatNamed(formats, metadataPrefix), set };
   for (let left: List | null = first; left; ) {
     const { items, rest } = await pageOfList(store, state, left, signal);
     if (items.length === 0 && left === first) throw new OaiError("noRecordsMatch");
