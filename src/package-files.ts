@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 
-// This module lies one level below the package root, in src/ and in dist/ alike.
+// This module lies one level below the package root, in src/ and as a shared piece of dist/ alike.
 const ROOT = new URL("../", import.meta.url);
 
 export function packageUrl(path: string): URL {
