@@ -1,5 +1,6 @@
 // The numbers that registers give to an entity, in no dialect's terms.
 import { excerpt } from "../marc/problem.ts";
+import { controlValue, type MarcRecord } from "../marc/record.ts";
 import { type Message, say } from "../messages/message.ts";
 import { AGENCY_BY_SOURCE, agencyOf, bareNumber, identifierIn, isAddress } from "./numbers.ts";
 import { codeFor, table } from "./table.ts";
@@ -56,6 +57,12 @@ export function toIdentifier(source: string | null, written: string): Identifier
   if (agency === "URI") return { scheme: agency, value: isAddress(written) ? written.trim() : bareNumber(key) };
   const scheme = codeFor(AGENCY_BY_SOURCE, agency) ?? agency;
   return { scheme, value: REGISTERS.get(scheme)?.normalised?.(bareNumber(key)) ?? bareNumber(key) };
+}
+
+/** BnF and IdRef have a record's own address in 003. */
+export function recordAddress(record: MarcRecord): Identifier | null {
+  const written = controlValue(record, "003")?.trim() ?? "";
+  return isAddress(written) ? toIdentifier(null, written) : null;
 }
 
 export function addressOf({ scheme, value }: Identifier): string | null {

@@ -1,9 +1,11 @@
 // Authority records as another library's system gets them, one by one.
 import { groupBy } from "../collections.ts";
 import type { DialectName } from "../dialects/codes.ts";
+import { traceable } from "../dialects/convert/numbers.ts";
 import { DIALECTS, withDerivedIdNoted } from "../dialects/dialects.ts";
 import { insertField } from "../dialects/fields.ts";
 import { localNumber } from "../graph/ids.ts";
+import type { StoredRecord } from "../graph/model.ts";
 import { type DataField, isDataField, type MarcRecord } from "../marc/record.ts";
 import type { StoreReader } from "../store/store.ts";
 import { inDialect } from "./in-dialect.ts";
@@ -16,16 +18,26 @@ export async function offeredRecords(
   dialect: DialectName | null,
 ): Promise<Map<string, MarcRecord>> {
   const offered = new Map<string, MarcRecord>();
-  for (const [source, group] of groupBy(records, ({ stored }) => stored.source)) {
+  for (const group of groupBy(records, ({ stored }) => stored.source).values()) {
     const converted = dialect && (await inDialect(store, group, dialect));
     for (const [index, { stored, marc }] of group.entries()) {
       const record = converted ? converted[index]?.record : marc;
-      // Two records with one number would otherwise overwrite each other where they arrive.
-      if (record)
-        offered.set(stored.id, withDerivedIdNoted(record, dialect ?? stored.dialect, localNumber(stored.id, source)));
+      if (record) offered.set(stored.id, identified(record, stored, dialect));
     }
   }
   return offered;
+}
+
+/** Koha cannot take a record that has no number, and two with one number would overwrite each other. */
+function identified(record: MarcRecord, stored: StoredRecord, asked: DialectName | null): MarcRecord {
+  const [dialect, number] = [asked ?? stored.dialect, localNumber(stored.id, stored.source)];
+  const { editor, numberOf } = DIALECTS[dialect];
+  const numbered = withDerivedIdNoted(
+    numberOf(record) === null ? editor.numbered(record, number) : record,
+    dialect,
+    number,
+  );
+  return asked === stored.dialect ? traceable(numbered, dialect, stored.id, number) : numbered;
 }
 
 /**

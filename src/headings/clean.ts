@@ -6,7 +6,7 @@ const NON_FILING = /[\u0098\u0088]([^\u009c\u0089]*)[\u009c\u0089]|≠([^≠]*)�
 const ABBREVIATIONS = new Set(
   (
     "inc ltd co corp cie bros dept assn assoc soc inst univ div sect comm govt admin lab labs mfg pty plc ltda " +
-    "jr sr st ml dr etc cent fl ca " +
+    "jr sr st ml dr prof etc cent fl ca " +
     "ala ariz ark calif colo conn del fla ga ill ind kan ky la mass md me mich minn miss mo mont neb nev okla or pa " +
     "tenn tex va vt wash wis wyo alta man nfld ont sask qld tas vic eng"
   ).split(" "),

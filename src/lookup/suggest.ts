@@ -9,7 +9,7 @@ import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize } from "./page.ts";
 import type { Reader } from "./reader.ts";
 import { cleanName } from "./resolve/resolve.ts";
-import { isTypedAs, termsBeginning } from "./typed-words.ts";
+import { Spelled, termsBeginning } from "./typed-words.ts";
 
 const MOST_READ = 6_400;
 
@@ -63,6 +63,8 @@ function hasAll({ text }: FiledName, typed: readonly string[]): boolean {
   const key = normalise(text);
   const words = unique([...key.split(" "), ...wordsOf(text).map((word) => word.text)]);
   return typed.every((start) =>
-    UNSPACED.test(start) ? key.replaceAll(" ", "").includes(start) : words.some((word) => isTypedAs(word, start, true)),
+    UNSPACED.test(start)
+      ? key.replaceAll(" ", "").includes(start)
+      : words.some((word) => new Spelled(word).isTypedAs(new Spelled(start), true)),
   );
 }

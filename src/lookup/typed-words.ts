@@ -3,19 +3,38 @@ import { unique } from "../collections.ts";
 import { looseSpelling, romanise } from "../headings/scripts.ts";
 import { termOf, type Word } from "../headings/words.ts";
 
+/** What can follow a word's last letters and be spelled as one with them, as in "sc|h", "t|s" and "ay|e". */
+const SEQUELS = ["h", "s", "z", "e", "ch", "sh", "sch", "zh", "t"];
+/** A loose spelling that has lost more than a letter must keep so many, or "Baye" would begin "Бахрейн". */
+const LEAST_LOOSE = 3;
+
 /** The terms of the words that begin with this one. */
 export function termsBeginning({ text, ownTerm }: Word): string[] {
-  // Its last letter may begin a pair that is spelled as one, such as "ts".
-  const stem =
-    /[a-z]{2}[stcp]$|[kp]$/.test(text) && text.length > 1 && text.length <= 6 ? termOf(text.slice(0, -1)) : ownTerm;
-  return unique([`${ownTerm}*`, `${stem}*`]);
+  const terms = unique([ownTerm, ...SEQUELS.map((sequel) => termOf(romanise(text) + sequel))]);
+  return terms
+    .filter((term) => !terms.some((other) => other !== term && term.startsWith(other)))
+    .map((term) => `${term}*`);
 }
 
-/** For normalised words. Where either is in Cyrillic or Greek, they are compared in Latin letters too. */
-export function isTypedAs(word: string, typed: string, isUnfinished: boolean): boolean {
-  if (isUnfinished ? word.startsWith(typed) : word === typed) return true;
-  const [latin, typedLatin] = [romanise(word), romanise(typed)];
-  if (latin === word && typedLatin === typed) return false;
-  const [loose, typedLoose] = [looseSpelling(latin), looseSpelling(typedLatin)];
-  return isUnfinished ? loose.startsWith(typedLoose) : loose === typedLoose;
+/** A normalised word, to be compared with many. */
+export class Spelled {
+  private readonly latin: string;
+  private spelling: string | undefined;
+
+  constructor(private readonly text: string) {
+    this.latin = romanise(text);
+  }
+
+  /** Where either is in Cyrillic or Greek, they are compared in Latin letters too. */
+  isTypedAs(typed: Spelled, isUnfinished: boolean): boolean {
+    if (isUnfinished ? this.text.startsWith(typed.text) : this.text === typed.text) return true;
+    if (this.latin === this.text && typed.latin === typed.text) return false;
+    if (!isUnfinished) return this.loose === typed.loose;
+    return typed.loose.length >= Math.min(LEAST_LOOSE, typed.text.length - 1) && this.loose.startsWith(typed.loose);
+  }
+
+  private get loose(): string {
+    this.spelling ??= looseSpelling(this.latin);
+    return this.spelling;
+  }
 }

@@ -23,18 +23,27 @@ export async function bodyOf(request: HonoRequest): Promise<Buffer> {
 /** No request of either protocol has as many, so the rest need not be read to refuse it. */
 const MOST_PARAMETERS = 100;
 
-/** With those that repeat. Null if any cannot be decoded, where `URLSearchParams` would search for U+FFFD. */
-export function parametersOf(request: HonoRequest, body: Buffer): Parameter[] | null {
-  const read = (form: string, charset?: string): (string | null)[][] =>
+export interface Form {
+  /** With those that repeat. */
+  readonly parameters: readonly Parameter[];
+  /** The name of one that is not in the character set, where `URLSearchParams` would search for U+FFFD. */
+  readonly garbled?: string;
+}
+
+export function formOf(request: HonoRequest, body: Buffer): Form {
+  let garbled: string | undefined;
+  const read = (form: string, charset?: string): Parameter[] =>
     form
       .split(/&+/, MOST_PARAMETERS)
       .filter(Boolean)
-      .map((pair) => (/^([^=]*)=?(.*)$/s.exec(pair) ?? []).slice(1).map((text) => decoded(unescaped(text), charset)));
-  const pairs = [
-    ...read(new URL(request.url).search.slice(1)),
-    ...read(body.toString("latin1").trim(), charsetOf(request)),
-  ];
-  return pairs.flat().includes(null) ? null : pairs.map(([name, value]) => [name ?? "", value ?? ""]);
+      .map((pair) => {
+        const [, written = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(pair) ?? [];
+        const [name, text] = [unescaped(written).toString(), decoded(unescaped(value), charset)];
+        if (text === null) garbled = name;
+        return [name, text ?? value];
+      });
+  const query = read(new URL(request.url).search.slice(1));
+  return { parameters: [...query, ...read(body.toString("latin1").trim(), charsetOf(request))], garbled };
 }
 
 function unescaped(text: string): Buffer {

@@ -51,7 +51,7 @@ test("a MARC 21 record takes the others' tags, codes and numbers, and the store 
     "210 01$7ba$aOntario$bFilm Office$cToronto",
     "210 01$7ca$aОнтарио$bКинобюро",
     "300 0#$aNot the archive",
-    "410 02$5d0$aOFO",
+    "410 02$5d$aOFO",
     "510 02$3old$5a$aOld Office",
     "801 #0$asvn$bSI-1$c19800612",
     "801 #2$bWaU",
@@ -62,11 +62,15 @@ test("a MARC 21 record takes the others' tags, codes and numbers, and the store 
     expect.arrayContaining([
       "100 ##$a19800612cengy50      ba0",
       "102 ##$aCA",
+      "410 02$5d0$aOFO",
       "510 02$3old$0Predecessor:$5a$aOld Office",
     ]),
   );
   const { code, stderr } = await catalogue.cli(["export", "--format", "mrk", "--dialect", "comarc"]);
-  expect({ code, stderr }).toEqual({ code: 0, stderr: "372 had no counterpart, in 1 record.\n" });
+  expect({ code, stderr }).toEqual({
+    code: 0,
+    stderr: "372 had no counterpart, in 1 record.\n410 $w had no counterpart, in 1 record.\n",
+  });
   expect(await exportAll(catalogue)).toBe(before);
 });
 
@@ -120,6 +124,54 @@ aboveStore("merged, split and deleted records lead to the same records in every 
     store = await library((await store.cli(["export", "--format", "mrk", "--dialect", dialect])).stdout);
     expect([dialect, await state(store)]).toEqual([dialect, expected]);
   }
+});
+
+const PERSON = "100 1#$aNovak, Ana";
+const withStatus = (status, record) => record.replace("00000n", `00000${status}`);
+// What is tried, the record, the dialect, the fields that come out with those tags, and what is reported.
+// biome-ignore format: a table
+const CASES = [
+  ["years of activity", marc21.authority("1", "046 ##$f1900$s1927$t1950", PERSON), "UNIMARC", ["103 ##$a1900"], ["046 $s", "046 $t"]],
+  ["an agency that looks like a country", marc21.authority("1", "040 ##$aMH-L$dDE-101", PERSON), "UNIMARC", ["801 #0$bMH-L", "801 #2$aDE$bDE-101"]],
+  ["two genders", marc21.authority("1", PERSON, "375 ##$aMales$aFemales", "377 #7$aen$2iso639-1"), "COMARC", ["120 ##$au$ba"], ["375", "377"]],
+  ["a cancelled ISNI", unimarc.authority("1", `010 ##$a${ISNI}$y1$z2`, "215 ##$aZenda"), "MARC21", [`024 7#$a${ISNI}$z1$z2$2isni`]],
+  ["a cancelled ISNI alone", marc21.authority("1", "024 7#$z1$2isni", PERSON), "COMARC", ["010 ##$z1"]],
+  ["a partial record", mrk("000 ##$x1", "001 ##$an$bx$g3", "215 ##$aZenda"), "MARC21", ["LDR 00000nz##a2200000o##4500"]],
+  ["a government in exile", body("1", "Ruritania", "150 ##$ag"), "MARC21", [expect.stringMatching(/^008 .{28}z/)]],
+  ["the source of a parallel heading", marc21.authority("1", PERSON, "700 15$aNovak, Anne"), "COMARC", ["700 #1$2cash$aNovak$bAnne"]],
+  ["the language of cataloguing", body("1", "Acme$9eng", "100 ##$ba$cslv"), "UNIMARC", ["210 02$8slveng$aAcme"]],
+  ["a second script", body("1", "Mlin$7ba", "210 02$7ca$aМлин"), "MARC21", ["880 2#$6110-01/(N$aМлин"]],
+  ["French codes", unimarc.authority("1", "200 #1$aFricke", "510 02$5xxxk$aBand", "510 02$5a|xxx$aOld", "510 02$5r$aOdd"), "COMARC",
+    ["510 02$5xxxl$aBand", "510 02$5a$aOld", "510 02$5z$aOdd"], ["510 $5"]],
+  ["kin, and hidden references", unimarc.authority("1", "200 #1$aSand", "400 #1$5f0$aDupin", "500 #1$5xxxe$aDudevant", "500 #1$5z0$aOther"), "MARC21",
+    ["400 1#$wrnna$iReal identity:$aDupin", "500 1#$wr$iSpouse:$aDudevant", "500 1#$wnnna$aOther"]],
+  ["the same, back", marc21.authority("1", PERSON, "400 1#$wnne$aOld", "500 1#$wrnnc$iSpouse:$aKos"), "UNIMARC",
+    ["400 #1$aOld", "500 #1$0Spouse:$5x0xe$aKos"], ["400 $w"]],
+  ["a split by headings", withStatus("s", marc21.authority("1", PERSON, "682 ##$iSplit into$aAlpha$iand$aBeta")), "COMARC",
+    ["001 ##$ar$bx$ca", "835 ##$aSplit into Alpha and Beta$bAlpha", "835 ##$bBeta"]],
+  ["a successor's heading and number", withStatus("d", unimarc.authority("1", "215 ##$aZenda", "835 ##$aDoublon$bStrelsau$3u2")), "MARC21",
+    ["LDR 00000xz##a2200000n##4500", "682 ##$iDoublon$aStrelsau$0u2"]],
+];
+
+aboveStore("each case keeps its meaning in the other dialect, or is reported", async () => {
+  for (const [name, record, dialect, expected, reported = []] of CASES) {
+    const catalogue = await library(record);
+    const tags = expected.map((field) => (typeof field === "string" ? field.slice(0, 3) : "008"));
+    const fields = (await converted(catalogue, "1", dialect)).filter((field) => tags.includes(field.slice(0, 3)));
+    let lost = null;
+    await catalogue.export({ dialect, onConverted: (own) => (lost = own) });
+    expect({ name, fields, lost }).toEqual({ name, fields: expected, lost: reported });
+  }
+});
+
+aboveStore("a split keeps successors whose ids have blanks, and a day alone becomes a whole 005", async () => {
+  const catalogue = await library(
+    ...["n  1", "n  2"].map((id) => marc21.authority(id, "005 20070607", `110 2#$aBody ${id}`)),
+    withStatus("s", marc21.authority("3", "110 2#$aBoth", "682 ##$0n  1$0n  2")),
+  );
+  expect(await catalogue.export({ dialect: "UNIMARC" })).toContain("=005  20070607000000.0");
+  const other = await library(await catalogue.export({ dialect: "COMARC" }));
+  expect((await other.authority("3", "replacedBy { id }")).replacedBy).toEqual([{ id: "n  1" }, { id: "n  2" }]);
 });
 
 aboveStore("bibliographic records and SKOS take no dialect", async () => {

@@ -204,6 +204,10 @@ test("a merged record goes under its survivor's heading, and again when that cha
   expect(await list({ from: "2040-01-01" })).toEqual(["3"]);
   expect((await names("1", "marc21"))[0]).toBe("110 2#$aNewest Mill");
   expect((await record("1", "marc21")).texts("datestamp")[0]).toMatch(/^2040/);
+
+  at("2041-01-01T00:00:00Z");
+  await catalogue.import(deleted("3", "Newest Mill"));
+  expect(await list({ metadataPrefix: "marc21", from: "2041-01-01" })).toEqual(["(3)", "1", "2"]);
 });
 
 aboveStore(

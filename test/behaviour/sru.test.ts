@@ -22,6 +22,8 @@ const RECORDS = [
   body("11", "Amis de l'École de Strelsau", "410 02$a斯特雷索大学之友"),
   deleted("12", "Old Zenda Singers", "1"),
   deleted("13", "Zenda Lost Choir"),
+  deleted("14", "Zenda Guild"),
+  body("15", "Guild of Strelsau and Zenda"),
   book("b", "712 02$31$aZenda Chamber Choir", "912 02$31$aChoeur de chambre", "712 02$aZenda Unestablished Choir"),
 ];
 
@@ -76,7 +78,7 @@ test("any name of a record finds it, best first, by each index, relation and boo
     'bath.name adj "choir zenda"': "",
     'bath.name="chamber of"': "3",
     'bath.name all "zenda trades"': "3",
-    'bath.name any "trades festival zenda"': "3 6 7 1 2",
+    'bath.name any "trades festival zenda"': "3 6 7 1 15 2",
     'bath.name="Rudolf Rassendyll"': "5 4",
     "BATH.PERSONALNAME=rassend*": "4",
     "bath.corporateName=rassendyll": "5",
@@ -84,6 +86,9 @@ test("any name of a record finds it, best first, by each index, relation and boo
     "geographicName=zenda": "7",
     '"Friends o*"': "2",
     drustvo: "8",
+    'bath.name any "o* trades"': "3 1",
+    'bath.name="lost choir zenda"': "",
+    'bath.name="zenda guild"': "15",
     '"Univerzitet u Strelsau"': "9",
     ecole: "11",
     '"l\'école de"': "11",
@@ -127,7 +132,8 @@ test("the time of change is searched by the year, the day or the second, and a s
 test("scan pages the index of the records in both directions, and each entry can be searched", async () => {
   const { scan, get, find } = await service([
     ...RECORDS.slice(0, 3),
-    ...RECORDS.slice(-3),
+    ...RECORDS.slice(11, 13),
+    RECORDS.at(-1),
     body("20", "\u0098The \u009cCastle Band", "410 02$aZcc"),
   ]);
   const all = await scan('bath.name=""');
@@ -198,7 +204,7 @@ aboveStore(
       "query=": 7,
       "colour=red": 8,
       "x-pquery=@attr 1=4 a": 11,
-      "startRecord=6": 61,
+      "startRecord=7": 61,
       "recordSchema=mods": 66,
       "recordPacking=packed": 71,
       "sortKeys=title": 80,
@@ -238,7 +244,7 @@ aboveStore("a list is the same in pages of any size, and a page has a limit", as
 
 aboveStore("each version has its own shape, and each address its dialect", async () => {
   const { get, search, send, routes } = await service(
-    [body("1", "A <b> & \u001b ]]>", "410 02$aZCC"), marc21.authority("2", "150 ##$aSinging")],
+    [body("1", "A <b> & \u001b ]]>", "410 02$aZCC"), marc21.authority("2", "150 ##$aSinging").replace(/=001.*\n/, "")],
     { publicUrl: new URL("https://example.org/names/") },
   );
   const old = await search("zcc", { version: "1.1" });
@@ -262,7 +268,11 @@ aboveStore("each version has its own shape, and each address its dialect", async
     expect.arrayContaining(["001 1", "035 ##$a(authority-graph)1", "410 2#$aZCC"]),
   );
   expect((await search("zcc", {}, "/sru/unimarc/")).fields).toEqual(expect.arrayContaining(["001 1", "410 02$aZCC"]));
-  expect((await search("singing", {}, "/sru/marc21")).fields).toContain("150 ##$aSinging");
+  expect((await search("singing", {}, "/sru/marc21")).fields).toEqual([
+    expect.stringMatching(/^001 derived-/),
+    expect.stringMatching(/^035 ##\$a\(authority-graph\)derived-/),
+    "150 ##$aSinging",
+  ]);
   const [fault] = (await get("/sru", { scanClause: "<x>" })).all("diagnostic");
   expect([fault.name, fault.uri]).toEqual(["diag:diagnostic", "http://docs.oasis-open.org/ns/search-ws/diagnostic"]);
 
@@ -289,11 +299,17 @@ aboveStore("a form and a SOAP request are read in their character sets, and no e
     await post("query=dru%C5%A1tvo", form),
     await post("query=dru%B9tvo", `${form}; charset=iso-8859-2`),
     await post(envelope("dru&#x161;tvo")),
+    await post(Buffer.from(`\ufeff${envelope("društvo")}`, "utf16le")),
     await post(envelope("<![CDATA[kekec]]>", "http://www.w3.org/2003/05/soap-envelope"), "application/soap+xml"),
     await post(Buffer.from(`<?xml version="1.0" encoding="ISO-8859-2"?>${envelope("dru\xb9tvo")}`, "latin1")),
   ])
     expect(reply.texts("numberOfRecords")).toEqual(["1"]);
-  expect(diagnostic(await post("query=dru%B9tvo", form))).toBe(6);
+  const garbled = await post("version=1.2&query=dru%B9tvo", form);
+  expect([garbled.local, garbled.texts("version"), diagnostic(garbled)]).toEqual([
+    "searchRetrieveResponse",
+    ["1.2"],
+    6,
+  ]);
   expect(diagnostic(await post("query=a&query=b", form))).toBe(6);
 
   for (const [request, reason] of [

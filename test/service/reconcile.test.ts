@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { library } from "../support/library.ts";
-import { authority, body, book } from "../support/records.ts";
+import { authority, body, book, deleted, unimarc } from "../support/records.ts";
 import { serve } from "../support/server.ts";
 
 const RECORDS = [
@@ -75,6 +75,8 @@ test("identifiers match and extend, a record without a country is found, and no 
     body("1", "Twin", `010 ##$a${isni}`),
     body("2", "Twin", "102 ##$asvn", "017 ##$a7$2viaf"),
     body("7", "Stateless", `010 ##$a${other}`),
+    deleted("8", "Former", "7", "017 ##$aQ8$2wikidata"),
+    unimarc.authority("9", "003 http://example.org/ark:/9", "215 ##$aZenda"),
     book("b", "712 02$aNewcomer"),
   ];
   const { get } = await service(records, { flags: ["--public-url", "https://library.example/names/"] });
@@ -88,6 +90,13 @@ test("identifiers match and extend, a record without a country is found, and no 
     ["Stateless", { country: "fr" }, ["7 true"]],
     ["Stateless", { country: "Atlantis" }, ["7 false"]],
     ["Twin", { country: "si" }, ["2 false", "1 false"]],
+    ["Twin", { isni: other }, ["7 false", "1 false", "2 false"]],
+    ["Twin", { viaf: 7, country: "fr" }, ["2 false", "1 false"]],
+    ["", { identifier: "7", isni: "0000000121241960", viaf: Array(11).fill("") }, ["7 false", "2 false"]],
+    ["", { wikidata: "Q8", isni: "0000000121241960" }, ["7 false"]],
+    ["Stateless", { wikidata: "Q8" }, ["7 true"]],
+    ["", { identifier: "https://library.example/names/authority/1" }, ["1 true"]],
+    ["", { identifier: "https://example.org/ark:/9" }, ["9 true"]],
     ["Newcomer", {}, ["_: false"]],
     ["x".repeat(10_001), {}, []],
   ];

@@ -32,12 +32,12 @@ test("any text is read or gets a diagnostic", () => {
         outcomes.add(readQuery(query).criterion.kind);
       } catch (error) {
         expect(error).toBeInstanceOf(Diagnostic);
-        outcomes.add(error.fault);
+        outcomes.add(error.message);
       }
     }),
     { ...SETTINGS, numRuns: 5_000 },
   );
-  expect([...outcomes]).toEqual(expect.arrayContaining(["name", "syntax", "index"]));
+  expect([...outcomes]).toEqual(expect.arrayContaining(["name", "Query syntax error", "Unsupported index"]));
 });
 
 test("a query that is written out is read as the same tree", () => {

@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildHeading } from "../../src/headings/build.ts";
 import { matchKey } from "../../src/headings/match-key.ts";
+import { wordsOf } from "../../src/headings/words.ts";
+import { termsBeginning } from "../../src/lookup/typed-words.ts";
 import { toSubfield } from "../../src/marc/record-builder.ts";
 
 const build = (written) => buildHeading("CORPORATE_BODY", written.split("$").slice(1).map(toSubfield));
@@ -30,3 +33,17 @@ test.each([
   ["काम", "कम"],
   ["Acme 1", "Acme 2"],
 ])("%s and %s have different keys", (a, b) => expect(matchKey(a)).not.toBe(matchKey(b)));
+
+test("each beginning of a word leads to its term in the word index", () => {
+  const word = fc
+    .array(fc.constantFrom(..."abcehijkopstuyzшц"), { minLength: 2, maxLength: 8 })
+    .map((letters) => letters.join(""));
+  fc.assert(
+    fc.property(word, fc.nat(), (whole, cut) => {
+      const [start] = wordsOf(whole.slice(0, 1 + (cut % whole.length)));
+      const terms = termsBeginning(start).map((term) => term.slice(0, -1));
+      expect(terms.filter((term) => wordsOf(whole)[0].ownTerm.startsWith(term))).not.toEqual([]);
+    }),
+    { seed: 18, numRuns: 10_000 },
+  );
+});

@@ -77,7 +77,9 @@ function replacementsOf(record: MarcRecord): ReplacementNote[] {
   const numbers = recordValues(record, "001", "x").flatMap((list) => {
     if (/^\d+(?:\s*[,;]\s+\d+)+$/.test(list) || (isSplit && /^[\d\s,;|+/]+$/.test(list)))
       return list.match(/\d+/g) ?? [];
-    return isSplit ? (list.match(/[^\s,;|+]+/g) ?? []) : [list];
+    // An id may have blanks in it, as LC's do, so they divide the list only where nothing else does.
+    const ids = list.split(/[,;|+]/.test(list) ? /[,;|+]/ : /\s/).map((id) => id.trim());
+    return isSplit ? ids.filter(Boolean) : [list];
   });
   return numbers.length > 0 ? numbers.map((number) => ({ numbers: [number] })) : deletionNotes(record);
 }

@@ -96,14 +96,14 @@ export function inverseCode(field: DataField): string | undefined {
   return agent && isExact ? `xxx${agent}` : INVERSE_NAME_CODES.get(relationshipCode(field).charAt(0));
 }
 
-function agentCode(field: DataField): string {
+export function agentCode(field: DataField): string {
   const code = relationshipCode(field);
   // Sudoc writes the agent code third, where UNIMARC relates works. Letters after it, as in the manual's xxxeg, make it unknown.
   const isWork = field.tag.startsWith("5") && !TYPE_BY_TAG.has(field.tag.slice(1));
   return ((!isWork && /^xx([a-w])$/.exec(code)) || /^.{3}([a-w])[x|]?$/.exec(code))?.[1] ?? "";
 }
 
-function relationshipCode(field: DataField): string {
+export function relationshipCode(field: DataField): string {
   const written = field.subfields.find(({ code }) => code === "5")?.value ?? "";
   // The code is positional, so leading blanks count, unless they only pad a short code.
   return (written.trimEnd().length === 4 ? written.trimEnd() : written.trim()).toLowerCase();

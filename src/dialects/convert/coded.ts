@@ -1,7 +1,10 @@
 // Coded data: 008, 043, 046 and 375 in MARC 21, and the 1XX block in the others.
-import { controlValue, type Field, type MarcRecord, recordValue } from "../../marc/record.ts";
+
+import { only } from "../../collections.ts";
+import { controlValue, dataFields, type Field, type MarcRecord, recordValue, recordValues } from "../../marc/record.ts";
 import type { DialectName } from "../codes.ts";
 import { BARRED_USES } from "../comarc/codes.ts";
+import { labelCode } from "../comarc/label.ts";
 import { isCountryCode, UNKNOWN_COUNTRIES } from "../countries.ts";
 import { dataField, insertField, replaceSubfields, setControlField, withField } from "../fields.ts";
 import { USES } from "../marc21/codes.ts";
@@ -12,19 +15,18 @@ import type { Passage } from "./passage.ts";
 /** What the steps here and the new record's label read, by tag. */
 const READ: Readonly<Record<DialectName, Readonly<Record<string, string>>>> = {
   MARC21: { "001": "", "008": "", "040": "f", "043": "c" },
-  UNIMARC: { "001": "", 100: "a", 102: "a", 106: "a", 120: "a", 150: "a", 152: "ab" },
-  COMARC: { "000": "x", "001": "abcx", 100: "bc", 102: "a", 106: "a", 120: "ab", 150: "ab", 152: "ab" },
+  UNIMARC: { "001": "", 100: "a", 102: "a", 106: "a", 120: "a", 150: "ab", 152: "ab" },
+  COMARC: { "000": "x", "001": "abcgx", 100: "bc", 102: "a", 106: "a", 120: "ab", 150: "ab", 152: "ab" },
 };
-const DATES: Readonly<Record<DialectName, Readonly<Record<string, string>>>> = {
-  MARC21: { "046": "fgqrst2" },
-  UNIMARC: { 103: "ab" },
-  COMARC: { 190: "abc", 191: "abc" },
-};
+const DATES = { UNIMARC: { 103: "ab" }, COMARC: { 190: "abc", 191: "abc" } };
+/** The pairs of 046 that say when an entity began and ended. A person's $s and $t are only the years of activity. */
+const LIFE_SPANS = { person: ["fg"], other: ["qr", "st"] };
 /** 120 $a, and 375 $a. */
 const GENDERS = table({ a: "female", b: "male" });
 const PLAIN_DATE = /^\d{4}(?:-\d\d){0,2}$/;
-/** Positions in 008. */
-const AT = { thesaurus: 11, uses: 14, undifferentiated: 32 };
+/** Positions in 008, and that of the encoding level in a leader. */
+const AT = { thesaurus: 11, uses: 14, undifferentiated: 32, level: 17 };
+const PARTIAL: Readonly<Record<DialectName, string>> = { MARC21: "o", UNIMARC: "3", COMARC: "3" };
 
 export function withCodedData(passage: Passage, converted: MarcRecord): MarcRecord {
   const { data, from, to } = passage;
@@ -39,25 +41,54 @@ export function withCodedData(passage: Passage, converted: MarcRecord): MarcReco
   const isMeeting = isBody && to.name !== "MARC21" ? data.coded.isMeeting : undefined;
   const placed = description.withCodes(converted, { nationality, governmentLevel, isMeeting }) ?? converted;
   const { fields } = to.name === "MARC21" ? withFixedData(passage, placed) : withCodedFields(passage, placed);
-  return { ...placed, fields: dateFields(passage).reduce(insertField, [...fields]) };
+  return withLevel(passage, { ...placed, fields: dateFields(passage).reduce(insertField, [...fields]) });
+}
+
+function withLevel({ record, from, to }: Passage, converted: MarcRecord): MarcRecord {
+  const level = from.name === "COMARC" ? labelCode(record, "g", AT.level) : record.leader?.[AT.level];
+  if (level !== PARTIAL[from.name]) return converted;
+  const { leader, fields } = converted;
+  if (leader !== null) return { leader: [...leader].with(AT.level, PARTIAL[to.name]).join(""), fields };
+  const partial = [{ code: "g", value: PARTIAL.COMARC }];
+  return { leader, fields: withField(fields, "001", (label) => replaceSubfields(label, () => false, partial, "end")) };
 }
 
 /** A date that is uncertain or a range has no code in the others. */
 function dateFields(passage: Passage): Field[] {
   const { record, data, from, to } = passage;
-  const read = from.editor.description.datesOf(record);
+  const [first] = from.name === "MARC21" ? lifeSpans(passage) : [];
+  const read = from.editor.description.datesOf(
+    from.name === "MARC21" ? { leader: null, fields: first?.kept ?? [] } : record,
+  );
   const [start = null, end = null] = [read.start, read.end].map((date) => (PLAIN_DATE.test(date ?? "") ? date : null));
   const [heading] = data.headings;
   if (!heading || !(start ?? end)) return [];
-  if (start === read.start && end === read.end)
-    for (const [tag, codes] of Object.entries(DATES[from.name])) passage.takeAll(tag, codes);
+  if (start === read.start && end === read.end) {
+    if (from.name === "MARC21") passage.takeAll("046", `${first?.codes}2`);
+    else for (const [tag, codes] of Object.entries(DATES[from.name])) passage.takeAll(tag, codes);
+  }
   return to.editor.description.dateFields({ start, end }, heading);
+}
+
+/** Each pair of subfields that the record has, with its 046s cut down to that pair. */
+function lifeSpans({ record, data }: Passage): { codes: string; kept: Field[] }[] {
+  return LIFE_SPANS[data.type === "PERSON" ? "person" : "other"].flatMap((codes) => {
+    const kept = dataFields(record, "046")
+      .map((field) => ({ ...field, subfields: field.subfields.filter(({ code }) => codes.includes(code)) }))
+      .filter(({ subfields }) => subfields.length > 0);
+    return kept.length > 0 ? { codes, kept } : [];
+  });
 }
 
 function genderCode(passage: Passage): string | undefined {
   const { record, from } = passage;
   if (from.name !== "MARC21") return /^[abcu]/.exec(recordValue(record, "120", "a") ?? "")?.[0];
-  const code = codeFor(GENDERS, recordValue(record, "375", "a")?.toLowerCase().replace(/s$/, ""));
+  const code = codeFor(
+    GENDERS,
+    only(recordValues(record, "375", "a"))
+      ?.toLowerCase()
+      .replace(/s$/, ""),
+  );
   if (code) passage.takeAll("375", "a2");
   return code;
 }

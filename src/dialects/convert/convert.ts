@@ -1,16 +1,17 @@
 // A name authority record in another dialect. It is built anew, so no tag passes into a dialect that reads it otherwise.
 import { emptyHeading } from "../../headings/heading.ts";
-import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.ts";
+import type { MarcRecord } from "../../marc/record.ts";
 import type { DialectName } from "../codes.ts";
 import { DIALECTS } from "../dialects.ts";
-import { dataField, insertField } from "../fields.ts";
+import { insertField } from "../fields.ts";
 import type { AuthorityData } from "../model.ts";
 import { withCodedData } from "./coded.ts";
 import { namesCarried, type Reference } from "./names.ts";
 import { notesCarried } from "./notes.ts";
-import { withNumbersCarried } from "./numbers.ts";
+import { traceable, withNumbersCarried } from "./numbers.ts";
 import { agencyOfRecord, dateEntered, withOrigin } from "./origin.ts";
 import { Passage } from "./passage.ts";
+import { withdrawn } from "./withdrawn.ts";
 
 /** A stored record, with what only the store knows of it. */
 interface Original {
@@ -46,48 +47,9 @@ export function convert(original: Original, dialect: DialectName): Converted {
   const blank = editor.newAuthority(facts, agencyOfRecord(passage), dateEntered(passage) ?? changed);
   const label = blank.fields.filter(({ tag }) => !tag.startsWith(dialect === "MARC21" ? "1" : "2"));
   const fields = [...namesCarried(passage, references), ...notesCarried(passage)].reduce(insertField, label);
-  const whole = withNumbersCarried(
-    passage,
-    withCodedData(passage, withOrigin(passage, { ...blank, fields }, changed)),
-    id,
-    number,
-  );
+  const coded = withCodedData(passage, withOrigin(passage, { ...blank, fields }, changed));
+  const whole = traceable(withNumbersCarried(passage, coded), dialect, id, number);
   const isWithdrawn = data.status === "DELETED" || data.status === "SPLIT";
   const converted = editor.withReferences(isWithdrawn ? withdrawn(passage, whole, successors) : whole);
   return { record: converted, lost: passage.lost() };
-}
-
-/** 682 in MARC 21, and 835 in the others: $i or $a explains, and $a or $b names what replaces the heading. */
-function withdrawn(passage: Passage, converted: MarcRecord, successors: readonly string[]): MarcRecord {
-  const { record, data, from, to } = passage;
-  const [tag, code] = from.name === "MARC21" ? ["682", "i"] : ["835", "a"];
-  passage.takeAll(tag, from.name === "MARC21" ? "ia0" : "ab3");
-  const reason = dataFields(record, tag)
-    .flatMap((field) => subfieldValues(field, code))
-    .join(" ");
-  const names = data.replacements.flatMap(({ numbers, text, isOwnHeading }) =>
-    text && !isOwnHeading && numbers.length === 0 ? text : [],
-  );
-  const { leader, fields } = to.editor.markDeleted(converted, successors);
-  if (!reason && names.length === 0) return { leader, fields };
-  if (to.name !== "MARC21") {
-    const notes = (names.length > 0 ? names : [null]).map((name, index) =>
-      dataField("835", "  ", ["a", index === 0 ? reason : null], ["b", name]),
-    );
-    return { leader, fields: notes.reduce(insertField, [...fields]) };
-  }
-  const note = dataField(
-    "682",
-    "  ",
-    ["i", reason || "Use instead:"],
-    ...names.map((name) => ["a", name] as const),
-    ...successors.map((number) => ["0", number] as const),
-  );
-  return {
-    leader,
-    fields: insertField(
-      fields.filter((field) => field.tag !== note.tag),
-      note,
-    ),
-  };
 }

@@ -1,34 +1,39 @@
 // The heading, the variants, the see-alsos and the parallel headings.
 import type { Heading } from "../../headings/heading.ts";
 import { scriptOf } from "../../headings/scripts.ts";
-import { type DataField, isDataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
+import { type DataField, isDataField, subfieldValue } from "../../marc/record.ts";
 import { SCRIPTS } from "../comarc/codes.ts";
 import { nameField } from "../comarc/shared-editing.ts";
-import { replaceSubfields, setSubfield } from "../fields.ts";
-import { designators } from "../marc21/authority.ts";
+import { setSubfield } from "../fields.ts";
+import { SCRIPTS as MARC8_SCRIPTS, SUBJECT_THESAURI } from "../marc21/codes.ts";
 import { effectiveTag, nameFormat } from "../marc21/headings.ts";
 import type { AuthorityData, SeeAlso } from "../model.ts";
 import { divide, isHeadingSpan } from "../spans.ts";
-import { codeFor, table } from "../table.ts";
+import { codeFor } from "../table.ts";
+import { OTHER_THESAURUS } from "../thesauri.ts";
 import { type Form, fieldOf, type Setting, wordingOf } from "../wording.ts";
+import { agencyOfRecord } from "./origin.ts";
 import type { Passage } from "./passage.ts";
+import { withRelationship } from "./relationship.ts";
 import { respelled } from "./spelling.ts";
 
 /** A see-also as the store understands it: with the number that its record has, where that is to be given. */
 export type Reference = Pick<SeeAlso, "relation"> & { readonly number: string | undefined };
 
-/** The $5 of a pseudonym and of a real name, with RDA's designators. */
-const IDENTITIES = table({ e: "Alternate identity:", f: "Real identity:" });
 const SETTING: Setting = { record: { leader: null, fields: [] }, kind: "AUTHORITY" };
 
 export function namesCarried(passage: Passage, references: readonly Reference[]): DataField[] {
   const { data } = passage;
-  return [
+  const fields = [
     ...headings(passage),
     ...data.variants.flatMap((one) => variant(passage, one)),
     ...data.seeAlso.flatMap((one, index) => seeAlso(passage, one, references[index] as Reference)),
     ...parallels(passage),
   ];
+  // UNIMARC's $8 begins with the language of cataloguing.
+  const { language } = agencyOfRecord(passage);
+  if (passage.to.name !== "UNIMARC" || !language) return fields;
+  return fields.map((field) => setSubfield(field, "8", subfieldValue(field, "8")?.replace(/^und/, language)));
 }
 
 function fieldAt({ record }: Passage, index: number | undefined): DataField {
@@ -56,12 +61,17 @@ function inBlock({ to: { name, editor } }: Passage, block: string, form: Form): 
 
 /** MARC 21 and COMARC have one heading in a script. Any other is a parallel heading there. */
 function headings(passage: Passage): DataField[] {
-  const { data, to } = passage;
+  const { data, from, to } = passage;
   const scripts: string[] = [];
   const [first, ...others] = data.headings.flatMap((read, index) => {
     const script = read.script ?? scriptOf(read);
     const heading = data.headings.length > 1 ? { ...read, script } : read;
-    const form = taken(passage, fieldAt(passage, data.headingFields[index]), heading);
+    const form = taken(
+      passage,
+      fieldAt(passage, data.headingFields[index]),
+      heading,
+      data.headings.length > 1 && from.name !== "MARC21" ? "7" : "",
+    );
     const isTold = !scripts.includes(script) && (to.name === "MARC21" || codeFor(SCRIPTS, script) !== undefined);
     scripts.push(script);
     const isHeading = index === 0 || isTold || to.name === "UNIMARC";
@@ -69,67 +79,32 @@ function headings(passage: Passage): DataField[] {
   });
   if (!first) return [];
   if (to.name !== "MARC21" || others.every(({ tag }) => tag.startsWith("7"))) return [first, ...others];
-  const paired = (field: DataField): DataField =>
-    field.tag.startsWith("7")
-      ? field
-      : { ...setSubfield(field, "6", `${field.tag}-${field.tag === first.tag ? "01" : "00"}`), tag: "880" };
+  const paired = (field: DataField): DataField => {
+    if (field.tag.startsWith("7")) return field;
+    const script = codeFor(MARC8_SCRIPTS, scriptOf(to.editor.headings.read(field, "AUTHORITY")));
+    const linkage = `${field.tag}-${field.tag === first.tag ? "01" : "00"}${script ? `/${script}` : ""}`;
+    return { ...setSubfield(field, "6", linkage), tag: "880" };
+  };
   return [setSubfield(first, "6", "880-01"), ...others.map(paired)];
 }
 
-function writtenCode({ subfields }: DataField, code: string): string | undefined {
-  return subfields.find((subfield) => subfield.code === code)?.value;
-}
-
-function variant(
-  passage: Passage,
-  { field: index, heading, kind, hidden }: AuthorityData["variants"][number],
-): DataField[] {
-  const { from, to, isInFamily } = passage;
+function variant(passage: Passage, { field: index, heading, kind }: AuthorityData["variants"][number]): DataField[] {
   const old = fieldAt(passage, index);
-  const isCoded = isInFamily || hidden || kind !== "OTHER";
-  const form = taken(passage, old, heading, !isCoded ? "" : from.name === "MARC21" ? "w" : "5");
-  if (!form) return [];
-  const field = to.editor.variantField(form, kind, SETTING);
-  if (isInFamily) return [setSubfield(field, "5", writtenCode(old, "5"))];
-  if (!hidden) return [field];
-  return [
-    to.name === "MARC21"
-      ? setSubfield(field, "w", `${writtenCode(field, "w") ?? "n"}nna`)
-      : setSubfield(field, "5", `${writtenCode(field, "5") ?? "z"}0`),
-  ];
+  const form = taken(passage, old, heading);
+  return form
+    ? [withRelationship(passage, old, passage.to.editor.variantField(form, kind, SETTING), kind !== "OTHER")]
+    : [];
 }
 
 function seeAlso(passage: Passage, { field: index, heading }: SeeAlso, { relation, number }: Reference): DataField[] {
   const { from, to, isInFamily } = passage;
   const old = fieldAt(passage, index);
-  const form = taken(passage, old, heading, from.name === "MARC21" ? `w${number ? "0" : ""}` : "35");
+  const form = taken(passage, old, heading, from.name !== "MARC21" ? "3" : number ? "0" : "");
   if (!form) return [];
   const coded = to.editor.seeAlsoField(form, relation, SETTING);
-  const field = isInFamily
-    ? setSubfield(to.editor.withDetails(coded, form.heading), "5", writtenCode(old, "5"))
-    : withPhrase(passage, old, coded, relation !== "RELATED");
+  const detailed = isInFamily ? to.editor.withDetails(coded, form.heading) : coded;
+  const field = withRelationship(passage, old, detailed, relation !== "RELATED");
   return [number ? to.editor.links.add(field, "number", number, SETTING) : field];
-}
-
-/** What a field says of its relation beyond the code: MARC 21's $i, and UNIMARC's $0. COMARC has no such phrase. */
-function withPhrase(passage: Passage, old: DataField, field: DataField, isCoded: boolean): DataField {
-  const { from, to } = passage;
-  if (from.name === "MARC21") {
-    const identity = [...IDENTITIES].find(([, phrase]) => designators(old).includes(phrase.slice(0, -1).toLowerCase()));
-    const phrase = to.name === "UNIMARC" ? subfieldValues(old, "i").join(" ") : "";
-    if (isCoded || identity || phrase) passage.take(old, isCoded ? "i4" : "i");
-    return setSubfield(setSubfield(field, "0", phrase || undefined), "5", isCoded ? undefined : identity?.[0]);
-  }
-  const identity = isCoded ? undefined : IDENTITIES.get(writtenCode(old, "5")?.charAt(0) ?? "");
-  const phrase = from.name === "UNIMARC" ? subfieldValue(old, "0") : null;
-  const text = identity ?? phrase;
-  if (!text || writtenCode(field, "i")) return field;
-  if (!identity) passage.take(old, "0");
-  const controls: Subfield[] = [
-    { code: "w", value: writtenCode(field, "w") ?? (identity ? "r" : "i") },
-    { code: "i", value: text },
-  ];
-  return replaceSubfields(field, ({ code }) => code === "w", controls, "start");
 }
 
 function parallels(passage: Passage): DataField[] {
@@ -143,10 +118,12 @@ function parallels(passage: Passage): DataField[] {
     const form = heading && taken(passage, old, heading, `2${code}`);
     if (!form) return [];
     const field = inBlock(passage, "7", form);
-    const [number, { agency }] = [subfieldValue(old, code), heading];
+    const number = subfieldValue(old, code);
+    const coded = from.name === "MARC21" ? SUBJECT_THESAURI.get(old.ind2) : undefined;
+    const agency = subfieldValue(old, "2") ?? (coded === OTHER_THESAURUS ? undefined : coded);
     const linked = number ? to.editor.links.add(field, "number", number, SETTING) : field;
     if (!agency) return linked;
-    const subfields = [...linked.subfields, { code: "2", value: agency }];
-    return { ...linked, ind2: to.name === "MARC21" ? "7" : linked.ind2, subfields };
+    if (to.name !== "MARC21") return setSubfield(linked, "2", agency);
+    return { ...linked, ind2: "7", subfields: [...linked.subfields, { code: "2", value: agency }] };
   });
 }

@@ -1,5 +1,5 @@
 // The fields that pass from one dialect to another subfield by subfield.
-import { type DataField, isDataField, type Subfield } from "../../marc/record.ts";
+import { type DataField, isDataField, type Subfield, subfieldValue } from "../../marc/record.ts";
 import { unpaired } from "../marc21/scripts.ts";
 import { each, table } from "../table.ts";
 import type { Passage } from "./passage.ts";
@@ -49,7 +49,7 @@ export function notesCarried(passage: Passage): DataField[] {
     const field = isOtherScript ? unpaired(written) : written;
     const row = isInFamily ? sameRow(field) : (from.name === "MARC21" ? FROM_MARC21 : TO_MARC21).get(field.tag);
     const subfields = row ? subfieldsBy(row, field) : [];
-    if (!row || subfields.length === 0) continue;
+    if (!row || subfields.length === 0 || hasOtherLanguageCodes(field)) continue;
     const [tag, indicators, codes] = row;
     passage.take(written, from.name === "MARC21" ? `${codes}6` : codes);
     const at = !isInFamily && UNREPEATED.has(tag) ? fields.findIndex((other) => other.tag === tag) : -1;
@@ -58,6 +58,11 @@ export function notesCarried(passage: Passage): DataField[] {
     else fields.push({ tag, ind1: indicators.charAt(0), ind2: indicators.charAt(1), subfields });
   }
   return fields;
+}
+
+/** 101 takes those of ISO 639-2, which 377 has unless its $2 names another list. */
+function hasOtherLanguageCodes(field: DataField): boolean {
+  return field.tag === "377" && !/^iso639-2/.test(subfieldValue(field, "2") ?? "iso639-2");
 }
 
 function sameRow({ tag, ind1, ind2, subfields }: DataField): Row | undefined {

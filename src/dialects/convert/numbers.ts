@@ -1,21 +1,22 @@
 // A record's other numbers and its identifiers. 010 is the LCCN in MARC 21, and the ISNI in the others.
 import {
-  controlValue,
+  type DataField,
   type Field,
   isDataField,
   type MarcRecord,
+  recordValue,
   recordValues,
   subfieldValue,
 } from "../../marc/record.ts";
+import type { DialectName } from "../codes.ts";
 import { identifiersOf } from "../description.ts";
 import { dataField, gist, insertField } from "../fields.ts";
-import { type Identifier, toIdentifier } from "../identifiers.ts";
+import { type Identifier, recordAddress } from "../identifiers.ts";
 import { LIBRARY_OF_CONGRESS, ownNumbers } from "../marc21/numbers.ts";
-import { compact, DERIVED_ID_PREFIX, isAddress } from "../numbers.ts";
+import { compact, DERIVED_ID_PREFIX } from "../numbers.ts";
 import type { Passage } from "./passage.ts";
 
-/** `id` is the record's in the store. */
-export function withNumbersCarried(passage: Passage, converted: MarcRecord, id: string, number: string): MarcRecord {
+export function withNumbersCarried(passage: Passage, converted: MarcRecord): MarcRecord {
   const { record, from, to } = passage;
   const rules = from.editor.description;
   let { fields } = converted;
@@ -27,8 +28,7 @@ export function withNumbersCarried(passage: Passage, converted: MarcRecord, id: 
   const addIdentifier = (identifier: Identifier): void =>
     add(to.editor.description.identifierField(identifier, { ...converted, fields }));
 
-  const owner = controlValue(record, "003")?.trim() ?? "";
-  const address = isAddress(owner) ? toIdentifier(null, owner) : null;
+  const address = recordAddress(record);
   if (address) addIdentifier(address);
   if (from.name === "MARC21") for (const number of ownNumbers(record)) addNumber("a", tidied(number));
   if (address || from.name === "MARC21") passage.takeAll("003");
@@ -47,12 +47,37 @@ export function withNumbersCarried(passage: Passage, converted: MarcRecord, id: 
     for (const identifier of identifiers) addIdentifier(identifier);
     if (identifiers.length > 0) passage.take(field, `${rules.identifiers.get(field.tag)?.codes}2`);
   }
-  // Koha and FOLIO put their own number in 001, and the record could then not be traced.
-  const isTraceable = recordValues({ ...converted, fields }, "035", "a").some((other) =>
-    compact(other).endsWith(`)${compact(number)}`),
-  );
-  if (to.name !== "COMARC" && !isTraceable) addNumber("a", DERIVED_ID_PREFIX + id);
+  fields = withCancelledIsnis(passage, fields);
   return { ...converted, fields };
+}
+
+/** Koha and FOLIO put their own number in 001, and the record could then not be traced. `id` is the store's. */
+export function traceable(record: MarcRecord, dialect: DialectName, id: string, number: string): MarcRecord {
+  const isLasting =
+    dialect === "COMARC" || (dialect === "MARC21" ? recordValue(record, "010", "a") : recordAddress(record));
+  if (isLasting || recordValues(record, "035", "a").some((other) => compact(other).endsWith(`)${compact(number)}`)))
+    return record;
+  return { ...record, fields: insertField(record.fields, dataField("035", "  ", ["a", DERIVED_ID_PREFIX + id])) };
+}
+
+/** 010 has a cancelled one in $y and a wrong one in $z. 024 has both in $z. */
+function withCancelledIsnis(passage: Passage, fields: readonly Field[]): readonly Field[] {
+  const { record, from, to } = passage;
+  const isOfIsni = (field: Field, dialect: DialectName): field is DataField =>
+    isDataField(field) &&
+    (dialect === "MARC21" ? field.tag === "024" && subfieldValue(field, "2") === "isni" : field.tag === "010");
+  const cancelled = record.fields
+    .filter((field) => isOfIsni(field, from.name))
+    .flatMap((field) => {
+      const own = field.subfields.filter(({ code, value }) => "yz".includes(code) && value.trim());
+      if (own.length > 0) passage.take(field, "yz2");
+      return own.map(({ code, value }) => ({ code: to.name === "MARC21" ? "z" : code, value }));
+    });
+  if (cancelled.length === 0) return fields;
+  const known = fields.find((field) => isOfIsni(field, to.name));
+  const field = known ?? (to.name === "MARC21" ? dataField("024", "7 ", ["2", "isni"]) : dataField("010", "  "));
+  const whole = { ...field, subfields: field.subfields.toSpliced(known ? 1 : 0, 0, ...cancelled) };
+  return known ? fields.with(fields.indexOf(known), whole) : insertField(fields, whole);
 }
 
 /** The blanks in an LCCN only pad it. */

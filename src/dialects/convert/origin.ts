@@ -51,7 +51,10 @@ export function withOrigin(passage: Passage, converted: MarcRecord, changed: Dat
     to.name === "MARC21" ? withCataloguingSource(passage, marked, changed) : withOriginFields(passage, marked);
   if (to.name === "COMARC") return { leader, fields };
   passage.takeAll("005");
-  return { leader, fields: setControlField(fields, "005", controlValue(record, "005") ?? timestamp(changed)) };
+  // BnF gives only the day.
+  const digits = /^\d{8,14}(?:\.\d)?/.exec(controlValue(record, "005")?.trim() ?? "")?.[0];
+  const time = digits ? digits + "00000000000000.0".slice(digits.length) : timestamp(changed);
+  return { leader, fields: setControlField(fields, "005", time) };
 }
 
 function withCataloguingSource(passage: Passage, converted: MarcRecord, changed: Date): MarcRecord {
@@ -88,11 +91,11 @@ function withOriginFields(passage: Passage, converted: MarcRecord): MarcRecord {
   const fromSource = (field: DataField): DataField[] =>
     [...ROLES].flatMap((role, ind2) =>
       subfieldValues(field, role).map((code) =>
-        // An ISIL begins with its country.
+        // An ISIL begins with its country, but MARC's own codes look alike: MH-L is Harvard's.
         dataField(
           "801",
           ` ${ind2}`,
-          ["a", country(/^([A-Z]{2})-/.exec(code)?.[1])],
+          ["a", country(/^(?:US(?=-)|[A-Z]{2}(?=-\d))/.exec(code)?.[0])],
           ["b", code],
           ["c", ind2 === 0 ? entered && timestamp(entered).slice(0, 8) : null],
         ),

@@ -133,7 +133,7 @@ export function designators(field: DataField): string[] {
 }
 
 /** $w is positional, so it is not trimmed. */
-function controlCodes(field: DataField): string {
+export function controlCodes(field: DataField): string {
   return field.subfields.find(({ code }) => code === "w")?.value ?? "";
 }
 

@@ -79,6 +79,9 @@ export const GOVERNMENT_LEVELS = table<GovernmentLevel>({
   z: "OTHER",
 });
 
+/** What a 682 that is written here says before its numbers. */
+export const USE_INSTEAD = "Use instead:";
+
 export const COMPONENT_OF_MERGER = "component of merger";
 
 /** Designators, and the GND's codes, that call for one in the other record. */

@@ -9,7 +9,7 @@ import { GOVERNMENT_LEVELS } from "./codes.ts";
 export const STANDARD_IDENTIFIER: IdentifierFormat = { codes: "a01" };
 
 /** Where 008/28 has several codes for a level, or none. */
-const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l" };
+const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l", IN_EXILE: "z" };
 const LEVEL_POSITION = 28;
 /** 046: birth and death, founding and ending, and the start and end of a meeting. */
 const DATE_CODES = { person: "fg", body: "qr", other: "st" };

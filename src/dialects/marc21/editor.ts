@@ -15,7 +15,7 @@ import {
 import { agencyOf, DERIVED_ID_PREFIX, isCzechNumber, numberKey } from "../numbers.ts";
 import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../wording.ts";
 import { designators } from "./authority.ts";
-import { RECIPROCALS, RELATIONS, STATUSES } from "./codes.ts";
+import { RECIPROCALS, RELATIONS, STATUSES, USE_INSTEAD } from "./codes.ts";
 import { marc21Description } from "./description.ts";
 import { marc21Headings } from "./heading-rules.ts";
 import { effectiveTag, nameFormat } from "./headings.ts";
@@ -71,7 +71,7 @@ export const marc21Editor: Editor = {
   corrected: (record, before, at) =>
     markCorrected({ ...record, leader: record.leader ?? standInLeader(record) }, before, at, isDeleted(record)),
   markDeleted({ leader, fields }, replacements) {
-    const note = dataField("682", "  ", ["i", "Use instead:"], ...replacements.map((number) => ["0", number] as const));
+    const note = dataField("682", "  ", ["i", USE_INSTEAD], ...replacements.map((number) => ["0", number] as const));
     return {
       leader: withStatus(leader ?? AUTHORITY_LEADER, ["d", "x"][replacements.length] ?? "s"),
       fields: replacements.length > 0 ? insertField(fields, note) : fields,

@@ -2,15 +2,17 @@
 import { isPresent, only, uniqueBy } from "../../collections.ts";
 import { identifiersOf } from "../../dialects/description.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
-import { type Identifier, isSameIdentifier, toIdentifier } from "../../dialects/identifiers.ts";
+import { type Identifier, isSameIdentifier, recordAddress, toIdentifier } from "../../dialects/identifiers.ts";
 import { identifierIn } from "../../dialects/numbers.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { toFilter } from "../../graph/filter.ts";
+import { isUnestablishedId } from "../../graph/ids.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { unpack } from "../../marc/packed.ts";
 import type { Reader } from "../reader.ts";
+import { reachable } from "../traverse.ts";
 import { byIdentifier } from "./exact.ts";
-import type { Found } from "./in-countries.ts";
+import type { Found, FoundByName } from "./in-countries.ts";
 import type { Candidate } from "./resolve.ts";
 
 /** Without a scheme, it is whatever leads to a record: an id, a number or an address. */
@@ -21,13 +23,20 @@ export interface GivenIdentifier {
 
 export function identifiersOfEntity({ own }: AuthorityView): Identifier[] {
   if (!own || own.record.creationUndone) return [];
-  return identifiersOf(DIALECTS[own.record.dialect].editor.description, unpack(own.record.marc));
+  const record = unpack(own.record.marc);
+  const all = [recordAddress(record), ...identifiersOf(DIALECTS[own.record.dialect].editor.description, record)];
+  return uniqueBy(all.filter(isPresent), ({ scheme, value }) => scheme + value);
+}
+
+/** With those of the records that it replaced. */
+async function identifiersLeadingTo(reader: Reader, view: AuthorityView): Promise<Identifier[]> {
+  return [view, ...(await reachable(reader, view.id, "replaced"))].flatMap(identifiersOfEntity);
 }
 
 /** A record that has one of them comes first. Nothing is a match where the name and the identifiers disagree. */
 export async function withIdentifiers(
   reader: Reader,
-  byName: Found,
+  byName: FoundByName,
   given: readonly GivenIdentifier[],
   types: readonly EntityType[],
 ): Promise<Found> {
@@ -35,11 +44,16 @@ export async function withIdentifiers(
   const idOf = ({ authority }: Candidate): string => authority.id;
   const candidates = uniqueBy([...holders, ...byName.candidates], idOf);
   const meant = holders.length === 0 ? byName.match : only(uniqueBy(holders, idOf))?.authority.id;
-  const view = meant === undefined || meant !== (byName.match ?? meant) ? null : await reader.view(meant);
+  const namesakes = byName.namesakes.filter((id) => !isUnestablishedId(id));
+  const isNamed = holders.length === 0 || namesakes.length === 0 || namesakes.includes(meant ?? "");
+  const view = meant !== undefined && isNamed ? await reader.view(meant) : null;
   const asked = given.map(({ scheme, value }) => toIdentifier(scheme, value)).filter(isPresent);
-  const own = view && holders.length === 0 && asked.length > 0 ? identifiersOfEntity(view) : [];
-  const isOther = own.some((one) => one.scheme !== "URI" && asked.some(({ scheme }) => scheme === one.scheme));
-  return { candidates, match: isOther ? undefined : view?.id };
+  const own = view && asked.length > 0 ? await identifiersLeadingTo(reader, view) : [];
+  const contradicts = ({ scheme }: Identifier): boolean =>
+    scheme !== "URI" &&
+    asked.some((one) => one.scheme === scheme) &&
+    !asked.some((one) => one.scheme === scheme && own.some((other) => isSameIdentifier(one, other)));
+  return { candidates, match: view && byName.fits(view) && !own.some(contradicts) ? view.id : undefined };
 }
 
 export async function holdersOf(
@@ -56,7 +70,10 @@ export async function holdersOf(
     const authority = await reader.view(entity.id);
     if (!authority) return [];
     // A register's bare number may be another register's too, or a record's id.
-    const hasIt = identifier && identifiersOfEntity(authority).some((own) => isSameIdentifier(own, identifier));
+    const hasIt =
+      identifier &&
+      (identifier.scheme === "URI" ||
+        (await identifiersLeadingTo(reader, authority)).some((own) => isSameIdentifier(own, identifier)));
     return hasIt || asWritten.includes(entity.id) ? [{ authority, score, method, matchedForm: authority.heading }] : [];
   });
   return (await Promise.all(candidates)).flat();

@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { escapeXml, Markup, UNWRITABLE, XML_DECLARATION } from "../../io/xml.ts";
+import { escapeXml, Markup, startTag, UNWRITABLE, XML_DECLARATION } from "../../io/xml.ts";
 import { type Message, say } from "../../messages/message.ts";
 import { codePoint, excerpt, RecordError } from "../problem.ts";
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../record.ts";
@@ -80,6 +80,8 @@ function parseRecord(xml: string, record: RecordBuilder): void {
   parser.write(xml).close();
 }
 
+const RECORD_START = startTag("record", { xmlns: MARCXML_NAMESPACE });
+
 type Escape = (value: string, tag: string | null) => string;
 
 export const xmlWriter: SyntaxWriter = {
@@ -90,13 +92,13 @@ export const xmlWriter: SyntaxWriter = {
 };
 
 /** One record as a document of its own. */
-export function writeXmlRecord(record: MarcRecord, escaped: Escape = escapeOrRefuse): string {
-  return `<record xmlns="${MARCXML_NAMESPACE}">\n${writeContent(record, escaped)}</record>\n`;
+export function writeXmlRecord(record: MarcRecord): string {
+  return `<record xmlns="${MARCXML_NAMESPACE}">\n${writeContent(record, escapeOrRefuse)}</record>\n`;
 }
 
 /** For a protocol's reply, which could only leave out a record with a character that XML cannot hold. */
-export function marcMarkup(record: MarcRecord): Markup {
-  return new Markup(writeXmlRecord(record, escapeXml).trimEnd());
+export function marcMarkup(record: MarcRecord, start = RECORD_START): Markup {
+  return new Markup(`${start.text}\n${writeContent(record, escapeXml)}</record>`);
 }
 
 function writeContent({ leader, fields }: MarcRecord, escaped: Escape): string {

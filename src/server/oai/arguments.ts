@@ -1,7 +1,7 @@
 // The arguments of a request, checked against its verb (section 4).
 import { parseTime } from "../../lookup/feed.ts";
 import { UserError } from "../../messages/errors.ts";
-import type { Parameter } from "../form.ts";
+import type { Form } from "../form.ts";
 import { OaiError } from "./errors.ts";
 
 const OF_LISTS = { required: ["metadataPrefix"], optional: ["from", "until", "set"], exclusive: "resumptionToken" };
@@ -29,8 +29,8 @@ const SHAPES: Readonly<Record<string, RegExp>> = {
   until: DATESTAMP,
 };
 
-export function readArguments(parameters: readonly Parameter[] | null): Arguments {
-  if (!parameters) throw new OaiError("badArgument", "not in UTF-8");
+export function readArguments({ parameters, garbled }: Form): Arguments {
+  if (garbled !== undefined) throw new OaiError("badArgument", garbled);
   const [verb = "", ...more] = parameters.filter(([name]) => name === "verb").map(([, value]) => value);
   if (!Object.hasOwn(VERBS, verb) || more.length > 0) throw new OaiError("badVerb");
   const { required = [], optional = [], exclusive }: Partial<typeof OF_LISTS> = VERBS[verb as Verb];

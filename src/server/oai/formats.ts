@@ -10,7 +10,10 @@ export interface Format {
   readonly dialect: DialectName | null;
 }
 
-const MARCXML = { schema: "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", namespace: MARCXML_NAMESPACE };
+export const MARCXML = {
+  schema: "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
+  namespace: MARCXML_NAMESPACE,
+};
 
 export const DUBLIN_CORE: Format = {
   prefix: "oai_dc",

@@ -16,7 +16,7 @@ export interface Item {
   readonly isDeleted: boolean;
   /** The record whose heading it goes under. */
   readonly survivor: Unpacked | null;
-  /** The record at whose place in the change feed it stands: itself, or its survivor if that has changed since. */
+  /** The record at whose place in the change feed it stands: itself, or one that replaces it and has changed since. */
   readonly place: StoredRecord;
   readonly sets: readonly string[];
 }
@@ -45,15 +45,17 @@ export async function itemOf(reader: Reader, stored: StoredRecord, { dialect }: 
   const record = new Unpacked(stored);
   const { data } = record;
   const isWithdrawn = data !== null && !isLive(data.status);
+  // In a library's dialect, how a deleted record goes depends on those that replace it. As stored it depends on no other.
+  const isFollowed = dialect !== null && data?.status === "DELETED" && !stored.creationUndone;
+  const later = isFollowed
+    ? await reader.authorityRecords((await levels(reader, [stored.id], "replacement")).flat())
+    : [];
   const isDeleted =
-    stored.creationUndone ||
-    (data?.status === "DELETED" &&
-      data.replacements.length === 0 &&
-      (await levels(reader, [stored.id], "replacement", 1)).length === 0);
+    stored.creationUndone || (data?.status === "DELETED" && data.replacements.length + later.length === 0);
 
   let survivor: Unpacked | null = null;
   if (dialect && !isDeleted) {
-    const found = isWithdrawn && (await survivorOf(reader, stored.id));
+    const found = isFollowed && (await survivorOf(reader, stored.id));
     const other = found && new Unpacked(found);
     if (other && canBeIn(dialect, other) && hasHeading(other)) survivor = other;
     if (!canBeIn(dialect, record) || (data && !hasHeading(survivor ?? record))) return null;
@@ -61,7 +63,7 @@ export async function itemOf(reader: Reader, stored: StoredRecord, { dialect }: 
 
   // A record that was cut down to its number may have been in any of the sets by type.
   const types = isWithdrawn && data.type === "OTHER" && !hasHeading(record) ? ALL_TYPES : [data?.type ?? "OTHER"];
-  const place = survivor && survivor.stored.changedAt > stored.changedAt ? survivor.stored : stored;
+  const place = later.reduce((last, other) => (other.changedAt > last.changedAt ? other : last), stored);
   return { record, isDeleted, survivor, place, sets: [sourceSet(stored.source), ...types.map(typeSet)] };
 }
 

@@ -3,18 +3,19 @@ import { uniqueBy } from "../../collections.ts";
 import { DC_NAMESPACE, dublinCore } from "../../export/dublin-core.ts";
 import { offeredRecords, underSurvivor } from "../../export/offered.ts";
 import { localNumber } from "../../graph/ids.ts";
-import { type Attributes, element, type Markup } from "../../io/xml.ts";
+import { type Attributes, element, type Markup, startTag } from "../../io/xml.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import { marcMarkup } from "../../marc/syntaxes/xml.ts";
 import type { StoreReader } from "../../store/store.ts";
 import { datestamp } from "./arguments.ts";
-import { DUBLIN_CORE, type Format } from "./formats.ts";
+import { DUBLIN_CORE, type Format, MARCXML } from "./formats.ts";
 import { type Item, identifierOf } from "./items.ts";
 
 export function schemaLocation({ namespace, schema }: Pick<Format, "namespace" | "schema">): Attributes {
   return { "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", "xsi:schemaLocation": `${namespace} ${schema}` };
 }
 
+const MARC_START = startTag("record", { xmlns: MARCXML.namespace, ...schemaLocation(MARCXML) });
 const DC_ROOT = { "xmlns:oai_dc": DUBLIN_CORE.namespace, "xmlns:dc": DC_NAMESPACE, ...schemaLocation(DUBLIN_CORE) };
 
 export function headerMarkup({ record, place, sets, isDeleted }: Item): Markup {
@@ -50,9 +51,9 @@ export async function recordsMarkup(
   const metadata = ({ record, survivor }: Item): Markup => {
     if (!marc) return element("oai_dc:dc", dublinCore(record, base), DC_ROOT);
     const own = marc.get(record.stored.id) as MarcRecord;
-    if (!survivor || !dialect) return marcMarkup(own);
+    if (!survivor || !dialect) return marcMarkup(own, MARC_START);
     const { id, source } = survivor.stored;
-    return marcMarkup(underSurvivor(own, marc.get(id) as MarcRecord, localNumber(id, source), dialect));
+    return marcMarkup(underSurvivor(own, marc.get(id) as MarcRecord, localNumber(id, source), dialect), MARC_START);
   };
   return items.map((item) =>
     element("record", [headerMarkup(item), !item.isDeleted && element("metadata", metadata(item))]),

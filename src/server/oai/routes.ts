@@ -6,7 +6,7 @@ import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import type { Store } from "../../store/store.ts";
 import { baseAddress } from "../address.ts";
-import { bodyOf, parametersOf } from "../form.ts";
+import { bodyOf, formOf } from "../form.ts";
 import { type Arguments, datestamp, readArguments } from "./arguments.ts";
 import { ResponseClock } from "./clock.ts";
 import { OaiError } from "./errors.ts";
@@ -43,7 +43,7 @@ export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log 
 
   const answer = async (context: Context, { path, formats, isUnpaged }: Address): Promise<Response> => {
     const { req } = context;
-    const parameters = parametersOf(req, await bodyOf(req));
+    const form = formOf(req, await bodyOf(req));
     const base = baseAddress(req, publicUrl);
     const repository: Repository = {
       store,
@@ -60,7 +60,7 @@ export function oaiRoutes(store: Store, { publicUrl, adminEmail = NO_ADMIN, log 
       OPENING + written([date, element("request", repository.address, echoed)]);
     let given: Arguments | undefined;
     try {
-      given = readArguments(parameters);
+      given = readArguments(form);
       const pieces = answerVerb(repository, given);
       const start = `${opening(given)}<${given.verb}>${written((await pieces.next()).value)}`;
       const end = `</${given.verb}>${CLOSING}`;

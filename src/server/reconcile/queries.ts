@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import { z } from "zod";
 import { isUnestablishedId } from "../../graph/ids.ts";
 import type { Reader } from "../../lookup/reader.ts";
@@ -16,8 +17,7 @@ const query = z.object({
   type: z.union([z.string(), z.array(z.string())]).nullish(),
   limit: z.number().int().nonnegative().nullish(),
   properties: z
-    .array(z.object({ pid: z.string().optional(), v: z.union([value, z.array(value).max(10)]).nullish() }))
-    .max(20)
+    .array(z.object({ pid: z.string().optional(), v: z.union([value, z.array(value)]).nullish() }))
     .nullish(),
 });
 const extension = z.object({ ids: z.array(z.string()), properties: z.array(z.object({ id: z.string() })).max(20) });
@@ -44,18 +44,21 @@ function parse<T>(parameter: string, text: string, schema: z.ZodType<T>): T {
   );
 }
 
-export async function answerQueries(reader: Reader, text: string): Promise<unknown> {
+export async function answerQueries(reader: Reader, text: string, identifierSpace: string): Promise<unknown> {
   const queries = Object.entries(parse("queries", text, z.record(z.string(), query)));
   if (queries.length > LIMITS.reconciledNames)
     throw new UserError("LIMIT_EXCEEDED", say("batch-too-large", { limit: LIMITS.reconciledNames }));
   return Object.fromEntries(
-    await Promise.all(queries.map(async ([key, asked]) => [key, { result: await candidatesFor(reader, asked) }])),
+    await Promise.all(
+      queries.map(async ([key, asked]) => [key, { result: await candidatesFor(reader, asked, identifierSpace) }]),
+    ),
   );
 }
 
 async function candidatesFor(
   reader: Reader,
   { query: name, type, limit, properties }: z.infer<typeof query>,
+  identifierSpace: string,
 ): Promise<unknown[]> {
   const asked = [type ?? []].flat().filter(Boolean);
   const types = TYPES.map(({ id }) => id).filter((id) => asked.includes(id));
@@ -66,7 +69,7 @@ async function candidatesFor(
       .map((given) => (typeof given === "object" ? [given.id, given.name ?? ""] : [String(given)]));
   const identifiers = [null, ...SCHEMES].flatMap((scheme) =>
     cellsOf(scheme?.toLowerCase() ?? ANY_IDENTIFIER).flatMap(([cell = ""]) =>
-      cell.trim() ? { scheme, value: cell.trim() } : [],
+      cell.trim() ? { scheme, value: idIn(cell.trim(), identifierSpace) } : [],
     ),
   );
   // One cell that can be nobody's must not fail its batch.
@@ -83,6 +86,11 @@ async function candidatesFor(
     // The handle of an unestablished name does not last, so it must not be kept in a sheet unseen.
     match: authority.id === match && !isUnestablishedId(match),
   }));
+}
+
+/** The service's own address of a record stands for its id. */
+function idIn(cell: string, identifierSpace: string): string {
+  return cell.startsWith(identifierSpace) ? querystring.unescape(cell.slice(identifierSpace.length)) : cell;
 }
 
 export async function extend(reader: Reader, text: string): Promise<unknown> {

@@ -33,9 +33,10 @@ export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono 
   };
   on("", async (parameters, { json, req }) => {
     const [queries, extension] = [parameters.get("queries"), parameters.get("extend")];
-    if (queries !== null) return json(await answerQueries(new Reader(store), queries));
+    const base = baseAddress(req, publicUrl);
+    if (queries !== null) return json(await answerQueries(new Reader(store), queries, `${base}/authority/`));
     if (extension !== null) return json(await extend(new Reader(store), extension));
-    return json(manifest(baseAddress(req, publicUrl)));
+    return json(manifest(base));
   });
   on("/suggest/entity", async (parameters, { json }) =>
     json({ result: await suggestEntities(new Reader(store), parameters.get("prefix") ?? "", skippedBy(parameters)) }),

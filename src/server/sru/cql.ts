@@ -54,7 +54,7 @@ function tokensOf(text: string, isUnescaped: boolean): Token[] {
 class Parser {
   private at = 0;
   private booleans = 0;
-  /** A fault of syntax further on comes first, since the query may then be read in another way. */
+  /** A fault of syntax further on comes first. */
   private unsupported: Diagnostic | undefined;
 
   constructor(private readonly tokens: readonly Token[]) {}

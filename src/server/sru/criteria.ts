@@ -36,7 +36,7 @@ export function parsed(text: string): { query: Query; diagnostic?: Diagnostic } 
   try {
     return { query: parseCql(text) };
   } catch (diagnostic) {
-    if (!(diagnostic instanceof Diagnostic) || diagnostic.fault !== "syntax") throw diagnostic;
+    if (!(diagnostic instanceof Diagnostic)) throw diagnostic;
     try {
       return { query: parseUnescapedCql(text), diagnostic };
     } catch {

@@ -42,7 +42,7 @@ export class Diagnostic extends Error {
   readonly uri: string;
 
   constructor(
-    readonly fault: Fault,
+    fault: Fault,
     /** In the form that the list gives for it: mostly the name, value or limit in question. */
     readonly details: string | number,
   ) {

@@ -8,9 +8,9 @@ import { inWords, say } from "../../messages/message.ts";
 import type { Store } from "../../store/store.ts";
 import { baseAddress } from "../address.ts";
 import { publicMessage } from "../failure.ts";
-import { bodyOf, charsetOf, type Parameter, parametersOf } from "../form.ts";
+import { bodyOf, charsetOf, type Form, formOf, type Parameter } from "../form.ts";
 import { DATABASES, type Database } from "./database.ts";
-import { Diagnostic } from "./diagnostics.ts";
+import { Diagnostic, refuse } from "./diagnostics.ts";
 import { explain } from "./explain.ts";
 import { type Answer, reply, VERSION_2, zs } from "./reply.ts";
 import { SruRequest } from "./request.ts";
@@ -22,11 +22,11 @@ import { faultReply, inEnvelope, isSoap, readSoap, SoapFault, type SoapRequest, 
 export function sruRoutes(store: Store, publicUrl: URL | undefined, log: Pick<Logger, "error">): Hono {
   const results = new Results(store);
 
-  /** Null stands for parameters that could not be decoded. Every fault is a diagnostic, with the status 200. */
-  const answer = async (parameters: readonly Parameter[] | null, database: Database, base: string): Promise<Markup> => {
-    const request = new SruRequest(parameters ?? []);
+  /** Every fault is a diagnostic, with the status 200. */
+  const answer = async ({ parameters, garbled }: Form, database: Database, base: string): Promise<Markup> => {
+    const request = new SruRequest(parameters);
     const perform = async (): Promise<Answer> => {
-      if (!parameters) throw new Diagnostic("value", "The parameters are not in UTF-8.");
+      if (garbled !== undefined) refuse("value", garbled);
       request.check();
       if (request.operation === "explain") return explain(request, database, base);
       if (request.operation === "scan") return scanIndex(request, new Reader(store));
@@ -44,10 +44,10 @@ export function sruRoutes(store: Store, publicUrl: URL | undefined, log: Pick<Lo
     routes.on(["GET", "POST"], [database.path, `${database.path}/`], async (context) => {
       const { req } = context;
       const [body, base] = [await bodyOf(req), baseAddress(req, publicUrl)];
-      if (!isSoap(body)) return asXml(context, await answer(parametersOf(req, body), database, base));
+      if (!isSoap(body)) return asXml(context, await answer(formOf(req, body), database, base));
       try {
         const soap = readSoap(body, charsetOf(req));
-        const content = await answer(parametersIn(soap), database, base);
+        const content = await answer({ parameters: parametersIn(soap) }, database, base);
         return asXml(context, inEnvelope(content, soap.envelope), soapMediaType(soap.envelope));
       } catch (error) {
         if (!(error instanceof SoapFault)) throw error;

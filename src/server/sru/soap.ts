@@ -1,6 +1,7 @@
 // SRU inside a SOAP envelope, as YAZ and Koha send it unless they are told otherwise.
 import { SaxesParser } from "saxes";
 import { type Content, element, type Markup } from "../../io/xml.ts";
+import { wideEncoding } from "../../marc/charsets/charset.ts";
 import { messageOf } from "../../messages/errors.ts";
 import { decoded, type Parameter } from "../form.ts";
 import { SRU_LIMITS } from "./limits.ts";
@@ -24,13 +25,15 @@ export interface SoapRequest {
 export class SoapFault extends Error {}
 
 export function isSoap(body: Buffer): boolean {
-  return /^(?:\xef\xbb\xbf)?\s*</.test(body.toString("latin1", 0, 1_000));
+  return wideEncoding(body) !== null || /^(?:\xef\xbb\xbf)?\s*</.test(body.toString("latin1", 0, 1_000));
 }
 
 /** A document type is refused (SOAP 1.1, section 3), so no entity can be declared. */
 export function readSoap(body: Buffer, charset: string | undefined): SoapRequest {
   const declared = /^\s*<\?xml[^>]*\sencoding=["']([\w.:-]+)/.exec(body.toString("latin1", 0, 200))?.[1];
-  const xml = decoded(body, charset ?? declared) ?? fail("The request is not in the character set that it names.");
+  const xml =
+    decoded(body, wideEncoding(body) ?? charset ?? declared) ??
+    fail("The request is not in the character set that it names.");
   const parser = new SaxesParser({ xmlns: true, position: false });
   const path: string[] = [];
   const parameters: Parameter[] = [];
