@@ -27,7 +27,9 @@ const ON_NEO4J = [
   "steps",
   "store",
   "upgrade",
+  "whole-edit",
   "whole-record",
+  "workbench",
 ];
 
 /** Neo4j forgets its plans when an index is dropped, and its compiled code too when it is killed. */

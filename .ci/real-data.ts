@@ -6,6 +6,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Database from "better-sqlite3";
+import { exportRecords } from "../src/export/marc.ts";
+import { importFiles } from "../src/import/import.ts";
+import { inputFile, writeOutput } from "../src/io/files.ts";
+import { openStore } from "../src/projection/open.ts";
 
 const folder = process.argv[2];
 const scratch = mkdtempSync(join(tmpdir(), "authority-graph-real-"));
@@ -65,17 +69,20 @@ for (const [name, records, kind, , ...flags] of FILES) {
   const original = TWINS[name] ?? name;
   const expected = fieldsByYaz(join(folder, original), FILES.find(([other]) => other === original)[3]);
   assert.equal(expected.length, records, `yaz on ${original}`);
-  const exports = ["iso2709", "marcxml", "json", "mrk"].map((format) => {
-    const path = join(scratch, `export.${format}`);
-    const { status, stderr } = run(name, "export", "--format", format, "--kind", kind, "--output", path);
-    assert.equal(status, 0, stderr);
-    return path;
-  });
+  // In this process, since starting the command would take longer than most of these files do.
+  const store = await openStore(join(scratch, `${name}.db`), {});
+  const exports = [];
+  for (const format of ["iso2709", "marcxml", "json", "mrk"]) {
+    exports.push(join(scratch, `export.${format}`));
+    await writeOutput(exports.at(-1), exportRecords(store, { format, kind: kind.toUpperCase() }));
+  }
   // The two ZDB files themselves differ in the spaces that end some subfields.
   const compared = (list) => (name === "zdb-oai.xml" ? list.map((text) => text.replace(/ +(?= \$|$)/gm, "")) : list);
   assert.deepEqual(compared(fieldsByYaz(exports[0], "utf8")), compared(expected), `${name} as ISO 2709`);
   assert.deepEqual(compared(fieldsByYaz(exports[1])), compared(expected), `${name} as MARCXML`);
-  const again = JSON.parse(run(name, "import", join(folder, name), ...exports, "--json", ...flags).stdout);
+  const files = [join(folder, name), ...exports].map((path) => inputFile(path));
+  const again = await importFiles(store, files, { encoding: flags[1] });
+  await store.close();
   assert.equal(again.unchanged, records * 5, `${name} and its exports, imported again`);
   console.log(`ok ${name}: ${records} records, ${first.warnings} warnings`);
 }

@@ -19,6 +19,11 @@ for (const command of [
   if (status !== 0) process.exit(status ?? 2);
 }
 
+console.error(`
+This is the demo: made-up records and the manuals' examples, in ${store}.
+For your own records, stop it with Ctrl-C and run "npm run serve". That opens an empty store, and asks for your files.
+`);
+
 // In this process, so that a signal to `npm start` reaches the server.
 process.argv.splice(2, 0, "serve", "--store", store);
 await import(`../${BIN}`);

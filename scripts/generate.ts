@@ -25,6 +25,8 @@ const mappers = {
   CodedMessage: "../../../messages/message.ts#Message",
   Job: "../../../jobs/table.ts#JobState",
   Finding: "../../../findings/queue.ts#ListedFinding",
+  NameGroup: "../../../findings/groups/proposed.ts#ProposedGroup",
+  GroupMember: "../../../findings/groups/model.ts#NameInUse",
   IndexEntry: "../../../lookup/index-entries.ts#IndexLine",
   IndexEntryConnection: "../../../lookup/browse.ts#IndexPage",
   BibliographicRecord: "../../../graph/parsed-record.ts#ParsedBibliographic",

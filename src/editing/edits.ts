@@ -6,6 +6,7 @@ import { changeHeading } from "./operations/change-heading.ts";
 import { createEntity } from "./operations/create.ts";
 import { deleteAuthority } from "./operations/delete.ts";
 import { addIdentifier, addNote, removeIdentifier, removeNote, setCodedData } from "./operations/describe.ts";
+import { editAuthority } from "./operations/edit-authority.ts";
 import { establish } from "./operations/establish.ts";
 import { linkAccessPoint } from "./operations/link-access-point.ts";
 import { mergeAuthorities } from "./operations/merge.ts";
@@ -39,6 +40,7 @@ const EDITS = {
   addNote: applied(addNote),
   removeNote: applied(removeNote),
   setCodedData: applied(setCodedData),
+  editAuthority: applied(editAuthority),
   establish: applied(establish),
   mergeAuthorities: applied(mergeAuthorities),
   splitAuthority: applied(splitAuthority),

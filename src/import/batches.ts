@@ -33,6 +33,7 @@ export interface Batch {
   readonly layout: FileLayout;
   readonly entries: Entry[];
   readonly rejections: PlacedProblem[];
+  readonly isLast?: true;
 }
 
 const BATCH_BYTES = 8_000_000;
@@ -72,7 +73,7 @@ export async function* readBatches(
         [batch, bytes] = [{ layout, entries: [], rejections: [] }, 0];
       }
     }
-    yield batch;
+    yield { ...batch, isLast: true };
   } finally {
     taken.close();
   }

@@ -8,6 +8,7 @@ import type { Problem } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
+import type { Notice } from "../messages/notice.ts";
 import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
 import type { Store, StoreReader, Transaction } from "../store/store.ts";
 import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
@@ -21,15 +22,6 @@ export interface ImportCounts {
   unchanged: number;
   rejected: number;
   warnings: number;
-}
-
-export interface Notice extends Problem {
-  readonly severity: "rejected" | "warning";
-  readonly file: string;
-  /** The record's position in the file, from 1. */
-  readonly record: number;
-  readonly place: string;
-  readonly id: string | null;
 }
 
 export interface ImportOptions extends ReadingOptions {

@@ -1,4 +1,4 @@
-import type { Notice } from "./import.ts";
+import type { Notice } from "../messages/notice.ts";
 
 const KEPT: Readonly<Record<Notice["severity"], number>> = { rejected: 20, warning: 3 };
 

@@ -7,8 +7,8 @@ import { isAmong } from "../io/files.ts";
 import { printable } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { fileError } from "../messages/errors.ts";
-import { inWords, type Message, say, type Texts } from "../messages/message.ts";
-import type { Notice } from "./import.ts";
+import { inWords, type Texts } from "../messages/message.ts";
+import { describeNotice, type Notice } from "../messages/notice.ts";
 
 class SideFile {
   private readonly descriptor: number;
@@ -33,16 +33,6 @@ class SideFile {
     this.write(ending);
     closeSync(this.descriptor);
   }
-}
-
-export function describeNotice({ file, record, place, id, field, severity, message }: Notice): Message {
-  const where = [
-    say("at-record", { record }),
-    place,
-    ...(id ? [say("at-id", { id: id.slice(0, 250) })] : []),
-    ...(field ? [say("at-field", { field: field.slice(0, 20) })] : []),
-  ];
-  return say(`notice-${severity}`, { file, where, message });
 }
 
 function worded(notice: Notice, texts: Texts): Omit<Notice, "message"> & { message: string } {

@@ -1,10 +1,13 @@
 import {
   accessSync,
+  closeSync,
   constants,
   createReadStream,
   createWriteStream,
   existsSync,
   fstatSync,
+  openSync,
+  readSync,
   realpathSync,
   type Stats,
   statSync,
@@ -44,6 +47,20 @@ export function inputFile(path: string, name = path): InputFile {
       }
     },
   };
+}
+
+/** For a file on disk. A gzip file ends in that of its last part (RFC 1952), which is all of it as a rule. */
+export function unpackedSize({ onDisk }: InputFile): number {
+  if (!onDisk || onDisk.bytes < 4) return 0;
+  const [start, end] = [Buffer.alloc(2), Buffer.alloc(4)];
+  const descriptor = openSync(onDisk.path, "r");
+  try {
+    readSync(descriptor, start, { position: 0 });
+    readSync(descriptor, end, { position: onDisk.bytes - end.length });
+  } finally {
+    closeSync(descriptor);
+  }
+  return start.readUInt16BE() === 0x1f8b ? end.readUInt32LE() : onDisk.bytes;
 }
 
 /** The same for all the names of one file, hard links and standard input included. */

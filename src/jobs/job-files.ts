@@ -6,6 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { excerpt } from "../marc/problem.ts";
 import { fileError, messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import { withinLimit } from "./upload-limit.ts";
 
 const KEPT_MS = 7 * 24 * 3_600_000;
 /** Ours, among whatever else the folder has: a job's id or an upload's, and an ending. */
@@ -24,16 +25,8 @@ export class JobFiles {
   async upload(content: AsyncIterable<Uint8Array>, mostBytes: number): Promise<string> {
     const id = randomBytes(12).toString("hex");
     const path = await this.newPath(`${id}.upload`);
-    async function* limited(): AsyncGenerator<Uint8Array> {
-      let bytes = 0;
-      for await (const chunk of content) {
-        bytes += chunk.length;
-        if (bytes > mostBytes) throw new UserError("LIMIT_EXCEEDED", say("body-too-large", { limit: mostBytes }));
-        yield chunk;
-      }
-    }
     try {
-      await pipeline(limited, createWriteStream(path));
+      await pipeline(withinLimit(content, mostBytes), createWriteStream(path));
       return id;
     } catch (error) {
       await rm(path, { force: true });

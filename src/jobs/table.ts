@@ -1,6 +1,7 @@
 // The jobs of a store. They are no part of the graph, and outlast a reindex and the server that took them.
 
 import { randomBytes } from "node:crypto";
+import { extname } from "node:path";
 import type { Owner } from "../io/owner.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
 import type { Message } from "../messages/message.ts";
@@ -36,6 +37,12 @@ export function newJobId(): string {
 
 export function isActive({ status }: JobState): boolean {
   return status === "QUEUED" || status === "RUNNING";
+}
+
+/** What a browser is to save its file as. No part of it is a client's text. */
+export function downloadName({ kind, parameters, createdAt, file }: JobState): string {
+  const subject = kind === "EXPORT" && "kind" in parameters ? parameters.kind : kind;
+  return `${subject.toLowerCase()}-${createdAt.slice(0, 19).replace("T", "-").replaceAll(":", "")}${extname(file ?? "")}`;
 }
 
 export async function addJob(

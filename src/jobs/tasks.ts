@@ -4,9 +4,11 @@ import { applyEdit, type EditRequest } from "../editing/edits.ts";
 import { dismissFindings } from "../findings/dismiss.ts";
 import type { Dismissal } from "../findings/dismissals.ts";
 import { type FixSelection, fixFindings } from "../findings/fix.ts";
+import { decideNotTheSame } from "../findings/groups/not-the-same.ts";
 import { findingsCaused } from "../findings/preview.ts";
 import { updateFindings } from "../findings/upkeep/update.ts";
 import type { Progress } from "../io/progress.ts";
+import { linkShares } from "../lookup/link-shares.ts";
 import type { LoggedRecord } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 
@@ -20,6 +22,9 @@ const TASKS = {
   updateFindings: (store: Store, _: null, onProgress?: Progress) => updateFindings(store, onProgress),
   dismiss: (store: Store, { ids, decision }: { ids: readonly string[]; decision: Dismissal | null }) =>
     dismissFindings(store, ids, decision),
+  notTheSame: (store: Store, { ids, decision }: { ids: readonly string[]; decision: Dismissal | null }) =>
+    decideNotTheSame(store, ids, decision),
+  linkShares: (store: Store, _: null) => linkShares(store),
   fix: (store: Store, { selection, author }: { selection: FixSelection; author: Author }) =>
     fixFindings(store, selection, author),
 };

@@ -35,8 +35,13 @@ async function peek(input: AsyncIterable<Buffer>): Promise<Peeked> {
   }
   const head = Buffer.concat(first);
   async function* chunks(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      // A reader may want no more than the head.
+      await iterator.return?.();
+    }
   }
   return { head, chunks: chunks() };
 }

@@ -24,7 +24,7 @@ export interface Message {
 type NameAtStart<Text> = Text extends `${infer Inside}}${string}`
   ? Exclude<Inside extends `${infer Name},${string}` ? Name : Inside, "" | `${string}${" " | "#" | "{"}${string}`>
   : never;
-type NamesIn<Text> = Text extends `${string}{${infer Rest}` ? NameAtStart<Rest> | NamesIn<Rest> : never;
+export type NamesIn<Text> = Text extends `${string}{${infer Rest}` ? NameAtStart<Rest> | NamesIn<Rest> : never;
 
 /** The compiler checks that the parameters are those of the English text. */
 export function say<Code extends MessageCode>(
@@ -38,11 +38,16 @@ export function say<Code extends MessageCode>(
 
 const formats = new Map<string, IntlMessageFormat>();
 
-export function inWords({ code, parameters }: Message, texts: Texts = ENGLISH): string {
-  const format = formats.get(texts[code]) ?? new IntlMessageFormat(texts[code], "en", undefined, { ignoreTag: true });
-  formats.set(texts[code], format);
+export function inWords({ code, parameters }: Message, texts: Texts = ENGLISH, language = "en"): string {
+  const key = language + texts[code];
+  const format = formats.get(key) ?? new IntlMessageFormat(texts[code], language, undefined, { ignoreTag: true });
+  formats.set(key, format);
   const worded = (value: Parameter): string | number =>
-    typeof value !== "object" ? value : "code" in value ? inWords(value, texts) : value.map(worded).join(", ");
+    typeof value !== "object"
+      ? value
+      : "code" in value
+        ? inWords(value, texts, language)
+        : value.map(worded).join(", ");
   return String(
     format.format(Object.fromEntries(Object.entries(parameters).map(([name, own]) => [name, worded(own)]))),
   );

@@ -4,7 +4,7 @@ import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { type Context, Hono } from "hono";
 import type { JobFiles } from "../jobs/job-files.ts";
-import { jobById } from "../jobs/table.ts";
+import { downloadName, jobById } from "../jobs/table.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
@@ -29,7 +29,7 @@ export function jobFileRoutes(store: Store, files: JobFiles, isEditor: (context:
       if (!path) throw new UserError("NOT_FOUND", say("no-job-file"));
       return context.body(Readable.toWeb(createReadStream(path)) as ReadableStream, 200, {
         "content-type": "application/octet-stream",
-        "content-disposition": `attachment; filename="${job.kind.toLowerCase()}-${job.file}"`,
+        "content-disposition": `attachment; filename="${downloadName(job)}"`,
         "cache-control": "no-store",
       });
     });

@@ -4,23 +4,52 @@ import { JobFiles } from "../jobs/job-files.ts";
 import { JobRunner } from "../jobs/runner.ts";
 import { performTask, type TaskInput, type TaskName, type TaskResult } from "../jobs/tasks.ts";
 import { StoreThread } from "../jobs/thread.ts";
+import type { LinkShare } from "../lookup/link-shares.ts";
 import type { Store } from "../store/store.ts";
 
 /** What all requests share. Closing it leaves the store open. */
 export interface Service {
   readonly store: Store;
   readonly findings: FindingsKeeper;
+  /** They take long to count, so they are kept until the store changes. */
+  linkShares(): Promise<readonly LinkShare[]>;
   /** Only a server has them. */
   readonly jobs: { readonly runner: JobRunner; readonly files: JobFiles } | null;
   perform<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<TaskResult<Name>>;
   close(): Promise<void>;
 }
 
+/** Requests that come while they are being counted share that count. */
+function keptShares(store: Store, perform: Service["perform"]): Service["linkShares"] {
+  let kept: { readonly changedAt: string; readonly shares: readonly LinkShare[] } | undefined;
+  let counting: Promise<readonly LinkShare[]> | undefined;
+  return async () => {
+    const { changedAt } = await store.settledState();
+    if (kept?.changedAt === changedAt) return kept.shares;
+    counting ??= perform("linkShares", null)
+      .then((shares) => {
+        kept = { changedAt, shares };
+        return shares;
+      })
+      .finally(() => {
+        counting = undefined;
+      });
+    return counting;
+  };
+}
+
 /** For a program that uses the library: all work is done on its own thread. */
 export function embeddedService(store: Store): Service {
   const findings = new FindingsKeeper(store);
   const perform: Service["perform"] = (task, input) => performTask(store, task, input);
-  return { store, findings, jobs: null, perform, close: () => findings.close() };
+  return {
+    store,
+    findings,
+    linkShares: keptShares(store, perform),
+    jobs: null,
+    perform,
+    close: () => findings.close(),
+  };
 }
 
 /** How large an edit or a check is shows only as it is made, so every one is made on another thread. */
@@ -40,6 +69,7 @@ export function threadedService(store: Store, log: Pick<Logger, "error">, hasEdi
   return {
     store,
     findings,
+    linkShares: keptShares(store, perform),
     jobs: { runner, files: new JobFiles(store.location) },
     perform,
     async close() {

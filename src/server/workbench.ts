@@ -10,7 +10,7 @@ const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
 // The addresses of the workbench's views, all of which are one page.
-const VIEWS = /^\/(?:$|index\.html$|(?:index|authority|record|new|findings|history)(?:\/|$))/;
+const VIEWS = /^\/(?:$|index\.html$|(?:index|authority|record|new|findings|groups|files|history)(?:\/|$))/;
 
 export function workbenchRoutes(): Hono {
   const root = fileURLToPath(packageUrl("dist/web/"));

@@ -116,6 +116,13 @@ export interface Gathered {
   readonly authorityRecords: StoredRecord[];
 }
 
+/** How many access points name entities of one type and status. Both are null for those that name none. */
+export interface AccessPointCount {
+  readonly type: Entity["type"] | null;
+  readonly status: Entity["status"] | null;
+  readonly count: number;
+}
+
 /** Reads take distinct ids or keys and return rows in no set order, unless they say otherwise. */
 export interface StoreReader extends LedgerReader, FindingReader {
   state(): Promise<StoreState>;
@@ -137,6 +144,7 @@ export interface StoreReader extends LedgerReader, FindingReader {
   edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]>;
   /** Those of the entities that an access point names. */
   cited(ids: readonly string[]): Promise<string[]>;
+  accessPointCounts(): Promise<AccessPointCount[]>;
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
   changes(query: LogQuery): Promise<LogHeader[]>;

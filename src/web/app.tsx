@@ -1,17 +1,23 @@
 import type { ReactNode } from "react";
 import { useEditor } from "./client.ts";
 import { Access } from "./components/access.tsx";
+import { Choice } from "./components/fields.tsx";
 import { Page } from "./components/page.tsx";
+import { useJobWatch } from "./files/jobs.ts";
 import { EditBook } from "./forms/edit-book.tsx";
 import { EditEntity, isAction } from "./forms/edit-entity.tsx";
 import { LastChange } from "./forms/last-change.tsx";
-import { NewBody } from "./forms/new-body.tsx";
+import { NewRecord } from "./forms/record-form.tsx";
 import icon from "./icon.svg";
+import { chooseLanguage, LANGUAGES, type Language, language } from "./languages.ts";
 import { BookPage } from "./pages/book.tsx";
 import { EntityPage } from "./pages/entity.tsx";
-import { FindingsPage, isFindingKind, QueuePage } from "./pages/findings.tsx";
+import { FilesPage } from "./pages/files.tsx";
+import { FindingsPage, isFindingKind } from "./pages/findings.tsx";
+import { GroupsPage } from "./pages/groups.tsx";
 import { ChangePage, HistoryPage } from "./pages/history.tsx";
 import { IndexPage } from "./pages/index.tsx";
+import { QueuePage } from "./pages/queue.tsx";
 import { SearchPage } from "./pages/search.tsx";
 import { Link, useAddress } from "./router.tsx";
 import { strings } from "./strings.ts";
@@ -19,9 +25,12 @@ import { strings } from "./strings.ts";
 export function App(): ReactNode {
   const { segments } = useAddress();
   const { menu } = strings;
+  const job = useJobWatch();
   const entries = [
     ["", menu.search],
     ["index", menu.index],
+    ["files", menu.files],
+    ["groups", menu.groups],
     ["findings", menu.findings],
     ["history", menu.history],
     ...(useEditor() ? [["new", menu.create]] : []),
@@ -40,11 +49,23 @@ export function App(): ReactNode {
           {entries.map(([path, label]) => (
             <Link key={path} to={`/${path}`} aria-current={(segments[0] ?? "") === path ? "page" : undefined}>
               {label}
+              {path === "files" && job && (
+                <span className="working" role="img" aria-label={strings.jobs.statuses.RUNNING} />
+              )}
             </Link>
           ))}
           <a href="/graphql">{menu.api}</a>
         </nav>
-        <Access />
+        <div className="settings">
+          <Choice<Language>
+            label={strings.language}
+            hideLabel
+            options={LANGUAGES}
+            value={language}
+            onChange={chooseLanguage}
+          />
+          <Access />
+        </div>
       </header>
       <main id="content" tabIndex={-1}>
         <LastChange />
@@ -57,7 +78,9 @@ export function App(): ReactNode {
 function View({ segments: [section, id, action, field] }: { segments: readonly string[] }): ReactNode {
   if (section === undefined) return <SearchPage />;
   if (section === "index") return <IndexPage />;
-  if (section === "new") return <NewBody />;
+  if (section === "new") return <NewRecord />;
+  if (section === "files") return <FilesPage />;
+  if (section === "groups") return <GroupsPage />;
   if (section === "history") return id ? <ChangePage id={id} /> : <HistoryPage />;
   if (section === "findings" && !id) return <FindingsPage />;
   if (section === "findings" && isFindingKind(id)) return <QueuePage kind={id} />;

@@ -1,6 +1,6 @@
 import { QueryClient, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { SessionDocument, type TypedDocumentString } from "./generated/operations.ts";
-import { strings } from "./strings.ts";
+import { said, strings } from "./strings.ts";
 
 const TOKEN_KEY = "authority-graph token";
 
@@ -34,29 +34,41 @@ export function takeTokenFromAddress(): void {
   void setToken(token);
 }
 
+export function authorization(): Record<string, string> {
+  const token = localStorage.getItem(TOKEN_KEY);
+  return token ? { authorization: `Bearer ${token}` } : {};
+}
+
+interface Answer<Result = unknown> {
+  readonly data?: Result;
+  readonly errors?: readonly {
+    readonly message: string;
+    readonly extensions?: { readonly code?: string; readonly codedMessage?: Parameters<typeof said>[0] };
+  }[];
+}
+
+export function errorIn(answer: Answer | null): ApiError {
+  const { message = strings.noAnswer, extensions } = answer?.errors?.[0] ?? {};
+  return new ApiError(extensions?.codedMessage ? said(extensions.codedMessage) : message, extensions?.code);
+}
+
 export async function request<Result, Variables>(
   document: TypedDocumentString<Result, Variables>,
   variables: Variables,
 ): Promise<Result> {
-  const token = localStorage.getItem(TOKEN_KEY);
-  let answer: { data?: Result; errors?: { message: string; extensions?: { code?: string } }[] };
-  try {
-    const response = await fetch("/graphql", {
-      method: "POST",
-      headers: {
-        "content-type": "application/json",
-        accept: "application/json",
-        ...(token && { authorization: `Bearer ${token}` }),
-      },
-      body: JSON.stringify({ query: String(document), variables }),
-    });
-    answer = await response.json();
-  } catch {
-    throw new ApiError(strings.noAnswer, undefined);
-  }
-  const [error] = answer.errors ?? [];
-  if (error || !answer.data) throw new ApiError(error?.message ?? strings.noAnswer, error?.extensions?.code);
+  const answer: Answer<Result> | null = await fetch("/graphql", {
+    method: "POST",
+    headers: { "content-type": "application/json", accept: "application/json", ...authorization() },
+    body: JSON.stringify({ query: String(document), variables }),
+  })
+    .then((response) => response.json())
+    .catch(() => null);
+  if (answer?.errors?.length || !answer?.data) throw errorIn(answer);
   return answer.data;
+}
+
+export async function readAgain(...documents: readonly { toString(): string }[]): Promise<void> {
+  await Promise.all(documents.map((document) => queryClient.invalidateQueries({ queryKey: [String(document)] })));
 }
 
 /** With `keep`, the last answer stays in view while the next one loads. */

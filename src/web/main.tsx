@@ -4,7 +4,10 @@ import { App } from "./app.tsx";
 import { queryClient, takeTokenFromAddress } from "./client.ts";
 import "./styles/base.css";
 import "./styles/pages.css";
+import "./styles/work.css";
+import { language } from "./languages.ts";
 
+document.documentElement.lang = language;
 takeTokenFromAddress();
 addEventListener("hashchange", takeTokenFromAddress);
 createRoot(document.getElementById("root") as HTMLElement).render(

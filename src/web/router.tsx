@@ -1,5 +1,6 @@
 import { type AnchorHTMLAttributes, type MouseEvent, type ReactNode, useSyncExternalStore } from "react";
 import type { RecordKind } from "./generated/operations.ts";
+import { strings } from "./strings.ts";
 
 function subscribe(listener: () => void): () => void {
   addEventListener("popstate", listener);
@@ -23,7 +24,30 @@ function decode(segment: string): string {
   }
 }
 
+/** The address of a form that has been changed and not saved. */
+let unsaved: string | null = null;
+
+export function setUnsaved(isUnsaved: boolean): void {
+  unsaved = isUnsaved ? currentAddress() : null;
+}
+
+function mayLeaveFor(address: string): boolean {
+  const pathOf = (own: string): string => new URL(own, location.origin).pathname;
+  if (unsaved === null || pathOf(address) === pathOf(unsaved)) return true;
+  if (!confirm(strings.edit.leave)) return false;
+  unsaved = null;
+  return true;
+}
+
+// Before any view listens. The back button cannot be stopped, only undone.
+addEventListener("popstate", () => {
+  if (!mayLeaveFor(currentAddress())) history.pushState(null, "", unsaved);
+  else if (unsaved !== null) unsaved = currentAddress();
+});
+addEventListener("beforeunload", (event) => unsaved !== null && event.preventDefault());
+
 export function navigate(address: string, { replace = false } = {}): void {
+  if (!mayLeaveFor(address)) return;
   const samePage = new URL(address, location.origin).pathname === location.pathname;
   history[replace ? "replaceState" : "pushState"](null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));

@@ -1,421 +1,52 @@
-// Every word of the interface. A translation is another object of this shape.
-import type {
-  AuthorityStatus,
-  EntityType,
-  Expansion,
-  FindingKind,
-  GovernmentLevel,
-  HeadingStyle,
-  MatchMethod,
-  Relation,
-  VariantKind,
-  VariantLink,
-} from "./generated/operations.ts";
+// The words of the interface, and the server's messages, in the user's language.
+import { IntlMessageFormat } from "intl-messageformat";
+import { inWords, type Message, type NamesIn } from "../messages/message.ts";
+import { language, loadLanguage } from "./languages.ts";
+import type { INTERFACE } from "./texts/english.ts";
 
-const locale = "en";
-const number = (count: number): string => count.toLocaleString(locale);
-const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${number(count)} ${count === 1 ? one : many}`;
+/** A text that has parameters becomes a function of them. */
+type Worded<Texts> = Texts extends string
+  ? [NamesIn<Texts>] extends [never]
+    ? string
+    : (parameters: Record<NamesIn<Texts>, string | number>) => string
+  : { readonly [Key in keyof Texts]: Worded<Texts[Key]> };
 
-export const strings = {
-  locale,
-  number,
-  product: "authority-graph",
-  skip: "Skip to the content",
-  menu: {
-    label: "Main",
-    search: "Search",
-    index: "Index",
-    findings: "Findings",
-    history: "History",
-    create: "New body",
-    api: "API",
-  },
-  loading: "Loading…",
-  retry: "Try again",
-  noAnswer: "The server does not answer. Check that it is running.",
-  notFound: "Not found",
-  noSuchPage: "Nothing has this address.",
-  noName: "(no name)",
-  noTitle: "(no title)",
-  previous: "Previous",
-  next: "Next",
-  firstPage: "Back to the first",
-  more: (count: number) => `${number(count)} more`,
-  showMore: (count: number) => `Show more (${number(count)} left)`,
-  records: (count: number) => counted(count, "record"),
-  version: (version: number) => `version ${version}`,
-  cancel: "Cancel",
-  remove: "Remove",
-  dismiss: "Dismiss",
+function worded(texts: unknown): unknown {
+  if (Array.isArray(texts)) return texts.map(worded);
+  if (typeof texts !== "string")
+    return Object.fromEntries(Object.entries(texts as object).map(([key, own]) => [key, worded(own)]));
+  if (!texts.includes("{")) return texts;
+  return (parameters: Record<string, string | number>) =>
+    new IntlMessageFormat(texts, language, undefined, { ignoreTag: true }).format(parameters);
+}
 
-  access: {
-    editing: (name: string) => `Editing as ${name}`,
-    readOnly: "Read-only",
-    howTo:
-      "To make changes you need a token. Open the link that the server printed when it started, or ask whoever runs it for one of AUTHORITY_GRAPH_TOKENS.",
-    token: "Token",
-    use: "Use token",
-    refused: "The server does not know that token.",
-    forget: "Forget the token",
-  },
+const loaded = await loadLanguage();
 
-  search: {
-    title: "Find a name",
-    lead: "Type any form of a name: an acronym, a translation, another alphabet, a former name.",
-    label: "Name",
-    submit: "Search",
-    suggestions: "Suggestions",
-    examples: "Try",
-    holdings: (authorities: number, books: number) =>
-      `${counted(authorities, "authority record")} and ${counted(books, "bibliographic record")} are loaded.`,
-    emptyStore: "The store is empty. Load a file with authority-graph import FILE, or create a body.",
-    matched: "Matched",
-    ambiguous: "Ambiguous: several have this name",
-    uncertain: "Uncertain: none has quite this name",
-    others: "Other candidates",
-    nothing: "No name is like it.",
-    openIndex: "Open the index there",
-    met: "Matched form",
-    score: (score: number) => `score ${score.toFixed(2)}`,
-  },
+export const strings = worded(loaded.interface) as Worded<typeof INTERFACE>;
 
-  filters: {
-    title: "Filters",
-    any: "Any",
-    type: "Kind",
-    status: "Status",
-    source: "Source",
-    bare: "(no source)",
-    country: "Country",
-    level: "Government level",
-    meeting: "Meetings",
-    only: "Only meetings",
-    none: "No meetings",
-  },
+/** A page that was open while the server was upgraded may lack a message's text. */
+export function said(message: { readonly code: string; readonly parameters: unknown }): string {
+  try {
+    return inWords(message as Message, loaded.messages, language);
+  } catch {
+    return message.code;
+  }
+}
 
-  index: {
-    title: "Index",
-    from: "Open at",
-    submit: "Open",
-    see: "see",
-    empty: "The index has no entries here.",
-    pages: "Pages of the index",
-  },
+/** The first release logged its changes in English alone. */
+export function summaryOf(change: { summary: string; codedSummary?: Parameters<typeof said>[0] | null }): string {
+  return change.codedSummary ? said(change.codedSummary) : change.summary;
+}
 
-  books: {
-    title: "Bibliographic records",
-    none: "No bibliographic record carries this name.",
-    include: {
-      EARLIER_NAMES: "With earlier names",
-      LATER_NAMES: "With later names",
-      SUBORDINATES: "With subordinate bodies",
-    } satisfies Record<Expansion, string>,
-  },
+export function number(count: number): string {
+  return count.toLocaleString(language);
+}
 
-  entity: {
-    missing: (id: string) =>
-      `No authority has the id ${id}. The id of an unestablished name lasts only until the name gets a record.`,
-    style: "Heading style",
-    asRecorded: "As recorded",
-    facts: "About",
-    country: "Country",
-    level: "Government level",
-    languages: "Languages",
-    rules: "Rules",
-    source: "Source",
-    structure: "IFLA category",
-    meeting: "Meeting",
-    parallels: "Parallel headings",
-    variants: "Variants",
-    noVariants: "No other name leads here.",
-    fromRecord: "authority record",
-    fromBooks: "bibliographic records",
-    hierarchy: "Hierarchy",
-    alone: "Nothing lies above or below it.",
-    alsoUnder: "Also under",
-    expand: (name: string) => `Bodies below ${name}`,
-    names: "Earlier and later names",
-    seeAlso: "See also",
-    noRecord: "no record",
-    marc: "MARC record",
-    history: "History",
-    deleted: "This record was deleted.",
-    merged: "This record was deleted. Use instead:",
-    split: "This record was split into:",
-    cited: "Other records cite this id, but its own record is not in the store.",
-    unestablished: "Bibliographic records use this name, but it has no authority record.",
-    actions: "Maintenance",
-  },
+export function percent(share: number): string {
+  // Rounded down, so that 100% means all.
+  return (Math.floor(share * 100) / 100).toLocaleString(language, { style: "percent" });
+}
 
-  graph: {
-    title: "Relationships",
-    hint: "Click a body to open its own relationships, and double-click to go to its page.",
-    described: (nodes: number) =>
-      `A graph of ${counted(nodes, "name")}. The lists on this page give the same relationships.`,
-    choose: "Open a body's relationships",
-    goTo: "Go to its page",
-    reset: "Reset",
-    legend: {
-      hierarchy: "Hierarchy",
-      succession: "Later name",
-      replacement: "Replacement",
-      related: "See also",
-      variant: "Variant",
-      recordless: "No record",
-    },
-    edges: { hierarchy: "has unit", succession: "became", replacement: "replaced by", variant: "see" },
-  },
-
-  book: {
-    deleted: "This record is marked as deleted. It is exported, but is in no search, count or finding.",
-    missing: (id: string) => `No bibliographic record has the id ${id}.`,
-    kind: "Bibliographic record",
-    accessPoints: "Access points",
-    noAccessPoints: "This record names no body or person.",
-    names: "Names",
-    namesNone: "Its name fits several records, so it is linked to none.",
-    link: "Link…",
-    unlinked: "Unlinked variants",
-    unlinkedHint: "Their $3 or $6 fits no one heading of this record.",
-    proposed: "Proposed variants (916)",
-    linkedBy: { AUTHORITY_ID: "by $3", SUBFIELD_6: "by $6", SOLE_HEADING: "sole heading" } satisfies Record<
-      VariantLink,
-      string
-    >,
-  },
-
-  edit: {
-    actions: {
-      heading: "Correct the heading",
-      "new-name": "Record a new name",
-      variants: "Variants",
-      references: "References",
-      marc: "Edit the MARC",
-      merge: "Merge",
-      split: "Split",
-      delete: "Delete",
-      establish: "Establish",
-    },
-    hints: {
-      heading:
-        "For a heading that was wrong. It is rewritten in every record that names it, and in the headings entered under it.",
-      "new-name":
-        "For a body that took another name. It gets a second record, and its publications stay with the old one.",
-      variants: "A variant is a name that leads to this heading.",
-      references: "A reference ties two headings. Both records get their field.",
-      marc: "Only this record is written. To rename it in the records that cite it, correct the heading instead.",
-      merge:
-        "One record stays and takes the other's names, references and publications. The other's id then leads to it.",
-      split: "The record is replaced by new ones. A publication that you do not assign becomes a finding.",
-      delete: "Only a record that nothing cites can be deleted. Its id goes on answering.",
-      establish:
-        "Makes the authority record from the heading and all its variants, and links the bibliographic records to it by id.",
-      create: "Makes an authority record for a corporate body or a meeting.",
-      link: "The field takes the authority's heading and id, and its variant fields take the id.",
-    },
-    create: "New body",
-    link: "Link an access point",
-    preview: "Preview",
-    previewTitle: "What would change",
-    confirm: "Confirm",
-    back: "Back to editing",
-    nothing: "No record would change.",
-    notShown: (count: number) => `${counted(count, "more record")} would change likewise.`,
-    conflictTitle: "Someone else changed this record",
-    conflict:
-      "Nothing was saved, and what you typed is still here. The record has been read again: preview once more to see your change against it.",
-    refused: "That cannot be done",
-    undo: "Undo",
-    seeChange: "See the change",
-    keepAsVariant: "Keep the old heading as a variant",
-    notStated: "Not stated",
-    addOrRemove: "What to do",
-    addVariant: "Add a variant",
-    addReference: "Add a reference",
-    kind: "Kind",
-    relation: "The other is its",
-    other: "The other record",
-    authority: "Authority",
-    mrk: "Record, as MRK",
-    storedNow: "The record as it is stored now",
-    goes: "Goes",
-    stays: "Stays",
-    offered: "Untick a field to leave it out",
-    wouldCause: "This change would cause findings",
-    nearDuplicates: "These records have a name like the new one",
-    leftBehind: "Stays behind in the record that goes",
-    swap: "Swap which one stays",
-    part: (position: number) => `New heading ${position}`,
-    addPart: "Add another heading",
-    assign: "Publications",
-    unassigned: "Not assigned",
-    variantsOnLines: "Variants, one on each line",
-    isMeeting: "It is a meeting",
-    created: "new",
-    withdrawn: "removed",
-    added: "Added",
-    removed: "Removed",
-  },
-
-  headingForm: {
-    legend: "Heading",
-    part: (position: number) => `Part ${position}`,
-    text: (position: number) => `Text of part ${position}`,
-    add: "Add a part",
-    entry: "Form of entry",
-    entries: { 2: "Direct order", 1: "Under a jurisdiction", 0: "Inverted" },
-    language: "Language (three letters)",
-    body: {
-      a: "Name",
-      b: "Subdivision",
-      c: "Qualifier",
-      d: "Meeting number",
-      f: "Meeting year",
-      e: "Meeting place",
-      g: "Inverted element",
-      h: "Rest of the name",
-    },
-    other: { a: "Name", b: "Rest of the name", c: "Addition", d: "Numeral", f: "Dates" },
-  },
-
-  findings: {
-    title: "Findings",
-    lead: "What needs a cataloguer's attention, by kind.",
-    counting: "Checking. The first check of a large store takes a while.",
-    none: "Nothing of this kind needs attention.",
-    information: "For information only",
-    nothingToDo: "These are for information only.",
-    count: (count: number) => counted(count, "finding"),
-    mend: {
-      link: "Link it",
-      marc: "Edit the MARC",
-      establish: "Establish",
-      merge: "Compare and merge",
-      variants: "Edit variants",
-      references: "Edit references",
-      delete: "Delete",
-    },
-    kinds: {
-      INVALID_FIELD: ["Invalid fields", "A field breaks a rule of its format."],
-      ORPHAN_VARIANT: ["Orphan variants", "A 9XX belongs to no heading of its record."],
-      AMBIGUOUS_LINK: ["Ambiguous links", "A name without an id fits several records."],
-      MISSING_AUTHORITY: ["Missing authorities", "An id is cited, and its record is not loaded."],
-      OUTDATED_HEADING: ["Outdated headings", "A field has an old form, or cites a withdrawn record."],
-      EDIT_CONFLICT: ["Edits that gave way", "An update changed a field that was edited here."],
-      UNESTABLISHED_NAME: ["Unestablished names", "A name in use has no record."],
-      PROPOSED_VARIANT: ["Proposed variants", "A 916 waits for a decision."],
-      DUPLICATE_HEADING: ["Duplicate headings", "Several records have one heading."],
-      PROBABLE_DUPLICATE: ["Probable duplicates", "Two headings read as one name."],
-      VARIANT_CONFLICT: ["Variant conflicts", "A variant is another record's heading."],
-      BLIND_REFERENCE: ["Blind references", "A see-also leads to no record."],
-      ONE_WAY_REFERENCE: ["One-way references", "Only one of two records states their tie."],
-      CYCLE: ["Loops", "A body lies above, or comes before, itself."],
-      UNUSED_AUTHORITY: ["Unused authorities", "No publication cites the record."],
-      WRONG_ENTITY_TYPE: ["Numbers of the wrong type", "A field's number leads to another type of entity."],
-    } satisfies Record<FindingKind, [string, string]>,
-  },
-
-  history: {
-    title: "History",
-    none: "Nothing has been changed here yet.",
-    change: (id: string) => `Change ${id}`,
-    missing: "The log has no such change.",
-    undo: "Undo…",
-    undoTitle: "Undo this change",
-    by: (editor: string, at: string) =>
-      `${editor}, ${new Date(at).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" })}`,
-  },
-
-  types: {
-    CORPORATE_BODY: "Corporate body",
-    PERSON: "Person",
-    FAMILY: "Family",
-    PLACE: "Place",
-    OTHER: "Topic or title",
-  } satisfies Record<EntityType, string>,
-  statuses: {
-    ESTABLISHED: "Established",
-    PROVISIONAL: "Provisional",
-    CITED: "Cited only",
-    UNESTABLISHED: "Unestablished",
-    DELETED: "Deleted",
-    SPLIT: "Split",
-  } satisfies Record<AuthorityStatus, string>,
-  methods: {
-    IDENTIFIER: "by identifier",
-    EXACT: "exactly",
-    NORMALIZED: "but for case, accents or punctuation",
-    TRANSLITERATED: "in another alphabet",
-    REARRANGED: "in another word order",
-    ACRONYM: "as an acronym",
-    SIMILAR: "by similarity",
-  } satisfies Record<MatchMethod, string>,
-  variantKinds: {
-    OTHER: "Variant",
-    ACRONYM: "Acronym",
-    OFFICIAL_NAME: "Official name",
-    EARLIER_NAME: "Earlier name",
-    LATER_NAME: "Later name",
-  } satisfies Record<VariantKind, string>,
-  relations: {
-    PARENT: "parent",
-    SUBORDINATE: "subordinate body",
-    EARLIER: "earlier name",
-    LATER: "later name",
-    BROADER: "broader heading",
-    NARROWER: "narrower heading",
-    MEMBER: "member",
-    MEMBER_OF: "umbrella body",
-    FOUNDER: "founder",
-    FOUNDED: "foundation",
-    OWNER: "owner",
-    OWNED: "property",
-    RELATED: "related heading",
-  } satisfies Record<Relation, string>,
-  levels: {
-    NATIONAL: "National",
-    STATE: "State or province",
-    COUNTY: "County",
-    LOCAL: "Local",
-    MULTILOCAL: "Several localities",
-    INTERGOVERNMENTAL: "Intergovernmental",
-    IN_EXILE: "In exile",
-    UNDETERMINED: "Not determined",
-    NOT_GOVERNMENT: "Not governmental",
-    OTHER: "Other",
-  } satisfies Record<GovernmentLevel, string>,
-  styles: {
-    SLOVENIAN: "Slovenian",
-    ANGLO_AMERICAN: "Anglo-American",
-    NORDIC: "Nordic",
-    FRENCH: "French",
-    SPANISH: "Spanish",
-    GERMAN: "German",
-    ITALIAN: "Italian",
-    DUTCH: "Dutch",
-    RUSSIAN: "Russian",
-  } satisfies Record<HeadingStyle, string>,
-  categories: [
-    "",
-    "name as it stands",
-    "two names joined",
-    "with a qualifier",
-    "shortened",
-    "rearranged",
-    "subordinate body",
-    "government body",
-    "qualifier of several parts",
-  ],
-  countries: { xxx: "Unknown", zzz: "More than three", xkx: "Kosovo" } as Record<string, string>,
-  regions: {
-    br: "Brčko District",
-    cr: "Montenegro",
-    cs: "Central Serbia",
-    fb: "Federation of Bosnia and Herzegovina",
-    ko: "Kosovo",
-    rs: "Republika Srpska",
-    sr: "Serbia",
-    vj: "Vojvodina",
-  } as Record<string, string>,
-};
+export function byWhom(editor: string, at: string): string {
+  return `${editor}, ${new Date(at).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" })}`;
+}

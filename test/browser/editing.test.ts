@@ -7,7 +7,8 @@ import { body, book } from "../support/records.ts";
 test("a finding leads to establishing a name", async () => {
   const { page, catalogue, open, press, see, region, expectAccessible } = await workbench([SEED]);
   await open("/findings/UNESTABLISHED_NAME");
-  await page.getByRole("listitem").filter({ hasText: "urbanistov" }).getByRole("link", { name: "Establish" }).click();
+  await page.getByRole("button", { name: /urbanistov/ }).click();
+  await page.getByRole("link", { name: "Establish" }).click();
   expect(await region("What would change").locator("del").last().innerText()).toContain("=912  02$aTSPAS$601");
   await expectAccessible();
   await press("Confirm");
@@ -47,27 +48,45 @@ test("a merge is previewed, confirmed and undone", async () => {
   expect(await page.getByText("Use instead").locator("..").innerText()).toContain("Acme");
 });
 
-test("a conflict is explained and loses nothing that was typed", async () => {
-  const { page, catalogue, open, press, see } = await workbench([body("1", "Acme")]);
-  await open("/authority/1/heading");
+test("a conflict says who changed what and keeps both edits, and a changed form is not left unasked", async () => {
+  const { page, catalogue, answers, open, follow, press, see, region } = await workbench([body("1", "Acme")]);
+  await open("/authority/1/edit");
   await page.getByLabel("Name", { exact: true }).fill("Acme Society");
   await press("Preview");
   await see("What would change");
   await edit(catalogue, "addVariant", { id: "1", version: 1, heading: heading("Meanwhile") });
   await press("Confirm");
-  await see("Someone else changed this record");
+  await page
+    .getByRole("alert")
+    .getByText(/^tester, .*Added the variant "Meanwhile"/)
+    .waitFor();
   expect(await page.getByLabel("Name", { exact: true }).inputValue()).toBe("Acme Society");
   await press("Preview");
   await press("Confirm");
   await see("version 3");
   expect(await fieldsOf(catalogue, "1")).toEqual(["210 02$aAcme Society", "410 02$aMeanwhile", "410 02$aAcme"]);
+
+  await follow("Edit the MARC");
+  const text = page.getByLabel("Record, as MRK");
+  await text.fill(`${await text.inputValue()}=810  \\\\$aOur source`);
+  await edit(catalogue, "addNote", { id: "1", version: 3, note: { kind: "CATALOGUER", text: "Do not use" } });
+  answers.push(false, false);
+  await follow("History");
+  await page.evaluate(() => history.back());
+  await expect.poll(() => answers).toEqual([]);
+  await press("Preview");
+  await see("Someone else changed this record");
+  await press("Preview");
+  await press("Confirm");
+  expect(await region("Evidence").innerText()).toMatch(/Do not use.*Our source/s);
 });
 
 test("each of the other forms makes its change, and the history undoes one", async () => {
   const { page, catalogue, open, follow, press, see } = await workbench([
     body("1", "Acme"),
-    body("2", "Delta"),
+    body("2", "Delta", "010 ##$a0000000121032683", "410 02$aDee"),
     book("b", "712 02$aTypo"),
+    ...["x1", "x2", "y"].map((id) => book(id, "712 02$32$aDelta")),
   ]);
   const name = (text, position = 0) => page.getByLabel("Name", { exact: true }).nth(position).fill(text);
   const pick = async (label, text) => {
@@ -80,18 +99,23 @@ test("each of the other forms makes its change, and the history undoes one", asy
     await page.getByRole("status").filter({ hasText: summary }).waitFor();
   };
 
-  await follow("New body");
+  await follow("New record");
   await name("The Acme");
-  await press("Preview");
-  await page.getByText("Acme (1)").waitFor();
-  await page.reload();
+  await page.getByRole("link", { name: "Acme", exact: true }).waitFor();
   await name("Beta");
+  await page.getByRole("combobox", { name: "Earlier name" }).fill("Alpha");
   await confirm('Created "Beta"');
-  await follow("Variants");
-  await name("Bet");
-  await confirm("Added the variant");
+  await follow("Edit");
+  await press("Add a variant");
+  await page.getByLabel("Variants 1", { exact: true }).fill("Bet");
+  await press("Add an identifier");
+  await page.getByLabel("Identifiers 1: kind").selectOption("VIAF");
+  await page.getByLabel("Identifiers 1", { exact: true }).fill("123");
+  await confirm('Edited "Beta"');
+  expect(await page.getByRole("link", { name: "123" }).getAttribute("href")).toBe("https://viaf.org/viaf/123");
   await follow("References");
-  await pick("The other record", "Acme");
+  await page.getByRole("combobox", { name: "The other record" }).fill("0000 0001 2103 2683");
+  await page.getByRole("option", { name: "Delta" }).click();
   await confirm("Added the parent");
   await follow("Edit the MARC");
   await page
@@ -110,20 +134,36 @@ test("each of the other forms makes its change, and the history undoes one", asy
   await follow("Split");
   await name("Acme North");
   await name("Acme South", 1);
-  await page.getByLabel("Book b (b)").selectOption("New heading 2");
+  await page.getByRole("radio", { name: "New heading 2" }).check();
+  await page.getByLabel("Book b (b)").check();
   await confirm("Split");
   await see("This record was split into");
   await follow("Acme North");
   await follow("Delete");
   await page.getByRole("alert").waitFor();
   await open("/authority/2");
+  await follow("Split off");
+  await name("Dee Works");
+  await page.getByLabel("Only titles or ids with").fill("x");
+  await page.getByLabel("All of these (2)").check();
+  await confirm("Dee Works");
+  expect(await Promise.all(["x1", "y"].map((id) => catalogue.named(id)))).toEqual([
+    [expect.stringMatching(/^ag-/)],
+    ["2"],
+  ]);
+  await follow("New record");
+  await page.getByLabel("Kind", { exact: true }).selectOption("Person");
+  await name("Novak, Ana");
+  await page.getByLabel("Born").fill("1950");
+  await confirm("Novak, Ana");
+  await see("1950 –");
   await follow("Delete");
   await confirm("Deleted", false);
 
   await follow("History");
   await follow("Undo…");
   await confirm("Undid change", false);
-  expect((await catalogue.resolve("Delta")).outcome).toBe("MATCHED");
+  expect((await catalogue.resolve("Novak, Ana")).outcome).toBe("MATCHED");
   expect((await fieldsOf(catalogue, "b", "book"))[0]).toContain("$aAcme South");
 });
 
@@ -132,7 +172,7 @@ test("without a token the pages are read-only, and say how to get one", async ()
   await open("/authority/1");
   await see("Read-only");
   expect(await page.getByRole("link", { name: "Merge" }).count()).toBe(0);
-  await open("/authority/1/heading");
+  await open("/authority/1/edit");
   expect(await region("Read-only").innerText()).toContain("AUTHORITY_GRAPH_TOKENS");
   await region("Read-only").getByLabel("Token").fill(server.token);
   await press("Use token");

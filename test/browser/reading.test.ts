@@ -1,4 +1,9 @@
 import { expect } from "vitest";
+import { inWords } from "../../src/messages/message.ts";
+import { MESSAGES } from "../../src/messages/serbian.ts";
+import { inLatinScript } from "../../src/web/texts/latin-script.ts";
+import { INTERFACE as SERBIAN } from "../../src/web/texts/serbian.ts";
+import { INTERFACE as SLOVENE } from "../../src/web/texts/slovene.ts";
 import { test, workbench } from "../support/browser.ts";
 import { SEED } from "../support/files.ts";
 import { body, book } from "../support/records.ts";
@@ -68,12 +73,19 @@ test("a name full of HTML is only text", async () => {
   }
 });
 
-test.each(["light", "dark"])("every view is accessible at phone width, in %s", async (colorScheme) => {
-  const { page, open, expectAccessible } = await workbench([SEED], { viewport: { width: 375, height: 700 } });
+test.each([
+  ["light", "en-US", "Find a name"],
+  ["dark", "sl-SI", SLOVENE.search.title],
+])("every view is accessible at phone width, in %s and %s", async (colorScheme, locale, title) => {
+  const { page, open, see, expectAccessible } = await workbench([SEED], {
+    viewport: { width: 375, height: 700 },
+    locale,
+  });
+  await see(title);
   await page.emulateMedia({ colorScheme });
-  const edits = ["heading", "variants", "references", "marc", "merge?other=ifla-1.9", "split", "delete"].map(
-    (action) => `/authority/ifla-1.8/${action}`,
-  );
+  const actions =
+    colorScheme === "light" ? ["references", "marc", "merge?other=ifla-1.9", "delete"] : ["edit", "split", "split-off"];
+  const edits = actions.map((action) => `/authority/ifla-1.8/${action}`);
   for (const path of [
     "/",
     "/?q=Dodgers",
@@ -81,6 +93,7 @@ test.each(["light", "dark"])("every view is accessible at phone width, in %s", a
     "/authority/ifla-7.6a",
     "/findings",
     "/findings/BLIND_REFERENCE",
+    "/files",
     "/history",
     "/new",
     ...edits,
@@ -88,6 +101,31 @@ test.each(["light", "dark"])("every view is accessible at phone width, in %s", a
     await open(path);
     await expectAccessible();
   }
+});
+
+test("findings, errors and the history are in the chosen language, which is remembered", async () => {
+  const { page, catalogue, open, see } = await workbench(
+    [body("1", "Acme"), body("2", "Beta"), book("b", "712 02$31$aAcme", "712 02$aNew")],
+    { locale: "sr" },
+  );
+  await catalogue.cli(["merge", "2", "1"]);
+  await see(SERBIAN.search.title);
+  await Promise.all([page.waitForEvent("load"), page.getByLabel(SERBIAN.language).selectOption("Srpski")]);
+  const { findings } = await catalogue.query(
+    "{ findings(kinds: [UNESTABLISHED_NAME]) { nodes { codedMessage { code parameters } } } }",
+  );
+  const { changes } = await catalogue.query("{ changes { nodes { codedSummary { code parameters } } } }");
+  const { errors } = await catalogue.request('mutation { deleteAuthority(id: "1", version: 2) { id } }');
+  for (const [path, message] of [
+    ["/findings/UNESTABLISHED_NAME", findings.nodes[0].codedMessage],
+    ["/history", changes.nodes[0].codedSummary],
+    ["/authority/1/delete", errors[0].extensions.codedMessage],
+  ]) {
+    await open(path);
+    await see(inLatinScript(inWords(message, MESSAGES, "sr")));
+  }
+  expect(await page.locator("html").getAttribute("lang")).toBe("sr-Latn");
+  expect(await page.locator("main").innerText()).not.toMatch(/\p{sc=Cyrillic}/u);
 });
 
 test("GraphiQL runs a query without another host", async () => {

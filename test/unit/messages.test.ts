@@ -1,16 +1,7 @@
-import { IntlMessageFormat } from "intl-messageformat";
 import { expect, test } from "vitest";
 import { COMMAND_LINE } from "../../src/cli/texts.ts";
 import { ENGLISH, inWords, named, say } from "../../src/messages/message.ts";
-
-function parametersOf(text) {
-  const inside = (parts) =>
-    parts.flatMap(({ type, value, options = {} }) => [
-      ...(type > 0 && value ? [value] : []),
-      ...Object.values(options).flatMap((option) => inside(option.value)),
-    ]);
-  return [...new Set(inside(new IntlMessageFormat(text, "en", undefined, { ignoreTag: true }).getAst()))].sort();
-}
+import { parametersOf } from "../support/texts.ts";
 
 test("only the command line's texts name a flag, and they take the same parameters", () => {
   for (const [code, text] of Object.entries(ENGLISH)) {

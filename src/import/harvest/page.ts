@@ -11,10 +11,11 @@ import { pack, unpack } from "../../marc/packed.ts";
 import { excerpt } from "../../marc/problem.ts";
 import { holdsMarc, XmlSplitter } from "../../marc/syntaxes/xml-splitter.ts";
 import { say } from "../../messages/message.ts";
+import type { Notice } from "../../messages/notice.ts";
 import { commitChangeSet, type RecordChange } from "../../projection/change-set.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { Store, Transaction } from "../../store/store.ts";
-import { type ImportCounts, type ImportOptions, importFiles, type Notice, noCounts } from "../import.ts";
+import { type ImportCounts, type ImportOptions, importFiles, noCounts } from "../import.ts";
 import type { Item, Reply } from "./reply.ts";
 import { addressKey } from "./repository.ts";
 

@@ -2,6 +2,7 @@ import type { ReadingOptions } from "../../import/batches.ts";
 import { type HarvestRequest, harvest } from "../../import/harvest/harvest.ts";
 import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
 import { type NoticesOfKind, NoticeTally } from "../../import/notice-tally.ts";
+import { recognise } from "../../import/recognise.ts";
 import { Rejects, Report } from "../../import/side-files.ts";
 import { inputFile } from "../../io/files.ts";
 import { say } from "../../messages/message.ts";
@@ -17,6 +18,8 @@ export interface ImportParameters extends LoadingParameters {
   readonly files: readonly { readonly path: string; readonly name?: string }[];
   readonly dryRun?: boolean;
   readonly keepEdits?: boolean;
+  /** Whether to work out from the files' sizes how many records there are to come. */
+  readonly isEstimated?: boolean;
 }
 
 export interface ImportResult extends ImportCounts {
@@ -25,10 +28,18 @@ export interface ImportResult extends ImportCounts {
   readonly notices: readonly NoticesOfKind[];
 }
 
-export const importJob: Job<ImportParameters, ImportResult> = (store, { files, ...parameters }, context) => {
+export const importJob: Job<ImportParameters, ImportResult> = async (
+  store,
+  { files, isEstimated, ...parameters },
+  context,
+) => {
   const inputs = files.map(({ path, name }) => inputFile(path, name));
   const inUse = [...files.map(({ path }) => path), store.location];
-  return loading(parameters, inUse, context, (options) => importFiles(store, inputs, options));
+  let total = 0;
+  for (const input of isEstimated ? inputs : []) total += (await recognise(input, parameters)).records;
+  const onProgress = (done: number): void => context.onProgress(done, isEstimated ? Math.max(done, total) : null);
+  onProgress(0);
+  return loading(parameters, inUse, { ...context, onProgress }, (options) => importFiles(store, inputs, options));
 };
 
 /** Only the command line has it, since a server must not fetch whatever address a client names. */

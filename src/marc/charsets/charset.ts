@@ -40,11 +40,20 @@ export function parseCharset(name: string): Charset {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2709's delimiter
 const SUBFIELD_MARK = /[\x1f$]./g;
 
+const WORD_BEYOND_ASCII = /[A-Za-z]{0,12}[\x80-\xff][A-Za-z\x80-\xff]{0,16}/g;
+
+export function wordsBeyondAscii(bytes: ByteString, most: number): ByteString[] {
+  const words: ByteString[] = [];
+  for (const [word] of bytes.replace(SUBFIELD_MARK, " ").matchAll(WORD_BEYOND_ASCII))
+    if (words.push(word) >= most) break;
+  return words;
+}
+
 /** The fault of a file whose bytes could be any of several sets, with one of its words read in each. */
 export function unknownCharsetError(file: string, place: string | Message, bytes: ByteString): UserError {
-  const word = /[A-Za-z]{0,12}[\x80-\xff][A-Za-z\x80-\xff]{0,16}/.exec(bytes.replace(SUBFIELD_MARK, " "))?.[0] ?? "";
-  const readings = ["windows-1250", "iso-8859-2", "windows-1251", "windows-1252"].map(
-    (name) => `${name} reads "${findCharset(name)?.decode(word)}"`,
+  const [word = ""] = wordsBeyondAscii(bytes, 1);
+  const readings = ["windows-1250", "iso-8859-2", "windows-1251", "windows-1252"].map((charset) =>
+    say("charset-reads", { charset, word: parseCharset(charset).decode(word) }),
   );
   return new UserError("INVALID_INPUT", say("charset-in-doubt", { file, place, readings }));
 }

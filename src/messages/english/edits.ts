@@ -119,6 +119,7 @@ export const EDITS = {
   "added-identifier": "Added the {scheme} {value} to {entity}",
   "added-note": 'Added the note "{text}" to {entity}',
   "cannot-join": "{first} and {second} cannot be one record: {obstacle}.",
+  "edited-entity": "Edited {entity}",
   "changed-codes": "Changed the coded data of {entity}",
   "codes-of-no-body": "{entity} is no corporate body, and only a body has a level of government or is a meeting.",
   "empty-note": "A note needs a text.",

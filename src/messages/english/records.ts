@@ -12,6 +12,7 @@ export const RECORDS = {
   "no-counterpart": "{field} had no counterpart, in {records, plural, one {# record} other {# records}}.",
   "cannot-export": "Cannot export record {id}{field, select, none {} other {, field {field}}}. {reason}",
   "charset-guessed": "{file} was read as {charset}, which fits the stored names best.",
+  "charset-reads": '{charset} reads "{word}"',
   "charset-in-doubt":
     "{file} is not in UTF-8, and its character set cannot be told safely ({place}). Name it: {readings}.",
   "comarc-countries": "the three lower-case letters of ISO 3166, xxx or zzz",
@@ -109,6 +110,9 @@ export const RECORDS = {
   "at-record": "record {record}",
   "at-id": "id {id}",
   "at-field": "field {field}",
+  "at-line": "line {number}",
+  "at-byte": "byte {number}",
+  "at-end": "end of file",
   "notice-rejected": "{file}: {where}: rejected. {message}",
   "notice-warning": "{file}: {where}: warning. {message}",
   "other-rejects": "Rejected records of another syntax are in {file}.",

@@ -59,6 +59,7 @@ export const REQUESTS = {
   "too-many-ids": "{limit} ids at most can be extended at once.",
   "too-many-tokens": "The query has more than {limit} tokens, or is nested too deeply.",
   unexpected: "Unexpected error. The server's log has the details.",
+  "upload-too-large": "A file may have {limit, number} bytes at most, packed or unpacked. Divide it.",
   "workbench-not-built": "The workbench is not built. Run npm run build.",
   "wrong-method": "Use GET or POST.",
   "login-in-address": "Give Neo4j's login in NEO4J_USERNAME and NEO4J_PASSWORD, not in the address.",

@@ -12,6 +12,7 @@ import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
 import { editResolvers } from "./resolvers/edits.ts";
 import { findingResolvers } from "./resolvers/findings.ts";
+import { groupResolvers } from "./resolvers/groups.ts";
 import { headingResolvers } from "./resolvers/heading.ts";
 import { jobResolvers } from "./resolvers/jobs.ts";
 import { logResolvers } from "./resolvers/log.ts";
@@ -40,6 +41,7 @@ export function createGraphql(service: Service, log: Pick<Logger, "error">): Yog
     editResolvers,
     logResolvers,
     findingResolvers,
+    groupResolvers,
     jobResolvers,
     messageResolvers,
   ];

@@ -34,6 +34,8 @@ const SURCHARGES: Readonly<Record<string, number>> = {
   search: 10_000,
   suggest: 10_000,
   nearDuplicates: 10_000,
+  nameGroups: 200_000,
+  recognize: 200_000,
   __schema: 200_000,
 };
 

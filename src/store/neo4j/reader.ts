@@ -40,6 +40,7 @@ import {
 } from "../log.ts";
 import { parseState, type StoreState } from "../state.ts";
 import {
+  type AccessPointCount,
   type CitingPage,
   type CitingQuery,
   type FeedQuery,
@@ -247,6 +248,12 @@ export class Neo4jReader implements StoreReader {
 
   cited(ids: readonly string[]): Promise<string[]> {
     return this.each(ids, `${seek("a", "Authority", "id", "= row")} AND EXISTS { (a)<-[:NAMES]-() } RETURN row`);
+  }
+
+  accessPointCounts(): Promise<AccessPointCount[]> {
+    return this.run(`MATCH (n:AccessPoint) WHERE ${OURS.AccessPoint} OPTIONAL MATCH (n)-[:NAMES]->(a)
+      WITH a AS n, count(*) AS total WITH CASE ${TYPE.join(" ")} END AS type, n.status AS status, sum(total) AS count
+      RETURN {type: type, status: status, count: count}`);
   }
 
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {

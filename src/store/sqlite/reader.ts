@@ -39,6 +39,7 @@ import {
 } from "../log.ts";
 import { parseState, type StoreState } from "../state.ts";
 import type {
+  AccessPointCount,
   CitingPage,
   CitingQuery,
   FeedQuery,
@@ -213,6 +214,12 @@ export class SqliteReader implements GraphReader {
   async cited(ids: readonly string[]): Promise<string[]> {
     const sql = "SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM access_points WHERE authority = value)";
     return this.connection.lists<[string]>(sql, JSON.stringify(ids)).map(([id]) => id);
+  }
+
+  async accessPointCounts(): Promise<AccessPointCount[]> {
+    return this.connection.all(`SELECT type, status, sum(total) AS count
+      FROM (SELECT authority, count(*) AS total FROM access_points GROUP BY authority)
+      LEFT JOIN entities ON id = authority GROUP BY type, status`);
   }
 
   async citing(queries: readonly CitingQuery[]): Promise<CitingPage[]> {

@@ -2,6 +2,7 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import { setToken, useEditor } from "../client.ts";
 import { strings } from "../strings.ts";
 import { Text } from "./fields.tsx";
+import { Section } from "./page.tsx";
 
 const { access } = strings;
 
@@ -10,7 +11,7 @@ export function Access(): ReactNode {
   if (editor === undefined) return null;
   return (
     <details className="access" key={editor}>
-      <summary>{editor ? access.editing(editor) : access.readOnly}</summary>
+      <summary>{editor ? access.editing({ name: editor }) : access.readOnly}</summary>
       <div className="card">
         {editor ? (
           <button type="button" onClick={() => setToken(null)}>
@@ -24,8 +25,21 @@ export function Access(): ReactNode {
   );
 }
 
+/** A reader is told how to become an editor. */
+export function EditorsOnly({ children }: { children: ReactNode }): ReactNode {
+  const editor = useEditor();
+  if (editor === undefined) return null;
+  return editor ? (
+    children
+  ) : (
+    <Section title={access.readOnly} tone="caution">
+      <TokenForm />
+    </Section>
+  );
+}
+
 /** Shown only to a reader, so if it is still there after a token was given, that was wrong. */
-export function TokenForm(): ReactNode {
+function TokenForm(): ReactNode {
   const [token, setTyped] = useState("");
   const [tried, setTried] = useState(false);
   const submit = async (event: FormEvent): Promise<void> => {

@@ -53,7 +53,7 @@ function BookList({ page: { totalCount, nodes, pageInfo } }: { page: BooksFragme
   if (totalCount === 0) return <p className="empty">{books.none}</p>;
   return (
     <>
-      <p className="empty">{strings.records(totalCount)}</p>
+      <p className="empty">{strings.records({ count: totalCount })}</p>
       <ul className="list">
         {nodes.map(({ id, title }) => (
           <li key={id}>

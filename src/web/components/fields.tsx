@@ -1,4 +1,6 @@
 import { type InputHTMLAttributes, type ReactNode, useId } from "react";
+import { useRequest } from "../client.ts";
+import { SessionDocument } from "../generated/operations.ts";
 
 interface ChoiceProps<Value extends string> {
   readonly label: string;
@@ -51,6 +53,22 @@ export function Text({ label, hideLabel, onChange, className = "", ...attributes
       </label>
       <input id={id} dir="auto" onChange={(event) => onChange(event.target.value)} {...attributes} />
     </div>
+  );
+}
+
+/** One of the store's sources, or the name of a new one. */
+export function SourceName(props: Pick<TextProps, "label" | "value" | "onChange">): ReactNode {
+  const id = useId();
+  const sources = useRequest(SessionDocument, {}).data?.statistics.sources ?? [];
+  return (
+    <>
+      <Text {...props} list={id} size={12} maxLength={40} />
+      <datalist id={id}>
+        {sources.filter(Boolean).map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </>
   );
 }
 

@@ -32,10 +32,20 @@ export function useFilter(): AuthorityFilter {
   };
 }
 
-export function Filters(): ReactNode {
+/** The name of a parameter of the address, its label, its values, and the label of none. */
+type Filter = readonly [name: string, label: string, options: Readonly<Record<string, string>>, empty?: string];
+
+interface Props {
+  /** Of the usual ones. */
+  readonly only?: readonly string[];
+  readonly more?: readonly Filter[];
+  readonly children?: ReactNode;
+}
+
+export function Filters({ only, more = [], children }: Props): ReactNode {
   const { parameters } = useAddress();
   const sources = useRequest(SessionDocument, {}).data?.statistics.sources ?? [];
-  const choices: [name: string, label: string, options: Readonly<Record<string, string>>][] = [
+  const usual: Filter[] = [
     ["type", filters.type, strings.types],
     ["status", filters.status, strings.statuses],
     ["country", filters.country, COUNTRIES],
@@ -43,11 +53,12 @@ export function Filters(): ReactNode {
     ["meeting", filters.meeting, { yes: filters.only, no: filters.none }],
   ];
   if (sources.length > 1)
-    choices.push([
+    usual.push([
       "source",
       filters.source,
       Object.fromEntries(sources.map((name) => [name || BARE, name || filters.bare])),
     ]);
+  const choices = [...usual.filter(([name]) => only?.includes(name) ?? true), ...more];
   const set = choices.filter(([name]) => parameters.has(name)).length;
   const [openAtFirst] = useState(set > 0);
   return (
@@ -57,16 +68,17 @@ export function Filters(): ReactNode {
         {set > 0 && ` (${set})`}
       </summary>
       <div className="row">
-        {choices.map(([name, label, options]) => (
+        {choices.map(([name, label, options, empty = filters.any]) => (
           <Choice
             key={name}
             label={label}
-            empty={filters.any}
+            empty={empty}
             options={options}
             value={parameters.get(name) ?? ""}
-            onChange={(value) => navigate(withParameters({ [name]: value, after: null, before: null }))}
+            onChange={(value) => navigate(withParameters({ [name]: value, after: null, before: null, at: null }))}
           />
         ))}
+        {children}
       </div>
     </details>
   );

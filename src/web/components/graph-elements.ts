@@ -53,7 +53,12 @@ export function toElements(opened: readonly Opened[]): ElementDefinition[] {
     for (const child of children?.nodes ?? []) edge(self, entityNode(child), "hierarchy", words.hierarchy);
     const hidden = children ? children.totalCount - children.nodes.length : 0;
     if (hidden > 0)
-      edge(self, node(`more ${entity.id}`, `${strings.more(hidden)} ›`, "more", { more: entity.id }), "hierarchy", "");
+      edge(
+        self,
+        node(`more ${entity.id}`, `${strings.more({ count: hidden })} ›`, "more", { more: entity.id }),
+        "hierarchy",
+        "",
+      );
     for (const replacement of entity.replacedBy) edge(self, entityNode(replacement), "replacement", words.replacement);
     for (const { relation, heading, target } of entity.seeAlso.nodes) {
       const other = target ? entityNode(target) : node(`name ${heading.text}`, heading.text, "recordless");
@@ -62,7 +67,7 @@ export function toElements(opened: readonly Opened[]): ElementDefinition[] {
       else edge(self, other, "related", strings.relations[relation]);
     }
     const unseen = entity.seeAlso.totalCount - entity.seeAlso.nodes.length;
-    if (unseen > 0) edge(self, node(`rest ${entity.id}`, strings.more(unseen), "variant"), "related", "");
+    if (unseen > 0) edge(self, node(`rest ${entity.id}`, strings.more({ count: unseen }), "variant"), "related", "");
     for (const { heading } of position === 0 ? entity.variants.slice(0, VARIANTS_SHOWN) : []) {
       edge(node(`variant ${heading.text}`, heading.text, "variant"), self, "variant", words.variant);
     }

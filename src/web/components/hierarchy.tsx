@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useRequest } from "../client.ts";
 import { type BriefFragment, ChildrenDocument, type EntityQuery } from "../generated/operations.ts";
-import { strings } from "../strings.ts";
+import { number, strings } from "../strings.ts";
 import { EntityLink, Name } from "./names.tsx";
 import { Loaded, Section } from "./page.tsx";
 
@@ -79,7 +79,7 @@ function Children({ id, after, shown }: { id: string; after: string | null; show
       {!continued && pageInfo.hasNextPage && (
         <li>
           <button type="button" className="small" onClick={() => setContinued(true)}>
-            {strings.showMore(totalCount - shown - nodes.length)}
+            {strings.showMore({ count: totalCount - shown - nodes.length })}
           </button>
         </li>
       )}
@@ -97,10 +97,10 @@ function Branch({ entity, below }: { entity: BriefFragment; below: number }): Re
           type="button"
           className="small twisty"
           aria-expanded={open}
-          title={words.expand(entity.heading.text)}
+          title={words.expand({ name: entity.heading.text })}
           onClick={() => setOpen(!open)}
         >
-          {strings.number(below)}
+          {number(below)}
         </button>
       )}
       {open && (

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { useRequest } from "../client.ts";
 import { countryName } from "../codes.ts";
-import { type AuthorityFilter, type BriefFragment, SuggestDocument } from "../generated/operations.ts";
+import { type AuthorityFilter, type BriefFragment, ResolveDocument, SuggestDocument } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 import { Name } from "./names.tsx";
 
@@ -13,18 +13,34 @@ interface Props {
   readonly onPick: (entity: BriefFragment) => void;
 }
 
+const TYPING_PAUSE_MS = 120;
+
+/** The text as it was when the user last paused. */
+export function useSettled(text: string, pause: number): string {
+  const [settled, setSettled] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), pause);
+    return () => clearTimeout(timer);
+  }, [text, pause]);
+  return settled;
+}
+
 /** A text box with type-ahead, after the ARIA combobox pattern. */
 export function NameBox({ label, value, filter, onChange, onPick }: Props): ReactNode {
   const id = useId();
   const [typing, setTyping] = useState(false);
-  const [prefix, setPrefix] = useState("");
   const [active, setActive] = useState(-1);
-  useEffect(() => {
-    const timer = setTimeout(() => setPrefix(value.trim()), 120);
-    return () => clearTimeout(timer);
-  }, [value]);
+  const prefix = useSettled(value.trim(), TYPING_PAUSE_MS);
   const { data } = useRequest(SuggestDocument, { prefix, filter }, { enabled: typing && prefix !== "", keep: true });
-  const entries = typing && prefix ? (data?.suggest ?? []) : [];
+  const mayBeNumber = typing && /\d/.test(prefix);
+  const resolved = useRequest(ResolveDocument, { name: prefix, filter }, { enabled: mayBeNumber }).data?.resolve;
+  const identified = (resolved?.candidates ?? [])
+    .filter(({ method }) => method === "IDENTIFIER")
+    .map(({ authority }) => ({ heading: authority.heading, authorities: [authority] }));
+  const suggested = data?.suggest.filter(({ authorities }) =>
+    identified.every((one) => one.authorities[0]?.id !== authorities[0]?.id),
+  );
+  const entries = typing && prefix ? [...identified, ...(suggested ?? [])] : [];
   const options = entries
     .flatMap(({ heading, authorities }) => authorities.slice(0, 4).map((entity) => ({ heading, entity })))
     .slice(0, 10);

@@ -1,4 +1,3 @@
-import type { UseQueryResult } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useId } from "react";
 import type { PagingFragment } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
@@ -50,7 +49,7 @@ export function Section({
 }
 
 interface LoadedProps<Data> {
-  readonly query: UseQueryResult<Data>;
+  readonly query: { readonly data: Data | undefined; readonly error: Error | null; refetch(): unknown };
   readonly waiting?: string;
   readonly children: (data: Data) => ReactNode;
 }

@@ -73,7 +73,7 @@ function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
   const bodies = Object.fromEntries(nodes.flatMap(({ data }) => (data.entity ? [[data.entity, data.label]] : [])));
   return (
     <>
-      <div ref={container} className="graph" role="img" aria-label={graph.described(nodes.length)} />
+      <div ref={container} className="graph" role="img" aria-label={graph.described({ count: nodes.length })} />
       <ul className="legend">
         {Object.entries(graph.legend).map(([kind, label]) => (
           <li key={kind} className={kind}>

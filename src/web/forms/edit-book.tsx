@@ -5,6 +5,7 @@ import { BookDocument, LinkAccessPointDocument, SaveBibliographicRecordDocument 
 import { AccessPoint, type Book } from "../pages/book.tsx";
 import { addressOf, Link } from "../router.tsx";
 import { strings } from "../strings.ts";
+import { EditedRecord } from "./colleagues.tsx";
 import { EditFlow, mutation } from "./edit-flow.tsx";
 import { EditMarc } from "./edit-marc.tsx";
 import { EntityPicker, useOther } from "./entity-picker.tsx";
@@ -16,7 +17,13 @@ export function EditBook({ id, field }: { id: string; field: number | null }): R
   return (
     <Loaded query={useRequest(BookDocument, { id })}>
       {({ bibliographicRecord: book }) =>
-        book ? <Form book={book} field={field} /> : <Page title={strings.notFound} lead={strings.book.missing(id)} />
+        book ? (
+          <EditedRecord value={{ kind: "BIBLIOGRAPHIC", id }}>
+            <Form book={book} field={field} />
+          </EditedRecord>
+        ) : (
+          <Page title={strings.notFound} lead={strings.book.missing({ id })} />
+        )
       }
     </Loaded>
   );

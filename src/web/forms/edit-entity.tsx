@@ -13,19 +13,20 @@ import {
 } from "../generated/operations.ts";
 import { addressOf } from "../router.tsx";
 import { strings } from "../strings.ts";
+import { EditedRecord } from "./colleagues.tsx";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
 import { EditMarc } from "./edit-marc.tsx";
 import { Merge } from "./merge.tsx";
-import { CorrectHeading, EditVariants, NewName } from "./names.tsx";
+import { NewName } from "./new-name.tsx";
+import { EditRecord } from "./record-form.tsx";
 import { EditReferences } from "./references.tsx";
-import { Split } from "./split.tsx";
+import { Split, SplitOff } from "./split.tsx";
 
 type Action = keyof typeof strings.edit.actions;
 
 const FORMS: Readonly<Record<Action, (props: FormProps) => ReactNode>> = {
-  heading: CorrectHeading,
+  edit: EditRecord,
   "new-name": NewName,
-  variants: EditVariants,
   references: EditReferences,
   marc: ({ entity: { id, marc, version }, home }) => (
     <EditMarc
@@ -36,6 +37,7 @@ const FORMS: Readonly<Record<Action, (props: FormProps) => ReactNode>> = {
   ),
   merge: Merge,
   split: Split,
+  "split-off": SplitOff,
   delete: ({ entity: { id, version }, home }) => (
     <EditFlow run={mutation(DeleteAuthorityDocument, { id, version })} home={home} />
   ),
@@ -47,7 +49,8 @@ export function isAction(name: string | undefined): name is Action {
 }
 
 export function actionsFor({ allowedEdits }: Entity): Action[] {
-  return allowedEdits.map(actionOf).filter(isAction);
+  const actions = allowedEdits.flatMap((edit) => (edit === "SPLIT" ? ["split-off", "split"] : actionOf(edit)));
+  return [...new Set(actions)].filter(isAction);
 }
 
 export function EditEntity({ id, action }: { id: string; action: Action }): ReactNode {
@@ -62,10 +65,12 @@ export function EditEntity({ id, action }: { id: string; action: Action }): Reac
             lead={strings.edit.hints[action]}
             above={<EntityLink entity={authority} detailed />}
           >
-            <Form entity={authority} home={addressOf("AUTHORITY", authority.id)} />
+            <EditedRecord value={{ kind: "AUTHORITY", id: authority.id }}>
+              <Form entity={authority} home={addressOf("AUTHORITY", authority.id)} />
+            </EditedRecord>
           </Page>
         ) : (
-          <Page title={strings.notFound} lead={strings.entity.missing(id)} />
+          <Page title={strings.notFound} lead={strings.entity.missing({ id })} />
         )
       }
     </Loaded>

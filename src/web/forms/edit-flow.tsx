@@ -1,13 +1,14 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { ApiError, queryClient, request, useEditor } from "../client.ts";
-import { TokenForm } from "../components/access.tsx";
+import { ApiError, queryClient, request } from "../client.ts";
+import { EditorsOnly } from "../components/access.tsx";
 import { Differences } from "../components/differences.tsx";
 import type { Entity } from "../components/hierarchy.tsx";
 import { Marc } from "../components/names.tsx";
 import { Section } from "../components/page.tsx";
 import type { DoneFragment, TypedDocumentString } from "../generated/operations.ts";
-import { addressOf, Link, navigate } from "../router.tsx";
-import { strings } from "../strings.ts";
+import { addressOf, Link, navigate, setUnsaved } from "../router.tsx";
+import { said, strings, summaryOf } from "../strings.ts";
+import { ColleaguesChange, useChangesMeanwhile } from "./colleagues.tsx";
 import { announce } from "./last-change.tsx";
 
 const { edit } = strings;
@@ -38,20 +39,16 @@ interface Props {
 
 /** The steps of every change: a form, its dry run, and the confirmation. */
 export function EditFlow(props: Props): ReactNode {
-  const editor = useEditor();
-  if (editor === undefined) return null;
-  return editor ? (
-    <Steps {...props} />
-  ) : (
-    <Section title={strings.access.readOnly} tone="caution">
-      <TokenForm />
-    </Section>
+  return (
+    <EditorsOnly>
+      <Steps {...props} />
+    </EditorsOnly>
   );
 }
 
 function Outlook({ change: { findings, nearDuplicates } }: { readonly change: DoneFragment }): ReactNode {
   const lists = [
-    [edit.wouldCause, findings?.map(({ id, message }) => [id, message])],
+    [edit.wouldCause, findings?.map(({ id, codedMessage }) => [id, said(codedMessage)])],
     [edit.nearDuplicates, nearDuplicates?.map(({ authority: { id, heading } }) => [id, `${heading.text} (${id})`])],
   ] as const;
   return lists.map(
@@ -74,6 +71,7 @@ function Steps({ run, home, children }: Props): ReactNode {
   const [previewed, setPreviewed] = useState<{ run: Run; change: DoneFragment } | null>(null);
   const [error, setError] = useState<ApiError | null>(null);
   const [busy, setBusy] = useState(false);
+  const meanwhile = useChangesMeanwhile();
   const result = useRef<HTMLDivElement>(null);
 
   const attempt = async (step: () => Promise<void>): Promise<void> => {
@@ -96,12 +94,14 @@ function Steps({ run, home, children }: Props): ReactNode {
   const confirm = (confirmed: Run): Promise<void> =>
     attempt(async () => {
       const change = await confirmed(false);
+      setUnsaved(false);
       const stays = change.authority && !home.startsWith("/record") && home !== "/history";
       announce(change, home, stays ? addressOf("AUTHORITY", change.authority.id) : home);
       navigate(stays ? addressOf("AUTHORITY", change.authority.id) : home, { replace: true });
     });
 
   useEffect(() => void (children || preview()), []);
+  useEffect(() => () => setUnsaved(false), []);
   useEffect(() => {
     if (!previewed && !error) return;
     result.current?.focus({ preventScroll: true });
@@ -118,13 +118,14 @@ function Steps({ run, home, children }: Props): ReactNode {
           <div className="notice error" role="alert">
             <strong>{conflict ? edit.conflictTitle : edit.refused}</strong>
             <p>{conflict ? edit.conflict : error.message}</p>
+            {conflict && meanwhile.map((change) => <ColleaguesChange key={change.id} change={change} />)}
           </div>
         )}
         {previewed && records && (
           <Section title={edit.previewTitle}>
             <p>
               {records.totalCount > 0
-                ? `${previewed.change.summary}: ${strings.records(records.totalCount)}.`
+                ? `${summaryOf(previewed.change)}: ${strings.records({ count: records.totalCount })}.`
                 : edit.nothing}
             </p>
             <Outlook change={previewed.change} />
@@ -134,10 +135,7 @@ function Steps({ run, home, children }: Props): ReactNode {
                 <Marc text={leftBehind.join("\n")} />
               </>
             )}
-            <Differences records={records.nodes} linked={false} />
-            {records.totalCount > records.nodes.length && (
-              <p className="empty">{edit.notShown(records.totalCount - records.nodes.length)}</p>
-            )}
+            <Differences {...records} linked={false} />
             <p className="buttons sticky">
               <button
                 type="button"
@@ -160,7 +158,7 @@ function Steps({ run, home, children }: Props): ReactNode {
           </Section>
         )}
       </div>
-      <form onSubmit={preview} hidden={previewed !== null}>
+      <form onSubmit={preview} onChange={() => setUnsaved(true)} hidden={previewed !== null}>
         {children}
         <p className="buttons">
           <button type="submit" className="primary" disabled={busy || !run}>

@@ -3,6 +3,7 @@ import { Lines } from "../components/fields.tsx";
 import { Marc } from "../components/names.tsx";
 import { Section } from "../components/page.tsx";
 import { strings } from "../strings.ts";
+import { withBothEdits } from "./both-edits.ts";
 import { EditFlow, type Run } from "./edit-flow.tsx";
 
 export function EditMarc({
@@ -14,23 +15,29 @@ export function EditMarc({
   home: string;
   run: (text: string) => Run;
 }): ReactNode {
-  const [opened] = useState(stored);
-  const [text, setText] = useState(stored);
+  const [{ base, text, clashes }, setState] = useState({
+    base: stored,
+    text: stored,
+    clashes: [] as readonly string[],
+  });
+  // The record was read again after a conflict. Saving the text as it is would erase the colleague's edit.
+  if (stored !== base) setState({ base: stored, ...withBothEdits(base, text, stored) });
   return (
     <EditFlow run={text.trim() ? run(text) : null} home={home}>
+      {clashes.length > 0 && (
+        <Section title={strings.edit.clashes} tone="caution">
+          <p>{strings.edit.clashesHint}</p>
+          <Marc text={clashes.join("\n")} />
+        </Section>
+      )}
       <div className="card">
         <Lines
           label={strings.edit.mrk}
           value={text}
           rows={Math.min(30, text.split("\n").length + 3)}
-          onChange={setText}
+          onChange={(typed) => setState({ base, clashes, text: typed })}
         />
       </div>
-      {stored !== opened && (
-        <Section title={strings.edit.storedNow} tone="caution">
-          <Marc text={stored} />
-        </Section>
-      )}
     </EditFlow>
   );
 }

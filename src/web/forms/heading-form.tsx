@@ -5,7 +5,7 @@ import { strings } from "../strings.ts";
 
 const { headingForm: words } = strings;
 
-interface HeadingDraft {
+export interface HeadingDraft {
   readonly parts: readonly { readonly key: number; readonly code: string; readonly value: string }[];
   /** COMARC's second indicator. */
   readonly entry: string;
@@ -47,9 +47,10 @@ interface Props {
   readonly isBody: boolean;
   readonly draft: HeadingDraft;
   readonly onChange: (draft: HeadingDraft) => void;
+  readonly children?: ReactNode;
 }
 
-export function HeadingForm({ legend = words.legend, isBody, draft, onChange }: Props): ReactNode {
+export function HeadingForm({ legend = words.legend, isBody, draft, onChange, children }: Props): ReactNode {
   const { parts } = draft;
   const { a: entryElement, ...codes } = isBody ? words.body : words.other;
   const set = (key: number, change: { code?: string; value?: string }): void =>
@@ -68,14 +69,14 @@ export function HeadingForm({ legend = words.legend, isBody, draft, onChange }: 
         ) : (
           <div key={key} className="row">
             <Choice
-              label={words.part(index + 1)}
+              label={words.part({ position: index + 1 })}
               hideLabel
               options={codes}
               value={code}
               onChange={(chosen) => set(key, { code: chosen })}
             />
             <Text
-              label={words.text(index + 1)}
+              label={words.text({ position: index + 1 })}
               hideLabel
               className="grow"
               value={value}
@@ -110,6 +111,7 @@ export function HeadingForm({ legend = words.legend, isBody, draft, onChange }: 
           onChange={(language) => onChange({ ...draft, language })}
         />
       </div>
+      {children}
     </fieldset>
   );
 }

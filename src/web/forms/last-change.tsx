@@ -1,8 +1,9 @@
-import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useState } from "react";
 import { queryClient, request } from "../client.ts";
+import { ExternalState, useExternal } from "../external-state.ts";
 import { type DoneFragment, UndoDocument } from "../generated/operations.ts";
 import { Link, navigate, useAddress } from "../router.tsx";
-import { strings } from "../strings.ts";
+import { strings, summaryOf } from "../strings.ts";
 
 interface Announcement {
   readonly change: DoneFragment;
@@ -12,28 +13,17 @@ interface Announcement {
   readonly at: string;
 }
 
-let current: Announcement | null = null;
-const listeners = new Set<() => void>();
-
-function show(announcement: Announcement | null): void {
-  current = announcement;
-  for (const listener of listeners) listener();
-}
+const latest = new ExternalState<Announcement | null>(null);
 
 /** Tells of a change on the page at `at`, and forgets all that was read before it. */
 export function announce(change: DoneFragment, home: string | null, at: string): void {
   queryClient.removeQueries({ type: "inactive" });
   void queryClient.invalidateQueries();
-  show({ change, home, at });
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  latest.set({ change, home, at });
 }
 
 export function LastChange(): ReactNode {
-  const announcement = useSyncExternalStore(subscribe, () => current);
+  const announcement = useExternal(latest);
   const [failure, setFailure] = useState({ id: "", message: "" });
   useAddress();
   if (announcement?.at !== location.pathname) return <div role="status" />;
@@ -51,7 +41,7 @@ export function LastChange(): ReactNode {
     <div role="status" className="notice good with-action">
       <div>
         <p>
-          {change.summary}. <Link to={`/history/${id}`}>{strings.edit.seeChange}</Link>
+          {summaryOf(change)}. <Link to={`/history/${id}`}>{strings.edit.seeChange}</Link>
         </p>
         {failure.id === id && <p role="alert">{failure.message}</p>}
       </div>
@@ -61,8 +51,8 @@ export function LastChange(): ReactNode {
             {strings.edit.undo}
           </button>
         )}
-        <button type="button" onClick={() => show(null)}>
-          {strings.dismiss}
+        <button type="button" onClick={() => latest.set(null)}>
+          {strings.close}
         </button>
       </div>
     </div>

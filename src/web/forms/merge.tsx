@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { TYPES } from "../codes.ts";
-import { Tick } from "../components/fields.tsx";
 import type { Entity } from "../components/hierarchy.tsx";
 import { EntityLink, Marc } from "../components/names.tsx";
 import { Section } from "../components/page.tsx";
 import { MergeAuthoritiesDocument } from "../generated/operations.ts";
-import { strings } from "../strings.ts";
+import { number, strings } from "../strings.ts";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
 import { EntityPicker, useOther } from "./entity-picker.tsx";
+import { FieldTicks } from "./field-ticks.tsx";
 
 const { edit } = strings;
 
@@ -47,9 +47,11 @@ export function Merge({ entity, home }: FormProps): ReactNode {
       <div className="columns">
         {from && (
           <Side title={edit.goes} tone="caution" entity={from}>
-            <Offered
+            <FieldTicks
+              legend={edit.offered}
+              isTickedAtFirst
               marc={from.marc ?? ""}
-              leaveOut={leaveOut}
+              changed={leaveOut}
               onChange={(fields) => setUnticked({ of: ticksOf, fields })}
             />
           </Side>
@@ -80,46 +82,9 @@ function Side({ title, tone, entity, children }: SideProps): ReactNode {
         </strong>
       </p>
       <p className="empty">
-        {strings.books.title}: {strings.number(entity.cited.totalCount)}
+        {strings.books.title}: {number(entity.cited.totalCount)}
       </p>
       {children}
     </Section>
-  );
-}
-
-interface OfferedProps {
-  readonly marc: string;
-  readonly leaveOut: readonly string[];
-  readonly onChange: (leaveOut: string[]) => void;
-}
-
-/** The record's lines of MRK, with a tick for each field that has subfields. */
-function Offered({ marc, leaveOut, onChange }: OfferedProps): ReactNode {
-  const seen = new Map<string, number>();
-  const lines = marc
-    .split(/\r?\n/)
-    .filter(Boolean)
-    .map((line) => {
-      const tag = line.slice(1, 4);
-      seen.set(tag, (seen.get(tag) ?? 0) + 1);
-      return { line, name: `${tag}/${seen.get(tag)}`, hasSubfields: line[8] === "$" };
-    });
-  return (
-    <fieldset className="offered">
-      <legend>{edit.offered}</legend>
-      {lines.map(({ line, name, hasSubfields }) =>
-        hasSubfields ? (
-          <Tick
-            key={name}
-            checked={!leaveOut.includes(name)}
-            onChange={(checked) => onChange(checked ? leaveOut.filter((other) => other !== name) : [...leaveOut, name])}
-          >
-            {line}
-          </Tick>
-        ) : (
-          <p key={name}>{line}</p>
-        ),
-      )}
-    </fieldset>
   );
 }

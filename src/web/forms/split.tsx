@@ -1,65 +1,89 @@
 import { type ReactNode, useState } from "react";
-import { useRequest } from "../client.ts";
 import { Choice } from "../components/fields.tsx";
-import { Pager } from "../components/page.tsx";
-import { RecordsOfDocument, SplitAuthorityDocument } from "../generated/operations.ts";
+import { keyOf } from "../components/filters.tsx";
+import { SplitAuthorityDocument, SplitOffDocument } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
+import { AssignBooks } from "./assign-books.tsx";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
+import { FieldTicks } from "./field-ticks.tsx";
 import { draftOf, HeadingForm, inputOf } from "./heading-form.tsx";
 
 const { edit } = strings;
 
+function booksOf(assigned: ReadonlyMap<string, number>, part: number): string[] {
+  return [...assigned].filter(([, own]) => own === part).map(([book]) => book);
+}
+
 export function Split({ entity, home }: FormProps): ReactNode {
   const { id, version } = entity;
-  const [parts, setParts] = useState([1, 2].map((position) => ({ position, draft: draftOf(entity.heading) })));
-  const [assigned, setAssigned] = useState(new Map<string, string>());
-  const [after, setAfter] = useState<string | null>(null);
-  const books = useRequest(RecordsOfDocument, { id, include: [], after }, { keep: true }).data?.authority
-    ?.bibliographicRecords;
-  const into = parts.flatMap(({ position, draft }) => {
+  const [drafts, setDrafts] = useState([draftOf(entity.heading), draftOf(entity.heading)]);
+  const [assigned, setAssigned] = useState<ReadonlyMap<string, number>>(new Map());
+  const into = drafts.flatMap((draft, part) => {
     const heading = inputOf(draft);
-    return heading
-      ? [
-          {
-            heading,
-            bibliographicRecords: [...assigned].filter(([, part]) => part === String(position)).map(([book]) => book),
-          },
-        ]
-      : [];
+    return heading ? { heading, bibliographicRecords: booksOf(assigned, part) } : [];
   });
-  const options = Object.fromEntries(parts.map(({ position }) => [position, edit.part(position)]));
+  const names = drafts.map((_, part) => edit.part({ position: part + 1 }));
   return (
     <EditFlow run={into.length > 1 ? mutation(SplitAuthorityDocument, { id, version, into }) : null} home={home}>
-      {parts.map(({ position, draft }) => (
+      {drafts.map((draft, part) => (
         <HeadingForm
-          key={position}
-          legend={edit.part(position)}
+          key={names[part]}
+          legend={names[part]}
           isBody={entity.__typename === "CorporateBody"}
           draft={draft}
-          onChange={(changed) => setParts(parts.with(position - 1, { position, draft: changed }))}
+          onChange={(changed) => setDrafts(drafts.with(part, changed))}
         />
       ))}
       <p>
-        <button type="button" onClick={() => setParts([...parts, { position: parts.length + 1, draft: draftOf() }])}>
+        <button type="button" onClick={() => setDrafts([...drafts, draftOf()])}>
           {edit.addPart}
         </button>
       </p>
-      {books && books.totalCount > 0 && (
-        <fieldset className="card">
-          <legend>{edit.assign}</legend>
-          {books.nodes.map((book) => (
-            <Choice
-              key={book.id}
-              label={`${book.title ?? strings.noTitle} (${book.id})`}
-              empty={edit.unassigned}
-              options={options}
-              value={assigned.get(book.id) ?? ""}
-              onChange={(part) => setAssigned(new Map(assigned).set(book.id, part))}
-            />
-          ))}
-          <Pager pageInfo={books.pageInfo} onPage={setAfter} />
-        </fieldset>
-      )}
+      <AssignBooks authority={id} parts={names} assigned={assigned} onChange={setAssigned} />
+    </EditFlow>
+  );
+}
+
+export function SplitOff({ entity, home }: FormProps): ReactNode {
+  const { id, version } = entity;
+  const [draft, setDraft] = useState(draftOf(entity.heading));
+  const [relation, setRelation] = useState("");
+  // A field is known by its place, which another version may have changed.
+  const [ticked, setTicked] = useState({ version, fields: [] as string[] });
+  const [assigned, setAssigned] = useState<ReadonlyMap<string, number>>(new Map());
+  const [heading, fields] = [inputOf(draft), ticked.version === version ? ticked.fields : []];
+  const part = heading && { heading, fields, bibliographicRecords: booksOf(assigned, 0) };
+  return (
+    <EditFlow
+      run={part && mutation(SplitOffDocument, { id, version, part, relation: keyOf(strings.relations, relation) })}
+      home={home}
+    >
+      <HeadingForm
+        legend={edit.newRecord}
+        isBody={entity.__typename === "CorporateBody"}
+        draft={draft}
+        onChange={setDraft}
+      >
+        <div className="row">
+          <Choice
+            label={edit.newIsIts}
+            empty={edit.noRelation}
+            options={strings.relations}
+            value={relation}
+            onChange={setRelation}
+          />
+        </div>
+      </HeadingForm>
+      <div className="card">
+        <FieldTicks
+          legend={edit.moveFields}
+          marc={entity.marc ?? ""}
+          isTickedAtFirst={false}
+          changed={fields}
+          onChange={(changed) => setTicked({ version, fields: changed })}
+        />
+      </div>
+      <AssignBooks authority={id} parts={[edit.newRecord]} assigned={assigned} onChange={setAssigned} />
     </EditFlow>
   );
 }

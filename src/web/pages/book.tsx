@@ -14,7 +14,7 @@ export function BookPage({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useRequest(BookDocument, { id })}>
       {({ bibliographicRecord: book }) =>
-        book ? <Details book={book} /> : <Page title={strings.notFound} lead={words.missing(id)} />
+        book ? <Details book={book} /> : <Page title={strings.notFound} lead={words.missing({ id })} />
       }
     </Loaded>
   );
@@ -26,12 +26,19 @@ function Details({ book }: { book: Book }): ReactNode {
   const editor = useEditor();
   return (
     <div className="narrow">
-      <Page title={title} heading={<bdi>{title}</bdi>} above={[words.kind, id, strings.version(version)].join(" · ")}>
+      <Page
+        title={title}
+        heading={<bdi>{title}</bdi>}
+        above={[words.kind, id, strings.version({ version })].join(" · ")}
+      >
         {book.isDeleted && <p className="notice">{words.deleted}</p>}
         {editor && (
           <p className="buttons">
             <Link to={addressOf("BIBLIOGRAPHIC", id, "marc")} className="button small">
               {strings.edit.actions.marc}
+            </Link>
+            <Link to={`/files?${new URLSearchParams({ kind: "BIBLIOGRAPHIC", id })}`} className="button small">
+              {strings.download.one}
             </Link>
           </p>
         )}

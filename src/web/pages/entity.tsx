@@ -1,8 +1,9 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useEditor, useRequest } from "../client.ts";
-import { countryName, languageName, TYPES } from "../codes.ts";
+import { countryName, languageName, regionName, TYPES } from "../codes.ts";
 import { Books } from "../components/books.tsx";
 import { ChangeList } from "../components/change-list.tsx";
+import { Evidence } from "../components/evidence.tsx";
 import { Choice } from "../components/fields.tsx";
 import { keyOf } from "../components/filters.tsx";
 import { type Entity, Hierarchy, Succession } from "../components/hierarchy.tsx";
@@ -25,7 +26,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
         authority ? (
           <Details entity={authority} style={style ?? ""} />
         ) : (
-          <Page title={strings.notFound} lead={words.missing(id)} />
+          <Page title={strings.notFound} lead={words.missing({ id })} />
         )
       }
     </Loaded>
@@ -35,7 +36,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
 function Details({ entity, style }: { entity: Entity; style: string }): ReactNode {
   const { id, heading, status, version, marc } = entity;
   const kind = "isMeeting" in entity && entity.isMeeting ? words.meeting : strings.types[TYPES[entity.__typename]];
-  const above = [kind, status !== "UNESTABLISHED" && id, version > 0 && strings.version(version)]
+  const above = [kind, status !== "UNESTABLISHED" && id, version > 0 && strings.version({ version })]
     .filter(Boolean)
     .join(" · ");
   const editor = useEditor();
@@ -58,6 +59,11 @@ function Details({ entity, style }: { entity: Entity; style: string }): ReactNod
                 {strings.edit.actions[action]}
               </Link>
             ))}
+          {editor && marc && (
+            <Link to={`/files?${new URLSearchParams({ kind: "AUTHORITY", id })}`} className="button small">
+              {strings.download.one}
+            </Link>
+          )}
         </nav>
         {"parents" in entity && (
           <Choice
@@ -69,6 +75,7 @@ function Details({ entity, style }: { entity: Entity; style: string }): ReactNod
           />
         )}
       </div>
+      <Evidence entity={entity} />
       <Section title={strings.graph.title}>
         <Suspense fallback={<p className="loading">{strings.loading}</p>}>
           <RelationGraph id={id} />
@@ -155,8 +162,7 @@ function Names({ entity: { parallelHeadings, variants } }: { entity: Entity }): 
 
 function Facts({ entity }: { entity: Entity }): ReactNode {
   const places = entity.nationality.map(
-    ({ country, region }) =>
-      countryName(country) + (region ? ` (${strings.regions[region.slice(0, 2)] ?? region})` : ""),
+    ({ country, region }) => countryName(country) + (region ? ` (${regionName(region)})` : ""),
   );
   const facts = [
     [words.country, places.join(", ")],
@@ -164,7 +170,7 @@ function Facts({ entity }: { entity: Entity }): ReactNode {
     [words.languages, entity.languages.map(languageName).join(", ")],
     [
       words.structure,
-      entity.heading.categories.map((category) => `${category} (${strings.categories[category]})`).join(", "),
+      entity.heading.categories.map((category) => `${category} (${strings.categories[category - 1]})`).join(", "),
     ],
     [words.rules, entity.rules],
     [words.source, entity.source],

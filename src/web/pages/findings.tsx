@@ -1,20 +1,13 @@
 import type { ReactNode } from "react";
-import { useEditor, useRequest } from "../client.ts";
-import { actionOf } from "../codes.ts";
+import { useRequest } from "../client.ts";
 import { keyOf } from "../components/filters.tsx";
-import { Loaded, Page, Pager } from "../components/page.tsx";
-import {
-  FindingCountsDocument,
-  type FindingKind,
-  FindingsDocument,
-  type FindingsQuery,
-} from "../generated/operations.ts";
-import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
-import { strings } from "../strings.ts";
+import { Loaded, Page } from "../components/page.tsx";
+import { FindingCountsDocument, type FindingKind } from "../generated/operations.ts";
+import { Link } from "../router.tsx";
+import { number, strings } from "../strings.ts";
 
 const { findings } = strings;
-const ONLY_INFORMATION: FindingKind = "UNUSED_AUTHORITY";
-type Finding = FindingsQuery["findings"]["nodes"][number];
+export const ONLY_INFORMATION: FindingKind = "UNUSED_AUTHORITY";
 
 export function isFindingKind(name: string | undefined): name is FindingKind {
   return keyOf(findings.kinds, name) !== undefined;
@@ -35,7 +28,7 @@ export function FindingsPage(): ReactNode {
           return (
             <li key={kind}>
               <Link to={`/findings/${kind}`} className={count === 0 ? "card clear" : "card"}>
-                <span className="count">{count === undefined ? "…" : strings.number(count)}</span>
+                <span className="count">{count === undefined ? "…" : number(count)}</span>
                 <strong>{title}</strong>
                 <small>{meaning}</small>
               </Link>
@@ -49,8 +42,7 @@ export function FindingsPage(): ReactNode {
           <ul>
             {information.map(({ kind, count }) => (
               <li key={kind}>
-                <Link to={`/findings/${kind}?severity=information`}>{findings.kinds[kind][0]}</Link>:{" "}
-                {strings.number(count)}
+                <Link to={`/findings/${kind}?severity=INFORMATION`}>{findings.kinds[kind][0]}</Link>: {number(count)}
               </li>
             ))}
           </ul>
@@ -58,70 +50,4 @@ export function FindingsPage(): ReactNode {
       )}
     </Page>
   );
-}
-
-export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
-  const { parameters } = useAddress();
-  const isInformation = kind === ONLY_INFORMATION || parameters.get("severity") === "information";
-  const query = useRequest(FindingsDocument, {
-    kind,
-    severities: isInformation ? ["INFORMATION"] : ["FAULT", "REVIEW"],
-    after: parameters.get("after"),
-  });
-  const [title, meaning] = findings.kinds[kind];
-  return (
-    <Page
-      title={title}
-      lead={isInformation ? `${meaning} ${findings.nothingToDo}` : meaning}
-      above={<Link to="/findings">{findings.title}</Link>}
-    >
-      <Loaded query={query} waiting={findings.counting}>
-        {({ findings: { totalCount, nodes, pageInfo } }) => (
-          <div className="card">
-            <p className="empty">{totalCount === 0 ? findings.none : findings.count(totalCount)}</p>
-            <ul className="list">
-              {nodes.map((finding) => (
-                <Row key={finding.id} finding={finding} />
-              ))}
-            </ul>
-            <Pager pageInfo={pageInfo} onPage={(after) => navigate(withParameters({ after }))} />
-          </div>
-        )}
-      </Loaded>
-    </Page>
-  );
-}
-
-function Row({ finding }: { finding: Finding }): ReactNode {
-  const remedy = remedyFor(finding);
-  return (
-    <li className="with-action">
-      <div>
-        {finding.message}
-        <div className="concerned">
-          {finding.records.slice(0, 6).map(({ kind, id, label }) => (
-            <small key={kind + id}>
-              <Link to={addressOf(kind, id)}>
-                <bdi>{label ?? id}</bdi>
-              </Link>
-            </small>
-          ))}
-        </div>
-      </div>
-      {useEditor() && remedy && (
-        <Link to={remedy.address} className="button small">
-          {findings.mend[remedy.action]}
-        </Link>
-      )}
-    </li>
-  );
-}
-
-/** The page on which a finding is mended, filled in as far as the finding goes. */
-function remedyFor({ field, remedy }: Finding): { action: keyof typeof findings.mend; address: string } | null {
-  const action = remedy && keyOf(findings.mend, actionOf(remedy.edit));
-  if (!remedy || !action) return null;
-  const { record, other } = remedy;
-  const rest = (action === "link" ? `/${field}` : "") + (other ? `?other=${encodeURIComponent(other.id)}` : "");
-  return { action, address: addressOf(record.kind, record.id, action) + rest };
 }

@@ -6,7 +6,7 @@ import { Loaded, Page, Pager } from "../components/page.tsx";
 import { EditFlow, mutation } from "../forms/edit-flow.tsx";
 import { ChangeDocument, UndoDocument } from "../generated/operations.ts";
 import { Link, navigate, useAddress, withParameters } from "../router.tsx";
-import { strings } from "../strings.ts";
+import { byWhom, strings, summaryOf } from "../strings.ts";
 
 const { history } = strings;
 
@@ -29,18 +29,18 @@ export function ChangePage({ id }: { id: string }): ReactNode {
         if (!change) return <Page title={strings.notFound} lead={history.missing} />;
         const above = (
           <>
-            <Link to="/history">{history.title}</Link> · {history.by(change.editor, change.at)}
+            <Link to="/history">{history.title}</Link> · {byWhom(change.editor, change.at)}
           </>
         );
         if (parameters.has("undo")) {
           return (
-            <Page title={history.undoTitle} lead={change.summary} above={above}>
+            <Page title={history.undoTitle} lead={summaryOf(change)} above={above}>
               <EditFlow run={mutation(UndoDocument, { change: id })} home="/history" />
             </Page>
           );
         }
         return (
-          <Page title={history.change(id)} lead={change.summary} above={above}>
+          <Page title={history.change({ id })} lead={summaryOf(change)} above={above}>
             {editor && (
               <p className="buttons">
                 <Link to={withParameters({ undo: "yes" })} className="button">
@@ -49,8 +49,8 @@ export function ChangePage({ id }: { id: string }): ReactNode {
               </p>
             )}
             <section className="card">
-              <h2>{strings.records(change.records.totalCount)}</h2>
-              <Differences records={change.records.nodes} linked />
+              <h2>{strings.records({ count: change.records.totalCount })}</h2>
+              <Differences nodes={change.records.nodes} totalCount={0} linked />
               <Pager pageInfo={change.records.pageInfo} onPage={(after) => navigate(withParameters({ after }))} />
             </section>
           </Page>

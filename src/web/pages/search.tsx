@@ -8,6 +8,7 @@ import { Loaded, Page, Section } from "../components/page.tsx";
 import { ExamplesDocument, ResolveDocument, type ResolveQuery, SessionDocument } from "../generated/operations.ts";
 import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { strings } from "../strings.ts";
+import { Invitation, Standing } from "./home.tsx";
 
 const { search } = strings;
 type Candidates = ResolveQuery["resolve"]["candidates"];
@@ -24,7 +25,7 @@ export function SearchPage(): ReactNode {
     navigate(withParameters({ q: text.trim(), after: null }));
   };
   return (
-    <div className="narrow">
+    <div className={name ? "narrow" : undefined}>
       <Page title={name || search.title} heading={search.title} lead={search.lead}>
         <search>
           <form className="row large" onSubmit={submit}>
@@ -42,8 +43,9 @@ export function SearchPage(): ReactNode {
         </search>
         <Filters />
         <div aria-live="polite">
-          {name ? <Loaded query={query}>{({ resolve }) => <Results name={name} {...resolve} />}</Loaded> : <Welcome />}
+          {name && <Loaded query={query}>{({ resolve }) => <Results name={name} {...resolve} />}</Loaded>}
         </div>
+        {!name && <Welcome />}
       </Page>
     </div>
   );
@@ -60,7 +62,7 @@ function Welcome(): ReactNode {
   const forms = [...new Map(entries.map(({ heading }) => [heading.text, heading])).values()].slice(0, 4);
   return (
     <Loaded query={useRequest(SessionDocument, {})}>
-      {({ statistics: { authorityRecords, bibliographicRecords } }) => (
+      {({ statistics }) => (
         <>
           {forms.length > 0 && (
             <p className="buttons examples">
@@ -72,11 +74,11 @@ function Welcome(): ReactNode {
               ))}
             </p>
           )}
-          <p className="empty">
-            {authorityRecords + bibliographicRecords > 0
-              ? search.holdings(authorityRecords, bibliographicRecords)
-              : search.emptyStore}
-          </p>
+          {statistics.authorityRecords + statistics.bibliographicRecords > 0 ? (
+            <Standing {...statistics} />
+          ) : (
+            <Invitation />
+          )}
         </>
       )}
     </Loaded>
@@ -130,7 +132,7 @@ function CandidateList({ candidates }: { candidates: Candidates }): ReactNode {
               <em>
                 <Name form={matchedForm} />
               </em>
-              , {strings.methods[method]} · {search.score(score)}
+              , {strings.methods[method]} · {search.score({ score })}
             </small>
           </div>
         </li>

@@ -398,6 +398,7 @@ export const INTERFACE: InterfaceTexts = {
 
   download: {
     title: "Preuzimanje",
+    start: "Preuzmi",
     one: "Preuzmi…",
     kind: "Zapisi",
     selection: "Odabir",

@@ -396,6 +396,7 @@ export const INTERFACE: InterfaceTexts = {
 
   download: {
     title: "Преузимање",
+    start: "Преузми",
     one: "Преузми…",
     kind: "Записи",
     selection: "Избор",

@@ -399,6 +399,7 @@ export const INTERFACE: InterfaceTexts = {
 
   download: {
     title: "Prenos",
+    start: "Prenesi",
     one: "Prenesi …",
     kind: "Zapisi",
     selection: "Kateri",

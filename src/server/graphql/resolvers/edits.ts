@@ -42,6 +42,7 @@ export const editResolvers: Resolvers = {
     addNote: mutation("addNote"),
     removeNote: mutation("removeNote"),
     setCodedData: mutation("setCodedData"),
+    editAuthority: mutation("editAuthority"),
     establish: mutation("establish"),
     mergeAuthorities: mutation("mergeAuthorities"),
     splitAuthority: mutation("splitAuthority"),

@@ -1,8 +1,10 @@
 import { parseIdField } from "../../../dialects/system-ids.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
+import { recognise } from "../../../import/recognise.ts";
+import { inputFile } from "../../../io/files.ts";
 import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
-import { type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
+import { downloadName, type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
 import { parseTime } from "../../../lookup/feed.ts";
 import { parseCharset } from "../../../marc/charsets/charset.ts";
 import { printable } from "../../../marc/problem.ts";
@@ -10,7 +12,7 @@ import { UserError } from "../../../messages/errors.ts";
 import { say } from "../../../messages/message.ts";
 import { publicMessage } from "../../failure.ts";
 import type { Context } from "../context.ts";
-import type { Resolvers } from "../generated/resolver-types.ts";
+import type { Resolvers, UploadedFile } from "../generated/resolver-types.ts";
 
 const EXPORTS = {
   ISO2709: { format: "iso2709", extension: "mrc" },
@@ -42,6 +44,10 @@ async function start<Kind extends JobKind>(
   return runner.add({ id, kind, editor, file, parameters: parameters(file ? await files.newPath(file) : undefined) });
 }
 
+function uploaded(context: Context, { upload, name }: UploadedFile): { path: string; name: string } {
+  return { path: jobsOf(context).files.uploaded(upload), name: printable(name.slice(0, LONGEST_FILE_NAME)) };
+}
+
 function ifGiven<T>(text: string | null | undefined, parse: (text: string) => T): T | undefined {
   return typeof text === "string" ? parse(text) : undefined;
 }
@@ -50,6 +56,12 @@ export const jobResolvers: Resolvers = {
   Query: {
     job: (_, { id }, context) => jobsOf(context) && jobById(context.store, id),
     jobs: (_, page, context) => jobsOf(context) && pageOfJobs(context.store, page),
+    recognize(_, { file, encoding }, context) {
+      const { path, name } = uploaded(context, file);
+      return context.reader.inTurn(() =>
+        recognise(inputFile(path, name), { encoding: ifGiven(encoding, parseCharset)?.name }),
+      );
+    },
   },
   Mutation: {
     startImport: (_, { files, source, authoritySource, dialect, encoding, idFrom, keepEdits, dryRun }, context) =>
@@ -57,10 +69,8 @@ export const jobResolvers: Resolvers = {
         context,
         "IMPORT",
         (report) => ({
-          files: files.map(({ upload, name }) => ({
-            path: jobsOf(context).files.uploaded(upload),
-            name: printable(name.slice(0, LONGEST_FILE_NAME)),
-          })),
+          files: files.map((file) => uploaded(context, file)),
+          isEstimated: true,
           source: parseSource(source ?? ""),
           authoritySource: parseSource(authoritySource ?? source ?? ""),
           dialect: dialect ?? undefined,
@@ -101,6 +111,25 @@ export const jobResolvers: Resolvers = {
     startCheck: (_, filter, context) => start(context, "CHECK", (output) => ({ filter, format: "csv", output }), "csv"),
     startFix: (_, { dryRun, ...selection }, context) =>
       start(context, "FIX", () => ({ selection, dryRun, editor: jobsOf(context).editor })),
+    startCluster: (_, selection, context) => start(context, "CLUSTER", () => selection),
+    startEstablish: (_, { dryRun, minRecords, dialect, ...names }, context) =>
+      start(context, "ESTABLISH", () => ({
+        selection: { ...names, minRecords: minRecords ?? undefined, dialect: dialect ?? undefined },
+        dryRun,
+        editor: jobsOf(context).editor,
+      })),
+    startResolve: (_, { file, column, encoding }, context) =>
+      start(
+        context,
+        "RESOLVE",
+        (output) => ({
+          files: [uploaded(context, file)] as const,
+          column: column || undefined,
+          encoding: ifGiven(encoding, parseCharset)?.name,
+          output,
+        }),
+        "csv",
+      ),
     startVerify: (_, __, context) => start(context, "VERIFY", () => ({})),
     startReindex: (_, { collation }, context) =>
       start(context, "REINDEX", () => ({ collation: ifGiven(collation, parseCollation) })),
@@ -110,5 +139,8 @@ export const jobResolvers: Resolvers = {
     error: ({ error }) => error && publicMessage(error),
     notes: ({ notes }) => notes.map(publicMessage),
     file: ({ id, file, status }) => (file && status === "DONE" ? `/jobs/${id}/file` : null),
+    fileName: (job) => job.file && downloadName(job),
+    uploads: ({ parameters }) => ("files" in parameters ? parameters.files.map(({ name }) => name ?? "") : []),
+    isDryRun: ({ parameters }) => "dryRun" in parameters && Boolean(parameters.dryRun),
   },
 };

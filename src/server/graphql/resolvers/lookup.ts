@@ -14,6 +14,7 @@ export const lookupResolvers: Resolvers = {
     search: (_, { name, include, ...page }, { reader }) => search(reader, name, include, page),
     suggest: (_, { prefix, filter, first }, { reader }) => reader.inTurn(() => suggest(reader, prefix, filter, first)),
     browse: (_, request, { reader }) => reader.inTurn(() => browse(reader, request)),
+    linkShares: (_, __, context) => context.linkShares(),
     async statistics(_, __, { store }) {
       const { holdings } = await store.state();
       const total = (kind: RecordKind): number =>

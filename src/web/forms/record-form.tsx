@@ -1,0 +1,212 @@
+// One form for a new record and for one that is there.
+import { type ReactNode, useState } from "react";
+import { useRequest } from "../client.ts";
+import { COUNTRIES, DIALECTS, TYPES } from "../codes.ts";
+import { Choice, SourceName, Text, Tick } from "../components/fields.tsx";
+import { keyOf } from "../components/filters.tsx";
+import { Page } from "../components/page.tsx";
+import {
+  type AuthorityFilter,
+  CreateCorporateBodyDocument,
+  CreatePersonDocument,
+  EditAuthorityDocument,
+  type EntityType,
+  SessionDocument,
+} from "../generated/operations.ts";
+import { strings } from "../strings.ts";
+import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
+import { HeadingForm } from "./heading-form.tsx";
+import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, WRITTEN_NOTES } from "./record-draft.ts";
+import { LineList, NearDuplicates, RelativeBox } from "./record-fields.tsx";
+
+const { record: words, edit, filters } = strings;
+const SCHEMES = {
+  ISNI: "ISNI",
+  ORCID: "ORCID",
+  ROR: "ROR",
+  VIAF: "VIAF",
+  WIKIDATA: "Wikidata",
+  GND: "GND",
+  IDREF: "IdRef",
+  URI: "URI",
+};
+const NEW_TYPES = { CORPORATE_BODY: strings.types.CORPORATE_BODY, PERSON: strings.types.PERSON };
+
+export function NewRecord(): ReactNode {
+  const sources = useRequest(SessionDocument, {}).data?.statistics.sources ?? [];
+  const [draft, setDraft] = useState(recordDraftOf);
+  const [type, setType] = useState<keyof typeof NEW_TYPES>("CORPORATE_BODY");
+  const [chosenSource, setSource] = useState<string | null>(null);
+  const [dialect, setDialect] = useState("");
+  const source = chosenSource ?? sources[0] ?? "";
+  const common = newRecordOf(draft, type === "CORPORATE_BODY");
+  const input = common && { ...common, source: source.trim(), dialect: keyOf(DIALECTS, dialect) };
+  const ofBody = { governmentLevel: keyOf(strings.levels, draft.level), isMeeting: draft.isMeeting || undefined };
+  const run =
+    input &&
+    (type === "PERSON"
+      ? mutation(CreatePersonDocument, { input })
+      : mutation(CreateCorporateBodyDocument, { input: { ...input, ...ofBody } }));
+  return (
+    <div className="narrow">
+      <Page title={edit.create} lead={edit.hints.create}>
+        <EditFlow run={run} home="/">
+          <div className="card row">
+            <Choice<keyof typeof NEW_TYPES> label={filters.type} options={NEW_TYPES} value={type} onChange={setType} />
+            <SourceName label={filters.source} value={source} onChange={setSource} />
+            <Choice
+              label={strings.dialect}
+              empty={words.usualDialect}
+              options={DIALECTS}
+              value={dialect}
+              onChange={setDialect}
+            />
+          </div>
+          <Fields type={type} source={source} draft={draft} onChange={setDraft} />
+        </EditFlow>
+      </Page>
+    </div>
+  );
+}
+
+export function EditRecord({ entity, home }: FormProps): ReactNode {
+  const [opened] = useState(() => recordDraftOf(entity));
+  const [draft, setDraft] = useState(opened);
+  const edits = editsOf(opened, draft, entity);
+  return (
+    <EditFlow
+      run={edits && mutation(EditAuthorityDocument, { id: entity.id, version: entity.version, edits })}
+      home={home}
+    >
+      <Fields
+        type={TYPES[entity.__typename]}
+        source={entity.source ?? ""}
+        own={entity.id}
+        isRenamed={Boolean(edits?.heading)}
+        draft={draft}
+        onChange={setDraft}
+      />
+    </EditFlow>
+  );
+}
+
+interface FieldsProps {
+  readonly type: EntityType;
+  readonly source: string;
+  /** The id of the record, unless it is new. */
+  readonly own?: string;
+  readonly isRenamed?: boolean;
+  readonly draft: RecordDraft;
+  readonly onChange: (draft: RecordDraft) => void;
+}
+
+function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps): ReactNode {
+  const isBody = type === "CORPORATE_BODY";
+  const set =
+    <Name extends keyof RecordDraft>(name: Name) =>
+    (value: RecordDraft[Name]) =>
+      onChange({ ...draft, [name]: value });
+  const filter: AuthorityFilter = { types: [type], source, statuses: ["ESTABLISHED", "PROVISIONAL"] };
+  return (
+    <>
+      <HeadingForm isBody={isBody} draft={draft.heading} onChange={set("heading")}>
+        {isRenamed && (
+          <Tick checked={draft.keepAsVariant} onChange={set("keepAsVariant")}>
+            {edit.keepAsVariant}
+          </Tick>
+        )}
+        <NearDuplicates
+          name={!own || isRenamed ? draft.heading.parts.map(({ value }) => value).join(" ") : ""}
+          filter={filter}
+          own={own}
+        />
+      </HeadingForm>
+      <div className="card">
+        <LineList
+          legend={strings.entity.variants}
+          add={edit.addVariant}
+          kinds={own ? strings.variantKinds : undefined}
+          lines={draft.variants}
+          onChange={set("variants")}
+        />
+        <LineList
+          legend={words.notes}
+          add={words.addNote}
+          kinds={WRITTEN_NOTES}
+          lines={draft.notes}
+          onChange={set("notes")}
+        />
+        <LineList
+          legend={strings.entity.identifiers}
+          add={words.addIdentifier}
+          kinds={SCHEMES}
+          lines={draft.identifiers}
+          onChange={set("identifiers")}
+        />
+        <LineList
+          legend={words.countries}
+          add={words.addCountry}
+          kinds={{ "": edit.notStated, ...COUNTRIES }}
+          placeholder={words.region}
+          lines={draft.countries}
+          onChange={set("countries")}
+        />
+      </div>
+      <div className="card">
+        {isBody && (
+          <RelativeBox
+            label={own ? words.addParent : words.parent}
+            filter={{ ...filter, types: [type, "PLACE"] }}
+            value={draft.parent}
+            onChange={set("parent")}
+          />
+        )}
+        <RelativeBox
+          label={own ? words.addEarlierName : words.earlierName}
+          filter={filter}
+          value={draft.earlierName}
+          onChange={set("earlierName")}
+        />
+        <div className="row">
+          {!own && (
+            <Text
+              label={isBody ? words.founded : words.born}
+              size={12}
+              placeholder={words.datePattern}
+              value={draft.start}
+              onChange={set("start")}
+            />
+          )}
+          {!own && (
+            <Text
+              label={isBody ? words.ended : words.died}
+              size={12}
+              placeholder={words.datePattern}
+              value={draft.end}
+              onChange={set("end")}
+            />
+          )}
+          {isBody && (
+            <Choice
+              label={filters.level}
+              empty={edit.notStated}
+              options={strings.levels}
+              value={draft.level}
+              onChange={set("level")}
+            />
+          )}
+        </div>
+        {isBody && (
+          <Tick checked={draft.isMeeting} onChange={set("isMeeting")}>
+            {edit.isMeeting}
+          </Tick>
+        )}
+        {!own && (
+          <Tick checked={draft.isProvisional} onChange={set("isProvisional")}>
+            {words.isProvisional}
+          </Tick>
+        )}
+      </div>
+    </>
+  );
+}
