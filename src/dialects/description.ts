@@ -109,7 +109,7 @@ export function withoutIdentifier(rules: DescriptionRules, record: MarcRecord, u
   return { ...record, fields };
 }
 
-function formatOf({ notes }: DescriptionRules, { tag }: Field): NoteFormat | undefined {
+export function noteFormatOf({ notes }: DescriptionRules, { tag }: Field): NoteFormat | undefined {
   return notes.find(([own]) => own === tag)?.[1];
 }
 
@@ -126,7 +126,7 @@ function notesIn(field: Field, format: NoteFormat | undefined): Note[] {
 }
 
 export function notesOf(rules: DescriptionRules, { fields }: MarcRecord): Note[] {
-  return fields.flatMap((field) => notesIn(field, formatOf(rules, field)));
+  return fields.flatMap((field) => notesIn(field, noteFormatOf(rules, field)));
 }
 
 export function withNote(rules: DescriptionRules, record: MarcRecord, { kind, text, found }: Note): MarcRecord {
@@ -146,7 +146,7 @@ export function withoutNotes(
   isUnwanted: (note: Note) => boolean,
 ): MarcRecord {
   const fields = record.fields.flatMap((field): Field[] => {
-    const format = formatOf(rules, field);
+    const format = noteFormatOf(rules, field);
     if (!isDataField(field) || !notesIn(field, format).some(isUnwanted)) return [field];
     const others = field.subfields.filter((one) => !notesIn({ ...field, subfields: [one] }, format).some(isUnwanted));
     const rest = { ...field, subfields: others };

@@ -6,10 +6,12 @@ import { type Dates, type Note, withNote } from "../dialects/description.ts";
 import { insertField } from "../dialects/fields.ts";
 import type { Identifier } from "../dialects/identifiers.ts";
 import type { Form } from "../dialects/wording.ts";
+import { toFilter } from "../graph/filter.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { type EntityType, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { beginsWithJurisdiction } from "../headings/typed-name.ts";
+import { byIdentifier } from "../lookup/resolve/exact.ts";
 import { named, say } from "../messages/message.ts";
 import { type IdentifierInput, type NoteInput, toDates, toNote, toValidIdentifier } from "./description-input.ts";
 import type { Edit } from "./edit.ts";
@@ -108,6 +110,13 @@ async function relativeId(
 ): Promise<string | undefined> {
   if (!id === !heading) refuse(say("id-or-heading"));
   if (!heading) return id ?? undefined;
+  // A number that is typed as a name must not become a heading.
+  const typed = heading.text?.trim() ?? "";
+  const numbered = /\d/.test(typed)
+    ? await byIdentifier(edit.reader, typed, toFilter({ types, source: created.source ?? "" }))
+    : [];
+  const meant = unique(numbered.map(({ entity }) => entity.id));
+  if (meant.length > 0) return only(meant) ?? refuse(say("several-have-heading", { heading: typed, ids: meant }));
   const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
   const names = (await edit.reader.names([matchKey(text)])).filter(
     ({ type, status, source }) => types.includes(type) && hasLiveRecord(status) && source === created.source,

@@ -1,14 +1,20 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Progress } from "../io/progress.ts";
 import { checkProjected } from "../projection/projected.ts";
 import { connect, scratchLocation } from "../store/connect.ts";
 import type { Store } from "../store/store.ts";
 import { Findings } from "./queue.ts";
-import { isCurrent, standingOf } from "./upkeep/standing.ts";
+import { isCurrent, type Standing, standingOf } from "./upkeep/standing.ts";
 import { updateFindings } from "./upkeep/update.ts";
+
+/** Enough to follow a few edits, and short enough for a page to wait. */
+const PATIENCE_MS = 300;
+const NONE_FOUND = { counts: {}, references: {} };
 
 /** Gives a store's findings, up to date. Those of a store that cannot be written are kept in a scratch file until `close`. */
 export class FindingsKeeper {
   private scratch: Promise<{ store: Store; remove(): void }> | undefined;
+  private started: Promise<void> | undefined;
 
   /** `update` may run on another thread. */
   constructor(
@@ -20,7 +26,7 @@ export class FindingsKeeper {
   async current(onProgress?: Progress): Promise<Findings> {
     const { store } = this;
     const state = checkProjected(await store.state());
-    for (let keeper = (await this.scratch)?.store ?? store; ; ) {
+    for (let keeper = await this.keeper(); ; ) {
       const standing = await standingOf(keeper);
       if (standing && isCurrent(standing, state)) return new Findings(store, keeper, standing, state);
       if (keeper === store && !(await store.isReadOnly())) await this.update(onProgress);
@@ -30,6 +36,31 @@ export class FindingsKeeper {
         await updateFindings(store, onProgress, keeper);
       }
     }
+  }
+
+  /** The findings so far, at once. */
+  async asTheyStand(): Promise<Findings> {
+    const state = checkProjected(await this.store.state());
+    return new Findings(this.store, await this.keeper(), (await this.standing()) ?? NONE_FOUND, state);
+  }
+
+  async standing(): Promise<Standing | undefined> {
+    return standingOf(await this.keeper());
+  }
+
+  /** A long check goes on behind. If it fails, the next call is told. */
+  async start(): Promise<void> {
+    this.started ??= this.current().then(() => {
+      this.started = undefined;
+    });
+    await Promise.race([this.started, sleep(PATIENCE_MS)]).catch((error: unknown) => {
+      this.started = undefined;
+      throw error;
+    });
+  }
+
+  private async keeper(): Promise<Store> {
+    return (await this.scratch)?.store ?? this.store;
   }
 
   async close(): Promise<void> {

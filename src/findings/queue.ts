@@ -43,7 +43,7 @@ export class Findings {
   constructor(
     private readonly store: StoreReader,
     private readonly keeper: StoreReader,
-    { counts, references }: Standing,
+    { counts, references }: Pick<Standing, "counts" | "references">,
     private readonly state: StoreState,
   ) {
     const { holdings } = state;

@@ -9,9 +9,11 @@ test("editAuthority makes all its edits as one change, or none of them", async (
   const edits = {
     heading: heading("Acme Society"),
     keepAsVariant: false,
-    removeVariants: [heading("Old")],
+    correctFields: [
+      { line: "=410  02$aOld", texts: [] },
+      { line: "=830  \\\\$aA note", texts: [" "] },
+    ],
     addVariants: [{ heading: heading("AS"), kind: "ACRONYM" }],
-    removeNotes: [{ kind: "CATALOGUER", text: "A note" }],
     addNotes: [{ kind: "SOURCE", text: "Its site" }],
     nationality: [{ country: "SI" }],
     parent: { heading: heading("Acme Union") },
@@ -32,6 +34,55 @@ test("editAuthority makes all its edits as one change, or none of them", async (
   expect(await fieldsOf(catalogue, "b", "book")).toEqual(["712 02$31$aAcme Society"]);
   await edit(catalogue, "undo", { change: change.id });
   expect(await exportAll(catalogue)).toBe(before);
+});
+
+test("a correction changes the words of one field, and nothing else in it or in its namesakes", async () => {
+  const variants = ["410 02$5d$7ba$8slv$aDG$xHistory", "410 02$8eng$aGamma", "410 02$8ger$aGamma"];
+  const sources = ["810 ##$aA call$5LIB", "810 ##$aA call$bfounded 1901"];
+  const catalogue = await library(body("1", "Acme", ...variants, ...sources), body("p7", "Union"));
+  const { editableFields } = (
+    await catalogue.query('{ authority(id: "1") { editableFields { line texts { code } } } }')
+  ).authority;
+  expect(editableFields.map(({ texts }) => texts.map(({ code }) => code).join(""))).toEqual([
+    "ax",
+    "a",
+    "a",
+    "ab",
+    "ab",
+  ]);
+  const correcting = (...texts) =>
+    texts.flatMap((typed, at) => (typed ? { line: editableFields[at].line, texts: typed } : []));
+  const refused = async (correctFields) =>
+    (await attempt(catalogue, "editAuthority", { id: "1", version: 1, edits: { correctFields } })).code;
+  expect(await refused(correcting(["DG"]))).toBe("NOT_FOUND");
+  expect(await refused(correcting(null, ["..."]))).toBe("INVALID_INPUT");
+
+  const correctFields = correcting(["DGS", "History"], [], null, ["A letter", "renamed"]);
+  await edit(catalogue, "editAuthority", {
+    id: "1",
+    version: 1,
+    edits: { correctFields, parent: { heading: { text: "p7" } } },
+  });
+  expect(await fieldsOf(catalogue, "1")).toEqual([
+    "210 02$aAcme",
+    "410 02$5d$7ba$8slv$aDGS$xHistory",
+    variants[2],
+    "510 02$3p7$5xxxq$aUnion",
+    "810 ##$aA letter$brenamed$5LIB",
+    sources[1],
+  ]);
+});
+
+test("findings can be read as they stand, without a check", async () => {
+  const catalogue = await library(book("1", "712 02$aNewcomer"));
+  const count = async (wait) =>
+    (await catalogue.query(`{ findings(wait: ${wait}) { totalCount } }`)).findings.totalCount;
+  expect(await count(false)).toBe(0);
+  const isCurrent = async () =>
+    (await catalogue.query("{ findingsProgress(start: true) { isCurrent } }")).findingsProgress.isCurrent;
+  await expect.poll(isCurrent, { timeout: 20_000 }).toBe(true);
+  await catalogue.import(book("2", "712 02$aAnother"));
+  expect([await count(false), await count(true)]).toEqual([1, 2]);
 });
 
 test("linkShares counts the access points that name a record in use, and follows each change", async () => {

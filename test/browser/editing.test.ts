@@ -78,7 +78,32 @@ test("a conflict says who changed what and keeps both edits, and a changed form 
   await see("Someone else changed this record");
   await press("Preview");
   await press("Confirm");
-  expect(await region("Evidence").innerText()).toMatch(/Do not use.*Our source/s);
+  await expect.poll(() => region("Evidence").innerText(), { timeout: 20_000 }).toMatch(/Do not use.*Our source/s);
+});
+
+test("the form takes in a colleague's changes, and lists what clashes with them", async () => {
+  const { page, catalogue, open, press, see, region } = await workbench([
+    body("1", "Acme", "102 ##$asvn", "410 02$8eng$aFirst", "410 02$aSecond"),
+  ]);
+  await open("/authority/1/edit");
+  await page.getByLabel("Variants 1", { exact: true }).fill("First, ours");
+  await page.getByLabel("Variants 2", { exact: true }).fill("Second, ours");
+  await press("Add a country");
+  await page.getByRole("combobox", { name: /Countries 2/ }).selectOption({ label: "Croatia" });
+  const theirs = {
+    correctFields: [{ line: "=410  02$aSecond", texts: ["Second, theirs"] }],
+    nationality: [{ country: "SI" }, { country: "RS" }],
+  };
+  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: theirs });
+  await press("Preview");
+  await region("You both changed these fields").getByText("Second, ours").waitFor();
+  await press("Preview");
+  await press("Confirm");
+  await page.getByRole("link", { name: "Edit the MARC" }).waitFor();
+  await see("First, ours");
+  expect(await fieldsOf(catalogue, "1")).toEqual(
+    expect.arrayContaining(["102 ##$asvn$asrb$ahrv", "410 02$8eng$aFirst, ours", "410 02$aSecond, theirs"]),
+  );
 });
 
 test("each of the other forms makes its change, and the history undoes one", async () => {

@@ -12,8 +12,17 @@ test.each([
   ["each changes another", "005a 210a 300a", "005a 210o 300a", "005t 210a 300t", "005t 210o 300t", []],
   ["they remove one", "210a 410x 410y", "210o 410x 410y", "210a 410y", "210o 410y", []],
   ["both do the same", "210a 410x", "210b 810s", "210b 810s", "210b 810s", []],
-  ["both change one", "210a 410x", "210o 410x", "210t 410x 510t", "210o 410x 510t", ["=210t"]],
-  ["we remove what they change", "210a 410x", "210a", "210a 410t", "210a", ["=410t"]],
+  ["both change one", "210a 410x", "210o 410x", "210t 410x 510t", "210t 410x 510t", ["=210o"]],
+  ["we remove what they change", "210a 410x", "210a", "210a 410t", "210a 410t", []],
+  [
+    "both change one, and they add another",
+    "670$a$x",
+    "670$a$x$o",
+    "670$n 670$a$x$t",
+    "670$n 670$a$x$t",
+    ["=670$a$x$o"],
+  ],
+  ["we add one, and both change another", "670$a$x", "670$n 670$a$x$o", "670$a$x$t", "670$a$x$t 670$n", ["=670$a$x$o"]],
 ])("two edits of a record are put together where %s", (_, base, ours, theirs, both, clashes) => {
   expect(withBothEdits(...[base, ours, theirs].map(record))).toEqual({ text: record(both), clashes });
 });

@@ -3,30 +3,22 @@ import type { VariantKind } from "../../dialects/codes.ts";
 import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import type { IdentifierInput, NoteInput } from "../description-input.ts";
+import { correctFields, type FieldCorrection } from "../editable-fields.ts";
 import type { HeadingInput } from "../heading-input.ts";
 import { addDetails, type RecordDetails } from "../record-details.ts";
 import { targetOf } from "../target.ts";
 import { changeHeading } from "./change-heading.ts";
-import {
-  addIdentifier,
-  addNote,
-  type CodedInput,
-  removeIdentifier,
-  removeNote,
-  setCodedData,
-  type Versioned,
-} from "./describe.ts";
-import { addVariant, removeVariant } from "./variants.ts";
+import { addIdentifier, addNote, type CodedInput, removeIdentifier, setCodedData, type Versioned } from "./describe.ts";
+import { addVariant } from "./variants.ts";
 
 export interface Edits extends Omit<CodedInput, keyof Versioned>, Pick<RecordDetails, "parent" | "earlierName"> {
   readonly heading?: HeadingInput | null;
   readonly keepAsVariant?: boolean;
   readonly addVariants?: readonly { readonly heading: HeadingInput; readonly kind?: VariantKind }[];
-  readonly removeVariants?: readonly HeadingInput[];
+  readonly correctFields?: readonly FieldCorrection[];
   readonly addIdentifiers?: readonly IdentifierInput[];
   readonly removeIdentifiers?: readonly IdentifierInput[];
   readonly addNotes?: readonly NoteInput[];
-  readonly removeNotes?: readonly NoteInput[];
 }
 
 type Step = (record: Versioned) => Operation;
@@ -34,24 +26,15 @@ type Step = (record: Versioned) => Operation;
 export function editAuthority({ id, version, edits }: Versioned & { readonly edits: Edits }): Operation {
   const { heading, keepAsVariant = true, nationality, governmentLevel, isMeeting, parent, earlierName } = edits;
   const { addVariants = [], addIdentifiers = [], addNotes = [] } = edits;
-  const { removeVariants = [], removeIdentifiers = [], removeNotes = [] } = edits;
+  const { correctFields: corrections = [], removeIdentifiers = [] } = edits;
   const codes = { nationality, governmentLevel, isMeeting: isMeeting ?? undefined };
   // What goes comes first, so that a corrected one does not meet its old form.
   const steps: Step[] = [
-    ...removeVariants.map(
-      (form): Step =>
-        (record) =>
-          removeVariant({ ...record, heading: form }),
-    ),
+    ...(corrections.length > 0 ? [(record: Versioned) => correctFields(record, corrections)] : []),
     ...removeIdentifiers.map(
       (identifier): Step =>
         (record) =>
           removeIdentifier({ ...record, identifier }),
-    ),
-    ...removeNotes.map(
-      (note): Step =>
-        (record) =>
-          removeNote({ ...record, note }),
     ),
     ...(heading ? [(record: Versioned) => changeHeading({ ...record, heading, keepAsVariant })] : []),
     ...addVariants.map(

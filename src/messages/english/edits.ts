@@ -103,7 +103,8 @@ export const EDITS = {
   "would-refer-to-itself": "That would put {id} above, below, before or after itself.",
   "would-repeat-heading":
     "That would repeat the heading of {holder} in {entity}. Tell the two apart with a qualifier, or merge them.",
-  "linked-by-name": "Linked {linked} access points by their names",
+  "linked-by-name":
+    "Linked {linked, plural, one {# access point by its name} other {{linked} access points by their names}}",
   "no-such-change": 'The log has no change "{id}".',
   "cannot-undo": "Change {id} cannot be undone. {reason}",
   "changed-since": "Record {id} has changed since. Undo the later changes first. The last is change {last}.",

@@ -9,6 +9,7 @@ import { Loaded } from "../components/page.tsx";
 import {
   RecognizeDocument,
   type RecognizeQuery,
+  SessionDocument,
   StartImportDocument,
   StartResolveDocument,
   type UploadedFile,
@@ -76,7 +77,7 @@ function Recognised({ file, onStarted }: Props): ReactNode {
             )}
             <Readings readings={found.readings} value={encoding} onChange={setEncoding} />
             {isSheet && <SheetOptions file={file} encoding={encoding} />}
-            {found.syntax && (
+            {found.syntax && (!found.fault || needsEncoding || found.contents.length > 0) && (
               <LoadOptions file={file} onStarted={onStarted} encoding={encoding} suggestedId={found.idFrom} />
             )}
           </>
@@ -158,6 +159,7 @@ function LoadOptions({
     idFrom: suggestedId ?? "",
     encoding: "",
   });
+  const hasRecords = Boolean(useRequest(SessionDocument, {}).data?.statistics.sources.length);
   const [keepEdits, setKeep] = useState(true);
   const bound = (name: keyof typeof options) => ({
     value: options[name],
@@ -177,7 +179,8 @@ function LoadOptions({
   return (
     <>
       {suggestedId && <p className="notice">{words.systemId({ field: suggestedId })}</p>}
-      <details>
+      {/* Records of one source with one id replace each other, so a second file must be told apart. */}
+      <details open={hasRecords}>
         <summary>{words.options}</summary>
         <p className="empty">{words.sourceHint}</p>
         <div className="row">

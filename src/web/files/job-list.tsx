@@ -84,6 +84,9 @@ export function JobEntry({ job }: { job: Job }): ReactNode {
         </p>
       )}
       {status === "DONE" && kind !== "EXPORT" && <p>{counts.join(" · ") || words.nothing}</p>}
+      {kind === "IMPORT" && !job.isDryRun && (status === "CANCELLED" || status === "FAILED") && done > 0 && (
+        <p>{words.stoppedLoad({ count: done })}</p>
+      )}
       {error && <p className="notice error">{said(error)}</p>}
       {job.notes.length > 0 && (
         <ul className="notice caution">

@@ -2,7 +2,7 @@
 
 interface Combined {
   readonly text: string;
-  /** Their fields that were not taken, since we changed or removed the same ones. */
+  /** Our fields that were not taken, since they changed or removed the same ones. */
   readonly clashes: readonly string[];
 }
 
@@ -19,23 +19,33 @@ function beyond(lines: readonly string[], others: readonly string[]): string[] {
   });
 }
 
-/** `ours` and `theirs` were both made from `base`. */
+/** How many words and subfields two lines share. */
+function likeness(a: string, b: string): number {
+  const words = new Set(a.split(/[\s$]+/));
+  return b.split(/[\s$]+/).filter((word) => words.has(word)).length;
+}
+
+/** `ours` and `theirs` were both made from `base`. No field that they have written is lost. */
 export function withBothEdits(base: string, ours: string, theirs: string): Combined {
-  const [old, result, stored] = [linesOf(base), linesOf(ours), linesOf(theirs)];
-  const weTouched = beyond(old, result);
-  const [added, removed] = [beyond(beyond(stored, old), beyond(result, old)), beyond(old, stored)];
+  const [old, result, typed] = [linesOf(base), linesOf(theirs), linesOf(ours)];
+  const theyTouched = beyond(old, result);
+  const [added, removed] = [beyond(beyond(typed, old), beyond(result, old)), beyond(old, typed)];
   const clashes: string[] = [];
   for (const line of removed) {
-    // A field that went and one with its tag that came are one changed field.
-    const at = added.findIndex((other) => tagOf(other) === tagOf(line));
-    const replacement = at < 0 ? [] : added.splice(at, 1);
-    if (weTouched.includes(line)) clashes.push(...replacement);
+    // A field that went, and the likest with its tag that came, are one changed field.
+    const [likest] = added
+      .filter((other) => tagOf(other) === tagOf(line))
+      .sort((a, b) => likeness(b, line) - likeness(a, line));
+    const replacement = likest === undefined ? [] : added.splice(added.indexOf(likest), 1);
+    if (theyTouched.includes(line) && !result.includes(line)) clashes.push(...replacement);
     else result.splice(result.indexOf(line), 1, ...replacement);
   }
   for (const line of added) {
-    const before = stored.slice(0, stored.indexOf(line)).findLast((other) => result.includes(other));
+    const before = typed.slice(0, typed.indexOf(line)).findLast((other) => result.includes(other));
     const sameTag = result.findLastIndex((other) => tagOf(other) === tagOf(line));
-    result.splice((sameTag >= 0 ? sameTag : result.indexOf(before ?? "")) + 1, 0, line);
+    const after = sameTag >= 0 ? sameTag : result.indexOf(before ?? "");
+    const next = result.findIndex((other, at) => at > after && tagOf(other) > tagOf(line));
+    result.splice(sameTag >= 0 ? after + 1 : next < 0 ? result.length : next, 0, line);
   }
   return { text: `${result.join("\n")}\n`, clashes };
 }

@@ -1,4 +1,4 @@
-import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type FormEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { ApiError, queryClient, request } from "../client.ts";
 import { EditorsOnly } from "../components/access.tsx";
 import { Differences } from "../components/differences.tsx";
@@ -64,6 +64,11 @@ function Outlook({ change: { findings, nearDuplicates } }: { readonly change: Do
         </div>
       ),
   );
+}
+
+/** A button that adds or removes a line changes the form as typing does. */
+function noteButton({ target }: MouseEvent): void {
+  if (target instanceof HTMLButtonElement && target.type === "button") setUnsaved(true);
 }
 
 function Steps({ run, home, children }: Props): ReactNode {
@@ -158,7 +163,12 @@ function Steps({ run, home, children }: Props): ReactNode {
           </Section>
         )}
       </div>
-      <form onSubmit={preview} onChange={() => setUnsaved(true)} hidden={previewed !== null}>
+      <form
+        onSubmit={preview}
+        onChange={() => setUnsaved(true)}
+        onClickCapture={noteButton}
+        hidden={previewed !== null}
+      >
         {children}
         <p className="buttons">
           <button type="submit" className="primary" disabled={busy || !run}>

@@ -1,9 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { Lines } from "../components/fields.tsx";
-import { Marc } from "../components/names.tsx";
-import { Section } from "../components/page.tsx";
 import { strings } from "../strings.ts";
 import { withBothEdits } from "./both-edits.ts";
+import { Clashes } from "./clashes.tsx";
 import { EditFlow, type Run } from "./edit-flow.tsx";
 
 export function EditMarc({
@@ -24,12 +23,7 @@ export function EditMarc({
   if (stored !== base) setState({ base: stored, ...withBothEdits(base, text, stored) });
   return (
     <EditFlow run={text.trim() ? run(text) : null} home={home}>
-      {clashes.length > 0 && (
-        <Section title={strings.edit.clashes} tone="caution">
-          <p>{strings.edit.clashesHint}</p>
-          <Marc text={clashes.join("\n")} />
-        </Section>
-      )}
+      <Clashes lines={clashes} />
       <div className="card">
         <Lines
           label={strings.edit.mrk}

@@ -5,13 +5,16 @@ import type { AuthorityEdits, NoteKind, PersonInput, RelativeInput, VariantKind 
 import { strings } from "../strings.ts";
 import { draftOf, type HeadingDraft, inputOf } from "./heading-form.tsx";
 
-/** One line of a list in the form. `key` is its place in the record that was opened, or a higher number. */
+/** One line of a list in the form. */
 export interface Line {
   readonly key: number;
   readonly kind: string;
   readonly text: string;
   readonly found: string;
 }
+
+/** A variant or a note that the record has. Its `line` stays as it was read. */
+export type StoredField = Entity["editableFields"][number] & { readonly key: number };
 
 /** A record that was picked, or a name to make one of. */
 export interface Relative {
@@ -21,6 +24,8 @@ export interface Relative {
 
 export interface RecordDraft {
   readonly heading: HeadingDraft;
+  readonly fields: readonly StoredField[];
+  /** These and the notes are new. */
   readonly variants: readonly Line[];
   readonly identifiers: readonly Line[];
   readonly notes: readonly Line[];
@@ -41,22 +46,16 @@ export const WRITTEN_NOTES = Object.fromEntries(
   Object.entries(strings.noteKinds).filter(([kind]) => kind !== "DELETION" && kind !== "REFERENCE"),
 );
 
-function ownVariants(entity: Entity | undefined): Entity["variants"] {
-  return entity?.variants.filter(({ inAuthorityRecord }) => inAuthorityRecord) ?? [];
-}
-
 export function recordDraftOf(entity?: Entity): RecordDraft {
   const lines = <Item>(items: readonly Item[] | undefined, toLine: (item: Item) => Partial<Line>): Line[] =>
     (items ?? []).map((item, key) => ({ key, kind: "", text: "", found: "", ...toLine(item) }));
   const body = entity && "isMeeting" in entity ? entity : undefined;
   return {
     heading: draftOf(entity?.heading),
-    variants: lines(ownVariants(entity), ({ kind, heading }) => ({ kind, text: heading.text })),
+    fields: entity?.editableFields.map((field, key) => ({ ...field, key })) ?? [],
+    variants: [],
     identifiers: lines(entity?.identifiers, ({ scheme, value }) => ({ kind: scheme, text: value })),
-    notes: lines(
-      entity?.notes.filter(({ kind }) => kind in WRITTEN_NOTES),
-      ({ kind, text, found }) => ({ kind, text, found: found ?? "" }),
-    ),
+    notes: [],
     countries: lines(entity?.nationality, ({ country, region }) => ({ kind: country, text: region ?? "" })),
     level: body?.governmentLevel ?? "",
     isMeeting: body?.isMeeting ?? false,
@@ -98,37 +97,35 @@ export function newRecordOf(draft: RecordDraft, isBody: boolean): PersonInput | 
   return heading && { heading, variants, nationality: toCountries(draft.countries), details };
 }
 
-/**
- * Only what the user has changed since `opened`, and what of that `stored` still needs. So a colleague's edit of anything
- * else stays.
- */
-export function editsOf(opened: RecordDraft, draft: RecordDraft, stored: Entity): AuthorityEdits | null {
-  const now = recordDraftOf(stored);
-  const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-  const has = (lines: readonly Line[], line: Line): boolean =>
-    lines.some((other) => same({ ...other, key: 0 }, { ...line, key: 0 }));
-  type List = "variants" | "identifiers" | "notes";
-  const added = (list: List): Line[] =>
-    filled(draft[list]).filter((line) => !has(opened[list], line) && !has(now[list], line));
-  const removed = (list: List): Line[] =>
-    opened[list].filter((line) => !has(draft[list], line) && has(now[list], line));
+export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export function without(lines: readonly Line[], others: readonly Line[]): Line[] {
+  return lines.filter((line) => !others.some((other) => other.kind === line.kind && other.text === line.text));
+}
+
+/** The fields of `opened` that the draft has reworded, and with no texts those that it has removed. */
+export function correctedFields(opened: RecordDraft, draft: RecordDraft): StoredField[] {
+  return opened.fields.flatMap((old) => {
+    const field = draft.fields.find(({ key }) => key === old.key) ?? { ...old, texts: [] };
+    return same(field.texts, old.texts) ? [] : field;
+  });
+}
+
+/** Only what the user has changed since `opened`. */
+export function editsOf(opened: RecordDraft, draft: RecordDraft): AuthorityEdits | null {
   const heading = inputOf(draft.heading);
   if (!heading) return null;
-  const variantAt = ({ text }: Line) =>
-    inputOf(draftOf(ownVariants(stored).find((variant) => variant.heading.text === text)?.heading)) ?? [];
   return {
     heading: same(heading, inputOf(opened.heading)) ? null : heading,
     keepAsVariant: draft.keepAsVariant,
-    addVariants: added("variants").map(({ kind, text }) => {
-      // One whose kind alone has changed keeps its parts.
-      const [known] = [variantAt({ kind, text, key: 0, found: "" })].flat();
-      return { kind: kind as VariantKind, heading: known ?? { text } };
-    }),
-    removeVariants: removed("variants").flatMap(variantAt),
-    addIdentifiers: added("identifiers").map(toIdentifier),
-    removeIdentifiers: removed("identifiers").map(toIdentifier),
-    addNotes: added("notes").map(toNote),
-    removeNotes: removed("notes").map(toNote),
+    correctFields: correctedFields(opened, draft).map(({ line, texts }) => ({
+      line,
+      texts: texts.map(({ value }) => value),
+    })),
+    addVariants: filled(draft.variants).map(({ kind, text }) => ({ kind: kind as VariantKind, heading: { text } })),
+    addIdentifiers: without(filled(draft.identifiers), opened.identifiers).map(toIdentifier),
+    removeIdentifiers: without(opened.identifiers, draft.identifiers).map(toIdentifier),
+    addNotes: filled(draft.notes).map(toNote),
     nationality: same(toCountries(draft.countries), toCountries(opened.countries))
       ? undefined
       : toCountries(draft.countries),

@@ -6,7 +6,7 @@ import { NameBox, useSettled } from "../components/name-box.tsx";
 import { EntityLink } from "../components/names.tsx";
 import { type AuthorityFilter, ResolveDocument } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
-import type { Line, Relative } from "./record-draft.ts";
+import type { Line, Relative, StoredField } from "./record-draft.ts";
 
 const { record: words } = strings;
 /** A candidate that scores less shares only a word or two. */
@@ -21,9 +21,21 @@ interface LinesProps {
   /** The first is that of a new line. */
   readonly kinds?: Readonly<Record<string, string>>;
   readonly placeholder?: string;
+  /** The rows that come first, and how many they are. */
+  readonly children?: ReactNode;
+  readonly before?: number;
 }
 
-export function LineList({ legend, add, lines, onChange, kinds, placeholder }: LinesProps): ReactNode {
+export function LineList({
+  legend,
+  add,
+  lines,
+  onChange,
+  kinds,
+  placeholder,
+  children,
+  before = 0,
+}: LinesProps): ReactNode {
   const set = (line: Line, change: Partial<Line>): void =>
     onChange(lines.with(lines.indexOf(line), { ...line, ...change }));
   const fresh = {
@@ -35,8 +47,9 @@ export function LineList({ legend, add, lines, onChange, kinds, placeholder }: L
   return (
     <fieldset className="lines">
       <legend>{legend}</legend>
+      {children}
       {lines.map((line, index) => {
-        const place = { list: legend, position: index + 1 };
+        const place = { list: legend, position: before + index + 1 };
         return (
           <div key={line.key} className="row">
             {kinds && (
@@ -81,6 +94,52 @@ export function LineList({ legend, add, lines, onChange, kinds, placeholder }: L
       </button>
     </fieldset>
   );
+}
+
+interface StoredProps {
+  readonly legend: string;
+  readonly of: "variantKind" | "noteKind";
+  readonly fields: readonly StoredField[];
+  readonly onChange: (fields: readonly StoredField[]) => void;
+}
+
+/** A box for each subfield with words, so that a correction leaves the rest of its field alone. */
+export function StoredFields({ legend, of, fields, onChange }: StoredProps): ReactNode {
+  const set = (field: StoredField, at: number, value: string): void => {
+    const texts = field.texts.map((text, index) => (index === at ? { ...text, value } : text));
+    onChange(fields.with(fields.indexOf(field), { ...field, texts }));
+  };
+  return fields
+    .filter((field) => field[of])
+    .map((field, index) => {
+      const place = { list: legend, position: index + 1 };
+      const { noteKind, variantKind } = field;
+      return (
+        <div key={field.key} className="row">
+          <small className="stored-kind" title={field.line}>
+            {noteKind ? strings.noteKinds[noteKind] : variantKind && strings.variantKinds[variantKind]}
+          </small>
+          {field.texts.map(({ code, value }, at) => (
+            <Text
+              key={at}
+              label={at === 0 ? words.textOf(place) : `${words.textOf(place)} $${code}`}
+              hideLabel
+              className="grow"
+              placeholder={noteKind === "SOURCE" && code === "b" ? words.found : `$${code}`}
+              value={value}
+              onChange={(typed) => set(field, at, typed)}
+            />
+          ))}
+          <button
+            type="button"
+            aria-label={words.removeOf(place)}
+            onClick={() => onChange(fields.filter((other) => other !== field))}
+          >
+            {strings.remove}
+          </button>
+        </div>
+      );
+    });
 }
 
 interface RelativeProps {

@@ -14,10 +14,12 @@ import {
   SessionDocument,
 } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
+import { withBothDrafts } from "./both-drafts.ts";
+import { Clashes } from "./clashes.tsx";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
 import { HeadingForm } from "./heading-form.tsx";
-import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, WRITTEN_NOTES } from "./record-draft.ts";
-import { LineList, NearDuplicates, RelativeBox } from "./record-fields.tsx";
+import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, same, WRITTEN_NOTES } from "./record-draft.ts";
+import { LineList, NearDuplicates, RelativeBox, StoredFields } from "./record-fields.tsx";
 
 const { record: words, edit, filters } = strings;
 const SCHEMES = {
@@ -70,21 +72,24 @@ export function NewRecord(): ReactNode {
 }
 
 export function EditRecord({ entity, home }: FormProps): ReactNode {
-  const [opened] = useState(() => recordDraftOf(entity));
-  const [draft, setDraft] = useState(opened);
-  const edits = editsOf(opened, draft, entity);
+  const stored = recordDraftOf(entity);
+  const [{ opened, draft, clashes }, setState] = useState({ opened: stored, draft: stored, clashes: [] as string[] });
+  // The record was read again after a conflict.
+  if (!same(stored, opened)) setState({ opened: stored, ...withBothDrafts(opened, draft, stored) });
+  const edits = editsOf(opened, draft);
   return (
     <EditFlow
       run={edits && mutation(EditAuthorityDocument, { id: entity.id, version: entity.version, edits })}
       home={home}
     >
+      <Clashes lines={clashes} />
       <Fields
         type={TYPES[entity.__typename]}
         source={entity.source ?? ""}
         own={entity.id}
         isRenamed={Boolean(edits?.heading)}
         draft={draft}
-        onChange={setDraft}
+        onChange={(typed) => setState({ opened, clashes, draft: typed })}
       />
     </EditFlow>
   );
@@ -127,15 +132,26 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
           add={edit.addVariant}
           kinds={own ? strings.variantKinds : undefined}
           lines={draft.variants}
+          before={draft.fields.filter(({ variantKind }) => variantKind).length}
           onChange={set("variants")}
-        />
+        >
+          <StoredFields
+            legend={strings.entity.variants}
+            of="variantKind"
+            fields={draft.fields}
+            onChange={set("fields")}
+          />
+        </LineList>
         <LineList
           legend={words.notes}
           add={words.addNote}
           kinds={WRITTEN_NOTES}
           lines={draft.notes}
+          before={draft.fields.filter(({ noteKind }) => noteKind).length}
           onChange={set("notes")}
-        />
+        >
+          <StoredFields legend={words.notes} of="noteKind" fields={draft.fields} onChange={set("fields")} />
+        </LineList>
         <LineList
           legend={strings.entity.identifiers}
           add={words.addIdentifier}

@@ -3,6 +3,7 @@ import { useRequest } from "../client.ts";
 import { keyOf } from "../components/filters.tsx";
 import { Loaded, Page } from "../components/page.tsx";
 import { FindingCountsDocument, type FindingKind } from "../generated/operations.ts";
+import { Check } from "../review/check.tsx";
 import { Link } from "../router.tsx";
 import { number, strings } from "../strings.ts";
 
@@ -14,17 +15,25 @@ export function isFindingKind(name: string | undefined): name is FindingKind {
 }
 
 export function FindingsPage(): ReactNode {
-  const query = useRequest(FindingCountsDocument, {});
-  const information = query.data?.information.filter(({ count }) => count > 0) ?? [];
   return (
     <Page title={findings.title} lead={findings.lead}>
-      <Loaded query={query} waiting={findings.counting}>
-        {() => null}
-      </Loaded>
+      <Check>{(isCurrent) => <Counts isCurrent={isCurrent} />}</Check>
+    </Page>
+  );
+}
+
+function Counts({ isCurrent }: { isCurrent: boolean }): ReactNode {
+  const query = useRequest(FindingCountsDocument, { wait: isCurrent }, { keep: true });
+  const information = query.data?.information.filter(({ count }) => count > 0) ?? [];
+  return (
+    <>
+      <Loaded query={query}>{() => null}</Loaded>
       <ul className="queues">
         {Object.entries(findings.kinds).map(([kind, [title, meaning]]) => {
           if (kind === ONLY_INFORMATION) return null;
-          const count = query.data?.findingCounts.find((entry) => entry.kind === kind)?.count;
+          const found = query.data?.findingCounts.find((entry) => entry.kind === kind)?.count;
+          // Nothing so far is not yet none.
+          const count = isCurrent ? found : found || undefined;
           return (
             <li key={kind}>
               <Link to={`/findings/${kind}`} className={count === 0 ? "card clear" : "card"}>
@@ -48,6 +57,6 @@ export function FindingsPage(): ReactNode {
           </ul>
         </section>
       )}
-    </Page>
+    </>
   );
 }

@@ -40,7 +40,7 @@ export function Standing({ authorityRecords, bibliographicRecords }: SessionQuer
   const waiting = useRequest(WaitingDocument, {});
   const isChecked =
     waiting.data?.findingsProgress.isCurrent || authorityRecords + bibliographicRecords <= QUICKLY_CHECKED;
-  const counts = useRequest(FindingCountsDocument, {}, { enabled: isChecked });
+  const counts = useRequest(FindingCountsDocument, { wait: true }, { enabled: isChecked });
   const queues = counts.data?.findingCounts.filter(({ count }) => count > 0) ?? [];
   const groups = waiting.data?.nameGroups.totalCount ?? 0;
   return (

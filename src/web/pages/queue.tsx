@@ -9,12 +9,14 @@ import {
   EstablishGroupDocument,
   type FindingKind,
   FindingsDocument,
+  type FindingsQueryVariables,
   FixFindingsDocument,
   RestoreFindingsDocument,
 } from "../generated/operations.ts";
+import { Check } from "../review/check.tsx";
 import { type Decide, oneByOne, undoing } from "../review/decisions.ts";
 import { type Finding, FindingDetails, remedyFor } from "../review/finding-details.tsx";
-import { ReviewTable } from "../review/review-table.tsx";
+import { type Choices, ReviewTable } from "../review/review-table.tsx";
 import { useRows } from "../review/rows.ts";
 import { Link, navigate, useAddress } from "../router.tsx";
 import { said, strings, summaryOf } from "../strings.ts";
@@ -38,7 +40,6 @@ export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
     source,
     dismissed,
   };
-  const list = useRows(FindingsDocument, variables);
   const [title, meaning] = words.kinds[kind];
   const choices = dismissed
     ? { dismiss: { label: words.restore, decide: restore } }
@@ -69,25 +70,47 @@ export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
           />
         )}
       </Filters>
-      <Loaded query={list} waiting={words.counting}>
-        {(rows) =>
-          rows.length === 0 ? (
-            <p className="card empty">{words.none}</p>
-          ) : (
-            <ReviewTable
-              key={JSON.stringify(variables)}
-              list={list}
-              rows={rows}
-              subject={words.finding}
-              choices={mayEdit ? choices : {}}
-              summary={({ codedMessage }) => said(codedMessage)}
-              records={({ affects }) => affects}
-              details={(finding) => <FindingDetails finding={finding} mayEdit={mayEdit} />}
-            />
-          )
-        }
-      </Loaded>
+      <Check>
+        {(isCurrent) => (
+          <Queue
+            key={JSON.stringify([variables, isCurrent])}
+            variables={variables}
+            choices={mayEdit ? choices : {}}
+            isCurrent={isCurrent}
+          />
+        )}
+      </Check>
     </Page>
+  );
+}
+
+interface QueueProps {
+  readonly variables: Omit<FindingsQueryVariables, "first" | "after">;
+  readonly choices: Choices<Finding>;
+  readonly isCurrent: boolean;
+}
+
+function Queue({ variables, choices, isCurrent }: QueueProps): ReactNode {
+  const list = useRows(FindingsDocument, variables, isCurrent);
+  const mayEdit = Boolean(useEditor());
+  return (
+    <Loaded query={list}>
+      {(rows) =>
+        rows.length === 0 ? (
+          isCurrent && <p className="card empty">{words.none}</p>
+        ) : (
+          <ReviewTable
+            list={list}
+            rows={rows}
+            subject={words.finding}
+            choices={choices}
+            summary={({ codedMessage }) => said(codedMessage)}
+            records={({ affects }) => affects}
+            details={(finding) => <FindingDetails finding={finding} mayEdit={mayEdit} />}
+          />
+        )
+      }
+    </Loaded>
   );
 }
 

@@ -17,13 +17,15 @@ interface Choice<Row> {
   readonly decide: Decide<Row>;
 }
 
+export type Choices<Row> = Partial<Record<"accept" | "dismiss", Choice<Row>>>;
+
 interface Props<Row> {
   readonly list: Rows<Row>;
   readonly rows: readonly Row[];
   /** The heading of the main column. */
   readonly subject: string;
   /** Without these, it can only be read. */
-  readonly choices: Partial<Record<"accept" | "dismiss", Choice<Row>>>;
+  readonly choices: Choices<Row>;
   readonly summary: (row: Row) => ReactNode;
   readonly records: (row: Row) => number;
   readonly details: (row: Row) => ReactNode;
@@ -62,13 +64,21 @@ export function ReviewTable<Row extends { readonly id: string }>(props: Props<Ro
     const next = rows.findIndex((row, index) => index > position && isOpen(row));
     moveTo(next < 0 ? position : next);
   };
+  const open = rows.filter(isOpen);
+  const chosen = open.filter(({ id }) => ticked.has(id));
+  const decideChosen = (how: Decide<Row>): void => {
+    decide(how, chosen);
+    flushSync(() => setTicked(new Set()));
+  };
+  const decideByKey = (choice: Choice<Row> | undefined): void =>
+    choice && chosen.length > 0 ? decideChosen(choice.decide) : decideCurrent(choice);
   const takeBack = async (outcome?: Outcome): Promise<void> => {
     const id = await undo(outcome);
     if (id !== undefined) moveTo(rows.findIndex((row) => row.id === id));
   };
   const commands: Record<Command, () => void> = {
-    accept: () => decideCurrent(choices.accept),
-    dismiss: () => decideCurrent(choices.dismiss),
+    accept: () => decideByKey(choices.accept),
+    dismiss: () => decideByKey(choices.dismiss),
     next: () => moveTo(position + 1),
     previous: () => moveTo(position - 1),
     tick: () => tick([current], !ticked.has(current.id)),
@@ -76,13 +86,7 @@ export function ReviewTable<Row extends { readonly id: string }>(props: Props<Ro
   };
   useKeys(commands);
 
-  const open = rows.filter(isOpen);
-  const chosen = open.filter(({ id }) => ticked.has(id));
   const left = Math.max(open.length, list.total - (rows.length - open.length));
-  const decideChosen = (how: Decide<Row>): void => {
-    decide(how, chosen);
-    setTicked(new Set());
-  };
   const tickAll = async (): Promise<void> => {
     let read = { rows, hasMore: list.hasMore };
     while (read.hasMore && read.rows.length < MOST_TICKED) read = await list.readMore();
@@ -179,10 +183,10 @@ export function ReviewTable<Row extends { readonly id: string }>(props: Props<Ro
                               key={name}
                               type="button"
                               className={name === "accept" ? "primary" : undefined}
-                              aria-keyshortcuts={KEYS[name]}
-                              onClick={commands[name]}
+                              aria-keyshortcuts={chosen.length > 0 ? undefined : KEYS[name]}
+                              onClick={() => decideCurrent(choices[name])}
                             >
-                              {choices[name].label} <kbd aria-hidden>{KEYS[name]}</kbd>
+                              {choices[name].label} {chosen.length === 0 && <kbd aria-hidden>{KEYS[name]}</kbd>}
                             </button>
                           ),
                       )}

@@ -24,9 +24,11 @@ const LATER_PAGES = 200;
 export function useRows<Row, Variables extends { first: number; after?: string | null }>(
   document: TypedDocumentString<Paged<Row>, Variables>,
   variables: NoInfer<Omit<Variables, "first" | "after">>,
+  /** When this changes, they are read anew. */
+  occasion?: unknown,
 ): Rows<Row> {
   const query = useInfiniteQuery({
-    queryKey: [String(document), variables],
+    queryKey: [String(document), variables, occasion],
     queryFn: ({ pageParam: after }) =>
       request(document, { ...variables, after, first: after ? LATER_PAGES : FIRST_PAGE } as Variables),
     initialPageParam: null as string | null,

@@ -208,7 +208,8 @@ export const INTERFACE: InterfaceTexts = {
       "Ništa nije spremljeno, a vaš je unos još ovdje. Pregledajte ponovno: tuđa izmjena ostaje, osim ondje gdje ste i vi izmijenili isto.",
     changedBy: "{who}: {summary}.",
     clashes: "Ova ste polja izmijenili i vi i druga osoba",
-    clashesHint: "U tekstu ispod nalazi se vaš oblik. Ovo je oblik druge osobe, iz kojega po želji možete kopirati.",
+    clashesHint:
+      "U obrascu ispod nalazi se oblik druge osobe. Ovo je vaš oblik, iz kojega možete kopirati ako još vrijedi.",
     leave: "Želite li napustiti obrazac? Izmjene u njemu nisu spremljene.",
     unchanged:
       "{count, plural, one {# nepromijenjeno polje} few {# nepromijenjena polja} other {# nepromijenjenih polja}}",
@@ -274,6 +275,7 @@ export const INTERFACE: InterfaceTexts = {
   findings: {
     title: "Nalazi",
     lead: "Što traži pozornost katalogizatora, po vrstama.",
+    soFar: "Provjera zapisa još traje. Ovo su dosadašnji nalazi.",
     counting: "Provjera je u tijeku. Prva provjera velike baze može potrajati.",
     none: "Nema nalaza ove vrste koji traže pozornost.",
     information: "Samo za informaciju",
@@ -435,6 +437,7 @@ export const INTERFACE: InterfaceTexts = {
       FAILED: "Neuspjelo",
       CANCELLED: "Otkazano",
     },
+    stoppedLoad: "Pročitano zapisa: {count, number}. Ono što je spremljeno ostaje.",
     cancelling: "Zaustavljanje",
     trial: "Ništa se ne sprema",
     file: "Spremi datoteku",

@@ -208,7 +208,7 @@ export const INTERFACE: InterfaceTexts = {
       "Nič ni bilo shranjeno, vaš vnos pa je še tu. Znova odprite predogled: tuja sprememba ostane, razen kjer ste spremenili isto stvar.",
     changedBy: "{who}: {summary}.",
     clashes: "Ta polja sta spremenila oba",
-    clashesHint: "V besedilu spodaj je vaša oblika. To je oblika drugega urednika, ki jo lahko kopirate.",
+    clashesHint: "V obrazcu spodaj je oblika drugega urednika. To je vaša oblika, ki jo lahko kopirate, če še velja.",
     leave: "Želite zapustiti obrazec? Vaše spremembe niso shranjene.",
     unchanged:
       "{count, plural, one {# nespremenjeno polje} two {# nespremenjeni polji} few {# nespremenjena polja} other {# nespremenjenih polj}}",
@@ -274,6 +274,7 @@ export const INTERFACE: InterfaceTexts = {
   findings: {
     title: "Ugotovitve",
     lead: "Kar mora pregledati katalogizator, po vrstah.",
+    soFar: "Preverjanje zapisov še poteka. To so dosedanje ugotovitve.",
     counting: "Preverjanje poteka. Prvo preverjanje velike baze traja nekaj časa.",
     none: "Pri tej vrsti ni ničesar za pregled.",
     information: "Samo v vednost",
@@ -436,6 +437,7 @@ export const INTERFACE: InterfaceTexts = {
       FAILED: "Ni uspelo",
       CANCELLED: "Preklicano",
     },
+    stoppedLoad: "Prebrani zapisi: {count, number}. Kar je bilo shranjeno, ostane.",
     cancelling: "Ustavljanje",
     trial: "Nič se ne zapiše",
     file: "Shrani datoteko",

@@ -2,6 +2,7 @@ import { type DescriptionRules, identifiersOf, notesOf } from "../../../dialects
 import { DIALECTS } from "../../../dialects/dialects.ts";
 import { addressOf } from "../../../dialects/identifiers.ts";
 import { allowedEdits } from "../../../editing/edit-kinds.ts";
+import { editableFields } from "../../../editing/editable-fields.ts";
 import { inDialect } from "../../../export/in-dialect.ts";
 import { Unpacked } from "../../../export/unpacked.ts";
 import type { AuthorityView } from "../../../graph/authority-view.ts";
@@ -44,6 +45,7 @@ const authority: PersonResolvers = {
   notes: (view, { kinds }) => (described(view, notesOf) ?? []).filter(({ kind }) => kinds?.includes(kind) ?? true),
   dates: (view) => described(view, (rules, record) => rules.datesOf(record)) ?? { start: null, end: null },
   allowedEdits,
+  editableFields: ({ own }) => (own && !own.record.creationUndone ? editableFields(own) : []),
   async marc({ own }, { format, dialect }, { reader }) {
     if (!own || own.record.creationUndone) return null;
     const [converted] = dialect ? await inDialect(reader, [new Unpacked(own.record)], dialect) : [];

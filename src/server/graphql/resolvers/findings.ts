@@ -1,8 +1,8 @@
 import { dismissal } from "../../../findings/dismiss.ts";
 import type { Dismissal } from "../../../findings/dismissals.ts";
 import { FINDING_KINDS, KINDS } from "../../../findings/kinds.ts";
-import type { ListedFinding } from "../../../findings/queue.ts";
-import { isCurrent, standingOf } from "../../../findings/upkeep/standing.ts";
+import type { Findings, ListedFinding } from "../../../findings/queue.ts";
+import { isCurrent } from "../../../findings/upkeep/standing.ts";
 import { checkPageSize } from "../../../lookup/page.ts";
 import { inWords } from "../../../messages/message.ts";
 import type { Context } from "../context.ts";
@@ -23,21 +23,27 @@ function decide(
   });
 }
 
+function findingsIn({ findings }: Context, wait: boolean): Promise<Findings> {
+  return wait ? findings.current() : findings.asTheyStand();
+}
+
 export const findingResolvers: Resolvers = {
   Query: {
-    async findingCounts(_, filter, context) {
-      const findings = await context.findings.current();
+    async findingCounts(_, { wait, ...filter }, context) {
+      const findings = await findingsIn(context, wait);
       return FINDING_KINDS.map((kind) => ({
         kind,
         severity: KINDS[kind].severity,
         count: findings.count({ ...filter, kinds: [kind] }),
       }));
     },
-    findings: async (_, { first, after, ...filter }, { findings }) =>
-      (await findings.current()).page(filter, { first, after }),
-    finding: async (_, { id }, { findings }) => (await (await findings.current()).withIds([id], true))[0] ?? null,
-    async findingsProgress(_, __, { store }) {
-      const standing = await standingOf(store);
+    findings: async (_, { first, after, wait, ...filter }, context) =>
+      (await findingsIn(context, wait)).page(filter, { first, after }),
+    finding: async (_, { id, wait }, context) =>
+      (await (await findingsIn(context, wait)).withIds([id], true))[0] ?? null,
+    async findingsProgress(_, { start }, { store, findings }) {
+      if (start) await findings.start();
+      const standing = await findings.standing();
       const { done = null, total = null } = standing?.run ?? {};
       return { isChecked: standing?.run === null, isCurrent: isCurrent(standing, await store.state()), done, total };
     },

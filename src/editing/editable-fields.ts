@@ -1,0 +1,89 @@
+// A record's variants and notes as fields, whose words can be corrected while all else in them stays.
+import type { VariantKind } from "../dialects/codes.ts";
+import { type NoteKind, noteFormatOf } from "../dialects/description.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import type { ParsedAuthority } from "../graph/parsed-record.ts";
+import { tidy } from "../headings/clean.ts";
+import { matchKey } from "../headings/match-key.ts";
+import { unpack } from "../marc/packed.ts";
+import { excerpt } from "../marc/problem.ts";
+import { type DataField, isDataField, type Subfield } from "../marc/record.ts";
+import { mrkLine } from "../marc/syntaxes/mrk.ts";
+import { UserError } from "../messages/errors.ts";
+import { named, say } from "../messages/message.ts";
+import type { Operation } from "./apply-operation.ts";
+import { LONGEST_BYTES, refuse } from "./heading-input.ts";
+import type { Versioned } from "./operations/describe.ts";
+import { keepLinksByName } from "./shared-names.ts";
+
+export interface EditableField {
+  readonly position: number;
+  readonly line: string;
+  readonly variantKind: VariantKind | null;
+  readonly noteKind: NoteKind | null;
+  /** Those of `subfields` that hold words. */
+  readonly texts: readonly Subfield[];
+  readonly subfields: readonly Subfield[];
+}
+
+export interface FieldCorrection {
+  readonly line: string;
+  readonly texts: readonly string[];
+}
+
+/** Digits are control subfields in every dialect, and so is $w in MARC 21. */
+const NAME_CODE = /[a-vx-z]/;
+
+export function editableFields({ record, data }: ParsedAuthority): EditableField[] {
+  const { description } = DIALECTS[record.dialect].editor;
+  const kinds = new Map(data.variants.map(({ field, kind }) => [field, kind]));
+  return unpack(record.marc).fields.flatMap((field, position): EditableField[] => {
+    const [variantKind = null, note] = [kinds.get(position), noteFormatOf(description, field)];
+    if (!isDataField(field) || (!variantKind && (!note || note.kind === "REFERENCE" || note.kind === "DELETION")))
+      return [];
+    const subfields = withRoomFor(field, note?.found);
+    const texts = subfields.filter(({ code }) =>
+      note ? `${note.text}${note.found ?? ""}`.includes(code) : NAME_CODE.test(code),
+    );
+    return [{ position, line: mrkLine(field), variantKind, noteKind: note?.kind ?? null, texts, subfields }];
+  });
+}
+
+/** A source that does not say what was found has an empty place for it, after its citation. */
+function withRoomFor({ subfields }: DataField, code: string | undefined): readonly Subfield[] {
+  if (!code || subfields.some((one) => one.code === code)) return subfields;
+  return subfields.toSpliced(subfields.findLastIndex((one) => one.code === "a") + 1, 0, { code, value: "" });
+}
+
+export function correctFields({ id, version }: Versioned, corrections: readonly FieldCorrection[]): Operation {
+  return async (edit) => {
+    const { view, own, record } = await edit.subject(id, version);
+    const left = editableFields(own);
+    for (const { line, texts } of corrections) {
+      const at = left.findIndex((field) => field.line === line && [0, field.texts.length].includes(texts.length));
+      if (at < 0) throw new UserError("NOT_FOUND", say("no-such-field", { entity: named(view), field: excerpt(line) }));
+      const field = left.splice(at, 1)[0] as EditableField;
+      if (Buffer.byteLength(texts.join("")) > LONGEST_BYTES)
+        throw new UserError("LIMIT_EXCEEDED", say("note-too-long", { limit: LONGEST_BYTES }));
+      if (!texts.some(tidy)) {
+        record.remove(field.position);
+        continue;
+      }
+      record.edit(field.position, (old) => ({ ...old, subfields: reworded(field, texts) }));
+      if (!field.variantKind) continue;
+      const heading = record.editor.headings.read(record.field(field.position) as DataField, "AUTHORITY");
+      if (!matchKey(heading.text)) refuse(say("no-entry-subfield"));
+      if (field.variantKind !== "ACRONYM") await keepLinksByName(edit, view, heading);
+    }
+    return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };
+  };
+}
+
+function reworded(field: EditableField, texts: readonly string[]): Subfield[] {
+  return field.subfields.flatMap((subfield) => {
+    const typed = texts[field.texts.indexOf(subfield)];
+    if (typed === undefined) return subfield;
+    const value = typed === subfield.value ? typed : tidy(typed);
+    return value ? { ...subfield, value } : [];
+  });
+}
