@@ -8,7 +8,7 @@ import { isCurrent, type Standing, standingOf } from "./upkeep/standing.ts";
 import { updateFindings } from "./upkeep/update.ts";
 
 /** Enough to follow a few edits, and short enough for a page to wait. */
-const PATIENCE_MS = 300;
+export const PATIENCE_MS = 300;
 const NONE_FOUND = { counts: {}, references: {} };
 
 /** Gives a store's findings, up to date. Those of a store that cannot be written are kept in a scratch file until `close`. */

@@ -1,5 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
-import { FindingsKeeper } from "../findings/keeper.ts";
+import { FindingsKeeper, PATIENCE_MS } from "../findings/keeper.ts";
 import { JobFiles } from "../jobs/job-files.ts";
 import { JobRunner } from "../jobs/runner.ts";
 import { performTask, type TaskInput, type TaskName, type TaskResult } from "../jobs/tasks.ts";
@@ -19,7 +20,7 @@ export interface Service {
   close(): Promise<void>;
 }
 
-/** Requests that come while they are being counted share that count. */
+/** Requests that come while they are being counted share that count, or get the last one if it takes long. */
 function keptShares(store: Store, perform: Service["perform"]): Service["linkShares"] {
   let kept: { readonly changedAt: string; readonly shares: readonly LinkShare[] } | undefined;
   let counting: Promise<readonly LinkShare[]> | undefined;
@@ -34,7 +35,7 @@ function keptShares(store: Store, perform: Service["perform"]): Service["linkSha
       .finally(() => {
         counting = undefined;
       });
-    return counting;
+    return kept ? Promise.race([counting, sleep(PATIENCE_MS, kept.shares)]) : counting;
   };
 }
 

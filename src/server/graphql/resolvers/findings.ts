@@ -3,6 +3,7 @@ import type { Dismissal } from "../../../findings/dismissals.ts";
 import { FINDING_KINDS, KINDS } from "../../../findings/kinds.ts";
 import type { Findings, ListedFinding } from "../../../findings/queue.ts";
 import { isCurrent } from "../../../findings/upkeep/standing.ts";
+import { activeJobs } from "../../../jobs/table.ts";
 import { checkPageSize } from "../../../lookup/page.ts";
 import { inWords } from "../../../messages/message.ts";
 import type { Context } from "../context.ts";
@@ -42,7 +43,9 @@ export const findingResolvers: Resolvers = {
     finding: async (_, { id, wait }, context) =>
       (await (await findingsIn(context, wait)).withIds([id], true))[0] ?? null,
     async findingsProgress(_, { start }, { store, findings }) {
-      if (start) await findings.start();
+      // A check would take turns with the import, and slow it down.
+      if (start && !(await activeJobs(store)).some(({ kind, status }) => kind === "IMPORT" && status === "RUNNING"))
+        await findings.start();
       const standing = await findings.standing();
       const { done = null, total = null } = standing?.run ?? {};
       return { isChecked: standing?.run === null, isCurrent: isCurrent(standing, await store.state()), done, total };
