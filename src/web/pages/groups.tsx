@@ -99,7 +99,7 @@ function Summary({ group, picks }: { group: Group; picks: Picks }): ReactNode {
   return (
     <>
       <strong>{first && <Name form={first.heading} />}</strong>{" "}
-      {group.isSure && <span className="tag good">{words.sure}</span>}
+      <span className={`tag ${group.isSure ? "good" : "caution"}`}>{group.isSure ? words.sure : words.doubtful}</span>
       <small className="others">
         <bdi>{others.map(({ heading }) => heading.text).join(" | ")}</bdi>
       </small>
