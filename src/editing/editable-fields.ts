@@ -2,6 +2,7 @@
 import type { VariantKind } from "../dialects/codes.ts";
 import { type NoteKind, noteFormatOf } from "../dialects/description.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import { withoutSubfields } from "../dialects/fields.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import { tidy } from "../headings/clean.ts";
 import { matchKey } from "../headings/match-key.ts";
@@ -14,6 +15,7 @@ import { named, say } from "../messages/message.ts";
 import type { Operation } from "./apply-operation.ts";
 import { LONGEST_BYTES, refuse } from "./heading-input.ts";
 import type { Versioned } from "./operations/describe.ts";
+import type { RecordEdit } from "./record-edit.ts";
 import { keepLinksByName } from "./shared-names.ts";
 
 export interface EditableField {
@@ -21,6 +23,7 @@ export interface EditableField {
   readonly line: string;
   readonly variantKind: VariantKind | null;
   readonly noteKind: NoteKind | null;
+  readonly otherScripts: readonly string[];
   /** Those of `subfields` that hold words. */
   readonly texts: readonly Subfield[];
   readonly subfields: readonly Subfield[];
@@ -35,17 +38,28 @@ export interface FieldCorrection {
 const NAME_CODE = /[a-vx-z]/;
 
 export function editableFields({ record, data }: ParsedAuthority): EditableField[] {
-  const { description } = DIALECTS[record.dialect].editor;
+  const [{ description, otherScripts }, marc] = [DIALECTS[record.dialect].editor, unpack(record.marc)];
   const kinds = new Map(data.variants.map(({ field, kind }) => [field, kind]));
-  return unpack(record.marc).fields.flatMap((field, position): EditableField[] => {
+  return marc.fields.flatMap((field, position): EditableField[] => {
     const [variantKind = null, note] = [kinds.get(position), noteFormatOf(description, field)];
     if (!isDataField(field) || (!variantKind && (!note || note.kind === "REFERENCE" || note.kind === "DELETION")))
       return [];
     const subfields = withRoomFor(field, note?.found);
     const texts = subfields.filter(({ code }) =>
-      note ? `${note.text}${note.found ?? ""}`.includes(code) : NAME_CODE.test(code),
+      note ? `${note.text}${note.found ?? ""}u`.includes(code) : NAME_CODE.test(code),
     );
-    return [{ position, line: mrkLine(field), variantKind, noteKind: note?.kind ?? null, texts, subfields }];
+    const partners = otherScripts(marc, position).map((at) => mrkLine(marc.fields[at] as DataField));
+    return [
+      {
+        position,
+        otherScripts: partners,
+        line: mrkLine(field),
+        variantKind,
+        noteKind: note?.kind ?? null,
+        texts,
+        subfields,
+      },
+    ];
   });
 }
 
@@ -66,12 +80,15 @@ export function correctFields({ id, version }: Versioned, corrections: readonly 
       if (Buffer.byteLength(texts.join("")) > LONGEST_BYTES)
         throw new UserError("LIMIT_EXCEEDED", say("note-too-long", { limit: LONGEST_BYTES }));
       if (!texts.some(tidy)) {
-        record.remove(field.position);
+        removeField(record, field.position);
         continue;
       }
       record.edit(field.position, (old) => ({ ...old, subfields: reworded(field, texts) }));
-      if (!field.variantKind) continue;
-      const heading = record.editor.headings.read(record.field(field.position) as DataField, "AUTHORITY");
+      const corrected = record.field(field.position);
+      if (!field.variantKind || !corrected) continue;
+      const heading = record.editor.headings.read(corrected, "AUTHORITY");
+      if (own.data.headings.some(({ text }) => text === heading.text))
+        refuse(say("name-known", { entity: named(view), name: heading.text }));
       if (!matchKey(heading.text)) refuse(say("no-entry-subfield"));
       if (field.variantKind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     }
@@ -79,11 +96,22 @@ export function correctFields({ id, version }: Versioned, corrections: readonly 
   };
 }
 
+/** A field whose only form in another script goes must not point to it. */
+function removeField(record: RecordEdit, position: number): void {
+  record.remove(position);
+  for (const at of record.original.fields.keys()) {
+    const others = record.otherScripts(at);
+    if (others.includes(position) && others.every((other) => !record.field(other)))
+      record.edit(at, (field) => withoutSubfields(field, "6"));
+  }
+}
+
 function reworded(field: EditableField, texts: readonly string[]): Subfield[] {
+  const form = field.line === field.line.normalize("NFC") ? "NFC" : "NFD";
   return field.subfields.flatMap((subfield) => {
     const typed = texts[field.texts.indexOf(subfield)];
     if (typed === undefined) return subfield;
-    const value = typed === subfield.value ? typed : tidy(typed);
+    const value = typed === subfield.value ? typed : tidy(typed).normalize(form);
     return value ? { ...subfield, value } : [];
   });
 }

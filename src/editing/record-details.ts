@@ -12,6 +12,7 @@ import { type EntityType, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { beginsWithJurisdiction } from "../headings/typed-name.ts";
 import { byIdentifier } from "../lookup/resolve/exact.ts";
+import { UserError } from "../messages/errors.ts";
 import { named, say } from "../messages/message.ts";
 import { type IdentifierInput, type NoteInput, toDates, toNote, toValidIdentifier } from "./description-input.ts";
 import type { Edit } from "./edit.ts";
@@ -20,6 +21,9 @@ import { type AuthorityFile, type Created, createRecord, formInFile } from "./ne
 import { addSeeAlso } from "./operations/references.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { type Target, targetOf } from "./target.ts";
+
+/** An address, or six digits and more behind a short prefix. */
+const ONLY_A_NUMBER = /^(?:https?:\/\/\S+|[a-z]{0,3}[ -]?(?:\d[ -]?){6,}X?)$/i;
 
 /** A record by its id, or by its heading. Where no record has that heading, one is made. */
 interface RelativeInput {
@@ -113,10 +117,11 @@ async function relativeId(
   // A number that is typed as a name must not become a heading.
   const typed = heading.text?.trim() ?? "";
   const numbered = /\d/.test(typed)
-    ? await byIdentifier(edit.reader, typed, toFilter({ types, source: created.source ?? "" }))
+    ? await byIdentifier(edit.reader, typed, toFilter({ source: created.source ?? "" }))
     : [];
   const meant = unique(numbered.map(({ entity }) => entity.id));
   if (meant.length > 0) return only(meant) ?? refuse(say("several-have-heading", { heading: typed, ids: meant }));
+  if (ONLY_A_NUMBER.test(typed)) throw new UserError("NOT_FOUND", say("no-such-authority", { id: typed }));
   const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
   const names = (await edit.reader.names([matchKey(text)])).filter(
     ({ type, status, source }) => types.includes(type) && hasLiveRecord(status) && source === created.source,

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { attempt, edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
 import { library, test } from "../support/library.ts";
-import { authority, body, book, deleted } from "../support/records.ts";
+import { authority, body, book, deleted, marc21 } from "../support/records.ts";
 
 test("editAuthority makes all its edits as one change, or none of them", async () => {
   const catalogue = await library(body("1", "Acme", "410 02$aOld", "830 ##$aA note"), book("b", "712 02$31$aAcme"));
@@ -71,6 +71,28 @@ test("a correction changes the words of one field, and nothing else in it or in 
     "810 ##$aA letter$brenamed$5LIB",
     sources[1],
   ]);
+});
+
+test("a variant and its form in another script go together, and an unknown number is no name", async () => {
+  const fields = [
+    "110 2#$aAcme",
+    "410 2#$6880-01$aAkme",
+    "410 2#$6880-02$aSvet",
+    "880 2#$6410-01$aАкме",
+    "880 2#$6410-02$aСвет",
+  ];
+  const catalogue = await library(marc21.authority("1", ...fields));
+  const parent = { heading: { text: "n 79021164" } };
+  expect((await attempt(catalogue, "editAuthority", { id: "1", version: 1, edits: { parent } })).code).toBe(
+    "NOT_FOUND",
+  );
+  const correctFields = [
+    { line: "=410  2\\$6880-01$aAkme", texts: [] },
+    { line: "=880  2\\$6410-01$aАкме", texts: ["Акмэ"] },
+    { line: "=880  2\\$6410-02$aСвет", texts: [] },
+  ];
+  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { correctFields } });
+  expect((await fieldsOf(catalogue, "1")).filter((field) => /^[48]/.test(field))).toEqual(["410 2#$aSvet"]);
 });
 
 test("findings can be read as they stand, without a check", async () => {

@@ -1,4 +1,5 @@
 // The user's draft, carried over to the record as a colleague has left it.
+import { asRemoved } from "./both-edits.ts";
 import type { HeadingDraft } from "./heading-form.tsx";
 import { correctedFields, type Line, type RecordDraft, same, without } from "./record-draft.ts";
 
@@ -26,8 +27,13 @@ export function withBothDrafts(
     const { texts } = at < 0 ? field : (corrected.splice(at, 1)[0] ?? field);
     return texts.length > 0 ? { ...field, texts } : [];
   });
-  for (const { texts } of corrected)
-    if (texts.length > 0 && !theirs.fields.some((field) => same(field.texts, texts))) clashes.push(wordsOf(texts));
+  const isStored = (words: string): boolean => theirs.fields.some(({ texts }) => wordsOf(texts) === words);
+  const hasNew = theirs.fields.some(({ line }) => base.fields.every((field) => field.line !== line));
+  for (const { key, texts } of corrected) {
+    if (texts.length > 0 && !isStored(wordsOf(texts))) clashes.push(wordsOf(texts));
+    if (texts.length === 0 && hasNew) clashes.push(asRemoved(wordsOf(base.fields[key]?.texts ?? [])));
+  }
+  const notYet = ({ text, found }: Line): boolean => !isStored(`${text} ${found}`.trim());
 
   const [old, our, their] = [base.heading, ours.heading, theirs.heading];
   const isAlike = [our, their].every((heading) => same(codesOf(heading), codesOf(old)));
@@ -46,6 +52,8 @@ export function withBothDrafts(
     ...ours,
     heading,
     fields,
+    variants: ours.variants.filter(notYet),
+    notes: ours.notes.filter(notYet),
     identifiers: lines("identifiers"),
     countries: lines("countries"),
     level: either(base.level, ours.level, theirs.level),
@@ -55,4 +63,8 @@ export function withBothDrafts(
 }
 
 const codesOf = ({ parts }: HeadingDraft): string[] => parts.map(({ code }) => code);
-const wordsOf = (parts: readonly { readonly value: string }[]): string => parts.map(({ value }) => value).join(" ");
+const wordsOf = (parts: readonly { readonly value: string }[]): string =>
+  parts
+    .map(({ value }) => value)
+    .join(" ")
+    .trim();

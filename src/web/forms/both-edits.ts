@@ -2,9 +2,12 @@
 
 interface Combined {
   readonly text: string;
-  /** Our fields that were not taken, since they changed or removed the same ones. */
+  /** Our fields that were not taken, since they changed the same ones. */
   readonly clashes: readonly string[];
 }
+
+/** How a clash shows what we had removed. */
+export const asRemoved = (text: string): string => `− ${text}`;
 
 const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 const tagOf = (line: string): string => line.slice(0, 4);
@@ -19,26 +22,51 @@ function beyond(lines: readonly string[], others: readonly string[]): string[] {
   });
 }
 
-/** How many words and subfields two lines share. */
+/** The share of words that a field keeps through a correction, at the least. */
+const STILL_THE_FIELD = 0.5;
+
 function likeness(a: string, b: string): number {
-  const words = new Set(a.split(/[\s$]+/));
-  return b.split(/[\s$]+/).filter((word) => words.has(word)).length;
+  const [ours = [], theirs = []] = [a, b].map((line) =>
+    line
+      .slice(4)
+      .toLowerCase()
+      .split(/\$.|[\s\\.,;:]+/)
+      .filter(Boolean),
+  );
+  return ours.filter((word) => theirs.includes(word)).length / Math.min(ours.length, theirs.length);
+}
+
+/** Each line of `old` that went, with the one that it has become: the likest with its tag, or the only one. */
+function corrections(old: readonly string[], now: readonly string[]): Map<string, string> {
+  const isOnly = (line: string): boolean =>
+    [old, now].every((lines) => lines.filter((other) => tagOf(other) === tagOf(line)).length === 1);
+  const come = beyond(now, old);
+  const pairs = beyond(old, now)
+    .flatMap((from) =>
+      come
+        .filter((to) => tagOf(to) === tagOf(from))
+        .map((to) => ({ from, to, score: isOnly(from) ? 1 : likeness(from, to) })),
+    )
+    .filter(({ score }) => score >= STILL_THE_FIELD)
+    .sort((a, b) => b.score - a.score);
+  const taken = new Map<string, string>();
+  for (const { from, to } of pairs) if (!taken.has(from) && ![...taken.values()].includes(to)) taken.set(from, to);
+  return taken;
 }
 
 /** `ours` and `theirs` were both made from `base`. No field that they have written is lost. */
 export function withBothEdits(base: string, ours: string, theirs: string): Combined {
-  const [old, result, typed] = [linesOf(base), linesOf(theirs), linesOf(ours)];
-  const theyTouched = beyond(old, result);
-  const [added, removed] = [beyond(beyond(typed, old), beyond(result, old)), beyond(old, typed)];
+  const [old, stored, typed] = [linesOf(base), linesOf(theirs), linesOf(ours)];
+  const [our, their] = [corrections(old, typed), corrections(old, stored)];
+  const result = [...stored];
+  let added = beyond(beyond(typed, old), beyond(stored, old));
   const clashes: string[] = [];
-  for (const line of removed) {
-    // A field that went, and the likest with its tag that came, are one changed field.
-    const [likest] = added
-      .filter((other) => tagOf(other) === tagOf(line))
-      .sort((a, b) => likeness(b, line) - likeness(a, line));
-    const replacement = likest === undefined ? [] : added.splice(added.indexOf(likest), 1);
-    if (theyTouched.includes(line) && !result.includes(line)) clashes.push(...replacement);
-    else result.splice(result.indexOf(line), 1, ...replacement);
+  for (const line of beyond(old, typed)) {
+    const replacement = added.filter((other) => other === our.get(line)).slice(0, 1);
+    if (result.includes(line)) result.splice(result.indexOf(line), 1, ...replacement);
+    else if (!their.has(line)) continue;
+    else clashes.push(...(our.has(line) ? replacement : [asRemoved(line)]));
+    added = beyond(added, replacement);
   }
   for (const line of added) {
     const before = typed.slice(0, typed.indexOf(line)).findLast((other) => result.includes(other));

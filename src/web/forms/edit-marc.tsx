@@ -20,7 +20,10 @@ export function EditMarc({
     clashes: [] as readonly string[],
   });
   // The record was read again after a conflict. Saving the text as it is would erase the colleague's edit.
-  if (stored !== base) setState({ base: stored, ...withBothEdits(base, text, stored) });
+  if (stored !== base) {
+    const both = withBothEdits(base, text, stored);
+    setState({ base: stored, text: both.text, clashes: [...clashes, ...both.clashes] });
+  }
   return (
     <EditFlow run={text.trim() ? run(text) : null} home={home}>
       <Clashes lines={clashes} />

@@ -11,6 +11,8 @@ export interface Line {
   readonly kind: string;
   readonly text: string;
   readonly found: string;
+  /** It can be removed, but not retyped: that would lose the rest of its field unseen. */
+  readonly isFixed?: boolean;
 }
 
 /** A variant or a note that the record has. Its `line` stays as it was read. */
@@ -54,7 +56,7 @@ export function recordDraftOf(entity?: Entity): RecordDraft {
     heading: draftOf(entity?.heading),
     fields: entity?.editableFields.map((field, key) => ({ ...field, key })) ?? [],
     variants: [],
-    identifiers: lines(entity?.identifiers, ({ scheme, value }) => ({ kind: scheme, text: value })),
+    identifiers: lines(entity?.identifiers, ({ scheme, value }) => ({ kind: scheme, text: value, isFixed: true })),
     notes: [],
     countries: lines(entity?.nationality, ({ country, region }) => ({ kind: country, text: region ?? "" })),
     level: body?.governmentLevel ?? "",

@@ -52,7 +52,8 @@ export function LineList({
         const place = { list: legend, position: before + index + 1 };
         return (
           <div key={line.key} className="row">
-            {kinds && (
+            {line.isFixed && <small className="stored-kind">{kinds?.[line.kind] ?? line.kind}</small>}
+            {kinds && !line.isFixed && (
               <Choice
                 label={words.kindOf(place)}
                 hideLabel
@@ -66,6 +67,7 @@ export function LineList({
               hideLabel
               className="grow"
               placeholder={placeholder}
+              readOnly={line.isFixed}
               value={line.text}
               onChange={(text) => set(line, { text })}
             />
@@ -122,10 +124,11 @@ export function StoredFields({ legend, of, fields, onChange }: StoredProps): Rea
           {field.texts.map(({ code, value }, at) => (
             <Text
               key={at}
-              label={at === 0 ? words.textOf(place) : `${words.textOf(place)} $${code}`}
-              hideLabel
+              label={field.texts.length === 1 ? words.textOf(place) : `$${code}`}
+              aria-label={field.texts.length === 1 ? undefined : `${words.textOf(place)} $${code}`}
+              hideLabel={field.texts.length === 1}
               className="grow"
-              placeholder={noteKind === "SOURCE" && code === "b" ? words.found : `$${code}`}
+              placeholder={noteKind === "SOURCE" && code === "b" ? words.found : undefined}
               value={value}
               onChange={(typed) => set(field, at, typed)}
             />
@@ -133,7 +136,9 @@ export function StoredFields({ legend, of, fields, onChange }: StoredProps): Rea
           <button
             type="button"
             aria-label={words.removeOf(place)}
-            onClick={() => onChange(fields.filter((other) => other !== field))}
+            onClick={() =>
+              onChange(fields.filter((other) => other !== field && !field.otherScripts.includes(other.line)))
+            }
           >
             {strings.remove}
           </button>

@@ -75,7 +75,10 @@ export function EditRecord({ entity, home }: FormProps): ReactNode {
   const stored = recordDraftOf(entity);
   const [{ opened, draft, clashes }, setState] = useState({ opened: stored, draft: stored, clashes: [] as string[] });
   // The record was read again after a conflict.
-  if (!same(stored, opened)) setState({ opened: stored, ...withBothDrafts(opened, draft, stored) });
+  if (!same(stored, opened)) {
+    const both = withBothDrafts(opened, draft, stored);
+    setState({ opened: stored, draft: both.draft, clashes: [...clashes, ...both.clashes] });
+  }
   const edits = editsOf(opened, draft);
   return (
     <EditFlow

@@ -205,7 +205,7 @@ export const INTERFACE: InterfaceTexts = {
       "{count, plural, one {Mijenja se još # zapis} few {Mijenjaju se još # zapisa} other {Mijenja se još # zapisa}}.",
     conflictTitle: "Netko je drugi izmijenio ovaj zapis",
     conflict:
-      "Ništa nije spremljeno, a vaš je unos još ovdje. Pregledajte ponovno: tuđa izmjena ostaje, osim ondje gdje ste i vi izmijenili isto.",
+      "Ništa nije spremljeno. Izmjena druge osobe nalazi se ispod, a sada je i u obrascu. Ponovno otvorite pregled da biste spremili i svoju.",
     changedBy: "{who}: {summary}.",
     clashes: "Ova ste polja izmijenili i vi i druga osoba",
     clashesHint:

@@ -226,7 +226,7 @@ export const INTERFACE = {
     notShown: "{count, plural, one {# more record changes} other {# more records change}} too.",
     conflictTitle: "Someone else changed this record",
     conflict:
-      "Nothing was saved, and what you typed is still here. Preview once more: their change stays, except where you changed the same thing.",
+      "Nothing was saved. Their change is below, and the form now has it too. Preview again to save yours with it.",
     changedBy: "{who}: {summary}.",
     clashes: "You both changed these fields",
     clashesHint: "The form below has your colleague's wording. This is yours, to copy from if it still holds.",

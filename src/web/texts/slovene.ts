@@ -205,7 +205,7 @@ export const INTERFACE: InterfaceTexts = {
       "{count, plural, one {Spremeni se še # zapis} two {Spremenita se še # zapisa} few {Spremenijo se še # zapisi} other {Spremeni se še # zapisov}}.",
     conflictTitle: "Ta zapis je spremenil nekdo drug",
     conflict:
-      "Nič ni bilo shranjeno, vaš vnos pa je še tu. Znova odprite predogled: tuja sprememba ostane, razen kjer ste spremenili isto stvar.",
+      "Nič ni bilo shranjeno. Sprememba drugega urednika je spodaj in je zdaj tudi v obrazcu. Znova odprite predogled, da shranite še svojo.",
     changedBy: "{who}: {summary}.",
     clashes: "Ta polja sta spremenila oba",
     clashesHint: "V obrazcu spodaj je oblika drugega urednika. To je vaša oblika, ki jo lahko kopirate, če še velja.",
