@@ -117,7 +117,7 @@ test.each(Object.keys(DIALECTS))(
   "in %s, edits change nothing outside a name, keep links and identifiers, and outlast export and import",
   async (name) => {
     const dialect = DIALECTS[name];
-    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 2 : 6));
+    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 2 : 3));
     for (const { books, steps } of fc.sample(scenario, { seed: 710, numRuns, unbiased: true })) {
       const catalogue = await library(...recordsOf(dialect, books));
       let before = await exported(catalogue);

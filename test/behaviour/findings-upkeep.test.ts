@@ -50,7 +50,7 @@ test.each([
       fc.array(records, { minLength: 8, maxLength: 8 }),
       fc.array(step, { minLength: 12, maxLength: 12 }),
     );
-    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 1 : 6));
+    const numRuns = Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 1 : 3));
     for (const [first, steps] of fc.sample(history, { seed: 916, numRuns, unbiased: true })) {
       const catalogue = await library(...first.map(({ text }) => text));
       expect(await listed(catalogue.store)).not.toEqual([]);

@@ -10,7 +10,7 @@ import { body, book } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
 
 const JOB = "id kind editor status done total result file error { code text parameters } notes { code }";
-const PATIENCE = { timeout: 100_000, interval: 50 };
+const PATIENCE = { timeout: 100_000, interval: 150 };
 
 async function jobServer(catalogue, folder = tempPath("files")) {
   const server = await serve(catalogue.location, { env: { AUTHORITY_GRAPH_FILES: folder } });

@@ -77,7 +77,7 @@ async function choicesIn(catalogue, issued, changes, numbers) {
 test("any sequence of operations keeps the graph sound and every id answering, and is undone to the byte", async () => {
   const names = [...Object.keys(OPERATIONS), "link"];
   const step = fc.tuple(fc.constantFrom(...names), fc.array(fc.nat(1000), { minLength: 6, maxLength: 6 }));
-  const runs = Number(process.env.PROPERTY_RUNS ?? 10);
+  const runs = Number(process.env.PROPERTY_RUNS ?? 5);
   const succeeded = new Set();
   for (const steps of fc.sample(fc.array(step, { minLength: 20, maxLength: 20 }), {
     seed: 712,

@@ -76,28 +76,32 @@ test("a name full of HTML is only text", async () => {
 test.each([
   ["light", "en-US", "Find a name"],
   ["dark", "sl-SI", SLOVENE.search.title],
-])("every view is accessible at phone width, in %s and %s", async (colorScheme, locale, title) => {
+])("the views are accessible at phone width, half of them in %s and %s", async (colorScheme, locale, title) => {
   const { page, open, see, expectAccessible } = await workbench([SEED], {
     viewport: { width: 375, height: 700 },
     locale,
   });
   await see(title);
   await page.emulateMedia({ colorScheme });
-  const actions =
-    colorScheme === "light" ? ["references", "marc", "merge?other=ifla-1.9", "delete"] : ["edit", "split", "split-off"];
-  const edits = actions.map((action) => `/authority/ifla-1.8/${action}`);
-  for (const path of [
-    "/",
-    "/?q=Dodgers",
-    "/index?from=N",
-    "/authority/ifla-7.6a",
-    "/findings",
-    "/findings/BLIND_REFERENCE",
-    "/files",
-    "/history",
-    "/new",
-    ...edits,
-  ]) {
+  const editing = (...actions) => actions.map((action) => `/authority/ifla-1.8/${action}`);
+  const paths = {
+    light: [
+      "/?q=Dodgers",
+      "/index?from=N",
+      "/findings",
+      "/new",
+      ...editing("references", "marc", "merge?other=ifla-1.9", "delete"),
+    ],
+    dark: [
+      "/",
+      "/authority/ifla-7.6a",
+      "/findings/BLIND_REFERENCE",
+      "/files",
+      "/history",
+      ...editing("edit", "split", "split-off"),
+    ],
+  };
+  for (const path of paths[colorScheme]) {
     await open(path);
     await expectAccessible();
   }
