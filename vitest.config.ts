@@ -4,10 +4,8 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 // Between them, these reach every method of the store and every feature. The other files test rules above the store.
 const ON_NEO4J = [
-  "any-order",
   "browse",
   "clients",
-  "cluster",
   "derived-exports",
   "feed",
   "findings",
