@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-// Between them, these reach every method of the store and every feature. The other files test rules above the store.
+// These lean most on the store. The other files run on Neo4j in `npm run test:neo4j`.
 const ON_NEO4J = [
   "browse",
   "clients",

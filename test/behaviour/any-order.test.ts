@@ -31,6 +31,6 @@ test("any order of the same records, after any history, gives the graph of one S
         }
       }),
     ),
-    { seed: 912, numRuns: Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 4 : 25)) },
+    { seed: 912, numRuns: Number(process.env.PROPERTY_RUNS ?? (onNeo4j ? 10 : 25)) },
   );
 }, 0);
