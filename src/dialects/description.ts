@@ -53,6 +53,10 @@ export interface DescriptionRules {
   identifierField(identifier: Identifier, record: MarcRecord): DataField;
   datesOf(record: MarcRecord): Dates;
   dateFields(dates: Dates, heading: Heading): DataField[];
+  /** Leaves the other date as it is written. Null takes this one away. */
+  withDate(record: MarcRecord, which: keyof Dates, date: string | null, heading: Heading): MarcRecord;
+  /** Null where the record lacks the field that says so. */
+  withProvisional(record: MarcRecord, isProvisional: boolean): MarcRecord | null;
   /** Null where the dialect has no place for one of them. */
   withCodes(record: MarcRecord, codes: Codes): MarcRecord | null;
   /** The year of publication in a bibliographic record. */

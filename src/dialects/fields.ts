@@ -18,6 +18,11 @@ export function withoutSubfields(field: DataField, codes: string): DataField {
   return { ...field, subfields: field.subfields.filter(({ code }) => !codes.includes(code)) };
 }
 
+/** For coded data, whose elements stand at fixed positions. */
+export function overwritten(data: string, position: number, code: string): string {
+  return data.slice(0, position).padEnd(position) + code + data.slice(position + code.length);
+}
+
 /** Without a value, the field stays as it is. */
 export function setSubfield(field: DataField, code: string, value: string | undefined): DataField {
   return value === undefined

@@ -26,6 +26,12 @@ export interface NationalityInput {
 }
 
 const LONGEST_IDENTIFIER = 500;
+export const DATE_NAMES = ["start", "end"] as const;
+
+/** The other kinds are written by the edits of references, and by deleting. */
+export function isWritten(kind: NoteKind): boolean {
+  return kind !== "REFERENCE" && kind !== "DELETION";
+}
 
 /** As it would be read from a record. Its check digit may be wrong. */
 export function readIdentifier({ scheme, value }: IdentifierInput): Identifier {
@@ -46,7 +52,7 @@ export function toValidIdentifier(input: IdentifierInput): Identifier {
 
 export function toNote({ kind, text, found }: NoteInput): Note {
   const note = { kind, text: tidy(text), found: tidy(found ?? "") || null };
-  if (kind === "REFERENCE" || kind === "DELETION") refuse(say("note-only-read", { kind }));
+  if (!isWritten(kind)) refuse(say("note-only-read", { kind }));
   if (!note.text) refuse(say("empty-note"));
   if (note.found && kind !== "SOURCE") refuse(say("found-without-source"));
   if (Buffer.byteLength(note.text + (note.found ?? "")) > LONGEST_BYTES)
@@ -54,14 +60,17 @@ export function toNote({ kind, text, found }: NoteInput): Note {
   return note;
 }
 
-export function toDates(input: Partial<Dates>): Dates {
-  const [start = null, end = null] = [input.start, input.end].map((given) => {
-    const date = given?.trim();
+/** A date that is not given is the `stored` one, in whatever form the record has it. */
+export function toDates(input: Partial<Dates>, stored?: Dates): Dates {
+  const [start = null, end = null] = DATE_NAMES.map((which) => {
+    if (input[which] === undefined) return stored?.[which];
+    const date = input[which]?.trim();
     if (!date) return null;
     const exists = /^\d{4}(?:-\d\d){0,2}$/.test(date) && new Date(date).toJSON()?.startsWith(date);
     return exists ? date : refuse(say("invalid-date", { date: excerpt(date) }));
   });
-  if (start && end && start.slice(0, end.length) > end) refuse(say("ends-before-start", { start, end }));
+  const areYears = [start, end].every((date) => /^\d{4}/.test(date ?? ""));
+  if (start && end && areYears && start.slice(0, end.length) > end) refuse(say("ends-before-start", { start, end }));
   return { start, end };
 }
 

@@ -13,8 +13,10 @@ import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import { UserError } from "../messages/errors.ts";
 import { named, say } from "../messages/message.ts";
 import type { Operation } from "./apply-operation.ts";
+import { isWritten } from "./description-input.ts";
 import { LONGEST_BYTES, refuse } from "./heading-input.ts";
 import type { Versioned } from "./operations/describe.ts";
+import { sameForm } from "./operations/variants.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { keepLinksByName } from "./shared-names.ts";
 
@@ -42,8 +44,7 @@ export function editableFields({ record, data }: ParsedAuthority): EditableField
   const kinds = new Map(data.variants.map(({ field, kind }) => [field, kind]));
   return marc.fields.flatMap((field, position): EditableField[] => {
     const [variantKind = null, note] = [kinds.get(position), noteFormatOf(description, field)];
-    if (!isDataField(field) || (!variantKind && (!note || note.kind === "REFERENCE" || note.kind === "DELETION")))
-      return [];
+    if (!isDataField(field) || !(variantKind || (note && isWritten(note.kind)))) return [];
     const subfields = withRoomFor(field, note?.found);
     const texts = subfields.filter(({ code }) =>
       note ? `${note.text}${note.found ?? ""}u`.includes(code) : NAME_CODE.test(code),
@@ -87,7 +88,7 @@ export function correctFields({ id, version }: Versioned, corrections: readonly 
       const corrected = record.field(field.position);
       if (!field.variantKind || !corrected) continue;
       const heading = record.editor.headings.read(corrected, "AUTHORITY");
-      if (own.data.headings.some(({ text }) => text === heading.text))
+      if (own.data.headings.some((known) => sameForm(known, heading)))
         refuse(say("name-known", { entity: named(view), name: heading.text }));
       if (!matchKey(heading.text)) refuse(say("no-entry-subfield"));
       if (field.variantKind !== "ACRONYM") await keepLinksByName(edit, view, heading);

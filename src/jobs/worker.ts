@@ -1,10 +1,12 @@
 // The other end of thread.ts.
 
+import { constants, getPriority, setPriority } from "node:os";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { UserError } from "../messages/errors.ts";
 import { ENGLISH } from "../messages/message.ts";
 import { connect } from "../store/connect.ts";
 import type { Store } from "../store/store.ts";
+import { EditorsFirst } from "./editors-first.ts";
 import { checkpoints, type Job, type JobContext } from "./job.ts";
 import { JOBS } from "./kinds.ts";
 import { performTask } from "./tasks.ts";
@@ -13,6 +15,7 @@ import type { Order, Reply, Work } from "./thread.ts";
 const port = parentPort as MessagePort;
 const reply = (message: Reply): void => port.postMessage(message);
 const interruption = new AbortController();
+const editorsFirst = new EditorsFirst();
 let opening: Promise<Store> | undefined;
 
 /** A store that could not be reached is tried again for the next order. */
@@ -32,7 +35,12 @@ async function perform(work: Work): Promise<unknown> {
     onNote: (note) => reply({ note }),
     texts: ENGLISH,
   };
-  if ("task" in work) return performTask(store, work.task, work.input, checkpoints(context));
+  if ("task" in work)
+    return editorsFirst.run(work.task, checkpoints(context), (onProgress) =>
+      performTask(store, work.task, work.input, onProgress),
+    );
+  // Readers come before a job. Only Linux gives each thread a priority of its own.
+  if (process.platform === "linux") setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   return (JOBS[work.job.kind] as Job<unknown, unknown>)(store, work.job.parameters, {
     ...context,
     isResumed: work.isResumed,

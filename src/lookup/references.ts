@@ -30,8 +30,12 @@ export async function seeAlso(
   relations: readonly Relation[] | null | undefined,
   request: PageRequest,
 ): Promise<Page<Reference>> {
+  // A body may have a thousand subordinates, and only a merger's field can turn out to be of another relation.
+  const fields = (own?.data.seeAlso ?? []).filter(
+    ({ relation, componentOf }) => !relations || componentOf || relations.includes(relation),
+  );
   const [stated, outward, inward] = await Promise.all([
-    linkFields(reader, own?.data.seeAlso ?? [], source),
+    linkFields(reader, fields, source),
     reader.edges("SEE_ALSO", "from", [id]),
     reader.edges("SEE_ALSO", "to", [id]),
   ]);

@@ -58,6 +58,8 @@ export async function reachable(
 /** In order of heading. */
 export async function children(reader: Reader, id: string, request: PageRequest): Promise<Page<AuthorityView>> {
   const [below, { collation }] = await Promise.all([levels(reader, [id], "down", 1), reader.state()]);
+  // A count needs no order.
+  if (request.first === 0 && !request.after) return { ...pageOf(below.flat(), String, request), nodes: [] };
   const entities = await reader.entities(below.flat());
   const page = pageOf(entities, (child) => sortKey(filingFormOfText(child.heading), collation, child.id), request);
   return { ...page, nodes: await reader.views(page.nodes.map((child) => child.id)) };

@@ -289,6 +289,8 @@ export const MESSAGES: Texts = {
   joined: "Pridruženo zapisu {entity}: {names}",
   "no-place-for-codes":
     "U zapisu {entity} nema mjesta za taj podatak. U formatu MARC 21 sastanak se prepoznaje po odrednici, a razina se navodi u polju 008.",
+  "no-place-for-status":
+    "Zapis {entity} nema kodiranih podataka u kojima se navodi status: polja 008 u formatu MARC 21 ili potpolja 100 $a u formatu UNIMARC.",
   "no-such-identifier": "Zapis {entity} nema identifikator {scheme} {value}.",
   "no-such-note": "Zapis {entity} nema napomenu „{text}” te vrste.",
   "note-known": "Zapis {entity} već ima napomenu „{text}”.",

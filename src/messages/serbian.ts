@@ -286,6 +286,8 @@ export const MESSAGES: Texts = {
   joined: "Запису {entity} је придружено: {names}",
   "no-place-for-codes":
     "У запису {entity} нема места за тај податак. У формату MARC 21 одредница показује да је реч о састанку, а ниво се наводи у пољу 008.",
+  "no-place-for-status":
+    "Запис {entity} нема кодиране податке у којима се наводи статус: поље 008 у формату MARC 21 или потпоље 100 $a у формату UNIMARC.",
   "no-such-identifier": "Запис {entity} нема идентификатор {scheme} {value}.",
   "no-such-note": "Запис {entity} нема напомену „{text}“ те врсте.",
   "note-known": "Запис {entity} већ има напомену „{text}“.",

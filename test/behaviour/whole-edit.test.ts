@@ -95,6 +95,41 @@ test("a variant and its form in another script go together, and an unknown numbe
   expect((await fieldsOf(catalogue, "1")).filter((field) => /^[48]/.test(field))).toEqual(["410 2#$aSvet"]);
 });
 
+test.for([
+  ["COMARC", [], { start: "1919-07-23" }, ["190 11$a1919$b07$c23"]],
+  ["COMARC", ["190 01$a1919$b07", "191 11$a1950"], { start: "1920", end: "" }, ["190 01$a1920"]],
+  ["COMARC", ["103 ##$a 1919    ? 19500101?"], { start: "1918-02" }, ["103 ##$a 191802    19500101?"]],
+  ["COMARC", ["103 ##$a1919$b1950"], { start: null }, ["103 ##$b1950"]],
+  ["MARC 21", [], { end: "1950" }, ["046 ##$r1950$2edtf"]],
+  ["MARC 21", ["046 ##$s1919$vIts site"], { end: "1950-01-02" }, ["046 ##$s1919$t19500102$vIts site"]],
+  ["MARC 21", ["046 ##$q1919~$r1950$2edtf"], { end: "1951" }, ["046 ##$q1919~$r1951$2edtf"]],
+  ["MARC 21", ["046 ##$k1800", "046 ##$q1919$2edtf"], { start: "" }, ["046 ##$k1800"]],
+])("in %s, %j with the dates %j is changed in place", async ([dialect, fields, dates, expected]) => {
+  const catalogue = await library(
+    dialect === "COMARC" ? body("1", "Acme", ...fields) : marc21.authority("1", ...fields, "110 2#$aAcme"),
+  );
+  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { dates } });
+  expect((await fieldsOf(catalogue, "1")).filter((field) => /^(046|103|19)/.test(field))).toEqual(expected);
+});
+
+test.for(["COMARC", "UNIMARC", "MARC21"])(
+  "a provisional %s record is confirmed, and its dates are checked",
+  async (dialect) => {
+    const catalogue = await library();
+    const details = { isProvisional: true, dates: { start: "1919" } };
+    const { id } = (
+      await edit(catalogue, "createCorporateBody", { input: { heading: heading("Acme"), dialect, details } })
+    ).authority;
+    const change = (edits) => attempt(catalogue, "editAuthority", { id, version: 1, edits });
+    expect((await change({ dates: { end: "1918" } })).code).toBe("INVALID_INPUT");
+    await change({ isProvisional: false, dates: { end: "1950-03-01" } });
+    expect((await catalogue.query(`{ authority(id: "${id}") { status dates { start end } } }`)).authority).toEqual({
+      status: "ESTABLISHED",
+      dates: { start: "1919", end: "1950-03-01" },
+    });
+  },
+);
+
 test("findings can be read as they stand, without a check", async () => {
   const catalogue = await library(book("1", "712 02$aNewcomer"));
   const count = async (wait) =>

@@ -1,10 +1,11 @@
 // COMARC and UNIMARC have the same notes. They differ in dates, in countries, and in whether 010 repeats.
 import { type DataField, dataFields, type MarcRecord, recordValue } from "../../marc/record.ts";
-import { type Codes, type DescriptionRules, firstYear, type IdentifierFormat, isoDate } from "../description.ts";
-import { dataField, replaceSubfields, withField, withoutSubfields } from "../fields.ts";
+import { type Codes, type DescriptionRules, firstYear, type IdentifierFormat } from "../description.ts";
+import { dataField, replaceSubfields, setSubfield, withField, withoutSubfields } from "../fields.ts";
 import type { Identifier } from "../identifiers.ts";
 import { codeFor, table } from "../table.ts";
 import { GOVERNMENT_LEVELS } from "./codes.ts";
+import { comarcDateFields, datesOf, withDate } from "./dates.ts";
 
 export const ISNI: IdentifierFormat = { codes: "a", scheme: "ISNI" };
 export const OTHER_IDENTIFIER: IdentifierFormat = { codes: "a" };
@@ -67,21 +68,13 @@ export const comarcDescription: DescriptionRules = {
     identifier.scheme === "ISNI" && dataFields(record, "010").length === 0
       ? isniField(identifier)
       : otherIdentifierField(identifier, "  "),
-  /** French UNIMARC has both in 103: in two subfields, or ten characters apart. */
-  datesOf(record) {
-    const inOwnField = (tag: string): string | null =>
-      isoDate([..."abc"].map((code) => recordValue(record, tag, code)?.padStart(2, "0") ?? "").join(""));
-    const both = dataFields(record, "103")[0]?.subfields.find(({ code }) => code === "a")?.value ?? "";
-    return {
-      start: inOwnField("190") ?? isoDate(both.slice(0, 10)),
-      end: inOwnField("191") ?? isoDate(recordValue(record, "103", "b") ?? both.slice(10)),
-    };
-  },
-  dateFields: ({ start, end }) =>
-    Object.entries({ 190: start, 191: end }).flatMap(([tag, date]) => {
-      const [year, month, day] = date?.split("-") ?? [];
-      return year ? dataField(tag, "11", ["a", year], ["b", month], ["c", day]) : [];
-    }),
+  datesOf,
+  dateFields: comarcDateFields,
+  withDate: (record, which, date) => withDate(record, which, date, "190"),
+  withProvisional: (record, isProvisional) => ({
+    ...record,
+    fields: withField(record.fields, "100", (field) => setSubfield(field, "b", isProvisional ? "c" : "a")),
+  }),
   withCodes: (record, codes) => withCodes(record, codes, String),
   yearOf: (book) =>
     firstYear([recordValue(book, "210", "d"), recordValue(book, "214", "d"), recordValue(book, "100", "c")]),

@@ -1,18 +1,18 @@
 import { controlValue, recordValue } from "../../marc/record.ts";
 import type { GovernmentLevel } from "../codes.ts";
 import { alpha2 } from "../countries.ts";
-import { type DescriptionRules, firstYear, type IdentifierFormat, isoDate } from "../description.ts";
-import { dataField, replaceSubfields, setControlField, withField } from "../fields.ts";
+import { type DescriptionRules, firstYear, type IdentifierFormat } from "../description.ts";
+import { dataField, overwritten, replaceSubfields, setControlField, withField } from "../fields.ts";
 import { codeFor, table } from "../table.ts";
 import { GOVERNMENT_LEVELS } from "./codes.ts";
+import { dateFields, datesOf, withDate } from "./dates.ts";
 
 export const STANDARD_IDENTIFIER: IdentifierFormat = { codes: "a01" };
 
 /** Where 008/28 has several codes for a level, or none. */
 const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l", IN_EXILE: "z" };
 const LEVEL_POSITION = 28;
-/** 046: birth and death, founding and ending, and the start and end of a meeting. */
-const DATE_CODES = { person: "fg", body: "qr", other: "st" };
+const STATUS_POSITION = 33;
 
 export const marc21Description: DescriptionRules = {
   notes: [
@@ -32,20 +32,13 @@ export const marc21Description: DescriptionRules = {
     "035": { codes: "a" },
   }),
   identifierField: ({ scheme, value }) => dataField("024", "7 ", ["a", value], ["2", scheme.toLowerCase()]),
-  datesOf(record) {
-    const [start = null, end = null] = [0, 1].map((at) =>
-      isoDate(
-        Object.values(DATE_CODES)
-          .map((codes) => recordValue(record, "046", codes.charAt(at)))
-          .find(Boolean),
-      ),
-    );
-    return { start, end };
-  },
-  dateFields({ start, end }, { type, indicators }) {
-    const isBody = type === "CORPORATE_BODY" && indicators?.[0] !== "1";
-    const [first = "", last = ""] = DATE_CODES[type === "PERSON" ? "person" : isBody ? "body" : "other"];
-    return start || end ? [dataField("046", "  ", [first, start], [last, end], ["2", "edtf"])] : [];
+  datesOf,
+  dateFields,
+  withDate,
+  withProvisional(record, isProvisional) {
+    const fixed = controlValue(record, "008") ?? "";
+    const coded = overwritten(fixed, STATUS_POSITION, isProvisional ? "c" : "a");
+    return fixed.length > STATUS_POSITION ? { ...record, fields: setControlField(record.fields, "008", coded) } : null;
   },
   withCodes(record, { nationality, governmentLevel, isMeeting }) {
     let { fields } = record;
@@ -62,7 +55,7 @@ export const marc21Description: DescriptionRules = {
     if (fixed.length <= LEVEL_POSITION) return null;
     const level =
       (governmentLevel && LEVEL_CODES[governmentLevel]) ?? codeFor(GOVERNMENT_LEVELS, governmentLevel) ?? "|";
-    return { ...record, fields: setControlField(fields, "008", [...fixed].with(LEVEL_POSITION, level).join("")) };
+    return { ...record, fields: setControlField(fields, "008", overwritten(fixed, LEVEL_POSITION, level)) };
   },
   yearOf: (book) =>
     firstYear([recordValue(book, "264", "c"), recordValue(book, "260", "c"), controlValue(book, "008")?.slice(7, 11)]),

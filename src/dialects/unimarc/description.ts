@@ -1,7 +1,11 @@
+import { withDate } from "../comarc/dates.ts";
 import { comarcDescription, isniField, otherIdentifierField, withCodes } from "../comarc/description.ts";
 import { alpha2 } from "../countries.ts";
 import type { DescriptionRules } from "../description.ts";
-import { dataField } from "../fields.ts";
+import { dataField, overwritten, setSubfield, withField } from "../fields.ts";
+import { generalData } from "./general-data.ts";
+
+const STATUS_POSITION = 8;
 
 export const unimarcDescription: DescriptionRules = {
   ...comarcDescription,
@@ -9,5 +13,13 @@ export const unimarcDescription: DescriptionRules = {
     identifier.scheme === "ISNI" ? isniField(identifier) : otherIdentifierField(identifier, "7 "),
   dateFields: ({ start, end }) =>
     start || end ? [dataField("103", "  ", ["a", start?.replaceAll("-", "")], ["b", end?.replaceAll("-", "")])] : [],
+  withDate: (record, which, date) => withDate(record, which, date, "103"),
+  withProvisional(record, isProvisional) {
+    const data = generalData(record);
+    const coded = overwritten(data, STATUS_POSITION, isProvisional ? "c" : "a");
+    return data
+      ? { ...record, fields: withField(record.fields, "100", (field) => setSubfield(field, "a", coded)) }
+      : null;
+  },
   withCodes: (record, codes) => withCodes(record, codes, alpha2, "u"),
 };

@@ -1,6 +1,13 @@
 // The edits of what a record says besides names and references.
 import type { GovernmentLevel } from "../../dialects/codes.ts";
-import { identifiersOf, type Note, notesOf, withoutIdentifier, withoutNotes } from "../../dialects/description.ts";
+import {
+  type Dates,
+  identifiersOf,
+  type Note,
+  notesOf,
+  withoutIdentifier,
+  withoutNotes,
+} from "../../dialects/description.ts";
 import { type Identifier, isSameIdentifier } from "../../dialects/identifiers.ts";
 import { tidy } from "../../headings/clean.ts";
 import { excerpt } from "../../marc/problem.ts";
@@ -8,10 +15,12 @@ import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import {
+  DATE_NAMES,
   type IdentifierInput,
   type NationalityInput,
   type NoteInput,
   readIdentifier,
+  toDates,
   toNationality,
   toNote,
   toValidIdentifier,
@@ -84,6 +93,31 @@ export function removeNote(input: Versioned & { readonly note: NoteInput }): Ope
     record.finishWith((marc) => withoutNotes(description, marc, isMeantBy(input.note)));
     return say("removed-note", { entity, text });
   });
+}
+
+export function setDates({ id, version }: Versioned, given: Partial<Dates>): Operation {
+  return async (edit) => {
+    const { view, own, record } = await edit.subject(id, version);
+    const { description } = record.editor;
+    const stored = description.datesOf(record.original);
+    const [dates, heading = view.heading] = [toDates(given, stored), own.data.headings[0]];
+    for (const which of DATE_NAMES)
+      if (dates[which] !== stored[which])
+        record.finishWith((marc) => description.withDate(marc, which, dates[which], heading));
+    return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };
+  };
+}
+
+export function setProvisional({ id, version }: Versioned, isProvisional: boolean): Operation {
+  return async (edit) => {
+    const { view, record } = await edit.subject(id, version);
+    if (isProvisional !== (view.status === "PROVISIONAL")) {
+      const coded = record.editor.description.withProvisional(record.original, isProvisional);
+      if (!coded) refuse(say("no-place-for-status", { entity: named(view) }));
+      record.finishWith(() => coded);
+    }
+    return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };
+  };
 }
 
 export interface CodedInput extends Versioned {

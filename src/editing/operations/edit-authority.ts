@@ -8,12 +8,24 @@ import type { HeadingInput } from "../heading-input.ts";
 import { addDetails, type RecordDetails } from "../record-details.ts";
 import { targetOf } from "../target.ts";
 import { changeHeading } from "./change-heading.ts";
-import { addIdentifier, addNote, type CodedInput, removeIdentifier, setCodedData, type Versioned } from "./describe.ts";
+import {
+  addIdentifier,
+  addNote,
+  type CodedInput,
+  removeIdentifier,
+  setCodedData,
+  setDates,
+  setProvisional,
+  type Versioned,
+} from "./describe.ts";
 import { addVariant } from "./variants.ts";
 
-export interface Edits extends Omit<CodedInput, keyof Versioned>, Pick<RecordDetails, "parent" | "earlierName"> {
+export interface Edits
+  extends Omit<CodedInput, keyof Versioned>,
+    Pick<RecordDetails, "parent" | "earlierName" | "dates"> {
   readonly heading?: HeadingInput | null;
   readonly keepAsVariant?: boolean;
+  readonly isProvisional?: boolean | null;
   readonly addVariants?: readonly { readonly heading: HeadingInput; readonly kind?: VariantKind }[];
   readonly correctFields?: readonly FieldCorrection[];
   readonly addIdentifiers?: readonly IdentifierInput[];
@@ -25,7 +37,7 @@ type Step = (record: Versioned) => Operation;
 
 export function editAuthority({ id, version, edits }: Versioned & { readonly edits: Edits }): Operation {
   const { heading, keepAsVariant = true, nationality, governmentLevel, isMeeting, parent, earlierName } = edits;
-  const { addVariants = [], addIdentifiers = [], addNotes = [] } = edits;
+  const { addVariants = [], addIdentifiers = [], addNotes = [], dates, isProvisional } = edits;
   const { correctFields: corrections = [], removeIdentifiers = [] } = edits;
   const codes = { nationality, governmentLevel, isMeeting: isMeeting ?? undefined };
   // What goes comes first, so that a corrected one does not meet its old form.
@@ -55,6 +67,8 @@ export function editAuthority({ id, version, edits }: Versioned & { readonly edi
     ...(Object.values(codes).some((code) => code !== undefined)
       ? [(record: Versioned) => setCodedData({ ...record, ...codes })]
       : []),
+    ...(dates ? [(record: Versioned) => setDates(record, dates)] : []),
+    ...(typeof isProvisional === "boolean" ? [(record: Versioned) => setProvisional(record, isProvisional)] : []),
     ...(parent || earlierName ? [(record: Versioned) => relating(record, { parent, earlierName })] : []),
   ];
   const from =

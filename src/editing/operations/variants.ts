@@ -17,7 +17,7 @@ export interface VariantInput {
 }
 
 /** Dialects print the same parts differently. */
-function sameForm(a: Heading, b: Heading): boolean {
+export function sameForm(a: Heading, b: Heading): boolean {
   return a.text === b.text || JSON.stringify(a.parts) === JSON.stringify(b.parts);
 }
 

@@ -136,6 +136,8 @@ export const EDITS = {
   joined: "Joined {names} to {entity}",
   "no-place-for-codes":
     "The record of {entity} has no place for that. In MARC 21, the heading says that it is a meeting's, and 008 gives the level.",
+  "no-place-for-status":
+    "The record of {entity} lacks the coded data that give its status: 008 in MARC 21, or 100 $a in UNIMARC.",
   "no-such-identifier": "The record of {entity} has no {scheme} {value}.",
   "no-such-note": 'The record of {entity} has no note "{text}" of that kind.',
   "note-known": '{entity} already has the note "{text}".',

@@ -58,6 +58,9 @@ export function withBothDrafts(
     countries: lines("countries"),
     level: either(base.level, ours.level, theirs.level),
     isMeeting: either(base.isMeeting, ours.isMeeting, theirs.isMeeting),
+    isProvisional: either(base.isProvisional, ours.isProvisional, theirs.isProvisional),
+    start: either(base.start, ours.start, theirs.start, ours.start || asRemoved(base.start)),
+    end: either(base.end, ours.end, theirs.end, ours.end || asRemoved(base.end)),
   };
   return { draft, clashes };
 }

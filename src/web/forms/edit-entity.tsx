@@ -55,7 +55,7 @@ export function actionsFor({ allowedEdits }: Entity): Action[] {
 
 export function EditEntity({ id, action }: { id: string; action: Action }): ReactNode {
   const Form = FORMS[action];
-  const query = useRequest(EntityDocument, { id });
+  const query = useRequest(EntityDocument, { id, toEdit: action === "edit" });
   return (
     <Loaded query={query}>
       {({ authority }) =>

@@ -16,7 +16,7 @@ export interface Line {
 }
 
 /** A variant or a note that the record has. Its `line` stays as it was read. */
-export type StoredField = Entity["editableFields"][number] & { readonly key: number };
+export type StoredField = NonNullable<Entity["editableFields"]>[number] & { readonly key: number };
 
 /** A record that was picked, or a name to make one of. */
 export interface Relative {
@@ -54,17 +54,17 @@ export function recordDraftOf(entity?: Entity): RecordDraft {
   const body = entity && "isMeeting" in entity ? entity : undefined;
   return {
     heading: draftOf(entity?.heading),
-    fields: entity?.editableFields.map((field, key) => ({ ...field, key })) ?? [],
+    fields: entity?.editableFields?.map((field, key) => ({ ...field, key })) ?? [],
     variants: [],
     identifiers: lines(entity?.identifiers, ({ scheme, value }) => ({ kind: scheme, text: value, isFixed: true })),
     notes: [],
     countries: lines(entity?.nationality, ({ country, region }) => ({ kind: country, text: region ?? "" })),
     level: body?.governmentLevel ?? "",
     isMeeting: body?.isMeeting ?? false,
-    isProvisional: false,
+    isProvisional: entity?.status === "PROVISIONAL",
     keepAsVariant: true,
-    start: "",
-    end: "",
+    start: entity?.dates?.start ?? "",
+    end: entity?.dates?.end ?? "",
     parent: { text: "" },
     earlierName: { text: "" },
   };
@@ -117,6 +117,9 @@ export function correctedFields(opened: RecordDraft, draft: RecordDraft): Stored
 export function editsOf(opened: RecordDraft, draft: RecordDraft): AuthorityEdits | null {
   const heading = inputOf(draft.heading);
   if (!heading) return null;
+  const ifChanged = <Name extends keyof RecordDraft>(name: Name): RecordDraft[Name] | undefined =>
+    draft[name] === opened[name] ? undefined : draft[name];
+  const [start, end] = [ifChanged("start"), ifChanged("end")];
   return {
     heading: same(heading, inputOf(opened.heading)) ? null : heading,
     keepAsVariant: draft.keepAsVariant,
@@ -132,7 +135,9 @@ export function editsOf(opened: RecordDraft, draft: RecordDraft): AuthorityEdits
       ? undefined
       : toCountries(draft.countries),
     governmentLevel: draft.level === opened.level ? undefined : (keyOf(strings.levels, draft.level) ?? null),
-    isMeeting: draft.isMeeting === opened.isMeeting ? undefined : draft.isMeeting,
+    isMeeting: ifChanged("isMeeting"),
+    isProvisional: ifChanged("isProvisional"),
+    dates: (start ?? end) === undefined ? undefined : { start, end },
     parent: toRelative(draft.parent),
     earlierName: toRelative(draft.earlierName),
   };

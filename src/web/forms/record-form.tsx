@@ -187,24 +187,20 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
           onChange={set("earlierName")}
         />
         <div className="row">
-          {!own && (
-            <Text
-              label={isBody ? words.founded : words.born}
-              size={12}
-              placeholder={words.datePattern}
-              value={draft.start}
-              onChange={set("start")}
-            />
-          )}
-          {!own && (
-            <Text
-              label={isBody ? words.ended : words.died}
-              size={12}
-              placeholder={words.datePattern}
-              value={draft.end}
-              onChange={set("end")}
-            />
-          )}
+          <Text
+            label={isBody ? words.founded : words.born}
+            size={12}
+            placeholder={words.datePattern}
+            value={draft.start}
+            onChange={set("start")}
+          />
+          <Text
+            label={isBody ? words.ended : words.died}
+            size={12}
+            placeholder={words.datePattern}
+            value={draft.end}
+            onChange={set("end")}
+          />
           {isBody && (
             <Choice
               label={filters.level}
@@ -220,11 +216,9 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
             {edit.isMeeting}
           </Tick>
         )}
-        {!own && (
-          <Tick checked={draft.isProvisional} onChange={set("isProvisional")}>
-            {words.isProvisional}
-          </Tick>
-        )}
+        <Tick checked={draft.isProvisional} onChange={set("isProvisional")}>
+          {words.isProvisional}
+        </Tick>
       </div>
     </>
   );

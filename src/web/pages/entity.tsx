@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { useEditor, useRequest } from "../client.ts";
 import { countryName, languageName, regionName, TYPES } from "../codes.ts";
 import { Books } from "../components/books.tsx";
@@ -15,11 +15,15 @@ import { addressOf, Link, navigate, useAddress, withParameters } from "../router
 import { strings } from "../strings.ts";
 
 // Cytoscape is larger than all the rest, and only this page needs it.
-const RelationGraph = lazy(() => import("../components/relation-graph.tsx"));
+const loadGraph = (): Promise<typeof import("../components/relation-graph.tsx")> =>
+  import("../components/relation-graph.tsx");
+const RelationGraph = lazy(loadGraph);
 const { entity: words } = strings;
 
 export function EntityPage({ id }: { id: string }): ReactNode {
   const style = keyOf(strings.styles, useAddress().parameters.get("style"));
+  // The graph's code comes while the record does.
+  useEffect(() => void loadGraph().catch(() => undefined), []);
   return (
     <Loaded query={useRequest(EntityDocument, { id, style }, { keep: true })}>
       {({ authority }) =>
