@@ -1,13 +1,12 @@
 import type { Core } from "cytoscape";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { request, useRequest } from "../client.ts";
+import { request } from "../client.ts";
 import { ChildrenDocument, NeighboursDocument, type NeighboursQuery } from "../generated/operations.ts";
 import { addressOf, Link, navigate } from "../router.tsx";
 import { strings } from "../strings.ts";
 import { Choice } from "./fields.tsx";
 import { createCanvas, draw, styleFor } from "./graph-canvas.ts";
 import { type Opened, toElements } from "./graph-elements.ts";
-import { Loaded } from "./page.tsx";
 
 const { graph } = strings;
 
@@ -15,9 +14,8 @@ function toOpened({ authority }: NeighboursQuery): Opened[] {
   return authority ? [{ entity: authority, children: "children" in authority ? authority.children : null }] : [];
 }
 
-export default function RelationGraph({ id }: { id: string }): ReactNode {
-  const query = useRequest(NeighboursDocument, { id });
-  return <Loaded query={query}>{(data) => <Graph key={JSON.stringify(data)} id={id} start={toOpened(data)} />}</Loaded>;
+export default function RelationGraph({ id, neighbours }: { id: string; neighbours: NeighboursQuery }): ReactNode {
+  return <Graph key={JSON.stringify(neighbours)} id={id} start={toOpened(neighbours)} />;
 }
 
 function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {

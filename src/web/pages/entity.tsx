@@ -10,7 +10,7 @@ import { type Entity, Hierarchy, Succession } from "../components/hierarchy.tsx"
 import { EntityLink, Marc, Name, Status } from "../components/names.tsx";
 import { Loaded, Page, Pager, Section } from "../components/page.tsx";
 import { actionsFor } from "../forms/edit-entity.tsx";
-import { EntityDocument, ReferencesDocument, type Relation } from "../generated/operations.ts";
+import { EntityDocument, NeighboursDocument, ReferencesDocument, type Relation } from "../generated/operations.ts";
 import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { strings } from "../strings.ts";
 
@@ -22,13 +22,19 @@ const { entity: words } = strings;
 
 export function EntityPage({ id }: { id: string }): ReactNode {
   const style = keyOf(strings.styles, useAddress().parameters.get("style"));
-  // The graph's code comes while the record does.
+  const entity = useRequest(EntityDocument, { id, style }, { keep: true });
+  // The graph's code and data come while the record does.
+  const neighbours = useRequest(NeighboursDocument, { id });
   useEffect(() => void loadGraph().catch(() => undefined), []);
   return (
-    <Loaded query={useRequest(EntityDocument, { id, style }, { keep: true })}>
+    <Loaded query={entity}>
       {({ authority }) =>
         authority ? (
-          <Details entity={authority} style={style ?? ""} />
+          <Details
+            entity={authority}
+            style={style ?? ""}
+            graph={<Loaded query={neighbours}>{(data) => <RelationGraph id={id} neighbours={data} />}</Loaded>}
+          />
         ) : (
           <Page title={strings.notFound} lead={words.missing({ id })} />
         )
@@ -37,7 +43,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
   );
 }
 
-function Details({ entity, style }: { entity: Entity; style: string }): ReactNode {
+function Details({ entity, style, graph }: { entity: Entity; style: string; graph: ReactNode }): ReactNode {
   const { id, heading, status, version, marc } = entity;
   const kind = "isMeeting" in entity && entity.isMeeting ? words.meeting : strings.types[TYPES[entity.__typename]];
   const above = [kind, status !== "UNESTABLISHED" && id, version > 0 && strings.version({ version })]
@@ -81,9 +87,7 @@ function Details({ entity, style }: { entity: Entity; style: string }): ReactNod
       </div>
       <Evidence entity={entity} />
       <Section title={strings.graph.title}>
-        <Suspense fallback={<p className="loading">{strings.loading}</p>}>
-          <RelationGraph id={id} />
-        </Suspense>
+        <Suspense fallback={<p className="loading">{strings.loading}</p>}>{graph}</Suspense>
       </Section>
       <div className="columns">
         <div>
