@@ -70,10 +70,16 @@ function withRoomFor({ subfields }: DataField, code: string | undefined): readon
   return subfields.toSpliced(subfields.findLastIndex((one) => one.code === "a") + 1, 0, { code, value: "" });
 }
 
-export function correctFields({ id, version }: Versioned, corrections: readonly FieldCorrection[]): Operation {
+/** Where the heading `isReplaced` in the same change, a variant may take its words. */
+export function correctFields(
+  { id, version }: Versioned,
+  corrections: readonly FieldCorrection[],
+  isReplaced: boolean,
+): Operation {
   return async (edit) => {
     const { view, own, record } = await edit.subject(id, version);
     const left = editableFields(own);
+    const corrected: EditableField[] = [];
     for (const { line, texts } of corrections) {
       const at = left.findIndex((field) => field.line === line && [0, field.texts.length].includes(texts.length));
       if (at < 0) throw new UserError("NOT_FOUND", say("no-such-field", { entity: named(view), field: excerpt(line) }));
@@ -85,14 +91,17 @@ export function correctFields({ id, version }: Versioned, corrections: readonly 
         continue;
       }
       record.edit(field.position, (old) => ({ ...old, subfields: reworded(field, texts) }));
-      const corrected = record.field(field.position);
-      if (!field.variantKind || !corrected) continue;
-      const heading = record.editor.headings.read(corrected, "AUTHORITY");
-      if (own.data.headings.some((known) => sameForm(known, heading)))
+      corrected.push(field);
+      const written = record.field(field.position);
+      if (!field.variantKind || !written) continue;
+      const heading = record.editor.headings.read(written, "AUTHORITY");
+      if (!isReplaced && own.data.headings.some((known) => sameForm(known, heading)))
         refuse(say("name-known", { entity: named(view), name: heading.text }));
       if (!matchKey(heading.text)) refuse(say("no-entry-subfield"));
       if (field.variantKind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     }
+    const lost = corrected.find(({ position }) => !record.field(position));
+    if (lost) refuse(say("goes-with-partner", { field: excerpt(lost.line) }));
     return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };
   };
 }

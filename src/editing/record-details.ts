@@ -22,8 +22,9 @@ import { addSeeAlso } from "./operations/references.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { type Target, targetOf } from "./target.ts";
 
-/** An address, or six digits and more behind a short prefix. */
-const ONLY_A_NUMBER = /^(?:https?:\/\/\S+|[a-z]{0,3}[ -]?(?:\d[ -]?){6,}X?)$/i;
+/** An address; digits alone; five and more behind a short prefix; or digits behind an agency's code. */
+const ONLY_A_NUMBER =
+  /^(?:(?:https?|ark):\S+|\d[\d -]{3,}[\dX]|(?:[a-z]{1,3}[ -]+|[a-z]{1,5})\d{5,}X?|\([\w-]+\)[a-z ]{0,5}\d[\dX-]*)$/i;
 
 /** A record by its id, or by its heading. Where no record has that heading, one is made. */
 interface RelativeInput {

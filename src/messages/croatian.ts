@@ -291,6 +291,8 @@ export const MESSAGES: Texts = {
     "U zapisu {entity} nema mjesta za taj podatak. U formatu MARC 21 sastanak se prepoznaje po odrednici, a razina se navodi u polju 008.",
   "no-place-for-status":
     "Zapis {entity} nema kodiranih podataka u kojima se navodi status: polja 008 u formatu MARC 21 ili potpolja 100 $a u formatu UNIMARC.",
+  "goes-with-partner":
+    "Ispravljeno polje {field} bilo bi uklonjeno zajedno s poljem koje ponavlja u drugom pismu. Zadržite ili uklonite oba.",
   "no-such-identifier": "Zapis {entity} nema identifikator {scheme} {value}.",
   "no-such-note": "Zapis {entity} nema napomenu „{text}” te vrste.",
   "note-known": "Zapis {entity} već ima napomenu „{text}”.",

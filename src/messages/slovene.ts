@@ -148,6 +148,8 @@ export const MESSAGES: Texts = {
     "Zapis {entity} nima mesta za ta podatek. V formatu MARC 21 je sestanek razviden iz značnice, raven pa iz polja 008.",
   "no-place-for-status":
     "Zapis {entity} nima kodiranih podatkov, v katerih je naveden status: polja 008 v formatu MARC 21 ali podpolja 100 $a v formatu UNIMARC.",
+  "goes-with-partner":
+    "Popravljeno polje {field} bi bilo odstranjeno skupaj s poljem, ki ga ponavlja v drugi pisavi. Ohranite ali odstranite obe.",
   "no-such-identifier": "Zapis {entity} nima identifikatorja {scheme} {value}.",
   "no-such-note": "Zapis {entity} nima opombe »{text}« te vrste.",
   "note-known": "Zapis {entity} že ima opombo »{text}«.",

@@ -82,16 +82,22 @@ test("a variant and its form in another script go together, and an unknown numbe
     "880 2#$6410-02$aСвет",
   ];
   const catalogue = await library(marc21.authority("1", ...fields));
-  const parent = { heading: { text: "n 79021164" } };
-  expect((await attempt(catalogue, "editAuthority", { id: "1", version: 1, edits: { parent } })).code).toBe(
-    "NOT_FOUND",
-  );
+  const outcome = async (edits) =>
+    (await attempt(catalogue, "editAuthority", { id: "1", version: 1, edits, dryRun: true })).code;
+  for (const text of ["n  79021164", "FRBNF999999999", "ark:/12148/cb11111111x", "Q99999", "150-99", "(DLC)n 00030835"])
+    expect(await outcome({ parent: { heading: { text } } }), text).toBe("NOT_FOUND");
+  expect(await outcome({ parent: { heading: { text: "UN 1945-1995" } } })).toBeUndefined();
   const correctFields = [
     { line: "=410  2\\$6880-01$aAkme", texts: [] },
     { line: "=880  2\\$6410-01$aАкме", texts: ["Акмэ"] },
     { line: "=880  2\\$6410-02$aСвет", texts: [] },
   ];
-  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { correctFields } });
+  expect(await outcome({ correctFields })).toBe("INVALID_INPUT");
+  await edit(catalogue, "editAuthority", {
+    id: "1",
+    version: 1,
+    edits: { correctFields: correctFields.toSpliced(1, 1) },
+  });
   expect((await fieldsOf(catalogue, "1")).filter((field) => /^[48]/.test(field))).toEqual(["410 2#$aSvet"]);
 });
 
@@ -100,6 +106,8 @@ test.for([
   ["COMARC", ["190 01$a1919$b07", "191 11$a1950"], { start: "1920", end: "" }, ["190 01$a1920"]],
   ["COMARC", ["103 ##$a 1919    ? 19500101?"], { start: "1918-02" }, ["103 ##$a 191802    19500101?"]],
   ["COMARC", ["103 ##$a1919$b1950"], { start: null }, ["103 ##$b1950"]],
+  ["COMARC", ["103 ##$a 19.."], { end: "2020-05" }, ["103 ##$a 19..      202005"]],
+  ["MARC 21", ["046 ##$s1937", "046 ##$s1938"], { start: null, end: "1990" }, ["046 ##$t1990"]],
   ["MARC 21", [], { end: "1950" }, ["046 ##$r1950$2edtf"]],
   ["MARC 21", ["046 ##$s1919$vIts site"], { end: "1950-01-02" }, ["046 ##$s1919$t19500102$vIts site"]],
   ["MARC 21", ["046 ##$q1919~$r1950$2edtf"], { end: "1951" }, ["046 ##$q1919~$r1951$2edtf"]],

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { test, workbench } from "../support/browser.ts";
 import { edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
 import { SEED } from "../support/files.ts";
-import { body, book } from "../support/records.ts";
+import { body, book, marc21 } from "../support/records.ts";
 
 test("a finding leads to establishing a name", async () => {
   const { page, catalogue, open, press, see, region, expectAccessible } = await workbench([SEED]);
@@ -103,6 +103,25 @@ test("the form takes in a colleague's changes, and lists what clashes with them"
   await see("First, ours");
   expect(await fieldsOf(catalogue, "1")).toEqual(
     expect.arrayContaining(["102 ##$asvn$asrb$ahrv", "410 02$8eng$aFirst, ours", "410 02$aSecond, theirs"]),
+  );
+});
+
+test("a variant stays where a colleague has corrected its other script, and a new note is not taken for it", async () => {
+  const fields = ["110 2#$aAcme", "410 2#$6880-01$aAkme", "880 2#$6410-01$aАкме"];
+  const { page, catalogue, open, press, region } = await workbench([marc21.authority("1", ...fields)]);
+  await open("/authority/1/edit");
+  await page.getByRole("button", { name: /^Remove.*Variants 1/ }).click();
+  await press("Add a source or a note");
+  await page.getByLabel("Sources and notes 1", { exact: true }).fill("Akme");
+  const correctFields = [{ line: "=880  2\\$6410-01$aАкме", texts: ["Акмэ"] }];
+  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { correctFields } });
+  await press("Preview");
+  await region("You both changed these fields").getByText("− Akme").waitFor();
+  await press("Preview");
+  await press("Confirm");
+  await page.getByRole("link", { name: "Edit the MARC" }).waitFor();
+  expect(await fieldsOf(catalogue, "1")).toEqual(
+    expect.arrayContaining([fields[1], "670 ##$aAkme", "880 2#$6410-01$aАкмэ"]),
   );
 });
 

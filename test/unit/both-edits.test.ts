@@ -14,7 +14,7 @@ test.each([
   ["both do the same", "210a 410x", "210b 810s", "210b 810s", "210b 810s", []],
   ["both change one", "210a 410x", "210o 410x", "210t 410x 510t", "210t 410x 510t", ["=210o"]],
   ["we remove what they change", "210a 410x", "210a", "210a 410t", "210a 410t", ["− =410x"]],
-  ["both remove one, and we add another", "670$a1", "670$a2", "001", "001 670$a2", []],
+  ["they remove the one that we reword", "670$a1", "670$a2", "001", "001", ["=670$a2"]],
   [
     "we remove what they change, and correct its neighbour",
     "670$a1$b1 670$a2$b2",
@@ -41,4 +41,25 @@ test.each([
   ],
 ])("two edits of a record are put together where %s", (_, base, ours, theirs, both, clashes) => {
   expect(withBothEdits(...[base, ours, theirs].map(record))).toEqual({ text: record(both), clashes });
+});
+
+test.for([
+  ["a new tag", ["=110  2$aAcme Days"], ["=111  2$aAcme Days"], ["=110  2$aAcme Day"], ["=111  2$aAcme Days"]],
+  [
+    "a field that they removed",
+    ["=001  1", "=410  2$aOld Acme"],
+    ["=001  1", "=410  2$aOlde Acme"],
+    ["=001  1"],
+    ["=410  2$aOlde Acme"],
+  ],
+  [
+    "the removal of a pair",
+    ["=410  2$6880-01$aAkme", "=880  2$6410-01$aАкме"],
+    [],
+    ["=410  2$6880-01$aAkme", "=880  2$6410-01$aАкмэ"],
+    ["− =410  2$6880-01$aAkme", "− =880  2$6410-01$aАкме"],
+  ],
+])("%s clashes with their edit, which stays whole", ([, base, ours, theirs, clashes]) => {
+  const texts = [base, ours, theirs].map((lines) => `${lines.join("\n")}\n`);
+  expect(withBothEdits(...texts)).toEqual({ text: texts[2], clashes });
 });

@@ -42,10 +42,12 @@ function withOwnField({ fields }: MarcRecord, which: keyof Dates, date: string |
 
 function withFrenchField(record: MarcRecord, which: keyof Dates, date: string | null): Field[] {
   const [digits = "", both] = [date?.replaceAll("-", ""), fixedDates(record)];
-  const isFixed = both.length >= FIXED_WIDTH && (which === "start" || !recordValue(record, "103", "b"));
+  // The blanks at its end may be cut off, but not the era.
+  const isFixed =
+    (/^[ -]/.test(both) || both.length > FIXED_WIDTH) && (which === "start" || !recordValue(record, "103", "b"));
   const code = isFixed ? "a" : FRENCH_CODE[which];
   const value = isFixed
-    ? overwritten(both, which === "start" ? 0 : FIXED_WIDTH, ` ${digits}`.padEnd(FIXED_WIDTH))
+    ? overwritten(both, which === "start" ? 0 : FIXED_WIDTH, ` ${digits}`.padEnd(FIXED_WIDTH)).trimEnd()
     : digits;
   return withField(record.fields, "103", (old) =>
     replaceSubfields(

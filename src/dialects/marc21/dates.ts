@@ -46,8 +46,9 @@ export function withDate(record: MarcRecord, which: keyof Dates, date: string | 
     Object.values(DATE_CODES)
       .find((codes) => codes.includes(known))
       ?.charAt(at) ?? known;
-  // Without $2, a day is written as yyyymmdd.
-  const value = subfieldValue(field, "2") ? date : date?.replace(/^(\d{4})-(\d\d)-/, "$1$2");
+  // Without $2, a day is written as yyyymmdd, unless the field does otherwise.
+  const hasHyphens = field.subfields.some((own) => own.code === "2" || /^\d{4}-\d\d-/.test(own.value));
+  const value = hasHyphens ? date : date?.replace(/^(\d{4})-(\d\d)-/, "$1$2");
   const place = field.subfields.findIndex((own) => own.code === known);
   const subfields = field.subfields.toSpliced(
     code === known ? place : place + at,
@@ -55,5 +56,7 @@ export function withDate(record: MarcRecord, which: keyof Dates, date: string | 
     ...(value ? [{ code, value }] : []),
   );
   const changed = subfields.some((own) => ANY_DATE.test(own.code)) ? [{ ...field, subfields }] : [];
-  return { ...record, fields: record.fields.flatMap((own) => (own === field ? changed : own)) };
+  const result = { ...record, fields: record.fields.flatMap((own) => (own === field ? changed : own)) };
+  // The field repeats where sources disagree, and the next one's date would take the place of one that is to go.
+  return date === null && codeInUse(result, at) ? withDate(result, which, null, heading) : result;
 }

@@ -101,7 +101,8 @@ export function setDates({ id, version }: Versioned, given: Partial<Dates>): Ope
     const { description } = record.editor;
     const stored = description.datesOf(record.original);
     const [dates, heading = view.heading] = [toDates(given, stored), own.data.headings[0]];
-    for (const which of DATE_NAMES)
+    // A date that goes may be the one that shows where the other belongs.
+    for (const which of dates.start === null ? DATE_NAMES.toReversed() : DATE_NAMES)
       if (dates[which] !== stored[which])
         record.finishWith((marc) => description.withDate(marc, which, dates[which], heading));
     return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };

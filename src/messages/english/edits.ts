@@ -138,6 +138,8 @@ export const EDITS = {
     "The record of {entity} has no place for that. In MARC 21, the heading says that it is a meeting's, and 008 gives the level.",
   "no-place-for-status":
     "The record of {entity} lacks the coded data that give its status: 008 in MARC 21, or 100 $a in UNIMARC.",
+  "goes-with-partner":
+    "The corrected field {field} would go with the one that it repeats in another script. Keep both, or remove both.",
   "no-such-identifier": "The record of {entity} has no {scheme} {value}.",
   "no-such-note": 'The record of {entity} has no note "{text}" of that kind.',
   "note-known": '{entity} already has the note "{text}".',

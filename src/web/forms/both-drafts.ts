@@ -1,7 +1,7 @@
 // The user's draft, carried over to the record as a colleague has left it.
 import { asRemoved } from "./both-edits.ts";
 import type { HeadingDraft } from "./heading-form.tsx";
-import { correctedFields, type Line, type RecordDraft, same, without } from "./record-draft.ts";
+import { correctedFields, type Line, type RecordDraft, type StoredField, same, without } from "./record-draft.ts";
 
 /** `ours` and `theirs` were both made from `base`. Where both changed one thing theirs stays, and ours is among `clashes`. */
 export function withBothDrafts(
@@ -21,19 +21,18 @@ export function withBothDrafts(
       ...without(ours[list], [...base[list], ...theirs[list]]),
     ].map((line, key) => ({ ...line, key }));
 
-  const corrected = correctedFields(base, ours);
-  const fields = theirs.fields.flatMap((field) => {
-    const at = corrected.findIndex(({ line }) => line === field.line);
-    const { texts } = at < 0 ? field : (corrected.splice(at, 1)[0] ?? field);
-    return texts.length > 0 ? { ...field, texts } : [];
-  });
-  const isStored = (words: string): boolean => theirs.fields.some(({ texts }) => wordsOf(texts) === words);
-  const hasNew = theirs.fields.some(({ line }) => base.fields.every((field) => field.line !== line));
-  for (const { key, texts } of corrected) {
-    if (texts.length > 0 && !isStored(wordsOf(texts))) clashes.push(wordsOf(texts));
-    if (texts.length === 0 && hasNew) clashes.push(asRemoved(wordsOf(base.fields[key]?.texts ?? [])));
-  }
-  const notYet = ({ text, found }: Line): boolean => !isStored(`${text} ${found}`.trim());
+  const { fields, added } = withBothFields(base, ours, theirs, clashes);
+  const notYet =
+    (of: Sort) =>
+    ({ text, found }: Line): boolean =>
+      !has(added, of, `${text} ${found}`.trim());
+  const date = (which: "start" | "end"): string =>
+    either(
+      base[which],
+      ours[which],
+      theirs[which],
+      which === "start" ? `${ours.start || "?"} –` : `– ${ours.end || "?"}`,
+    );
 
   const [old, our, their] = [base.heading, ours.heading, theirs.heading];
   const isAlike = [our, their].every((heading) => same(codesOf(heading), codesOf(old)));
@@ -52,17 +51,52 @@ export function withBothDrafts(
     ...ours,
     heading,
     fields,
-    variants: ours.variants.filter(notYet),
-    notes: ours.notes.filter(notYet),
+    variants: ours.variants.filter(notYet("variantKind")),
+    notes: ours.notes.filter(notYet("noteKind")),
     identifiers: lines("identifiers"),
     countries: lines("countries"),
     level: either(base.level, ours.level, theirs.level),
     isMeeting: either(base.isMeeting, ours.isMeeting, theirs.isMeeting),
     isProvisional: either(base.isProvisional, ours.isProvisional, theirs.isProvisional),
-    start: either(base.start, ours.start, theirs.start, ours.start || asRemoved(base.start)),
-    end: either(base.end, ours.end, theirs.end, ours.end || asRemoved(base.end)),
+    start: date("start"),
+    end: date("end"),
   };
   return { draft, clashes };
+}
+
+type Sort = "variantKind" | "noteKind";
+
+function has(fields: readonly StoredField[], of: Sort, words: string): boolean {
+  return fields.some((field) => field[of] && wordsOf(field.texts) === words);
+}
+
+/** Their fields with our corrections, and those that they have `added` or reworded. */
+function withBothFields(
+  base: RecordDraft,
+  ours: RecordDraft,
+  theirs: RecordDraft,
+  clashes: string[],
+): Record<"fields" | "added", StoredField[]> {
+  const added = theirs.fields.filter(({ line }) => base.fields.every((field) => field.line !== line));
+  // A field takes its forms in other scripts with it, so it stays if they have reworded one.
+  const staying = theirs.fields
+    .filter(({ otherScripts }) => added.some(({ line }) => otherScripts.includes(line)))
+    .flatMap(({ line, otherScripts }) => [line, ...otherScripts]);
+  const corrected = correctedFields(base, ours);
+  const fields = theirs.fields.flatMap((field) => {
+    const at = corrected.findIndex(
+      ({ line, texts }) => line === field.line && (texts.length > 0 || !staying.includes(line)),
+    );
+    const { texts } = at < 0 ? field : (corrected.splice(at, 1)[0] ?? field);
+    return texts.length > 0 ? { ...field, texts } : [];
+  });
+  for (const { key, texts, variantKind, noteKind } of corrected) {
+    const of = variantKind ? "variantKind" : "noteKind";
+    if (texts.length > 0 && !has(added, of, wordsOf(texts))) clashes.push(wordsOf(texts));
+    if (texts.length === 0 && added.some((field) => (variantKind ? field.variantKind : field.noteKind === noteKind)))
+      clashes.push(asRemoved(wordsOf(base.fields[key]?.texts ?? [])));
+  }
+  return { fields, added };
 }
 
 const codesOf = ({ parts }: HeadingDraft): string[] => parts.map(({ code }) => code);

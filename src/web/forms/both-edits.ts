@@ -11,6 +11,9 @@ export const asRemoved = (text: string): string => `− ${text}`;
 
 const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 const tagOf = (line: string): string => line.slice(0, 4);
+const blockOf = (line: string): string => line.slice(0, 2);
+/** The number that a field shares with its 880. */
+const pairOf = (line: string): string | undefined => /\$6\d{3}-(?!00)(\d+)/.exec(line)?.[1];
 
 /** As many times as `lines` has a line more often than `others`. */
 function beyond(lines: readonly string[], others: readonly string[]): string[] {
@@ -36,16 +39,19 @@ function likeness(a: string, b: string): number {
   return ours.filter((word) => theirs.includes(word)).length / Math.min(ours.length, theirs.length);
 }
 
-/** Each line of `old` that went, with the one that it has become: the likest with its tag, or the only one. */
+/** Each line of `old` that went, with the one that it has become: the likest, or the only one with its tag. */
 function corrections(old: readonly string[], now: readonly string[]): Map<string, string> {
   const isOnly = (line: string): boolean =>
     [old, now].every((lines) => lines.filter((other) => tagOf(other) === tagOf(line)).length === 1);
+  // Another tag of its block may say that a name is a meeting's. One with the same tag goes first.
+  const scoreOf = (from: string, to: string): number => {
+    if (tagOf(to) !== tagOf(from)) return likeness(from, to) === 1 ? STILL_THE_FIELD : 0;
+    return isOnly(from) ? 1 : likeness(from, to);
+  };
   const come = beyond(now, old);
   const pairs = beyond(old, now)
     .flatMap((from) =>
-      come
-        .filter((to) => tagOf(to) === tagOf(from))
-        .map((to) => ({ from, to, score: isOnly(from) ? 1 : likeness(from, to) })),
+      come.filter((to) => blockOf(to) === blockOf(from)).map((to) => ({ from, to, score: scoreOf(from, to) })),
     )
     .filter(({ score }) => score >= STILL_THE_FIELD)
     .sort((a, b) => b.score - a.score);
@@ -63,9 +69,10 @@ export function withBothEdits(base: string, ours: string, theirs: string): Combi
   const clashes: string[] = [];
   for (const line of beyond(old, typed)) {
     const replacement = added.filter((other) => other === our.get(line)).slice(0, 1);
-    if (result.includes(line)) result.splice(result.indexOf(line), 1, ...replacement);
-    else if (!their.has(line)) continue;
-    else clashes.push(...(our.has(line) ? replacement : [asRemoved(line)]));
+    const wouldOrphan = !our.has(line) && pairOf(line) && [...their.values()].map(pairOf).includes(pairOf(line));
+    if (result.includes(line) && !wouldOrphan) result.splice(result.indexOf(line), 1, ...replacement);
+    else if (our.has(line) || their.has(line) || wouldOrphan)
+      clashes.push(...(our.has(line) ? replacement : [asRemoved(line)]));
     added = beyond(added, replacement);
   }
   for (const line of added) {
