@@ -1,3 +1,4 @@
+import { only } from "../collections.ts";
 import type { Subfield } from "../marc/record.ts";
 import { alphabetOf, type Collation } from "./collations.ts";
 import type { Heading } from "./heading.ts";
@@ -35,6 +36,9 @@ interface Alphabet {
   readonly weights: ReadonlyMap<string, string>;
   /** By character code, as they are met. */
   readonly signs: (readonly Sign[] | undefined)[];
+  /** The weight of each ASCII character that has just one, and 0 for the others. */
+  readonly ascii: Uint8Array;
+  readonly hasDigraphs: boolean;
 }
 
 const alphabets = new Map<Collation, Alphabet>();
@@ -65,7 +69,10 @@ function joinParts(type: Heading["type"], parts: readonly Subfield[]): string {
  * tells apart what files alike. Without one, the key comes just before every name that files as `form` does.
  */
 export function sortKey(form: string, collation: Collation, tail?: string): string {
-  const { weights, signs } = alphabetFor(collation);
+  const alphabet = alphabetFor(collation);
+  const { weights, signs } = alphabet;
+  const plain = plainKey(form, alphabet);
+  if (plain !== null) return tail === undefined ? plain : plain + END + END + tail;
   const text = form.slice(0, LONGEST).normalize("NFKC").toLowerCase();
   // Character codes, because a text that grows by one letter at a time is slower.
   const primary: number[] = [];
@@ -106,6 +113,26 @@ export function sortKey(form: string, collation: Collation, tail?: string): stri
     : key + END + String.fromCharCode(...accents.slice(0, Math.min(accented, MOST_WEIGHTS))) + END + tail;
 }
 
+const plainWeights = Buffer.alloc(LONGEST);
+
+/** The short way, for the most forms: ASCII with no digit and no digraph. Null for any other. */
+function plainKey(form: string, { ascii, hasDigraphs }: Alphabet): string | null {
+  if (form.length > LONGEST || (hasDigraphs && /j/i.test(form))) return null;
+  let [length, separator] = [0, 0];
+  for (let at = 0; at < form.length; at++) {
+    const code = form.charCodeAt(at);
+    const weight = code < ascii.length ? (ascii[code] as number) : 0;
+    if (weight === 0) return null;
+    if (weight < FIRST_LETTER) separator = weight === WORD.charCodeAt(0) ? separator || weight : weight;
+    else {
+      if (separator && length > 0) plainWeights[length++] = separator;
+      plainWeights[length++] = weight;
+      separator = 0;
+    }
+  }
+  return plainWeights.toString("latin1", 0, length);
+}
+
 function sign(role: Sign["role"], text: string): Sign {
   return { role, codes: text.split("").map((character) => character.charCodeAt(0)) };
 }
@@ -139,10 +166,14 @@ function otherLetter(letter: string): string {
 function alphabetFor(collation: Collation): Alphabet {
   const known = alphabets.get(collation);
   if (known) return known;
-  const weights = alphabetOf(collation).map(
-    (letter, index) => [letter, String.fromCharCode(FIRST_LETTER + index)] as const,
-  );
-  const alphabet = { weights: new Map(weights), signs: Array.from<undefined>({ length: 0x10000 }) };
+  const letters = alphabetOf(collation);
+  const weights = new Map(letters.map((letter, index) => [letter, String.fromCharCode(FIRST_LETTER + index)]));
+  const ascii = Uint8Array.from({ length: 0x80 }, (_, code) => {
+    const codes = signsOf(String.fromCharCode(code).toLowerCase(), weights).flatMap((own) => own.codes);
+    return only(codes) ?? 0;
+  });
+  const hasDigraphs = letters.some(({ length }) => length > 1);
+  const alphabet = { weights, signs: Array.from<undefined>({ length: 0x10000 }), ascii, hasDigraphs };
   alphabets.set(collation, alphabet);
   return alphabet;
 }

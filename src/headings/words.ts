@@ -49,6 +49,8 @@ const MOST_WORDS = 60;
 const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
 const STRETCH_END = /[,;|—]|\s[-–]\s?|[-–]\s|: /;
 const SPACED_CAPITALS = /^ ?(?:\p{Lu} )+\p{Lu} ?$/u;
+const INITIALS = /(?<![\p{L}\p{M}\p{N}'’])(?:\p{LC}(?:\. ?|\/))+\p{LC}(?![\p{L}\p{M}\p{N}'’])/gu;
+const ELIDED = /(?<![\p{L}\p{M}])(?:l|d|dell|dall|all|nell)['’`´](?=\p{L})/giu;
 const REMEMBERED = 100_000;
 const spellings = new Map<string, readonly Token[]>();
 
@@ -163,14 +165,12 @@ function asNumber(token: Token, digits: string): Token {
 }
 
 function tokensOf(stretch: string): string[] {
-  const joined = stretch
-    // d.o.o., S. A. Z. U., A/S and Sp. z o.o. are one word each.
-    .replace(/\bsp\.? ?z ?o\.? ?o\b/gi, "spzoo")
-    .replace(/(?<![\p{L}\p{M}\p{N}'’])(?:\p{LC}(?:\. ?|\/))+\p{LC}(?![\p{L}\p{M}\p{N}'’])/gu, (initials) =>
-      initials.replace(/[. /]/g, ""),
-    )
-    .replace(SPACED_CAPITALS, (initials) => initials.replaceAll(" ", ""))
-    .replace(/(?<![\p{L}\p{M}])(?:l|d|dell|dall|all|nell)['’`´](?=\p{L})/giu, "de ");
+  // d.o.o., S. A. Z. U., A/S and Sp. z o.o. are one word each.
+  let joined = stretch.replace(/\bsp\.? ?z ?o\.? ?o\b/gi, "spzoo");
+  // A pattern that looks behind is slow, so each is tried only where its mark is.
+  if (/[./]/.test(joined)) joined = joined.replace(INITIALS, (initials) => initials.replace(/[. /]/g, ""));
+  if (SPACED_CAPITALS.test(joined)) joined = joined.replaceAll(" ", "");
+  if (/['’`´]/.test(joined)) joined = joined.replace(ELIDED, "de ");
   const spaced = (piece: string): string[] => piece.match(/[\p{L}\p{N}\p{M}\p{Cf}'’`´+#?\ufffd]+\.?|&/gu) ?? [];
   if (!UNSPACED.test(joined)) return spaced(joined);
   return joined.split(UNSPACED_RUN).flatMap((piece, index) => (index % 2 === 1 ? pairsOf(piece) : spaced(piece)));

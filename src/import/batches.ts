@@ -5,6 +5,7 @@ import { ScratchMap } from "../io/scratch/map.ts";
 import { parseCharset } from "../marc/charsets/charset.ts";
 import { type Problem, RecordError } from "../marc/problem.ts";
 import { openMarc } from "../marc/read.ts";
+import type { MarcRecord } from "../marc/record.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import type { WorkedAhead } from "../projection/change-set.ts";
 import { type IdentifiedRecord, Identifier, type IdentifyingOptions } from "./identify.ts";
@@ -29,21 +30,28 @@ export interface PlacedProblem extends Placed {
   readonly problem: Problem;
 }
 
-export interface Batch {
+export interface Batch<Kept = Entry> {
   readonly layout: FileLayout;
-  readonly entries: Entry[];
+  readonly entries: Kept[];
   readonly rejections: PlacedProblem[];
   readonly isLast?: true;
 }
 
+/** A batch that is made only when it is called for. */
+export interface Sealed {
+  readonly records: number;
+  open(): Batch;
+}
+
 const BATCH_BYTES = 8_000_000;
 
-export async function* readBatches(
+/** `keep` gives the form in which an entry waits in its batch. */
+export async function* readBatches<Kept>(
   file: InputFile,
   options: ReadingOptions,
   size: number,
-  workAhead?: (identified: IdentifiedRecord) => WorkedAhead | undefined,
-): AsyncGenerator<Batch> {
+  keep: (entry: Entry, marc: MarcRecord) => Kept,
+): AsyncGenerator<Batch<Kept>> {
   const taken = new ScratchMap();
   try {
     const identifier = new Identifier(options, (id, hash) => taken.claim(id, hash));
@@ -52,7 +60,7 @@ export async function* readBatches(
       declaredCharset: (record) => identifier.declaredCharset(record),
     });
     const layout = { extension: syntax.extension, frameSeparator: syntax.frameSeparator, envelope: syntax.envelope };
-    let batch: Batch = { layout, entries: [], rejections: [] };
+    let batch: Batch<Kept> = { layout, entries: [], rejections: [] };
     let [position, bytes] = [0, 0];
     for await (const some of records) {
       for (const read of some) {
@@ -60,9 +68,8 @@ export async function* readBatches(
         position++;
         bytes += frame.bytes.length;
         try {
-          const identified = identifier.identifyRecord(read);
-          const { stored, warnings, repeated, advice } = identified;
-          batch.entries.push({ position, frame, stored, warnings, repeated, advice, ahead: workAhead?.(identified) });
+          const { stored, marc, warnings, repeated, advice } = identifier.identifyRecord(read);
+          batch.entries.push(keep({ position, frame, stored, warnings, repeated, advice }, marc));
         } catch (error) {
           if (!(error instanceof RecordError)) throw error;
           // COMARC's way of finding the number also finds a plain 001.

@@ -11,7 +11,15 @@ import { type Message, say } from "../messages/message.ts";
 import type { Notice } from "../messages/notice.ts";
 import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
 import type { Store, StoreReader, Transaction } from "../store/store.ts";
-import { type Batch, type Entry, type PlacedProblem, type ReadingOptions, readBatches } from "./batches.ts";
+import { Backlog } from "./backlog.ts";
+import {
+  type Batch,
+  type Entry,
+  type PlacedProblem,
+  type ReadingOptions,
+  readBatches,
+  type Sealed,
+} from "./batches.ts";
 import { updateEdited } from "./edited-records.ts";
 import { readAhead } from "./read-ahead.ts";
 
@@ -42,7 +50,7 @@ export interface ImportOptions extends ReadingOptions {
 const WORTH_A_THREAD_BYTES = 500_000;
 
 const BATCH_RECORDS = 2_000;
-/** A commit rewrites most of the indexes, so it takes in all the batches that are waiting. Other writers wait this long. */
+/** A commit rewrites most of the indexes, so it takes in many batches. Other writers wait this long. */
 const TRANSACTION_MS = 1_500;
 
 /** What some batches call for. */
@@ -99,24 +107,30 @@ class FileImport {
   ) {}
 
   async run(): Promise<void> {
-    for await (const waiting of await this.read()) {
-      while (waiting.length > 0) {
+    const backlog = new Backlog(await this.read());
+    try {
+      while (await backlog.fill(this.leastSize)) {
         const outcomes = this.options.dryRun
-          ? await this.take(waiting, this.store, async ({ changes }) => this.pretend(changes))
+          ? await this.take(backlog, this.store, async ({ changes }) => this.pretend(changes))
           : await this.store.write((transaction) =>
-              this.take(waiting, transaction, (pending) => this.commit(transaction, pending)),
+              this.take(backlog, transaction, (pending) => this.commit(transaction, pending)),
             );
-        waiting.splice(0, outcomes.length);
+        backlog.batches.splice(0, outcomes.length);
         for (const outcome of outcomes) this.report(outcome);
         await this.options.onProgress?.(this.counts.read, null);
       }
+    } finally {
+      await backlog.close();
     }
   }
 
-  private async read(): Promise<AsyncIterable<(() => Batch)[]>> {
+  private get isReadAhead(): boolean {
+    return (this.file.onDisk?.bytes ?? 0) >= WORTH_A_THREAD_BYTES;
+  }
+
+  private async read(): Promise<AsyncGenerator<Sealed>> {
     const { file, options } = this;
-    if (!file.onDisk || file.onDisk.bytes < WORTH_A_THREAD_BYTES)
-      return oneByOne(readBatches(file, options, BATCH_RECORDS));
+    if (!file.onDisk || !this.isReadAhead) return readHere(file, options);
     const { source, authoritySource, dialect, encoding, idFrom, onRejected, dryRun } = options;
     const assignment = {
       path: file.onDisk.path,
@@ -129,21 +143,25 @@ class FileImport {
     return readAhead(assignment, () => this.writing && !dryRun);
   }
 
-  /** Applies batches from the front of the list for as long as one transaction may last. */
+  /** Applies batches from the front of the backlog for as long as one transaction may last. */
   private async take(
-    waiting: readonly (() => Batch)[],
+    backlog: Backlog,
     store: StoreReader,
     apply: (pending: Pending) => Promise<void>,
   ): Promise<Outcome[]> {
     const deadline = performance.now() + TRANSACTION_MS;
     const outcomes: Outcome[] = [];
     let pending: Pending = { changes: [], returned: [] };
-    for (const open of waiting) {
+    for (const { open } of backlog.batches) {
       outcomes.push(await this.plan(store, open(), pending));
-      if (pending.changes.length < this.leastSize && outcomes.length < waiting.length) continue;
+      const isLast = outcomes.length === backlog.batches.length;
+      if (pending.changes.length < this.leastSize && !isLast) continue;
       await apply(pending);
+      const isCrowded = this.leastSize > this.store.batchSize;
       pending = { changes: [], returned: [] };
-      if (performance.now() > deadline) break;
+      if (isCrowded || performance.now() > deadline) break;
+      // Standard input may be silent for any time, and no other writer must wait for that.
+      if (isLast && this.isReadAhead && this.writing) await backlog.readOne();
     }
     return outcomes;
   }
@@ -244,8 +262,9 @@ class FileImport {
   }
 }
 
-async function* oneByOne(batches: AsyncIterable<Batch>): AsyncGenerator<(() => Batch)[]> {
-  for await (const batch of batches) yield [() => batch];
+async function* readHere(file: InputFile, options: ReadingOptions): AsyncGenerator<Sealed> {
+  for await (const batch of readBatches(file, options, BATCH_RECORDS, (entry) => entry))
+    yield { records: batch.entries.length, open: () => batch };
 }
 
 function isSame(stored: StoredRecord, { marc, authoritySource }: Entry["stored"]): boolean {

@@ -1,11 +1,10 @@
-import { once } from "node:events";
-import { setImmediate as pause } from "node:timers/promises";
-import { deserialize } from "node:v8";
+import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Collation } from "../headings/collations.ts";
 import { UserError } from "../messages/errors.ts";
 import { packageUrl } from "../package-files.ts";
-import type { Batch, ReadingOptions } from "./batches.ts";
+import type { Batch, ReadingOptions, Sealed } from "./batches.ts";
+import { unflatten } from "./flat-entry.ts";
 
 export interface Assignment {
   readonly path: string;
@@ -18,53 +17,37 @@ export interface Assignment {
 }
 
 /** Null at the end of the file. */
-export type Delivery = { readonly batch: Uint8Array } | { readonly fault: Pick<UserError, "code" | "coded"> } | null;
+export type Delivery =
+  | { readonly batch: Batch<string>; readonly characters: number }
+  | { readonly fault: Pick<UserError, "code" | "coded"> }
+  | null;
 
 /** Says how much was taken, and whether the next ones should have their projection inputs. */
 export interface Receipt {
-  readonly bytes: number;
+  readonly characters: number;
   readonly withInputs: boolean;
 }
 
-/** The reading thread must be allowed to be further ahead than this. */
-const WORTH_A_COMMIT_BYTES = 4_000_000;
-
-/**
- * Reads a file on another thread, ahead of the store, and gives all the batches that are waiting each time.
- * They stay serialised until they are called for, which keeps them from the garbage collector.
- */
-export async function* readAhead(assignment: Assignment, wantsInputs: () => boolean): AsyncGenerator<(() => Batch)[]> {
+/** Reads a file on another thread, ahead of the store. */
+export async function* readAhead(assignment: Assignment, wantsInputs: () => boolean): AsyncGenerator<Sealed> {
   const worker = new Worker(packageUrl("dist/import/reading-thread.js"), {
     workerData: assignment,
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 24 },
-  });
-  const batches: Uint8Array[] = [];
-  let end: "done" | Error | undefined;
-  worker.on("error", (error) => {
-    end = error;
-  });
-  worker.on("message", (delivery: Delivery) => {
-    if (!delivery) end = "done";
-    else if ("fault" in delivery) end = new UserError(delivery.fault.code, delivery.fault.coded);
-    else batches.push(delivery.batch);
+    resourceLimits: { maxYoungGenerationSizeMb: 48 },
   });
   try {
-    for (; ; await pause()) {
-      while (!end && bytesIn(batches) < WORTH_A_COMMIT_BYTES) await once(worker, "message");
-      const taken = batches.splice(0);
-      if (taken.length === 0) {
-        if (end === "done") return;
-        throw end;
-      }
-      worker.postMessage({ bytes: bytesIn(taken), withInputs: wantsInputs() } satisfies Receipt);
-      yield taken.map((batch) => () => deserialize(batch) as Batch);
+    for await (const message of on(worker, "message")) {
+      const [delivery] = message as [Delivery];
+      if (!delivery) return;
+      if ("fault" in delivery) throw new UserError(delivery.fault.code, delivery.fault.coded);
+      const { batch, characters } = delivery;
+      worker.postMessage({ characters, withInputs: wantsInputs() } satisfies Receipt);
+      yield {
+        records: batch.entries.length,
+        open: () => ({ ...batch, entries: batch.entries.map((flat) => unflatten(flat, assignment.collation)) }),
+      };
     }
   } finally {
     await worker.terminate();
   }
-}
-
-function bytesIn(batches: readonly Uint8Array[]): number {
-  return batches.reduce((sum, { length }) => sum + length, 0);
 }

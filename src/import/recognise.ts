@@ -40,7 +40,7 @@ const NOTHING = { syntax: null, contents: [], records: 0, isEstimate: false, idF
 export async function recognise(file: InputFile, options: ReadingOptions): Promise<Recognition> {
   let batch: Batch | undefined;
   try {
-    for await (batch of readBatches(file, options, RECORDS_READ)) break;
+    for await (batch of readBatches(file, options, RECORDS_READ, (entry) => entry)) break;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { ...NOTHING, fault: error.coded, readings: await readingsOfHead(file) };

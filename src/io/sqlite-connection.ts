@@ -78,13 +78,21 @@ export class Connection {
   }
 
   /** Many rows to a statement, since each call has its price. */
-  insert<Row>(table: string, columns: string, rows: readonly Row[], toValues: (row: Row) => unknown[]): void {
+  insert<Row>(
+    table: string,
+    columns: string,
+    rows: readonly Row[],
+    toValues: (row: Row) => unknown[],
+    onConflict = "",
+  ): void {
     if (rows[0] === undefined) return;
     const row = `(${toValues(rows[0]).fill("?")})`;
     let at = 0;
     for (const count of [ROWS_AT_ONCE, 1]) {
       // Any error ends the transaction. Without OR FAIL, SQLite would copy pages to be able to undo this statement alone.
-      const statement = this.statement(`INSERT OR FAIL INTO ${table} (${columns}) VALUES ${Array(count).fill(row)}`);
+      const statement = this.statement(
+        `INSERT OR FAIL INTO ${table} (${columns}) VALUES ${Array(count).fill(row)} ${onConflict}`,
+      );
       while (rows.length - at >= count) {
         const values: unknown[] = [];
         for (const end = at + count; at < end; at++) values.push(...toValues(rows[at] as Row));

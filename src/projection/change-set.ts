@@ -1,4 +1,4 @@
-import { compareText, isPresent } from "../collections.ts";
+import { compareText, groupBy, isPresent } from "../collections.ts";
 import type { DialectName } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
@@ -124,13 +124,14 @@ export async function commitChangeSet(transaction: Transaction, changeSet: Chang
 function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {
   const keyOf = ({ kind, source }: Pick<Holding, "kind" | "source">): string => `${kind}\t${source ?? ""}`;
   const counts = new Map(holdings.map((holding) => [keyOf(holding), holding]));
-  for (const { before, after } of pairs) {
-    const key = keyOf(after);
-    const records =
-      (counts.get(key)?.records ?? 0) +
-      Number(!after.creationUndone) -
-      Number(before !== null && !before.creationUndone);
-    counts.set(key, { ...counts.get(key), kind: after.kind, source: after.source, records });
+  for (const [key, own] of groupBy(pairs, ({ after }) => keyOf(after))) {
+    const { kind, source } = (own[0] as LoggedRecord).after;
+    const records = own.reduce(
+      (sum, { before, after }) =>
+        sum + Number(!after.creationUndone) - Number(before !== null && !before.creationUndone),
+      counts.get(key)?.records ?? 0,
+    );
+    counts.set(key, { ...counts.get(key), kind, source, records });
   }
   return [...counts.values()].filter(({ records }) => records > 0).sort((a, b) => compareText(keyOf(a), keyOf(b)));
 }

@@ -83,7 +83,9 @@ export const MOST_TERMS = 30;
 /** Initials are no word of the name. */
 export function sizeOf(terms: string): number {
   const end = terms.indexOf(` ${initialsTerm("")}`);
-  return Math.min((end < 0 ? terms : terms.slice(0, end)).split(" ").length, MOST_TERMS);
+  let size = 1;
+  for (let at = terms.indexOf(" "); at >= 0 && at !== end; at = terms.indexOf(" ", at + 1)) size++;
+  return Math.min(size, MOST_TERMS);
 }
 
 /** Asks for the names that file strictly after a sort key, or strictly before it and then the nearest first. */

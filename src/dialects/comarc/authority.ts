@@ -37,6 +37,7 @@ import {
   variantKind,
 } from "./fields.ts";
 
+const IDENTIFIER_TAGS = ["010", "017", "033", "035"];
 const OF_PERSON = ["MEMBER", "FOUNDER", "OWNER"];
 
 /** What COMARC and UNIMARC both say of an authority record, each in places of its own. */
@@ -114,7 +115,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     aliases: label.aliases,
     cancelled: label.cancelled,
     limits,
-    identifiers: ["010", "017", "033", "035"].flatMap((tag) => recordValues(record, tag, "a")),
+    identifiers: IDENTIFIER_TAGS.reduce<string[]>((all, tag) => all.concat(recordValues(record, tag, "a")), []),
     coded: codedData(record, label, headings[0]),
   };
 }
@@ -169,7 +170,7 @@ function statusOf({ recordStatus, headingStatus }: AuthorityLabel): RecordStatus
 function codedData(record: MarcRecord, label: AuthorityLabel, heading: Heading | undefined): CodedData {
   const meeting = recordValue(record, "150", "b");
   return {
-    nationality: dataFields(record, "102").flatMap(nationality),
+    nationality: nationalityOf(record),
     languages: recordValues(record, "101", "a").map((code) => code.toLowerCase()),
     cataloguingLanguage: languageCode(label.language) ?? null,
     cataloguingScript: scriptCode(label.script) ?? null,
@@ -182,10 +183,13 @@ function codedData(record: MarcRecord, label: AuthorityLabel, heading: Heading |
 }
 
 /** A region belongs only to the $a directly before it. */
-function nationality({ subfields }: DataField): Nationality[] {
-  return subfields.flatMap(({ code, value }, index) => {
-    const next = subfields[index + 1];
-    const region = (next?.code === "b" && next.value.trim().toLowerCase()) || null;
-    return code === "a" && value.trim() ? [{ country: countryCode(value), region }] : [];
-  });
+function nationalityOf(record: MarcRecord): Nationality[] {
+  const found: Nationality[] = [];
+  for (const { subfields } of dataFields(record, "102"))
+    for (const [index, { code, value }] of subfields.entries()) {
+      const next = subfields[index + 1];
+      const region = (next?.code === "b" && next.value.trim().toLowerCase()) || null;
+      if (code === "a" && value.trim()) found.push({ country: countryCode(value), region });
+    }
+  return found;
 }

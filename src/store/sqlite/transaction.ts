@@ -1,5 +1,12 @@
 import { groupBy } from "../../collections.ts";
-import { type Entity, type GraphDelta, isVariant, type Name, VARIANT_ROLES } from "../../graph/model.ts";
+import {
+  type Entity,
+  type GraphDelta,
+  type IndexedName,
+  isVariant,
+  type Name,
+  VARIANT_ROLES,
+} from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
@@ -119,17 +126,16 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
 
     // FTS5 writes a segment whenever an id is lower than the last, so they go in rising.
     const bySize = groupBy([...names.added, ...names.changed], ({ terms }) => sizeOf(terms));
-    const rows = [...bySize]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([size, group]) => {
-        const [first, end] = [size * IDS_PER_SIZE, (size + 1) * IDS_PER_SIZE];
-        const [last] = connection.all<{ id: number | null }>(
-          "SELECT max(id) AS id FROM names WHERE id >= ? AND id < ?",
-          first,
-          end,
-        );
-        return group.map((name, index) => ({ id: (last?.id ?? first) + 1 + index, name }));
-      });
+    const rows: { readonly id: number; readonly name: IndexedName }[] = [];
+    const ranges: [after: number, last: number][] = [];
+    for (const [size, group] of [...bySize].sort(([a], [b]) => a - b)) {
+      const [first, end] = [size * IDS_PER_SIZE, (size + 1) * IDS_PER_SIZE];
+      const after =
+        connection.lists<[number | null]>("SELECT max(id) FROM names WHERE id >= ? AND id < ?", first, end)[0]?.[0] ??
+        first;
+      for (const [index, name] of group.entries()) rows.push({ id: after + 1 + index, name });
+      ranges.push([after, after + group.length]);
+    }
     connection.insert("names", `id, ${NAME}, terms`, rows, ({ id, name: n }) => [
       id,
       n.authority,
@@ -147,18 +153,20 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     if (rows.length === 0) return;
     this.namesWritten += rows.length;
     connection.run(
-      "INSERT OR FAIL INTO name_words (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)",
-      `{${rows.map(({ id, name }) => `"${id}":${JSON.stringify(name.terms)}`)}}`,
+      `INSERT OR FAIL INTO name_words (rowid, terms) SELECT names.id, terms
+         FROM json_each(?) CROSS JOIN names ON names.id > value ->> 0 AND names.id <= value ->> 1`,
+      JSON.stringify(ranges),
     );
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
     const { connection } = this;
-    connection.runEach(
-      `INSERT INTO edges (type, "from", "to", relation, statements) VALUES (?, ?, ?, ?, ?)
-         ON CONFLICT DO UPDATE SET statements = statements + excluded.statements`,
+    connection.insert(
+      "edges",
+      'type, "from", "to", relation, statements',
       edges,
       (e) => [e.type, e.from, e.to, e.relation ?? "", e.statements],
+      "ON CONFLICT DO UPDATE SET statements = statements + excluded.statements",
     );
     connection.runEach(
       `DELETE FROM edges WHERE ${THE_EDGE} AND statements <= 0`,
