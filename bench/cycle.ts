@@ -2,13 +2,12 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Figures } from "./figures.ts";
-import { timeCommand } from "./product.ts";
+import { secondsOf } from "./product.ts";
 
 const RECORD_TERMINATOR = 0x1d;
 
 export async function timeCycle(store: string, update: string, loadSeconds: number): Promise<Figures> {
-  const seconds = async (...command: string[]): Promise<number> =>
-    (await timeCommand(store, command))[`${command[0]}, s`] ?? Number.NaN;
+  const seconds = (...command: string[]): Promise<number> => secondsOf(store, ...command);
   const [report, output] = [join(dirname(update), "changes.csv"), join(dirname(update), "changed.mrc")];
   const first = await seconds("refresh");
   const since = new Date().toISOString();

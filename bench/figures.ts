@@ -5,6 +5,9 @@ import { percentile } from "./statistics.ts";
 /** One system's results, by the name of the measure. A name ends in its unit. */
 export type Figures = Record<string, number>;
 
+/** Those of one run, by system. */
+export type Results = Record<string, Figures>;
+
 /** A tenth of the queries warm the server up, and are not counted. */
 export function latencies(measure: string, milliseconds: readonly number[]): Figures {
   const warm = milliseconds.slice(Math.floor(milliseconds.length / 10));
@@ -19,19 +22,22 @@ export function megabytesIn(folder: string): number {
   return sizes.reduce((sum, size) => sum + size, 0) / 1e6;
 }
 
-/** With each figure's ratio to Zebra's, where Zebra has one. */
-export function printFigures(systems: Readonly<Record<string, Figures>>): void {
-  const measures = new Set(Object.values(systems).flatMap(Object.keys));
+/** The median of the runs. */
+export function printFigures(runs: readonly Results[]): void {
+  const systems = Object.keys(runs[0] ?? {});
   const line = (first: string, cells: readonly string[]): void =>
-    console.log(first.padEnd(40) + cells.map((cell) => cell.padStart(18)).join(""));
-  line("", Object.keys(systems));
-  for (const measure of measures) {
-    const theirs = systems.zebra?.[measure];
-    const cells = Object.entries(systems).map(([system, { [measure]: value }]) => {
-      if (value === undefined) return "";
-      const ratio = theirs && system !== "zebra" ? ` (${(value / theirs).toFixed(2)}x)` : "";
-      return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) + ratio;
-    });
-    line(measure, cells);
+    console.log(first.padEnd(44) + cells.map((cell) => cell.padStart(14)).join(""));
+  line("", systems);
+  for (const measure of new Set(Object.values(runs[0] ?? {}).flatMap(Object.keys))) {
+    const medians = systems.map((system) =>
+      percentile(
+        runs.flatMap((run) => run[system]?.[measure] ?? []),
+        0.5,
+      ),
+    );
+    line(
+      measure,
+      medians.map((value) => (Number.isNaN(value) ? "" : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0))),
+    );
   }
 }

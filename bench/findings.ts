@@ -2,7 +2,7 @@
 import { type Figures, latencies } from "./figures.ts";
 import { timeCommand } from "./product.ts";
 import type { Sample } from "./sample.ts";
-import { type Send, withServer } from "./server.ts";
+import { ask, type Send, withServer } from "./server.ts";
 
 const EDITS = 20;
 
@@ -12,12 +12,6 @@ const CREATE = `mutation ($name: String!) {
 
 interface Counts {
   readonly findingCounts: readonly { readonly kind: string; readonly count: number }[];
-}
-
-async function ask<Data>(send: Send, query: string, variables = {}): Promise<{ data: Data; milliseconds: number }> {
-  const { answer, milliseconds } = await send("POST", JSON.stringify({ query, variables }));
-  if (!answer.startsWith('{"data":')) throw new Error(`A query failed: ${answer}`);
-  return { data: (JSON.parse(answer) as { data: Data }).data, milliseconds };
 }
 
 /** Each edit makes a record named after one that is there. Nothing cites it, so the counts must have one more unused. */

@@ -2,22 +2,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { type Figures, latencies } from "./figures.ts";
 import type { Sample } from "./sample.ts";
 import { BIN, type Send } from "./server.ts";
-import { MUCH_CITED } from "./synthetic.ts";
 
 const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
 
-const READ_EVERY_MS = 20;
-
-const RESOLVE = "query ($value: String!) { resolve(name: $value) { outcome match { id heading { text } } } }";
-const BROWSE = "query ($value: String!) { browse(from: $value, first: 20) { nodes { heading { text } authorized } } }";
+export const RESOLVE = "query ($value: String!) { resolve(name: $value) { outcome match { id heading { text } } } }";
+export const BROWSE =
+  "query ($value: String!) { browse(from: $value, first: 20) { nodes { heading { text } authorized } } }";
 const BOOK = `query ($value: ID!) { bibliographicRecord(id: $value) {
   accessPoints { authority { id heading { text } } variants { heading { text } linkedBy } } } }`;
-const RENAME = `mutation ($value: ID!) {
-  changeHeading(id: $value, version: 1, heading: { parts: [{ code: "a", value: "A new name" }] }) { id } }`;
 
 export async function timeCommand(store: string, [command = "", ...flags]: readonly string[]): Promise<Figures> {
   const start = performance.now();
@@ -33,8 +28,12 @@ export async function timeCommand(store: string, [command = "", ...flags]: reado
   };
 }
 
-/** One client, and a second that reads while the first changes a heading. No name is asked twice for the same thing. */
-export async function timeQueries(send: Send, { names, books }: Sample, rename: boolean): Promise<Figures> {
+export async function secondsOf(store: string, ...command: string[]): Promise<number> {
+  return (await timeCommand(store, command))[`${command[0]}, s`] ?? Number.NaN;
+}
+
+/** One client. No name is asked twice for the same thing. */
+export async function timeQueries(send: Send, { names, books }: Sample): Promise<Figures> {
   const time = async (query: string | null, values: readonly string[]): Promise<number[]> => {
     const times: number[] = [];
     for (const value of values) {
@@ -48,7 +47,7 @@ export async function timeQueries(send: Send, { names, books }: Sample, rename: 
   };
   const headings = names.map((name) => name.text);
   const mistyped = headings.slice(0, 500).map((name) => name.replace(/(\p{L}{4})\p{L}(\p{L}+\P{L}*)$/u, "$1x$2"));
-  const figures = {
+  return {
     ...latencies("exact name", await time(RESOLVE, headings)),
     ...latencies("HTTP with no query", await time(null, headings)),
     ...latencies("20 index entries", await time(BROWSE, headings)),
@@ -60,22 +59,5 @@ export async function timeQueries(send: Send, { names, books }: Sample, rename: 
         mistyped.filter((name, index) => name !== headings[index]),
       ),
     ),
-  };
-  if (!rename) return figures;
-  let isRenaming = true;
-  const renaming = time(RENAME, [`a${MUCH_CITED.body}`]).finally(() => {
-    isRenaming = false;
-  });
-  let longest = 0;
-  for (let turn = 0; isRenaming; turn++) {
-    const [read = 0] = await time(turn % 2 ? RESOLVE : BROWSE, [headings[turn % headings.length] ?? ""]);
-    longest = Math.max(longest, read);
-    await sleep(READ_EVERY_MS);
-  }
-  const [changed = 0] = await renaming;
-  return {
-    ...figures,
-    [`heading of ${MUCH_CITED.books} records changed, s`]: changed / 1000,
-    "longest read meanwhile, ms": longest,
   };
 }

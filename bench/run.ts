@@ -1,18 +1,22 @@
 // npm run bench: docs/performance.md has the options and the method.
 
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { canRunLocalNeo4j, startLocalNeo4j } from "../scripts/local-neo4j.ts";
 import { messageOf } from "../src/messages/errors.ts";
 import { timeCycle } from "./cycle.ts";
-import { type Figures, megabytesIn, printFigures } from "./figures.ts";
+import { timeEdits, timeRenaming } from "./edits.ts";
+import { type Figures, megabytesIn, printFigures, type Results } from "./figures.ts";
 import { timeFindings } from "./findings.ts";
+import { timeCrowds, timeLongWork } from "./growth.ts";
 import { timeHarvests } from "./harvest.ts";
 import { timeCommand, timeQueries } from "./product.ts";
+import { printRatios } from "./ratios.ts";
 import { type Sample, sampleFile } from "./sample.ts";
 import { withServer } from "./server.ts";
+import { timeSru } from "./sru.ts";
 import { MUCH_CITED, writeCatalogue, writeUncontrolled, writeUpdate } from "./synthetic.ts";
 import { hasZebra, Zebra } from "./zebra.ts";
 
@@ -22,7 +26,9 @@ const OPTIONS = {
   books: { type: "string", default: "100000" },
   seed: { type: "string", default: "1" },
   queries: { type: "string", default: "3000" },
-  only: { type: "string", default: "zebra,sqlite,neo4j" },
+  runs: { type: "string", default: "3" },
+  scale: { type: "boolean", default: false },
+  only: { type: "string", default: "zebra,sqlite,neo4j,crowds" },
   whole: { type: "boolean", default: false },
   findings: { type: "boolean", default: false },
   cycle: { type: "boolean", default: false },
@@ -30,12 +36,14 @@ const OPTIONS = {
   names: { type: "string" },
 } as const;
 
+const MADE_UP = "made-up";
 const WHOLE_STORE = [["export", "--format", "marcxml"], ["verify"]];
 
 interface Job {
   readonly file: string;
   readonly sample: Sample;
-  readonly rename: boolean;
+  /** A made-up file with a much cited body, where `file` has none. */
+  readonly muchCited: string | null;
   readonly whole: boolean;
   readonly findings: boolean;
   readonly harvest: boolean;
@@ -46,11 +54,20 @@ interface Job {
 }
 
 async function measure(store: string, folder: string, job: Job): Promise<Figures> {
-  const { file, sample, rename, whole, findings, update } = job;
+  const { file, sample, muchCited, whole, findings, update } = job;
   const figures = await timeCommand(store, ["import", file]);
   figures["disk, MB"] = megabytesIn(folder);
   if (job.clusters) return { ...figures, ...(await timeCommand(store, ["cluster", "--json"])) };
-  Object.assign(figures, await withServer(store, (send) => timeQueries(send, sample, rename)));
+  await withServer(store, async (send, { origin }) => {
+    Object.assign(
+      figures,
+      await timeQueries(send, sample),
+      await timeSru(`${origin}/sru`, sample),
+      await timeEdits(send, sample),
+    );
+    if (muchCited) await timeCommand(store, ["import", muchCited, "--source", MADE_UP]);
+    Object.assign(figures, await timeRenaming(send, sample, `${muchCited ? `${MADE_UP}:` : ""}a${MUCH_CITED.body}`));
+  });
   const loadSeconds = figures["import, s"] ?? Number.NaN;
   if (job.harvest) Object.assign(figures, await timeHarvests(store));
   if (update) Object.assign(figures, await timeCycle(store, update, loadSeconds));
@@ -73,11 +90,19 @@ function count(name: string, text: string): number {
 const work = mkdtempSync(join(tmpdir(), "authority-graph-bench-"));
 try {
   const { values } = parseArgs({ options: OPTIONS });
-  const available: Record<string, boolean> = { zebra: hasZebra(), sqlite: true, neo4j: canRunLocalNeo4j() };
-  const systems = values.only.split(",").filter((system) => {
-    if (!available[system]) console.error(`${system} is left out, since it cannot be run here.`);
-    return available[system];
-  });
+  const available: Record<string, boolean> = {
+    zebra: hasZebra(),
+    sqlite: true,
+    crowds: true,
+    neo4j: canRunLocalNeo4j(),
+  };
+  const systems = values.only
+    .split(",")
+    .filter(Boolean)
+    .filter((system) => {
+      if (!available[system]) console.error(`${system} is left out, since it cannot be run here.`);
+      return available[system];
+    });
   const size = {
     seed: count("seed", values.seed),
     bodies: count("bodies", values.bodies),
@@ -91,12 +116,15 @@ try {
   const update = values.cycle ? join(work, "update.xml.gz") : null;
   if (update) await writeUpdate(update, size);
 
+  const muchCited = values.file || size.books < MUCH_CITED.books ? join(work, "much-cited.xml.gz") : null;
+  if (muchCited) await writeCatalogue(muchCited, { ...size, bodies: 1_000, books: MUCH_CITED.books });
+
   const zebra = systems.includes("zebra") ? new Zebra(join(work, "zebra")) : null;
   const sample = await sampleFile(file, count("queries", values.queries), (id, record) => zebra?.add(id, record));
   const job = {
     file,
     sample,
-    rename: !values.file && size.books >= MUCH_CITED.books,
+    muchCited,
     whole: values.whole,
     findings: values.findings,
     harvest: values.harvest,
@@ -106,15 +134,23 @@ try {
   const machine = `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
   console.log(`${sample.records} records on ${machine}`);
 
-  const results: Record<string, Figures> = {};
-  if (zebra) results.zebra = await zebra.measure(sample);
-  if (systems.includes("sqlite")) {
-    const folder = join(work, "sqlite");
-    mkdirSync(folder);
-    results.sqlite = await measure(join(folder, "store.db"), folder, job);
+  const runs: Results[] = [];
+  while (runs.length < count("runs", values.runs)) {
+    const results: Results = {};
+    if (zebra) results.zebra = await zebra.measure(sample);
+    if (systems.includes("sqlite")) {
+      const folder = mkdtempSync(join(work, "sqlite-"));
+      results.sqlite = await measure(join(folder, "store.db"), folder, job);
+      rmSync(folder, { recursive: true });
+    }
+    if (systems.includes("neo4j")) results.neo4j = await measureNeo4j(job);
+    if (systems.includes("crowds")) results.sqlite = { ...results.sqlite, ...(await timeCrowds(work)) };
+    if (values.scale) results.sqlite = { ...results.sqlite, ...(await timeLongWork(work, size)) };
+    console.error(`Run ${runs.push(results)} is done.`);
   }
-  if (systems.includes("neo4j")) results.neo4j = await measureNeo4j(job);
-  printFigures(results);
+  printFigures(runs);
+  console.log();
+  printRatios(runs);
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;

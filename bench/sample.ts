@@ -9,7 +9,7 @@ import { seeded } from "./statistics.ts";
 export interface Sample {
   readonly records: number;
   /** Each heading whole, and its entry element, which is what Zebra indexes. */
-  readonly names: readonly { readonly text: string; readonly entry: string }[];
+  readonly names: readonly { readonly id: string; readonly text: string; readonly entry: string }[];
   readonly books: readonly string[];
 }
 
@@ -41,7 +41,7 @@ export async function sampleFile(
   const names = drawn.AUTHORITY.kept.flatMap((record) => {
     const parsed = parseRecord(record);
     const heading = parsed?.kind === "AUTHORITY" ? parsed.data.headings[0] : undefined;
-    return heading ? [{ text: heading.text, entry: heading.parts[0]?.value ?? "" }] : [];
+    return heading ? [{ id: record.id, text: heading.text, entry: heading.parts[0]?.value ?? "" }] : [];
   });
   const books = drawn.BIBLIOGRAPHIC.kept.map(({ id }) => id);
   return { records: drawn.AUTHORITY.seen + drawn.BIBLIOGRAPHIC.seen, names, books };

@@ -6,10 +6,12 @@ import type { DataField } from "../src/marc/record.ts";
 import { xmlWriter } from "../src/marc/syntaxes/xml.ts";
 import { seeded } from "./statistics.ts";
 
-interface Size {
+export interface Size {
   readonly seed: number;
   readonly bodies: number;
   readonly books: number;
+  /** Whether every other book names its bodies with no number, for `link` to find. */
+  readonly halfLinked?: boolean;
 }
 
 /** The first books all cite this body. No other record names it, and no body is entered under it. */
@@ -81,12 +83,14 @@ function bodyRecord({ seed, bodies }: Size, body: number): DataField[] {
 }
 
 /** One access point in five has no authority record, and ties its 912s by $6. */
-function bookRecord({ seed, bodies }: Size, book: number): DataField[] {
+function bookRecord({ seed, bodies, halfLinked }: Size, book: number): DataField[] {
   const random = seeded(seed, 4, book);
   const drawn = skewed(bodies - 1, random);
   const cited = [drawn < MUCH_CITED.body ? drawn : drawn + 1, ...(book < MUCH_CITED.books ? [MUCH_CITED.body] : [])];
   const links = cited.map((body) =>
-    body !== MUCH_CITED.body && random() < 0.2 ? { body: bodies + body, link: "601" } : { body, link: `3a${body}` },
+    body !== MUCH_CITED.body && random() < 0.2
+      ? { body: bodies + body, link: "601" }
+      : { body, link: halfLinked && book % 2 ? (body === MUCH_CITED.body ? "602" : "601") : `3a${body}` },
   );
   return [
     field("000", [`xb${book}`]),
@@ -127,6 +131,23 @@ export function writeUncontrolled(path: string, seed: number, books: number): Pr
   });
 }
 
+/** What a placeholder in a dirty file brings about. */
+export const CROWDS = {
+  "forms under one id": (number: number) => [
+    field("000", [`xb${number}`]),
+    field("001", ["an", "ba", "cm"]),
+    field("712", ["30", `a${word(number)} ${number}`], "02"),
+    field("912", ["30", `a${number} ${word(number)}`], "02"),
+  ],
+  // Every other record is entered under that heading, or names it with no number.
+  "records with one heading": (number: number) => [
+    field("000", [`xa${number}`]),
+    field("001", ["an", "bx", "cb"]),
+    field("210", number % 4 === 1 ? ["aUnknown", `b${word(number)}`] : ["aUnknown"], "02"),
+    ...(number % 4 === 3 ? [field("510", ["aUnknown"], "02")] : []),
+  ],
+};
+
 /** A month's update of bodies that are drawn evenly. Each gets a new heading, and keeps the old one as a variant. */
 export function writeUpdate(path: string, size: Size): Promise<void> {
   const random = seeded(size.seed, 5);
@@ -140,7 +161,11 @@ export function writeUpdate(path: string, size: Size): Promise<void> {
   });
 }
 
-async function writeRecords(path: string, count: number, fieldsOf: (number: number) => DataField[]): Promise<void> {
+export async function writeRecords(
+  path: string,
+  count: number,
+  fieldsOf: (number: number) => DataField[],
+): Promise<void> {
   function* chunks(): Generator<string> {
     let text = xmlWriter.opening;
     for (let number = 0; number < count; number++) {

@@ -36,13 +36,10 @@ interface Projected {
   /**
    * How many records the next change set of a series should have at least. Each reads all the names under a key and
    * all the forms of an entity that it meets, and a dirty file can give one thousands. Small ones would then take
-   * quadratic time.
+   * quadratic time, and one of this size needs no more memory than a few times what it has to read.
    */
   readonly leastSize: number;
 }
-
-/** A change set must fit in memory. */
-const LARGEST_SIZE = 20_000;
 
 /**
  * What must change in the graph when the records `before` give way to the records `after`.
@@ -87,7 +84,7 @@ export async function graphDelta(
   await linkEntities(old, oldEntities);
   await linkEntities(next, nextEntities);
   const crowd = next.rows.entities.reduce((most, { usage }) => Math.max(most, formsIn(usage)), linkIndex.mostHolders);
-  return { graph: difference(old.rows, next.rows, keysOf), leastSize: Math.min(crowd, LARGEST_SIZE) };
+  return { graph: difference(old.rows, next.rows, keysOf), leastSize: crowd };
 }
 
 function isAuthority(record: ProjectionInput): record is AuthorityInput {

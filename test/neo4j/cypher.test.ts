@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
 import { verify } from "../../src/projection/verify.ts";
 import { feedCypher, inOrderCypher } from "../../src/store/neo4j/reader.ts";
+import { plannedOnce } from "../../src/store/neo4j/server.ts";
 import { SEED } from "../support/files.ts";
 import { cypher, library, planOf, test } from "../support/library.ts";
 import { body, deleted } from "../support/records.ts";
@@ -55,7 +56,7 @@ test("a page of the index or of the feed is read from an index, with no sort", a
   const operators = ({ operatorType, children }) => [operatorType, ...children.flatMap(operators)];
   const filter = toFilter({ country: "svn" });
   for (const query of [inOrderCypher(false, toFilter()), inOrderCypher(true, filter), feedCypher("AUTHORITY")]) {
-    const plan = operators(await planOf(query, { key: "", after: "", limit: 20, filter })).join();
+    const plan = operators(await planOf(plannedOnce(query), { p: { key: "", after: "", limit: 20, filter } })).join();
     expect(plan).toContain("NodeIndexSeekByRange");
     expect(plan).not.toMatch(/Sort|Top/);
   }

@@ -39,6 +39,9 @@ export const FINDING_LABEL = "AuthorityGraphFinding";
 
 export const STORE_NODE = "(store:Store {name: 'authority-graph'})";
 
+/** Cypher has no lock statement: setting a property locks the node until the transaction ends. */
+export const LOCK = `MERGE ${STORE_NODE} SET store.lock = true REMOVE store.lock`;
+
 /** A key and a value in one indexed property, so that one index finds both the pair and all of a key's values. */
 export function entry(key: string, value: string): string {
   return `${key}\t${value}`;

@@ -1,19 +1,13 @@
-import { randomBytes } from "node:crypto";
 import type { GraphRows, Table } from "../../graph/model.ts";
 import type { StoreState } from "../state.ts";
 import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
-import { STORE_NODE } from "./graph-shape.ts";
-import { checkFormat, migrate } from "./migrate.ts";
+import { LOCK } from "./graph-shape.ts";
+import { migrate } from "./migrate.ts";
 import { Neo4jReader, SCANS } from "./reader.ts";
 import { Server } from "./server.ts";
-import { Neo4jTransaction } from "./transaction.ts";
+import { Writer } from "./writer.ts";
 
-// Cypher has no lock statement: setting a property locks the node until the transaction ends.
-const LOCK = `MERGE ${STORE_NODE} SET store.lock = true REMOVE store.lock`;
-/** More than can be committed between a write's first try and its last. */
-const WRITES_REMEMBERED = 500;
-const BEGIN = `${LOCK} WITH store, coalesce(store.writes, []) AS writes
-  SET store.writes = writes[-${WRITES_REMEMBERED}..] + $token RETURN [store.format, $token IN writes]`;
+const SCANNED_AT_ONCE = 1_000;
 const JOB = "n {.id, .active, .json}";
 
 export async function openNeo4j(address: string): Promise<Store> {
@@ -31,24 +25,18 @@ class Neo4jStore extends Neo4jReader implements Store {
   /** Large, since every query has a fixed price of some milliseconds. */
   readonly batchSize = 2_000;
   readonly location: string;
+  private readonly writer: Writer;
   private settling: { readonly changedAt: string; readonly done: Promise<unknown> } | undefined;
   private mayWrite: boolean | undefined;
 
   constructor(private readonly server: Server) {
     super(server.read);
     this.location = server.address;
+    this.writer = new Writer(server);
   }
 
-  /** The token is committed with the work, so a second try can tell that the first went through. */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const token = randomBytes(6).toString("base64url");
-    let tried: { result: T } | undefined;
-    return this.server.write(async (run) => {
-      const [[format, isCommitted] = [0, false]] = await run<[number, boolean]>(BEGIN, { token });
-      checkFormat(format, this.location);
-      if (!tried || !isCommitted) tried = { result: await work(new Neo4jTransaction(run)) };
-      return tried.result;
-    });
+    return this.writer.write(work);
   }
 
   atRest<T>(work: (reader: GraphReader) => Promise<T>): Promise<T> {
@@ -71,7 +59,7 @@ class Neo4jStore extends Neo4jReader implements Store {
 
   async *scan<T extends Table>(table: T): AsyncIterable<GraphRows[T]> {
     const { cypher, toRow } = SCANS[table];
-    const session = this.server.session();
+    const session = this.server.session(SCANNED_AT_ONCE);
     try {
       for await (const row of session.run(cypher)) yield toRow(row.get(0));
     } catch (error) {

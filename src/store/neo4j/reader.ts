@@ -53,6 +53,7 @@ import {
   type Wanted,
   type WordQuery,
 } from "../store.ts";
+import { columnsIn, toColumn } from "./flat-rows.ts";
 import {
   ENTITY_LABELS,
   entry,
@@ -84,6 +85,9 @@ const BY_KEY = `CALL (row) {
   UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
 } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`;
 const POSTINGS = `${seek("n", "Posting", "entry", "STARTS WITH row + '\\t'")} RETURN n.entry`;
+const MANY_KEYS = 500;
+const FEW_POSTINGS = 100;
+const KIND_OF_KEY = /^(?:[a-z]+:(?=id:|name:))?[a-z]+:/;
 const ENTITIES = `${seek("n", "Authority", "id", "= row")} AND ${OURS.Authority} RETURN ${ENTITY}`;
 const STATE = `MATCH ${STORE_NODE} RETURN store.json`;
 
@@ -203,6 +207,10 @@ export class Neo4jReader implements StoreReader {
   }
 
   async gather(wanted: Wanted): Promise<Gathered> {
+    const isEmpty = [wanted.names, wanted.postings, wanted.entities, wanted.authorityRecords].every(
+      ({ length }) => length === 0,
+    );
+    if (isEmpty) return { state: await this.state(), names: [], postings: [], entities: [], authorityRecords: [] };
     const [row] = await this.run<GatheredColumns>(GATHER, { ...wanted });
     const [[state], names, postings, entities, records] = row as GatheredColumns;
     return {
@@ -238,7 +246,19 @@ export class Neo4jReader implements StoreReader {
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {
-    return (await this.each<string>(keys, POSTINGS)).map(toPosting);
+    if (keys.length < MANY_KEYS) return (await this.each<string>(keys, POSTINGS)).map(toPosting);
+    // A first load asks for hundreds of thousands of aliases and watchers, of kinds that the store may have none of.
+    const kinds = [...groupBy(keys, (key) => KIND_OF_KEY.exec(key)?.[0] ?? key)];
+    const first = await this.each<string[]>(
+      kinds.map(([kind]) => kind),
+      `RETURN COLLECT { ${seek("n", "Posting", "entry", "STARTS WITH row")} RETURN n.entry LIMIT ${FEW_POSTINGS} }`,
+    );
+    const isWhole = (at: number): boolean => (first[at]?.length ?? 0) < FEW_POSTINGS;
+    const open = kinds.filter((_, at) => !isWhole(at)).map(([, own]) => own);
+    const read = kinds.flatMap(([, own], at) =>
+      isWhole(at) ? (first[at] ?? []).map(toPosting).filter(({ key }) => own.includes(key)) : [],
+    );
+    return read.concat((await this.each<string>(open.flat(), POSTINGS)).map(toPosting));
   }
 
   async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
@@ -323,6 +343,8 @@ export class Neo4jReader implements StoreReader {
 
   /** Runs `cypher` with `row` bound to each of `rows` in turn, in one round trip. */
   protected async each<Row>(rows: readonly unknown[], cypher: string, parameters = {}): Promise<Row[]> {
-    return rows.length === 0 ? [] : this.run(`UNWIND $rows AS row ${cypher}`, { ...parameters, rows });
+    if (rows.length === 0) return [];
+    const start = `WITH ${columnsIn("rows")}[0] AS rows UNWIND range(0, toInteger($last)) AS i WITH rows[i % size(rows)] AS row`;
+    return this.run(`${start} ${cypher}`, { ...parameters, rows: [toColumn(rows)], last: rows.length - 1 });
   }
 }

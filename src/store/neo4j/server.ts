@@ -27,9 +27,12 @@ export class Server {
     this.listener = new Listener(this.driver, this.database);
   }
 
-  /** Reads go to a cluster's leader too. Bookmarks stay in one process, and a follower may lack another's write. */
-  session(): Session {
-    return this.driver.session({ database: this.database, defaultAccessMode: "WRITE" });
+  /**
+   * Reads go to a cluster's leader too. Bookmarks stay in one process, and a follower may lack another's write.
+   * Without a `fetchSize`, all rows come in one round trip.
+   */
+  session(fetchSize = -1): Session {
+    return this.driver.session({ database: this.database, defaultAccessMode: "WRITE", fetchSize });
   }
 
   /** The driver runs `work` again after a passing fault, even where only the answer to its commit was lost. */
@@ -98,7 +101,7 @@ export class Server {
 
   private runnerOf(scope: Session | Pick<ManagedTransaction, "run">): Run {
     return async (cypher, parameters) => {
-      const { records } = await scope.run(cypher, parameters);
+      const { records } = await (parameters ? scope.run(plannedOnce(cypher), { p: parameters }) : scope.run(cypher));
       this.listener.heard();
       return records.map((row) => row.get(0));
     };
@@ -113,6 +116,14 @@ export class Server {
     else if (code.endsWith("DatabaseNotFound")) message = say("neo4j-no-database", { store, database: this.database });
     return new UserError("STORE_UNAVAILABLE", message);
   }
+}
+
+/**
+ * The planner takes a tenth of a second and more, and starts again for each size of a list or a string that it is
+ * given. It does not look into a map, so all parameters go into one.
+ */
+export function plannedOnce(cypher: string): string {
+  return cypher.replaceAll("$", () => "$p.");
 }
 
 /** A login that may not write can neither lock nor mark, and reads as it can. */

@@ -1,7 +1,6 @@
 import { groupBy } from "../../collections.ts";
 import {
   type AccessPoint,
-  type Edge,
   type Entity,
   type GraphDelta,
   type IndexedName,
@@ -14,6 +13,7 @@ import { fromRecord } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
 import type { Commit, Transaction } from "../store.ts";
+import { columnsIn, rowOf, toColumns } from "./flat-rows.ts";
 import {
   ENTITY_LABELS,
   entry,
@@ -26,67 +26,94 @@ import {
   seek,
   withSize,
 } from "./graph-shape.ts";
-import { Neo4jReader } from "./reader.ts";
+import { LockedReader } from "./locked-reader.ts";
 
-/** Cypher that is run with `row` bound to each of some rows. Those are lists, which are sent faster than maps. */
-type Step = readonly [rows: readonly unknown[], cypher: string];
+type Rows = readonly (readonly unknown[])[];
+
+/** Cypher that is run with `row` bound to each of some rows. It has the columns of the `parts` that they point to. */
+type Step = readonly [rows: Rows, cypher: string, parts?: Rows];
 
 const CLEARED_AT_ONCE = 20_000;
 
-export class Neo4jTransaction extends Neo4jReader implements Transaction {
+export class Neo4jTransaction extends LockedReader implements Transaction {
+  /** How many statements have written. Neo4j cannot take back only some of them. */
+  writes = 0;
+
   async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
     // Nodes come before the relationships to them, and go after.
     const steps = [
       ...recordSteps(records),
       ...[...groupBy(returned, ({ kind }) => kind)].map(
         ([kind, group]): Step => [
-          group.map(({ id }) => id),
-          `${seek("n", RECORD_LABELS[kind], "id", "= row")} SET n.edited = false REMOVE n.localEdits`,
+          group.map(({ id }) => [id]),
+          `${seek("n", RECORD_LABELS[kind], "id", "= row[0]")} SET n.edited = false REMOVE n.localEdits`,
         ],
       ),
       ...entitySteps(graph),
       ...accessPointSteps(graph.accessPoints),
-      ...edgeSteps(graph.edges),
+      ...edgeSteps(graph),
       ...postingSteps(graph.postings),
       ...removalSteps(graph),
       ...(log ? logSteps(log) : []),
-      [[JSON.stringify(state)], `MATCH ${STORE_NODE} SET store.json = row`] as const,
+      [[[JSON.stringify(state)]], `MATCH ${STORE_NODE} SET store.json = row[0]`] as const,
     ];
-    // The driver sends them in order, and packs the next while the server runs the last.
-    await Promise.all(steps.map(([rows, cypher]) => this.each(rows, cypher)));
+    await this.write(steps);
+    this.current = state;
+    this.forget();
   }
 
   async writeLedger(entries: Parameters<Transaction["writeLedger"]>[0]): Promise<void> {
     const isRemoved = groupBy(entries, ([, value]) => value === null);
-    await Promise.all([
-      this.each(isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`),
-      this.each(isRemoved.get(false) ?? [], `MERGE (n:${LEDGER_LABEL} {key: row[0]}) SET n.value = row[1]`),
+    await this.write([
+      [isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`],
+      [isRemoved.get(false) ?? [], `MERGE (n:${LEDGER_LABEL} {key: row[0]}) SET n.value = row[1]`],
     ]);
   }
 
   async writeFindings(removed: readonly string[], added: readonly FindingRow[]): Promise<void> {
-    await Promise.all([
-      this.each(removed, `${seek("n", FINDING_LABEL, "position", "= row")} DELETE n`),
-      this.each(
+    await this.write([
+      [removed.map((position) => [position]), `${seek("n", FINDING_LABEL, "position", "= row[0]")} DELETE n`],
+      [
         added.map(({ position, subject, id, json }) => [position, subject, id, json]),
         `CREATE (:${FINDING_LABEL} {position: row[0], subject: row[1], id: row[2], json: row[3]})`,
-      ),
+      ],
     ]);
   }
 
   async clearFindings(): Promise<boolean> {
+    this.writes++;
     const cypher = `MATCH (n:${FINDING_LABEL}) WITH n LIMIT ${CLEARED_AT_ONCE} DELETE n RETURN count(*)`;
     return (await this.run<number>(cypher))[0] !== CLEARED_AT_ONCE;
   }
 
   /** In parts, because a transaction must fit in the server's heap. */
   async clearGraph(): Promise<boolean> {
+    this.writes++;
+    this.forget();
     for (const [label, isOurs] of Object.entries(OURS)) {
       const cypher = `MATCH (n:${label}) WHERE ${isOurs} WITH n LIMIT ${CLEARED_AT_ONCE} DETACH DELETE n RETURN count(*)`;
       if ((await this.run<number>(cypher))[0] === CLEARED_AT_ONCE) return false;
     }
     return true;
   }
+
+  /** The driver sends them in order, and packs the next while the server runs the last. */
+  private async write(steps: readonly Step[]): Promise<void> {
+    const start = `WITH ${columnsIn("rows")} AS rows, ${columnsIn("parts")} AS parts
+      UNWIND range(0, toInteger($last)) AS i WITH ${rowOf("rows", "i")} AS row, parts`;
+    const sent = steps
+      .filter(([rows]) => rows.length > 0)
+      .map(([rows, cypher, parts = []]) =>
+        this.run(`${start} ${cypher}`, { rows: toColumns(rows), parts: toColumns(parts), last: rows.length - 1 }),
+      );
+    this.writes += sent.length;
+    await Promise.all(sent);
+  }
+}
+
+/** Cypher that runs `update` for each part from the number `from` up to `to`, with its values in `part`. */
+function forParts(from: string, to: string, update: string): string {
+  return `FOREACH (part IN [j IN range(toInteger(${from}), toInteger(${to}) - 1) | ${rowOf("parts", "j")}] | ${update})`;
 }
 
 function authority(variable: string, id: string): string {
@@ -118,18 +145,28 @@ function entityValues(e: Entity): unknown[] {
 }
 
 // A name repeats the type, status and source of its entity `a`, which is written first.
-const NAME = `{entry: name[0] + '\\t' + a.id, role: name[1], text: name[2], shortKey: name[3], kind: name[4], terms: name[5],
-  sortKey: name[6], type: row[-3], status: a.status, source: a.source}`;
-const CREATE_NAMES = `FOREACH (name IN row[-2] | CREATE (:Name:Heading ${NAME})-[:HEADING_OF]->(a))
-  FOREACH (name IN row[-1] | CREATE (:Name:Variant ${NAME})-[:SEE]->(a))`;
+const NAME = `{entry: part[0] + '\\t' + a.id, role: part[1], text: part[2], shortKey: part[3], kind: part[4], terms: part[5],
+  sortKey: part[6], type: part[7], status: a.status, source: a.source}`;
+const CREATE_NAMES = `${forParts("row[-3]", "row[-2]", `CREATE (:Name:Heading ${NAME})-[:HEADING_OF]->(a)`)}
+  ${forParts("row[-2]", "row[-1]", `CREATE (:Name:Variant ${NAME})-[:SEE]->(a)`)}`;
 
-/** The three values that CREATE_NAMES takes from the end of a row. */
-function nameValues(names: readonly IndexedName[] = []): unknown[] {
-  const values = (variants: boolean): unknown[] =>
-    names
-      .filter(({ role }) => isVariant(role) === variants)
-      .map((n) => [n.key, n.role, n.text, n.shortKey, n.kind, withSize(n.terms), n.sortKey]);
-  return [names[0]?.type ?? null, values(false), values(true)];
+/** `cypher` finds or makes the entity `a` of a row. Each row comes with that entity's new names. */
+function withNames(
+  owners: readonly (readonly [row: unknown[], names?: readonly IndexedName[]])[],
+  cypher: string,
+): Step {
+  const parts: unknown[][] = [];
+  const rows = owners.map(([row, names = []]) => {
+    row.push(parts.length);
+    for (const variants of [false, true]) {
+      for (const n of names)
+        if (isVariant(n.role) === variants)
+          parts.push([n.key, n.role, n.text, n.shortKey, n.kind, withSize(n.terms), n.sortKey, n.type]);
+      row.push(parts.length);
+    }
+    return row;
+  });
+  return [rows, `${cypher} ${CREATE_NAMES}`, parts];
 }
 
 const THE_NAME = `${seek("n", "Name", "entry", "= row[0]")} AND n.text = row[1] AND (n:Variant) = row[2]`;
@@ -143,21 +180,21 @@ function entitySteps({ entities, names }: GraphDelta): Step[] {
   const newNames = groupBy(names.added, (name) => name.authority);
   const isNew = new Set(entities.added.map(({ id }) => id));
   return [
-    ...[...groupBy(entities.added, ({ type }) => type)].map(
-      ([type, group]): Step => [
-        group.map((entity) => [...entityValues(entity), ...nameValues(newNames.get(entity.id))]),
-        `CREATE (a:Authority:${ENTITY_LABELS[type]} {id: row[0], ${ENTITY}}) ${CREATE_NAMES}`,
-      ],
+    ...[...groupBy(entities.added, ({ type }) => type)].map(([type, group]) =>
+      withNames(
+        group.map((entity) => [entityValues(entity), newNames.get(entity.id)]),
+        `CREATE (a:Authority:${ENTITY_LABELS[type]} {id: row[0], ${ENTITY}})`,
+      ),
     ),
     ...[...groupBy(entities.changed, ({ type }) => type)].map(([type, group]): Step => {
       const others = Object.values(ENTITY_LABELS).filter((label) => label !== ENTITY_LABELS[type]);
       const set = `SET a += {${ENTITY}}, a:${ENTITY_LABELS[type]}`;
       return [group.map(entityValues), `${authority("a", "row[0]")} ${set} REMOVE a:${others.join(":")}`];
     }),
-    [
-      [...newNames].filter(([id]) => !isNew.has(id)).map(([id, group]) => [id, ...nameValues(group)]),
-      `${authority("a", "row[0]")} ${CREATE_NAMES}`,
-    ],
+    withNames(
+      [...newNames].filter(([id]) => !isNew.has(id)).map(([id, group]) => [[id], group]),
+      authority("a", "row[0]"),
+    ),
     [
       names.changed.map((n) => [...nameIdentity(n), n.role, n.shortKey, n.kind, n.sortKey, n.type, n.status, n.source]),
       `${THE_NAME} SET n += {role: row[3], shortKey: row[4], kind: row[5], sortKey: row[6], type: row[7], status: row[8], source: row[9]}`,
@@ -168,7 +205,7 @@ function entitySteps({ entities, names }: GraphDelta): Step[] {
 function removalSteps({ names, entities }: GraphDelta): Step[] {
   return [
     [names.removed.map(nameIdentity), `${THE_NAME} DETACH DELETE n`],
-    [entities.removed.map(({ id }) => id), `${authority("n", "row")} DETACH DELETE n`],
+    [entities.removed.map(({ id }) => [id]), `${authority("n", "row[0]")} DETACH DELETE n`],
   ];
 }
 
@@ -207,23 +244,33 @@ function accessPointSteps({ added, changed, removed }: RowDelta<AccessPoint>): S
   ];
 }
 
-function edgeSteps(edges: readonly Edge[]): Step[] {
-  return [...groupBy(edges, (edge) => edge.type)].map(([type, group]) => [
-    group.map((e) => [e.from, e.to, e.relation, e.statements]),
-    `${authority("a", "row[0]")} ${authority("b", "row[1]")}
-     MERGE (a)-[r:${type}${type === "SEE_ALSO" ? " {relation: row[2]}" : ""}]->(b)
-     SET r.statements = coalesce(r.statements, 0) + toInteger(row[3])
-     WITH r WHERE r.statements <= 0 DELETE r`,
-  ]);
+/** MERGE looks through a node's relationships, and a new entity has none. */
+function edgeSteps({ edges, entities }: GraphDelta): Step[] {
+  const added = new Set(entities.added.map(({ id }) => id));
+  const ends = `${authority("a", "row[0]")} ${authority("b", "row[1]")}`;
+  return [...groupBy(edges, (edge) => edge.type)].flatMap(([type, all]) =>
+    [...groupBy(all, ({ from, to }) => added.has(from) || added.has(to))].map(
+      ([isNew, group]): Step => [
+        group.map((e) => [e.from, e.to, e.relation, e.statements]),
+        isNew
+          ? `${ends} CREATE (a)-[:${type} {relation: row[2], statements: toInteger(row[3])}]->(b)`
+          : `${ends} MERGE (a)-[r:${type}${type === "SEE_ALSO" ? " {relation: row[2]}" : ""}]->(b)
+           SET r.statements = coalesce(r.statements, 0) + toInteger(row[3])
+           WITH r WHERE r.statements <= 0 DELETE r`,
+      ],
+    ),
+  );
 }
 
 function postingSteps({ added, removed }: RowDelta<Posting>): Step[] {
-  const entries = (postings: readonly Posting[]): string[] => postings.map(({ key, value }) => entry(key, value));
+  const entries = (postings: readonly Posting[]): Rows => postings.map(({ key, value }) => [entry(key, value)]);
   return [
-    [entries(removed), `${seek("n", "Posting", "entry", "= row")} DELETE n`],
-    [entries(added), "CREATE (:Posting {entry: row})"],
+    [entries(removed), `${seek("n", "Posting", "entry", "= row[0]")} DELETE n`],
+    [entries(added), "CREATE (:Posting {entry: row[0]})"],
   ];
 }
+
+const LOGGED = "{before: part[0], after: part[1], entry: part[2], kind: part[3], id: part[4]}";
 
 function logSteps(log: LogEntry): Step[] {
   const values = (row: LoggedRecord): unknown[] => {
@@ -232,12 +279,12 @@ function logSteps(log: LogEntry): Step[] {
   };
   return [
     [
-      [[...fromHeader(log, Boolean), log.added.map(values)]],
+      [[...fromHeader(log, Boolean), log.added.length]],
       `MERGE (c:Change {id: toInteger(row[0])})
        SET c += {editor: row[1], at: row[2], summary: row[3], codedSummary: row[4], authority: row[5],
          size: toInteger(row[6]), inParts: row[7]}
-       FOREACH (r IN row[8] |
-         CREATE (c)-[:CHANGED]->(:ChangedRecord {before: r[0], after: r[1], entry: r[2], kind: r[3], id: r[4]}))`,
+       ${forParts("0", "row[8]", `CREATE (c)-[:CHANGED]->(:ChangedRecord ${LOGGED})`)}`,
+      log.added.map(values),
     ],
     [
       log.changed.map(values),

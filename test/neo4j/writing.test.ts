@@ -1,0 +1,92 @@
+import { expect, onTestFinished, vi } from "vitest";
+import { applyEdit } from "../../src/editing/edits.ts";
+import { UserError } from "../../src/messages/errors.ts";
+import { say } from "../../src/messages/message.ts";
+import { Listener } from "../../src/store/neo4j/silence.ts";
+import { heading } from "../support/edits.ts";
+import { cypher, library, test } from "../support/library.ts";
+import { body } from "../support/records.ts";
+
+/** The listener is told of each query that the server has answered. */
+async function queriesOf(work) {
+  const answered = vi.spyOn(Listener.prototype, "heard");
+  onTestFinished(() => answered.mockRestore());
+  answered.mockClear();
+  await work();
+  return answered.mock.calls.length;
+}
+
+const entry = (key) => [[key, "1"]];
+const keysIn = async (store, keys) => (await store.ledgerEntries(keys)).map(({ key }) => key).sort();
+
+test("a read and an edit each take few queries", async () => {
+  const catalogue = await library(body("1", "Acme", "510 02$32$5a$aOld"), body("2", "Old"));
+  const input = { id: "1", version: 1, kind: "OTHER", heading: heading("AS") };
+  const counts = {
+    name: await queriesOf(() => catalogue.query('{ resolve(name: "Acme") { match { heading { text } } } }')),
+    page: await queriesOf(() => catalogue.query('{ browse(from: "A") { nodes { heading { text } } } }')),
+    edit: await queriesOf(() =>
+      applyEdit(catalogue.store, { name: "addVariant", input, author: { editor: "tester" } }),
+    ),
+  };
+  expect(counts).toEqual({ name: 1, page: 2, edit: 10 });
+});
+
+test("writes that wait together share a transaction, and one that fails takes no other with it", async () => {
+  const { store } = await library();
+  const transactions = async () => (await cypher("MATCH (s:Store) RETURN s.writes AS writes"))[0].writes;
+  const refusal = new UserError("INVALID_INPUT", say("empty-note"));
+  const writing = (key, error) =>
+    store.write(async (transaction) => {
+      if (key) await transaction.writeLedger(entry(key));
+      if (error) throw error;
+      return key;
+    });
+  const outcomes = await Promise.allSettled([
+    ...["a", "b"].map((key) => writing(key)),
+    writing(null, refusal),
+    writing("c"),
+    writing("refused late", refusal),
+    writing("d"),
+    writing("broken", new Error("Broken")),
+    writing("e"),
+  ]);
+  expect(outcomes.map(({ value, reason }) => value ?? reason.code ?? reason.message)).toEqual([
+    "a",
+    "b",
+    "INVALID_INPUT",
+    "c",
+    "INVALID_INPUT",
+    "d",
+    "Broken",
+    "e",
+  ]);
+  expect(await keysIn(store, [..."abcde", "refused late", "broken"])).toEqual([..."abcde"]);
+
+  const before = await transactions();
+  await Promise.all(Array.from({ length: 20 }, () => writing(null)));
+  expect((await transactions()).filter((token) => !before.includes(token)).length).toBeLessThan(20);
+});
+
+test("text goes to the server as it is, whatever characters it has", async () => {
+  const { store } = await library();
+  for (const values of [
+    ["", "x", ""],
+    ["a\x1fb", "\x1e", "$rows"],
+    ["\x1e\x1e", "'\\", "😀"],
+  ]) {
+    const entries = values.map((value, at) => [`${value}${at}`, value]);
+    await store.write((transaction) => transaction.writeLedger(entries));
+    const read = await store.ledgerEntries(entries.map(([key]) => key));
+    expect(read.map(({ key, value }) => [key, value])).toEqual(entries);
+  }
+});
+
+test("many keys find the same postings as few, whether the store has many of their kind or few", async () => {
+  const cited = Array.from({ length: 150 }, (_, n) => `510 02$3c${n}$aCited ${n}`);
+  const { store } = await library(body("1", "Acme", "035 ##$z9", ...cited));
+  const keys = Array.from({ length: 300 }, (_, n) => [`watch:id:c${n}`, `alias:${n}`]).flat();
+  const few = [...(await store.postings(keys.slice(0, 300))), ...(await store.postings(keys.slice(300)))];
+  expect(few).toHaveLength(151);
+  expect(new Set(await store.postings(keys))).toEqual(new Set(few));
+});
