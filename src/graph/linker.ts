@@ -1,4 +1,4 @@
-import { compareText, only, unique } from "../collections.ts";
+import { compareText, only, remembered, unique } from "../collections.ts";
 import type { Relation } from "../dialects/codes.ts";
 import type { LinkLimits, Mention, SeeAlso } from "../dialects/model.ts";
 import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
@@ -82,6 +82,13 @@ export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits):
 /** A shorter word is too often an article, a preposition or an initial. */
 const TELLING_WORD = /\p{L}{3,}/gu;
 const NO_RECORDS: readonly string[] = [];
+/** So many holders of a key take longer to go through than a decision takes to look up. */
+const CROWD = 20;
+
+/** An index gives the same list of holders for as long as it lives, and the same answers. */
+const decisionsAbout = remembered(
+  (_: readonly Name[]) => new Map<string, { result: unknown; restsOn: Dependency[] }>(),
+);
 
 /** Decides which entity a field names, and notes every link key that the decision rested on. */
 export class Linker {
@@ -99,7 +106,12 @@ export class Linker {
   link(mention: Mention): Link {
     const accepted = acceptedBy(mention);
     const cited = this.citedBy(mention, accepted);
-    if (cited === null) return this.byHeading(mention);
+    if (cited === null) {
+      const { heading, orPlace, thesaurus, use, identifiers } = mention;
+      return this.oncePerCrowd(heading, [heading.type, orPlace, thesaurus, use, identifiers], (linker) =>
+        linker.byHeading(mention),
+      );
+    }
     const id = this.follow(cited, accepted);
     const link = { id, cited, namesakes: NO_RECORDS, fits: NO_RECORDS };
     return isOfType(this.about(id, accepted).record, accepted) ? link : { ...link, id: null, misfit: id };
@@ -124,16 +136,44 @@ export class Linker {
     const types: EntityType[] = mayLieUnderPlace(heading) ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
     for (const level of higherLevels(heading)) {
       for (const type of types) {
-        const records = this.holders({ ...level, type })
-          .filter(({ role }) => role === "HEADING")
-          .flatMap(({ authority, status }) => {
-            const current = status === "DELETED" ? this.follow(authority) : authority;
-            return isLive(status) || current !== authority ? [current] : [];
-          });
-        if (records.length > 0) return only(unique(records)) ?? null;
+        const records = this.oncePerCrowd(level, ["level", type], (linker) => linker.recordsHeaded({ ...level, type }));
+        if (records.length > 0) return only(records) ?? null;
       }
     }
     return null;
+  }
+
+  private recordsHeaded(heading: Heading): string[] {
+    const records = this.holders(heading)
+      .filter(({ role }) => role === "HEADING")
+      .flatMap(({ authority, status }) => {
+        const current = status === "DELETED" ? this.follow(authority) : authority;
+        return isLive(status) || current !== authority ? [current] : [];
+      });
+    return unique(records);
+  }
+
+  /**
+   * Where thousands of records have one name, thousands of fields may ask about it. `question` is all that the
+   * decision rests on besides the heading's words.
+   */
+  private oncePerCrowd<T>(heading: Heading, question: readonly unknown[], decide: (linker: Linker) => T): T {
+    const crowd = matchKeys(heading)
+      .map((key) => this.index.holders(key))
+      .find(({ length }) => length >= CROWD);
+    if (!crowd) return decide(this);
+    const [decisions, asked] = [
+      decisionsAbout(crowd),
+      JSON.stringify([this.home, heading.text, heading.filingText, question]),
+    ];
+    let decision = decisions.get(asked);
+    if (!decision) {
+      const linker = new Linker(this.index, this.home);
+      decision = { result: decide(linker), restsOn: [...linker.asked.values()] };
+      decisions.set(asked, decision);
+    }
+    for (const { linkKey, interest } of decision.restsOn) this.note(linkKey, interest);
+    return decision.result as T;
   }
 
   /** The record that is to be used in the place of `replaced`, one step on. */

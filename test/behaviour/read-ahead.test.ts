@@ -51,3 +51,31 @@ test("thousands of forms under one id make the change sets larger, so that they 
   expect((await catalogue.store.state()).revision - revision).toBeLessThan(8_000 / catalogue.store.batchSize);
   expect((await catalogue.resolve("Name 7999")).match.id).toBe("0");
 });
+
+test("a heading that a crowd of records has links nothing, until one of them is left", async () => {
+  const crowd = Array.from({ length: 30 }, (_, n) => `c${n}`);
+  const books = ["b1", "b2"].map((id) => book(id, "712 02$aAcme"));
+  const catalogue = await library(
+    ...crowd.map((id) => body(id, "Acme")),
+    ...["u1", "u2"].map((id) => body(id, `Acme$b${id}`)),
+    ...books,
+  );
+  const parentsOf = async (id) => (await catalogue.body(id, "parents { id }")).parents;
+  expect([await catalogue.named("b2"), await parentsOf("u2")]).toEqual([[null], []]);
+  await catalogue.import(
+    crowd
+      .slice(1)
+      .map((id) => body(id, `Other ${id}`))
+      .join(""),
+  );
+  expect([await catalogue.named("b2"), await parentsOf("u2")]).toEqual([["c0"], [{ id: "c0" }]]);
+  await catalogue.expectSound();
+});
+
+test("standard input waits for enough records of a crowd, as a file does", async () => {
+  const catalogue = await library();
+  const books = Array.from({ length: 10_000 }, (_, n) => book(`b${n}`, `712 02$30$aName ${n}`));
+  const { revision } = await catalogue.store.state();
+  await catalogue.import(books.join(""));
+  expect((await catalogue.store.state()).revision - revision).toBeLessThan(5);
+});
