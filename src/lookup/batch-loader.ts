@@ -30,6 +30,11 @@ export class BatchLoader {
     return this.loader.load(`${kind} ${key}`) as Promise<Answers[K][]>;
   }
 
+  /** For a state that came with another read. */
+  keepState(state: StoreState): void {
+    this.loader.prime("state ", [checkProjected(state)]);
+  }
+
   private async read(requests: readonly string[]): Promise<Rows[]> {
     const keys: Record<Kind, string[]> = {
       state: [],

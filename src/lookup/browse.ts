@@ -1,8 +1,10 @@
 import { type Filter, type FilterInput, toFilter } from "../graph/filter.ts";
 import { tidy, withoutNonFilingWords } from "../headings/clean.ts";
+import type { Collation } from "../headings/collations.ts";
 import { filingFormOfText, sortKey } from "../headings/sort-key.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import type { StoreReader } from "../store/store.ts";
 import { type IndexLine, toLines } from "./index-entries.ts";
 import { checkPageSize, fromCursor, type PageInfo, pageInfo } from "./page.ts";
 import type { Reader } from "./reader.ts";
@@ -32,11 +34,11 @@ export async function browse(reader: Reader, request: BrowseRequest): Promise<In
   const size = checkPageSize(first ?? last ?? 20);
   const filter = toFilter(request.filter);
   const cursor = fromCursor(backward ? before : after);
-  const start = cursor || (await keyOfText(reader, from));
-  // With nothing to open it at, the last page is the end of the index.
-  const key = backward && !start ? "\uffff" : start;
-
-  const lines = await readLines(reader, key, backward, size + 1, filter);
+  const { key, lines } = await inCollation(reader, async (collation) => {
+    // With nothing to open it at, the last page is the end of the index.
+    const key = cursor || keyIn(collation, from) || (backward ? "\uffff" : "");
+    return { key, lines: await readLines(reader, key, backward, size + 1, filter) };
+  });
   const nodes = backward ? lines.slice(0, size).reverse() : lines.slice(0, size);
   return {
     nodes,
@@ -53,8 +55,23 @@ export async function browse(reader: Reader, request: BrowseRequest): Promise<In
   };
 }
 
+const lastCollation = new WeakMap<StoreReader, Collation>();
+
+/** A page brings the state along. To save a round trip, it is read in the store's last alphabet, and again if that has changed. */
+async function inCollation<T>(reader: Reader, read: (collation: Collation) => Promise<T>): Promise<T> {
+  const last = lastCollation.get(reader.store) ?? "root";
+  const page = await read(last);
+  const { collation } = await reader.state();
+  lastCollation.set(reader.store, collation);
+  return collation === last ? page : read(collation);
+}
+
+function keyIn(collation: Collation, text: string): string {
+  return sortKey(filingFormOfText(tidy(withoutNonFilingWords(text.slice(0, 2_000)))), collation);
+}
+
 export async function keyOfText(reader: Reader, text: string): Promise<string> {
-  return sortKey(filingFormOfText(tidy(withoutNonFilingWords(text.slice(0, 2_000)))), (await reader.state()).collation);
+  return keyIn((await reader.state()).collation, text);
 }
 
 export async function readLines(
@@ -66,7 +83,7 @@ export async function readLines(
 ): Promise<IndexLine[]> {
   const lines: IndexLine[] = [];
   for (let key = start, limit = wanted + 5; lines.length < wanted; limit *= 2) {
-    const names = await reader.store.namesInOrder({ key, backward, limit }, filter);
+    const names = await reader.namesInOrder({ key, backward, limit }, filter);
     const more = names.length === limit;
     // The limit may have cut through the last line's names, so that line is read again.
     const whole = more ? names.filter((name) => name.sortKey !== names.at(-1)?.sortKey) : names;

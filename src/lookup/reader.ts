@@ -2,6 +2,7 @@ import { setImmediate as pause } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { byId, groupBy, isPresent, only, uniqueBy } from "../collections.ts";
 import { type AuthorityView, viewOf } from "../graph/authority-view.ts";
+import type { Filter } from "../graph/filter.ts";
 import {
   type Edge,
   type EdgeType,
@@ -16,7 +17,7 @@ import { aliasKey, fromAlias } from "../graph/postings.ts";
 import { IDENTITY } from "../graph/rows.ts";
 import { unpackUsage } from "../graph/usage.ts";
 import type { StoreState } from "../store/state.ts";
-import type { CitingPage, CitingQuery, FiledName, StoreReader } from "../store/store.ts";
+import type { CitingPage, CitingQuery, FiledName, IndexQuery, ListedName, StoreReader } from "../store/store.ts";
 import { BatchLoader } from "./batch-loader.ts";
 import { parseOnce } from "./long-records.ts";
 
@@ -102,6 +103,12 @@ export class Reader {
 
   async names(keys: readonly string[]): Promise<FiledName[]> {
     return uniqueBy(await loadAll(keys, (key) => this.batches.ask("names", key)), IDENTITY.names);
+  }
+
+  async namesInOrder(query: IndexQuery, filter: Filter): Promise<ListedName[]> {
+    const { state, names } = await this.store.namesInOrder(query, filter);
+    this.batches.keepState(state);
+    return names;
   }
 
   /** For a caller that will want the names' entities or views next. */

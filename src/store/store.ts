@@ -100,6 +100,11 @@ export type FiledName = Name & { readonly sortKey: string };
 /** With the heading of its entity. */
 export type ListedName = FiledName & { readonly heading: string };
 
+export interface NamesInOrder {
+  readonly state: StoreState;
+  readonly names: ListedName[];
+}
+
 /** Several reads at once, which the state comes with. Each list is what the read of that name takes. */
 export interface Wanted {
   readonly names: readonly string[];
@@ -139,7 +144,8 @@ export interface StoreReader extends LedgerReader, FindingReader {
   termCounts(terms: readonly string[], most: number): Promise<number[]>;
   /** Each name once. Here and below the filter applies before the limit. */
   namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]>;
-  namesInOrder(query: IndexQuery, filter: Filter): Promise<ListedName[]>;
+  /** With the state, in one round trip. */
+  namesInOrder(query: IndexQuery, filter: Filter): Promise<NamesInOrder>;
   postings(keys: readonly string[]): Promise<Posting[]>;
   /** In one round trip. */
   gather(wanted: Wanted): Promise<Gathered>;

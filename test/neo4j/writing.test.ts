@@ -29,7 +29,7 @@ test("a read and an edit each take few queries", async () => {
       applyEdit(catalogue.store, { name: "addVariant", input, author: { editor: "tester" } }),
     ),
   };
-  expect(counts).toEqual({ name: 1, page: 2, edit: 10 });
+  expect(counts).toEqual({ name: 1, page: 1, edit: 10 });
 });
 
 test("writes that wait together share a transaction, and one that fails takes no other with it", async () => {

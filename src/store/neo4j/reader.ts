@@ -47,8 +47,8 @@ import {
   type FiledName,
   type Gathered,
   type IndexQuery,
-  type ListedName,
   MOST_TERMS,
+  type NamesInOrder,
   type StoreReader,
   type Wanted,
   type WordQuery,
@@ -130,9 +130,9 @@ function condition(filter: Filter): string {
 }
 
 export function inOrderCypher(backward: boolean, filter: Filter): string {
-  return `${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
+  return `RETURN [COLLECT { ${STATE} }, COLLECT { ${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
     WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit)
-    WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading]`;
+    WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading] }]`;
 }
 
 export function feedCypher(kind: RecordKind, editedOnly = false): string {
@@ -241,8 +241,14 @@ export class Neo4jReader implements StoreReader {
     return uniqueBy((await Promise.all(groups)).flat().map(toIndexedName), IDENTITY.names);
   }
 
-  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
-    return (await this.run<NameColumns>(inOrderCypher(backward, filter), { key, limit, filter })).map(toListedName);
+  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<NamesInOrder> {
+    const [row] = await this.run<[(string | null)[], NameColumns[]]>(inOrderCypher(backward, filter), {
+      key,
+      limit,
+      filter,
+    });
+    const [[state] = [], names = []] = row ?? [];
+    return { state: parseState(state), names: names.map(toListedName) };
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {

@@ -47,7 +47,7 @@ import type {
   Gathered,
   GraphReader,
   IndexQuery,
-  ListedName,
+  NamesInOrder,
   Wanted,
   WordQuery,
 } from "../store.ts";
@@ -193,9 +193,10 @@ export class SqliteReader implements GraphReader {
       .map(toIndexedName);
   }
 
-  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<ListedName[]> {
+  async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<NamesInOrder> {
     const parameters = Object.assign(filterParameters(filter), { key, limit });
-    return this.connection.lists<NameColumns>(inOrderSql(backward), parameters).map(toListedName);
+    const names = this.connection.lists<NameColumns>(inOrderSql(backward), parameters).map(toListedName);
+    return { state: await this.state(), names };
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {
