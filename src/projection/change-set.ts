@@ -118,7 +118,7 @@ export async function commitChangeSet(transaction: Transaction, changeSet: Chang
   if (changeSet.changes.length === 0 && !changeSet.returned?.length) return 0;
   const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
   await transaction.commit(commit);
-  return leastSize;
+  return Math.min(leastSize, transaction.mostRecords);
 }
 
 function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {

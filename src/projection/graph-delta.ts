@@ -36,7 +36,7 @@ interface Projected {
   /**
    * How many records the next change set of a series should have at least. Each reads all the names under a key and
    * all the forms of an entity that it meets, and a dirty file can give one thousands. Small ones would then take
-   * quadratic time, and one of this size needs no more memory than a few times what it has to read.
+   * quadratic time.
    */
   readonly leastSize: number;
 }

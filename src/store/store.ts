@@ -166,6 +166,8 @@ export interface GraphReader extends StoreReader {
 }
 
 export interface Transaction extends StoreReader, LedgerWriter, FindingWriter {
+  /** The most records to which the change sets of a series may grow, for one to fit in memory. */
+  readonly mostRecords: number;
   commit(commit: Commit): Promise<void>;
   /** Removes some or all of the graph, and no record. True once nothing of it is left. */
   clearGraph(): Promise<boolean>;

@@ -36,6 +36,8 @@ type Step = readonly [rows: Rows, cypher: string, parts?: Rows];
 const CLEARED_AT_ONCE = 20_000;
 
 export class Neo4jTransaction extends LockedReader implements Transaction {
+  /** The server holds a transaction in its heap. */
+  readonly mostRecords = 20_000;
   /** How many statements have written. Neo4j cannot take back only some of them. */
   writes = 0;
 

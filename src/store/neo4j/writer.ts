@@ -41,8 +41,9 @@ export class Writer {
     this.isAtWork = false;
   }
 
-  /** Answers some of the writes, and gives the others. The token is committed with the work, so a second try can tell that the first went through. */
+  /** Answers some of the writes, and gives the others. */
   private async together(writes: readonly Write[]): Promise<Write[]> {
+    // It is committed with the work, so a second try can tell that the first went through.
     const token = randomBytes(6).toString("base64url");
     let answers: (() => void)[] | undefined;
     let atFault: Write | undefined;

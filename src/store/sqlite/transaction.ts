@@ -46,6 +46,7 @@ function entityValues(e: Entity): unknown[] {
 }
 
 export class SqliteTransaction extends SqliteReader implements Transaction {
+  readonly mostRecords = 200_000;
   namesWritten = 0;
 
   async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
