@@ -1,5 +1,6 @@
 import { iso31661Alpha2ToAlpha3 } from "iso-3166/1-a2-to-1-a3.js";
 import { iso31663 } from "iso-3166/3.js";
+import { tidy } from "../headings/clean.ts";
 
 const USER_ASSIGNED = { XX: "xxx", ZZ: "zzz", XK: "xkx" };
 
@@ -18,7 +19,7 @@ const KNOWN = new Set(
 
 /** Lower-case alpha-3 for a code of two or three letters. A code that is not known stays as it is. */
 export function countryCode(written: string): string {
-  const code = written.trim();
+  const code = tidy(written);
   return (ALPHA_3.get(code.toUpperCase()) ?? code).toLowerCase();
 }
 

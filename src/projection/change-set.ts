@@ -10,7 +10,7 @@ import type { MarcRecord } from "../marc/record.ts";
 import type { LoggedRecord } from "../store/log.ts";
 import { type Holding, nextState } from "../store/state.ts";
 import type { Commit, StoreReader, Transaction } from "../store/store.ts";
-import { graphDelta } from "./graph-delta.ts";
+import { graphDelta, nextSize } from "./graph-delta.ts";
 import { type Logging, logEntryOf } from "./log-entry.ts";
 import { checkProjected } from "./projected.ts";
 
@@ -118,7 +118,7 @@ export async function commitChangeSet(transaction: Transaction, changeSet: Chang
   if (changeSet.changes.length === 0 && !changeSet.returned?.length) return 0;
   const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
   await transaction.commit(commit);
-  return Math.min(leastSize, transaction.mostRecords);
+  return nextSize(transaction, leastSize);
 }
 
 function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {

@@ -15,7 +15,7 @@ import {
 } from "../graph/projection-input.ts";
 import { difference, noRows, type Rows } from "../graph/rows.ts";
 import { type Citation, count, formsIn, packUsage, type Usage, unpackUsage } from "../graph/usage.ts";
-import type { StoreReader } from "../store/store.ts";
+import type { StoreReader, Transaction } from "../store/store.ts";
 import { afterChange, LinkIndex, linkKeysOfRecords } from "./link-index.ts";
 
 /** The world before the change, or after it. */
@@ -85,6 +85,11 @@ export async function graphDelta(
   await linkEntities(next, nextEntities);
   const crowd = next.rows.entities.reduce((most, { usage }) => Math.max(most, formsIn(usage)), linkIndex.mostHolders);
   return { graph: difference(old.rows, next.rows, keysOf), leastSize: crowd };
+}
+
+/** A change set must fit in memory, however large the crowd. */
+export function nextSize({ mostRecords }: Transaction, leastSize: number): number {
+  return Math.min(leastSize, mostRecords);
 }
 
 function isAuthority(record: ProjectionInput): record is AuthorityInput {

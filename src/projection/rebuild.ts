@@ -9,7 +9,7 @@ import type { Progress } from "../io/progress.ts";
 import { nextState, recordCount, type StoreState } from "../store/state.ts";
 import type { Store, Transaction } from "../store/store.ts";
 import { countParsed } from "./change-set.ts";
-import { graphDelta } from "./graph-delta.ts";
+import { graphDelta, nextSize } from "./graph-delta.ts";
 import { checkProjected, needsRebuild } from "./projected.ts";
 
 const RECORDS_AT_ONCE = 2_000;
@@ -83,5 +83,5 @@ async function step(transaction: Transaction, size: number): Promise<number | nu
     graph,
     countParsed(state.holdings, [], parsed),
   );
-  return leastSize;
+  return nextSize(transaction, leastSize);
 }

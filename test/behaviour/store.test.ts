@@ -46,6 +46,14 @@ test("an older projection is made again when the store is opened, even after tha
   await reopened.expectSound();
 });
 
+test("half a surrogate pair in a country's code leaves the graph sound", async () => {
+  const field = (tag, subfields) => ({ [tag]: { ind1: "0", ind2: "2", subfields } });
+  const fields = [field("000", [{ x: "1" }]), field("102", [{ a: "SI\ud800" }]), field("210", [{ a: "Acme" }])];
+  const catalogue = await library(JSON.stringify({ fields }));
+  expect((await catalogue.authority("1", "nationality { country }")).nationality).toEqual([{ country: "svn" }]);
+  await catalogue.expectSound();
+});
+
 test("a newer projection is refused untouched", async () => {
   const catalogue = await library(body("1", "Acme"));
   await tamper(catalogue.store, { projection: PROJECTION_VERSION + 1 });

@@ -1,4 +1,4 @@
-// While the write lock is held nothing changes but by our own commits, so no read need go to the server twice.
+// While the write lock is held nothing changes but by our own commits, so what has been read of the graph is kept.
 import { unique, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
 import type { Entity, Posting, StoredRecord } from "../../graph/model.ts";

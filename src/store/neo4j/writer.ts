@@ -81,8 +81,9 @@ export class Writer {
         const at = writes.indexOf(atFault);
         return [...(await this.together(writes.slice(0, at))), ...writes.slice(at)];
       }
-      for (const { reject } of atFault ? [atFault] : writes) reject(error);
-      return atFault ? writes.slice(1) : [];
+      const failed = atFault ? 1 : (answers?.length ?? writes.length);
+      for (const { reject } of writes.slice(0, failed)) reject(error);
+      return writes.slice(failed);
     }
     for (const answer of answers ?? []) answer();
     return writes.slice(answers?.length);
