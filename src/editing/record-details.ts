@@ -26,6 +26,9 @@ import { type Target, targetOf } from "./target.ts";
 const ONLY_A_NUMBER =
   /^(?:(?:https?|ark):\S+|\d[\d -]{3,}[\dX]|(?:[a-z]{1,3}[ -]+|[a-z]{1,5})\d{5,}X?|\([\w-]+\)[a-z ]{0,5}\d[\dX-]*)$/i;
 
+/** An LC number may have blanks and hyphens among its digits. A span of years is a name's. */
+const NUMBER_IN_PIECES = /^[a-z]{0,3}[ -]?(?!\d{4}-\d{4}$)(?:\d[ -]?){6,}X?$/i;
+
 /** A record by its id, or by its heading. Where no record has that heading, one is made. */
 interface RelativeInput {
   readonly id?: string | null;
@@ -122,7 +125,8 @@ async function relativeId(
     : [];
   const meant = unique(numbered.map(({ entity }) => entity.id));
   if (meant.length > 0) return only(meant) ?? refuse(say("several-have-heading", { heading: typed, ids: meant }));
-  if (ONLY_A_NUMBER.test(typed)) throw new UserError("NOT_FOUND", say("no-such-authority", { id: typed }));
+  if (ONLY_A_NUMBER.test(typed) || NUMBER_IN_PIECES.test(typed))
+    throw new UserError("NOT_FOUND", say("no-such-authority", { id: typed }));
   const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
   const names = (await edit.reader.names([matchKey(text)])).filter(
     ({ type, status, source }) => types.includes(type) && hasLiveRecord(status) && source === created.source,

@@ -15,12 +15,13 @@ export class EditorsFirst {
   private endedAt = Number.NEGATIVE_INFINITY;
 
   async run<T>(task: TaskName, onProgress: Progress, work: (onProgress: Progress) => Promise<T>): Promise<T> {
-    if (!EDITORS_TASKS.includes(task))
+    if (task === "updateFindings")
       return work(async (done, total) => {
         await onProgress(done, total);
         // Following a few edits is short, and a page may be waiting for it.
         if (done > 0) await this.quiet();
       });
+    if (!EDITORS_TASKS.includes(task)) return work(onProgress);
     this.atWork++;
     return work(onProgress).finally(() => {
       this.atWork--;

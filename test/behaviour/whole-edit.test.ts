@@ -84,7 +84,16 @@ test("a variant and its form in another script go together, and an unknown numbe
   const catalogue = await library(marc21.authority("1", ...fields));
   const outcome = async (edits) =>
     (await attempt(catalogue, "editAuthority", { id: "1", version: 1, edits, dryRun: true })).code;
-  for (const text of ["n  79021164", "FRBNF999999999", "ark:/12148/cb11111111x", "Q99999", "150-99", "(DLC)n 00030835"])
+  for (const text of [
+    "n  79021164",
+    "n 79021164",
+    "n 79-21164",
+    "FRBNF999999999",
+    "ark:/12148/cb11111111x",
+    "Q99999",
+    "150-99",
+    "(DLC)n 00030835",
+  ])
     expect(await outcome({ parent: { heading: { text } } }), text).toBe("NOT_FOUND");
   expect(await outcome({ parent: { heading: { text: "UN 1945-1995" } } })).toBeUndefined();
   const correctFields = [

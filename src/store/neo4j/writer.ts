@@ -10,7 +10,7 @@ import type { Server } from "./server.ts";
 import { Neo4jTransaction } from "./transaction.ts";
 
 /** More than can be committed between a write's first try and its last. */
-const WRITES_REMEMBERED = 200;
+const WRITES_REMEMBERED = 500;
 const BEGIN = `${LOCK} WITH store, coalesce(store.writes, []) AS writes
   SET store.writes = writes[-${WRITES_REMEMBERED}..] + $token RETURN [store.format, $token IN writes, store.json]`;
 /** After this, a transaction takes no further write. Those that it has made are waiting for their answers. */
