@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
 import { verify } from "../../src/projection/verify.ts";
-import { feedCypher, inOrderCypher } from "../../src/store/neo4j/reader.ts";
+import { feedCypher, inOrderCypher } from "../../src/store/neo4j/queries.ts";
 import { plannedOnce } from "../../src/store/neo4j/server.ts";
 import { SEED } from "../support/files.ts";
 import { cypher, library, planOf, test } from "../support/library.ts";

@@ -115,7 +115,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     aliases: label.aliases,
     cancelled: label.cancelled,
     limits,
-    identifiers: IDENTIFIER_TAGS.reduce<string[]>((all, tag) => all.concat(recordValues(record, tag, "a")), []),
+    identifiers: IDENTIFIER_TAGS.flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, label, headings[0]),
   };
 }

@@ -4,7 +4,7 @@
 const SEPARATOR = "\x1f";
 const NULL = "\x1e";
 
-export type Column = string | readonly unknown[];
+type Column = string | readonly unknown[];
 
 export function toColumn(values: readonly unknown[]): Column {
   const [first] = values;

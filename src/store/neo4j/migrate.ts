@@ -2,7 +2,7 @@ import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { readPackageFolder } from "../../package-files.ts";
 import { newerStoreError } from "../store.ts";
-import { OURS, RECORD_LABELS, STORE_NODE } from "./graph-shape.ts";
+import { LOCK, OURS, RECORD_LABELS, STORE_NODE } from "./graph-shape.ts";
 import type { Server } from "./server.ts";
 
 const MIGRATIONS = readPackageFolder("migrations/neo4j", ".cypher");
@@ -22,7 +22,7 @@ export async function migrate(server: Server): Promise<void> {
   if (done === 0) await refuseForeignNodes(server);
   const write = (cypher: string): Promise<number[]> => server.write((run) => run<number>(cypher));
   const raise = (property: string, version: number): Promise<unknown> =>
-    write(`MERGE ${STORE_NODE} SET store.lock = true REMOVE store.lock
+    write(`${LOCK}
       SET store.${property} = CASE WHEN store.${property} > ${version} THEN store.${property} ELSE ${version} END`);
 
   for (const [index, migration] of MIGRATIONS.entries()) {

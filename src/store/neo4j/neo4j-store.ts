@@ -3,7 +3,8 @@ import type { StoreState } from "../state.ts";
 import type { GraphReader, JobQuery, JobRow, Store, Transaction } from "../store.ts";
 import { LOCK } from "./graph-shape.ts";
 import { migrate } from "./migrate.ts";
-import { Neo4jReader, SCANS } from "./reader.ts";
+import { SCANS } from "./queries.ts";
+import { Neo4jReader } from "./reader.ts";
 import { Server } from "./server.ts";
 import { Writer } from "./writer.ts";
 

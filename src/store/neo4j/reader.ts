@@ -1,24 +1,13 @@
 import { groupBy, unique, uniqueBy } from "../../collections.ts";
 import type { RecordKind } from "../../dialects/codes.ts";
-import { type Filter, needsEntity } from "../../graph/filter.ts";
-import {
-  EDGE_TYPES,
-  type Edge,
-  type EdgeType,
-  type Entity,
-  type GraphRows,
-  type IndexedName,
-  type Posting,
-  type StoredRecord,
-  type Table,
-} from "../../graph/model.ts";
+import type { Filter } from "../../graph/filter.ts";
+import type { Edge, EdgeType, Entity, IndexedName, Posting, StoredRecord } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import {
   type EdgeColumns,
   type EntityColumns,
   type NameColumns,
   type RecordColumns,
-  toAccessPoint,
   toEdge,
   toEntity,
   toFiledName,
@@ -39,137 +28,49 @@ import {
   toLogged,
 } from "../log.ts";
 import { parseState, type StoreState } from "../state.ts";
-import {
-  type AccessPointCount,
-  type CitingPage,
-  type CitingQuery,
-  type FeedQuery,
-  type FiledName,
-  type Gathered,
-  type IndexQuery,
-  MOST_TERMS,
-  type NamesInOrder,
-  type StoreReader,
-  type Wanted,
-  type WordQuery,
+import type {
+  AccessPointCount,
+  CitingPage,
+  CitingQuery,
+  FeedQuery,
+  FiledName,
+  Gathered,
+  IndexQuery,
+  NamesInOrder,
+  StoreReader,
+  Wanted,
+  WordQuery,
 } from "../store.ts";
 import { columnsIn, toColumn } from "./flat-rows.ts";
+import { entry, FINDING_LABEL, LEDGER_LABEL, logEntry, OURS, RECORD_LABELS, type Run, seek } from "./graph-shape.ts";
 import {
-  ENTITY_LABELS,
-  entry,
-  FINDING_LABEL,
-  LEDGER_LABEL,
-  logEntry,
-  OURS,
-  RECORD_LABELS,
-  type Run,
-  STORE_NODE,
-  seek,
-} from "./graph-shape.ts";
+  BY_KEY,
+  CHANGE,
+  condition,
+  EDGE,
+  ENTITIES,
+  FINDING,
+  type FindingColumns,
+  feedCypher,
+  GATHER,
+  type GatheredColumns,
+  inOrderCypher,
+  NAME,
+  POSTINGS,
+  quoteTerm,
+  RECORD,
+  recordsById,
+  STATE,
+  TERMS,
+  TYPE,
+  toFindingRow,
+  toPosting,
+  wordSearches,
+} from "./queries.ts";
 
-// Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
-const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
-const ENTITY = `[n.id, CASE ${TYPE.join(" ")} END, n.status, n.source, n.heading, n.countries, n.governmentLevel, n.isMeeting, n.usage]`;
-const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
-const NAME =
-  "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
-const EDGE = "[type(r), a.id, b.id, r.relation, r.statements]";
-const RECORD =
-  "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24), n.localEdits]";
-// Without the term that counts them.
-const TERMS = "left(n.terms, size(n.terms) - size(split(n.terms, ' ')[-1]) - 1)";
-const CHANGE = "[c.id, c.editor, c.at, c.summary, c.codedSummary, c.authority, c.size, c.inParts]";
-
-const BY_KEY = `CALL (row) {
-  ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
-  UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
-} WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`;
-const POSTINGS = `${seek("n", "Posting", "entry", "STARTS WITH row + '\\t'")} RETURN n.entry`;
 const MANY_KEYS = 500;
 const FEW_POSTINGS = 100;
 const KIND_OF_KEY = /^(?:[a-z]+:(?=id:|name:))?[a-z]+:/;
-const ENTITIES = `${seek("n", "Authority", "id", "= row")} AND ${OURS.Authority} RETURN ${ENTITY}`;
-const STATE = `MATCH ${STORE_NODE} RETURN store.json`;
-
-function recordsById(kind: RecordKind): string {
-  return `${seek("n", RECORD_LABELS[kind], "id", "= row")} RETURN ${RECORD}`;
-}
-
-// One text for every mixture of reads, so that it is planned once.
-const GATHER = `WITH COLLECT { UNWIND $names AS row ${BY_KEY} } AS names
-  WITH names, [name IN names WHERE $owners | name[0]] AS owners
-  RETURN [
-    COLLECT { ${STATE} }, names, COLLECT { UNWIND $postings AS row ${POSTINGS} },
-    COLLECT { UNWIND $entities + owners AS row WITH DISTINCT row ${ENTITIES} },
-    COLLECT { UNWIND $authorityRecords + owners AS row WITH DISTINCT row ${recordsById("AUTHORITY")} }]`;
-type GatheredColumns = [(string | null)[], NameColumns[], string[], EntityColumns[], RecordColumns[]];
-
-const FINDING = "[n.position, n.subject, n.id, n.json]";
-type FindingColumns = [string, string, string, string];
-
-function toFindingRow([position, subject, id, json]: FindingColumns): FindingRow {
-  return { position, subject, id, json };
-}
-
-function toPosting(entry: string): Posting {
-  const [key = "", value = ""] = entry.split("\t");
-  return { key, value };
-}
-
-// With OR in place of CASE, the planner reads the index twice and sorts.
-const FILTER = `CASE WHEN n.status IN $filter.exempt THEN true ELSE
-  n.type IN $filter.types AND ($filter.statuses IS NULL OR n.status IN $filter.statuses)
-  AND ($filter.source IS NULL OR coalesce(n.source, '') = $filter.source)`;
-const ENTITY_FILTER = `AND EXISTS { (n)-[:SEE|HEADING_OF]->(a)
-  WHERE ($filter.country IS NULL OR $filter.country IN a.countries)
-    AND ($filter.governmentLevel IS NULL OR a.governmentLevel = $filter.governmentLevel)
-    AND ($filter.isMeeting IS NULL OR a.isMeeting = $filter.isMeeting) }`;
-
-function condition(filter: Filter): string {
-  return `${FILTER} ${needsEntity(filter) ? ENTITY_FILTER : ""} END`;
-}
-
-export function inOrderCypher(backward: boolean, filter: Filter): string {
-  return `RETURN [COLLECT { ${STATE} }, COLLECT { ${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
-    WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit)
-    WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading] }]`;
-}
-
-export function feedCypher(kind: RecordKind, editedOnly = false): string {
-  return `${seek("n", RECORD_LABELS[kind], "change", "> $after")} ${editedOnly ? "AND n.edited" : ""}
-    WITH n ORDER BY n.change LIMIT toInteger($limit) RETURN ${RECORD}`;
-}
-
-/** Lucene ranks names that match whole terms by their length, and those that match a prefix not at all. */
-function wordSearches({ clauses }: WordQuery): string[] {
-  const search = clauses.map((terms) => `+(${terms.map(quoteTerm).join(" ")})`).join(" ");
-  const hasPrefix = clauses.some((terms) => terms.some((term) => term.endsWith("*")));
-  return hasPrefix ? Array.from({ length: MOST_TERMS }, (_, index) => `${search} +_${index + 1}`) : [search];
-}
-
-/** Lucene reads even a parameter as its query language. */
-function quoteTerm(term: string): string {
-  return term.replace(/[^\p{L}\p{N}\p{M}*]|\*(?!$)/gu, "\\$&");
-}
-
-export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: unknown): GraphRows[T] } } = {
-  entities: { cypher: `MATCH (n:Authority) WHERE ${OURS.Authority} RETURN ${ENTITY}`, toRow: toEntity },
-  names: {
-    cypher: `MATCH (n:Name) WHERE ${OURS.Name} WITH n, ${OWNER} AS a RETURN [${NAME}, ${TERMS}]`,
-    toRow: toIndexedName,
-  },
-  edges: {
-    cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) WHERE r.statements IS NOT NULL RETURN ${EDGE}`,
-    toRow: toEdge,
-  },
-  postings: { cypher: `MATCH (n:Posting) WHERE ${OURS.Posting} RETURN n.entry`, toRow: toPosting },
-  accessPoints: {
-    cypher: `MATCH (n:AccessPoint) WHERE ${OURS.AccessPoint} RETURN [
-      [(b)-[:HAS_ACCESS_POINT]->(n) | b.id][0], n.field, n.tag, n.heading, [(n)-[:NAMES]->(a) | a.id][0],
-      [(n)-[r:HAS_VARIANT]->(v) | {text: v.text, key: split(v.entry, '\\t')[0], linkedBy: r.linkedBy}]]`,
-    toRow: toAccessPoint,
-  },
-};
 
 export class Neo4jReader implements StoreReader {
   protected readonly run: Run;
