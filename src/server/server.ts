@@ -7,6 +7,7 @@ import { say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
 import { createRoutes, type RouteOptions } from "./routes.ts";
 import { threadedService } from "./service.ts";
+import { warmUp } from "./warm-up.ts";
 
 interface RunningServer {
   readonly url: string;
@@ -23,6 +24,7 @@ export async function startServer(
   options: RouteOptions & { readonly port: number },
 ): Promise<RunningServer> {
   const { host, port } = options;
+  await warmUp(store);
   const service = threadedService(store, options.log, options.editors.length > 0);
   const routes = createRoutes(service, options);
   let closing = false;

@@ -75,17 +75,19 @@ export async function readAgain(...documents: readonly { toString(): string }[])
 export function useRequest<Result, Variables>(
   document: TypedDocumentString<Result, Variables>,
   variables: NoInfer<Variables>,
-  { enabled = true, keep = false } = {},
+  { enabled = true, keep = false, refetchOnMount = true } = {},
 ): UseQueryResult<Result> {
   return useQuery<Result>({
     queryKey: [String(document), variables],
     queryFn: () => request(document, variables),
     enabled,
+    refetchOnMount,
     placeholderData: keep ? (previous) => previous : undefined,
   });
 }
 
 /** The editor's name; null for a reader, and undefined until that is known. */
 export function useEditor(): string | null | undefined {
-  return useRequest(SessionDocument, {}).data?.editor;
+  // Only a new token changes it, so not every part of a page need ask.
+  return useRequest(SessionDocument, {}, { refetchOnMount: false }).data?.editor;
 }

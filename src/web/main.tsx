@@ -4,6 +4,7 @@ import { App } from "./app.tsx";
 import { queryClient, takeTokenFromAddress } from "./client.ts";
 import "./styles/base.css";
 import "./styles/pages.css";
+import "./styles/graph.css";
 import "./styles/work.css";
 import { language } from "./languages.ts";
 

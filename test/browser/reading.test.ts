@@ -46,12 +46,14 @@ test("the graph opens outward, and shows a few of many children at a time", asyn
   const { page, open, press, region } = await workbench([body("top", "Acme"), ...units]);
   await open("/authority/u3");
   const graph = (nodes) => page.getByRole("img", { name: new RegExp(`A graph of ${nodes} names`) });
-  const { width, height } = await graph(2).boundingBox();
-  await graph(2).click({ position: { x: width / 2 - 170, y: height / 2 } });
-  await graph(9).waitFor();
+  await graph(2).getByText("Acme", { exact: true }).click();
+  await graph(9).getByText("33 more").click();
+  await graph(10).getByText("Unit 13").waitFor();
   await page.getByRole("link", { name: "Go to its page" }).click();
   await press("Show more (28 left)");
   await expect.poll(() => region("Hierarchy").getByRole("link").count()).toBe(40);
+  await graph(9).getByText("Unit 0").dblclick();
+  await page.getByRole("heading", { name: "Acme. Unit 0" }).waitFor();
 });
 
 test("a name full of HTML is only text", async () => {

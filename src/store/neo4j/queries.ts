@@ -1,8 +1,9 @@
 // The Cypher that reads the graph, and the rows that it gives.
 import type { RecordKind } from "../../dialects/codes.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
-import { EDGE_TYPES, type GraphRows, type Posting, type Table } from "../../graph/model.ts";
+import { EDGE_TYPES, type Edge, type GraphRows, type Posting, type Table } from "../../graph/model.ts";
 import {
+  type EdgeColumns,
   type EntityColumns,
   type NameColumns,
   type RecordColumns,
@@ -21,7 +22,8 @@ const ENTITY = `[n.id, CASE ${TYPE.join(" ")} END, n.status, n.source, n.heading
 const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
 export const NAME =
   "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
-export const EDGE = "[type(r), a.id, b.id, r.relation, r.statements]";
+// One value for the driver to unpack, since a body may have a thousand edges.
+export const EDGE = "type(r) + '\\t' + a.id + '\\t' + b.id + '\\t' + coalesce(r.relation, '') + '\\t' + r.statements";
 export const RECORD =
   "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24), n.localEdits]";
 // Without the term that counts them.
@@ -59,6 +61,11 @@ export function toFindingRow([position, subject, id, json]: FindingColumns): Fin
 export function toPosting(entry: string): Posting {
   const [key = "", value = ""] = entry.split("\t");
   return { key, value };
+}
+
+export function parseEdge(text: string): Edge {
+  const [type, from, to, relation, statements] = text.split("\t");
+  return toEdge([type, from, to, relation || null, Number(statements)] as EdgeColumns);
 }
 
 // With OR in place of CASE, the planner reads the index twice and sorts.
@@ -105,7 +112,7 @@ export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: un
   },
   edges: {
     cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) WHERE r.statements IS NOT NULL RETURN ${EDGE}`,
-    toRow: toEdge,
+    toRow: parseEdge,
   },
   postings: { cypher: `MATCH (n:Posting) WHERE ${OURS.Posting} RETURN n.entry`, toRow: toPosting },
   accessPoints: {

@@ -4,11 +4,9 @@ import type { Filter } from "../../graph/filter.ts";
 import type { Edge, EdgeType, Entity, IndexedName, Posting, StoredRecord } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import {
-  type EdgeColumns,
   type EntityColumns,
   type NameColumns,
   type RecordColumns,
-  toEdge,
   toEntity,
   toFiledName,
   toIndexedName,
@@ -57,6 +55,7 @@ import {
   inOrderCypher,
   NAME,
   POSTINGS,
+  parseEdge,
   quoteTerm,
   RECORD,
   recordsById,
@@ -170,7 +169,8 @@ export class Neo4jReader implements StoreReader {
 
   async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
     const start = seek(end === "from" ? "a" : "b", "Authority", "id", "= row");
-    return (await this.each<EdgeColumns>(ids, `${start} MATCH (a)-[r:${type}]->(b) RETURN ${EDGE}`)).map(toEdge);
+    const [edges = []] = await this.each<string[]>(ids, `${start} MATCH (a)-[r:${type}]->(b) RETURN collect(${EDGE})`);
+    return edges.map(parseEdge);
   }
 
   cited(ids: readonly string[]): Promise<string[]> {

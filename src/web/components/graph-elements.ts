@@ -1,8 +1,30 @@
-import type { ElementDefinition } from "cytoscape";
 import type { BriefFragment, NeighboursQuery, PagingFragment } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 
-export type EdgeKind = Exclude<keyof typeof strings.graph.legend, "recordless">;
+type EdgeKind = Exclude<keyof typeof strings.graph.legend, "recordless">;
+
+export interface GraphNode {
+  readonly id: string;
+  readonly label: string;
+  readonly classes: string;
+  /** The id of the entity that it stands for. */
+  readonly entity?: string;
+  /** The id of the entity whose next children it brings. */
+  readonly more?: string;
+}
+
+export interface GraphEdge {
+  readonly id: string;
+  readonly source: string;
+  readonly target: string;
+  readonly kind: EdgeKind;
+  readonly label: string;
+}
+
+export interface Elements {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
 
 interface ChildPage {
   readonly totalCount: number;
@@ -20,12 +42,12 @@ const VARIANTS_SHOWN = 4;
 const LONGEST_LABEL = 90;
 
 /** Edges run left to right: from parent to child, from earlier to later, from variant to heading. */
-export function toElements(opened: readonly Opened[]): ElementDefinition[] {
-  const nodes = new Map<string, ElementDefinition>();
-  const edges = new Map<string, ElementDefinition>();
-  const node = (id: string, text: string, classes: string, data: object = {}): string => {
+export function toElements(opened: readonly Opened[]): Elements {
+  const nodes = new Map<string, GraphNode>();
+  const edges = new Map<string, GraphEdge>();
+  const node = (id: string, text: string, classes: string, data: Pick<GraphNode, "entity" | "more"> = {}): string => {
     const label = text.length > LONGEST_LABEL ? `${text.slice(0, 30)}… ${text.slice(32 - LONGEST_LABEL)}` : text;
-    if (!nodes.has(id)) nodes.set(id, { data: { id, label, lines: Math.ceil(label.length / 27), ...data }, classes });
+    if (!nodes.has(id)) nodes.set(id, { id, label, classes, ...data });
     return id;
   };
   const entityNode = ({ id, heading, version, status }: BriefFragment): string => {
@@ -41,8 +63,7 @@ export function toElements(opened: readonly Opened[]): ElementDefinition[] {
     const drawn =
       kind === "related" &&
       [`${source}\t${target}`, `${target}\t${source}`].some((ends) => edges.has(`hierarchy ${ends}`));
-    if (source !== target && !edges.has(id) && !drawn)
-      edges.set(id, { data: { id, source, target, label }, classes: kind });
+    if (source !== target && !edges.has(id) && !drawn) edges.set(id, { id, source, target, kind, label });
   };
   const words = strings.graph.edges;
 
@@ -72,5 +93,5 @@ export function toElements(opened: readonly Opened[]): ElementDefinition[] {
       edge(node(`variant ${heading.text}`, heading.text, "variant"), self, "variant", words.variant);
     }
   }
-  return [...nodes.values(), ...edges.values()];
+  return { nodes: [...nodes.values()], edges: [...edges.values()] };
 }

@@ -1,6 +1,13 @@
+import type { UseQueryResult } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useRequest } from "../client.ts";
-import { type BriefFragment, ChildrenDocument, type EntityQuery } from "../generated/operations.ts";
+import {
+  type BranchesFragment,
+  type BriefFragment,
+  ChildrenDocument,
+  type EntityQuery,
+  type NeighboursQuery,
+} from "../generated/operations.ts";
 import { number, strings } from "../strings.ts";
 import { EntityLink, Name } from "./names.tsx";
 import { Loaded, Section } from "./page.tsx";
@@ -9,9 +16,18 @@ export type Entity = NonNullable<EntityQuery["authority"]>;
 type Hierarchical = Extract<Entity, { parents: unknown }>;
 
 const { entity: words } = strings;
+export const FIRST_BRANCHES = 12;
+const MORE_BRANCHES = 100;
 
 /** The line of first parents from the top down, then the body, then its children, which open one by one. */
-export function Hierarchy({ entity }: { entity: Hierarchical }): ReactNode {
+export function Hierarchy({
+  entity,
+  neighbours,
+}: {
+  entity: Hierarchical;
+  neighbours: UseQueryResult<NeighboursQuery>;
+}): ReactNode {
+  const around = neighbours.data?.authority;
   const above: BriefFragment[] = [];
   for (let id = entity.parents[0]?.id; id !== undefined; ) {
     const wanted: string = id;
@@ -27,7 +43,12 @@ export function Hierarchy({ entity }: { entity: Hierarchical }): ReactNode {
       </strong>
       {entity.below.totalCount > 0 && (
         <ul>
-          <Children id={entity.id} after={null} shown={0} />
+          <Branches
+            id={entity.id}
+            query={neighbours}
+            page={around && "tree" in around ? around.tree : null}
+            shown={0}
+          />
         </ul>
       )}
     </li>
@@ -60,16 +81,34 @@ export function Hierarchy({ entity }: { entity: Hierarchical }): ReactNode {
 }
 
 function Children({ id, after, shown }: { id: string; after: string | null; shown: number }): ReactNode {
-  const query = useRequest(ChildrenDocument, { id, after, first: shown === 0 ? 12 : 100 });
-  const [continued, setContinued] = useState(false);
+  const query = useRequest(ChildrenDocument, { id, after, first: shown === 0 ? FIRST_BRANCHES : MORE_BRANCHES });
   const authority = query.data?.authority;
-  if (!authority || !("children" in authority))
+  return (
+    <Branches
+      id={id}
+      query={query}
+      page={authority && "children" in authority ? authority.children : null}
+      shown={shown}
+    />
+  );
+}
+
+interface BranchesProps {
+  readonly id: string;
+  readonly query: UseQueryResult<unknown>;
+  readonly page: BranchesFragment | null;
+  readonly shown: number;
+}
+
+function Branches({ id, query, page, shown }: BranchesProps): ReactNode {
+  const [continued, setContinued] = useState(false);
+  if (!page)
     return (
       <li>
         <Loaded query={query}>{() => null}</Loaded>
       </li>
     );
-  const { nodes, pageInfo, totalCount } = authority.children;
+  const { nodes, pageInfo, totalCount } = page;
   return (
     <>
       {nodes.map((child) => (

@@ -1,12 +1,11 @@
-import type { Core } from "cytoscape";
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { request } from "../client.ts";
 import { ChildrenDocument, NeighboursDocument, type NeighboursQuery } from "../generated/operations.ts";
 import { addressOf, Link, navigate } from "../router.tsx";
 import { strings } from "../strings.ts";
 import { Choice } from "./fields.tsx";
-import { createCanvas, draw, styleFor } from "./graph-canvas.ts";
 import { type Opened, toElements } from "./graph-elements.ts";
+import { GraphPicture } from "./graph-picture.tsx";
 
 const { graph } = strings;
 
@@ -14,13 +13,11 @@ function toOpened({ authority }: NeighboursQuery): Opened[] {
   return authority ? [{ entity: authority, children: "children" in authority ? authority.children : null }] : [];
 }
 
-export default function RelationGraph({ id, neighbours }: { id: string; neighbours: NeighboursQuery }): ReactNode {
+export function RelationGraph({ id, neighbours }: { id: string; neighbours: NeighboursQuery }): ReactNode {
   return <Graph key={JSON.stringify(neighbours)} id={id} start={toOpened(neighbours)} />;
 }
 
 function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
-  const container = useRef<HTMLDivElement>(null);
-  const canvas = useRef<Core>(null);
   const [opened, setOpened] = useState(start);
   const [focus, setFocus] = useState(id);
   const [failure, setFailure] = useState("");
@@ -44,34 +41,16 @@ function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
     setOpened((all) => all.map((other) => (other.entity.id === parent ? { ...other, children } : other)));
   };
 
-  useEffect(() => {
-    const element = container.current as HTMLDivElement;
-    const created = createCanvas(element);
-    const scheme = matchMedia("(prefers-color-scheme: dark)");
-    const restyle = (): void => void created.style(styleFor(element));
-    scheme.addEventListener("change", restyle);
-    canvas.current = created;
-    return () => {
-      scheme.removeEventListener("change", restyle);
-      created.destroy();
-    };
-  }, []);
-  useEffect(() => {
-    if (canvas.current) draw(canvas.current, elements, focus);
-  }, [elements, focus]);
-  useEffect(() => {
-    canvas.current
-      ?.removeListener("onetap dbltap")
-      .on("onetap", "node[entity]", ({ target }) => void open(target.data("entity")).catch(report))
-      .on("onetap", "node[more]", ({ target }) => void turn(target.data("more")).catch(report))
-      .on("dbltap", "node[entity]", ({ target }) => navigate(addressOf("AUTHORITY", target.data("entity"))));
-  });
-
-  const nodes = elements.filter(({ data }) => !data.source);
-  const bodies = Object.fromEntries(nodes.flatMap(({ data }) => (data.entity ? [[data.entity, data.label]] : [])));
+  const bodies = Object.fromEntries(elements.nodes.flatMap(({ entity, label }) => (entity ? [[entity, label]] : [])));
   return (
     <>
-      <div ref={container} className="graph" role="img" aria-label={graph.described({ count: nodes.length })} />
+      <GraphPicture
+        elements={elements}
+        focus={focus}
+        onOpen={(entity) => void open(entity).catch(report)}
+        onMore={(parent) => void turn(parent).catch(report)}
+        onGoTo={(entity) => navigate(addressOf("AUTHORITY", entity))}
+      />
       <ul className="legend">
         {Object.entries(graph.legend).map(([kind, label]) => (
           <li key={kind} className={kind}>

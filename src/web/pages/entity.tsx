@@ -1,4 +1,5 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import type { UseQueryResult } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
 import { useEditor, useRequest } from "../client.ts";
 import { countryName, languageName, regionName, TYPES } from "../codes.ts";
 import { Books } from "../components/books.tsx";
@@ -6,35 +7,33 @@ import { ChangeList } from "../components/change-list.tsx";
 import { Evidence } from "../components/evidence.tsx";
 import { Choice } from "../components/fields.tsx";
 import { keyOf } from "../components/filters.tsx";
-import { type Entity, Hierarchy, Succession } from "../components/hierarchy.tsx";
+import { type Entity, FIRST_BRANCHES, Hierarchy, Succession } from "../components/hierarchy.tsx";
 import { EntityLink, Marc, Name, Status } from "../components/names.tsx";
 import { Loaded, Page, Pager, Section } from "../components/page.tsx";
+import { RelationGraph } from "../components/relation-graph.tsx";
 import { actionsFor } from "../forms/edit-entity.tsx";
-import { EntityDocument, NeighboursDocument, ReferencesDocument, type Relation } from "../generated/operations.ts";
+import {
+  EntityDocument,
+  NeighboursDocument,
+  type NeighboursQuery,
+  ReferencesDocument,
+  type Relation,
+} from "../generated/operations.ts";
 import { addressOf, Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { strings } from "../strings.ts";
 
-// Cytoscape is larger than all the rest, and only this page needs it.
-const loadGraph = (): Promise<typeof import("../components/relation-graph.tsx")> =>
-  import("../components/relation-graph.tsx");
-const RelationGraph = lazy(loadGraph);
 const { entity: words } = strings;
 
 export function EntityPage({ id }: { id: string }): ReactNode {
   const style = keyOf(strings.styles, useAddress().parameters.get("style"));
   const entity = useRequest(EntityDocument, { id, style }, { keep: true });
-  // The graph's code and data come while the record does.
-  const neighbours = useRequest(NeighboursDocument, { id });
-  useEffect(() => void loadGraph().catch(() => undefined), []);
+  // Asked for at once, to come while the record does.
+  const neighbours = useRequest(NeighboursDocument, { id, branches: FIRST_BRANCHES });
   return (
     <Loaded query={entity}>
       {({ authority }) =>
         authority ? (
-          <Details
-            entity={authority}
-            style={style ?? ""}
-            graph={<Loaded query={neighbours}>{(data) => <RelationGraph id={id} neighbours={data} />}</Loaded>}
-          />
+          <Details entity={authority} style={style ?? ""} neighbours={neighbours} />
         ) : (
           <Page title={strings.notFound} lead={words.missing({ id })} />
         )
@@ -43,7 +42,13 @@ export function EntityPage({ id }: { id: string }): ReactNode {
   );
 }
 
-function Details({ entity, style, graph }: { entity: Entity; style: string; graph: ReactNode }): ReactNode {
+interface DetailsProps {
+  readonly entity: Entity;
+  readonly style: string;
+  readonly neighbours: UseQueryResult<NeighboursQuery>;
+}
+
+function Details({ entity, style, neighbours }: DetailsProps): ReactNode {
   const { id, heading, status, version, marc } = entity;
   const kind = "isMeeting" in entity && entity.isMeeting ? words.meeting : strings.types[TYPES[entity.__typename]];
   const above = [kind, status !== "UNESTABLISHED" && id, version > 0 && strings.version({ version })]
@@ -87,7 +92,7 @@ function Details({ entity, style, graph }: { entity: Entity; style: string; grap
       </div>
       <Evidence entity={entity} />
       <Section title={strings.graph.title}>
-        <Suspense fallback={<p className="loading">{strings.loading}</p>}>{graph}</Suspense>
+        <Loaded query={neighbours}>{(data) => <RelationGraph id={id} neighbours={data} />}</Loaded>
       </Section>
       <div className="columns">
         <div>
@@ -97,7 +102,7 @@ function Details({ entity, style, graph }: { entity: Entity; style: string; grap
         </div>
         <div>
           {"parents" in entity && <Succession entity={entity} />}
-          {"parents" in entity && <Hierarchy entity={entity} />}
+          {"parents" in entity && <Hierarchy entity={entity} neighbours={neighbours} />}
           <SeeAlso id={id} drawnElsewhere={"parents" in entity} />
         </div>
       </div>
