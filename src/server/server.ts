@@ -24,7 +24,6 @@ export async function startServer(
   options: RouteOptions & { readonly port: number },
 ): Promise<RunningServer> {
   const { host, port } = options;
-  await warmUp(store);
   const service = threadedService(store, options.log, options.editors.length > 0);
   const routes = createRoutes(service, options);
   let closing = false;
@@ -48,6 +47,7 @@ export async function startServer(
         : say("cannot-listen", { port, host, reason: messageOf(error) });
     throw new UserError("INVALID_INPUT", message);
   }
+  await warmUp(store);
   return {
     url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {

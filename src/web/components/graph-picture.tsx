@@ -4,10 +4,8 @@ import type { Elements, GraphNode } from "./graph-elements.ts";
 import { layOut } from "./graph-layout.ts";
 
 /** Below the least, labels cannot be read, so a large graph is scrolled and not shrunk. */
-const SCALE = { least: 0.62, most: 1.1 } as const;
-const FITTED_HEIGHT = 860;
-/** A click waits this long for a second one, since it moves the boxes. */
-const DOUBLE_CLICK_MS = 250;
+const SCALE = { leastToFitWidth: 0.62, leastToFitHeight: 0.8, most: 1.1 } as const;
+const FITTED_HEIGHT = 980;
 
 interface PictureProps {
   readonly elements: Elements;
@@ -24,7 +22,8 @@ export function GraphPicture({ elements, focus, onOpen, onMore, onGoTo }: Pictur
     [elements],
   );
   const frame = useRef<HTMLDivElement>(null);
-  const waiting = useRef<number>(undefined);
+  // The first click of two moves the boxes, so the second may land anywhere.
+  const clicked = useRef<string>(undefined);
   useEffect(() => {
     const [box, view] = [boxes.find(({ entity }) => entity === focus), frame.current];
     if (!box || !view) return;
@@ -34,24 +33,28 @@ export function GraphPicture({ elements, focus, onOpen, onMore, onGoTo }: Pictur
     );
   }, [boxes, focus, width, height]);
   const click = ({ entity, more }: GraphNode, clicks: number): void => {
-    clearTimeout(waiting.current);
+    if (clicks > 1 && clicked.current) return;
+    clicked.current = entity;
     if (more) onMore(more);
-    else if (entity && clicks > 1) onGoTo(entity);
-    else if (entity) waiting.current = window.setTimeout(() => onOpen(entity), DOUBLE_CLICK_MS);
+    else if (entity) onOpen(entity);
   };
-  const most = Math.min(SCALE.most, Math.max(SCALE.least, FITTED_HEIGHT / height));
+  const most = Math.min(SCALE.most, Math.max(SCALE.leastToFitHeight, FITTED_HEIGHT / height));
   return (
     <div
       ref={frame}
       className="graph"
       role="img"
+      onMouseDown={({ detail }) => {
+        if (detail === 1) clicked.current = undefined;
+        else if (clicked.current) onGoTo(clicked.current);
+      }}
       aria-label={strings.graph.described({ count: boxes.length })}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must take the focus
       tabIndex={0}
     >
       <svg
         viewBox={`0 0 ${width} ${height}`}
-        style={{ minWidth: width * SCALE.least, maxWidth: width * most }}
+        style={{ minWidth: width * SCALE.leastToFitWidth, maxWidth: width * most }}
         aria-hidden="true"
       >
         {[...new Set(lines.map(({ kind }) => kind))].map((kind) => (
@@ -68,11 +71,13 @@ export function GraphPicture({ elements, focus, onOpen, onMore, onGoTo }: Pictur
             <polygon points="0,0 6,3 0,6" />
           </marker>
         ))}
-        {lines.map(({ id, kind, path, label, labelAt }) => (
-          <g key={id} className={kind}>
-            <path d={path} markerEnd={`url(#arrow-${kind})`} />
-            <text {...labelAt}>{label}</text>
-          </g>
+        {lines.map(({ id, kind, path }) => (
+          <path key={id} className={kind} d={path} markerEnd={`url(#arrow-${kind})`} />
+        ))}
+        {lines.map(({ id, label, labelAt }) => (
+          <text key={id} {...labelAt}>
+            {label}
+          </text>
         ))}
         {boxes.map((box) => (
           // biome-ignore lint/a11y/noStaticElementInteractions: a keyboard has the list under the picture

@@ -14,15 +14,22 @@ function toOpened({ authority }: NeighboursQuery): Opened[] {
 }
 
 export function RelationGraph({ id, neighbours }: { id: string; neighbours: NeighboursQuery }): ReactNode {
-  return <Graph key={JSON.stringify(neighbours)} id={id} start={toOpened(neighbours)} />;
+  const [resets, setResets] = useState(0);
+  const start = useMemo(() => toOpened(neighbours), [neighbours]);
+  return (
+    <Graph key={JSON.stringify([resets, neighbours])} id={id} start={start} onReset={() => setResets(resets + 1)} />
+  );
 }
 
-function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
+function Graph({ id, start, onReset }: { id: string; start: Opened[]; onReset: () => void }): ReactNode {
   const [opened, setOpened] = useState(start);
   const [focus, setFocus] = useState(id);
   const [failure, setFailure] = useState("");
   const elements = useMemo(() => toElements(opened), [opened]);
-  const report = (error: Error): void => setFailure(error.message);
+  const attempt = (work: Promise<void>): void => {
+    setFailure("");
+    work.catch((error: Error) => setFailure(error.message));
+  };
 
   const open = async (entity: string): Promise<void> => {
     const found = toOpened(await request(NeighboursDocument, { id: entity }));
@@ -47,8 +54,8 @@ function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
       <GraphPicture
         elements={elements}
         focus={focus}
-        onOpen={(entity) => void open(entity).catch(report)}
-        onMore={(parent) => void turn(parent).catch(report)}
+        onOpen={(entity) => attempt(open(entity))}
+        onMore={(parent) => attempt(turn(parent))}
         onGoTo={(entity) => navigate(addressOf("AUTHORITY", entity))}
       />
       <ul className="legend">
@@ -70,21 +77,15 @@ function Graph({ id, start }: { id: string; start: Opened[] }): ReactNode {
             hideLabel
             options={bodies}
             value={focus}
-            onChange={(entity) => void open(entity).catch(report)}
+            onChange={(entity) => attempt(open(entity))}
           />
           {focus !== id && (
             <Link to={addressOf("AUTHORITY", focus)} className="button">
               {graph.goTo}
             </Link>
           )}
-          {opened.length > 1 && (
-            <button
-              type="button"
-              onClick={() => {
-                setOpened(start);
-                setFocus(id);
-              }}
-            >
+          {opened !== start && (
+            <button type="button" onClick={onReset}>
               {graph.reset}
             </button>
           )}

@@ -189,14 +189,14 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
         <div className="row">
           <Text
             label={isBody ? words.founded : words.born}
-            size={12}
+            size={18}
             placeholder={words.datePattern}
             value={draft.start}
             onChange={set("start")}
           />
           <Text
             label={isBody ? words.ended : words.died}
-            size={12}
+            size={18}
             placeholder={words.datePattern}
             value={draft.end}
             onChange={set("end")}
