@@ -54,10 +54,10 @@ export class Neo4jTransaction extends LockedReader implements Transaction {
       ...entitySteps(graph),
       ...accessPointSteps(graph.accessPoints),
       ...edgeSteps(graph),
-      ...postingSteps(graph.postings),
-      ...removalSteps(graph),
+      [postingEntries(graph.postings.added), "CREATE (:Posting {entry: row[0]})"] as const,
       ...(log ? logSteps(log) : []),
       [[[JSON.stringify(state)]], `MATCH ${STORE_NODE} SET store.json = row[0]`] as const,
+      removalStep(graph),
     ];
     await this.write(steps);
     this.current = state;
@@ -65,10 +65,10 @@ export class Neo4jTransaction extends LockedReader implements Transaction {
   }
 
   async writeLedger(entries: Parameters<Transaction["writeLedger"]>[0]): Promise<void> {
-    const isRemoved = groupBy(entries, ([, value]) => value === null);
+    const isRemoved = groupBy([...new Map(entries)], ([, value]) => value === null);
     await this.write([
-      [isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`],
       [isRemoved.get(false) ?? [], `MERGE (n:${LEDGER_LABEL} {key: row[0]}) SET n.value = row[1]`],
+      [isRemoved.get(true) ?? [], `${seek("n", LEDGER_LABEL, "key", "= row[0]")} DELETE n`],
     ]);
   }
 
@@ -204,20 +204,54 @@ function entitySteps({ entities, names }: GraphDelta): Step[] {
   ];
 }
 
-function removalSteps({ names, entities }: GraphDelta): Step[] {
+const THE_RECORD = seek("b", "BibliographicRecord", "id", "= row[0]");
+const THE_ACCESS_POINT = `${THE_RECORD} MATCH (b)-[:HAS_ACCESS_POINT]->(n {field: toInteger(row[1])})`;
+const OWN_VARIANTS = "[(n)-[:HAS_VARIANT]->(v) WHERE NOT v:Name | v]";
+
+/**
+ * All are found before any is deleted. Each lookup in an index copies the set of nodes that the transaction has
+ * deleted, so thousands of each would take quadratic time.
+ */
+function removalStep({ names, entities, postings, accessPoints }: GraphDelta): Step {
+  const kinds: readonly Step[] = [
+    [names.removed.map(nameIdentity), `${THE_NAME} RETURN n`],
+    [entities.removed.map(({ id }) => [id]), `${authority("n", "row[0]")} RETURN n`],
+    [postingEntries(postings.removed), `${seek("n", "Posting", "entry", "= row[0]")} RETURN n`],
+    [
+      accessPoints.removed.map(({ record, field }) => [record, field]),
+      `${THE_ACCESS_POINT} UNWIND ${OWN_VARIANTS} + n AS node RETURN node AS n`,
+    ],
+  ];
+  const found = kinds.map(
+    ([, cypher], kind) => `COLLECT { UNWIND [row IN rows WHERE row[3] = ${kind}] AS row ${cypher} }`,
+  );
   return [
-    [names.removed.map(nameIdentity), `${THE_NAME} DETACH DELETE n`],
-    [entities.removed.map(({ id }) => [id]), `${authority("n", "row[0]")} DETACH DELETE n`],
+    kinds.flatMap(([rows], kind) => rows.map(([first, second = null, third = null]) => [first, second, third, kind])),
+    `WITH collect(row) AS rows WITH ${found.join(" + ")} AS gone FOREACH (n IN gone | DETACH DELETE n)`,
   ];
 }
 
+const HAS_VARIANT = "(n)-[:HAS_VARIANT {linkedBy: variant[2]}]->";
 /** An access point that names no entity has variant nodes of its own; the others share their entity's. */
-function accessPointSteps({ added, changed, removed }: RowDelta<AccessPoint>): Step[] {
-  const record = seek("b", "BibliographicRecord", "id", "= row[0]");
-  const create =
-    "CREATE (b)-[:HAS_ACCESS_POINT]->(n:AccessPoint {field: toInteger(row[1]), tag: row[2], heading: row[3]})";
-  const link = "(n)-[:HAS_VARIANT {linkedBy: variant[2]}]->";
-  const named = groupBy([...added, ...changed], (accessPoint) => accessPoint.authority !== null);
+const LINKS = [
+  [
+    true,
+    `WITH n, row ${authority("a", "row[4]")} CREATE (n)-[:NAMES]->(a) WITH n, row UNWIND row[5] AS variant
+     ${seek("v", "Name", "entry", "= variant[0]")} AND v:Variant AND v.text = variant[1] CREATE ${HAS_VARIANT}(v)`,
+  ],
+  [false, `FOREACH (variant IN row[5] | CREATE ${HAS_VARIANT}(:Variant {entry: variant[0], text: variant[1]}))`],
+] as const;
+const CREATE_ACCESS_POINT = `${THE_RECORD}
+  CREATE (b)-[:HAS_ACCESS_POINT]->(n:AccessPoint {field: toInteger(row[1]), tag: row[2], heading: row[3]})`;
+/** It goes on only where the links differ. They do not where a heading is corrected. */
+const CHANGE_ACCESS_POINT = `${THE_ACCESS_POINT} SET n.tag = row[2], n.heading = row[3]
+  WITH n, row, [(n)-[r:HAS_VARIANT]->(v) | [v.entry, v.text, r.linkedBy]] AS had
+  WHERE coalesce([(n)-[:NAMES]->(a) | a.id][0], '') <> coalesce(row[4], '')
+    OR size(had) <> size(row[5]) OR any(variant IN row[5] WHERE NOT variant IN had)
+  WITH n, row, ${OWN_VARIANTS} AS own, [(n)-[r:NAMES|HAS_VARIANT]->() | r] AS links
+  FOREACH (link IN links | DELETE link) FOREACH (v IN own | DELETE v)`;
+
+function accessPointSteps({ added, changed }: RowDelta<AccessPoint>): Step[] {
   const values = (a: AccessPoint): unknown[] => [
     a.record,
     a.field,
@@ -226,24 +260,14 @@ function accessPointSteps({ added, changed, removed }: RowDelta<AccessPoint>): S
     a.authority,
     a.variants.map((v) => [entry(v.key, a.authority ?? ""), v.text, v.linkedBy]),
   ];
-  return [
-    [
-      [...removed, ...changed].map(({ record, field }) => [record, field]),
-      `${record} MATCH (b)-[:HAS_ACCESS_POINT]->(n {field: toInteger(row[1])})
-       FOREACH (own IN [(n)-[:HAS_VARIANT]->(v) WHERE NOT v:Name | v] | DETACH DELETE own) DETACH DELETE n`,
-    ],
-    [
-      named.get(true)?.map(values) ?? [],
-      `${record} ${authority("a", "row[4]")} ${create}-[:NAMES]->(a)
-       WITH n, row UNWIND row[5] AS variant
-       ${seek("v", "Name", "entry", "= variant[0]")} AND v:Variant AND v.text = variant[1]
-       CREATE ${link}(v)`,
-    ],
-    [
-      named.get(false)?.map(values) ?? [],
-      `${record} ${create} FOREACH (variant IN row[5] | CREATE ${link}(:Variant {entry: variant[0], text: variant[1]}))`,
-    ],
-  ];
+  return LINKS.flatMap(([isNamed, link]): Step[] => {
+    const rowsOf = (all: readonly AccessPoint[]): Rows =>
+      all.filter((a) => (a.authority !== null) === isNamed).map(values);
+    return [
+      [rowsOf(added), `${CREATE_ACCESS_POINT} ${link}`],
+      [rowsOf(changed), `${CHANGE_ACCESS_POINT} ${link}`],
+    ];
+  });
 }
 
 /** MERGE looks through a node's relationships, and a new entity has none. */
@@ -264,12 +288,8 @@ function edgeSteps({ edges, entities }: GraphDelta): Step[] {
   );
 }
 
-function postingSteps({ added, removed }: RowDelta<Posting>): Step[] {
-  const entries = (postings: readonly Posting[]): Rows => postings.map(({ key, value }) => [entry(key, value)]);
-  return [
-    [entries(removed), `${seek("n", "Posting", "entry", "= row[0]")} DELETE n`],
-    [entries(added), "CREATE (:Posting {entry: row[0]})"],
-  ];
+function postingEntries(postings: readonly Posting[]): Rows {
+  return postings.map(({ key, value }) => [entry(key, value)]);
 }
 
 const LOGGED = "{before: part[0], after: part[1], entry: part[2], kind: part[3], id: part[4]}";
