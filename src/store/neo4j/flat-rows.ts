@@ -1,5 +1,5 @@
-// Rows on their way to the server. The driver takes microseconds for each value, however short, so they go by columns:
-// a column of text as one string, and a column with one value as that value. Any other goes as a list.
+// The driver takes microseconds for each value, however short. So rows go to the server by columns: a column of text as
+// one string, a column with one value as that value, and any other as a list. Names and edges come back as one string each.
 
 const SEPARATOR = "\x1f";
 const NULL = "\x1e";
@@ -27,4 +27,22 @@ export function columnsIn(parameter: string): string {
 /** Cypher for one row of those lists. */
 export function rowOf(columns: string, index: string): string {
   return `[c IN ${columns} | c[${index} % size(c)]]`;
+}
+
+/** Cypher that joins values which have no control character. It gives null if one is null. */
+export function asText(...values: readonly string[]): string {
+  return values.join(`+'${SEPARATOR}'+`);
+}
+
+export function orNull(value: string): string {
+  return `coalesce(${value}, '${NULL}')`;
+}
+
+/** Cypher for the first value of such a text. */
+export function firstIn(text: string): string {
+  return `split(${text}, '${SEPARATOR}')[0]`;
+}
+
+export function valuesIn(text: string): (string | null)[] {
+  return text.split(SEPARATOR).map((value) => (value === NULL ? null : value));
 }

@@ -14,16 +14,18 @@ import {
 } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { MOST_TERMS, type WordQuery } from "../store.ts";
+import { asText, firstIn, orNull, valuesIn } from "./flat-rows.ts";
 import { ENTITY_LABELS, OURS, RECORD_LABELS, STORE_NODE, seek } from "./graph-shape.ts";
 
 // Rows are read from labels and relationships, not from copies of them, so that `verify` sees what Cypher sees.
 export const TYPE = Object.entries(ENTITY_LABELS).map(([type, label]) => `WHEN n:${label} THEN '${type}'`);
 const ENTITY = `[n.id, CASE ${TYPE.join(" ")} END, n.status, n.source, n.heading, n.countries, n.governmentLevel, n.isMeeting, n.usage]`;
 const OWNER = "[(n)-[:SEE|HEADING_OF]->(a) | a][0]";
-export const NAME =
-  "a.id, n.role, n.text, split(n.entry, '\\t')[0], n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey";
-// One value for the driver to unpack, since a body may have a thousand edges.
-export const EDGE = "type(r) + '\\t' + a.id + '\\t' + b.id + '\\t' + coalesce(r.relation, '') + '\\t' + r.statements";
+export const NAME = [
+  ...["a.id", "n.role", "n.text", "split(n.entry, '\\t')[0]", orNull("n.shortKey"), orNull("n.kind")],
+  ...["n.type", "n.status", orNull("n.source"), "n.sortKey"],
+];
+export const EDGE = asText("type(r)", "a.id", "b.id", orNull("r.relation"), "r.statements");
 export const RECORD =
   "[n.id, n.source, n.authoritySource, n.dialect, n.version, n.revision, n.withdrawn, n.edited, n.marc, left(n.change, 24), n.localEdits]";
 // Without the term that counts them.
@@ -33,7 +35,7 @@ export const CHANGE = "[c.id, c.editor, c.at, c.summary, c.codedSummary, c.autho
 export const BY_KEY = `CALL (row) {
   ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
   UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n
-} WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}]`;
+} WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN ${asText(...NAME)}`;
 export const POSTINGS = `${seek("n", "Posting", "entry", "STARTS WITH row + '\\t'")} RETURN n.entry`;
 export const ENTITIES = `${seek("n", "Authority", "id", "= row")} AND ${OURS.Authority} RETURN ${ENTITY}`;
 export const STATE = `MATCH ${STORE_NODE} RETURN store.json`;
@@ -44,12 +46,12 @@ export function recordsById(kind: RecordKind): string {
 
 // One text for every mixture of reads, so that it is planned once.
 export const GATHER = `WITH COLLECT { UNWIND $names AS row ${BY_KEY} } AS names
-  WITH names, [name IN names WHERE $owners | name[0]] AS owners
+  WITH names, [name IN names WHERE $owners | ${firstIn("name")}] AS owners
   RETURN [
     COLLECT { ${STATE} }, names, COLLECT { UNWIND $postings AS row ${POSTINGS} },
     COLLECT { UNWIND $entities + owners AS row WITH DISTINCT row ${ENTITIES} },
     COLLECT { UNWIND $authorityRecords + owners AS row WITH DISTINCT row ${recordsById("AUTHORITY")} }]`;
-export type GatheredColumns = [(string | null)[], NameColumns[], string[], EntityColumns[], RecordColumns[]];
+export type GatheredColumns = [(string | null)[], string[], string[], EntityColumns[], RecordColumns[]];
 
 export const FINDING = "[n.position, n.subject, n.id, n.json]";
 export type FindingColumns = [string, string, string, string];
@@ -64,8 +66,12 @@ export function toPosting(entry: string): Posting {
 }
 
 export function parseEdge(text: string): Edge {
-  const [type, from, to, relation, statements] = text.split("\t");
-  return toEdge([type, from, to, relation || null, Number(statements)] as EdgeColumns);
+  const [type, from, to, relation, statements] = valuesIn(text);
+  return toEdge([type, from, to, relation, Number(statements)] as EdgeColumns);
+}
+
+export function nameColumns(text: string): NameColumns {
+  return valuesIn(text) as NameColumns;
 }
 
 // With OR in place of CASE, the planner reads the index twice and sorts.
@@ -84,7 +90,7 @@ export function condition(filter: Filter): string {
 export function inOrderCypher(backward: boolean, filter: Filter): string {
   return `RETURN [COLLECT { ${STATE} }, COLLECT { ${seek("n", "Name", "sortKey", backward ? "< $key" : "> $key")} AND ${condition(filter)}
     WITH n ORDER BY n.sortKey ${backward ? "DESC" : "ASC"} LIMIT toInteger($limit)
-    WITH n, ${OWNER} AS a RETURN [${NAME}, a.heading] }]`;
+    WITH n, ${OWNER} AS a RETURN ${asText(orNull("a.id"), ...NAME.slice(1), orNull("a.heading"))} }]`;
 }
 
 export function feedCypher(kind: RecordKind, editedOnly = false): string {
@@ -107,8 +113,8 @@ export function quoteTerm(term: string): string {
 export const SCANS: { readonly [T in Table]: { cypher: string; toRow(columns: unknown): GraphRows[T] } } = {
   entities: { cypher: `MATCH (n:Authority) WHERE ${OURS.Authority} RETURN ${ENTITY}`, toRow: toEntity },
   names: {
-    cypher: `MATCH (n:Name) WHERE ${OURS.Name} WITH n, ${OWNER} AS a RETURN [${NAME}, ${TERMS}]`,
-    toRow: toIndexedName,
+    cypher: `MATCH (n:Name) WHERE ${OURS.Name} WITH n, ${OWNER} AS a RETURN ${asText(...NAME.map(orNull), orNull(TERMS))}`,
+    toRow: (text: string) => toIndexedName(nameColumns(text)),
   },
   edges: {
     cypher: `MATCH (a:Authority)-[r:${EDGE_TYPES.join("|")}]->(b) WHERE r.statements IS NOT NULL RETURN ${EDGE}`,

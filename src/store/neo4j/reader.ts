@@ -5,7 +5,6 @@ import type { Edge, EdgeType, Entity, IndexedName, Posting, StoredRecord } from 
 import { IDENTITY } from "../../graph/rows.ts";
 import {
   type EntityColumns,
-  type NameColumns,
   type RecordColumns,
   toEntity,
   toFiledName,
@@ -39,7 +38,7 @@ import type {
   Wanted,
   WordQuery,
 } from "../store.ts";
-import { columnsIn, toColumn } from "./flat-rows.ts";
+import { asText, columnsIn, toColumn } from "./flat-rows.ts";
 import { entry, FINDING_LABEL, LEDGER_LABEL, logEntry, OURS, RECORD_LABELS, type Run, seek } from "./graph-shape.ts";
 import {
   BY_KEY,
@@ -54,6 +53,7 @@ import {
   type GatheredColumns,
   inOrderCypher,
   NAME,
+  nameColumns,
   POSTINGS,
   parseEdge,
   quoteTerm,
@@ -103,7 +103,7 @@ export class Neo4jReader implements StoreReader {
   }
 
   async names(keys: readonly string[]): Promise<FiledName[]> {
-    return (await this.each<NameColumns>(keys, BY_KEY)).map(toFiledName);
+    return (await this.each<string>(keys, BY_KEY)).map(nameColumns).map(toFiledName);
   }
 
   async gather(wanted: Wanted): Promise<Gathered> {
@@ -115,7 +115,7 @@ export class Neo4jReader implements StoreReader {
     const [[state], names, postings, entities, records] = row as GatheredColumns;
     return {
       state: parseState(state),
-      names: names.map(toFiledName),
+      names: names.map(nameColumns).map(toFiledName),
       postings: postings.map(toPosting),
       entities: entities.map(toEntity),
       authorityRecords: records.map((columns) => toRecord("AUTHORITY", columns)),
@@ -129,26 +129,26 @@ export class Neo4jReader implements StoreReader {
 
   async namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]> {
     const groups = [...groupBy(queries, ({ limit }) => limit)].map(([limit, group]) =>
-      this.each<NameColumns>(
+      this.each<string>(
         group.map(wordSearches),
         `CALL (row) {
            UNWIND row AS search CALL db.index.fulltext.queryNodes('name_words', search) YIELD node AS n WHERE ${condition(filter)}
            RETURN n LIMIT toInteger($limit)
-         } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN [${NAME}, ${TERMS}]`,
+         } WITH DISTINCT n MATCH (n)-[:SEE|HEADING_OF]->(a) RETURN ${asText(...NAME, TERMS)}`,
         { filter, limit },
       ),
     );
-    return uniqueBy((await Promise.all(groups)).flat().map(toIndexedName), IDENTITY.names);
+    return uniqueBy((await Promise.all(groups)).flat().map(nameColumns).map(toIndexedName), IDENTITY.names);
   }
 
   async namesInOrder({ key, backward, limit }: IndexQuery, filter: Filter): Promise<NamesInOrder> {
-    const [row] = await this.run<[(string | null)[], NameColumns[]]>(inOrderCypher(backward, filter), {
+    const [row] = await this.run<[(string | null)[], string[]]>(inOrderCypher(backward, filter), {
       key,
       limit,
       filter,
     });
     const [[state] = [], names = []] = row ?? [];
-    return { state: parseState(state), names: names.map(toListedName) };
+    return { state: parseState(state), names: names.map(nameColumns).map(toListedName) };
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {

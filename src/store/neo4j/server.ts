@@ -101,7 +101,9 @@ export class Server {
 
   private runnerOf(scope: Session | Pick<ManagedTransaction, "run">): Run {
     return async (cypher, parameters) => {
-      const { records } = await (parameters ? scope.run(plannedOnce(cypher), { p: parameters }) : scope.run(cypher));
+      const { records } = await withoutStacks(() =>
+        parameters ? scope.run(plannedOnce(cypher), { p: parameters }) : scope.run(cypher),
+      );
       this.listener.heard();
       return records.map((row) => row.get(0));
     };
@@ -124,6 +126,17 @@ export class Server {
  */
 export function plannedOnce(cypher: string): string {
   return cypher.replaceAll("$", () => "$p.");
+}
+
+/** The driver writes out the stack for every query, in case it fails. That takes as long as a lookup on SQLite. */
+function withoutStacks<T>(work: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
 }
 
 /** A login that may not write can neither lock nor mark, and reads as it can. */
