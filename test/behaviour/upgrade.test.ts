@@ -4,8 +4,9 @@ import { cliProcess } from "../support/commands.ts";
 import { edit, fieldsOf } from "../support/edits.ts";
 import { killInWrite } from "../support/faults.ts";
 import { cypher, libraryAt, locking, onNeo4j, test } from "../support/library.ts";
-import { body } from "../support/records.ts";
+import { body, book } from "../support/records.ts";
 import { releasedStore } from "../support/released.ts";
+import { serve } from "../support/server.ts";
 
 async function printedBy(catalogue) {
   return {
@@ -55,6 +56,38 @@ test("a store of format 1 whose first load was killed opens, and takes the rest"
   });
   await catalogue.expectSound();
   if (!onNeo4j) expect(inFile(location, "SELECT 1 FROM sqlite_schema WHERE name = 'names_in_order'")).toHaveLength(1);
+});
+
+/** What format 2 keeps beside the records and their history. */
+async function workIn(catalogue) {
+  const server = await serve(catalogue.location);
+  const { data } = await server.graphql(
+    `{ jobs { nodes { id kind editor status createdAt result } }
+       nameGroups { totalCount }
+       changedRecords(first: 1000) { nodes { record { id } changedAt isDeleted } pageInfo { endCursor } } }`,
+    { headers: { authorization: `Bearer ${server.token}` } },
+  );
+  const dismissed = JSON.parse((await catalogue.cli(["check", "--dismissed", "--json"])).stdout);
+  return { ...data, dismissed: dismissed.map(({ id, dismissal }) => ({ id, dismissal })) };
+}
+
+test("a store of format 2 keeps its jobs, groups, dismissals, feed and local edits, and its link can be undone", async () => {
+  const { location, printed } = await releasedStore("format-2-edited");
+  const catalogue = await libraryAt(location);
+  expect({ ...(await printedBy(catalogue)), ...(await workIn(catalogue)) }).toEqual(printed);
+  await catalogue.expectSound();
+
+  await catalogue.import(body("m3", "Zenith", "410 02$aZenith Works") + book("new"), { keepEdits: true });
+  expect(await fieldsOf(catalogue, "m3")).toEqual(expect.arrayContaining(["410 02$aZenith Works", "410 02$aZNT"]));
+  const { changedRecords } = await catalogue.query(
+    `{ changedRecords(after: "${printed.changedRecords.pageInfo.endCursor}") { nodes { record { id } } } }`,
+  );
+  expect(changedRecords.nodes.map(({ record }) => record.id)).toEqual(["m3", "new"]);
+
+  expect(await fieldsOf(catalogue, "lb", "book")).toContain("712 02$3m3$aZenith");
+  await edit(catalogue, "undo", { change: printed.history.nodes[0].id });
+  expect(await fieldsOf(catalogue, "lb", "book")).toContain("712 02$aZenith");
+  await catalogue.expectSound();
 });
 
 function inFile(location, sql) {

@@ -11,7 +11,9 @@ import { cypher, emptyLocation, onNeo4j } from "./library.ts";
 export async function releasedStore(name) {
   const read = (ending) =>
     gunzipSync(readFileSync(`test/released/${name}.${onNeo4j ? "neo4j" : "sqlite"}${ending}.gz`));
-  const location = onNeo4j ? await restore(JSON.parse(read(""))) : tempFile("store.db", read(""));
+  const location = onNeo4j
+    ? await restore(JSON.parse(read("")), name.startsWith("format-1"))
+    : tempFile("store.db", read(""));
   return { location, printed: JSON.parse(read(".printed")) };
 }
 
@@ -22,12 +24,13 @@ function typed(properties) {
   );
 }
 
-async function restore({ nodes, relationships }) {
+async function restore({ nodes, relationships }, isFormat1) {
   const location = await emptyLocation();
   await (await connect(location)).close();
   await cypher("MATCH (n) DETACH DELETE n");
   onTestFinished(() => cypher("MATCH (n) DETACH DELETE n"));
-  for (const name of ["authority_record_change", "changed_record_entry"]) await cypher(`DROP INDEX ${name}`);
+  if (isFormat1)
+    for (const name of ["authority_record_change", "changed_record_entry"]) await cypher(`DROP INDEX ${name}`);
 
   const ids = [];
   for (const [labels, group] of groupBy([...nodes.entries()], ([, [own]]) => own)) {
