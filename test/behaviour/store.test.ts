@@ -102,3 +102,26 @@ test("a bad page size or cursor is the client's error", async () => {
   expect(await code('after: "nonsense"')).toBe("INVALID_INPUT");
   expect(await code("first: 1000000")).toBe("LIMIT_EXCEEDED");
 });
+
+test("an access point can turn from each shape into each other, in one commit", async () => {
+  const shapes = [
+    [],
+    ["712 02$31$aAcme"],
+    ["712 02$31$aAcme Works", "912 02$31$aAW"],
+    ["712 02$31$aAcme Ltd", "912 02$31$aAW"],
+    ["712 02$31$aAcme", "912 02$31$aAW", "912 02$31$aAcme Group"],
+    ["710 02$39$aCited only", "910 02$39$aAW"],
+    ["712 02$601$aNo record", "912 02$601$aAW"],
+    ["712 02$601$aTwin", "912 02$601$aAW"],
+    ["712 02$601$aTwin", "912 02$601$aTW"],
+  ];
+  const pairs = shapes.flatMap((before) => shapes.map((after) => [before, after]));
+  const books = (side) => pairs.map((pair, at) => book(`b${at}`, ...pair[side])).join("");
+  const catalogue = await library(body("1", "Acme"), body("2", "Twin"), body("3", "Twin"), books(0));
+  expect(await catalogue.named(`b${pairs.length - 1}`)).toEqual([null]);
+  expect(await catalogue.import(books(1))).toMatchObject({ updated: pairs.length - shapes.length });
+  await catalogue.expectSound();
+  await catalogue.import(pairs.map((_, at) => book(`b${at}`)).join(""));
+  expect(await catalogue.authority("9", "id")).toBeNull();
+  await catalogue.expectSound();
+});

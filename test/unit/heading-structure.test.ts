@@ -98,3 +98,17 @@ test.each([
     { seed: 150, numRuns: 3000 },
   );
 });
+
+test.each(["root", "sl", "hr"])(
+  "an ASCII name has the sort key of %s that the way for all others gives",
+  (collation) => {
+    const unit = fc.oneof(fc.constantFrom(..." \t\nadljn"), fc.string({ minLength: 1, maxLength: 1 }));
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 12 }), (form) => {
+        // A word joiner is no ASCII, and has no weight.
+        expect(sortKey(form, collation, "x")).toBe(sortKey(`${form}\u2060`, collation, "x"));
+      }),
+      { seed: 150, numRuns: 2000 },
+    );
+  },
+);
