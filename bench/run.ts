@@ -58,6 +58,9 @@ async function measure(store: string, folder: string, job: Job): Promise<Figures
   const figures = await timeCommand(store, ["import", file]);
   figures["disk, MB"] = megabytesIn(folder);
   if (job.clusters) return { ...figures, ...(await timeCommand(store, ["cluster", "--json"])) };
+  // While the store has the file alone.
+  if (job.harvest) Object.assign(figures, await timeHarvests(store));
+  for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
   await withServer(store, async (send, { origin }) => {
     Object.assign(
       figures,
@@ -69,9 +72,7 @@ async function measure(store: string, folder: string, job: Job): Promise<Figures
     Object.assign(figures, await timeRenaming(send, sample, `${muchCited ? `${MADE_UP}:` : ""}a${MUCH_CITED.body}`));
   });
   const loadSeconds = figures["import, s"] ?? Number.NaN;
-  if (job.harvest) Object.assign(figures, await timeHarvests(store));
   if (update) Object.assign(figures, await timeCycle(store, update, loadSeconds));
-  for (const command of whole ? WHOLE_STORE : []) Object.assign(figures, await timeCommand(store, command));
   if (whole || findings) Object.assign(figures, await timeFindings(store, sample, loadSeconds));
   return figures;
 }
