@@ -1,5 +1,6 @@
 import { digest } from "../digest.ts";
 import type { Heading } from "./heading.ts";
+import { letterByLetter } from "./letter-by-letter.ts";
 
 // Letters that Unicode does not decompose into a base and a mark.
 // biome-ignore format: a table
@@ -25,8 +26,15 @@ const LONGEST_KEY = 240;
 /** Lower-case words without accents or punctuation. Import and every lookup compare names through this. */
 export function normalise(text: string): string {
   if (!MORE_THAN_WORDS.test(text)) return text.toLowerCase().trim();
-  return fold(text).replaceAll("&", " & ").replace(SEPARATORS, " ").replace(ORDINAL_ENDING, "").trim();
+  const words = byLetters(text) ?? inWords(text);
+  return (/\d/.test(words) ? words.replace(ORDINAL_ENDING, "") : words).trim();
 }
+
+function inWords(text: string): string {
+  return fold(text).replaceAll("&", " & ").replace(SEPARATORS, " ");
+}
+
+const byLetters = letterByLetter(inWords);
 
 /** In lower case, without accents or apostrophes. */
 export function fold(text: string): string {

@@ -1,4 +1,3 @@
-import { only } from "../collections.ts";
 import type { Subfield } from "../marc/record.ts";
 import { alphabetOf, type Collation } from "./collations.ts";
 import type { Heading } from "./heading.ts";
@@ -29,15 +28,14 @@ const MOST_WEIGHTS = 1_500;
 /** What a character, or a part of one, does to a key. A break overrules a gap. */
 interface Sign {
   readonly role: "letter" | "accent" | "gap" | "break";
-  readonly codes: readonly number[];
+  readonly first: number;
+  readonly rest: readonly number[] | null;
 }
 
 interface Alphabet {
   readonly weights: ReadonlyMap<string, string>;
   /** By character code, as they are met. */
   readonly signs: (readonly Sign[] | undefined)[];
-  /** The weight of each ASCII character that has just one, and 0 for the others. */
-  readonly ascii: Uint8Array;
   readonly hasDigraphs: boolean;
 }
 
@@ -69,21 +67,17 @@ function joinParts(type: Heading["type"], parts: readonly Subfield[]): string {
  * tells apart what files alike. Without one, the key comes just before every name that files as `form` does.
  */
 export function sortKey(form: string, collation: Collation, tail?: string): string {
-  const alphabet = alphabetFor(collation);
-  const { weights, signs } = alphabet;
-  const plain = plainKey(form, alphabet);
-  if (plain !== null) return tail === undefined ? plain : plain + END + END + tail;
-  const text = form.slice(0, LONGEST).normalize("NFKC").toLowerCase();
+  const { weights, signs, hasDigraphs } = alphabetFor(collation);
+  const start = form.slice(0, LONGEST);
+  const text = (/[^\0-~]/.test(start) ? start.normalize("NFKC") : start).toLowerCase();
   // Character codes, because a text that grows by one letter at a time is slower.
   const primary: number[] = [];
   const accents: number[] = [];
-  let accented = 0;
+  let letters = 0;
   let separator = 0;
   for (let at = 0; at < text.length; at++) {
-    const character = text.charAt(at);
-    const next = text.charAt(at + 1);
-    const digraph = next === "j" || next === "ž" ? weights.get(character + next) : undefined;
     const code = text.charCodeAt(at);
+    const digraph = hasDigraphs && /[jž]/.test(text.charAt(at + 1)) && weights.get(text.slice(at, at + 2));
     let found: readonly Sign[];
     if (digraph) {
       found = [sign("letter", digraph)];
@@ -93,48 +87,33 @@ export function sortKey(form: string, collation: Collation, tail?: string): stri
       const value = digits.replace(/^0+(?=.)/, "");
       found = [sign("letter", NUMBER + String.fromCharCode(FIRST_LETTER + value.length) + value)];
       at += digits.length - 1;
-    } else found = signs[code] ??= signsOf(character, weights);
+    } else found = signs[code] ??= signsOf(text.charAt(at), weights);
 
-    for (const { role, codes } of found) {
-      const first = codes[0] as number;
-      if (role === "accent") accented = accents.push(first);
-      else if (role !== "letter") separator = role === "gap" ? separator || first : first;
-      else {
+    for (let index = 0; index < found.length; index++) {
+      const { role, first, rest } = found[index] as Sign;
+      if (role === "letter") {
         if (separator && primary.length > 0) primary.push(separator);
-        for (const weight of codes) primary.push(weight);
-        accents.push(FIRST_LETTER);
+        primary.push(first);
+        if (rest) primary.push(...rest);
+        letters++;
         separator = 0;
-      }
+      } else if (role === "accent") {
+        for (; letters > 0; letters--) accents.push(FIRST_LETTER);
+        accents.push(first);
+      } else separator = role === "gap" ? separator || first : first;
     }
   }
-  const key = String.fromCharCode(...primary.slice(0, MOST_WEIGHTS));
-  return tail === undefined
-    ? key
-    : key + END + String.fromCharCode(...accents.slice(0, Math.min(accented, MOST_WEIGHTS))) + END + tail;
+  const key = textOf(primary);
+  return tail === undefined ? key : key + END + textOf(accents) + END + tail;
 }
 
-const plainWeights = Buffer.alloc(LONGEST);
-
-/** The short way, for the most forms: ASCII with no digit and no digraph. Null for any other. */
-function plainKey(form: string, { ascii, hasDigraphs }: Alphabet): string | null {
-  if (form.length > LONGEST || (hasDigraphs && /j/i.test(form))) return null;
-  let [length, separator] = [0, 0];
-  for (let at = 0; at < form.length; at++) {
-    const code = form.charCodeAt(at);
-    const weight = code < ascii.length ? (ascii[code] as number) : 0;
-    if (weight === 0) return null;
-    if (weight < FIRST_LETTER) separator = weight === WORD.charCodeAt(0) ? separator || weight : weight;
-    else {
-      if (separator && length > 0) plainWeights[length++] = separator;
-      plainWeights[length++] = weight;
-      separator = 0;
-    }
-  }
-  return plainWeights.toString("latin1", 0, length);
+function textOf(codes: readonly number[]): string {
+  return String.fromCharCode(...(codes.length > MOST_WEIGHTS ? codes.slice(0, MOST_WEIGHTS) : codes));
 }
 
 function sign(role: Sign["role"], text: string): Sign {
-  return { role, codes: text.split("").map((character) => character.charCodeAt(0)) };
+  const [first = 0, ...rest] = text.split("").map((character) => character.charCodeAt(0));
+  return { role, first, rest: rest.length > 0 ? rest : null };
 }
 
 function signsOf(character: string, weights: Alphabet["weights"]): Sign[] {
@@ -168,12 +147,8 @@ function alphabetFor(collation: Collation): Alphabet {
   if (known) return known;
   const letters = alphabetOf(collation);
   const weights = new Map(letters.map((letter, index) => [letter, String.fromCharCode(FIRST_LETTER + index)]));
-  const ascii = Uint8Array.from({ length: 0x80 }, (_, code) => {
-    const codes = signsOf(String.fromCharCode(code).toLowerCase(), weights).flatMap((own) => own.codes);
-    return only(codes) ?? 0;
-  });
   const hasDigraphs = letters.some(({ length }) => length > 1);
-  const alphabet = { weights, signs: Array.from<undefined>({ length: 0x10000 }), ascii, hasDigraphs };
+  const alphabet = { weights, signs: new Array<undefined>(0x10000), hasDigraphs };
   alphabets.set(collation, alphabet);
   return alphabet;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildHeading } from "../../src/headings/build.ts";
-import { matchKey } from "../../src/headings/match-key.ts";
+import { matchKey, normalise } from "../../src/headings/match-key.ts";
 import { wordsOf } from "../../src/headings/words.ts";
 import { termsBeginning } from "../../src/lookup/typed-words.ts";
 import { toSubfield } from "../../src/marc/record-builder.ts";
@@ -45,5 +45,17 @@ test("each beginning of a word leads to its term in the word index", () => {
       expect(terms.filter((term) => wordsOf(whole)[0].ownTerm.startsWith(term))).not.toEqual([]);
     }),
     { seed: 18, numRuns: 10_000 },
+  );
+});
+
+test("a name comes out the same letter by letter as it does whole", () => {
+  // An accent that stands by itself is dropped, and sends the name the long way.
+  const differs = (text) => normalise(text) !== normalise(`${text}\u0301`);
+  const everyCharacter = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  expect(everyCharacter.map((own) => `하${own}か${own} Α${own}`).filter(differs)).toEqual([]);
+  const unit = fc.constantFrom(..."aZ2ndß &+#'.,-()\u00a0\u200dŁéΣİǅ½ﬁЖかｶﾞ하ㄱㅏ𠮷");
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 12 }), (text) => !differs(text)),
+    { seed: 15, numRuns: 3_000 },
   );
 });
