@@ -45,6 +45,7 @@ class SqliteStore extends SqliteReader implements Store {
     return this.inTurn(async (writer) => {
       const transaction = new SqliteTransaction(writer);
       const result = await work(transaction);
+      transaction.words.catchUp();
       this.namesWritten += transaction.namesWritten;
       return result;
     });

@@ -1,4 +1,5 @@
 import { groupBy } from "../../collections.ts";
+import type { Filter } from "../../graph/filter.ts";
 import {
   type Entity,
   type GraphDelta,
@@ -10,18 +11,12 @@ import {
 import { fromRecord } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
-import { type Commit, sizeOf, type Transaction } from "../store.ts";
+import { type Commit, sizeOf, type Transaction, type WordQuery } from "../store.ts";
 import { ACCESS_POINT, CHANGE, ENTITY, FINDING, NAME, RECORD, SqliteReader } from "./reader.ts";
+import { type NameWords, WordIndex } from "./word-index.ts";
 
 const THE_NAME = `key = ? AND authority = ? AND text = ? AND (role IN (${VARIANT_ROLES.map((role) => `'${role}'`)})) = ?`;
 const THE_EDGE = `type = ? AND "from" = ? AND "to" = ? AND relation = ?`;
-
-const IDS_PER_SIZE = 2 ** 40;
-
-interface NameWords {
-  readonly id: number;
-  readonly terms: string;
-}
 
 function nameIdentity({ key, authority, text, role }: Name): unknown[] {
   return [key, authority, text, Number(isVariant(role))];
@@ -47,7 +42,18 @@ function entityValues(e: Entity): unknown[] {
 
 export class SqliteTransaction extends SqliteReader implements Transaction {
   readonly mostRecords = 200_000;
+  readonly words = new WordIndex(this.connection);
   namesWritten = 0;
+
+  override termCounts(terms: readonly string[], most: number): Promise<number[]> {
+    this.words.catchUp();
+    return super.termCounts(terms, most);
+  }
+
+  override namesWithWords(queries: readonly WordQuery[], filter: Filter): Promise<IndexedName[]> {
+    this.words.catchUp();
+    return super.namesWithWords(queries, filter);
+  }
 
   async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
     this.writeRecords(records);
@@ -67,7 +73,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     for (const table of ["entities", "names", "edges", "access_points", "postings"]) {
       this.connection.database.exec(`DELETE FROM ${table}`);
     }
-    this.connection.database.exec("INSERT INTO name_words (name_words) VALUES ('delete-all')");
+    this.words.clear();
     return true;
   }
 
@@ -117,25 +123,18 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
 
   private writeNames({ names }: GraphDelta): void {
     const { connection } = this;
-    const old = [...names.removed, ...names.changed]
-      .flatMap((name) =>
-        connection.all<NameWords>(`DELETE FROM names WHERE ${THE_NAME} RETURNING id, terms`, nameIdentity(name)),
-      )
-      .sort((a, b) => a.id - b.id);
-    const forget = "INSERT INTO name_words (name_words, rowid, terms) VALUES ('delete', CAST(? AS INTEGER), ?)";
-    connection.runEach(forget, old, ({ id, terms }) => [id, terms]);
-
-    // FTS5 writes a segment whenever an id is lower than the last, so they go in rising.
-    const bySize = groupBy([...names.added, ...names.changed], ({ terms }) => sizeOf(terms));
+    const removal = `DELETE FROM names WHERE ${THE_NAME} RETURNING id, terms`;
+    this.words.remove(names.removed.flatMap((name) => connection.all<NameWords>(removal, nameIdentity(name))));
+    // A name keeps its text, and so its key and its words.
+    connection.runEach(
+      `UPDATE names SET (role, shortKey, kind, type, status, source, sortKey) = (?, ?, ?, ?, ?, ?, ?) WHERE ${THE_NAME}`,
+      names.changed,
+      (n) => [n.role, n.shortKey, n.kind, n.type, n.status, n.source, n.sortKey, ...nameIdentity(n)],
+    );
     const rows: { readonly id: number; readonly name: IndexedName }[] = [];
-    const ranges: [after: number, last: number][] = [];
-    for (const [size, group] of [...bySize].sort(([a], [b]) => a - b)) {
-      const [first, end] = [size * IDS_PER_SIZE, (size + 1) * IDS_PER_SIZE];
-      const after =
-        connection.lists<[number | null]>("SELECT max(id) FROM names WHERE id >= ? AND id < ?", first, end)[0]?.[0] ??
-        first;
-      for (const [index, name] of group.entries()) rows.push({ id: after + 1 + index, name });
-      ranges.push([after, after + group.length]);
+    for (const [size, group] of groupBy(names.added, ({ terms }) => sizeOf(terms))) {
+      let id = this.words.lastId(size);
+      for (const name of group) rows.push({ id: ++id, name });
     }
     connection.insert("names", `id, ${NAME}, terms`, rows, ({ id, name: n }) => [
       id,
@@ -151,13 +150,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.sortKey,
       n.terms,
     ]);
-    if (rows.length === 0) return;
     this.namesWritten += rows.length;
-    connection.run(
-      `INSERT OR FAIL INTO name_words (rowid, terms) SELECT names.id, terms
-         FROM json_each(?) CROSS JOIN names ON names.id > value ->> 0 AND names.id <= value ->> 1`,
-      JSON.stringify(ranges),
-    );
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {
