@@ -2,9 +2,9 @@ import { expect, vi } from "vitest";
 import { PROJECTION_VERSION } from "../../src/graph/model.ts";
 import { NO_CHANGE } from "../../src/graph/rows.ts";
 import { openStore } from "../../src/projection/open.ts";
-import { finishRebuild } from "../../src/projection/rebuild.ts";
+import { beginRebuild, finishRebuild } from "../../src/projection/rebuild.ts";
 import { SEED } from "../support/files.ts";
-import { library, libraryAt, test } from "../support/library.ts";
+import { aboveStore, library, libraryAt, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 
 /** Commits past the change-set path, as another release or a fault would. */
@@ -124,4 +124,17 @@ test("an access point can turn from each shape into each other, in one commit", 
   await catalogue.import(pairs.map((_, at) => book(`b${at}`)).join(""));
   expect(await catalogue.authority("9", "id")).toBeNull();
   await catalogue.expectSound();
+});
+
+aboveStore("the steps of a rebuild grow with a crowd, but not past what a transaction may hold", async () => {
+  const catalogue = await library(...Array.from({ length: 6_500 }, (_, n) => book(`b${n}`, `712 02$30$aForm ${n}`)));
+  const { store } = catalogue;
+  const write = store.write.bind(store);
+  vi.spyOn(store, "write").mockImplementation((work) =>
+    write((transaction) => work(Object.assign(transaction, { mostRecords: 2_200 }))),
+  );
+  const done = new Set();
+  await beginRebuild(store);
+  await finishRebuild(store, (count) => done.add(count));
+  expect([...done]).toEqual([2_000, 4_000, 6_200, 6_500]);
 });
