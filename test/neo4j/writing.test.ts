@@ -82,11 +82,19 @@ test("text goes to the server as it is, whatever characters it has", async () =>
   }
 });
 
-test("many keys find the same postings as few, whether the store has many of their kind or few", async () => {
-  const cited = Array.from({ length: 150 }, (_, n) => `510 02$3c${n}$aCited ${n}`);
-  const { store } = await library(body("1", "Acme", "035 ##$z9", ...cited));
-  const keys = Array.from({ length: 300 }, (_, n) => [`watch:id:c${n}`, `alias:${n}`]).flat();
-  const few = [...(await store.postings(keys.slice(0, 300))), ...(await store.postings(keys.slice(300)))];
-  expect(few).toHaveLength(151);
-  expect(new Set(await store.postings(keys))).toEqual(new Set(few));
+test("many keys find the same rows as few, whether the store has many among them or few", async () => {
+  // Ids that begin alike, that crowd one stretch, and that JavaScript and the index put in different orders.
+  const stored = ["a", "a1", "a10", "z𠮷", "zｶ", ...Array.from({ length: 450 }, (_, n) => `m${n}`)];
+  const { store } = await library(...stored.map((id) => body(id, `Body ${id}`, `510 02$3${id}x$aCited ${id}`)));
+  const absent = [..."amz"].flatMap((start) => Array.from({ length: 300 }, (_, n) => `${start}${n * 7}-`));
+  const ids = [...absent, ...stored.slice(0, 10), "m99"];
+  for (const [read, keys] of [
+    [(some) => store.records("AUTHORITY", some), ids],
+    [(some) => store.entities(some), ids],
+    [(some) => store.postings(some), ids.map((id) => `watch:id:${id}x`)],
+  ]) {
+    const few = [...(await read(keys.slice(0, 460))), ...(await read(keys.slice(460)))];
+    expect(few).toHaveLength(11);
+    expect(new Set(await read(keys))).toEqual(new Set(few));
+  }
 });

@@ -40,6 +40,7 @@ import type {
 } from "../store.ts";
 import { asText, columnsIn, toColumn } from "./flat-rows.ts";
 import { entry, FINDING_LABEL, LEDGER_LABEL, logEntry, OURS, RECORD_LABELS, type Run, seek } from "./graph-shape.ts";
+import { mayBePresent } from "./present-keys.ts";
 import {
   BY_KEY,
   CHANGE,
@@ -67,10 +68,6 @@ import {
   wordSearches,
 } from "./queries.ts";
 
-const MANY_KEYS = 500;
-const FEW_POSTINGS = 100;
-const KIND_OF_KEY = /^(?:[a-z]+:(?=id:|name:))?[a-z]+:/;
-
 export class Neo4jReader implements StoreReader {
   protected readonly run: Run;
 
@@ -83,7 +80,8 @@ export class Neo4jReader implements StoreReader {
   }
 
   async records(kind: RecordKind, ids: readonly string[]): Promise<StoredRecord[]> {
-    return (await this.each<RecordColumns>(ids, recordsById(kind))).map((row) => toRecord(kind, row));
+    const present = await mayBePresent(this.run, RECORD_LABELS[kind], "id", ids);
+    return (await this.each<RecordColumns>(present, recordsById(kind))).map((row) => toRecord(kind, row));
   }
 
   async recordsAfter(kind: RecordKind, after: string, limit: number): Promise<StoredRecord[]> {
@@ -99,7 +97,8 @@ export class Neo4jReader implements StoreReader {
   }
 
   async entities(ids: readonly string[]): Promise<Entity[]> {
-    return (await this.each<EntityColumns>(ids, ENTITIES)).map(toEntity);
+    const present = await mayBePresent(this.run, "Authority", "id", ids);
+    return (await this.each<EntityColumns>(present, ENTITIES)).map(toEntity);
   }
 
   async names(keys: readonly string[]): Promise<FiledName[]> {
@@ -152,19 +151,8 @@ export class Neo4jReader implements StoreReader {
   }
 
   async postings(keys: readonly string[]): Promise<Posting[]> {
-    if (keys.length < MANY_KEYS) return (await this.each<string>(keys, POSTINGS)).map(toPosting);
-    // A first load asks for hundreds of thousands of aliases and watchers, of kinds that the store may have none of.
-    const kinds = [...groupBy(keys, (key) => KIND_OF_KEY.exec(key)?.[0] ?? key)];
-    const first = await this.each<string[]>(
-      kinds.map(([kind]) => kind),
-      `RETURN COLLECT { ${seek("n", "Posting", "entry", "STARTS WITH row")} RETURN n.entry LIMIT ${FEW_POSTINGS} }`,
-    );
-    const isWhole = (at: number): boolean => (first[at]?.length ?? 0) < FEW_POSTINGS;
-    const open = kinds.filter((_, at) => !isWhole(at)).map(([, own]) => own);
-    const read = kinds.flatMap(([, own], at) =>
-      isWhole(at) ? (first[at] ?? []).map(toPosting).filter(({ key }) => own.includes(key)) : [],
-    );
-    return read.concat((await this.each<string>(open.flat(), POSTINGS)).map(toPosting));
+    const present = await mayBePresent(this.run, "Posting", "entry", keys);
+    return (await this.each<string>(present, POSTINGS)).map(toPosting);
   }
 
   async edges(type: EdgeType, end: "from" | "to", ids: readonly string[]): Promise<Edge[]> {
