@@ -41,3 +41,6 @@ CREATE INDEX findings_by_id ON findings (id);
 CREATE INDEX IF NOT EXISTS names_in_order ON names (sortKey);
 CREATE INDEX IF NOT EXISTS edges_by_target ON edges (type, "to", statements);
 CREATE INDEX IF NOT EXISTS access_points_by_authority ON access_points (authority, record);
+
+-- FTS5 skips through a common word's names from page to page, and reads each page that it lands on from its start.
+INSERT INTO name_words (name_words, rank) VALUES ('pgsz', 500);
