@@ -42,8 +42,9 @@ export class LinkDecisions {
 
   constructor(private readonly loose: boolean) {}
 
-  forget(): void {
-    this.resolved.clear();
+  /** A link holds for one version of a record. A name that had none is not searched for again. */
+  forgetLinks(): void {
+    for (const [key, { outcome }] of this.resolved) if (outcome === "linked") this.resolved.delete(key);
   }
 
   /** Leaves out the fields that have the number they need, and those that can hold none. `edit` is never committed. */
@@ -95,7 +96,7 @@ export class LinkDecisions {
       identifiers,
     ]);
     const decision = this.resolved.get(key) ?? (await this.resolve(reader, mention, record.authoritySource));
-    if (this.resolved.size >= MOST_REMEMBERED) this.forget();
+    if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
     this.resolved.set(key, decision);
     const isShared = decision.outcome !== "linked" && link.fits.length > 1;
     return isShared ? { ...AMBIGUOUS, nearest: link.fits.toSorted(compareText) } : decision;
