@@ -46,10 +46,11 @@ const RATIOS: readonly Ratio[] = [
 export function printRatios(runs: readonly Results[]): void {
   const line = (name: string, ...cells: string[]): void =>
     console.log(name.padEnd(44) + cells.map((cell) => cell.padStart(14)).join(""));
-  line("", "median", "least", "most", "wanted");
-  for (const [name, of, to, wanted] of RATIOS) {
+  const rows = RATIOS.flatMap(([name, of, to, wanted]) => {
     const ratios = runs.map((run) => (run[of[0]]?.[of[1]] ?? Number.NaN) / (run[to[0]]?.[to[1]] ?? Number.NaN));
     const spread = [percentile(ratios, 0.5), Math.min(...ratios), Math.max(...ratios)];
-    if (!ratios.some(Number.isNaN)) line(name, ...spread.map((ratio) => ratio.toFixed(2)), wanted);
-  }
+    return ratios.some(Number.isNaN) ? [] : [[name, ...spread.map((ratio) => ratio.toFixed(2)), wanted] as const];
+  });
+  if (rows.length > 0) line("", "median", "least", "most", "wanted");
+  for (const [name, ...cells] of rows) line(name, ...cells);
 }
