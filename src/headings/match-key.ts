@@ -26,15 +26,15 @@ const LONGEST_KEY = 240;
 /** Lower-case words without accents or punctuation. Import and every lookup compare names through this. */
 export function normalise(text: string): string {
   if (!MORE_THAN_WORDS.test(text)) return text.toLowerCase().trim();
-  const words = byLetters(text) ?? inWords(text);
+  const words = byLetters(text) ?? foldAndSpace(text);
   return (/\d/.test(words) ? words.replace(ORDINAL_ENDING, "") : words).trim();
 }
 
-function inWords(text: string): string {
+function foldAndSpace(text: string): string {
   return fold(text).replaceAll("&", " & ").replace(SEPARATORS, " ");
 }
 
-const byLetters = letterByLetter(inWords);
+const byLetters = letterByLetter(foldAndSpace);
 
 /** In lower case, without accents or apostrophes. */
 export function fold(text: string): string {

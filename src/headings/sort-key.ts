@@ -73,7 +73,7 @@ export function sortKey(form: string, collation: Collation, tail?: string): stri
   // Character codes, because a text that grows by one letter at a time is slower.
   const primary: number[] = [];
   const accents: number[] = [];
-  let letters = 0;
+  let sinceAccent = 0;
   let separator = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -95,10 +95,10 @@ export function sortKey(form: string, collation: Collation, tail?: string): stri
         if (separator && primary.length > 0) primary.push(separator);
         primary.push(first);
         if (rest) primary.push(...rest);
-        letters++;
+        sinceAccent++;
         separator = 0;
       } else if (role === "accent") {
-        for (; letters > 0; letters--) accents.push(FIRST_LETTER);
+        for (; sinceAccent > 0; sinceAccent--) accents.push(FIRST_LETTER);
         accents.push(first);
       } else separator = role === "gap" ? separator || first : first;
     }

@@ -83,18 +83,20 @@ test("text goes to the server as it is, whatever characters it has", async () =>
 });
 
 test("many keys find the same rows as few, whether the store has many among them or few", async () => {
-  // Ids that begin alike, that crowd one stretch, and that JavaScript and the index put in different orders.
-  const stored = ["a", "a1", "a10", "z𠮷", "zｶ", ...Array.from({ length: 450 }, (_, n) => `m${n}`)];
-  const { store } = await library(...stored.map((id) => body(id, `Body ${id}`, `510 02$3${id}x$aCited ${id}`)));
-  const absent = [..."amz"].flatMap((start) => Array.from({ length: 300 }, (_, n) => `${start}${n * 7}-`));
-  const ids = [...absent, ...stored.slice(0, 10), "m99"];
+  const numbered = (start, length) => Array.from({ length }, (_, n) => `${start}${n}`);
+  // Ids that begin alike, a crowd, and two that JavaScript and the index put in different orders.
+  const asked = ["a", "a1", "a10", "m99", "y", "z𠮷", "zｶ"];
+  const stored = new Set([...asked, ...numbered("m", 450)]);
+  const { store } = await library(...[...stored].map((id) => body(id, `Body ${id}`, `510 02$3${id}-$aCited ${id}`)));
+  // The second stretch has the whole crowd before "m99", and the last one ends in a stored key.
+  const ids = [...asked, ...numbered("b", 300), ...numbered("x", 300)];
   for (const [read, keys] of [
     [(some) => store.records("AUTHORITY", some), ids],
     [(some) => store.entities(some), ids],
-    [(some) => store.postings(some), ids.map((id) => `watch:id:${id}x`)],
+    [(some) => store.postings(some), ids.map((id) => `watch:id:${id}-`)],
   ]) {
     const few = [...(await read(keys.slice(0, 460))), ...(await read(keys.slice(460)))];
-    expect(few).toHaveLength(11);
-    expect(new Set(await read(keys))).toEqual(new Set(few));
+    expect(few).toHaveLength(asked.length);
+    expect(await read(keys)).toEqual(few);
   }
 });

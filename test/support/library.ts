@@ -128,10 +128,21 @@ export async function libraryAt(location) {
       });
       return { ...resolve, ids: resolve.candidates.map((candidate) => candidate.authority.id) };
     },
-    expectSound: async () => expect((await verifyAll(store)).differences).toEqual([]),
+    async expectSound() {
+      expect((await verifyAll(store)).differences).toEqual([]);
+      // Neo4j keeps its word index itself.
+      if (!onNeo4j) await expectWordsIndexed(store);
+    },
     cliProcess: ([command, ...args], options) => cliProcess([command, "--store", location, ...args], options),
     cli: ([command, ...args], options) => cli([command, "--store", location, ...args], options),
   };
+}
+
+async function expectWordsIndexed(store) {
+  const counts = new Map();
+  for await (const { terms } of store.scan("names"))
+    for (const term of new Set(terms.split(" "))) if (term) counts.set(term, (counts.get(term) ?? 0) + 1);
+  expect(await store.termCounts([...counts.keys()], Number.MAX_SAFE_INTEGER)).toEqual([...counts.values()]);
 }
 
 export function worded(problem) {

@@ -49,13 +49,13 @@ test("each beginning of a word leads to its term in the word index", () => {
 });
 
 test("a name comes out the same letter by letter as it does whole", () => {
-  // An accent that stands by itself is dropped, and sends the name the long way.
-  const differs = (text) => normalise(text) !== normalise(`${text}\u0301`);
+  // A separate accent or a great length sends the name the long way, and neither leaves a trace.
+  const differs = (text, ending = "\u0301") => normalise(text) !== normalise(text + ending);
   const everyCharacter = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
-  expect(everyCharacter.map((own) => `하${own}か${own} Α${own}`).filter(differs)).toEqual([]);
-  const unit = fc.constantFrom(..."aZ2ndß &+#'.,-()\u00a0\u200dŁéΣİǅ½ﬁЖかｶﾞ하ㄱㅏ𠮷");
+  expect(everyCharacter.map((own) => `하${own}か${own} Α${own}`).filter((text) => differs(text))).toEqual([]);
+  const unit = fc.constantFrom(..."aZ2ndß &+#'.,-()\u00a0\u200dŁéΣİǅ½ﬁЖかｶﾞ하ㄱㅏ𠮷\u0301\u3099");
   fc.assert(
-    fc.property(fc.string({ unit, maxLength: 12 }), (text) => !differs(text)),
+    fc.property(fc.string({ unit, maxLength: 12 }), (text) => !differs(text, " ".repeat(1_001))),
     { seed: 15, numRuns: 3_000 },
   );
 });

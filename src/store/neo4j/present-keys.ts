@@ -5,9 +5,9 @@ import { type Run, seek } from "./graph-shape.ts";
 
 /** Fewer are looked up before the extra round trip is over. */
 const MANY_KEYS = 500;
-const KEYS_IN_SPAN = 250;
-/** A span with so many entries is given up, and its keys are looked up one by one. */
-const CROWDED_SPAN = 400;
+const KEYS_IN_STRETCH = 250;
+/** A stretch with so many entries is given up, and its keys are looked up one by one. */
+const CROWDED_STRETCH = 400;
 /** A control character may come before an entry's tab, and JavaScript does not sort surrogates as the index does. */
 const OF_UNSURE_ORDER = /[^ -\ud7ff]/;
 
@@ -20,17 +20,19 @@ export async function mayBePresent(
 ): Promise<readonly string[]> {
   if (keys.length < MANY_KEYS) return keys;
   const sorted = keys.filter((key) => !OF_UNSURE_ORDER.test(key)).sort();
-  const spans: string[][] = [];
-  for (let at = 0; at < sorted.length; at += KEYS_IN_SPAN) spans.push(sorted.slice(at, at + KEYS_IN_SPAN));
+  const stretches: string[][] = [];
+  for (let at = 0; at < sorted.length; at += KEYS_IN_STRETCH) stretches.push(sorted.slice(at, at + KEYS_IN_STRETCH));
   const entries = await run<string[] | null>(
-    `UNWIND $spans AS span WITH COLLECT {
-       ${seek("n", label, property, ">= span[0]")} AND n.${property} < span[1] RETURN n.${property} LIMIT ${CROWDED_SPAN}
-     } AS entries RETURN CASE WHEN size(entries) < ${CROWDED_SPAN} THEN entries END`,
-    { spans: spans.map((span) => [span[0], `${span.at(-1)}\n`]) },
+    `UNWIND $stretches AS stretch WITH COLLECT {
+       ${seek("n", label, property, ">= stretch[0]")} AND n.${property} < stretch[1] RETURN n.${property} LIMIT ${CROWDED_STRETCH}
+     } AS entries RETURN CASE WHEN size(entries) < ${CROWDED_STRETCH} THEN entries END`,
+    // A line feed comes just after the tab of the last key's entries.
+    { stretches: stretches.map((stretch) => [stretch[0], `${stretch.at(-1)}\n`]) },
   );
-  const present = spans.flatMap((span, at) => {
+  const absent = stretches.flatMap((stretch, at) => {
     const found = entries[at] && new Set(entries[at].map((entry) => entry.split("\t", 1)[0]));
-    return found ? span.filter((key) => found.has(key)) : span;
+    return found ? stretch.filter((key) => !found.has(key)) : [];
   });
-  return present.concat(keys.filter((key) => OF_UNSURE_ORDER.test(key)));
+  const ruledOut = new Set(absent);
+  return keys.filter((key) => !ruledOut.has(key));
 }

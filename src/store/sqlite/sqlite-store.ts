@@ -39,14 +39,14 @@ class SqliteStore extends SqliteReader implements Store {
   private queue: Promise<unknown> = Promise.resolve();
   /** Whether other processes may have been waiting for the last transaction. */
   private tookLong = false;
-  private namesWritten = 0;
+  private namesAdded = 0;
 
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.inTurn(async (writer) => {
       const transaction = new SqliteTransaction(writer);
       const result = await work(transaction);
       transaction.words.catchUp();
-      this.namesWritten += transaction.namesWritten;
+      this.namesAdded += transaction.namesAdded;
       return result;
     });
   }
@@ -102,7 +102,7 @@ class SqliteStore extends SqliteReader implements Store {
 
   async close(): Promise<void> {
     await this.queue;
-    if (this.writer && this.namesWritten >= MANY_NAMES) compactWords(this.writer);
+    if (this.writer && this.namesAdded >= MANY_NAMES) compactWords(this.writer);
     this.writer?.database.close();
     this.connection.database.close();
   }

@@ -43,7 +43,7 @@ function entityValues(e: Entity): unknown[] {
 export class SqliteTransaction extends SqliteReader implements Transaction {
   readonly mostRecords = 200_000;
   readonly words = new WordIndex(this.connection);
-  namesWritten = 0;
+  namesAdded = 0;
 
   override termCounts(terms: readonly string[], most: number): Promise<number[]> {
     this.words.catchUp();
@@ -133,7 +133,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     );
     const rows: { readonly id: number; readonly name: IndexedName }[] = [];
     for (const [size, group] of groupBy(names.added, ({ terms }) => sizeOf(terms))) {
-      let id = this.words.lastId(size);
+      let id = this.words.expectNames(size);
       for (const name of group) rows.push({ id: ++id, name });
     }
     connection.insert("names", `id, ${NAME}, terms`, rows, ({ id, name: n }) => [
@@ -150,7 +150,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       n.sortKey,
       n.terms,
     ]);
-    this.namesWritten += rows.length;
+    this.namesAdded += rows.length;
   }
 
   private writeLinks({ edges, accessPoints, postings }: GraphDelta): void {

@@ -16,8 +16,8 @@ export class WordIndex {
 
   constructor(private readonly connection: Connection) {}
 
-  /** The last id of a name with so many terms. Those that are stored after it will be indexed. */
-  lastId(size: number): number {
+  /** Gives the last id of a name with so many terms. Those that are stored after it will be indexed. */
+  expectNames(size: number): number {
     const [first, end] = [size * IDS_PER_SIZE, (size + 1) * IDS_PER_SIZE];
     const sql = "SELECT max(id) FROM names WHERE id >= ? AND id < ?";
     const last = this.connection.lists<[number | null]>(sql, first, end)[0]?.[0] ?? first;
@@ -37,7 +37,6 @@ export class WordIndex {
 
   clear(): void {
     this.connection.database.exec("INSERT INTO name_words (name_words) VALUES ('delete-all')");
-    this.indexedUpTo.clear();
   }
 
   catchUp(): void {
