@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import type { Interruption, Job } from "../jobs/job.ts";
 import { usingStore } from "./command.ts";
-import { tuneHeapForBatches } from "./heap.ts";
+import { tuneHeapForBatches } from "./engine.ts";
 import { progress, warn, warnOf } from "./terminal.ts";
 import { COMMAND_LINE } from "./texts.ts";
 

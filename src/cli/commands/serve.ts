@@ -4,7 +4,7 @@ import { isLoopback } from "../../server/access.ts";
 import { newToken, parseTokens } from "../../server/editors.ts";
 import { storeExists } from "../../store/connect.ts";
 import { type CommonOptions, storeCommand, usingStore, wholeNumber } from "../command.ts";
-import { tuneHeapForBatches } from "../heap.ts";
+import { compileEarly, tuneHeapForBatches } from "../engine.ts";
 import { print, warn } from "../terminal.ts";
 
 interface Options extends CommonOptions {
@@ -66,6 +66,7 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL,
     // Otherwise graphql-js checks at every step that it was not installed twice.
     process.env.NODE_ENV ??= "production";
     tuneHeapForBatches();
+    compileEarly();
     // Loaded here, so that the other commands start without GraphQL.
     const [{ startServer }, { createLog }] = await Promise.all([
       import("../../server/server.ts"),
