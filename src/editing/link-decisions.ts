@@ -42,8 +42,9 @@ export class LinkDecisions {
 
   constructor(private readonly loose: boolean) {}
 
-  /** A link holds for one version of a record. A name that had none is not searched for again. */
-  forgetLinks(): void {
+  /** A link holds for one version of a record. It also brings the book's variants, which a loose match may take. */
+  forgetWhatLinksChange(): void {
+    if (this.loose) this.resolved.clear();
     for (const [key, { outcome }] of this.resolved) if (outcome === "linked") this.resolved.delete(key);
   }
 

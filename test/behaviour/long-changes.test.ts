@@ -4,7 +4,7 @@ import { linkJob } from "../../src/jobs/kinds/long-changes.ts";
 import { attempt, edit, exportAll, link } from "../support/edits.ts";
 import { unlinked } from "../support/faults.ts";
 import { aboveStore, library, test } from "../support/library.ts";
-import { book } from "../support/records.ts";
+import { body, book } from "../support/records.ts";
 
 const BOOKS = 1_010;
 const author = { editor: "tester" };
@@ -60,6 +60,22 @@ aboveStore("the preview of a link in parts is one change, and writes nothing", a
     change: { id: null, size: BOOKS },
   });
   expect(await history(catalogue)).toEqual([]);
+});
+
+aboveStore("a later part links a name to a record that was edited during an earlier one", async () => {
+  const citing = (id) => book(id, "712 02$aMatica srpska");
+  const catalogue = await library(body("1", "Матица српска"), citing("a"), unlinked(2 * BOOKS), citing("z"));
+  let edited = null;
+  const onProgress = () => (edited ??= catalogue.import(body("1", "Матица српска", "410 02$aМС")));
+  expect(await link(catalogue, { onProgress })).toMatchObject({ linked: BOOKS * 10 + 1, notFound: 1 });
+  expect(await link(catalogue)).toMatchObject({ linked: 1, notFound: 0 });
+});
+
+aboveStore("a later part of a loose link takes the variants that an earlier one brought", async () => {
+  const citing = (id) => book(id, "712 02$aSerbian Queen Bee");
+  const bringing = book("a1", "712 02$aMatica srpska$601", "912 02$aSerbian Queen Bee$601");
+  const catalogue = await library(body("1", "Матица српска"), bringing, citing("a2"), unlinked(2 * BOOKS), citing("z"));
+  expect(await link(catalogue, { loose: true })).toMatchObject({ linked: BOOKS * 10 + 2, notFound: 1 });
 });
 
 aboveStore("an undo in parts writes nothing while one record has changed since", async () => {

@@ -52,7 +52,7 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
 
   const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
     // The part before may have given records a number, and so a new version.
-    decisions.forgetLinks();
+    decisions.forgetWhatLinksChange();
     const position = { ...from };
     const planned: Planned[] = [];
     let isLast = true;
