@@ -85,7 +85,7 @@ test("text goes to the server as it is, whatever characters it has", async () =>
 test("many keys find the same rows as few, whether the store has many among them or few", async () => {
   const numbered = (start, length) => Array.from({ length }, (_, n) => `${start}${n}`);
   // Ids that begin alike, a crowd, and two that JavaScript and the index put in different orders.
-  const asked = ["a", "a1", "a10", "m99", "y", "z𠮷", "zｶ"];
+  const asked = ["zｶ", "y", "a", "a1", "a10", "m99", "z𠮷"];
   const stored = new Set([...asked, ...numbered("m", 450)]);
   const { store } = await library(...[...stored].map((id) => body(id, `Body ${id}`, `510 02$3${id}-$aCited ${id}`)));
   // The second stretch has the whole crowd before "m99", and the last one ends in a stored key.

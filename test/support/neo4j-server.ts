@@ -26,8 +26,6 @@ async function findServer() {
   process.env.JDK_JAVA_OPTIONS ??= "-XX:TieredStopAtLevel=1";
   // Each test fills the database anew, and Neo4j would plan every query again for that.
   const settings = { "dbms.cypher.min_replan_interval": "1h" };
-  // Java's second compiler would take more time than it saves in a run of small tests.
-  process.env.JAVA_TOOL_OPTIONS ??= "-XX:TieredStopAtLevel=1";
   return canRunLocalNeo4j() ? { ...(await startLocalNeo4j(0, PASSWORD, settings)), password: PASSWORD } : null;
 }
 
