@@ -22,8 +22,6 @@ export async function bodyOf(request: HonoRequest): Promise<Buffer> {
 
 /** No request of either protocol has as many, so the rest need not be read to refuse it. */
 const MOST_PARAMETERS = 100;
-/** Most names and values have nothing to decode. */
-const PLAIN = /^[\w.]*$/;
 
 export interface Form {
   /** With those that repeat. */
@@ -40,8 +38,7 @@ export function formOf(request: HonoRequest, body: Buffer): Form {
       .filter(Boolean)
       .map((pair) => {
         const [, written = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(pair) ?? [];
-        const name = PLAIN.test(written) ? written : unescaped(written).toString();
-        const text = !charset && PLAIN.test(value) ? value : decoded(unescaped(value), charset);
+        const [name, text] = [unescaped(written).toString(), decoded(unescaped(value), charset)];
         if (text === null) garbled = name;
         return [name, text ?? value];
       });
