@@ -42,7 +42,7 @@ export class LinkDecisions {
 
   constructor(private readonly loose: boolean) {}
 
-  /** A link holds for one version of a record. It also brings the book's variants, which a loose match may take. */
+  /** Linking may give a record a number, and so a new version. It also brings variants that a loose match may take. */
   forgetWhatLinksChange(): void {
     if (this.loose) this.resolved.clear();
     for (const [key, { outcome }] of this.resolved) if (outcome === "linked") this.resolved.delete(key);

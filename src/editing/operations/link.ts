@@ -51,7 +51,6 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
   const total = recordCount(await store.state(), "BIBLIOGRAPHIC");
 
   const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
-    // The part before may have given records a number, and so a new version.
     decisions.forgetWhatLinksChange();
     const position = { ...from };
     const planned: Planned[] = [];
