@@ -1,15 +1,13 @@
 import { ENGLISH, type Texts } from "../messages/message.ts";
+import { FILE_ADVICE } from "./file-texts.ts";
 
 /** At a terminal, advice can name the flag to use. */
 export const COMMAND_LINE: Texts = {
   ...ENGLISH,
-  "charset-guessed": `${ENGLISH["charset-guessed"]} --encoding overrides that.`,
-  "charset-in-doubt":
-    "{file} is not in UTF-8, and its character set cannot be told safely ({place}). Name it with --encoding: {readings}.",
+  ...FILE_ADVICE,
   "choose-source": "Choose one with --source: {sources}.",
   "doubtful-characters":
     "Some characters look wrong when read as {charset}. Check the names, and try --encoding if they are.",
-  "foreign-file": `${ENGLISH["foreign-file"]} Name another with --store.`,
   "id-of-other-dialect":
     "The store has this id for a {stored} record, and this one is {incoming}. Import the file with its own --source.",
   "id-of-other-source": "The store has this id for a record of another source. Import the file with its own --source.",
@@ -19,13 +17,8 @@ export const COMMAND_LINE: Texts = {
   "names-or-batch": "Give either names or --batch FILE.",
   "no-reason": "Give a --reason, of {limit, number} characters at most.",
   "no-store": "There is no store at {store}. Check --store, or import a file to make one.",
-  "no-such-column":
-    '{file} has no column "{column}". Give --column the header or the number of the one with the names: {seen}.',
   "oai-no-marc": `${ENGLISH["oai-no-marc"]}; if one is, name it with --prefix`,
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
-  "port-in-use": "Cannot listen on port {port} of {host}: it is in use, so choose another with --port.",
-  "several-columns":
-    "{file} has several columns. Give --column the header or the number of the one with the names: {seen}.",
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
   "replaces-edited-record": `${ENGLISH["replaces-edited-record"]} --keep-edits keeps such edits.`,

@@ -1,4 +1,4 @@
-/** Faults of files and of the records in them. */
+/** Faults of the records in a file, and of a harvest. */
 export const RECORDS = {
   "a-blank": "a blank",
   "a-digit": "a digit",
@@ -11,24 +11,12 @@ export const RECORDS = {
     "{records, plural, one {# record was} other {# records were}} left out: only those of names are converted, and not topics, titles or references.",
   "no-counterpart": "{field} had no counterpart, in {records, plural, one {# record} other {# records}}.",
   "cannot-export": "Cannot export record {id}{field, select, none {} other {, field {field}}}. {reason}",
-  "charset-guessed": "{file} was read as {charset}, which fits the stored names best.",
-  "charset-reads": '{charset} reads "{word}"',
-  "charset-in-doubt":
-    "{file} is not in UTF-8, and its character set cannot be told safely ({place}). Name it: {readings}.",
   "comarc-countries": "the three lower-case letters of ISO 3166, xxx or zzz",
-  "csv-malformed": "{file} is not well-formed CSV: {reason}",
   "doubly-encoded":
     '"{word}" seems to have been encoded as UTF-8 twice, and to mean "{meant}". It was stored as it is. Have the file\'s source mend it.',
   "doubtful-characters":
     "Some characters look wrong when read as {charset}. Check the names, and name the character set if they are.",
   either: "{first} or {second}",
-  "file-breaks-off": "The file breaks off here. Get a whole copy and import it again.",
-  "file-damaged-gzip": "{file} is a damaged gzip file.",
-  "file-empty": "{file} is empty.",
-  "file-is-workbook": "{file} is a workbook, not text. Save it as CSV.",
-  "file-not-marc":
-    "{file} is not a MARC file: it holds no records in ISO 2709, XML, JSON, MRK, Aleph's sequential format or the line form.",
-  "file-zip": "{file} is a ZIP archive or an office document, not a MARC file.",
   "id-of-other-dialect":
     "The store has this id for a {stored} record, and this one is {incoming}. Import the file into a source of its own.",
   "id-of-other-source":
@@ -69,9 +57,7 @@ export const RECORDS = {
   "no-id":
     "The record has no id and was stored as {number}. Give it one, or a later version of it will be another record.",
   "no-subfields": "The field has no subfields, and was kept as plain text. Put its text in one.",
-  "no-such-column": '{file} has no column "{column}". Give the header or the number of the one with the names: {seen}.',
   "one-of": "one of {codes}",
-  "record-too-large": "The record is longer than the limit of {limit, number} bytes.",
   "repeated-field": "The field may not repeat. Keep one, or join them.",
   "several-ids":
     'The record has the ids "{first}" and "{other}". The first is taken: remove the one that is not yours.',
@@ -82,17 +68,12 @@ export const RECORDS = {
   "repeated-subfield": "Subfield {subfield} may not repeat. Keep one.",
   "replaces-edited-record":
     "This replaces a record that was edited here. The history has the edited one, and undo brings it back.",
-  "row-passed-over": "Row {row} was passed over. {reason}",
-  "several-columns": "{file} has several columns. Give the header or the number of the one with the names: {seen}.",
   "stray-text-kept": '"{text}" stood outside any subfield, and was kept as $a. Give it the code that it should have.',
   "text-before-subfields": '"{text}" stands before the first subfield, where only two indicators fit.',
   "too-few-indicators": "The field has fewer than two indicators; blanks were put in their place. Check them.",
-  "too-few-names-known": "too few of its names are known",
   "too-many-indicators": "The field has more than two indicators.",
   "two-leaders": "The record has two leaders. Split it into two records.",
   "unimarc-countries": "the two letters of ISO 3166, XX or ZZ",
-  "unknown-charset":
-    '"{name}" is no character set that is known here. Use one such as utf-8, marc-8, iso-5426, windows-1250, windows-1251 or iso-8859-2.',
   "unreadable-characters": "The record has bytes that are not {charset}. Mend it, or name its character set.",
   "unsupported-format":
     "This is {format, select, INTERMARC {an INTERMARC} other {a {format}}} record, which is not read. Export it as COMARC, UNIMARC or MARC 21 authority or bibliographic records.",

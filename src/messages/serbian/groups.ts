@@ -1,0 +1,25 @@
+import type { GROUPS as ENGLISH } from "../english/groups.ts";
+
+export const GROUPS: Record<keyof typeof ENGLISH, string> = {
+  "group-acronym": "„{first}“ и „{second}“ су акроним и његов пуни облик.",
+  "group-alphabet": "„{first}“ и „{second}“ су исто име на два писма.",
+  "group-identifier": "„{first}“ и „{second}“ имају исти идентификатор {identifier}.",
+  "group-qualifier": "„{first}“ и „{second}“ се разликују само по додатку који једно име нема.",
+  "group-same-words": "„{first}“ и „{second}“ садрже исте речи.",
+  "group-shared-variant": "„{first}“ и „{second}“ имају исту варијанту „{name}“.",
+  "group-shared-words": "„{first}“ и „{second}“ имају заједничке речи: {words}.",
+  "group-shorter": "„{first}“ и „{second}“ су можда краћи и потпунији облик истог имена.",
+  "group-unit": "„{first}“ и „{second}“ су иста јединица, унета на два начина.",
+  "group-variant": "„{first}“ има варијанту „{second}“.",
+  "group-year": "Имена „{first}“ и „{second}“ су слична и имају исту годину: {year}.",
+  "group-letters": "„{first}“ и „{second}“ се пишу врло слично.",
+  "heading-by-record": "Одредница је преузета из записа.",
+  "heading-by-number": "Одредница је облик који се наводи са бројем.",
+  "heading-by-full-name": "Одредница је облик који није акроним.",
+  "heading-by-use": "Одредница је облик који се користи у највише записа.",
+  "heading-by-variants": "Одредница је облик уз који су наведене варијанте.",
+  "heading-by-qualifier": "Одредница је облик који има додатак имену или надређено тело.",
+  "heading-by-fullness": "Одредница је најпотпунији облик.",
+  "heading-by-order": "Одредница је најједноставнији облик, јер ништа друго не даје предност неком од њих.",
+  "too-few-to-tell-apart": "Наведите ознаке најмање два ентитета.",
+};
