@@ -1,7 +1,16 @@
 // The subfields by which a field cites a record, and how an edit keeps them right.
 import type { DataField, Subfield } from "../marc/record.ts";
 import type { Mention } from "./model.ts";
-import { agencyOf, bareNumber, compact, isAddress, isCzechNumber, isKohaNumber, numberKey } from "./numbers.ts";
+import {
+  AUTHORITY_FILES,
+  agencyOf,
+  bareNumber,
+  compact,
+  isAddress,
+  isCzechNumber,
+  numberKey,
+  REGISTERS,
+} from "./numbers.ts";
 import type { Setting } from "./wording.ts";
 
 /** `number` is the dialect's own subfield, $0 or $3. `identifier` names the entity itself: $1 or $o. */
@@ -56,8 +65,13 @@ export function withLink(rules: LinkRules, field: DataField, setting: Setting, r
   for (const link of rules.subfields(field, setting)) {
     const { index, kind, key } = link;
     const { code, value } = field.subfields[index] as Subfield;
+    if (kind === "koha" && target.system !== "koha") {
+      // Only Koha's own records say what belongs in its $9. That stays, unless the field leaves its entity.
+      if (moves && (fromKoha || previous.has(key))) subfields[index] = null;
+      continue;
+    }
     // Outside Koha, digits in $9 may be anything.
-    const someoneElses = kind === "koha" ? fromKoha && (moves || wanted === kind) : moves;
+    const someoneElses = kind === "koha" ? fromKoha : moves;
     const isTargets = kind === "koha" ? key === target.number : target.keys.has(key);
     if (!isTargets && !someoneElses && !previous.has(key)) continue;
 
@@ -87,7 +101,7 @@ function isOwnNumber(written: string, { number, citation, ownNumbers }: Citable)
 
 /** The target's number in the form that the old one had. Null where it has none of that kind. */
 function counterpart({ kind, key }: LinkSubfield, written: string, target: Citable): string | null {
-  if (kind === "koha") return isKohaNumber(target.number) ? target.number : null;
+  if (kind === "koha") return target.number;
   if (kind === "czech") return isCzechNumber(target.number) ? target.number : null;
   if (!agencyOf(key)) return kind === "number" ? target.citation : null;
   const own = target.ownNumbers.find((number) => agencyOf(numberKey(number)) === agencyOf(key));
@@ -98,15 +112,26 @@ function counterpart({ kind, key }: LinkSubfield, written: string, target: Citab
 
 /** How a field's link subfields name an entity. `isOwnFile` tells the numbers that need no record to name one. */
 export function citedBy(
-  links: readonly LinkSubfield[],
+  rules: LinkRules,
+  field: DataField,
+  setting: Setting,
   isOwnFile: (key: string) => boolean,
-): Pick<Mention, "numbers" | "identifiers" | "kohaNumber"> {
+): Pick<Mention, "numbers" | "identifiers" | "kohaNumber" | "citesOutside"> {
   const numbers: string[] = [];
   const identifiers: string[] = [];
   let kohaNumber: string | undefined;
-  for (const { kind, key } of links) {
+  let citesOutside: Mention["citesOutside"];
+  for (const { kind, key } of rules.subfields(field, setting)) {
+    if (kind === "number" && isOwnFile(key)) {
+      numbers.push(key);
+      continue;
+    }
     if (kind === "koha") kohaNumber ??= key;
-    else (kind === "number" && isOwnFile(key) ? numbers : identifiers).push(key);
+    else identifiers.push(key);
+    if (kind === "koha" ? rules.isKoha(setting) : AUTHORITY_FILES.includes(agencyOf(key))) citesOutside = "record";
+    // An ISNI in $1 only says who is meant, and cites nothing.
+    else if (kind === "koha" || kind === "identifier") continue;
+    else citesOutside = REGISTERS.includes(agencyOf(key)) ? (citesOutside ?? "register") : "record";
   }
-  return { numbers, identifiers, kohaNumber };
+  return { numbers, identifiers, kohaNumber, citesOutside };
 }

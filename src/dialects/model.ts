@@ -15,6 +15,8 @@ export interface Mention {
   readonly identifiers?: readonly string[];
   /** The digits in $9, which are a record's number if the record is Koha's. */
   readonly kohaNumber?: string;
+  /** It cites another file, whether or not the store has that: an authority record, or only a register such as VIAF. */
+  readonly citesOutside?: "record" | "register";
   /** The file that the number belongs to, where that is not the name authority file. */
   readonly file?: string;
   /** MARC 21 cites a jurisdiction as a body, and establishes it as a place. */
@@ -42,6 +44,10 @@ export interface LinkLimits {
   readonly undifferentiated?: boolean;
   /** Those whose file it is in. A field with another number of theirs means another record. */
   readonly agencies?: readonly string[];
+  /** The words of the jurisdictions that its names are entered under. */
+  readonly jurisdictions?: readonly string[];
+  /** The digests of the keys of those variants that it also gives as another entity's heading. */
+  readonly othersNames?: readonly string[];
 }
 
 /** What a deleted or split record says is to be used in its place: by number, by heading, or both. */
@@ -88,8 +94,9 @@ export interface AuthorityData {
   readonly headings: readonly Heading[];
   /** Headings of the same entity in other languages or files. */
   readonly parallels: readonly Heading[];
-  /** The position of each of `headings` in the record. */
+  /** The position of each of `headings`, and of `parallels`, in the record. */
   readonly headingFields: readonly number[];
+  readonly parallelFields: readonly number[];
   /** The parallel headings that give the number of another record in the same file. */
   readonly linkedParallels: readonly (Mention & { readonly field: number })[];
   /** A hidden one is coded as not to be shown in an index. */

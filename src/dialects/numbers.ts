@@ -19,10 +19,18 @@ const AGENCY_BY_HOST = table({
   "ror.org": "ROR",
 });
 
+/** Those of them whose addresses stand for authority records, and do not only identify an entity. */
+export const AUTHORITY_FILES = ["DLC", "DE-588", "IDREF", "FAST"];
+
+/** Each of these gives an entity one number. */
+export const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
+
 /** Other names of an agency, as 024 $2 gives them. */
 export const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
 
-const ADDRESS = /^https?:\/\/(?:www\.)?([^/#?]+)([^#?]*)/i;
+// Older versions of FOLIO write an address with no scheme: `id.loc.gov/authorities/names/n79021164`.
+const SCHEME = String.raw`(?:https?:\/\/|(?=(?:[a-z][\w-]*\.)+[a-z]{2,}\/.))`;
+const ADDRESS = new RegExp(`^${SCHEME}(?:www\\.)?([^/#?]+)([^#?]*)`, "i");
 
 export function compact(number: string): string {
   return number.replace(/\s+/g, "");
@@ -36,7 +44,7 @@ export function numberKey(written: string): string {
     const agency = AGENCY_BY_HOST.get(host.toLowerCase());
     const number = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/.exec(path)?.[1];
     // An address that no agency is known for is a number in a file of its own.
-    return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^https?:\/\/(?:www\.)?|\/$/gi, "")}`;
+    return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "")}`;
   }
   const [, prefix, number] = /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
   return prefix ? `(${AGENCY_BY_SOURCE.get(prefix.toUpperCase()) ?? prefix.toUpperCase()})${number}` : text;
@@ -57,7 +65,7 @@ export function bareNumber(key: string): string {
 }
 
 export function isAddress(written: string): boolean {
-  return /^(?:\(uri\))?\s*https?:/i.test(written);
+  return ADDRESS.test(written.replace(/^(?:\(uri\))?\s*/i, ""));
 }
 
 /** The alias by which a $9 finds a record that came from Koha. No agency is written in lower case. */

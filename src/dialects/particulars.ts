@@ -1,5 +1,6 @@
 import type { MarcRecord } from "../marc/record.ts";
 import { type DescriptionRules, identifiersOf } from "./description.ts";
+import { REGISTERS } from "./numbers.ts";
 
 /** What can show that two records are of one entity, or of two. */
 export interface Particulars {
@@ -9,9 +10,6 @@ export interface Particulars {
   readonly start: string | null;
   readonly end: string | null;
 }
-
-/** Each of these gives an entity one number. */
-export const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
 
 export function registeredNumbers(rules: DescriptionRules, record: MarcRecord): string[] {
   return identifiersOf(rules, record)

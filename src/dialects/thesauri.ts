@@ -47,3 +47,11 @@ export function fitsThesaurus(
 export function mayStandIn(mention: Mention, limits: LinkLimits): boolean {
   return fitsThesaurus(mention, limits) && !(mention.use && limits.barredUses?.includes(mention.use));
 }
+
+/** The lists that take their names from the name file: LCSH, the library's own, and one that the field does not name. */
+const LISTS_OF_NAME_FILE = ["lcsh", "local", OTHER_THESAURUS];
+
+/** Whether the field is a subject from a list that has records of its own for names, as `610 27 $aAcme $2fast` is. */
+export function isOfOtherThesaurus({ thesaurus }: Pick<Mention, "thesaurus">): boolean {
+  return thesaurus !== undefined && !LISTS_OF_NAME_FILE.includes(thesaurus);
+}

@@ -3,20 +3,25 @@ import { groupBy, isPresent, only, unique, uniqueBy } from "../collections.ts";
 import type { VariantKind } from "../dialects/codes.ts";
 import { faultOf, type Identifier, toIdentifier } from "../dialects/identifiers.ts";
 import { withCancelledNumber } from "../dialects/inherit.ts";
-import { REGISTERS } from "../dialects/particulars.ts";
+import { REGISTERS } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
+import { statementOf } from "../dialects/transcription.ts";
 import type { Form } from "../dialects/wording.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { localNumber } from "../graph/ids.ts";
 import { isLive } from "../graph/model.ts";
+import { parseBibliographic } from "../graph/parsed-record.ts";
+import { levelsOf } from "../headings/build.ts";
 import { type Heading, looksLikeAcronym, MEETING_PARTS } from "../headings/heading.ts";
 import { matchKey, spelling } from "../headings/match-key.ts";
 import { scriptOf } from "../headings/scripts.ts";
 import { writeAuthorityId } from "./authority-id.ts";
 import type { LinkedCitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
+import { followsOtherFile, takesLocalNumber } from "./local-records.ts";
 import type { Created } from "./new-record.ts";
 import { addNoteTo, addVariantForm } from "./record-details.ts";
+import { referringTo } from "./related-names.ts";
 import { rewrite } from "./rewrite.ts";
 import { soundForm } from "./sound-form.ts";
 import { citedForm, writtenForm } from "./target.ts";
@@ -33,6 +38,7 @@ interface Offered {
 }
 
 const MOST_SOURCES = 5;
+const MOST_BOOKS_READ = 10;
 const LONGEST_CITED = 250;
 
 /** Adds the members' names as variants, but for those that match a `known` one. Gives the names that it added. */
@@ -56,10 +62,14 @@ export async function takeNames(
         role === "HEADING" && isLive(status) && source === target.source && !ids.includes(authority),
     )
     .map(({ key, type }) => `${type} ${key}`);
-  return offered.flatMap(({ form, kind }) => {
+  const referring = await referringTo(
+    edit.reader,
+    offered.map(({ form }) => ({ heading: form.heading, source: target.source })),
+  );
+  return offered.flatMap(({ form, kind }, index) => {
     const { type, text } = form.heading;
     const isFree = kind === "ACRONYM" || looksLikeAcronym(text) || !taken.includes(`${type} ${matchKey(text)}`);
-    const sound = isFree && soundForm(dialect, form);
+    const sound = isFree && !referring[index]?.some((id) => ids.includes(id)) && soundForm(dialect, form);
     if (sound) addVariantForm(target.edit, sound, kind);
     return sound ? sound.heading : [];
   });
@@ -78,32 +88,31 @@ function namesOf(edit: Edit, { view, citingFields }: Member, target: Created): O
   return [{ form: writtenForm(edit, view, citingFields, target.edit.identity.dialect), kind: "OTHER" }, ...variants];
 }
 
-/** The item in hand: for each name the first publication that has it, and the forms that this gives. */
-export async function citeItems(
-  edit: Edit,
-  { edit: record, forms: [own] }: Created,
-  members: readonly Member[],
-): Promise<void> {
-  const authorised = spelling(own?.heading.text ?? "");
+/** The item in hand: for each name a publication that has it, and its own words where those show the name. */
+export async function citeItems(edit: Edit, { edit: record }: Created, members: readonly Member[]): Promise<void> {
   const cut = (text: string): string =>
     text.length > LONGEST_CITED ? `${[...text].slice(0, LONGEST_CITED).join("")}...` : text;
   for (const { view, citingFields } of members.slice(0, MOST_SOURCES)) {
-    const accessPoints = citingFields.filter(
-      ({ group, mention }) => group && matchKey(mention.heading.text) === matchKey(view.heading.text),
-    );
-    // A work by a body says more of its name than one about it.
-    const merit = ({ mention }: LinkedCitingField): number =>
-      2 * Number(spelling(mention.heading.text) === authorised) + Number(mention.use === "NAME");
-    const [citing] = accessPoints.toSorted((a, b) => merit(b) - merit(a));
-    const [book] = citing ? await edit.reader.bibliographic([citing.record.id]) : [];
-    if (!citing || !book) continue;
-    const { editor, original } = edit.open(book.record);
-    const title = cut(book.data.title ?? localNumber(book.record.id, book.record.source));
-    const forms = unique(
-      [citing.mention, ...(citing.group?.variants ?? [])].map(({ heading }) => heading.text).filter(Boolean),
-    );
+    const items = citingFields
+      .filter(({ group, mention }) => group && matchKey(mention.heading.text) === matchKey(view.heading.text))
+      // A work by a body says more of its name than one about it.
+      .sort((a, b) => Number(b.mention.use === "NAME") - Number(a.mention.use === "NAME"))
+      .slice(0, MOST_BOOKS_READ)
+      .map(({ record: book, mention, group }) => {
+        const { original } = edit.open(book);
+        const names = [mention, ...(group?.variants ?? [])];
+        return {
+          book,
+          shown: unique(names.flatMap(({ heading }) => statementOf(heading, original, book.dialect) ?? [])),
+        };
+      });
+    const { book, shown = [] } = items.find((item) => item.shown.length > 0) ?? items[0] ?? {};
+    if (!book) continue;
+    const { editor, original } = edit.open(book);
+    const title = cut(parseBibliographic(book).data.title ?? localNumber(book.id, book.source));
     const text = [title, editor.description.yearOf(original)].filter(Boolean).join(", ");
-    addNoteTo(record, { kind: "SOURCE", text, found: record.editor.description.quoted(cut(forms.join("; "))) });
+    const found = shown.length > 0 ? record.editor.description.quoted(cut(shown.join("; "))) : null;
+    addNoteTo(record, { kind: "SOURCE", text, found });
   }
 }
 
@@ -134,14 +143,16 @@ export function linkFields(edit: Edit, target: Created, members: readonly Member
       target.edit.finishWith((marc) => ({ ...marc, fields: withCancelledNumber(marc.fields, number) }));
     for (const citing of citingFields) {
       const { group, mention, record } = citing;
-      if (!group || !mayStandIn(mention, target.limits)) continue;
+      if (!group || !mayStandIn(mention, target.limits) || (target.isLocal && followsOtherFile(mention))) continue;
       const { text } = mention.heading;
       const inScript = target.forms.filter(({ heading }) => scriptOf(heading) === scriptOf(mention.heading));
-      const isOtherName =
-        inScript.length > 0 && inScript.every(({ heading }) => spelling(heading.text) !== spelling(text));
+      const isOther = ({ heading }: Form): boolean =>
+        spelling(heading.text) !== spelling(text) || levelsOf(heading) > levelsOf(mention.heading);
+      const isOtherName = inScript.length > 0 && inScript.every(isOther);
       // A cited number may be a slip, so a field that has it with another name is left for the findings.
       if (isOtherName && matchKey(text) === matchKey(view.heading.text))
         rewrite(edit.open(record), mention.field, { from: [], to: target.forms }, "whole");
+      if (target.isLocal && !takesLocalNumber(mention)) continue;
       const isUntied = mention.numbers.length === 0 || group.variants.some(({ linkedBy }) => linkedBy === "SUBFIELD_6");
       if (isUntied || isRenumbered) writeAuthorityId(edit, citing, target, { keys, moves: false });
       linked++;

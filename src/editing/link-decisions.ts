@@ -2,21 +2,31 @@
 
 import { compareText, only, unique } from "../collections.ts";
 import type { Mention } from "../dialects/model.ts";
+import { isEnteredOtherwise, isOthersName } from "../dialects/name-limits.ts";
+import { compact } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { type Link, Linker, rivalNumber } from "../graph/linker.ts";
 import { hasLiveRecord } from "../graph/model.ts";
+import { levelsOf } from "../headings/build.ts";
 import { distinctionOf, hasOnlyEndDate } from "../headings/distinctions.ts";
 import { type Heading, isSubdivision, looksLikeAcronym } from "../headings/heading.ts";
+import { jurisdictionOf } from "../headings/jurisdictions.ts";
 import { matchKeys } from "../headings/match-key.ts";
+import { haveSameWords } from "../headings/same-words.ts";
 import type { Reader } from "../lookup/reader.ts";
+import { readAsOne } from "../lookup/resolve/read-as-one.ts";
 import { resolve } from "../lookup/resolve/resolve.ts";
 import type { DataField } from "../marc/record.ts";
 import { LinkIndex } from "../projection/link-index.ts";
 import { linked } from "./authority-id.ts";
+import type { OnBadName } from "./bad-names.ts";
+import { unlessBad } from "./bad-names.ts";
 import type { CitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
+import { isLocal, takesLocalNumber } from "./local-records.ts";
+import { givesAsOther, referringTo } from "./related-names.ts";
 import { type Target, targetOf } from "./target.ts";
 
 export type LinkOutcome = "linked" | "ambiguous" | "notFound";
@@ -35,12 +45,14 @@ const NOT_FOUND: Decision = { outcome: "notFound", authority: null };
 const AMBIGUOUS: Decision = { outcome: "ambiguous", authority: null };
 const STRICT_METHODS = ["EXACT", "NORMALIZED", "TRANSLITERATED"];
 const MOST_REMEMBERED = 100_000;
-const LONGEST_NAME = 10_000;
 
 export class LinkDecisions {
   private readonly resolved = new Map<string, Decision>();
 
-  constructor(private readonly loose: boolean) {}
+  constructor(
+    private readonly loose: boolean,
+    private readonly onBadName?: OnBadName,
+  ) {}
 
   /** Linking may give a record a number, and so a new version. It also brings variants that a loose match may take. */
   forgetWhatLinksChange(): void {
@@ -65,13 +77,22 @@ export class LinkDecisions {
       await Promise.all(recorded.map(async (view) => [view.id, await targetOf(edit, view)] as const)),
     );
 
+    const wanting = open
+      .map((citing, index) => ({ citing, link: links[index] as Link, view: views[index] ?? null }))
+      .filter(({ citing, link }) => needsNumber(edit, citing, link, targets.get(link.id ?? "")));
+    const referring = await referringTo(
+      reader,
+      wanting.map(({ citing: { mention, record } }) => ({ heading: mention.heading, source: record.authoritySource })),
+    );
     const decided: { citing: CitingField; decision: Decision }[] = [];
-    for (const [index, citing] of open.entries()) {
-      const [link, view = null] = [links[index] as Link, views[index]];
-      if (!needsNumber(edit, citing, link, targets.get(link.id ?? ""))) continue;
+    for (const [index, { citing, link, view }] of wanting.entries()) {
       const decision =
-        link.cited === null ? await this.byName(reader, citing, link, view) : linkedTo(view as AuthorityView, false);
-      decided.push({ citing, decision });
+        link.cited === null
+          ? await this.byName(reader, citing, link, view, referring[index] ?? [])
+          : linkedTo(view as AuthorityView, false);
+      const isBarred = decision.authority !== null && !takesLocalNumber(citing.mention);
+      if (!isBarred || !isLibrarysOwn(edit, await reader.view(decision.authority))) decided.push({ citing, decision });
+      else if (link.cited === null) decided.push({ citing, decision: { ...NOT_FOUND, nearest: [decision.authority] } });
     }
     return decided;
   }
@@ -81,8 +102,10 @@ export class LinkDecisions {
     { record, mention }: CitingField,
     link: Link,
     view: AuthorityView | null,
+    referring: readonly string[],
   ): Promise<Decision> {
     const { heading, orPlace, use, thesaurus, identifiers } = mention;
+    if (view && referring.includes(view.id) && !isHeadingOf(view, heading)) return { ...NOT_FOUND, nearest: [view.id] };
     // Whether other records have an acronym as a variant is for the resolver to say.
     if (view && !looksLikeAcronym(heading.text)) return linkedTo(view, !isHeadingOf(view, heading));
     if (!view && link.namesakes.length > 0 && link.fits.length < 2)
@@ -91,19 +114,33 @@ export class LinkDecisions {
       record.authoritySource,
       heading.type,
       heading.text,
+      jurisdictionOf(heading),
       orPlace,
       use,
       thesaurus,
       identifiers,
     ]);
-    const decision = this.resolved.get(key) ?? (await this.resolve(reader, mention, record.authoritySource));
+    const decision =
+      this.resolved.get(key) ??
+      (await unlessBad(
+        heading.text,
+        this.resolve(reader, mention, record.authoritySource, referring),
+        this.onBadName,
+      )) ??
+      NOT_FOUND;
     if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
     this.resolved.set(key, decision);
     const isShared = decision.outcome !== "linked" && link.fits.length > 1;
     return isShared ? { ...AMBIGUOUS, nearest: link.fits.toSorted(compareText) } : decision;
   }
 
-  private async resolve(reader: Reader, mention: Mention, source: string | null): Promise<Decision> {
+  /** `referring` are the entities that give the name in a see-also. */
+  private async resolve(
+    reader: Reader,
+    mention: Mention,
+    source: string | null,
+    referring: readonly string[],
+  ): Promise<Decision> {
     const { heading, orPlace } = mention;
     // The resolver would take a title for the topic of the same words.
     if (heading.type === "OTHER") return NOT_FOUND;
@@ -112,7 +149,7 @@ export class LinkDecisions {
       statuses: ["ESTABLISHED", "PROVISIONAL"] as const,
       source: source ?? "",
     };
-    const { outcome, match, candidates, meant } = await resolve(reader, heading.text.slice(0, LONGEST_NAME), {
+    const { outcome, match, candidates, meant } = await resolve(reader, heading.text, {
       filter,
       first: 1,
     });
@@ -120,10 +157,12 @@ export class LinkDecisions {
     const nearest = meant.length > 0 ? meant : candidates.map(({ authority }) => authority.id);
     if (!match?.own || !best) return { ...(outcome === "AMBIGUOUS" ? AMBIGUOUS : NOT_FOUND), nearest };
 
-    const { limits, headings } = match.own.data;
+    const { limits, headings, seeAlso } = match.own.data;
     const { matchedForm, method } = best;
     const variant = match.variants.find((candidate) => candidate.heading === matchedForm);
     const isStrict = STRICT_METHODS.includes(method);
+    // A name that is only like the record's may be as like its predecessor's, or be some other record's predecessor.
+    const mayBeRelated = referring.length > 0 || seeAlso.some((reference) => readAsOne(heading, reference.heading));
     const obstacles = [
       method === "IDENTIFIER" || method === "ACRONYM",
       variant && (variant.kind === "ACRONYM" || [heading, variant.heading].some(({ text }) => looksLikeAcronym(text))),
@@ -131,6 +170,10 @@ export class LinkDecisions {
       hasOnlyEndDate(heading.text) !== hasOnlyEndDate(matchedForm.text),
       // A subject's name is not the record of that name with subdivisions, although it has the same words.
       matchedForm.parts.some(isSubdivision),
+      referring.includes(match.id) || givesAsOther(match.own, heading) || isOthersName(matchedForm.text, limits),
+      mayBeRelated && !haveSameWords(heading, matchedForm),
+      // Only a cataloguer knows whether `Washington Post` is `Washington. Post`.
+      isEnteredOtherwise(heading, matchedForm.text, limits),
       !this.loose &&
         (!isStrict || variant?.inAuthorityRecord === false || distinctionOf(heading) !== distinctionOf(matchedForm)),
     ];
@@ -145,9 +188,18 @@ function linkedTo({ id, own }: AuthorityView, takesHeading: boolean): Decision {
   return { outcome: "linked", authority: id, version: own?.record.version, takesHeading };
 }
 
+/** A field that runs a body and its unit together, as `Acme Board` for `Acme. Board`, does not have the heading yet. */
 function isHeadingOf({ own }: AuthorityView, heading: Heading): boolean {
   const keys = matchKeys(heading);
-  return own?.data.headings.flatMap(matchKeys).some((key) => keys.includes(key)) ?? false;
+  const isIt = (other: Heading): boolean =>
+    matchKeys(other).some((key) => keys.includes(key)) && levelsOf(other) <= levelsOf(heading);
+  return own?.data.headings.some(isIt) ?? false;
+}
+
+/** Whether it was made here, or is in the file that has the library's own code. */
+function isLibrarysOwn({ agency }: Edit, view: AuthorityView | null): boolean {
+  const code = agency.code && compact(agency.code).toUpperCase();
+  return view?.own ? isLocal(view.own) || view.own.data.limits.agencies?.includes(code ?? "") === true : false;
 }
 
 /** A field needs one if it has only a name, if only another file's number leads to its record, or if Koha lacks its $9. */

@@ -33,13 +33,17 @@ export interface LongOperation<Position> {
 /** Thrown to roll a part back, and to plan it again. */
 class Barred {}
 
+export function planAgain(): never {
+  throw new Barred();
+}
+
 /**
  * A part's `judge` for work that can leave records out. The authority records of a fault are passed to `bar`, which says
  * whether any is new to it, and the part is planned again.
  */
 export function barring(bar: (authorities: readonly string[]) => boolean): Outcome["judge"] {
   return async (faults) => {
-    if (bar(faults.flatMap(({ authorities }) => authorities))) throw new Barred();
+    if (bar(faults.flatMap(({ authorities }) => authorities))) planAgain();
     if (faults[0]) throw new UserError(faults[0].code, faults[0].message);
   };
 }

@@ -12,7 +12,8 @@ import { followUnfiledNumber, writeAuthorityId } from "./authority-id.ts";
 import { type CitingField, citingFieldsOf, type LinkedCitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
 import { enteredUnder } from "./entered-under.ts";
-import { type HeadingChange, rewrite } from "./rewrite.ts";
+import { followsOtherFile } from "./local-records.ts";
+import { type HeadingChange, isInOtherScript, rewrite } from "./rewrite.ts";
 import { headingForms, keysOf, type Target, targetOf } from "./target.ts";
 
 export class Renaming {
@@ -40,12 +41,14 @@ export class Renaming {
     for (const citing of citingFields) {
       const { record, mention, link } = citing;
       const byNumber = link.cited !== null;
+      if (!byNumber && target.isLocal && followsOtherFile(mention)) continue;
       const needsNumber = byNumber ? target.id !== view.id : isShared || !linksByHeading(citing, target);
       const tied =
         needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
       // With neither a number nor a heading that is sure, the old name still leads to the record as a variant.
       if ((needsNumber && !tied && !byNumber) || !fitsThesaurus(mention, target.limits)) continue;
       if (!tied && target.id !== view.id) followUnfiledNumber(edit, citing, target, { keys, moves: false });
+      if (isInOtherScript(mention.heading, change)) continue;
       // A variant may look like a lower body of the old heading, and is none.
       const extent = variants.has(matchKey(mention.heading.text)) ? "whole" : "cited";
       rewrite(edit.open(record), mention.field, change, extent);

@@ -62,3 +62,8 @@ function formFor(heading: Heading, forms: readonly Form[], strictly: boolean): F
     (strictly ? undefined : forms[0])
   );
 }
+
+/** Whether the field is in a script that none of the headings is in. The catalogue may want it so, and it keeps its text. */
+export function isInOtherScript(written: Heading, { from, to }: HeadingChange): boolean {
+  return written.text !== "" && [...from, ...to].every(({ heading }) => scriptOf(heading) !== scriptOf(written));
+}

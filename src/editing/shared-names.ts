@@ -6,6 +6,7 @@ import { matchKeys } from "../headings/match-key.ts";
 import { writeAuthorityId } from "./authority-id.ts";
 import { citingFieldsOf } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
+import { takesLocalNumber } from "./local-records.ts";
 import { targetOf } from "./target.ts";
 
 /** `taker` is about to get a name that other records have as a variant. Fields that it alone links to those get their numbers. */
@@ -19,7 +20,8 @@ export async function keepLinksByName(edit: Edit, taker: AuthorityView, name: He
     const target = await targetOf(edit, view);
     for (const citing of await citingFieldsOf(edit.reader, view)) {
       const hasName = matchKeys(citing.mention.heading).some((key) => keys.includes(key));
-      if (hasName && citing.link.cited === null) writeAuthorityId(edit, citing, target);
+      const mayBeNumbered = !target.isLocal || takesLocalNumber(citing.mention);
+      if (hasName && citing.link.cited === null && mayBeNumbered) writeAuthorityId(edit, citing, target);
     }
   }
 }

@@ -13,6 +13,7 @@ import { unpack } from "../marc/packed.ts";
 import type { DataField, MarcRecord } from "../marc/record.ts";
 import { type CitingField, citingFieldsOf } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
+import { isLocal } from "./local-records.ts";
 
 /** An entity as the fields that are to cite it need it. */
 export interface Target {
@@ -21,6 +22,8 @@ export interface Target {
   /** Its heading, then that in other scripts. */
   readonly forms: readonly Form[];
   readonly limits: LinkLimits;
+  /** Whether the library made its record: see local-records.ts. */
+  readonly isLocal: boolean;
   /** Numbers that lead to it, and that a field should give up for its present one. */
   readonly cancelled: readonly string[];
   citable(citing: DialectName): Citable;
@@ -59,6 +62,7 @@ export async function targetOf(edit: Edit, view: AuthorityView, own = view.own, 
   const local = known === undefined ? editor.localCitation(number, edit.agency) : null;
   return {
     ...recordTarget(own, record, known ?? local?.citation ?? number),
+    isLocal: isLocal(own),
     cited(citation) {
       if (citation === local?.citation) edit.open(own.record).add(local.field);
     },
@@ -82,6 +86,7 @@ export function recordTarget(own: OwnRecord, marc: MarcRecord, citation: string)
     source,
     forms: headingForms(own, marc),
     limits: own.data.limits,
+    isLocal: true,
     cancelled: own.cancelled.map((key) => localNumber(key, source)),
     citable: (citing) => (citing === dialect ? native : foreign),
     cited() {},
@@ -91,7 +96,7 @@ export function recordTarget(own: OwnRecord, marc: MarcRecord, citation: string)
 function citedTarget({ id, source }: AuthorityView, form: Form): Target {
   const number = localNumber(id, source);
   const citable = { number, citation: number, ownNumbers: [], keys: new Set([number]), system: null };
-  return { id, source, forms: [form], limits: {}, cancelled: [], citable: () => citable, cited() {} };
+  return { id, source, forms: [form], limits: {}, isLocal: false, cancelled: [], citable: () => citable, cited() {} };
 }
 
 /** The heading of an entity with no record, as one of the fields that give it has it. */

@@ -18,7 +18,7 @@ import { wrongEntityType } from "./checks/wrong-entity-type.ts";
 import type { Severity } from "./severity.ts";
 
 /** Raise this whenever the same records would give other findings. Stores are then checked again. */
-export const FINDINGS_VERSION = 2;
+export const FINDINGS_VERSION = 3;
 
 /** Each with its usual severity, in the order in which they are listed. */
 export const KINDS = {

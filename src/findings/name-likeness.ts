@@ -1,18 +1,14 @@
 import type { AuthorityData } from "../dialects/model.ts";
-import { datesConflict } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
 import { type Word, wordsOf } from "../headings/words.ts";
-import { align } from "../lookup/resolve/align.ts";
-import { isSignificant, sameness } from "../lookup/resolve/verdict.ts";
+import { readAsOne } from "../lookup/resolve/read-as-one.ts";
+import { isSignificant } from "../lookup/resolve/verdict.ts";
 
 /** In a shorter word, one letter as often makes another town or surname. */
 const LONG_WORD = 9;
 
 const LIKENESSES = ["sure", "possible", "reordered"] as const;
 const DEPENDENT_KINDS = ["department", "division", "faculty", "government", "ministry", "office"];
-
-/** A finding must not depend on how common a word is in the rest of the file. */
-const NO_COUNTS = { count: () => 1 };
 
 /**
  * Whether the resolver takes two records' headings for one name. It is `sure` where they differ only in a legal form, an
@@ -36,16 +32,6 @@ function isReordered(a: readonly Word[], b: readonly Word[]): boolean {
     words.filter((word) => isSignificant(word) && !word.inQualifier).map(({ full }) => full),
   );
   return ours.join() !== theirs.join() && ours.toSorted().join() === theirs.toSorted().join();
-}
-
-export function readAsOne(a: Heading, b: Heading): boolean {
-  const [ours, theirs] = [wordsOf(a.text), wordsOf(b.text)];
-  return !datesConflict(a.text, b.text) && (isSame(ours, theirs) || isSame(theirs, ours));
-}
-
-function isSame(query: readonly Word[], stored: readonly Word[]): boolean {
-  const alignment = align(query, stored);
-  return sameness({ query, stored, alignment, explained: [], countries: [], weights: NO_COUNTS })?.safe === true;
 }
 
 function isRespelling(a: readonly Word[], b: readonly Word[]): boolean {

@@ -22,6 +22,7 @@ export function linkKeysOf(mention: Mention, home: string | null): LinkKey[] {
   const { identifiers = [], kohaNumber, heading } = mention;
   const linkKeys = citedIds(mention, home)?.ids.map(idLinkKey) ?? nameLinkKeys(heading);
   if (mention.componentOf) linkKeys.push(...componentKeys(mention.componentOf, home));
+  if (kohaNumber !== undefined) linkKeys.push(...nameLinkKeys(heading));
   const others = kohaNumber === undefined ? identifiers : [...identifiers, kohaNumber, kohaKey(kohaNumber)];
   return others.length === 0 ? linkKeys : [...linkKeys, ...toIds(home, others).map(idLinkKey)];
 }

@@ -1,6 +1,7 @@
 import { compareText, only, remembered, unique } from "../collections.ts";
 import type { Relation } from "../dialects/codes.ts";
 import type { LinkLimits, Mention, SeeAlso } from "../dialects/model.ts";
+import { isEnteredOtherwise, isOthersName } from "../dialects/name-limits.ts";
 import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
 import { mayStandIn } from "../dialects/thesauri.ts";
 import { higherLevels, mayLieUnderPlace } from "../headings/build.ts";
@@ -79,8 +80,6 @@ export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits):
   return identifiers?.find((key) => agencies?.includes(isCzechNumber(key) ? CZECH_FILE : agencyOf(key)));
 }
 
-/** A shorter word is too often an article, a preposition or an initial. */
-const TELLING_WORD = /\p{L}{3,}/gu;
 const NO_RECORDS: readonly string[] = [];
 /** So many holders of a key take longer to go through than a decision takes to look up. */
 const CROWD = 20;
@@ -108,9 +107,8 @@ export class Linker {
     const cited = this.citedBy(mention, accepted);
     if (cited === null) {
       const { heading, orPlace, thesaurus, use, identifiers } = mention;
-      return this.oncePerCrowd(heading, [heading.type, orPlace, thesaurus, use, identifiers], (linker) =>
-        linker.byHeading(mention),
-      );
+      const question = [heading.type, heading.indicators, heading.parts, orPlace, thesaurus, use, identifiers];
+      return this.oncePerCrowd(heading, question, (linker) => linker.byHeading(mention));
     }
     const id = this.follow(cited, accepted);
     const link = { id, cited, namesakes: NO_RECORDS, fits: NO_RECORDS };
@@ -205,17 +203,15 @@ export class Linker {
       const record = this.recordAt(id);
       if (record !== null) return record;
     }
-    return this.resemblingRecord(mention, accepted) ?? own[0] ?? null;
+    return this.recordOfDigits(mention) ?? own[0] ?? null;
   }
 
-  /** Digits in $9 may equal a number of another file by chance. A word that the two names share rules that out. */
-  private resemblingRecord({ kohaNumber, heading }: Mention, accepted: Interest): string | null {
+  /** Digits in $9 may equal a number of another file by chance, so the field must have one of that record's names too. */
+  private recordOfDigits({ kohaNumber, heading, orPlace }: Mention): string | null {
     const [id] = toIds(this.home, kohaNumber === undefined ? [] : [kohaNumber]);
-    const record = id === undefined ? null : this.about(id, ANY_CHANGE).record;
-    if (!record || !isOfType(record, accepted)) return null;
-    const [ours = "", theirs = ""] = [heading.text, record.heading].map(matchKey);
-    const words = new Set(ours.match(TELLING_WORD));
-    return ours === theirs || theirs.match(TELLING_WORD)?.some((word) => words.has(word)) ? (id ?? null) : null;
+    if (id === undefined || !this.about(id, ANY_CHANGE).record) return null;
+    const names = [...this.holders(heading), ...(orPlace ? this.holders({ ...heading, type: "PLACE" }) : [])];
+    return names.some(({ authority }) => authority === id) ? id : null;
   }
 
   private recordAt(id: string): string | null {
@@ -278,7 +274,15 @@ export class Linker {
   private holders(heading: Heading): Name[] {
     const names = matchKeys(heading).flatMap((key) => this.holdersOf(key, this.home));
     const distinction = names.length > 0 ? distinctionOf(heading) : "";
-    return names.filter((name) => name.type === heading.type && distinctionOf(name) === distinction);
+    return names.filter((name) => {
+      const limits = this.index.limitsOf(name.authority);
+      return (
+        name.type === heading.type &&
+        distinctionOf(name) === distinction &&
+        !isEnteredOtherwise(heading, name.text, limits) &&
+        !(name.role === "VARIANT" && isOthersName(name.text, limits))
+      );
+    });
   }
 
   private holdersOf(key: string, source: string | null): Name[] {

@@ -9,7 +9,7 @@ import type {
 import type { EntityType } from "../headings/heading.ts";
 
 /** Raise this whenever the same records would give another graph. Older stores are then projected again. */
-export const PROJECTION_VERSION = 3;
+export const PROJECTION_VERSION = 4;
 
 export interface RecordRef {
   readonly kind: RecordKind;

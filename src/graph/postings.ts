@@ -48,6 +48,11 @@ export function relatedFormKey(key: string): string {
   return `related:${key}`;
 }
 
+/** To the authority records with a see-also field that gives a name of this key: see `projectAuthority`. */
+export function seeAlsoKey(key: string): string {
+  return `see-also:${key}`;
+}
+
 /** To the authority records with a parallel heading that gives this id. */
 export function parallelKey(id: string): string {
   return `parallel:${id}`;

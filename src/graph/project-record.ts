@@ -1,4 +1,4 @@
-import { compareText, uniqueBy } from "../collections.ts";
+import { compareText, unique, uniqueBy } from "../collections.ts";
 import type { Relation } from "../dialects/codes.ts";
 import type { SeeAlso } from "../dialects/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
@@ -8,7 +8,7 @@ import { citedIds, linkKeysOf, replacementLinkKeys } from "./link-keys.ts";
 import { type LinkAnswers, Linker } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
 import type { ParsedBibliographic } from "./parsed-record.ts";
-import { type LinkKey, looseFormKey, relatedFormKey, toWatch } from "./postings.ts";
+import { type LinkKey, looseFormKey, relatedFormKey, seeAlsoKey, toWatch } from "./postings.ts";
 import { type AuthorityInput, openingKeys, type ProjectionInput } from "./projection-input.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
@@ -41,6 +41,7 @@ export function projectRecord(projectionInput: ProjectionInput, index: LinkAnswe
 function projectAuthority(projectionInput: AuthorityInput, linker: Linker, rows: Rows, cite: Cite): void {
   const { id, source, type, status } = projectionInput.entity;
   const edges: Edge[] = [];
+  const relatedKeys: string[] = [];
   for (const note of projectionInput.replacements) {
     const replacement = linker.replacement(id, note);
     if (replacement === null) continue;
@@ -50,11 +51,15 @@ function projectAuthority(projectionInput: AuthorityInput, linker: Linker, rows:
   // What a deleted record once said of its neighbours must not show among theirs.
   for (const reference of isLive(status) ? projectionInput.seeAlso : []) {
     const { id: target, cited } = linker.link(reference);
+    // No record may stand for such a name, and a field that has it must not be taken for a like one.
+    const isSuccession = reference.relation === "EARLIER" || reference.relation === "LATER";
+    if (target === null || (cited !== null && isSuccession)) relatedKeys.push(...matchKeys(reference.heading));
     if (target === null || target === id) continue;
     edges.push(...referenceEdges(id, type, linker.relationOf(reference, target), reference, target));
     if (cited !== null) cite(target, { heading: reference.heading, source });
   }
   for (const edge of uniqueBy(edges, IDENTITY.edges)) rows.edges.push(edge);
+  for (const key of unique(relatedKeys)) rows.postings.push({ key: seeAlsoKey(key), value: id });
   for (const posting of projectionInput.postings) rows.postings.push(posting);
 }
 

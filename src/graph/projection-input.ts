@@ -118,8 +118,14 @@ export function authorityInput(parsed: ParsedAuthority<Pick<StoredRecord, "id" |
 }
 
 /** Null where there are none. */
-function packLimits({ thesaurus, barredUses, undifferentiated, agencies }: LinkLimits): string | null {
-  if (!thesaurus && !barredUses?.length && !undifferentiated && !agencies?.length) return null;
+function packLimits(limits: LinkLimits): string | null {
+  const { thesaurus, barredUses, undifferentiated, agencies, jurisdictions, othersNames } = limits;
+  if (
+    !thesaurus &&
+    !undifferentiated &&
+    ![barredUses, agencies, jurisdictions, othersNames].some((list) => list?.length)
+  )
+    return null;
   const listed = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? unique(list) : undefined);
   const short = agencies?.map((agency) => agency.slice(0, LONGEST_AGENCY));
   return JSON.stringify({
@@ -127,6 +133,8 @@ function packLimits({ thesaurus, barredUses, undifferentiated, agencies }: LinkL
     barredUses: listed(barredUses),
     undifferentiated: undifferentiated || undefined,
     agencies: listed(short),
+    jurisdictions: listed(jurisdictions),
+    othersNames: listed(othersNames),
   });
 }
 

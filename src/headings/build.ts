@@ -8,6 +8,7 @@ import {
   withoutOuterBrackets,
 } from "./clean.ts";
 import type { EntityType, Heading } from "./heading.ts";
+import { dividedFully } from "./parse.ts";
 import { printHeading, roleOf } from "./print.ts";
 import type { Style } from "./styles.ts";
 
@@ -46,6 +47,11 @@ export function higherLevels(heading: Heading): Heading[] {
     levels.unshift({ type: heading.type, parts, text, ...(skipped > 0 && { filingText: text.slice(skipped) }) });
   }
   return levels;
+}
+
+/** How many units follow the first element of a body's name, in subfields of their own or not. */
+export function levelsOf({ type, parts }: Heading): number {
+  return type === "CORPORATE_BODY" ? dividedFully(parts).filter(({ code }) => code === "b").length : 0;
 }
 
 /** A name entered under a jurisdiction may. Second indicator 0 or 2 says that it is not one. */

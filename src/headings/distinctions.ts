@@ -1,4 +1,4 @@
-// Two marks tell names apart, although a match key leaves them out so that a search may omit them.
+// Some marks tell names apart, although a match key leaves them out so that a search may omit them.
 import type { Heading } from "./heading.ts";
 import { normalise } from "./match-key.ts";
 
@@ -11,6 +11,10 @@ const OPEN_END = /\d\??\s*[-–—][\s.?]*(?:$|[,;:)>]|\s\p{Lu})/u;
 // Where the entry element ends at the latest. In a person's name a full stop only ends an initial or a title.
 const END_OF_BODY = /[(<]|\p{L}{3}\. /u;
 const END_OF_PERSON = /[(<]/;
+const ENTRY_OF_SIGNS = /^[^\p{L}\p{N}(,]+(?=[(,])/u;
+// A trademark sign, the degree of `N° 5` and the mark of a lost letter are no words.
+const SYMBOL = /(?![™®©℠°№\ufffd])[\p{Sc}\p{So}♯]/gu;
+const MAY_HAVE_SIGNS = /^[^A-Za-z\d]|[^ -~]|\$/;
 
 /** `-1850` is someone who died in that year, and `1850-` someone who was born in it. */
 export function hasOnlyEndDate(text: string): boolean {
@@ -20,6 +24,18 @@ export function hasOnlyEndDate(text: string): boolean {
 /** Whether one name has a date as its start that the other has as its end. A bare year fits both. */
 export function datesConflict(a: string, b: string): boolean {
   return hasOnlyEndDate(a) !== hasOnlyEndDate(b) && OPEN_END.test(hasOnlyEndDate(a) ? b : a);
+}
+
+/** The signs that stand for words: all of `!!! (Musical group)` before its qualifier, or the heart of `I ♥ Orlen`. */
+export function symbolsOf(text: string): string {
+  if (!MAY_HAVE_SIGNS.test(text)) return "";
+  const [entry] = ENTRY_OF_SIGNS.exec(text) ?? [];
+  return (entry?.replace(/[\s\p{Cf}]/gu, "") || text.match(SYMBOL)?.join("") || "").normalize("NFKC");
+}
+
+/** Whether two names with the same words are two names all the same. */
+export function marksConflict(a: string, b: string): boolean {
+  return datesConflict(a, b) || symbolsOf(a) !== symbolsOf(b);
 }
 
 /** How many words follow the first comma of the entry element: `Lee, Ann Marie` is not `Lee Ann, Marie`. */
@@ -34,5 +50,5 @@ function wordsAfterComma({ type, text }: Named): number {
 
 /** Names with one match key are one name only if this is equal too. It is empty for most bodies. */
 export function distinctionOf(name: Named): string {
-  return `${wordsAfterComma(name) || ""}${hasOnlyEndDate(name.text) ? "-" : ""}`;
+  return `${wordsAfterComma(name) || ""}${hasOnlyEndDate(name.text) ? "-" : ""}${symbolsOf(name.text)}`;
 }

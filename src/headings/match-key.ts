@@ -11,7 +11,8 @@ const UNDECOMPOSED = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
 // Accents, and the optional vowel points of Hebrew and Arabic. In Indic, Thai and kana a mark makes another word.
 const OPTIONAL_MARKS =
   /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe00-\ufe0f\ufe20-\ufe2f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670]/g;
-const SILENT = /['’‘`´ʹʺʻʼ™®©\u0640\p{Cf}]/gu;
+// Square brackets go without a trace, as in NACO's comparison: `Acme Compan[y]` is `Acme Company`.
+const SILENT = /[[\]'’‘`´ʹʺʻʼ™®©\u0640\p{Cf}]/gu;
 // As in NACO's comparison, + and # tell names apart (C++, Canal+), and & stands for a word.
 // A lone space is left where it is, since most names have nothing else to replace.
 const SEPARATORS = /[^\p{L}\p{N}\p{M}&+#]{2,}|[^\p{L}\p{N}\p{M}&+# ]/gu;

@@ -43,9 +43,10 @@ export interface Word extends Spelling {
 /** Cognates and inflections mostly agree this far, and so do most typing errors. */
 export const TERM_LENGTH = 5;
 const TERM = new RegExp(`^.{0,${TERM_LENGTH}}`, "su");
+const NUMBER_TERM = /^.{0,20}/su;
 export const LONGEST_ACRONYM = 10;
 const LONGEST_NAME = 1_000;
-const MOST_WORDS = 60;
+export const MOST_WORDS = 60;
 const UNSPACED_RUN = new RegExp(`(${UNSPACED.source}(?: ?${UNSPACED.source})*)`, "u");
 const STRETCH_END = /[,;|—]|\s[-–]\s?|[-–]\s|: /;
 const SPACED_CAPITALS = /^ ?(?:\p{Lu} )+\p{Lu} ?$/u;
@@ -127,10 +128,13 @@ export function termOf(normalised: string): string {
   return toTerm(looseSpelling(romanise(normalised)));
 }
 
+/**
+ * Every term is made here. Both word indexes read signs as their query language, so a term has only letters and digits,
+ * and is never empty: the word `1+1` has the term `101`.
+ */
 function toTerm(loose: string): string {
-  if (/^\d/.test(loose)) return loose.slice(0, 20);
-  const start = TERM.exec(loose)?.[0] ?? "";
-  return /[kq+#&]/.test(start) ? start.replace(/[kq]/g, "c").replace(/[+#&]/g, "0") : start;
+  const start = (/^\d/.test(loose) ? NUMBER_TERM : TERM).exec(loose)?.[0] || "0";
+  return /[^a-jl-pr-z\d]/.test(start) ? start.replace(/[kq]/g, "c").replace(/[^\p{L}\p{N}\p{M}]/gu, "0") : start;
 }
 
 function kindOf(index: number, stretch: readonly Token[]): Word["kind"] {
@@ -161,12 +165,12 @@ function spellingsOf(stretch: string): Token[] {
 }
 
 function asNumber(token: Token, digits: string): Token {
-  return { ...token, full: digits, loose: digits, term: digits, listed: "number", legalForm: false };
+  return { ...token, full: digits, loose: digits, term: toTerm(digits), listed: "number", legalForm: false };
 }
 
 function tokensOf(stretch: string): string[] {
   // d.o.o., S. A. Z. U., A/S and Sp. z o.o. are one word each.
-  let joined = stretch.replace(/\bsp\.? ?z ?o\.? ?o\b/gi, "spzoo");
+  let joined = stretch.replace(/[[\]]/g, "").replace(/\bsp\.? ?z ?o\.? ?o\b/gi, "spzoo");
   // A pattern that looks behind is slow, so each is tried only where its mark is.
   if (/[./]/.test(joined)) joined = joined.replace(INITIALS, (initials) => initials.replace(/[. /]/g, ""));
   if (SPACED_CAPITALS.test(joined)) joined = joined.replaceAll(" ", "");

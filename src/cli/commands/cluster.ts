@@ -30,7 +30,7 @@ export function withNameFilters(command: Command): Command {
 }
 
 const clusterJob: Job<NameSelection, Proposals> = (store, selection, context) =>
-  cluster(store, selection, checkpoints(context));
+  cluster(store, selection, checkpoints(context), context.onNote);
 
 export const clusterCommand = withNameFilters(
   storeCommand("cluster", "propose which names without a record are one entity, or are a record's", [

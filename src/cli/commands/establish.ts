@@ -85,11 +85,15 @@ async function establishInBulk(options: EstablishOptions): Promise<void> {
   const parameters = { ...authorOf(options), selection: { types, source, minRecords, dialect } };
   const { change, ...counts } = await runJob(establishJob, parameters, { store, verb: "Read" });
   if (options.json) return printJson({ ...counts, changes: change ? [changeView(change)] : [] });
-  const { established, joined, linked, doubtful, rare } = counts;
+  const { established, joined, linked, doubtful, rare, outside, otherThesaurus } = counts;
   print([
     `${counted(established, "provisional record")} made, and ${counted(linked, "access point")} linked.`,
     ...(joined > 0 ? [`${counted(joined, "name")} joined records that were there.`] : []),
     ...(rare > 0 ? [`${counted(rare, "name")} left, with fewer than ${minRecords} records.`] : []),
+    ...(outside > 0
+      ? [`${counted(outside, "access point")} left, citing records outside the store: import those.`]
+      : []),
+    ...(otherThesaurus > 0 ? [`${counted(otherThesaurus, "subject")} left, of another thesaurus.`] : []),
     ...(doubtful > 0 ? [`${counted(doubtful, "name")} left for review: see authority-graph cluster, and check.`] : []),
     ...closingLines(change, options),
   ]);

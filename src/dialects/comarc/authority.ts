@@ -21,6 +21,7 @@ import type {
   ReplacementNote,
   SeeAlso,
 } from "../model.ts";
+import { limitsOfNames } from "../name-limits.ts";
 import { agencyOf, bareNumber, numberKey } from "../numbers.ts";
 import { replacementNotes } from "../replacements.ts";
 import { thesaurusNamed } from "../thesauri.ts";
@@ -57,7 +58,7 @@ export interface AuthorityLabel {
   readonly moves?: readonly Move[];
   readonly aliases: readonly string[];
   readonly cancelled: readonly string[];
-  readonly citedIn: (field: DataField) => Pick<Mention, "numbers" | "identifiers" | "kohaNumber">;
+  readonly citedIn: (field: DataField) => Pick<Mention, "numbers" | "identifiers" | "kohaNumber" | "citesOutside">;
   /** Whether the file has the other record refer back. */
   readonly isAnswered?: (reference: SeeAlso, type: EntityType) => boolean;
   readonly detailsOf: (field: DataField) => HeadingDetails;
@@ -68,6 +69,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
   const headings: Heading[] = [];
   const parallels: Heading[] = [];
   const headingFields: number[] = [];
+  const parallelFields: number[] = [];
   const linkedParallels: AuthorityData["linkedParallels"][number][] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
@@ -88,8 +90,9 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     else if (block === "2") {
       headings.push(heading);
       headingFields.push(index);
-    } else {
+    } else if (!isOtherEntity(field)) {
       parallels.push(heading);
+      parallelFields.push(index);
       // With $2, the number is another file's.
       const numbers = agency ? [] : recordNumbers(field);
       if (numbers.length > 0) linkedParallels.push({ field: index, heading, numbers });
@@ -104,6 +107,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     headings,
     headingFields,
     parallels,
+    parallelFields,
     linkedParallels,
     variants,
     seeAlso: seeAlso
@@ -114,7 +118,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     openings,
     aliases: label.aliases,
     cancelled: label.cancelled,
-    limits,
+    limits: Object.assign(limits, limitsOfNames({ headings, variants, seeAlso })),
     identifiers: IDENTIFIER_TAGS.flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, label, headings[0]),
   };
@@ -130,6 +134,11 @@ function inPractice(reference: SeeAlso, type: EntityType, { isAnswered }: Author
   const isReversed = ours !== theirs && OF_PERSON.includes(ours ? relation : INVERSE_RELATION[relation]);
   const read = isReversed ? { ...reference, relation: INVERSE_RELATION[relation] } : reference;
   return isAnswered?.(read, type) === false ? { ...read, isOneWay: true } : read;
+}
+
+/** A 7XX whose $5 codes it as broader, narrower, earlier or the like is no name of this entity. */
+function isOtherEntity(field: DataField): boolean {
+  return relation(field) !== "RELATED";
 }
 
 /** In 035 $z. With the code of an agency in the record's 801 before it, a number is one of this file's too. */

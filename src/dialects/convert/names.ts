@@ -1,12 +1,11 @@
 // The heading, the variants, the see-alsos and the parallel headings.
 import type { Heading } from "../../headings/heading.ts";
 import { scriptOf } from "../../headings/scripts.ts";
-import { type DataField, isDataField, subfieldValue } from "../../marc/record.ts";
+import { type DataField, subfieldValue } from "../../marc/record.ts";
 import { SCRIPTS } from "../comarc/codes.ts";
 import { nameField } from "../comarc/shared-editing.ts";
 import { setSubfield } from "../fields.ts";
 import { SCRIPTS as MARC8_SCRIPTS, SUBJECT_THESAURI } from "../marc21/codes.ts";
-import { effectiveTag, nameFormat } from "../marc21/headings.ts";
 import type { AuthorityData, SeeAlso } from "../model.ts";
 import { divide, isHeadingSpan } from "../spans.ts";
 import { codeFor } from "../table.ts";
@@ -108,12 +107,9 @@ function seeAlso(passage: Passage, { field: index, heading }: SeeAlso, { relatio
 }
 
 function parallels(passage: Passage): DataField[] {
-  const { record, data, from, to } = passage;
-  const isParallel = (field: DataField): boolean =>
-    (from.name === "MARC21" ? effectiveTag(field).startsWith("7") && !!nameFormat(field) : /^7\d+$/.test(field.tag)) &&
-    from.editor.headings.read(field, "AUTHORITY").text !== "";
-  const fields = record.fields.filter(isDataField).filter(isParallel);
-  return fields.flatMap((old, index) => {
+  const { data, from, to } = passage;
+  return data.parallelFields.flatMap((position, index) => {
+    const old = fieldAt(passage, position);
     const [heading, code] = [data.parallels[index], from.name === "MARC21" ? "0" : "3"];
     const form = heading && taken(passage, old, heading, `2${code}`);
     if (!form) return [];

@@ -24,7 +24,11 @@ export function respelled(passage: Passage, field: DataField, read: Heading): Fo
   // BnF has titles without an author in the field for a name and a title.
   const isBareTitle = to.name === "MARC21" && first?.code === "t";
   const parts = isBareTitle ? [{ code: "a", value: first.value }, ...rest] : read.parts;
-  const heading = withIndicators({ ...read, parts, type: isTrademark ? "CORPORATE_BODY" : read.type });
+  const heading = withIndicators(
+    { ...read, parts, type: isTrademark ? "CORPORATE_BODY" : read.type },
+    // A see-also is another entity's name.
+    passage.data.coded.isMeeting && !field.tag.startsWith("5"),
+  );
   const like =
     heading.type === "OTHER" ? entryOfOther(passage, isBareTitle ? { ...own, ending: TITLE } : own) : undefined;
   if (like === null) return null;
@@ -52,18 +56,18 @@ function entryOfOther({ to, isInFamily }: Passage, own: Wording): Wording | null
     : { ...blank, ending: "10", ind1: "2" };
 }
 
-/** BnF and Sudoc leave a body's indicators blank. */
-function withIndicators(heading: Heading): Heading {
+/** BnF and Sudoc leave a body's indicators blank. Their 150 $b says whether it is a meeting. */
+function withIndicators(heading: Heading, isMeeting: boolean): Heading {
   const { type, parts, indicators = "" } = heading;
   if (type !== "CORPORATE_BODY") return heading;
   const has = (codes: string): boolean => parts.some(({ code }) => codes.includes(code));
-  const kind = /^[01]/.exec(indicators)?.[0] ?? String(Number(has(MEETING_PARTS) && !has("b")));
+  const kind = /^[01]/.exec(indicators)?.[0] ?? String(Number((isMeeting || has(MEETING_PARTS)) && !has("b")));
   const order =
     /^.([012])/.exec(indicators)?.[1] ?? (has("g") ? "0" : has("b") && beginsWithJurisdiction(parts) ? "1" : "2");
   return { ...heading, indicators: kind + order };
 }
 
-/** A place's name is one $a. A subfield that may not come again goes on in the one before it. */
+/** A place's name is one $a. A subfield that may not come again is joined to another, and stays what it was. */
 function inFewerSubfields({ type, parts }: Heading, name: readonly Subfield[]): readonly Subfield[] {
   if (type === "PLACE" && name.length > 1)
     return [
@@ -77,8 +81,18 @@ function inFewerSubfields({ type, parts }: Heading, name: readonly Subfield[]): 
     ];
   const kept: Subfield[] = [];
   for (const { code, value } of name) {
-    const last = SINGLE[type]?.includes(code) && kept.some((other) => other.code === code) ? kept.pop() : undefined;
-    kept.push(last ? { code: last.code, value: `${last.value} ${value}` } : { code, value });
+    const first = SINGLE[type]?.includes(code) ? kept.findIndex((other) => other.code === code) : -1;
+    const isOfMeeting = type === "CORPORATE_BODY" && MEETING_PARTS.includes(code);
+    const append = (at: number, separator: string): void => {
+      const own = kept[at] as Subfield;
+      kept[at] = { code: own.code, value: own.value + separator + value };
+    };
+    if (first < 0) kept.push({ code, value });
+    // The date of a committee is not that of the congress above it, so it becomes the committee's qualifier.
+    else if (isOfMeeting && kept.slice(first).some((other) => other.code === "b")) kept.push({ code: "c", value });
+    // A meeting that was held twice: `$f2019 ; 2020 $eOrlen $eFennby`.
+    else if (isOfMeeting || code === "f") append(first, " ; ");
+    else append(kept.length - 1, " ");
   }
   return kept;
 }

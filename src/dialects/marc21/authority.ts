@@ -1,8 +1,10 @@
+import { groupBy, only } from "../../collections.ts";
 import type { Heading } from "../../headings/heading.ts";
+import { normalise } from "../../headings/match-key.ts";
+import { scriptOf } from "../../headings/scripts.ts";
 import {
   controlValue,
   type DataField,
-  dataFields,
   isDataField,
   type MarcRecord,
   recordValue,
@@ -10,15 +12,22 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { RecordStatus } from "../codes.ts";
 import { countryCode, isCountryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, LinkLimits, Opening, ReplacementNote, SeeAlso } from "../model.ts";
+import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model.ts";
+import { limitsOfNames } from "../name-limits.ts";
 import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
-import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, STATUSES, USES, VARIANT_KINDS } from "./codes.ts";
+import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, USES, VARIANT_KINDS } from "./codes.ts";
 import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";
 import { citedIn } from "./links.ts";
-import { aliasesOf, isCzechAuthority, ownNumbers, replacementsIn } from "./numbers.ts";
+import { aliasesOf, isCzechAuthority, ownNumbers } from "./numbers.ts";
+import { statusOf } from "./standing.ts";
+
+/** The codes of ISO 25964, and the words of SKOS, MADS and the GND, for a 7XX that is not of the same entity. */
+const NO_EQUIVALENT =
+  /^(?:[bnr][mt][gip]?|~eq|eq ?[+|]|fta[ou])$|broad|narrow|related|inexact|(?:ober|unter)begriff|verwandt/;
+const VALID_HEADING =
+  /(?<!\b(?:not|no longer)(?: an?)? )\bvalid\b(?! as a subject| for use).{0,30}\b(?:heading|access point)/i;
 
 export function readAuthority(record: MarcRecord): AuthorityData | null {
   const fixed = controlValue(record, "008") ?? "";
@@ -28,6 +37,7 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
   const headings: Heading[] = [];
   const parallels: Heading[] = [];
   const headingFields: number[] = [];
+  const parallelFields: number[] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
   const openings: Opening[] = [];
@@ -55,34 +65,32 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     } else if (block === "4") {
       const hidden = /^...[a-d]/.test(controlCodes(field));
       variants.push({ field: index, heading, kind: meaning(field, VARIANT_KINDS) ?? "OTHER", hidden });
-    } else parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
+    } else if (!designators(field).some((name) => RELATIONS.has(name) || NO_EQUIVALENT.test(name))) {
+      parallels.push({ ...heading, agency: subfieldValue(field, "2") ?? undefined });
+      parallelFields.push(index);
+    }
   }
 
+  for (const at of originalScripts(record, headings, parallels, parallelFields).reverse()) {
+    headings.push(...parallels.splice(at, 1));
+    headingFields.push(...parallelFields.splice(at, 1));
+  }
   const numbers = aliasesOf(record);
-  const notes = dataFields(record, "682").flatMap(replacementsIn);
-  const status = statusOf(
-    record,
-    fixed,
-    notes.some((note) => note.numbers.length > 0),
-  );
+  const { status, replacements } = statusOf(record, headings[0]);
   return {
     type: headings[0]?.type ?? "OTHER",
     status,
     headings,
     headingFields,
     parallels,
+    parallelFields,
     linkedParallels: [],
     variants,
     seeAlso: seeAlso.map((reference) => inPractice(reference, record, headings[0], numbers.aliases)),
     openings,
-    replacements:
-      status === "DELETED" || status === "SPLIT"
-        ? notes.length > 0
-          ? notes
-          : impliedReplacement(record, headings[0])
-        : [],
+    replacements,
     ...numbers,
-    limits,
+    limits: { ...limits, ...limitsOfNames({ headings, variants, seeAlso }, subsumedNames(record, variants)) },
     identifiers: ["010", "024", "035"].flatMap((tag) => recordValues(record, tag, "a")),
     coded: codedData(record, fixed, headings[0]),
   };
@@ -108,9 +116,38 @@ function inPractice(
   return isMutual || relation === "EARLIER" || relation === "LATER" ? reference : { ...reference, isOneWay: true };
 }
 
-/** Leader/05 x: the heading has been replaced by another, whose record has it as a reference. */
-function impliedReplacement({ leader }: MarcRecord, heading: Heading | undefined): ReplacementNote[] {
-  return leader?.[5] === "x" && heading ? [{ numbers: [], text: heading.text, isOwnHeading: true }] : [];
+/**
+ * Which of the parallel headings are the heading itself in another script, as an 880 would be. The GND marks one:
+ * `710 $aЗавод $9v:Original`. One that is alone in its script, and is from no other file, needs no mark.
+ */
+function originalScripts(
+  { fields }: MarcRecord,
+  headings: readonly Heading[],
+  parallels: readonly Heading[],
+  positions: readonly number[],
+): number[] {
+  const fieldOf = (at: number): DataField => fields[positions[at] as number] as DataField;
+  const isMarked = (at: number): boolean =>
+    subfieldValues(fieldOf(at), "9").some((note) => /^v:\s*original/i.test(note));
+  const isOwn = (at: number): boolean => fieldOf(at).subfields.every(({ code }) => !"025".includes(code));
+  const alike = [...parallels.keys()].filter((at) => parallels[at]?.type === headings[0]?.type);
+  return [...groupBy(alike, (at) => scriptOf(parallels[at] as Heading))]
+    .filter(([script]) => headings.every((heading) => scriptOf(heading) !== script))
+    .flatMap(
+      ([script, same]) =>
+        only(same.filter(isMarked)) ?? (script !== "Latn" && same.length === 1 ? same.filter(isOwn) : []),
+    )
+    .sort((a, b) => a - b);
+}
+
+/** LC keeps an earlier name as a 410 until it is needed, and says in a 667 that it is a valid heading of its own. */
+function subsumedNames(record: MarcRecord, variants: AuthorityData["variants"]): Heading[] {
+  const notes = recordValues(record, "667", "a")
+    .filter((note) => VALID_HEADING.test(note))
+    .map((note) => ` ${normalise(note)} `);
+  return variants.flatMap(({ heading }) =>
+    notes.some((note) => note.includes(` ${normalise(heading.text)} `)) ? heading : [],
+  );
 }
 
 /** $4 is the most exact, then the phrase in $i, then $w. */
@@ -121,7 +158,7 @@ function meaning<T>(field: DataField, meanings: ReadonlyMap<string, T>): T | und
 }
 
 export function designators(field: DataField): string[] {
-  const codes = subfieldValues(field, "4").map((code) => code.slice(code.lastIndexOf("#") + 1));
+  const codes = subfieldValues(field, "4").map((code) => code.replace(/^.*[#/]/s, ""));
   const oldStyleCodes = subfieldValues(field, "9").flatMap((value) => /^4:(.+)/.exec(value)?.[1] ?? []);
   const phrases = subfieldValues(field, "i").map((phrase) =>
     phrase
@@ -149,13 +186,6 @@ function limitsOf(record: MarcRecord, fixed: string): LinkLimits {
       ...(isCzechAuthority(record) ? [CZECH_FILE] : []),
     ],
   };
-}
-
-/** GND marks a redirect by its 682 alone. */
-function statusOf(record: MarcRecord, fixed: string, replaced: boolean): RecordStatus {
-  const status = STATUSES.get(record.leader?.charAt(5) ?? "");
-  if (status || replaced) return status ?? "DELETED";
-  return /^.{33}[cd]/.test(fixed) ? "PROVISIONAL" : "ESTABLISHED";
 }
 
 function codedData(record: MarcRecord, fixed: string, heading: Heading | undefined): CodedData {

@@ -16,13 +16,14 @@ export interface NameFormat {
 /** `relator` is the subfield of relator terms. $n is a meeting's number in a body's name, and else a title's part. */
 function format(type: EntityType, parts: Record<string, string>, units: string, relator: string): NameFormat {
   const name = Object.keys(parts).join("");
-  const title = name.includes("n") ? "tfklmoprs" : "tfklmnoprs";
+  const title = name.includes("n") ? "tfkmoprs" : "tfkmnoprs";
   const undivided = {
     name,
     units,
     meeting: units && "cdn",
-    title,
-    inTitle: "",
+    title: type === "OTHER" ? `${title}l` : title,
+    // A language makes no work of a name: `110 $aAcme Society $lEnglish` is the body.
+    inTitle: type === "OTHER" ? "" : "l",
     subdivisions: "",
     relators: `${relator}4`,
   };
@@ -78,6 +79,9 @@ export const GOVERNMENT_LEVELS = table<GovernmentLevel>({
   s: "STATE",
   z: "OTHER",
 });
+
+/** The GND puts this before the name of a record that is to be deleted. */
+export const LOCKED = /^\s*!{3}\s*gesperrt\s*!{3}\s*/i;
 
 /** What a 682 that is written here says before its numbers. */
 export const USE_INSTEAD = "Use instead:";

@@ -1,4 +1,5 @@
 import type { DataField } from "../../marc/record.ts";
+import { divide } from "../spans.ts";
 import type { HeadingRules } from "../wording.ts";
 import { NAME_FORMATS } from "./codes.ts";
 import { effectiveTag, readHeading, spanTable } from "./headings.ts";
@@ -17,9 +18,17 @@ export const marc21Headings: HeadingRules = {
     // Only a title's second indicator is about the heading: it counts the characters that do not file.
     return { ending, ind1: field.ind1, ind2: ending === UNIFORM_TITLE ? field.ind2 : " " };
   },
-  withEntry(field, { ending, ind1, ind2 }): DataField | null {
+  withEntry(field, { ending, ind1, ind2 }, kind, whole): DataField | null {
     const tag = effectiveTag(field);
     const [own, given] = [tag.slice(1), ending].map((key) => NAME_FORMATS.get(key)?.type);
+    const isSubject = tag.startsWith("6");
+    const isBareName = whole && !divide(field, spanTable(field, kind)).includes("title");
+    // A place by itself is a geographic subject: `610 $aLake Orlen $xHistory` becomes a 651.
+    if (own === "CORPORATE_BODY" && given === "PLACE" && isSubject && isBareName)
+      return { ...retagged(field, `6${ending}`), ind1: " " };
+    // A 751 is a place that the work has to do with, and no body can stand for that.
+    if (own === "PLACE" && given === "CORPORATE_BODY" && (isSubject || tag.startsWith("5")))
+      return { ...retagged(field, tag.charAt(0) + ending), ind1 };
     // A place that is an author is a body entered under a jurisdiction.
     if (own === "CORPORATE_BODY" && given === "PLACE") return { ...retagged(field, `${tag.charAt(0)}10`), ind1: "1" };
     if (own !== given) return null;

@@ -6,7 +6,7 @@ import { type DataField, type Subfield, subfieldValue, subfieldValues } from "..
 import type { RecordKind } from "../codes.ts";
 import type { Mention } from "../model.ts";
 import { divide, type HeadingSpan, type Span, type SpanTable, shorterTitles } from "../spans.ts";
-import { NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
+import { LOCKED, NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
 
 /** The tag that a field stands for: an 880 is another field in another script. */
 export function effectiveTag(field: DataField): string {
@@ -39,7 +39,8 @@ export function readHeading(field: DataField, kind: RecordKind, extent: HeadingS
   };
   const written = field.subfields.flatMap(({ code, value }, index) => {
     const part = partOf(code, spans[index]);
-    return part && value.trim() ? [{ code: part, value: value.trim() }] : [];
+    const text = (kind === "AUTHORITY" ? value.replace(LOCKED, "") : value).trim();
+    return part && text ? [{ code: part, value: text }] : [];
   });
   const heading = buildHeading(
     type,

@@ -44,5 +44,5 @@ export function citedIn(
   setting: Setting,
   agencies: readonly string[] = [],
 ): ReturnType<typeof citedBy> {
-  return citedBy(marc21Links.subfields(field, setting), (key) => ["", ...agencies].includes(agencyOf(key)));
+  return citedBy(marc21Links, field, setting, (key) => ["", ...agencies].includes(agencyOf(key)));
 }

@@ -2,7 +2,6 @@
 import { unique } from "../../collections.ts";
 import {
   controlValue,
-  type DataField,
   dataFields,
   type Field,
   isDataField,
@@ -12,7 +11,7 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { AuthorityData, ReplacementNote } from "../model.ts";
+import type { AuthorityData } from "../model.ts";
 import {
   agencyOf,
   bareNumber,
@@ -24,7 +23,6 @@ import {
   kohaKey,
   numberKey,
 } from "../numbers.ts";
-import { replacementNotes } from "../replacements.ts";
 import { table } from "../table.ts";
 
 export const LIBRARY_OF_CONGRESS = "DLC";
@@ -95,18 +93,4 @@ function identifiersIn(record: MarcRecord, codes: string): string[] {
       .flatMap((code) => subfieldValues(field, code))
       .flatMap((value) => (source || isAddress(value) ? [identifierIn(source ?? "", value)] : []));
   });
-}
-
-/** A note that names another heading only to warn against it. */
-const DENIAL = /\b(?:not (?:the same|identical|to be confused)|(?:different|distinct) from)\b/i;
-
-/** The replacements in a 682. Numbers of one agency are different records; those of several are one record's. */
-export function replacementsIn(field: DataField): ReplacementNote[] {
-  if (subfieldValues(field, "i").some((text) => DENIAL.test(text))) return [];
-  const keys = unique(subfieldValues(field, "0").map(numberKey));
-  const ofFirstAgency = keys.filter((key) => agencyOf(key) === agencyOf(keys[0] ?? ""));
-  return replacementNotes(
-    ofFirstAgency.length === 1 ? [keys] : ofFirstAgency.map((key) => [key]),
-    subfieldValues(field, "a"),
-  );
 }

@@ -56,7 +56,7 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
     replacements,
     undifferentiated: dataFields(record, "120").some(({ subfields }) => subfields[0]?.value[1] === "b"),
     ...aliasesOf(record),
-    citedIn: (field) => citedBy(unimarcLinks.subfields(field, { record, kind: "AUTHORITY" }), () => true),
+    citedIn: (field) => citedBy(unimarcLinks, field, { record, kind: "AUTHORITY" }, () => true),
     // BnF links agents both ways, but not an agent and its works or brands. IdRef links only a succession both ways.
     isAnswered: ({ relation, heading }, type) =>
       isFromSudoc(record)
@@ -78,7 +78,7 @@ function readBibliographic(record: MarcRecord): BibliographicData {
     // In other fields, $2 names the list that the relator code is from.
     const thesaurus = isSubject ? thesaurusNamed(subfieldValue(field, "2")) : undefined;
     accessPoints.push({
-      ...citedBy(unimarcLinks.subfields(field, { record, kind }), () => true),
+      ...citedBy(unimarcLinks, field, { record, kind }, () => true),
       field: index,
       tag: field.tag,
       heading,

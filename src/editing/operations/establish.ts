@@ -1,5 +1,6 @@
 import { isPresent, uniqueBy } from "../../collections.ts";
 import type { DialectName } from "../../dialects/codes.ts";
+import { isOfOtherThesaurus } from "../../dialects/thesauri.ts";
 import type { Form } from "../../dialects/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber } from "../../graph/ids.ts";
@@ -14,6 +15,7 @@ import { type HeadingInput, refuse } from "../heading-input.ts";
 import { citeItems, identifiersGiven, linkFields, type Member, takeNames } from "../joining.ts";
 import { type AuthorityFile, type Created, commonestDialect, createRecord, formInFile } from "../new-record.ts";
 import { addDetails, addVariantForm, type RecordDetails } from "../record-details.ts";
+import { givesAsOther, referringTo } from "../related-names.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { soundForm } from "../sound-form.ts";
 import { targetOf, writtenForm } from "../target.ts";
@@ -46,7 +48,7 @@ export function establish(input: EstablishInput): Operation {
       if ([heading, input.dialect, details, variants[0], nationality[0]].some(isPresent))
         refuse(say("into-takes-names-only"));
       const subject = await edit.subject(into.id, into.version);
-      checkAlike(subject.view, members);
+      await checkAlike(edit, subject.view, members);
       await joinRecord(edit, subject, members);
       const names = members.map((member) => member.view.heading.text);
       return {
@@ -55,7 +57,7 @@ export function establish(input: EstablishInput): Operation {
       };
     }
 
-    checkAlike(view, members);
+    await checkAlike(edit, view, members);
     const { source } = view;
     const usual = commonestDialect(await edit.reader.state(), "AUTHORITY", source) ?? citingFields[0]?.record.dialect;
     const file = { source, dialect: input.dialect ?? usual ?? "COMARC" };
@@ -81,13 +83,22 @@ function isJurisdiction({ citingFields }: Member): boolean {
   return citingFields.length > 0 && citingFields.every(({ mention }) => mention.orPlace);
 }
 
-function checkAlike(first: AuthorityView, members: readonly Member[]): void {
+async function checkAlike(edit: Edit, first: AuthorityView, members: readonly Member[]): Promise<void> {
+  const views = [first, ...members.map(({ view }) => view)];
+  const referring = await referringTo(edit.reader, views);
+  const refersTo = (one: AuthorityView, other: AuthorityView): boolean =>
+    one.id !== other.id &&
+    (referring[views.indexOf(other)]?.includes(one.id) || (one.own !== null && givesAsOther(one.own, other.heading)));
   for (const member of members) {
     const { view } = member;
     const isOfType = view.type === first.type || (first.type === "PLACE" && isJurisdiction(member));
-    const obstacle =
-      view.source !== first.source ? say("merge-across-sources") : !isOfType && say("merge-across-types");
-    if (obstacle) refuse(say("cannot-join", { first: named(first), second: named(view), obstacle }));
+    const related = views.find((other) => refersTo(view, other) || refersTo(other, view));
+    const obstacle = [
+      view.source !== first.source && say("merge-across-sources"),
+      !isOfType && say("merge-across-types"),
+      related && say("given-as-other"),
+    ].find(Boolean);
+    if (obstacle) refuse(say("cannot-join", { first: named(related ?? first), second: named(view), obstacle }));
   }
 }
 
@@ -107,7 +118,7 @@ function bestSpelled(commonest: Heading, citingFields: Member["citingFields"]): 
   const merit = ({ text }: Heading): number =>
     Number(text !== text.toUpperCase()) + (spelling(text).match(/[^ -~]/gu)?.length ?? 0);
   return citingFields
-    .map(({ mention }) => mention.heading)
+    .flatMap(({ mention }) => (isOfOtherThesaurus(mention) ? [] : mention.heading))
     .filter(({ type, text }) => type === commonest.type && matchKey(text) === key)
     .reduce((best, other) => (merit(other) > merit(best) ? other : best), commonest);
 }

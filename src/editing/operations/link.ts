@@ -12,17 +12,19 @@ import { recordCount } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import type { Author, Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
+import type { OnBadName } from "../bad-names.ts";
 import { type CitingField, citingFieldsIn } from "../citing-fields.ts";
 import { Edit } from "../edit.ts";
 import { type Decision, LinkDecisions, type LinkOutcome } from "../link-decisions.ts";
 import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../long-change.ts";
-import { rewrite } from "../rewrite.ts";
+import { isInOtherScript, rewrite } from "../rewrite.ts";
 import { targetOf } from "../target.ts";
 
 interface LinkOptions extends Author {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
   readonly onField?: (citing: CitingField, decision: Decision) => void;
+  readonly onBadName?: OnBadName;
   readonly onProgress?: Progress;
   readonly onResume?: (entry: LogHeader) => void;
 }
@@ -46,7 +48,7 @@ interface Planned {
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
   const { loose = false, onField, onProgress } = options;
-  const decisions = new LinkDecisions(loose);
+  const decisions = new LinkDecisions(loose, options.onBadName);
   const agency = agencyIn(process.env);
   const total = recordCount(await store.state(), "BIBLIOGRAPHIC");
 
@@ -106,8 +108,9 @@ async function writeLinks(edit: Edit, planned: readonly Planned[]): Promise<numb
     const target = targets.get(`${decision.authority} ${decision.version}`);
     const isCurrent = current.get(citing.record.id)?.version === citing.record.version;
     if (!target || !isCurrent || !writeAuthorityId(edit, citing, target)) continue;
-    if (decision.takesHeading)
-      rewrite(edit.open(citing.record), citing.mention.field, { from: [], to: target.forms }, "whole");
+    const change = { from: [], to: target.forms };
+    if (decision.takesHeading && !isInOtherScript(citing.mention.heading, change))
+      rewrite(edit.open(citing.record), citing.mention.field, change, "whole");
     written++;
   }
   return written;

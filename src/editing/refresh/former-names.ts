@@ -36,7 +36,9 @@ export class FormerNames {
       inputOf(version)
         .flatMap(({ names }) => names.filter(({ role, status }) => role === "HEADING" && isLive(status)))
         .flatMap((name) =>
-          [name.key, name.shortKey].flatMap((key) => (key ? { key, distinction: distinctionOf(name) } : [])),
+          [name.key, name.shortKey].flatMap((key) =>
+            key ? { key, distinction: name.type + distinctionOf(name) } : [],
+          ),
         ),
     );
     return earlier.flatMap(({ id, until }, index) => {

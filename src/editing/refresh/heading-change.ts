@@ -8,7 +8,7 @@ import { essence, pack, unpack } from "../../marc/packed.ts";
 import type { DataField } from "../../marc/record.ts";
 import type { CitingField } from "../citing-fields.ts";
 import { RecordEdit } from "../record-edit.ts";
-import { type Extent, type HeadingChange, rewrite } from "../rewrite.ts";
+import { type Extent, type HeadingChange, isInOtherScript, rewrite } from "../rewrite.ts";
 import { type CitedRecord, presentForms, variantForms } from "./cited-records.ts";
 import { goesBeyond, hasHeading } from "./likeness.ts";
 
@@ -66,11 +66,8 @@ function needOf(citing: CitingField, trial: RecordEdit, start: CitedRecord, targ
   if (!rewrites(citing, change, "cited", trial)) return null;
   const headings = [...earlier, ...to];
   const isParallel = target.own.data.parallels.some((parallel) => hasHeading(written, parallel));
-  if (
-    !headings.some(isBeginning) &&
-    (isParallel || headings.every(({ heading }) => scriptOf(heading) !== scriptOf(written)))
-  )
-    return written.text ? "other-language" : change;
+  if (!headings.some(isBeginning) && (isParallel || isInOtherScript(written, { from: earlier, to })))
+    return "other-language";
   return !longest && goesBeyond(written, target.view.heading) ? "longer-name" : change;
 }
 

@@ -8,6 +8,8 @@ import type { LinkKey } from "../../graph/postings.ts";
 import type { Heading } from "../../headings/heading.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
+import { followsOtherFile, isLocal } from "../local-records.ts";
+import { givesAsOther } from "../related-names.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
 import { type CitedRecord, CitedRecords, presentForms, recordedForms } from "./cited-records.ts";
@@ -39,6 +41,7 @@ export type DoubtReason =
   | "successor-missing"
   | "undifferentiated"
   | "other-name"
+  | "other-entity"
   | "longer-name"
   | "other-language"
   | "own-record"
@@ -75,9 +78,10 @@ export class Verdicts {
   async about(linked: Linked): Promise<Verdict | null> {
     const { citing, linker, link, formerly, onAsked } = linked;
     const { mention } = citing;
-    const id = formerly ?? (link.misfit ? null : (link.cited ?? (await this.namedBy(linked))));
+    const id = formerly ?? link.cited ?? (await this.namedBy(linked));
     const start = id === null ? null : await this.records.get(id);
-    if (!start) return null;
+    if (!start || (link.misfit && !hasChangedType(citing, start, await this.records.get(link.misfit)))) return null;
+    if (link.cited === null && followsOtherFile(mention) && isLocal(start.own)) return null;
     const cancelled = link.cited === null ? undefined : cancelledNumber(citing, start);
     const isSettled =
       isLive(start.view.status) && !start.supersededBy && !start.own.data.moves?.length && cancelled === undefined;
@@ -123,6 +127,7 @@ export class Verdicts {
       (target.own.data.limits.undifferentiated || (!isMoved && wasShared(written, start, target)));
     if (isShared && (isReplaced || change || target.becameUndifferentiated)) return doubt("undifferentiated");
     if (!isReplaced && !change) return null;
+    if (!isMoved && change && givesAsOther(target.own, written)) return doubt("other-entity");
     if (!isMoved && !isNameOf(written, start, target)) return doubt("other-name");
     if (change === "longer-name" || (change === "other-language" && !isReplaced)) return doubt(change);
     if (!isMoved && !isRecorded(written, start, target)) {
@@ -131,7 +136,8 @@ export class Verdicts {
       // After a split-off, the name is the heading of the new record.
       if (left.candidates.some(({ heading }) => haveOneKey(heading, written))) return left;
     }
-    if (target !== start && start.view.heading.text && view.type !== start.view.type) return doubt("cannot-cite");
+    if (target !== start && start.view.heading.text && view.type !== start.view.type && !link.misfit)
+      return doubt("cannot-cite");
     return {
       ...judged,
       kind: isMoved ? "moved" : isReplaced ? "replaced" : "updated",
@@ -184,6 +190,16 @@ export class Verdicts {
     const isOneRecord = unique([...ends.map(({ end }) => end), ...fits]).length === 1;
     return undecided?.id ?? (isOneRecord ? (retired[0] ?? null) : null);
   }
+}
+
+/**
+ * MARC 21 has a jurisdiction in 151 and any other body in 110, so a correction may move a record from one to the other.
+ * A field that has one of its names follows it. Any other number of the wrong type is a slip.
+ */
+function hasChangedType({ record, mention }: CitingField, start: CitedRecord, end: CitedRecord | null): boolean {
+  const types = [mention.heading.type, end?.view.type];
+  const isBodyAndPlace = types.includes("CORPORATE_BODY") && types.includes("PLACE");
+  return record.dialect === "MARC21" && end !== null && isBodyAndPlace && isRecorded(mention.heading, start, end);
 }
 
 /** The number by which the field cites the record, if the record lists that as cancelled and the field has no other. */

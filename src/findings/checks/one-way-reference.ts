@@ -5,9 +5,9 @@ import { addSeeAlso } from "../../editing/operations/references.ts";
 import { targetOf } from "../../editing/target.ts";
 import { idLinkKey } from "../../graph/link-keys.ts";
 import { type Entity, hasLiveRecord } from "../../graph/model.ts";
+import { readAsOne } from "../../lookup/resolve/read-as-one.ts";
 import type { DataField } from "../../marc/record.ts";
 import { named, say } from "../../messages/message.ts";
-import { readAsOne } from "../name-likeness.ts";
 import { authority, type Check, type Inspection, type Remark } from "./check.ts";
 
 interface Stated {

@@ -7,7 +7,8 @@ export const wrongEntityType: Check = {
   inRecord: (inspection) =>
     inspection.fields.flatMap((field) => {
       const { tag, citing, misfit } = field;
-      if (!misfit) return [];
+      // A record that has become a place, or a body, leaves an outdated heading.
+      if (!misfit || (field.verdict && field.verdict.kind !== "left")) return [];
       const { text: heading, type } = citing.mention.heading;
       const [wanted, found] = [say(`type-${type}`), say(`type-${misfit.type}`)];
       const message = say("wrong-entity-type", { tag, heading, wanted, entity: named(misfit), found });

@@ -1,6 +1,10 @@
 // Proposes which of a catalogue's names without a record are one entity.
-import { compareText, groupBy, uniqueBy } from "../../collections.ts";
+import { compareText, groupBy, inPages, uniqueBy } from "../../collections.ts";
+import type { OnBadName } from "../../editing/bad-names.ts";
+import { referringTo } from "../../editing/related-names.ts";
+import { haveSameWords } from "../../headings/same-words.ts";
 import type { Progress } from "../../io/progress.ts";
+import { Reader } from "../../lookup/reader.ts";
 import type { StoreReader } from "../../store/store.ts";
 import { NAMES_BETWEEN_PAUSES, survey } from "./catalogue.ts";
 import { type Grouped, Grouping, LEAST_CHANCE, type Pair, SURE_FIT } from "./grouping.ts";
@@ -22,20 +26,27 @@ export interface Proposals {
   readonly alone: readonly NameInUse[];
   /** The names that may mean several entities, or fit only a part of a group. They are in no group. */
   readonly ambiguous: readonly NameInUse[];
-  /** How many names there are without a record. */
+  /** All the names without a record, and how many they are. */
+  readonly open: readonly NameInUse[];
   readonly names: number;
 }
 
-export async function cluster(store: StoreReader, selection: NameSelection, onProgress?: Progress): Promise<Proposals> {
+export async function cluster(
+  store: StoreReader,
+  selection: NameSelection,
+  onProgress?: Progress,
+  onBadName?: OnBadName,
+): Promise<Proposals> {
   const open = await namesInUse(store, selection, onProgress);
   const catalogue = await survey(open, onProgress);
-  const meant = await recordsMeant(store, open, onProgress);
+  const meant = await recordsMeant(store, open, onProgress, onBadName);
   const names = [...open, ...meant.records];
   const nameAt = (index: number): NameInUse => names[index] as NameInUse;
   const judge = new Judge(catalogue);
   const isDecided = await notTheSameAmong(store, names);
+  const areRelated = await relatedAmong(store, names);
   const between = (a: number, b: number): Judgement => {
-    const judgement = isDecided(a, b) ? APART : judge.between(nameAt(a), nameAt(b));
+    const judgement = isDecided(a, b) || areRelated(a, b) ? APART : judge.between(nameAt(a), nameAt(b));
     const isDoubted = judgement.sure && (!meant.allowsSure(a, b) || [a, b].map(nameAt).some(standsForSeveral));
     return isDoubted ? { ...judgement, sure: false } : judgement;
   };
@@ -73,7 +84,23 @@ export async function cluster(store: StoreReader, selection: NameSelection, onPr
     isAmbiguous,
   );
   const [alone = [], several = []] = [false, true].map((key) => left.get(key)?.map(nameAt));
-  return { groups: toGroups(grouping.all()), sure, alone, ambiguous: several, names: open.length };
+  return { groups: toGroups(grouping.all()), sure, alone, ambiguous: several, open, names: open.length };
+}
+
+/** Whether a see-also of one name gives the other, or a third entity's give both, as those of a merger's partners. */
+async function relatedAmong(
+  store: StoreReader,
+  names: readonly NameInUse[],
+): Promise<(a: number, b: number) => boolean> {
+  const referring: string[][] = [];
+  for await (const page of inPages(names, NAMES_BETWEEN_PAUSES))
+    referring.push(...(await referringTo(new Reader(store), page)));
+  return (a, b) => {
+    const [ours = [], theirs = []] = [referring[a], referring[b]];
+    const [one, other] = [names[a], names[b]] as [NameInUse, NameInUse];
+    const haveOneReferrer = ours.some((id) => theirs.includes(id)) && !haveSameWords(one.heading, other.heading);
+    return ours.includes(other.id) || theirs.includes(one.id) || haveOneReferrer;
+  };
 }
 
 function toGroup({ members: indexes, reasons, sure }: Grouped, nameAt: (index: number) => NameInUse): NameGroup {

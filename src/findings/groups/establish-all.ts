@@ -1,12 +1,16 @@
 // Makes provisional records of the sure groups and of the names that stand alone, as one change.
-import { compareText, groupBy, isPresent } from "../../collections.ts";
+import { compareText, groupBy, isPresent, unique, uniqueBy } from "../../collections.ts";
 import type { DialectName } from "../../dialects/codes.ts";
 import type { Author, Operation } from "../../editing/apply-operation.ts";
+import type { OnBadName } from "../../editing/bad-names.ts";
+import { unlessBad } from "../../editing/bad-names.ts";
 import type { Edit } from "../../editing/edit.ts";
-import { applyInParts, barring, PART_SIZE, type PartOutcome } from "../../editing/long-change.ts";
+import type { Member } from "../../editing/joining.ts";
+import { applyInParts, barring, PART_SIZE, type PartOutcome, planAgain } from "../../editing/long-change.ts";
 import { usualDialect } from "../../editing/new-record.ts";
 import { establishNames, headingOf, joinRecord, memberOf } from "../../editing/operations/establish.ts";
 import { hasLiveRecord } from "../../graph/model.ts";
+import { differInEntry, jurisdictionOf } from "../../headings/jurisdictions.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
@@ -15,7 +19,7 @@ import type { LogHeader } from "../../store/log.ts";
 import type { LongTask } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import { cluster, sizeOf } from "./cluster.ts";
-import type { NameInUse } from "./model.ts";
+import type { FieldCounts, NameInUse } from "./model.ts";
 import type { NameSelection } from "./names-in-use.ts";
 
 export interface BulkSelection extends NameSelection {
@@ -38,11 +42,16 @@ export interface BulkResult extends Counts {
   readonly doubtful: number;
   /** Names that are left because too few records have them. */
   readonly rare: number;
+  /** Access points that get no local number, since they cite a record outside the store. */
+  readonly outside: number;
+  /** Subjects that get none, since they are of another thesaurus. */
+  readonly otherThesaurus: number;
   readonly change: Change | null;
 }
 
 interface BulkOptions extends Author {
   readonly onProgress?: Progress;
+  readonly onBadName?: OnBadName;
   readonly onResume?: (entry: LogHeader) => void;
 }
 
@@ -63,12 +72,18 @@ export function establishTask({ types, source, minRecords, dialect }: BulkSelect
 export async function establishAll(store: Store, selection: BulkSelection, options: BulkOptions): Promise<BulkResult> {
   const state = await store.state();
   const dialectOf = ({ source }: NameInUse): DialectName => selection.dialect ?? usualDialect(state, source);
-  const { sure, alone, names: total } = await cluster(store, selection, options.onProgress);
-  const all = withJurisdictionsJoined(
+  const { sure, alone, open: all } = await cluster(store, selection, options.onProgress, options.onBadName);
+  const proposed = withJurisdictionsJoined(
     [...sure.map(({ members }) => members), ...alone.map((name) => [name])],
     dialectOf,
   );
-  const byUse = groupBy(all, (members) => sizeOf({ members }) >= (selection.minRecords ?? 1));
+  const bySort = groupBy(proposed, belongsElsewhere);
+  const inProposals = new Set(proposed.flat());
+  const elsewhere = namesIn([
+    ...(bySort.get(true) ?? []),
+    all.filter((name) => !inProposals.has(name) && belongsElsewhere([name])),
+  ]);
+  const byUse = groupBy(bySort.get(false) ?? [], (members) => sizeOf({ members }) >= (selection.minRecords ?? 1));
   const entities = (byUse.get(true) ?? []).sort((a, b) => compareText(keyOf(a), keyOf(b)));
   const rare = namesIn(byUse.get(false) ?? []);
 
@@ -82,7 +97,17 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
       size += 1 + sizeOf({ members: entities[end] as Entity });
     const part = entities.slice(start, end).filter((entity) => !barred.has(entity));
     return async (edit) => {
-      const done = (await Promise.all(part.map((entity) => establishOne(edit, entity, dialectOf)))).filter(isPresent);
+      const failed: Entity[] = [];
+      const tried = part.map((entity) =>
+        unlessBad(entity[0]?.heading.text ?? "", establishOne(edit, entity, dialectOf), (note) => {
+          failed.push(entity);
+          options.onBadName?.(note);
+        }),
+      );
+      const done = (await Promise.all(tried)).filter(isPresent);
+      for (const entity of failed) barred.add(entity);
+      // What was written for a name before it failed must not be committed.
+      if (failed.length > 0) planAgain();
       const sum = (count: keyof Counts): number => done.reduce((own, one) => own + one[count], from[count]);
       const position = {
         after: keyOf(entities[end - 1] ?? []),
@@ -112,7 +137,23 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
     options,
   );
   const { established, joined, linked, names } = position;
-  return { established, joined, linked, doubtful: total - rare - names, rare, change };
+  const fields = (sort: keyof FieldCounts): number => all.reduce((sum, name) => sum + name.fields[sort], 0);
+  return {
+    established,
+    joined,
+    linked,
+    doubtful: all.length - elsewhere - rare - names,
+    rare,
+    outside: fields("record") + fields("register"),
+    otherThesaurus: fields("otherThesaurus"),
+    change,
+  };
+}
+
+/** A name that one field cites an outside record for has its record, and a local one would be that record's twin. */
+function belongsElsewhere(entity: Entity): boolean {
+  const fields = entity.flatMap(({ standing, fields }) => (standing === "record" ? [] : fields));
+  return fields.some(({ record }) => record > 0) || fields.every(({ open, register }) => open + register === 0);
 }
 
 function keyOf(entity: Entity): string {
@@ -153,6 +194,7 @@ async function establishOne(
   };
   if (!entity.every(isAsProposed)) return null;
   const members = await Promise.all(views.filter(({ own }) => !own).map((view) => memberOf(edit, view)));
+  if (members.some(isEnteredInTwoWays)) return null;
   if (first.standing === "record") {
     const linked = await joinRecord(edit, await edit.subject(first.id), members);
     return { id: first.id, entity, established: 0, joined: members.length, linked };
@@ -162,4 +204,14 @@ async function establishOne(
   if (!form) return null;
   const { created, linked } = await establishNames(edit, file, form, members, { details: { isProvisional: true } });
   return { id: created.id, entity, established: 1, joined: 0, linked };
+}
+
+/** `United States Information Agency` and `United States. Information Agency` have one key, and may be two bodies. */
+function isEnteredInTwoWays({ view, citingFields }: Member): boolean {
+  const forms = uniqueBy(
+    citingFields.map(({ mention }) => mention.heading),
+    ({ text, indicators }) => text + indicators,
+  );
+  const jurisdictions = unique(forms.map(jurisdictionOf));
+  return forms.some(({ text }) => differInEntry(text, view.heading.text, jurisdictions));
 }

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { agencyOf, bareNumber } from "../../dialects/numbers.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { scriptOf } from "../../headings/scripts.ts";
 import { say } from "../../messages/message.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { APART, type Judgement, MOST_VARIANTS, type NameInUse } from "./model.ts";
@@ -12,8 +13,6 @@ import { compareWording, type Named, type Wording } from "./wording.ts";
 const SHAPES_KEPT = 20_000;
 /** The least chance that each kind of evidence gives. Many bodies share an acronym, and a name in another language. */
 const CHANCES = { identifier: 0.99, variant: 0.95, sharedVariant: 0.8, acronym: 0.7 };
-/** With a variant in common, wording that is this likely is sure. */
-const LIKELY = 0.5;
 
 export class Judge {
   private readonly shapes = new LRUCache<Heading, Named>({
@@ -46,7 +45,8 @@ export class Judge {
       [heading, ...(standing === "record" ? variants.slice(0, MOST_VARIANTS) : [])].map((form) => this.named(form));
     const all = formsOf(a).flatMap((ours) => formsOf(b).map((theirs) => compareWording(ours, theirs, this.catalogue)));
     const [byHeading] = all as [Wording];
-    const best = all.reduce((first, second) => (second.chance > first.chance ? second : first));
+    const best =
+      all.find(({ sure }) => sure) ?? all.reduce((first, second) => (second.chance > first.chance ? second : first));
     return byHeading.obstacle && !best.sure ? byHeading : best;
   }
 
@@ -55,21 +55,25 @@ export class Judge {
     // A field often has the number of its parent, or of its series of meetings.
     if (obstacle === "number" || obstacle === "own-unit") return APART;
     const names = { first: a.heading.text, second: b.heading.text };
-    const atLeast = (least: number, isSure: boolean, why: Judgement["reason"]): Judgement => ({
+    // Evidence makes two names likely. Only their words make them sure, since a field is given the other name.
+    const atLeast = (least: number, why: Judgement["reason"]): Judgement => ({
       chance: Math.max(chance, least),
-      sure: sure || isSure,
+      sure,
       reason: why,
     });
     const isUnit = [a, b].some(({ heading }) => this.named(heading).shape.depth > 0);
     if (identifier && !(obstacle && isUnit)) {
       const written = `${agencyOf(identifier)} ${bareNumber(identifier)}`;
-      return atLeast(CHANCES.identifier, obstacle === null, say("group-identifier", { ...names, identifier: written }));
+      return atLeast(CHANCES.identifier, say("group-identifier", { ...names, identifier: written }));
     }
     const [owner, variant] = lists(a, b) ? [a, b] : lists(b, a) ? [b, a] : [];
     if (owner && variant) {
       const isAcronym = looksLikeAcronym(variant.heading.text);
       const why = say("group-variant", { first: owner.heading.text, second: variant.heading.text });
-      return atLeast(isAcronym ? CHANCES.acronym : CHANCES.variant, !isAcronym && obstacle === null, why);
+      const likely = atLeast(isAcronym ? CHANCES.acronym : CHANCES.variant, why);
+      // A field in another script keeps its text, and is the same name where a book pairs the two.
+      const isPaired = !isAcronym && obstacle === null && scriptOf(a.heading) !== scriptOf(b.heading);
+      return { ...likely, sure: sure || isPaired };
     }
     if (obstacle) return APART;
 
@@ -78,12 +82,7 @@ export class Judge {
       a.type === "PERSON" ? [] : a.variants.slice(0, MOST_VARIANTS).filter(({ text }) => keys.has(matchKey(text)));
     const full = common.find(({ text }) => !looksLikeAcronym(text));
     const [name = "", least] = full ? [full.text, CHANCES.sharedVariant] : [common[0]?.text, CHANCES.acronym];
-    if (full || (name && reason))
-      return atLeast(
-        least,
-        reason !== null && chance >= LIKELY && full !== undefined,
-        say("group-shared-variant", { ...names, name }),
-      );
+    if (full || (name && reason)) return atLeast(least, say("group-shared-variant", { ...names, name }));
     return { chance, sure, reason };
   }
 }

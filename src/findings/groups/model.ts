@@ -15,6 +15,17 @@ export interface NameInUse {
   readonly variants: readonly Heading[];
   /** The numbers and identifiers that its fields give, each after its agency in brackets. */
   readonly identifiers: readonly string[];
+  readonly fields: FieldCounts;
+}
+
+/** A name's access points, by whether a local record may take them. */
+export interface FieldCounts {
+  /** Those that it may. */
+  open: number;
+  /** Those that cite an outside record, and those that cite only a register such as VIAF. */
+  record: number;
+  register: number;
+  otherThesaurus: number;
 }
 
 /** Names that are proposed as one entity. One of them at most is a record. */

@@ -1,5 +1,7 @@
 // The names of a catalogue that have no record.
 import { compareText, inPages, unique } from "../../collections.ts";
+import { isOfOtherThesaurus } from "../../dialects/thesauri.ts";
+import { takesLocalNumber } from "../../editing/local-records.ts";
 import { type AuthorityView, formsOf, viewOf } from "../../graph/authority-view.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";
@@ -14,7 +16,7 @@ import { LinkIndex } from "../../projection/link-index.ts";
 import { allRecords } from "../../store/all-records.ts";
 import { recordCount } from "../../store/state.ts";
 import type { StoreReader } from "../../store/store.ts";
-import type { NameInUse } from "./model.ts";
+import type { FieldCounts, NameInUse } from "./model.ts";
 
 export interface NameSelection {
   readonly types?: readonly EntityType[] | null;
@@ -25,6 +27,7 @@ export interface NameSelection {
 interface Use {
   records: number;
   identifiers: readonly string[];
+  fields?: FieldCounts;
 }
 
 const READ_AT_ONCE = 2_000;
@@ -54,11 +57,25 @@ export async function namesInUse(
   return names.sort((a, b) => compareText(a.heading.text, b.heading.text) || compareText(a.id, b.id));
 }
 
-export function nameOf(view: AuthorityView, { records, identifiers }: Use): NameInUse {
+export function nameOf(view: AuthorityView, { records, identifiers, fields = noFields() }: Use): NameInUse {
   const { id, source, type, status, heading } = view;
   const standing = hasRecord(status) ? "record" : status === "CITED" ? "cited" : "unestablished";
   const variants = formsOf(view).slice(1);
-  return { id, source, type, standing, heading, records, variants: variants.length > 0 ? variants : NONE, identifiers };
+  return {
+    id,
+    source,
+    type,
+    standing,
+    heading,
+    records,
+    variants: variants.length > 0 ? variants : NONE,
+    identifiers,
+    fields,
+  };
+}
+
+function noFields(): FieldCounts {
+  return { open: 0, record: 0, register: 0, otherThesaurus: 0 };
 }
 
 /** The graph has neither a field's identifiers, nor how many records an entity's citations are in. */
@@ -87,7 +104,16 @@ async function usesWithoutRecord(store: StoreReader, onProgress?: Progress): Pro
         const use = uses.get(id) ?? { records: 0, identifiers: NONE };
         uses.set(id, use);
         if (counted.size < counted.add(id).size) use.records++;
-        if (field.identifiers?.length) use.identifiers = unique([...use.identifiers, ...field.identifiers]);
+        const sort = takesLocalNumber(field)
+          ? "open"
+          : isOfOtherThesaurus(field)
+            ? "otherThesaurus"
+            : field.citesOutside;
+        use.fields ??= noFields();
+        use.fields[sort ?? "open"]++;
+        // FAST numbers `Arizona -- Phoenix`, which says nothing of Arizona.
+        if (sort !== "otherThesaurus" && field.identifiers?.length)
+          use.identifiers = unique([...use.identifiers, ...field.identifiers]);
       }
     }
     done += page.length;

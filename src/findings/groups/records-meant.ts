@@ -1,10 +1,17 @@
 // The records that names without one may mean, as the resolver finds them.
 import { inPages } from "../../collections.ts";
 import { agencyOf } from "../../dialects/numbers.ts";
+import type { OnBadName } from "../../editing/bad-names.ts";
+import { unlessBad } from "../../editing/bad-names.ts";
+import { givesAsOther } from "../../editing/related-names.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber } from "../../graph/ids.ts";
+import type { Heading } from "../../headings/heading.ts";
+import { looksLikeAcronym } from "../../headings/heading.ts";
+import { haveSameWords } from "../../headings/same-words.ts";
 import type { Progress } from "../../io/progress.ts";
 import { Reader } from "../../lookup/reader.ts";
+import type { Resolution } from "../../lookup/resolve/resolve.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
 import type { StoreReader } from "../../store/store.ts";
 import type { NameInUse } from "./model.ts";
@@ -14,7 +21,7 @@ import { nameOf } from "./names-in-use.ts";
 interface RecordsMeant {
   readonly records: readonly NameInUse[];
   candidatesOf(name: number): readonly number[];
-  /** Whether several records have the name. */
+  /** Whether several records have the name, or it could not be looked up. */
   isAmbiguous(name: number): boolean;
   /** False for a name and a record that the resolver does not match it with. */
   allowsSure(a: number, b: number): boolean;
@@ -24,12 +31,12 @@ const CANDIDATES = 3;
 /** A name's commonest variants are looked up too. */
 const VARIANTS_TRIED = 2;
 const NAMES_AT_ONCE = 50;
-const LONGEST_NAME = 1_000;
 
 export async function recordsMeant(
   store: StoreReader,
   names: readonly NameInUse[],
   onProgress?: Progress,
+  onBadName?: OnBadName,
 ): Promise<RecordsMeant> {
   const { holdings } = await store.state();
   const files = holdings.filter(({ kind, records }) => kind === "AUTHORITY" && records > 0).map(({ source }) => source);
@@ -43,15 +50,21 @@ export async function recordsMeant(
   const asking = [...names.keys()].filter((index) => files.includes(names[index]?.source ?? null));
   for await (const page of inPages(asking, NAMES_AT_ONCE)) {
     const reader = new Reader(store);
-    const answers = await Promise.all(page.map((index) => lookUp(reader, names[index] as NameInUse)));
-    for (const [at, [own, ...others]] of answers.entries()) {
+    const answers = await Promise.all(page.map((index) => lookUp(reader, names[index] as NameInUse, onBadName)));
+    for (const [at, answer] of answers.entries()) {
       const index = page[at] as number;
-      if (own?.outcome === "AMBIGUOUS") ambiguous.add(index);
+      const [own, ...others] = answer ?? [];
+      const { heading } = names[index] as NameInUse;
+      if (!own || own.outcome === "AMBIGUOUS") ambiguous.add(index);
       const found = own?.match
         ? [own.match]
         : [...(own?.candidates ?? []).map(({ authority }) => authority), ...others.flatMap(({ match }) => match ?? [])];
-      if (own?.outcome !== "AMBIGUOUS") candidates.set(index, [...new Set(found.map(positionOf))]);
-      if (own?.match && !own.match.own?.data.limits.undifferentiated) matches.set(index, positionOf(own.match));
+      if (own?.outcome !== "AMBIGUOUS")
+        candidates.set(index, [
+          ...new Set(found.filter((view) => !view.own || !givesAsOther(view.own, heading)).map(positionOf)),
+        ]);
+      if (own?.match && isSafe(own.match, own.candidates[0]?.matchedForm, heading))
+        matches.set(index, positionOf(own.match));
     }
     await onProgress?.(page.at(-1) ?? 0, names.length);
   }
@@ -77,13 +90,22 @@ export async function recordsMeant(
   };
 }
 
+/** As for `link`: an acronym, or a variant that only a book gives, ties no field to a record. */
+function isSafe({ own, variants }: AuthorityView, matched: Heading | undefined, name: Heading): boolean {
+  if (!own || !matched || own.data.limits.undifferentiated || givesAsOther(own, name)) return false;
+  const variant = variants.find(({ heading }) => heading === matched);
+  const isWeak =
+    variant && (!variant.inAuthorityRecord || variant.kind === "ACRONYM" || looksLikeAcronym(matched.text));
+  return !isWeak && haveSameWords(name, matched);
+}
+
 function lookUp(
   reader: Reader,
   { heading, variants, type, source }: NameInUse,
-): Promise<Awaited<ReturnType<typeof resolve>>[]> {
+  onBadName?: OnBadName,
+): Promise<Resolution[] | null> {
   const filter = { types: [type], statuses: ["ESTABLISHED", "PROVISIONAL"] as const, source: source ?? "" };
   const forms = [heading, ...variants.slice(0, VARIANTS_TRIED)];
-  return Promise.all(
-    forms.map(({ text }) => resolve(reader, text.slice(0, LONGEST_NAME), { filter, first: CANDIDATES })),
-  );
+  const answers = Promise.all(forms.map(({ text }) => resolve(reader, text, { filter, first: CANDIDATES })));
+  return unlessBad(heading.text, answers, onBadName);
 }

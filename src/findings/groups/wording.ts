@@ -1,13 +1,13 @@
 // What two headings alone say of being one entity's.
-import { datesConflict } from "../../headings/distinctions.ts";
+import { datesConflict, symbolsOf } from "../../headings/distinctions.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { haveSameWords } from "../../headings/same-words.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import { KINDS_OF_JURISDICTION } from "../../headings/vocabulary.ts";
 import type { Word } from "../../headings/words.ts";
 import { align } from "../../lookup/resolve/align.ts";
 import { sameness } from "../../lookup/resolve/verdict.ts";
-import { isOtherName, isUnit, type Shared } from "../../lookup/resolve/word-order.ts";
 import { type Message, say } from "../../messages/message.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { isShared, type Side, type Sides, sideBySide, unmet } from "./comparison.ts";
@@ -31,8 +31,6 @@ export interface Wording {
 
 /** The least chances of what the resolver takes for one name, and of what would be but for a qualifier or an acronym. */
 const CHANCES = { sameName: 0.95, shorter: 0.7 };
-/** How likely two other names must be to be sure: where their own names are one, and where one is fuller. */
-const SURE = { sameOwnName: 0.8, fullerName: 0.93 };
 /** Names with this share of their runs of letters in common may be one compound, divided in two ways. */
 const ALIKE_LETTERS = 0.4;
 /** Where each name has words that the other lacks, one shared word is not enough. A place or the spelling may be the second. */
@@ -46,7 +44,7 @@ export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wordin
   const { rarity } = catalogue;
   if (a.heading.type !== "CORPORATE_BODY") return compareNames(a, b, samenessOf(a.shape.words, b.shape.words, rarity));
   const sides = sideBySide(a.shape, b.shape);
-  const obstacle = obstacleBetween(sides);
+  const obstacle = symbolsOf(a.heading.text) === symbolsOf(b.heading.text) ? obstacleBetween(sides) : "namesake";
   if (obstacle) return { ...UNLIKE, obstacle };
   const signs = signsOf(sides, catalogue);
   const likelihood = likelihoodOf(signs);
@@ -55,26 +53,13 @@ export function compareWording(a: Named, b: Named, catalogue: Catalogue): Wordin
   const isSame = same?.safe === true && !signs.oneMeeting && !signs.oneYear && !signs.oneElsewhere;
   const isSpelled = sides.every((side) => side.shape.own.every((word) => isShared(side, word)));
   const isShorter = (same !== null || isSpelled) && !signs.oneMeeting && !signs.bothElsewhere;
+  const sure = !signs.oneMeeting && haveSameWords(a.heading, b.heading);
   return {
     obstacle,
-    chance: Math.max(likelihood, isSame ? CHANCES.sameName : isShorter ? CHANCES.shorter : 0),
-    sure: (isSame || isSure(sides, signs, likelihood, rarity)) && !mayBeTwo(sides, a, b),
+    chance: Math.max(likelihood, isSame || sure ? CHANCES.sameName : isShorter ? CHANCES.shorter : 0),
+    sure,
     reason: reasonOf(sides, signs, same, a, b),
   };
-}
-
-function isSure(sides: Sides, signs: Signs, likelihood: number, rarity: Rarity): boolean {
-  if (likelihood < SURE.sameOwnName || signs.oneYear || signs.bothLack || signs.bothElsewhere) return false;
-  if ((signs.sameYear && signs.sharedLetters >= ALIKE_LETTERS) || differOnlyInSetting(sides, rarity)) return true;
-  // Many bodies have the same initials, and few in one town.
-  if (signs.initials) return !signs.oneLacks && haveOnePlace(sides) && likelihood >= SURE.fullerName;
-  // A word at the end, or one such as "National", as often makes another body: an Energy Agency, an Atomic Energy Agency.
-  const mayBeFuller = (side: Side): boolean => {
-    const { own, words } = side.shape;
-    const extra = unmet(side, own);
-    return own.length > 1 && !isUnit(words) && extra.every((word) => !word.generic && word !== own.at(-1));
-  };
-  return likelihood >= SURE.fullerName && sides.every(mayBeFuller);
 }
 
 type Sameness = ReturnType<typeof sameness>;
@@ -87,49 +72,12 @@ function samenessOf(a: readonly Word[], b: readonly Word[], weights: Rarity): Sa
   return first?.safe ? first : (ask(b, a) ?? first);
 }
 
-/** Whether the own names are one, and one name has whole parents or qualifiers that the other is merely without. */
-function differOnlyInSetting([a, b]: Sides, rarity: Rarity): boolean {
-  const ownName = ({ shape }: Side): Word[] =>
-    shape.words.filter(({ level, inQualifier }) => level === shape.depth && !inQualifier);
-  const lacksPart = (side: Side): boolean => {
-    const setting = [...side.shape.parents, ...side.shape.places];
-    const met = setting.filter((word) => side.pairings.has(word)).map(({ segment }) => segment);
-    return unmet(side, setting).some(({ segment }) => met.includes(segment));
-  };
-  const isMereWord = ({ shape: { words } }: Side): boolean => words.length === 1;
-  if ([a, b].some((side) => lacksPart(side) || isMereWord(side))) return false;
-  return samenessOf(ownName(a), ownName(b), rarity)?.safe === true;
-}
-
-/** What is likely to be one name is not sure to be, since one of the two would be overwritten. */
-function mayBeTwo(sides: Sides, a: Named, b: Named): boolean {
-  const isOneAlphabet = scriptOf(a.heading) === scriptOf(b.heading);
-  return isReordered(sides) || sides.some(hasOwnJurisdiction) || (isOneAlphabet && isRespelled(sides[0]));
-}
-
 /** `Georgia (Republic)` is not `Georgia`, nor is `Paris (Tex.). Mayor` the `Paris. Mayor`. */
 function hasOwnJurisdiction(side: Side): boolean {
   const { words, isUnderPlace } = side.shape;
   return unmet(side, words).some(
     ({ inQualifier, level, full }) => inQualifier && level === 0 && (isUnderPlace || KINDS_OF_JURISDICTION.has(full)),
   );
-}
-
-/** Charleston and Charlestown are two towns, and so are Rothenburg and Rottenburg. */
-function isRespelled({ pairings }: Side): boolean {
-  return [...pairings].some(
-    ([word, { likeness, other }]) =>
-      (likeness === "typo" || likeness === "transliterated") && [word, other].every((one) => one.plain && !one.generic),
-  );
-}
-
-/** A search for "University of Miami" may mean Miami University. A catalogue that has both means two. */
-function isReordered([a, b]: Sides): boolean {
-  const shared = a.shape.words.flatMap((word, index): Shared[] => {
-    const other = word.kind === "content" && a.pairings.get(word)?.other;
-    return other ? [[index, b.shape.words.indexOf(other)]] : [];
-  });
-  return isOtherName(a.shape.words, b.shape.words, shared, true);
 }
 
 function haveOnePlace(sides: Sides): boolean {
@@ -173,7 +121,12 @@ function compareNames(a: Named, b: Named, same: Sameness): Wording {
   if (same?.safe && same.grade === "respelled") {
     const isOtherAlphabet = scriptOf(a.heading) !== scriptOf(b.heading);
     const reason = say(isOtherAlphabet ? "group-alphabet" : "group-same-words", names);
-    return { ...UNLIKE, chance: CHANCES.sameName, sure: isOtherAlphabet, reason };
+    return {
+      ...UNLIKE,
+      chance: CHANCES.sameName,
+      sure: isOtherAlphabet && haveSameWords(a.heading, b.heading),
+      reason,
+    };
   }
   const isShorter = a.heading.type === "PERSON" && (shortens(a.heading, b.heading) || shortens(b.heading, a.heading));
   if (isShorter) return { ...UNLIKE, chance: CHANCES.shorter, reason: say("group-shorter", names) };

@@ -1,6 +1,7 @@
 // The jobs that make a change in parts.
 
 import type { Author } from "../../editing/apply-operation.ts";
+import type { OnBadName } from "../../editing/bad-names.ts";
 import type { LinkOutcome } from "../../editing/link-decisions.ts";
 import { cutShort, unfinished } from "../../editing/long-change.ts";
 import { linkCatalogue } from "../../editing/operations/link.ts";
@@ -92,9 +93,14 @@ export const undoJob: Job<Author & { readonly change: string }, Change> = (store
   return unlessCancelled(undoing, store, { name: "undo", change: Number(parameters.change) }, parameters, context);
 };
 
-function watching(context: JobContext): { onProgress: Progress; onResume(entry: LogHeader): void } {
+function watching(context: JobContext): {
+  onProgress: Progress;
+  onBadName: OnBadName;
+  onResume(entry: LogHeader): void;
+} {
   return {
     onProgress: checkpoints(context),
+    onBadName: context.onNote,
     onResume: ({ id, editor }) => context.onNote(say("going-on", { id, editor })),
   };
 }

@@ -3,7 +3,7 @@ import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
 import { type FilterInput, toFilter } from "../../graph/filter.ts";
 import { totalUsage } from "../../graph/usage.ts";
 import { tidy, withoutNonFilingMarks } from "../../headings/clean.ts";
-import { datesConflict } from "../../headings/distinctions.ts";
+import { marksConflict } from "../../headings/distinctions.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
@@ -59,18 +59,19 @@ export async function resolve(
   const filter = toFilter(input);
   if (!matchKey(text)) return { outcome: "NOT_FOUND", match: null, candidates: [], meant: [] };
 
-  // Someone born in a year is a candidate for the namesake who died in it, and never a match.
-  const heedDates = (hit: Hit): Hit =>
-    hit.name && datesConflict(text, hit.name.text)
+  // Someone born in a year is a candidate for the namesake who died in it, and never a match. So is a name
+  // with other signs.
+  const heedMarks = (hit: Hit): Hit =>
+    hit.name && marksConflict(text, hit.name.text)
       ? { ...hit, grade: null, safe: false, score: Math.min(hit.score, BEST_UNSAFE_SCORE) }
       : hit;
   const found = (await Promise.all([byIdentifier(reader, name.trim(), filter), byKey(reader, text, filter)]))
     .flat()
-    .map(heedDates);
+    .map(heedMarks);
   // An unestablished name may well be a record's heading in another spelling, so the search goes on.
   if (found.every(({ name }) => standing(name) === 2))
     found.push(
-      ...(await reader.inTurn(() => byWords(reader, text, filter, Math.min(first, MOST_COMPARED)))).map(heedDates),
+      ...(await reader.inTurn(() => byWords(reader, text, filter, Math.min(first, MOST_COMPARED)))).map(heedMarks),
     );
 
   const hits = rank(found);

@@ -22,4 +22,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "heading-by-fullness": "Odrednica je najpotpuniji oblik.",
   "heading-by-order": "Odrednica je najjednostavniji oblik jer nijedan nema drugu prednost.",
   "too-few-to-tell-apart": "Navedite ID-ove barem dvaju entiteta.",
+  "name-passed-over": "Ime „{name}” je preskočeno: {reason}",
+  "given-as-other": "uputnica „vidi i” navodi jedno od njih kao ranije, kasnije ili povezano ime drugoga",
 };

@@ -32,4 +32,6 @@ export const REPORTS: Record<keyof typeof ENGLISH, string> = {
   "column-reason": "Razlog",
   "column-candidates": "Kandidati",
   "column-examples": "Prvi zapisi",
+  "doubt-other-entity":
+    "Polje navodi zapis {entity}, ali sadrži ime koje taj zapis navodi kao raniju, kasniju ili povezanu odrednicu. Povežite ga sa zapisom tog imena.",
 };

@@ -21,4 +21,6 @@ export const GROUPS = {
   "heading-by-fullness": "The heading is the fullest form.",
   "heading-by-order": "The heading is the plainest form, since nothing else speaks for either.",
   "too-few-to-tell-apart": "Give the ids of two entities at least.",
+  "name-passed-over": 'The name "{name}" was passed over: {reason}',
+  "given-as-other": "a see-also field gives one of them as an earlier, later or related name of the other",
 } as const;

@@ -31,4 +31,6 @@ export const REPORTS = {
   "column-reason": "Why",
   "column-candidates": "Candidates",
   "column-examples": "First records",
+  "doubt-other-entity":
+    "The field cites {entity}, but has a name that this record gives as an earlier, later or related heading. Link it to the record of that name.",
 } as const;

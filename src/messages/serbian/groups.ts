@@ -22,4 +22,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "heading-by-fullness": "Одредница је најпотпунији облик.",
   "heading-by-order": "Одредница је најједноставнији облик, јер ништа друго не даје предност неком од њих.",
   "too-few-to-tell-apart": "Наведите ознаке најмање два ентитета.",
+  "name-passed-over": "Име „{name}“ је прескочено: {reason}",
+  "given-as-other": "упутница „види и“ наводи једно од њих као раније, касније или повезано име другог",
 };

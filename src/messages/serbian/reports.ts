@@ -32,4 +32,6 @@ export const REPORTS: Record<keyof typeof ENGLISH, string> = {
   "column-reason": "Разлог",
   "column-candidates": "Кандидати",
   "column-examples": "Први записи",
+  "doubt-other-entity":
+    "Поље наводи запис {entity}, али садржи име које тај запис наводи као ранију, каснију или повезану одредницу. Повежите га са записом тог имена.",
 };

@@ -22,4 +22,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "heading-by-fullness": "Značnica je najpopolnejša oblika.",
   "heading-by-order": "Značnica je najpreprostejša oblika, ker nobena nima druge prednosti.",
   "too-few-to-tell-apart": "Navedite ID vsaj dveh entitet.",
+  "name-passed-over": "Ime »{name}« je bilo preskočeno: {reason}",
+  "given-as-other": "napotilo »glej tudi« navaja eno od njiju kot zgodnejše, poznejše ali povezano ime drugega",
 };

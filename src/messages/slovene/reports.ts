@@ -33,4 +33,6 @@ export const REPORTS: Record<keyof typeof ENGLISH, string> = {
   "column-reason": "Razlog",
   "column-candidates": "Kandidati",
   "column-examples": "Prvi zapisi",
+  "doubt-other-entity":
+    "Polje navaja zapis {entity}, vendar vsebuje ime, ki ga ta zapis navaja kot zgodnejšo, poznejšo ali povezano značnico. Povežite ga z zapisom tega imena.",
 };

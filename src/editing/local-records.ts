@@ -1,0 +1,22 @@
+// A record that the library made for itself does not speak for a field that follows another file.
+
+import type { Mention } from "../dialects/model.ts";
+import { isOfOtherThesaurus } from "../dialects/thesauri.ts";
+import { localEditsOf } from "../graph/local-edits.ts";
+import type { ParsedAuthority } from "../graph/parsed-record.ts";
+
+/** A provisional record that is of no thesaurus counts too, since it stays so through an export and an import. */
+export function isLocal({ record, data }: ParsedAuthority): boolean {
+  const isMadeHere = localEditsOf(record) === null;
+  return isMadeHere || (data.status === "PROVISIONAL" && !data.limits.thesaurus);
+}
+
+/** Whether the field's heading is another file's to give: `710 $aAcme $0(DLC)n123`, or `610 27 $aAcme $2fast`. */
+export function followsOtherFile(mention: Mention): boolean {
+  return mention.numbers.length === 0 && (mention.citesOutside === "record" || isOfOtherThesaurus(mention));
+}
+
+/** A field that cites VIAF or the like gets no local number either. */
+export function takesLocalNumber(mention: Mention): boolean {
+  return mention.numbers.length > 0 || !(mention.citesOutside || followsOtherFile(mention));
+}
