@@ -17,6 +17,7 @@ import { COMMAND_LINE } from "./texts.ts";
 export interface LoadingOptions extends CommonOptions {
   readonly source?: string;
   readonly authoritySource?: string;
+  readonly newSource?: boolean;
   readonly dialect?: DialectName;
   readonly encoding?: string;
   readonly idFrom?: string;
@@ -28,23 +29,31 @@ export interface LoadingOptions extends CommonOptions {
 export function withLoadingOptions(command: Command): Command {
   return command
     .option("--source <name>", "put NAME: before every id, to keep this file apart from others")
-    .option("--authority-source <name>", "the source that bibliographic records' $3 points into (default: --source)")
+    .option(
+      "--authority-source <name>",
+      "the source that bibliographic records point into (default: as when they were last loaded, or else --source)",
+    )
+    .option("--new-source", "load even if another source has these records, or the authority source has none yet")
     .addOption(dialectOption("read every record as this dialect (default: told for each record)"))
     .option("--encoding <name>", "the character set of what is not UTF-8, such as windows-1250 or marc-8")
-    .option("--id-from <field>", "take each record's id from this subfield: 999c for Koha, 901c for Evergreen")
+    .option(
+      "--id-from <field>",
+      "take each record's id from this subfield, or from 001 (default: as the source was loaded, or else 999c for Koha and 901c for Evergreen)",
+    )
     .option("--report <file>", "write every warning and rejection: as text, or as .csv, .json or .jsonl")
     .option("--rejects <file>", "write the rejected records as they were read")
     .addOption(jsonOption());
 }
 
 export function loadingParameters(options: LoadingOptions, inputs: readonly string[] = []): LoadingParameters {
-  const { dialect, report, rejects } = options;
-  const source = parseSource(options.source ?? "");
-  const authoritySource = options.authoritySource === undefined ? source : parseSource(options.authoritySource);
+  const { newSource, dialect, report, rejects } = options;
+  const [source, authoritySource] = [options.source, options.authoritySource].map((name) =>
+    name === undefined ? undefined : parseSource(name),
+  );
   const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
   const idFrom = options.idFrom === undefined ? undefined : parseIdField(options.idFrom);
   checkOutputs([report, rejects], [...inputs, options.store]);
-  return { source, authoritySource, encoding, dialect, idFrom, report, rejects };
+  return { source, authoritySource, newSource, encoding, dialect, idFrom, report, rejects };
 }
 
 export function printLoaded({ notices, unreadable, ...counts }: ImportResult, options: LoadingOptions): void {

@@ -10,6 +10,22 @@ export const COMMAND_LINE: Texts = {
     "Some characters look wrong when read as {charset}. Check the names, and try --encoding if they are.",
   "id-of-other-dialect":
     "The store has this id for a {stored} record, and this one is {incoming}. Import the file with its own --source.",
+  "doubles-bare-ids":
+    "{file} was not loaded: the store has its records already with no source, such as {id}. To update them, leave --source out. To store them twice, add --new-source.",
+  "doubles-by-id":
+    "{file} was not loaded: the store has its records already under their numbers in {field}, such as {id}. Give --id-from {field}.",
+  "doubles-source":
+    "{file} was not loaded: the source {source} has its records already, such as {id}. To update them, give --source {source}. To store them twice, add --new-source.",
+  "id-field-absent":
+    "{file} was not loaded: the books of its source are known by {field}, which its own lack. Give it its own --source, or name the field of its ids with --id-from.",
+  "id-of-other-agency":
+    "The store has this id for a record of {stored}, and this one is of {incoming}. Import the file with its own --source.",
+  "id-of-other-record":
+    "The store has this id for another title or name, from another catalogue. Import the file with its own --source.",
+  "loaded-in-other-dialect":
+    "The store has this very record as {stored}, and it now reads as {incoming}. Name the one that is right with --dialect.",
+  "no-such-authority-source":
+    '{file} was not loaded: there is no authority source "{source}". The store has: {sources}. Check --authority-source, or first import that file with --source {source}.',
   "id-of-other-source": "The store has this id for a record of another source. Import the file with its own --source.",
   "more-findings": "and {more, number} more; --all lists them",
   "findings-hidden": `${ENGLISH["findings-hidden"]} --severity information lists them.`,
@@ -21,9 +37,6 @@ export const COMMAND_LINE: Texts = {
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
-  "replaces-edited-record": `${ENGLISH["replaces-edited-record"]} --keep-edits keeps such edits.`,
-  "system-id":
-    "These records seem to come from {system}, which knows them by {field} and not by their 001. Import them with --id-from {field}, or a later export may not replace them.",
   "unreadable-characters":
     "The record has bytes that are not {charset}. Mend it, or name its character set with --encoding.",
 };

@@ -12,11 +12,10 @@ export interface LocalEdits {
   readonly conflicts: readonly Conflict[];
 }
 
-/** Both sides changed one field, and ours gave way. Theirs is null where they removed it. */
-export interface Conflict {
-  readonly ours: Field;
-  readonly theirs: Field | null;
-}
+/** Both sides changed one field, and ours gave way. A side is null where it removed the field. */
+export type Conflict =
+  | { readonly ours: Field; readonly theirs: Field | null }
+  | { readonly ours: null; readonly theirs: Field; readonly removed: Field };
 
 /** For a field of which a record has only one: the name that it shares with those that it excludes. */
 export type SlotOf = (tag: string) => string | null;
@@ -76,7 +75,7 @@ export function editsAfter(earlier: LocalEdits, before: MarcRecord | null, after
 function openConflicts(conflicts: readonly Conflict[], record: MarcRecord): Conflict[] {
   const present = conflicts.length > 0 ? contentOf(record).map(gist) : [];
   return conflicts.filter(
-    ({ ours, theirs }) => !present.includes(gist(ours)) && (!theirs || present.includes(gist(theirs))),
+    ({ ours, theirs }) => !(ours && present.includes(gist(ours))) && (!theirs || present.includes(gist(theirs))),
   );
 }
 
@@ -91,11 +90,17 @@ export function withLocalEdits(
   let fields = [...contentOf(incoming).filter(({ tag }) => tag === STATUS), ...incoming.fields];
   const placeOf = (field: Field): number => fields.findIndex((other) => gist(withoutStamp(other)) === gist(field));
   const theirNews = without(without(contentOf(incoming), contentOf(present)), edits.removed);
+  const unclaimed = theirNews.filter((field) => edits.added.every((ours) => !covers(field, ours, null)));
   const conflicts: Conflict[] = [];
-
   for (const { old, ours } of paired(edits, slot)) {
     const at = old ? placeOf(old) : -1;
-    const isThere = !ours || placeOf(ours) >= 0 || theirNews.some((field) => covers(field, ours, old));
+    if (!ours) {
+      const theirs = at < 0 && old && old.tag !== STATUS && counterpart(old, unclaimed, slot);
+      if (at >= 0) fields = fields.toSpliced(at, 1);
+      else if (theirs) conflicts.push({ ours, theirs, removed: old });
+      continue;
+    }
+    const isThere = placeOf(ours) >= 0 || theirNews.some((field) => covers(field, ours, old));
     if (at >= 0) fields = isThere ? fields.toSpliced(at, 1) : fields.with(at, ours);
     else if (isThere) continue;
     else {

@@ -1,7 +1,7 @@
 // A library system may know a record by a number of its own, whatever the record's 001 says.
-import { unique } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
 import { excerpt } from "../marc/problem.ts";
-import { controlValue, type MarcRecord, recordValues } from "../marc/record.ts";
+import { controlValue, dataFields, isDataField, type MarcRecord, recordValues } from "../marc/record.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { isKohaNumber } from "./numbers.ts";
@@ -9,10 +9,13 @@ import { isKohaNumber } from "./numbers.ts";
 /** A tag and a subfield code, such as 999c, or the tag of a control field. */
 export type IdField = string;
 
-const SYSTEMS = [
-  { system: "Koha", field: "999c" },
-  { system: "Evergreen", field: "901c" },
+/** Each with the subfields that its field may have. Symphony has a 999 for each item, whose $c is a copy's number. */
+export const SYSTEMS = [
+  { system: "Koha", field: "999c", codes: "abcd" },
+  { system: "Evergreen", field: "901c", codes: "abcdost" },
 ] as const;
+
+export type System = (typeof SYSTEMS)[number];
 
 export function parseIdField(text: string): IdField {
   const [, tag, code = ""] = /^(\d{3})(?:\s*\$?([a-z0-9]))?$/i.exec(text.trim()) ?? [];
@@ -26,10 +29,34 @@ export function numbersAt(record: MarcRecord, field: IdField): string[] {
   return unique(code ? recordValues(record, tag, code) : [controlValue(record, tag)?.trim() ?? ""]).filter(Boolean);
 }
 
-/** The system that the record seems to come from, if that knows it by another number than `own`. */
-export function otherSystemId(record: MarcRecord, own: string | null): (typeof SYSTEMS)[number] | undefined {
-  return SYSTEMS.find(({ field }) => {
-    const [number = null] = numbersAt(record, field);
-    return number !== null && number !== own && isKohaNumber(number);
+/** The system that the record seems to come from. */
+export function systemOf(record: MarcRecord): System | undefined {
+  return SYSTEMS.find(({ field, codes }) => {
+    const [number = ""] = numbersAt(record, field);
+    const fields = dataFields(record, field.slice(0, 3));
+    return isKohaNumber(number) && fields.every(({ subfields }) => subfields.every(({ code }) => codes.includes(code)));
   });
+}
+
+/** That system, if it knows the record by another number than `own`. */
+export function otherSystemId(record: MarcRecord, own: string | null): System | undefined {
+  const found = systemOf(record);
+  return found && numbersAt(record, found.field)[0] !== own ? found : undefined;
+}
+
+/** The system that has given most of the records a number of their own. A few may have been copied from any. */
+export function systemOfMost(records: readonly MarcRecord[]): System | undefined {
+  const bySystem = groupBy(records, systemOf);
+  return SYSTEMS.find((system) => {
+    const numbers = unique((bySystem.get(system) ?? []).map((record) => numbersAt(record, system.field)[0]));
+    return numbers.length * 2 > records.length;
+  });
+}
+
+/** The field that has this number, that of a library system first. */
+export function fieldWith(record: MarcRecord, number: string): IdField | undefined {
+  const all = record.fields.flatMap((field) =>
+    isDataField(field) ? field.subfields.map(({ code }) => field.tag + code) : field.tag,
+  );
+  return unique([...SYSTEMS.map(({ field }) => field), ...all]).find((field) => numbersAt(record, field)[0] === number);
 }

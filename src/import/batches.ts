@@ -13,6 +13,8 @@ import { type IdentifiedRecord, Identifier, type IdentifyingOptions } from "./id
 export interface ReadingOptions extends IdentifyingOptions {
   /** The name of the character set of what is not UTF-8. */
   readonly encoding?: string;
+  /** Says that the sources are meant as they are named, although they look like a slip: see doubling.ts. */
+  readonly newSource?: boolean;
 }
 
 interface Placed {
@@ -63,6 +65,7 @@ export async function* readBatches<Kept>(
     let batch: Batch<Kept> = { layout, entries: [], rejections: [] };
     let [position, bytes] = [0, 0];
     for await (const some of records) {
+      identifier.survey(file.name, some);
       for (const read of some) {
         const { frame } = read;
         position++;

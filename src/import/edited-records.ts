@@ -3,9 +3,12 @@ import { DIALECTS } from "../dialects/dialects.ts";
 import { editsAfter, type LocalEdits, NO_EDITS, saysTheSame, withLocalEdits } from "../dialects/local-edits.ts";
 import { localEditsOf } from "../graph/local-edits.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
+import { parseAuthority } from "../graph/parsed-record.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
+import type { MarcRecord } from "../marc/record.ts";
 import { say } from "../messages/message.ts";
+import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
 
 const OVERWRITTEN: Problem = { kind: "replaces-edited-record", field: null, message: say("replaces-edited-record") };
@@ -42,9 +45,9 @@ export async function updateEdited(
     isSame(left, edits);
   return {
     after: isAsStored ? null : { ...incoming, marc, edited, localEdits },
-    warnings: conflicts.map(({ ours: { tag } }) => ({
+    warnings: conflicts.map((conflict) => ({
       kind: "edit-conflict",
-      field: tag,
+      field: (conflict.ours ?? conflict.removed).tag,
       message: say("edit-gave-way"),
     })),
   };
@@ -56,8 +59,19 @@ function isSame(a: LocalEdits, b: LocalEdits): boolean {
 
 /** Against the last state that was imported. Every field of a record that was made here is an added one. */
 async function editsInLog(store: StoreReader, { kind, id, marc }: StoredRecord): Promise<LocalEdits> {
-  const [imported] = (await store.logged(kind, [id]))
+  const logged = await store.logged(kind, [id]);
+  const [imported] = logged
     .flatMap(({ before }) => (before && !before.edited && !before.creationUndone ? [before] : []))
     .sort((a, b) => b.version - a.version);
-  return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : null, unpack(marc));
+  const created = logged.findLast(({ before }) => !before || before.creationUndone)?.after;
+  return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : created ? standIn(created) : null, unpack(marc));
+}
+
+/** What a provisional record began with gives way to the real one, but for its references. Null for any other record. */
+function standIn(created: LoggedVersion): MarcRecord | null {
+  const { leader, fields } = unpack(created.marc);
+  const data = created.kind === "AUTHORITY" ? parseAuthority(created)?.data : undefined;
+  if (data?.status !== "PROVISIONAL") return null;
+  const kept = [...data.variants, ...data.seeAlso].map(({ field }) => field);
+  return { leader, fields: fields.filter((_, index) => !kept.includes(index)) };
 }

@@ -2,7 +2,8 @@ import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
 import { notedIds } from "../dialects/numbers.ts";
-import { type IdField, numbersAt, otherSystemId } from "../dialects/system-ids.ts";
+import type { System } from "../dialects/system-ids.ts";
+import { type IdField, numbersAt, otherSystemId, systemOfMost } from "../dialects/system-ids.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
 import type { RecordContent } from "../graph/model.ts";
@@ -12,6 +13,7 @@ import type { ReadRecord } from "../marc/frame-reader.ts";
 import { essence, pack } from "../marc/packed.ts";
 import { excerpt, type Problem, RecordError } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
+import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 
 export interface IdentifyingOptions {
@@ -21,7 +23,12 @@ export interface IdentifyingOptions {
   readonly dialect?: DialectName;
   /** Where a record's id is, in the place of 001. */
   readonly idFrom?: IdField;
+  /** Without `idFrom`: where the ids of the records that the source has were taken from. */
+  readonly knownBy?: Partial<Record<RecordKind, IdField>>;
 }
+
+/** As the field of an id, it stands for a record's own number in any dialect. */
+export const OWN_NUMBER = "001";
 
 export interface IdentifiedRecord {
   readonly stored: RecordContent;
@@ -29,19 +36,37 @@ export interface IdentifiedRecord {
   readonly warnings: readonly Problem[];
   /** The file has had this very record before. */
   readonly repeated: boolean;
-  /** For the first record of a file that would be better imported in another way. */
+  /** For the first record of a file that is given another id than its own, unasked. */
   readonly advice?: Message;
 }
 
 /** Decides, for each record of one file, its dialect, its kind and the id that it is stored under. */
 export class Identifier {
   private hasAdvised = false;
+  /** The library system that the file's books come from. Undefined until some have been seen. */
+  private system: System | null | undefined;
 
   /** `claim` gives an id to a record with this hash, or returns the hash of the one that the file gave it to before. */
   constructor(
     private readonly options: IdentifyingOptions,
     private readonly claim: (id: string, hash: number) => number | undefined = () => undefined,
   ) {}
+
+  /** Takes records before they are identified. The first books among them show how all of the file's get their ids. */
+  survey(file: string, some: readonly ReadRecord[]): void {
+    const { idFrom, knownBy } = this.options;
+    if (idFrom !== undefined || this.system !== undefined) return;
+    const books = some.flatMap(({ record, fault }) => {
+      const dialect = fault ? null : this.knownDialect(record);
+      // COMARC has other uses for the tags of Koha and Evergreen.
+      return dialect && dialect.name !== "COMARC" && dialect.kindOf(record) === "BIBLIOGRAPHIC" ? record : [];
+    });
+    if (books.length === 0) return;
+    const field = knownBy?.BIBLIOGRAPHIC;
+    if (field && field !== OWN_NUMBER && books.every((book) => numbersAt(book, field).length === 0))
+      throw new UserError("INVALID_INPUT", say("id-field-absent", { file, field }));
+    this.system = (field === undefined && systemOfMost(books)) || null;
+  }
 
   /** Throws a RecordError for a record that cannot be kept. */
   identifyRecord({ record, fault, warnings: readingWarnings }: ReadRecord): IdentifiedRecord {
@@ -64,22 +89,25 @@ export class Identifier {
       edited: false,
       localEdits: null,
     };
-    return { stored, marc, warnings, repeated, advice: this.advise(dialect, marc) };
+    return { stored, marc, warnings, repeated, advice: this.advise(dialect, kind, marc) };
   }
 
-  private advise(dialect: Dialect, marc: MarcRecord): Message | undefined {
-    // COMARC has other uses for the tags of Koha and Evergreen.
-    if (this.hasAdvised || this.options.idFrom || dialect.name === "COMARC") return undefined;
-    const found = otherSystemId(marc, dialect.numberOf(marc));
-    this.hasAdvised = found !== undefined;
-    return found && say("system-id", found);
+  private advise(dialect: Dialect, kind: RecordKind, marc: MarcRecord): Message | undefined {
+    if (this.hasAdvised || !this.system || kind !== "BIBLIOGRAPHIC") return undefined;
+    const { system, field } = this.system;
+    this.hasAdvised = otherSystemId(marc, dialect.numberOf(marc)) === this.system;
+    return this.hasAdvised ? say("system-id", { system, field }) : undefined;
   }
 
   declaredCharset(record: MarcRecord): Charset | null {
+    return this.knownDialect(record)?.declaredCharset(record) ?? null;
+  }
+
+  /** Null for a record that will be refused for its format. */
+  private knownDialect(record: MarcRecord): Dialect | null {
     try {
-      return this.dialectOf(record).declaredCharset(record);
+      return this.dialectOf(record);
     } catch {
-      // The record will be refused for its format, whatever its characters.
       return null;
     }
   }
@@ -97,7 +125,11 @@ export class Identifier {
     warnings: Problem[],
   ): { number: string; repeated: boolean } {
     const content = Number.parseInt(hash.slice(0, 12), 16);
-    const { idFrom } = this.options;
+    const asked =
+      this.options.idFrom ??
+      this.options.knownBy?.[kind] ??
+      (kind === "BIBLIOGRAPHIC" ? this.system?.field : undefined);
+    const idFrom = asked === OWN_NUMBER ? undefined : asked;
     const [given = null, other] = idFrom === undefined ? [] : numbersAt(marc, idFrom);
     // A system numbers its authority records in 001. A book's 001 might be the system's number of another book.
     const isOwn = idFrom === undefined || (given === null && kind === "AUTHORITY");

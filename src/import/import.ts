@@ -1,10 +1,10 @@
 import { basename } from "node:path";
-import { byId, groupBy } from "../collections.ts";
-import type { RecordRef, StoredRecord } from "../graph/model.ts";
+import { byId, groupBy, unique } from "../collections.ts";
+import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";
 import { essence } from "../marc/packed.ts";
-import type { Problem } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
@@ -20,8 +20,12 @@ import {
   readBatches,
   type Sealed,
 } from "./batches.ts";
+import { checkAuthoritySource, checkNotDoubled } from "./doubling.ts";
 import { updateEdited } from "./edited-records.ts";
 import { readAhead } from "./read-ahead.ts";
+import { clash } from "./same-record.ts";
+import type { Practice } from "./source-practice.ts";
+import { practiceOf } from "./source-practice.ts";
 
 export interface ImportCounts {
   read: number;
@@ -34,7 +38,7 @@ export interface ImportCounts {
 
 export interface ImportOptions extends ReadingOptions {
   readonly dryRun?: boolean;
-  /** Whether what was edited here outlives a record's update. */
+  /** False lets a record's update take back what was edited here. */
   readonly keepEdits?: boolean;
   /** Told of each record that was not rejected, once it is stored, with its position in the file. */
   readonly onRecord?: (position: number, record: RecordRef) => void;
@@ -84,7 +88,8 @@ export async function importFiles(
   const pretended = options.dryRun && files.length > 1 ? new Map<string, StoredRecord>() : null;
   for (const file of files) {
     try {
-      await new FileImport(store, file, options, counts, pretended).run();
+      const practice = await practiceOf(store, options.source ?? null);
+      await new FileImport(store, file, options, practice, counts, pretended).run();
     } catch (error) {
       if (!(options.onUnreadable && error instanceof UserError && error.code === "INVALID_INPUT")) throw error;
       options.onUnreadable(error);
@@ -97,11 +102,14 @@ class FileImport {
   /** Whether most of the last batch had to be written. */
   private writing = true;
   private leastSize = 0;
+  /** The kinds of record whose first batch has been found to belong into the source. */
+  private readonly checked = new Set<RecordKind>();
 
   constructor(
     private readonly store: Store,
     private readonly file: InputFile,
     private readonly options: ImportOptions,
+    private readonly practice: Practice,
     private readonly counts: ImportCounts,
     private readonly pretended: Map<string, StoredRecord> | null,
   ) {}
@@ -130,12 +138,14 @@ class FileImport {
 
   private async read(): Promise<AsyncGenerator<Sealed>> {
     const { file, options } = this;
-    if (!file.onDisk || !this.isReadAhead) return readHere(file, options);
-    const { source, authoritySource, dialect, encoding, idFrom, onRejected, dryRun } = options;
+    const { knownBy, authoritySource: usual } = this.practice;
+    const { source, authoritySource = usual, dialect, encoding, idFrom, onRejected, dryRun } = options;
+    const reading = { source, authoritySource, dialect, encoding, idFrom, knownBy };
+    if (!file.onDisk || !this.isReadAhead) return readHere(file, reading);
     const assignment = {
       path: file.onDisk.path,
       name: file.name,
-      options: { source, authoritySource, dialect, encoding, idFrom },
+      options: reading,
       collation: (await this.store.state()).collation,
       batchSize: this.store.batchSize,
       withBytes: onRejected !== undefined,
@@ -177,11 +187,34 @@ class FileImport {
       this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0, changedAt: "" });
   }
 
+  private async checkSources(store: StoreReader, kind: RecordKind, records: readonly RecordContent[]): Promise<void> {
+    const { file, options, practice } = this;
+    const { source, authoritySource, newSource } = options;
+    await checkNotDoubled(store, records, { file: file.name, source, practice, newSource });
+    if (
+      kind === "BIBLIOGRAPHIC" &&
+      authoritySource &&
+      !newSource &&
+      ![source, practice.authoritySource].includes(authoritySource)
+    ) {
+      const held = [...(await store.state()).holdings, ...(this.pretended?.values() ?? [])];
+      const sources = unique(held.filter(({ kind }) => kind === "AUTHORITY").map(({ source }) => source));
+      checkAuthoritySource(file.name, authoritySource, sources);
+    }
+    this.checked.add(kind);
+  }
+
   /** Adds what must be written to the pending lists. */
   private async plan(store: StoreReader, batch: Batch, { changes, returned }: Pending): Promise<Outcome> {
     const existing = { AUTHORITY: new Map<string, StoredRecord>(), BIBLIOGRAPHIC: new Map<string, StoredRecord>() };
     const fresh = batch.entries.filter(({ repeated }) => !repeated);
     for (const [kind, group] of groupBy(fresh, ({ stored }) => stored.kind)) {
+      if (!this.checked.has(kind))
+        await this.checkSources(
+          store,
+          kind,
+          group.map(({ stored }) => stored),
+        );
       const ids = group.map(({ stored }) => stored.id);
       existing[kind] = byId(await store.records(kind, ids));
     }
@@ -194,18 +227,21 @@ class FileImport {
       taken: [],
       advice: batch.entries.find(({ advice }) => advice)?.advice,
     };
-    for (const { stored, position, frame, warnings, repeated, ahead } of batch.entries) {
-      const { kind, id } = stored;
+    for (const { stored: read, position, frame, warnings, repeated, ahead } of batch.entries) {
+      const { kind, id } = read;
       for (const problem of warnings) outcome.warnings.push({ position, frame, id, problem });
       const before = this.pretended?.get(kind + id) ?? existing[kind].get(id) ?? null;
       const live = before?.creationUndone ? null : before;
-      const problem = !repeated && live && clash(live, stored);
-      if (problem) {
-        outcome.rejections.push({ position, frame, id, problem });
+      const keepsSource = live && kind === "BIBLIOGRAPHIC" && this.options.authoritySource === undefined;
+      const stored = keepsSource ? { ...read, authoritySource: live.authoritySource } : read;
+      const isUnchanged = repeated || (live && isSame(live, stored));
+      const message = !isUnchanged && live && clash(live, stored, this.options.dialect !== undefined);
+      if (message) {
+        outcome.rejections.push({ position, frame, id, problem: { kind: "id-clash", field: null, message } });
         continue;
       }
       if (this.options.onRecord) outcome.taken.push({ position, record: { kind, id } });
-      if (repeated || (live && isSame(live, stored))) {
+      if (isUnchanged) {
         if (!repeated && live?.edited) returned.push({ kind, id });
         counts.unchanged++;
         continue;
@@ -213,7 +249,7 @@ class FileImport {
       const update =
         live &&
         (live.edited || live.localEdits) &&
-        (await updateEdited(store, live, stored, this.options.keepEdits ?? false));
+        (await updateEdited(store, live, stored, this.options.keepEdits ?? true));
       const after = update ? update.after : stored;
       for (const problem of update ? update.warnings : []) outcome.warnings.push({ position, frame, id, problem });
       if (after) changes.push({ before, after, ahead: after === stored ? ahead : undefined });
@@ -267,16 +303,7 @@ async function* readHere(file: InputFile, options: ReadingOptions): AsyncGenerat
     yield { records: batch.entries.length, open: () => batch };
 }
 
-function isSame(stored: StoredRecord, { marc, authoritySource }: Entry["stored"]): boolean {
-  return stored.authoritySource === authoritySource && (stored.marc === marc || essence(stored.marc) === essence(marc));
-}
-
-/** Two records that share a number but not a dialect or a source come from different files. */
-function clash(stored: StoredRecord, incoming: Entry["stored"]): Problem | null {
-  if (stored.dialect === incoming.dialect && stored.source === incoming.source) return null;
-  const message =
-    stored.dialect === incoming.dialect
-      ? say("id-of-other-source")
-      : say("id-of-other-dialect", { stored: stored.dialect, incoming: incoming.dialect });
-  return { kind: "id-clash", field: null, message };
+function isSame(stored: StoredRecord, { marc, source, authoritySource, dialect }: Entry["stored"]): boolean {
+  const isAlike = stored.source === source && stored.authoritySource === authoritySource && stored.dialect === dialect;
+  return isAlike && (stored.marc === marc || essence(stored.marc) === essence(marc));
 }

@@ -1,3 +1,4 @@
+import { Option } from "commander";
 import { inputFile } from "../../io/files.ts";
 import { importJob } from "../../jobs/kinds/import.ts";
 import { storeExists, withScratchLocation } from "../../store/connect.ts";
@@ -8,21 +9,27 @@ import { runJob } from "../run-job.ts";
 export const importCommand = withLoadingOptions(
   storeCommand("import", "load authority and bibliographic records", [
     "conor.xml.gz catalogue.mrc --source si --report warnings.csv",
-    "koha.mrc --id-from 999c --keep-edits",
+    "koha.mrc --authority-source si",
   ]),
 )
   .argument(
     "<file...>",
     "ISO 2709, XML, JSON, MRK, Aleph sequential or typed lines, plain or gzipped; - is standard input",
   )
-  .option("--keep-edits", "let what was edited here outlive a record's update, unless that changes the same field")
+  .option(
+    "--keep-edits",
+    "let what was edited here outlive a record's update, unless that changes the same field (default)",
+  )
+  .addOption(
+    new Option("--replace", "replace records whole, and take back what was edited here").conflicts("keepEdits"),
+  )
   .option("--dry-run", "report what would happen, and write nothing to the store")
-  .action(async (paths: string[], options: LoadingOptions & { keepEdits?: boolean }) => {
+  .action(async (paths: string[], options: LoadingOptions & { replace?: boolean }) => {
     // A mistyped path must not leave a new, empty store behind.
     for (const path of paths) inputFile(path);
-    const { dryRun, keepEdits } = options;
+    const { dryRun, replace } = options;
     const files = paths.map((path) => ({ path }));
-    const parameters = { ...loadingParameters(options, paths), files, dryRun, keepEdits };
+    const parameters = { ...loadingParameters(options, paths), files, dryRun, keepEdits: !replace };
     const run = (store: string) => runJob(importJob, parameters, { store, verb: "Read", create: true });
     const scratch = dryRun && !storeExists(options.store);
     printLoaded(await (scratch ? withScratchLocation(run) : run(options.store)), options);

@@ -7,16 +7,15 @@ import { type Check, inRecord } from "./check.ts";
 export const editConflict: Check = {
   inRecord: ({ parsed, self }) =>
     (localEditsOf(parsed.record)?.conflicts ?? []).map((conflict) => {
-      const [tag, ours, theirs] = [
-        conflict.ours.tag,
-        mrkLine(conflict.ours),
-        conflict.theirs && mrkLine(conflict.theirs),
-      ];
+      const { tag } = conflict.ours ?? conflict.removed;
+      const [ours, theirs] = [conflict.ours && mrkLine(conflict.ours), conflict.theirs && mrkLine(conflict.theirs)];
+      const message = !conflict.ours
+        ? say("removal-gave-way", { tag, removed: mrkLine(conflict.removed), theirs: mrkLine(conflict.theirs) })
+        : theirs
+          ? say("edit-conflict", { tag, ours: mrkLine(conflict.ours), theirs })
+          : say("edit-removed", { tag, ours: mrkLine(conflict.ours) });
       return {
-        message: inRecord(
-          parsed,
-          theirs ? say("edit-conflict", { tag, ours, theirs }) : say("edit-removed", { tag, ours }),
-        ),
+        message: inRecord(parsed, message),
         records: [self],
         facts: [self.kind, self.id, ours, theirs],
         type: parsed.kind === "AUTHORITY" ? parsed.data.type : null,

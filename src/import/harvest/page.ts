@@ -117,7 +117,6 @@ export class PageImport {
       [{ name, open: () => Readable.from([Buffer.from(text, "latin1")]) }],
       {
         ...options,
-        keepEdits: true,
         onProgress: undefined,
         onNotice: (notice) => notify(itemAt(notice.record), notice),
         onRecord: (position, record) => brought.set(itemAt(position), brought.get(itemAt(position)) ?? record),

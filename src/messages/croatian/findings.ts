@@ -99,4 +99,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "findings-hidden":
     "Još {count, plural, one {# nalaz služi} few {# nalaza služe} other {# nalaza služi}} samo za informaciju: {kinds}.",
   "count-of-kind": "{kind} {count, number}",
+  "removal-gave-way":
+    "Polje {tag} ovdje je uklonjeno, a ažuriranje ga je vratilo izmijenjeno: {theirs}. Uklonili smo: {removed}. Ako je i dalje pogrešno, ponovno ga uklonite.",
 };

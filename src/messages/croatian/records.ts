@@ -101,8 +101,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
   "notice-warning": "{file}: {where}: upozorenje. {message}",
   "other-rejects": "Odbijeni zapisi u drugoj sintaksi nalaze se u datoteci {file}.",
   "about-file": "{file}: {message}",
-  "system-id":
-    "Čini se da ovi zapisi potječu iz sustava {system}, koji ih prepoznaje po polju {field}, a ne po polju 001. Preuzmite ID-ove odande, inače ih kasniji izvoz možda neće zamijeniti.",
   "invalid-id-field": "„{text}” ne označuje mjesto za ID. Navedite oznaku polja i kod potpolja, npr. 999c.",
   "edit-gave-way": "Ovo je polje izmijenjeno i ovdje. Preuzeto je pristiglo polje, a drugo je sačuvano u nalazu.",
   "not-a-repository-address":
@@ -128,4 +126,21 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
   "oai-waiting":
     "Repozitorij je zauzet. Na njegov zahtjev čeka se {seconds, plural, one {# sekundu} few {# sekunde} other {# sekundi}}.",
   "oai-restarting": "Repozitorij više ne prihvaća svoj token za nastavak. Popis se traži ponovno.",
+  "system-id":
+    "Ovi zapisi potječu iz sustava {system}, koji ih prepoznaje po polju {field}, a ne po polju 001. ID-ovi su preuzeti odande.",
+  "id-field-absent":
+    "Datoteka {file} nije učitana: knjige u njezinu izvoru prepoznaju se po polju {field}, kojega u njoj nema. Dajte joj zaseban izvor ili navedite polje s ID-ovima.",
+  "id-of-other-agency":
+    "U bazi taj ID ima zapis ustanove {stored}, a ovaj je od ustanove {incoming}. Uvezite datoteku u zaseban izvor.",
+  "id-of-other-record": "U bazi taj ID ima drugi naslov ili ime, iz drugog kataloga. Uvezite datoteku u zaseban izvor.",
+  "loaded-in-other-dialect":
+    "U bazi je isti zapis u formatu {stored}, a sada je pročitan kao {incoming}. Navedite ispravan format.",
+  "doubles-source":
+    "Datoteka {file} nije učitana: njezini zapisi već postoje u izvoru {source}, na primjer {id}. Da biste ih ažurirali, navedite taj izvor. Ako trebaju biti spremljeni dvaput, označite da je izvor nov.",
+  "doubles-bare-ids":
+    "Datoteka {file} nije učitana: njezini zapisi već postoje u bazi bez izvora, na primjer {id}. Da biste ih ažurirali, ne navodite izvor. Ako trebaju biti spremljeni dvaput, označite da je izvor nov.",
+  "doubles-by-id":
+    "Datoteka {file} nije učitana: njezini zapisi već postoje u bazi pod brojevima iz polja {field}, na primjer {id}. Preuzmite ID-ove iz tog polja.",
+  "no-such-authority-source":
+    "Datoteka {file} nije učitana: normativni izvor „{source}” ne postoji. U bazi su: {sources}. Provjerite naziv ili najprije učitajte tu datoteku.",
 };

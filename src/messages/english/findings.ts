@@ -95,4 +95,6 @@ export const FINDINGS = {
   "findings-in-all": "{count, plural, one {# finding} other {# findings}} in all.",
   "findings-hidden": "{count, plural, one {# more is} other {# more are}} only information: {kinds}.",
   "count-of-kind": "{kind} {count, number}",
+  "removal-gave-way":
+    "Field {tag} was removed here, and an update brought it back changed: {theirs}. We had removed: {removed}. Remove it again if it is still wrong.",
 } as const;

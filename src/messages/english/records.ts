@@ -98,8 +98,6 @@ export const RECORDS = {
   "notice-warning": "{file}: {where}: warning. {message}",
   "other-rejects": "Rejected records of another syntax are in {file}.",
   "about-file": "{file}: {message}",
-  "system-id":
-    "These records seem to come from {system}, which knows them by {field} and not by their 001. Take their ids from there, or a later export may not replace them.",
   "invalid-id-field": '"{text}" names no place for an id. Give a tag and a subfield code, such as 999c.',
   "edit-gave-way": "This field was changed here too. The incoming one was taken, and a finding has the other.",
   "not-a-repository-address": "Give the repository's base address, beginning http:// or https://, without a login.",
@@ -121,4 +119,22 @@ export const RECORDS = {
     "The item is deleted, but it was never harvested, and its identifier does not tell its record. Nothing is marked as deleted.",
   "oai-waiting": "The repository is busy. Waiting {seconds, plural, one {# second} other {# seconds}}, as it asks.",
   "oai-restarting": "The repository no longer takes its resumption token. Asking for the list again.",
+  "system-id":
+    "These records come from {system}, which knows them by {field} and not by their 001. Their ids were taken from there.",
+  "id-field-absent":
+    "{file} was not loaded: the books of its source are known by {field}, which its own lack. Give it a source of its own, or name the field of its ids.",
+  "id-of-other-agency":
+    "The store has this id for a record of {stored}, and this one is of {incoming}. Import the file into a source of its own.",
+  "id-of-other-record":
+    "The store has this id for another title or name, from another catalogue. Import the file into a source of its own.",
+  "loaded-in-other-dialect":
+    "The store has this very record as {stored}, and it now reads as {incoming}. Name the dialect that is right.",
+  "doubles-source":
+    "{file} was not loaded: the source {source} has its records already, such as {id}. To update them, name that source. If they are to be stored twice, say that the source is a new one.",
+  "doubles-bare-ids":
+    "{file} was not loaded: the store has its records already with no source, such as {id}. To update them, name no source. If they are to be stored twice, say that the source is a new one.",
+  "doubles-by-id":
+    "{file} was not loaded: the store has its records already under their numbers in {field}, such as {id}. Take the ids from that field.",
+  "no-such-authority-source":
+    '{file} was not loaded: there is no authority source "{source}". The store has: {sources}. Check the name, or load that file first.',
 } as const;

@@ -101,4 +101,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "findings-hidden":
     "Још {count, plural, one {# налаз је само информативан} few {# налаза су само информативна} other {# налаза је само информативно}}: {kinds}.",
   "count-of-kind": "{kind} {count, number}",
+  "removal-gave-way":
+    "Поље {tag} је овде уклоњено, а ажурирање га је вратило измењено: {theirs}. Уклонили смо: {removed}. Ако је и даље погрешно, поново га уклоните.",
 };

@@ -104,4 +104,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "findings-hidden":
     "Še {count, plural, one {# ugotovitev je} two {# ugotovitvi sta} few {# ugotovitve so} other {# ugotovitev je}} samo v vednost: {kinds}.",
   "count-of-kind": "{kind} {count, number}",
+  "removal-gave-way":
+    "Polje {tag} je bilo tukaj odstranjeno, posodobitev pa ga je vrnila spremenjenega: {theirs}. Odstranili smo: {removed}. Če je še vedno napačno, ga znova odstranite.",
 };

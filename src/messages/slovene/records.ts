@@ -100,8 +100,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
   "notice-warning": "{file}: {where}: opozorilo. {message}",
   "other-rejects": "Zavrnjeni zapisi v drugi sintaksi so v datoteki {file}.",
   "about-file": "{file}: {message}",
-  "system-id":
-    "Ti zapisi so najbrž iz sistema {system}, ki jih prepoznava po polju {field} in ne po polju 001. ID prevzemite od tam, sicer jih poznejši izvoz morda ne bo nadomestil.",
   "invalid-id-field": "»{text}« ne označuje mesta za ID. Navedite oznako polja in kodo podpolja, na primer 999c.",
   "edit-gave-way":
     "To polje je bilo spremenjeno tudi tukaj. Prevzeto je uvoženo polje, tukajšnje pa je navedeno v ugotovitvi.",
@@ -128,4 +126,21 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
   "oai-waiting":
     "Repozitorij je zaseden. Na njegovo zahtevo bo nov poskus čez {seconds, plural, one {# sekundo} two {# sekundi} few {# sekunde} other {# sekund}}.",
   "oai-restarting": "Repozitorij ne sprejema več svojega žetona za nadaljevanje. Seznam bo zahtevan znova.",
+  "system-id":
+    "Ti zapisi so iz sistema {system}, ki jih prepoznava po polju {field} in ne po polju 001. ID-ji so prevzeti od tam.",
+  "id-field-absent":
+    "Datoteka {file} ni bila naložena: knjige v njenem viru so prepoznane po polju {field}, ki ga njene nimajo. Dajte ji ločen vir ali navedite polje z ID-ji.",
+  "id-of-other-agency":
+    "V bazi ima ta ID zapis ustanove {stored}, ta zapis pa je od ustanove {incoming}. Datoteko uvozite v ločen vir.",
+  "id-of-other-record": "V bazi ima ta ID drug naslov ali ime iz drugega kataloga. Datoteko uvozite v ločen vir.",
+  "loaded-in-other-dialect":
+    "V bazi je isti zapis v različici {stored}, zdaj pa je prebran kot {incoming}. Navedite pravilno različico.",
+  "doubles-source":
+    "Datoteka {file} ni bila naložena: njeni zapisi so že v viru {source}, na primer {id}. Če jih želite posodobiti, navedite ta vir. Če naj bodo shranjeni dvakrat, označite, da je vir nov.",
+  "doubles-bare-ids":
+    "Datoteka {file} ni bila naložena: njeni zapisi so že v bazi brez vira, na primer {id}. Če jih želite posodobiti, vira ne navedite. Če naj bodo shranjeni dvakrat, označite, da je vir nov.",
+  "doubles-by-id":
+    "Datoteka {file} ni bila naložena: njeni zapisi so že v bazi pod številkami iz polja {field}, na primer {id}. ID-je prevzemite iz tega polja.",
+  "no-such-authority-source":
+    "Datoteka {file} ni bila naložena: normativnega vira »{source}« ni. V bazi so: {sources}. Preverite ime ali najprej naložite to datoteko.",
 };

@@ -1,0 +1,97 @@
+// A forgotten or mistyped option would store a file's records a second time, or point its books at nothing.
+
+import { byId, groupBy, unique } from "../collections.ts";
+import { DIALECTS } from "../dialects/dialects.ts";
+import type { IdField } from "../dialects/system-ids.ts";
+import { numbersAt, SYSTEMS } from "../dialects/system-ids.ts";
+import { localNumber, toIds } from "../graph/ids.ts";
+import type { RecordContent } from "../graph/model.ts";
+import { unpack } from "../marc/packed.ts";
+import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
+import type { StoreReader } from "../store/store.ts";
+import { OWN_NUMBER } from "./identify.ts";
+import { areTwins } from "./same-record.ts";
+import type { Practice } from "./source-practice.ts";
+import { holds } from "./source-practice.ts";
+
+interface Loading {
+  readonly file: string;
+  /** Undefined where none was named. */
+  readonly source: string | null | undefined;
+  readonly practice: Practice;
+  readonly newSource?: boolean;
+}
+
+/** So many of a file's first records show whether the store has them. */
+const SAMPLE = 200;
+/**
+ * The share of them that another source must have. Two catalogues may share many records, so a source that is named
+ * is doubted only for nearly all. Where none is named and there are no bare ids yet, one record is enough.
+ */
+const SHARED = { named: 0.9, unnamed: 0.5 };
+
+/** Throws where the store has these records, all of one kind, under other ids. */
+export async function checkNotDoubled(
+  store: StoreReader,
+  records: readonly RecordContent[],
+  { file, source: named, practice, newSource }: Loading,
+): Promise<void> {
+  const { holdings } = await store.state();
+  const sample = records.slice(0, SAMPLE);
+  const { kind, source } = sample[0] as RecordContent;
+  const isKnown = holds(holdings, kind, source);
+  const sources = holdings.flatMap((holding) => (holding.kind === kind ? [holding.source] : []));
+  const looked = newSource || (isKnown && named !== undefined) ? sources.filter((one) => one === source) : sources;
+  const fields = unique([practice.knownBy[kind] ?? [], SYSTEMS.map(({ field }) => field)].flat());
+  const candidates = (looked.length > 0 ? sample : []).flatMap((record) =>
+    numbersOf(record, fields).flatMap(([field, number]) =>
+      looked.flatMap((other) => toIds(other, [number]).map((id) => ({ record, field, id, other }))),
+    ),
+  );
+  if (candidates.every(({ id, record }) => id === record.id)) return;
+  const stored = byId(
+    (await store.records(kind, unique(candidates.map(({ id }) => id)))).filter(({ creationUndone }) => !creationUndone),
+  );
+  const found = candidates.filter(({ id, record }) => {
+    const twin = stored.get(id);
+    return twin !== undefined && areTwins(twin, record);
+  });
+  const held = new Set(found.flatMap(({ id, record }) => (id === record.id ? record : [])));
+  const twins = groupBy(
+    found.filter(({ record }) => !held.has(record)),
+    ({ other }) => other,
+  );
+  for (const [other, own] of twins) {
+    const count = unique(own.map(({ record }) => record)).length;
+    const share = other === source ? 0 : named !== undefined ? SHARED.named : isKnown ? SHARED.unnamed : 0;
+    if (count <= held.size || count < share * sample.length) continue;
+    const { id = "", field = "" } = own[0] ?? {};
+    const cause =
+      other === source
+        ? say("doubles-by-id", { file, id, field })
+        : other === null
+          ? say("doubles-bare-ids", { file, id })
+          : say("doubles-source", { file, id, source: other });
+    throw new UserError("INVALID_INPUT", cause);
+  }
+}
+
+/** The numbers that it could be stored under, each with its field. */
+function numbersOf(record: RecordContent, fields: readonly IdField[]): [IdField, string][] {
+  const marc = unpack(record.marc);
+  const own = DIALECTS[record.dialect].numberOf(marc);
+  return [
+    ...fields.flatMap((field) => numbersAt(marc, field).map((number): [IdField, string] => [field, number])),
+    ...[own ?? [], localNumber(record.id, record.source)]
+      .flat()
+      .map((number): [IdField, string] => [OWN_NUMBER, number]),
+  ];
+}
+
+/** Books may come before their authority file. Once there is one, a name that no source has is more likely a slip. */
+export function checkAuthoritySource(file: string, name: string, sources: readonly (string | null)[]): void {
+  if (sources.length === 0 || sources.includes(name)) return;
+  const known = sources.map((source) => source ?? say("bare-source"));
+  throw new UserError("INVALID_INPUT", say("no-such-authority-source", { file, source: name, sources: known }));
+}
