@@ -50,6 +50,10 @@ export interface DescriptionRules {
   /** By tag. A new note takes the first of its kind. */
   readonly notes: readonly (readonly [string, NoteFormat])[];
   readonly identifiers: ReadonlyMap<string, IdentifierFormat>;
+  /** Whether a country can have a region, as in `102 $asrb $bvj`. */
+  readonly hasRegions: boolean;
+  /** Whether a field can say what language its name is in, as `210 $9eng` does. */
+  readonly hasLanguageOfName: boolean;
   identifierField(identifier: Identifier, record: MarcRecord): DataField;
   datesOf(record: MarcRecord): Dates;
   dateFields(dates: Dates, heading: Heading): DataField[];

@@ -31,8 +31,7 @@ export function corrected(
   const subdivisions = wording.subdivisions.length > 0 ? wording.subdivisions : old.subdivisions;
   const subfields = withOldMarks(subfieldsOf(old), subfieldsOf({ ...wording, subdivisions }), heading);
   const entered = rules.withEntry(field, wording, setting.kind, true) ?? field;
-  if (JSON.stringify(subfields) === JSON.stringify(subfieldsOf(old)) && entered.tag === field.tag)
-    return { ...entered, subfields: field.subfields };
+  if (JSON.stringify(subfields) === JSON.stringify(subfieldsOf(old)) && entered.tag === field.tag) return entered;
 
   // One for one, so that control subfields keep their places between them. What is left goes with the last.
   const spans = divide(field, rules.spanTable(field, setting.kind));
@@ -41,6 +40,13 @@ export function corrected(
     isHeadingSpan(spans[index]) ? subfields.splice(0, index === last ? Infinity : 1) : [subfield],
   );
   return { ...entered, subfields: merged };
+}
+
+/** The field without the subfield that gives its name's language, whichever that is in the dialect. */
+export function withoutLanguage(rules: HeadingRules, field: DataField, { kind }: Setting): DataField {
+  const givesLanguage = (subfield: Subfield): boolean =>
+    rules.read({ ...field, subfields: [subfield] }, kind).language !== undefined;
+  return { ...field, subfields: field.subfields.filter((subfield) => !givesLanguage(subfield)) };
 }
 
 function retyped(rules: HeadingRules, field: DataField, setting: Setting, typed: Heading, keepEntry: boolean): Wording {

@@ -1,7 +1,7 @@
 // Checks what a user gives as identifiers, notes, dates and countries.
 import type { Nationality } from "../dialects/codes.ts";
 import { countryCode, isCountryCode } from "../dialects/countries.ts";
-import type { Dates, Note, NoteKind } from "../dialects/description.ts";
+import type { Dates, DescriptionRules, Note, NoteKind } from "../dialects/description.ts";
 import { faultOf, type Identifier, toIdentifier } from "../dialects/identifiers.ts";
 import { tidy } from "../headings/clean.ts";
 import { excerpt } from "../marc/problem.ts";
@@ -53,7 +53,7 @@ export function toValidIdentifier(input: IdentifierInput): Identifier {
 export function toNote({ kind, text, found }: NoteInput): Note {
   const note = { kind, text: tidy(text), found: tidy(found ?? "") || null };
   if (!isWritten(kind)) refuse(say("note-only-read", { kind }));
-  if (!note.text) refuse(say("empty-note"));
+  if (!note.text) refuse(say(note.found ? "found-without-citation" : "empty-note"));
   if (note.found && kind !== "SOURCE") refuse(say("found-without-source"));
   if (Buffer.byteLength(note.text + (note.found ?? "")) > LONGEST_BYTES)
     throw new UserError("LIMIT_EXCEEDED", say("note-too-long", { limit: LONGEST_BYTES }));
@@ -76,8 +76,13 @@ export function toDates(input: Partial<Dates>, stored?: Dates): Dates {
 
 export function toNationality(input: readonly NationalityInput[]): Nationality[] {
   return input.map(({ country, region }) => {
+    if (region && !country.trim()) refuse(say("region-without-country", { region: excerpt(region) }));
     if (!isCountryCode(country)) refuse(say("invalid-country", { country: excerpt(country) }));
     if (region && !/^[a-z]{2}$/i.test(region)) refuse(say("invalid-region", { region: excerpt(region) }));
     return { country: countryCode(country), region: region?.toLowerCase() || null };
   });
+}
+
+export function checkRegions({ hasRegions }: DescriptionRules, nationality: readonly Nationality[] = []): void {
+  if (!hasRegions && nationality.some(({ region }) => region)) refuse(say("no-place-for-region"));
 }

@@ -1,11 +1,16 @@
 // A record's variants and notes as fields, whose words can be corrected while all else in them stays.
+
+import { isDeepStrictEqual } from "node:util";
 import type { VariantKind } from "../dialects/codes.ts";
 import { type NoteKind, noteFormatOf } from "../dialects/description.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { withoutSubfields } from "../dialects/fields.ts";
+import { corrected } from "../dialects/typed-heading.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import { tidy } from "../headings/clean.ts";
+import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { dividedParts } from "../headings/typed-name.ts";
 import { unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
 import { type DataField, isDataField, type Subfield } from "../marc/record.ts";
@@ -14,11 +19,15 @@ import { UserError } from "../messages/errors.ts";
 import { named, say } from "../messages/message.ts";
 import type { Operation } from "./apply-operation.ts";
 import { isWritten } from "./description-input.ts";
-import { LONGEST_BYTES, refuse } from "./heading-input.ts";
+import type { Edit } from "./edit.ts";
+import { type HeadingInput, LONGEST_BYTES, refuse, toForm } from "./heading-input.ts";
+import { formInFile } from "./new-record.ts";
 import type { Versioned } from "./operations/describe.ts";
-import { sameForm } from "./operations/variants.ts";
+import { checkNotHeading } from "./operations/variants.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { keepLinksByName } from "./shared-names.ts";
+import { headingForms } from "./target.ts";
+import { checkHasName, dividedInput } from "./typed-input.ts";
 
 export interface EditableField {
   readonly position: number;
@@ -70,16 +79,20 @@ function withRoomFor({ subfields }: DataField, code: string | undefined): readon
   return subfields.toSpliced(subfields.findLastIndex((one) => one.code === "a") + 1, 0, { code, value: "" });
 }
 
-/** Where the heading `isReplaced` in the same change, a variant may take its words. */
+/** Where the heading gets a `replacement` in the same change, a variant may take its words. */
 export function correctFields(
   { id, version }: Versioned,
   corrections: readonly FieldCorrection[],
-  isReplaced: boolean,
+  replacement: HeadingInput | null | undefined,
 ): Operation {
   return async (edit) => {
     const { view, own, record } = await edit.subject(id, version);
+    const next =
+      replacement &&
+      (await formInFile(edit, own.record, replacement, view.type, headingForms(own, record.original)[0]));
+    const isReplaced = Boolean(next && next.heading.text !== view.heading.text);
     const left = editableFields(own);
-    const corrected: EditableField[] = [];
+    const staying: EditableField[] = [];
     for (const { line, texts } of corrections) {
       const at = left.findIndex((field) => field.line === line && [0, field.texts.length].includes(texts.length));
       if (at < 0) throw new UserError("NOT_FOUND", say("no-such-field", { entity: named(view), field: excerpt(line) }));
@@ -91,19 +104,38 @@ export function correctFields(
         continue;
       }
       record.edit(field.position, (old) => ({ ...old, subfields: reworded(field, texts) }));
-      corrected.push(field);
-      const written = record.field(field.position);
-      if (!field.variantKind || !written) continue;
-      const heading = record.editor.headings.read(written, "AUTHORITY");
-      if (!isReplaced && own.data.headings.some((known) => sameForm(known, heading)))
-        refuse(say("name-known", { entity: named(view), name: heading.text }));
-      if (!matchKey(heading.text)) refuse(say("no-entry-subfield"));
+      staying.push(field);
+      if (!field.variantKind || !record.field(field.position)) continue;
+      const heading = await divideVariant(edit, record, field.position);
+      if (!isReplaced) checkNotHeading(heading, own.data.headings);
       if (field.variantKind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     }
-    const lost = corrected.find(({ position }) => !record.field(position));
+    const lost = staying.find(({ position }) => !record.field(position));
     if (lost) refuse(say("goes-with-partner", { field: excerpt(lost.line) }));
     return { summary: say("edited-entity", { entity: named(view) }), authority: view.id };
   };
+}
+
+/**
+ * `Acme (Kranj)`, typed into a variant's $a, is divided as a new variant would be. A field that had such a name whole
+ * in one subfield keeps it so. Gives the corrected name.
+ */
+async function divideVariant(edit: Edit, record: RecordEdit, position: number): Promise<Heading> {
+  const { headings: rules } = record.editor;
+  const field = record.field(position) as DataField;
+  const before = rules.read(record.original.fields[position] as DataField, "AUTHORITY");
+  const typed = rules.read(field, "AUTHORITY");
+  const { type, parts } = typed;
+  if (!matchKey(typed.text) || (before.parts[0]?.code === "a" && parts[0]?.code !== "a"))
+    refuse(say("no-entry-subfield"));
+  checkHasName({ parts }, before);
+  const input = await dividedInput(edit, record.identity, { parts, divideParts: true }, type, before);
+  const wasWhole = dividedParts(type, before.parts, [], false).length > before.parts.length;
+  if (wasWhole || isDeepStrictEqual(input.parts, parts)) return typed;
+  const form = toForm(input, type, rules, { heading: before });
+  record.edit(position, () => corrected(rules, field, record.setting, form, !input.indicators));
+  record.keepPaired(position);
+  return form.heading;
 }
 
 /** A field whose only form in another script goes must not point to it. */

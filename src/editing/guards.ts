@@ -34,13 +34,24 @@ function liveAuthorities(records: readonly ParsedRecord[]): ParsedAuthority[] {
   );
 }
 
-/** Each heading of the records, with a key that no other record's heading may have. */
-export function claims(records: readonly ParsedAuthority[]): { id: string; heading: Heading; key: string }[] {
+interface Claim {
+  readonly id: string;
+  readonly heading: Heading;
+  /** No other record's heading may have it. */
+  readonly key: string;
+  /** Nor this, which is the same for `$aOntario. Film Office` and `$aOntario $bFilm Office`. */
+  readonly printed: string;
+}
+
+/** Each heading of the records. */
+export function claims(records: readonly ParsedAuthority[]): Claim[] {
   return records.flatMap(({ record: { id, source, dialect, marc }, data }) => {
     const record = unpack(marc);
     return data.headings.map((heading, position) => {
       const key = comparisonKey(DIALECTS[dialect], record, data.headingFields[position] as number);
-      return { id, heading, key: `${source}\t${key}` };
+      // A topic and a genre may read alike.
+      const printed = heading.type === "OTHER" ? key : `${heading.type}\t${heading.text}`;
+      return { id, heading, key: `${source}\t${key}`, printed: `${source}\t${printed}` };
     });
   });
 }
@@ -62,9 +73,10 @@ export async function repeatedHeadings(
     .filter(({ role, status, authority }) => role === "HEADING" && hasRecord(status) && !changedIds.has(authority))
     .map(({ authority }) => authority);
   const others = liveAuthorities((await reader.views(unique(otherIds))).map(({ own }) => own).filter(isPresent));
-  const holders = groupBy([...claims(others), ...changed], ({ key }) => key);
-  return fresh.flatMap(({ id, heading, key }) =>
-    (holders.get(key) ?? [])
+  const all = [...claims(others), ...changed];
+  const [holders, lookalikes] = [groupBy(all, ({ key }) => key), groupBy(all, ({ printed }) => printed)];
+  return fresh.flatMap(({ id, heading, key, printed }) =>
+    unique([...(holders.get(key) ?? []), ...(lookalikes.get(printed) ?? [])])
       .filter((holder) => holder.id !== id)
       .map(
         (holder): Fault => ({

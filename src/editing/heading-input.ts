@@ -1,11 +1,9 @@
-import { isPresent } from "../collections.ts";
 import { NAME_CODES, SCRIPTS } from "../dialects/comarc/codes.ts";
 import { divide, isHeadingSpan } from "../dialects/spans.ts";
 import { type Form, fieldOf, formIn, type HeadingRules } from "../dialects/wording.ts";
 import { buildHeading } from "../headings/build.ts";
 import { type EntityType, type Heading, MEETING_PARTS, SUBDIVISION_CODES } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
-import { beginsWithJurisdiction, typedParts } from "../headings/typed-name.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { Subfield } from "../marc/record.ts";
 import { UserError } from "../messages/errors.ts";
@@ -15,6 +13,8 @@ export interface HeadingInput {
   /** As it would be printed. */
   readonly text?: string | null;
   readonly parts?: readonly Subfield[] | null;
+  /** Whether a name among the parts is divided further, as `text` is. */
+  readonly divideParts?: boolean | null;
   /** In the codes and punctuation of the record's own dialect. */
   readonly subfields?: readonly Subfield[] | null;
   readonly indicators?: string | null;
@@ -29,32 +29,21 @@ export function refuse(message: Message): never {
   throw new UserError("INVALID_INPUT", message);
 }
 
-/** `previous` is a heading of the same record. It lends what the input leaves open: indicators, and the kind of title. */
+/**
+ * From parts or subfields: see `dividedInput` for text. `previous` is a heading of the same record. It lends what the
+ * input leaves open: indicators, and the kind of title.
+ */
 export function toForm(input: HeadingInput, type: EntityType, rules: HeadingRules, previous?: Form): Form {
-  const { text, parts, subfields } = input;
-  if ([text, parts, subfields].filter(isPresent).length !== 1) refuse(say("parts-or-subfields"));
-  if (Buffer.byteLength(text ?? "") > LONGEST_BYTES) tooLong();
-  const form = subfields
-    ? fromSubfields(subfields, input, type, rules, previous)
-    : { heading: fromParts(isPresent(text) ? divided(text, input, type, rules) : input, type, previous?.heading) };
-  if (Buffer.byteLength(form.heading.text) > LONGEST_BYTES) tooLong();
+  const form = input.subfields
+    ? fromSubfields(input.subfields, input, type, rules, previous)
+    : { heading: fromParts(input, type, previous?.heading) };
+  checkLength(form.heading.text);
   return { ...form, heading: { ...form.heading, ...detailsOf(input) } };
 }
 
-function tooLong(): never {
-  throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
-}
-
-function divided(
-  text: string,
-  { indicators }: HeadingInput,
-  type: EntityType,
-  { dialect }: HeadingRules,
-): HeadingInput {
-  const parts = typedParts(type, text, dialect === "MARC21");
-  const isUnderPlace =
-    type === "CORPORATE_BODY" && parts.some(({ code }) => code === "b") && beginsWithJurisdiction(parts);
-  return { parts, indicators: indicators || (isUnderPlace ? "|1" : null) };
+export function checkLength(name: string): void {
+  if (Buffer.byteLength(name) > LONGEST_BYTES)
+    throw new UserError("LIMIT_EXCEEDED", say("heading-too-long", { limit: LONGEST_BYTES }));
 }
 
 function fromParts({ parts, indicators }: HeadingInput, type: EntityType, previous: Heading | undefined): Heading {

@@ -8,15 +8,20 @@ import { type Form, wordingOf } from "../dialects/wording.ts";
 import { qualify } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { type ParsedAuthority, parseAuthority } from "../graph/parsed-record.ts";
-import type { EntityType } from "../headings/heading.ts";
-import { matchKey } from "../headings/match-key.ts";
-import { typedParts } from "../headings/typed-name.ts";
+import type { EntityType, Heading } from "../headings/heading.ts";
+import { matchKeys } from "../headings/match-key.ts";
+import { nacoKey } from "../headings/naco.ts";
 import { pack } from "../marc/packed.ts";
+import { UserError } from "../messages/errors.ts";
+import { named, say } from "../messages/message.ts";
 import type { StoreState } from "../store/state.ts";
+import { checkRegions } from "./description-input.ts";
 import type { Edit, Subject } from "./edit.ts";
-import { type HeadingInput, toForm } from "./heading-input.ts";
+import { type HeadingInput, refuse, toForm } from "./heading-input.ts";
+import { isEnteredAsMeeting, isEnteredUnderBody } from "./meeting.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { headingForms, recordTarget, type Target } from "./target.ts";
+import { checkHasName, dividedInput } from "./typed-input.ts";
 
 /** Random, and not counted up, so that no file imported later has it, not even another store's export. */
 export function newNumber(): string {
@@ -43,14 +48,15 @@ export function createRecord(
   const { form, number = newNumber(), isProvisional = false, nationality, governmentLevel = null } = facts;
   const id = qualify(source, number);
   const { editor } = DIALECTS[dialect];
+  checkRegions(editor.description, nationality);
   const bare = editor.newAuthority({ number, form, isProvisional }, edit.agency, edit.at);
-  const { type, indicators } = form.heading;
-  const isBody = type === "CORPORATE_BODY";
+  const isBody = form.heading.type === "CORPORATE_BODY";
   const placed =
     editor.description.withCodes(bare, { nationality, governmentLevel: isBody ? governmentLevel : undefined }) ?? bare;
-  const isMeeting = facts.isMeeting ?? indicators?.[0] === "1";
-  const coded = (isBody && editor.description.withCodes(placed, { isMeeting })) || placed;
-  const marc = editor.created(coded, "AUTHORITY", edit.agency, edit.at);
+  const isMeeting = facts.isMeeting ?? isEnteredAsMeeting(form.heading);
+  const coded = isBody ? editor.description.withCodes(placed, { isMeeting }) : placed;
+  if (!coded && facts.isMeeting !== undefined) refuse(say("meeting-under-body"));
+  const marc = editor.created(coded ?? placed, "AUTHORITY", edit.agency, edit.at);
   const identity = { kind: "AUTHORITY", id, source, authoritySource: source, dialect } as const;
   const own = parseAuthority({ ...identity, marc: pack(marc) }, marc) as ParsedAuthority<
     typeof identity & { marc: string }
@@ -60,41 +66,54 @@ export function createRecord(
 }
 
 /** A new record in the source and dialect of `subject`, with its coded data and another heading. */
-export function createAfter(
+export async function createAfter(
   edit: Edit,
   { view, own, record }: Subject,
   input: HeadingInput,
   isProvisional = false,
-): Created {
+): Promise<Created> {
   const { headings } = record.editor;
   const [previous] = headingForms(own, record.original);
-  const given = toForm(input, view.type, headings, previous);
+  const given = await formInFile(edit, own.record, input, view.type, previous);
+  const { heading } = given;
+  await checkNotCited(edit, view.source, heading);
   const wording = wordingOf(headings, given, previous?.written?.wording, record.setting);
-  const form = { heading: given.heading, written: { dialect: headings.dialect, wording } };
-  const { nationality, governmentLevel, isMeeting } = own.data.coded;
+  const form = { heading, written: { dialect: headings.dialect, wording } };
+  const { nationality, governmentLevel } = own.data.coded;
+  const isMeeting = isEnteredUnderBody(heading) && own.data.coded.isMeeting ? true : undefined;
   return createRecord(edit, own.record, { nationality, governmentLevel, isMeeting, isProvisional, form });
 }
 
-/** As `toForm`. A typed name that begins with a place of the source is entered under that jurisdiction. */
+/** A name that a user gives for a record of the file. `previous` is the heading that it corrects or follows. */
 export async function formInFile(
   edit: Edit,
   file: AuthorityFile,
   input: HeadingInput,
   type: EntityType,
+  previous?: Form,
 ): Promise<Form> {
-  const rules = DIALECTS[file.dialect].editor.headings;
-  const form = toForm(input, type, rules);
-  const parts = type === "CORPORATE_BODY" && input.text && !input.indicators ? typedParts(type, input.text) : [];
-  const above = parts.slice(
-    0,
-    Math.max(
-      0,
-      parts.findIndex(({ code }) => code === "b"),
-    ),
+  const { headings, description } = DIALECTS[file.dialect].editor;
+  checkHasName(input, previous?.heading);
+  const form = toForm(await dividedInput(edit, file, input, type, previous?.heading), type, headings, previous);
+  const { language } = form.heading;
+  if (language && language !== previous?.heading.language && !description.hasLanguageOfName)
+    refuse(say("no-place-for-language"));
+  return form;
+}
+
+/** Fields cite such an entity by an id of its own. A new record would be its twin, and stand in the way of establishing it. */
+export async function checkNotCited(edit: Edit, source: string | null, heading: Heading): Promise<void> {
+  const cited = (await edit.reader.names(matchKeys(heading))).find(
+    (name) =>
+      name.status === "CITED" &&
+      name.role === "HEADING" &&
+      name.source === source &&
+      name.type === heading.type &&
+      nacoKey([name.text]) === nacoKey([heading.text]),
   );
-  const names = above.length > 0 ? await edit.reader.names([matchKey(above.map(({ value }) => value).join(" "))]) : [];
-  const isPlace = names.some((name) => name.type === "PLACE" && name.role === "HEADING" && name.source === file.source);
-  return isPlace ? toForm({ ...input, indicators: "|1" }, type, rules) : form;
+  if (!cited) return;
+  const entity = named({ id: cited.authority, heading: cited.text });
+  throw new UserError("DUPLICATE_HEADING", say("heading-is-cited", { entity }));
 }
 
 /** That of most of the source's records of a kind, so that an export stays in one dialect. */

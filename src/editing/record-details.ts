@@ -19,6 +19,7 @@ import type { Edit } from "./edit.ts";
 import { type HeadingInput, refuse } from "./heading-input.ts";
 import { type AuthorityFile, type Created, createRecord, formInFile } from "./new-record.ts";
 import { addSeeAlso } from "./operations/references.ts";
+import { checkNotHeading } from "./operations/variants.ts";
 import type { RecordEdit } from "./record-edit.ts";
 import { type Target, targetOf } from "./target.ts";
 
@@ -29,7 +30,7 @@ const ONLY_A_NUMBER =
 /** An LC number may have blanks and hyphens among its digits. A span of years is a name's. */
 const NUMBER_IN_PIECES = /^[a-z]{0,3}[ -]?(?!\d{4}-\d{4}$)(?:\d[ -]?){6,}X?$/i;
 
-/** A record by its id, or by its heading. Where no record has that heading, one is made. */
+/** A record by its id, or by its heading. Where no record or cited entity has that heading, a record is made. */
 interface RelativeInput {
   readonly id?: string | null;
   readonly heading?: HeadingInput | null;
@@ -48,6 +49,15 @@ export interface RecordDetails {
 export function addVariantForm(record: RecordEdit, form: Form, kind: VariantKind = "OTHER"): void {
   const coded = kind === "OTHER" && looksLikeAcronym(form.heading.text) ? "ACRONYM" : kind;
   record.add(record.editor.variantField(form, coded, record.setting));
+}
+
+/** One that the user has typed for a new record. */
+export function addGivenVariant({ edit: record, forms }: Created, form: Form): void {
+  checkNotHeading(
+    form.heading,
+    forms.map(({ heading }) => heading),
+  );
+  addVariantForm(record, form);
 }
 
 export function addNoteTo(record: RecordEdit, note: Note): void {
@@ -129,9 +139,15 @@ async function relativeId(
     throw new UserError("NOT_FOUND", say("no-such-authority", { id: typed }));
   const { text } = (await formInFile(edit, created.edit.identity, heading, types[0] as EntityType)).heading;
   const names = (await edit.reader.names([matchKey(text)])).filter(
-    ({ type, status, source }) => types.includes(type) && hasLiveRecord(status) && source === created.source,
+    ({ type, status, source, role }) =>
+      types.includes(type) &&
+      source === created.source &&
+      (hasLiveRecord(status) || (status === "CITED" && role === "HEADING")),
   );
-  const holders = names.filter(({ role }) => role === "HEADING");
+  // A record goes before an entity that is only cited.
+  const headed = names.filter(({ role }) => role === "HEADING");
+  const recorded = headed.filter(({ status }) => hasLiveRecord(status));
+  const holders = recorded.length > 0 ? recorded : headed;
   const ofType =
     types.map((type) => holders.filter((name) => name.type === type)).find(({ length }) => length > 0) ?? [];
   const ids = unique(ofType.map(({ authority }) => authority));

@@ -19,6 +19,29 @@ export function typedParts(type: EntityType, typed: string, keepsBrackets = fals
   return type === "CORPORATE_BODY" || type === "FAMILY" ? parseHeading(text) : [{ code: "a", value: text }];
 }
 
+/**
+ * Divides each part with a name in it, but for those that the heading had `before`. A later part that only repeats
+ * what was typed goes: `$aNova šola (Celje) $cCelje` is `$aNova šola $cCelje`.
+ */
+export function dividedParts(
+  type: EntityType,
+  parts: readonly Subfield[],
+  before: readonly Subfield[],
+  keepsBrackets: boolean,
+): Subfield[] {
+  const isAmong = (others: readonly Subfield[], { code, value }: Subfield): boolean =>
+    others.some((other) => other.code === code && other.value === tidy(value));
+  const found: Subfield[] = [];
+  return parts.flatMap((part) => {
+    if (isAmong(found, part)) return [];
+    const hasName = part.code === "a" || (part.code === "b" && type === "CORPORATE_BODY");
+    const [first, ...rest] = hasName && !isAmong(before, part) ? typedParts(type, part.value, keepsBrackets) : [];
+    if (first?.code !== "a" || rest.length === 0) return [part];
+    found.push(...rest);
+    return [{ code: part.code, value: first.value }, ...rest];
+  });
+}
+
 /** `Novak, Janez, 1950-`, `Hugo, Victor (1802-1885)`, `Eliot, T. S. (Thomas Stearns)`, `Pius XII, Pope`. */
 function personParts(text: string, keepsBrackets: boolean): Subfield[] {
   const brackets = [...text.matchAll(/\(([^()]*)\)/g)].flatMap(([, inside = ""]) => inside.split(";"));

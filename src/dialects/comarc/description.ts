@@ -64,6 +64,8 @@ export const comarcDescription: DescriptionRules = {
     ["835", { kind: "DELETION", text: "ab" }],
   ],
   identifiers: table({ "010": ISNI, "017": OTHER_IDENTIFIER, "033": OTHER_IDENTIFIER, "035": OTHER_IDENTIFIER }),
+  hasRegions: true,
+  hasLanguageOfName: true,
   identifierField: (identifier, record) =>
     identifier.scheme === "ISNI" && dataFields(record, "010").length === 0
       ? isniField(identifier)

@@ -1,6 +1,7 @@
-import { controlValue, recordValue } from "../../marc/record.ts";
-import type { GovernmentLevel } from "../codes.ts";
-import { alpha2 } from "../countries.ts";
+import { unique } from "../../collections.ts";
+import { controlValue, type DataField, recordValue } from "../../marc/record.ts";
+import type { GovernmentLevel, Nationality } from "../codes.ts";
+import { alpha2, countryCode, isCountryCode } from "../countries.ts";
 import { type DescriptionRules, firstYear, type IdentifierFormat } from "../description.ts";
 import { dataField, overwritten, replaceSubfields, setControlField, withField } from "../fields.ts";
 import { codeFor, table } from "../table.ts";
@@ -13,6 +14,22 @@ export const STANDARD_IDENTIFIER: IdentifierFormat = { codes: "a01" };
 const LEVEL_CODES: Partial<Record<GovernmentLevel, string>> = { STATE: "s", COUNTY: "l", IN_EXILE: "z" };
 const LEVEL_POSITION = 28;
 const STATUS_POSITION = 33;
+
+/** The GND writes continent, country and region: `XA-DE-BY`. */
+function countryIn(code: string): string {
+  return code.replace(/^X[A-Z]-/i, "").split("-")[0] ?? "";
+}
+
+/** A country that stays keeps its code as it is written, and so does an area that is no country. */
+function withCountries(field: DataField, nationality: readonly Nationality[]): DataField {
+  const stored = field.subfields.filter(({ code }) => code === "c");
+  const countries = unique(nationality.map(({ country }) => country)).flatMap((country) => {
+    const known = stored.filter(({ value }) => countryCode(countryIn(value)) === country);
+    return known.length > 0 ? known : { code: "c", value: alpha2(country) };
+  });
+  const areas = stored.filter(({ value }) => !isCountryCode(countryIn(value)));
+  return replaceSubfields(field, ({ code }) => code === "c", [...countries, ...areas], "end");
+}
 
 export const marc21Description: DescriptionRules = {
   notes: [
@@ -31,6 +48,8 @@ export const marc21Description: DescriptionRules = {
     "024": STANDARD_IDENTIFIER,
     "035": { codes: "a" },
   }),
+  hasRegions: false,
+  hasLanguageOfName: false,
   identifierField: ({ scheme, value }) => dataField("024", "7 ", ["a", value], ["2", scheme.toLowerCase()]),
   datesOf,
   dateFields,
@@ -45,12 +64,7 @@ export const marc21Description: DescriptionRules = {
     const fixed = controlValue(record, "008") ?? "";
     // Only the heading's tag says that it is a meeting's.
     if (isMeeting !== undefined && isMeeting !== fields.some(({ tag }) => tag === "111")) return null;
-    if (nationality) {
-      const countries = nationality.map(({ country }) => ({ code: "c", value: alpha2(country) }));
-      fields = withField(fields, "043", (field) =>
-        replaceSubfields(field, ({ code }) => code === "c", countries, "end"),
-      );
-    }
+    if (nationality) fields = withField(fields, "043", (field) => withCountries(field, nationality));
     if (governmentLevel === undefined) return { ...record, fields };
     if (fixed.length <= LEVEL_POSITION) return null;
     const level =

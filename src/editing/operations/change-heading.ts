@@ -1,4 +1,4 @@
-import { corrected } from "../../dialects/typed-heading.ts";
+import { corrected, withoutLanguage } from "../../dialects/typed-heading.ts";
 import { formIn } from "../../dialects/wording.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import type { DataField } from "../../marc/record.ts";
@@ -6,10 +6,13 @@ import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
-import { type HeadingInput, toForm } from "../heading-input.ts";
+import type { HeadingInput } from "../heading-input.ts";
+import { isEnteredAsMeeting, isEnteredUnderBody } from "../meeting.ts";
+import { formInFile } from "../new-record.ts";
 import { Renaming } from "../renaming.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { targetOf } from "../target.ts";
+import { dividedInput } from "../typed-input.ts";
 
 export interface HeadingChangeInput {
   readonly id: string;
@@ -27,7 +30,7 @@ export function changeHeading({ id, version, heading: input, keepAsVariant }: He
     if (headings.length === 0) throw new UserError("INVALID_INPUT", say("no-heading-to-change", { id: view.id }));
 
     // Where the heading is repeated in several scripts, the script says which one is meant.
-    const typed = toForm(input, view.type, rules, target.forms[0]).heading;
+    const typed = (await formInFile(edit, own.record, input, view.type, target.forms[0])).heading;
     const stated = typed.script ? headings.findIndex(({ script }) => script === typed.script) : -1;
     const position =
       stated >= 0
@@ -38,12 +41,18 @@ export function changeHeading({ id, version, heading: input, keepAsVariant }: He
           );
     const [old, index] = [target.forms[position], headingFields[position] as number];
     const oldField = record.field(index) as DataField;
-    const given = toForm(input, view.type, rules, old);
-    const keepsEntry = !input.indicators || input.indicators === old?.heading.indicators;
+    const divided = await dividedInput(edit, own.record, input, view.type, old?.heading);
+    const given = await formInFile(edit, own.record, divided, view.type, old);
+    const keepsEntry = !divided.indicators || divided.indicators === old?.heading.indicators;
     const field = corrected(rules, oldField, record.setting, given, keepsEntry);
     const form = formIn(rules, field, "AUTHORITY");
-    record.edit(index, () => record.editor.withDetails(field, given.heading));
+    const detailed = record.editor.withDetails(field, given.heading);
+    record.edit(index, () => (input.language === "" ? withoutLanguage(rules, detailed, record.setting) : detailed));
     record.keepPaired(index);
+    // 150 $b says it too, and is read first.
+    const isMeeting = isEnteredAsMeeting(form.heading);
+    if (position === 0 && isMeeting !== isEnteredAsMeeting(view.heading) && !isEnteredUnderBody(form.heading))
+      record.finishWith((marc) => record.editor.description.withCodes(marc, { isMeeting }) ?? marc);
 
     await keepLinksByName(edit, view, form.heading);
     const forms = target.forms.with(position, form);

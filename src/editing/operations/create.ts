@@ -5,8 +5,9 @@ import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import { type NationalityInput, toNationality } from "../description-input.ts";
 import type { HeadingInput } from "../heading-input.ts";
-import { createRecord, formInFile, usualDialect } from "../new-record.ts";
-import { addDetails, addVariantForm, type RecordDetails } from "../record-details.ts";
+import { meetingIndicators } from "../meeting.ts";
+import { checkNotCited, createRecord, formInFile, usualDialect } from "../new-record.ts";
+import { addDetails, addGivenVariant, type RecordDetails } from "../record-details.ts";
 
 export interface NewEntityInput {
   readonly source?: string | null;
@@ -25,21 +26,19 @@ export function createEntity(type: "CORPORATE_BODY" | "PERSON", input: NewEntity
     const file = { source, dialect: input.dialect ?? usualDialect(await edit.reader.state(), source) };
     const formOf = (name: HeadingInput): Promise<Form> => formInFile(edit, file, name, type);
     const given = await formOf(input.heading);
-    const plainMeeting =
-      input.isMeeting &&
-      !/^[01]/.test(input.heading.indicators ?? "") &&
-      given.heading.parts.every(({ code }) => code !== "b");
-    const form = plainMeeting
-      ? await formOf({ ...input.heading, indicators: `1${given.heading.indicators?.[1]}` })
-      : given;
+    const isMeeting = input.isMeeting ?? undefined;
+    const isOpen = isMeeting !== undefined && !/^[01]/.test(input.heading.indicators ?? "");
+    const indicators = isOpen ? meetingIndicators(given.heading, isMeeting) : null;
+    const form = indicators ? await formOf({ ...input.heading, indicators }) : given;
+    await checkNotCited(edit, source, form.heading);
     const created = createRecord(edit, file, {
       form,
       nationality: toNationality(input.nationality ?? []),
       governmentLevel: input.governmentLevel,
-      isMeeting: input.isMeeting ?? undefined,
+      isMeeting,
       isProvisional: input.details?.isProvisional,
     });
-    for (const variant of input.variants ?? []) addVariantForm(created.edit, await formOf(variant));
+    for (const variant of input.variants ?? []) addGivenVariant(created, await formOf(variant));
     await addDetails(edit, created, input.details);
     const { id } = created;
     return { summary: say("created", { subject: named({ id, heading: form.heading }) }), authority: id };

@@ -15,6 +15,7 @@ import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import {
+  checkRegions,
   DATE_NAMES,
   type IdentifierInput,
   type NationalityInput,
@@ -26,6 +27,7 @@ import {
   toValidIdentifier,
 } from "../description-input.ts";
 import { refuse } from "../heading-input.ts";
+import { enterAsMeeting } from "../meeting.ts";
 import { addIdentifierTo, addNoteTo } from "../record-details.ts";
 import type { RecordEdit } from "../record-edit.ts";
 
@@ -35,13 +37,10 @@ export interface Versioned {
 }
 
 /** `change` gives the summary. */
-function describing(
-  { id, version }: Versioned,
-  change: (record: RecordEdit, entity: Message, isBody: boolean) => Message,
-): Operation {
+function describing({ id, version }: Versioned, change: (record: RecordEdit, entity: Message) => Message): Operation {
   return async (edit) => {
     const { view, record } = await edit.subject(id, version);
-    return { summary: change(record, named(view), view.type === "CORPORATE_BODY"), authority: view.id };
+    return { summary: change(record, named(view)), authority: view.id };
   };
 }
 
@@ -128,15 +127,21 @@ export interface CodedInput extends Versioned {
 }
 
 export function setCodedData(input: CodedInput): Operation {
-  return describing(input, (record, entity, isBody) => {
+  return async (edit) => {
+    const subject = await edit.subject(input.id, input.version);
+    const { view, record } = subject;
+    const [{ description }, entity] = [record.editor, named(view)];
     const { governmentLevel } = input;
     const nationality = input.nationality === undefined ? undefined : toNationality(input.nationality ?? []);
     const isMeeting = input.isMeeting ?? undefined;
-    if (!isBody && (governmentLevel !== undefined || isMeeting !== undefined))
+    if (view.type !== "CORPORATE_BODY" && (governmentLevel !== undefined || isMeeting !== undefined))
       refuse(say("codes-of-no-body", { entity }));
-    const coded = record.editor.description.withCodes(record.original, { nationality, governmentLevel, isMeeting });
+    checkRegions(description, nationality);
+    if (isMeeting !== undefined) await enterAsMeeting(edit, subject, isMeeting);
+    const entered = description.withCodes(record.finish(), { isMeeting }) ?? refuse(say("meeting-under-body"));
+    const coded = description.withCodes(entered, { nationality, governmentLevel });
     if (!coded) refuse(say("no-place-for-codes", { entity }));
     record.finishWith(() => coded);
-    return say("changed-codes", { entity });
-  });
+    return { summary: say("changed-codes", { entity }), authority: view.id };
+  };
 }

@@ -42,7 +42,7 @@ export function editAuthority({ id, version, edits }: Versioned & { readonly edi
   const codes = { nationality, governmentLevel, isMeeting: isMeeting ?? undefined };
   // What goes comes first, so that a corrected one does not meet its old form.
   const steps: Step[] = [
-    ...(corrections.length > 0 ? [(record: Versioned) => correctFields(record, corrections, Boolean(heading))] : []),
+    ...(corrections.length > 0 ? [(record: Versioned) => correctFields(record, corrections, heading)] : []),
     ...removeIdentifiers.map(
       (identifier): Step =>
         (record) =>

@@ -13,7 +13,7 @@ export function recordNameChange(input: {
   return async (edit) => {
     const subject = await edit.subject(input.id, input.version);
     const { view, record } = subject;
-    const later = createAfter(edit, subject, input.heading);
+    const later = await createAfter(edit, subject, input.heading);
     const heading = later.forms[0]?.heading ?? "";
     addSeeAlso(record, later, "LATER");
     addSeeAlso(later.edit, await targetOf(edit, view), "EARLIER");

@@ -87,7 +87,7 @@ async function divide(edit: Edit, subject: Subject, inputs: readonly PartInput[]
   const assigned = new Map<string, Target>();
   const [parts, taken, moved] = [[] as Created[], [] as number[], new Set<LinkedCitingField>()];
   for (const { heading, bibliographicRecords, fields = [], details } of inputs) {
-    const part = createAfter(edit, subject, heading, details?.isProvisional);
+    const part = await createAfter(edit, subject, heading, details?.isProvisional);
     for (const book of new Set(bibliographicRecords)) {
       if (assigned.has(book)) refuse(say("assigned-twice", { book }));
       if (!books.has(book)) refuse(say("does-not-cite", { book, entity: named(view) }));

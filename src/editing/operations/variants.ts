@@ -1,14 +1,17 @@
 import type { VariantKind } from "../../dialects/codes.ts";
 import type { Form } from "../../dialects/wording.ts";
 import type { Heading } from "../../headings/heading.ts";
-import { matchKey } from "../../headings/match-key.ts";
+import { matchKey, spelling } from "../../headings/match-key.ts";
+import { nacoKey } from "../../headings/naco.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
 import type { Operation } from "../apply-operation.ts";
 import type { Subject } from "../edit.ts";
-import { type HeadingInput, toForm } from "../heading-input.ts";
+import { type HeadingInput, refuse, toForm } from "../heading-input.ts";
+import { formInFile } from "../new-record.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { headingForms } from "../target.ts";
+import { dividedInput } from "../typed-input.ts";
 
 export interface VariantInput {
   readonly id: string;
@@ -17,29 +20,36 @@ export interface VariantInput {
 }
 
 /** Dialects print the same parts differently. */
-export function sameForm(a: Heading, b: Heading): boolean {
+function sameForm(a: Heading, b: Heading): boolean {
   return a.text === b.text || JSON.stringify(a.parts) === JSON.stringify(b.parts);
 }
 
+/** Case and punctuation make no other name. Accents do. */
+function isSameName(a: Heading, b: Heading): boolean {
+  const hasAccentsOf = spelling(a.text) === spelling(b.text);
+  return sameForm(a, b) || (hasAccentsOf && nacoKey([a.text]) === nacoKey([b.text]));
+}
+
+/** A see reference from a heading to itself leads nowhere. */
+export function checkNotHeading(variant: Heading, headings: readonly Heading[]): void {
+  if (headings.some((heading) => isSameName(heading, variant)))
+    refuse(say("variant-is-heading", { name: variant.text }));
+}
+
 /** A variant has indicators of its own. Only a title's or a topic's takes its kind from the heading. */
-function variantForm({ view, own, record }: Subject, input: HeadingInput): Form {
-  const like = view.type === "OTHER" ? headingForms(own, record.original)[0] : undefined;
-  return toForm(input, view.type, record.editor.headings, like);
+function modelOf({ view, own, record }: Subject): Form | undefined {
+  return view.type === "OTHER" ? headingForms(own, record.original)[0] : undefined;
 }
 
 export function addVariant(input: VariantInput & { readonly kind: VariantKind }): Operation {
   return async (edit) => {
     const subject = await edit.subject(input.id, input.version);
     const { view, own, record } = subject;
-    const form = variantForm(subject, input.heading);
+    const form = await formInFile(edit, own.record, input.heading, view.type, modelOf(subject));
     const { heading } = form;
-    if (
-      [...own.data.headings, ...own.data.variants.map((variant) => variant.heading)].some((known) =>
-        sameForm(known, heading),
-      )
-    ) {
-      throw new UserError("INVALID_INPUT", say("name-known", { entity: named(view), name: heading.text }));
-    }
+    if ([...own.data.headings, ...own.data.variants.map((one) => one.heading)].some((one) => sameForm(one, heading)))
+      refuse(say("name-known", { entity: named(view), name: heading.text }));
+    checkNotHeading(heading, own.data.headings);
     if (input.kind !== "ACRONYM") await keepLinksByName(edit, view, heading);
     record.add(record.editor.variantField(form, input.kind, record.setting));
     return { summary: say("added-variant", { name: heading.text, entity: named(view) }), authority: view.id };
@@ -50,7 +60,8 @@ export function removeVariant(input: VariantInput): Operation {
   return async (edit) => {
     const subject = await edit.subject(input.id, input.version);
     const { view, own, record } = subject;
-    const { heading } = variantForm(subject, input.heading);
+    const divided = await dividedInput(edit, own.record, input.heading, view.type);
+    const { heading } = toForm(divided, view.type, record.editor.headings, modelOf(subject));
     const exact = own.data.variants.filter((variant) => sameForm(variant.heading, heading));
     const found =
       exact.length > 0

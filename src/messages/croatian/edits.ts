@@ -46,6 +46,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "no-entry-subfield": "Ime mora počinjati početnim elementom, u potpolju s kodom a.",
   "no-such-field": "Zapis {entity} nema polje {field}.",
   "no-heading-to-change": "Zapis {id} nema odrednicu koja bi se promijenila. Dodajte je spremanjem cijelog zapisa.",
+  "no-name": "Nedostaje sam naziv. Dodatak ili pododrednica ne može stajati samostalno.",
   "no-name-given": "Nijedan zapis ne navodi ime za {id}. Umjesto toga spremite cijeli zapis s tim ID-om.",
   "no-record-at-version": "Nema zapisa {id} koji bi se zamijenio. Izostavite verziju da biste ga izradili.",
   "no-such-authority": "Nema odrednice s ID-om „{id}”.",
@@ -100,6 +101,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "unfit-subfield": "Potpolje „{code}” prazno je ili sadrži kontrolni znak.",
   "use-barred":
     "prema zapisu, njegova se odrednica ne smije rabiti kao {use, select, SUBJECT {predmetna odrednica} SERIES {odrednica nakladničke cjeline} other {imenska odrednica}}",
+  "variant-is-heading": "„{name}” već je odrednica, pa ne može biti i njezina varijanta.",
   "version-conflict":
     "Zapis {id} je u verziji {version}, a ne {expected}: netko ga je u međuvremenu izmijenio. Ponovno ga učitajte.",
   "would-loop": "Time bi nastala petlja ({chain}): {steps}.",
@@ -133,6 +135,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
     "{records, plural, one {Izrađen # zapis} few {Izrađena # zapisa} other {Izrađeno # zapisa}} za imena u uporabi",
   "field-stays":
     "Polje {tag} zapisa {entity} njegova je odrednica ili opisuje sam zapis, pa ne može prijeći u drugi zapis.",
+  "found-without-citation": "Izvor mora biti naveden. Napišite gdje je podatak pronađen.",
   "found-without-source": "Što je pronađeno, navodi se samo u napomeni o izvoru.",
   "id-or-heading": "Nadređeno tijelo ili raniji naziv navedite ili ID-om ili odrednicom.",
   "identifier-known": "Zapis {entity} već ima identifikator {scheme} {value}.",
@@ -140,8 +143,11 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
     "Zapis kojemu se imena pridružuju zadržava svoju odrednicu, dijalekt i podatke. Njih promijenite uređivanjem zapisa.",
   "invalid-date": "„{date}” nije datum. Navedite godinu, mjesec ili dan, npr. 1919, 1919-07 ili 1919-07-23.",
   joined: "Pridruženo zapisu {entity}: {names}",
-  "no-place-for-codes":
-    "U zapisu {entity} nema mjesta za taj podatak. U formatu MARC 21 sastanak se prepoznaje po odrednici, a razina se navodi u polju 008.",
+  "meeting-under-body":
+    "U formatu MARC 21 sastanak označuje samo polje 111, a sastanak pod nazivom tijela nalazi se u polju 110. Izostavite taj podatak ili unesite sastanak pod njegovim nazivom.",
+  "no-place-for-codes": "U zapisu {entity} nema mjesta za taj podatak. U formatu MARC 21 razina se navodi u polju 008.",
+  "no-place-for-language": "U formatu MARC 21 nema mjesta za jezik imena. Izostavite ga.",
+  "no-place-for-region": "U formatu MARC 21 nema mjesta za taj kod regije. Navedite samo zemlju.",
   "no-place-for-status":
     "Zapis {entity} nema kodiranih podataka u kojima se navodi status: polja 008 u formatu MARC 21 ili potpolja 100 $a u formatu UNIMARC.",
   "goes-with-partner":
@@ -154,9 +160,12 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "other-scheme": "„{value}” je adresa drugog registra, a ne registra {scheme}.",
   "parent-of-no-body": "Samo korporativno tijelo može imati nadređeno tijelo.",
   quoted: "„{name}”",
+  "region-without-country": "Za regiju „{region}” navedite i zemlju.",
   "relative-of-other-kind": "{other} je entitet druge vrste, pa mu ne može biti ni nadređeno tijelo ni raniji naziv.",
   "removed-identifier": "Uklonjen identifikator {scheme} {value} iz zapisa {entity}",
   "removed-note": "Uklonjena napomena „{text}” iz zapisa {entity}",
+  "heading-is-cited":
+    "Zapisi već navode odrednicu {entity}, koja još nema zapis. Usvojite je ili ih razlikujte dodatkom.",
   "heading-is-variant":
     "„{heading}” je varijanta u ovim zapisima: {ids}. Navedite ID zapisa na koji mislite ili drugu odrednicu.",
   "several-have-heading": "Više zapisa ima odrednicu „{heading}”: {ids}. Navedite ID jednoga.",

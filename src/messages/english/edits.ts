@@ -43,6 +43,7 @@ export const EDITS = {
   "no-entry-subfield": "A name must begin with its entry element, in a subfield with the code a.",
   "no-such-field": "{entity} has no field {field}.",
   "no-heading-to-change": "Record {id} has no heading to change. Give it one by saving the whole record.",
+  "no-name": "The name itself is missing. A qualifier or a subdivision cannot stand alone.",
   "no-name-given": "No record gives a name for {id}. Save a whole record with that id instead.",
   "no-record-at-version": "There is no record {id} to replace. Leave the version out to create it.",
   "no-such-authority": 'There is no authority with the id "{id}".',
@@ -97,6 +98,7 @@ export const EDITS = {
   "unfit-subfield": 'Subfield "{code}" is empty, or has a control character.',
   "use-barred":
     "the record says that its heading is not for use as {use, select, SUBJECT {a subject} SERIES {a series} other {a name}}",
+  "variant-is-heading": '"{name}" is the heading itself, and cannot be its variant too.',
   "version-conflict":
     "Record {id} is at version {version}, not {expected}: someone changed it meanwhile. Read it again.",
   "would-loop": "That would close a loop of {chain}: {steps}.",
@@ -128,14 +130,18 @@ export const EDITS = {
   "established-in-bulk": "Established {records, plural, one {# record} other {# records}} from the names in use",
   "field-stays":
     "Field {tag} of {entity} is its heading or describes the record itself, so it cannot go to another record.",
+  "found-without-citation": "A source needs its citation. Say where that was found.",
   "found-without-source": "Only the note of a source says what was found.",
   "id-or-heading": "Give a parent or an earlier name either by its id or by its heading.",
   "identifier-known": "{entity} already has the {scheme} {value}.",
   "into-takes-names-only": "A record that names join keeps its heading, dialect and details. Edit it for those.",
   "invalid-date": '"{date}" is no date. Give a year, a month or a day, such as 1919, 1919-07 or 1919-07-23.',
   joined: "Joined {names} to {entity}",
-  "no-place-for-codes":
-    "The record of {entity} has no place for that. In MARC 21, the heading says that it is a meeting's, and 008 gives the level.",
+  "meeting-under-body":
+    "In MARC 21, only the tag 111 says that a name is a meeting, and one that is entered under a body is a 110. Leave that out, or enter the meeting under its own name.",
+  "no-place-for-codes": "The record of {entity} has no place for that. In MARC 21, 008 gives the level.",
+  "no-place-for-language": "MARC 21 has no place for the language of a name. Leave it out.",
+  "no-place-for-region": "MARC 21 has no place for that code of a region. Give the country alone.",
   "no-place-for-status":
     "The record of {entity} lacks the coded data that give its status: 008 in MARC 21, or 100 $a in UNIMARC.",
   "goes-with-partner":
@@ -148,9 +154,12 @@ export const EDITS = {
   "other-scheme": '"{value}" is the address of another register than {scheme}.',
   "parent-of-no-body": "Only a corporate body has a parent.",
   quoted: '"{name}"',
+  "region-without-country": 'The region "{region}" needs its country.',
   "relative-of-other-kind": "{other} is another kind of entity, and cannot be its parent or its earlier name.",
   "removed-identifier": "Removed the {scheme} {value} from {entity}",
   "removed-note": 'Removed the note "{text}" from {entity}',
+  "heading-is-cited":
+    "Records already cite {entity}, which has no record yet. Establish that, or tell the two apart with a qualifier.",
   "heading-is-variant":
     '"{heading}" is a variant in {ids}. Give the id of the record that you mean, or another heading.',
   "several-have-heading": 'Several records have the heading "{heading}": {ids}. Give the id of one.',

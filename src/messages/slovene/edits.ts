@@ -48,6 +48,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "no-such-field": "Zapis {entity} nima polja {field}.",
   "no-heading-to-change":
     "Zapis {id} nima značnice, ki bi jo lahko spremenili. Dodajte jo tako, da shranite celoten zapis.",
+  "no-name": "Ime manjka. Dodatek k imenu ali podrazdelek ne more stati sam.",
   "no-name-given": "Noben zapis ne navaja imena za {id}. Namesto tega shranite celoten zapis s tem ID.",
   "no-record-at-version": "Zapisa {id}, ki bi ga nadomestili, ni. Če ga želite ustvariti, izpustite verzijo.",
   "no-such-authority": "Entitete z ID »{id}« ni.",
@@ -103,6 +104,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "unfit-subfield": "Podpolje »{code}« je prazno ali vsebuje kontrolni znak.",
   "use-barred":
     "zapis določa, da se njegova značnica ne uporablja kot {use, select, SUBJECT {predmetna oznaka} SERIES {značnica za zbirko} other {imenska značnica}}",
+  "variant-is-heading": "»{name}« je že značnica, zato ne more biti tudi njena varianta.",
   "version-conflict":
     "Zapis {id} ima verzijo {version} in ne {expected}: medtem ga je nekdo spremenil. Znova ga preberite.",
   "would-loop": "S tem bi nastala zanka ({chain}): {steps}.",
@@ -137,6 +139,7 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
     "Iz imen v rabi {records, plural, one {vzpostavljen # zapis} two {vzpostavljena # zapisa} few {vzpostavljeni # zapisi} other {vzpostavljenih # zapisov}}",
   "field-stays":
     "Polje {tag} zapisa {entity} je njegova značnica ali opisuje sam zapis, zato ga ni mogoče prenesti v drug zapis.",
+  "found-without-citation": "Vir potrebuje navedbo. Napišite, kje ste podatek našli.",
   "found-without-source": "Najdene podatke lahko navaja samo opomba o viru.",
   "id-or-heading": "Nadrejeno korporacijo ali zgodnejše ime navedite bodisi z ID bodisi z značnico.",
   "identifier-known": "Zapis {entity} že ima identifikator {scheme} {value}.",
@@ -144,8 +147,11 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
     "Zapis, ki se mu pridružijo imena, ohrani značnico, različico MARC in druge podatke. Spremenite jih z urejanjem zapisa.",
   "invalid-date": "»{date}« ni datum. Navedite leto, mesec ali dan, na primer 1919, 1919-07 ali 1919-07-23.",
   joined: "Zapisu {entity} pridruženo: {names}",
-  "no-place-for-codes":
-    "Zapis {entity} nima mesta za ta podatek. V formatu MARC 21 je sestanek razviden iz značnice, raven pa iz polja 008.",
+  "meeting-under-body":
+    "V formatu MARC 21 sestanek označuje samo polje 111, sestanek pod imenom korporacije pa je v polju 110. Podatek izpustite ali sestanek vnesite pod njegovim imenom.",
+  "no-place-for-codes": "Zapis {entity} nima mesta za ta podatek. V formatu MARC 21 je raven navedena v polju 008.",
+  "no-place-for-language": "Format MARC 21 nima mesta za jezik imena. Izpustite ga.",
+  "no-place-for-region": "Format MARC 21 nima mesta za to kodo regije. Navedite samo državo.",
   "no-place-for-status":
     "Zapis {entity} nima kodiranih podatkov, v katerih je naveden status: polja 008 v formatu MARC 21 ali podpolja 100 $a v formatu UNIMARC.",
   "goes-with-partner":
@@ -159,10 +165,13 @@ export const EDITS: Record<keyof typeof ENGLISH, string> = {
   "other-scheme": "»{value}« ni naslov registra {scheme}, temveč drugega registra.",
   "parent-of-no-body": "Nadrejeno korporacijo ima lahko samo korporacija.",
   quoted: "»{name}«",
+  "region-without-country": "Za regijo »{region}« navedite tudi državo.",
   "relative-of-other-kind":
     "{other} je entiteta druge vrste, zato ne more biti nadrejena korporacija ali zgodnejše ime.",
   "removed-identifier": "Iz zapisa {entity} odstranjen identifikator {scheme} {value}",
   "removed-note": "Iz zapisa {entity} odstranjena opomba »{text}«",
+  "heading-is-cited":
+    "Zapisi že navajajo ime {entity}, ki še nima zapisa. Vzpostavite ga ali pa imeni ločite z dodatkom.",
   "heading-is-variant": "»{heading}« je varianta drugod: {ids}. Navedite ID želenega zapisa ali drugo značnico.",
   "several-have-heading": "Značnico »{heading}« ima več zapisov: {ids}. Navedite ID enega od njih.",
   "split-off": "Zapis {part} odcepljen od zapisa {entity}",
