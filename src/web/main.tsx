@@ -7,8 +7,10 @@ import "./styles/pages.css";
 import "./styles/graph.css";
 import "./styles/work.css";
 import { language } from "./languages.ts";
+import { ignoreRepeats } from "./repeats.ts";
 
 document.documentElement.lang = language;
+ignoreRepeats();
 takeTokenFromAddress();
 addEventListener("hashchange", takeTokenFromAddress);
 createRoot(document.getElementById("root") as HTMLElement).render(

@@ -7,7 +7,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A button that asks the server for something, once at a time, and says so if that fails. */
+/** A button that asks the server for something, once at a time and once for a double click, and says so if that fails. */
 export function Action({ onPress, className, disabled, children }: Props): ReactNode {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState("");
@@ -19,7 +19,12 @@ export function Action({ onPress, className, disabled, children }: Props): React
   };
   return (
     <>
-      <button type="button" className={className} disabled={busy || disabled} onClick={() => void press()}>
+      <button
+        type="button"
+        className={className}
+        disabled={busy || disabled}
+        onClick={({ detail }) => detail < 2 && void press()}
+      >
         {children}
       </button>
       {failure && (

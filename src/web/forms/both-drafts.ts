@@ -1,7 +1,11 @@
 // The user's draft, carried over to the record as a colleague has left it.
+import { countryName } from "../codes.ts";
+import { strings } from "../strings.ts";
 import { asRemoved } from "./both-edits.ts";
 import type { HeadingDraft } from "./heading-form.tsx";
 import { correctedFields, type Line, type RecordDraft, type StoredField, same, without } from "./record-draft.ts";
+
+const { headingForm: form } = strings;
 
 /** `ours` and `theirs` were both made from `base`. Where both changed one thing theirs stays, and ours is among `clashes`. */
 export function withBothDrafts(
@@ -20,6 +24,15 @@ export function withBothDrafts(
       ...without(theirs[list], without(base[list], ours[list])),
       ...without(ours[list], [...base[list], ...theirs[list]]),
     ].map((line, key) => ({ ...line, key }));
+
+  // Each has put another in the place of one country, and nobody meant the record to have both.
+  const haveOwn = [
+    without(ours.countries, [...base.countries, ...theirs.countries]),
+    without(theirs.countries, [...base.countries, ...ours.countries]),
+  ];
+  const bothReplaced =
+    without(base.countries, [...ours.countries, ...theirs.countries]).length > 0 &&
+    haveOwn.every(({ length }) => length > 0);
 
   const { fields, added } = withBothFields(base, ours, theirs, clashes);
   const notYet =
@@ -43,8 +56,9 @@ export function withBothDrafts(
           return { ...part, value: either(old.parts[at]?.value ?? "", typed, part.value, typed) };
         })
       : either(old.parts, our.parts, their.parts, wordsOf(our.parts)),
-    entry: either(old.entry, our.entry, their.entry),
-    entryBefore: their.entryBefore,
+    entry: either(old.entry, our.entry, their.entry, labelled(form.entry, form.entries, our.entry)),
+    stored: their.stored,
+    isLiteral: our.isLiteral,
     language: either(old.language, our.language, their.language, our.language),
   };
   const draft = {
@@ -54,14 +68,26 @@ export function withBothDrafts(
     variants: ours.variants.filter(notYet("variantKind")),
     notes: ours.notes.filter(notYet("noteKind")),
     identifiers: lines("identifiers"),
-    countries: lines("countries"),
-    level: either(base.level, ours.level, theirs.level),
+    countries: bothReplaced
+      ? either(base.countries, ours.countries, theirs.countries, countriesInWords(ours))
+      : lines("countries"),
+    level: either(base.level, ours.level, theirs.level, labelled(strings.filters.level, strings.levels, ours.level)),
     isMeeting: either(base.isMeeting, ours.isMeeting, theirs.isMeeting),
     isProvisional: either(base.isProvisional, ours.isProvisional, theirs.isProvisional),
     start: date("start"),
     end: date("end"),
   };
   return { draft, clashes };
+}
+
+/** A choice from a list, as a clash shows it. */
+function labelled(label: string, options: Readonly<Record<string, string>>, chosen: string): string {
+  return `${label}: ${options[chosen] ?? strings.edit.notStated}`;
+}
+
+function countriesInWords({ countries }: RecordDraft): string {
+  const names = countries.map(({ kind, text }) => `${countryName(kind)} ${text}`.trim());
+  return `${strings.record.countries}: ${names.join(", ") || strings.edit.notStated}`;
 }
 
 type Sort = "variantKind" | "noteKind";

@@ -9,7 +9,7 @@ interface Combined {
 /** How a clash shows what we had removed. */
 export const asRemoved = (text: string): string => `− ${text}`;
 
-const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
+export const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
 const tagOf = (line: string): string => line.slice(0, 4);
 const blockOf = (line: string): string => line.slice(0, 2);
 /** The number that a field shares with its 880. */

@@ -1,16 +1,14 @@
 import type { ReactNode } from "react";
 import { useRequest } from "../client.ts";
 import { Loaded, Page } from "../components/page.tsx";
-import { BookDocument, LinkAccessPointDocument, SaveBibliographicRecordDocument } from "../generated/operations.ts";
-import { AccessPoint, type Book } from "../pages/book.tsx";
+import { BookDocument, SaveBibliographicRecordDocument } from "../generated/operations.ts";
+import type { Book } from "../pages/book.tsx";
 import { addressOf, Link } from "../router.tsx";
 import { strings } from "../strings.ts";
 import { EditedRecord } from "./colleagues.tsx";
-import { EditFlow, mutation } from "./edit-flow.tsx";
+import { mutation } from "./edit-flow.tsx";
 import { EditMarc } from "./edit-marc.tsx";
-import { EntityPicker, useOther } from "./entity-picker.tsx";
-
-const { edit } = strings;
+import { LinkField } from "./link-field.tsx";
 
 /** With a `field`, links that access point. Without one, edits the whole record. */
 export function EditBook({ id, field }: { id: string; field: number | null }): ReactNode {
@@ -29,48 +27,22 @@ export function EditBook({ id, field }: { id: string; field: number | null }): R
   );
 }
 
-function Form({
-  book: { id, version, title, marc, accessPoints },
-  field,
-}: {
-  book: Book;
-  field: number | null;
-}): ReactNode {
-  const other = useOther();
+function Form({ book, field }: { book: Book; field: number | null }): ReactNode {
+  const { id, version, title, marc } = book;
   const home = addressOf("BIBLIOGRAPHIC", id);
   const above = (
     <Link to={home}>
       <bdi>{title ?? id}</bdi>
     </Link>
   );
-  const point = accessPoints.find((candidate) => candidate.field === field);
-  if (!point) {
-    return (
-      <Page title={edit.actions.marc} above={above}>
-        <EditMarc
-          stored={marc}
-          home={home}
-          run={(text) => mutation(SaveBibliographicRecordDocument, { marc: text, id, version })}
-        />
-      </Page>
-    );
-  }
-  return (
-    <Page title={edit.link} lead={edit.hints.link} above={above}>
-      <EditFlow
-        run={
-          other &&
-          mutation(LinkAccessPointDocument, { record: { id, version }, field: point.field, authority: other.id })
-        }
+  const whole = (
+    <Page title={strings.edit.actions.marc} above={above}>
+      <EditMarc
+        stored={marc}
         home={home}
-      >
-        <div className="card">
-          <AccessPoint point={point} />
-        </div>
-        <div className="card">
-          <EntityPicker label={edit.authority} filter={{ statuses: ["ESTABLISHED", "PROVISIONAL", "CITED"] }} />
-        </div>
-      </EditFlow>
+        run={(text) => mutation(SaveBibliographicRecordDocument, { marc: text, id, version })}
+      />
     </Page>
   );
+  return field === null ? whole : <LinkField book={book} field={field} home={home} above={above} otherwise={whole} />;
 }

@@ -23,6 +23,11 @@ export function mutation<Variables extends { dryRun: boolean }>(
   return async (dryRun) => (await request(document, { ...variables, dryRun } as Variables)).change;
 }
 
+/** For a form that holds something which it cannot send. */
+export function refusal(message: string): Run {
+  return () => Promise.reject(new ApiError(message, "INVALID_INPUT"));
+}
+
 export interface FormProps {
   readonly entity: Entity;
   readonly home: string;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Choice, Text } from "../components/fields.tsx";
+import { Choice, Text, Tick } from "../components/fields.tsx";
 import type { FullFormFragment, HeadingInput } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 
@@ -7,39 +7,51 @@ const { headingForm: words } = strings;
 
 export interface HeadingDraft {
   readonly parts: readonly { readonly key: number; readonly code: string; readonly value: string }[];
-  /** COMARC's second indicator. */
+  /** COMARC's second indicator. Empty where it is to follow from the name. */
   readonly entry: string;
-  /** The one that the heading had, if the draft began as a heading. */
-  readonly entryBefore: string | null;
   readonly language: string;
+  /** Those two as the heading has them, if the draft corrects one. */
+  readonly stored: { readonly entry: string; readonly language: string } | null;
+  /** Set where the server would divide a name that is one part, such as `Pro. Ject`. */
+  readonly isLiteral: boolean;
 }
 
-export function draftOf(form?: Pick<FullFormFragment, "parts" | "indicators" | "language">): HeadingDraft {
-  const parts = form?.parts.filter(({ code }) => !"jxyz".includes(code)) ?? [];
-  const entry = form?.indicators?.[1]?.trim() || "2";
+type StoredHeading = Pick<FullFormFragment, "parts" | "indicators" | "language">;
+
+/** Where the server may divide a name: at its punctuation, a date or a closing numeral. */
+const DIVISIBLE = /[.,:/(<[（]|\d-| [IVXL]+$/;
+
+/** For a new record, which may begin as a copy of another's heading. */
+export function newDraftOf(model?: StoredHeading): HeadingDraft {
+  const parts = model?.parts.filter(({ code }) => !"jxyz".includes(code)) ?? [];
   return {
     parts: (parts.length > 0 ? parts : [{ code: "a", value: "" }]).map(({ code, value }, key) => ({
       key,
       code,
       value,
     })),
-    entry,
-    entryBefore: form ? entry : null,
-    language: form?.language ?? "",
+    entry: "",
+    language: model?.language ?? "",
+    stored: null,
+    isLiteral: false,
   };
 }
 
-/** Null until the name is there. */
-export function inputOf({ parts, entry, entryBefore, language }: HeadingDraft): HeadingInput | null {
-  const filled = parts.filter(({ value }) => value.trim()).map(({ code, value }) => ({ code, value }));
-  // Without indicators, the record keeps its own.
-  const indicators = entry === entryBefore ? null : `|${entry}`;
-  const [first, second] = filled;
-  const details = { indicators, language: language.trim() || null };
-  // A new name that is typed in one box is divided for the user. A stored one keeps the parts that it has.
-  if (first && !second && entryBefore === null)
-    return { ...details, text: first.value, indicators: entry === "2" ? null : indicators };
-  return first ? { ...details, parts: filled } : null;
+export function draftOf(heading: StoredHeading): HeadingDraft {
+  const stored = { entry: heading.indicators?.[1]?.trim() || "2", language: heading.language ?? "" };
+  return { ...newDraftOf(heading), ...stored, stored };
+}
+
+/** Null until some part is filled in. The first goes even if it is empty, so that no other is taken for the name. */
+export function inputOf({ parts, entry, language, stored, isLiteral }: HeadingDraft): HeadingInput | null {
+  if (parts.every(({ value }) => !value.trim())) return null;
+  return {
+    parts: parts.filter(({ value }, index) => index === 0 || value.trim()).map(({ code, value }) => ({ code, value })),
+    divideParts: !isLiteral,
+    // Without these, the record keeps its own.
+    indicators: entry && entry !== stored?.entry ? `|${entry}` : null,
+    language: language === stored?.language ? null : language.trim(),
+  };
 }
 
 interface Props {
@@ -71,7 +83,7 @@ export function HeadingForm({ legend = words.legend, isBody, draft, onChange, ch
             <Choice
               label={words.part({ position: index + 1 })}
               hideLabel
-              options={codes}
+              options={code in codes ? codes : { ...codes, [code]: `$${code}` }}
               value={code}
               onChange={(chosen) => set(key, { code: chosen })}
             />
@@ -98,6 +110,7 @@ export function HeadingForm({ legend = words.legend, isBody, draft, onChange, ch
         {isBody && (
           <Choice
             label={words.entry}
+            empty={draft.stored ? undefined : words.entryFromName}
             options={words.entries}
             value={draft.entry}
             onChange={(entry) => onChange({ ...draft, entry })}
@@ -111,6 +124,11 @@ export function HeadingForm({ legend = words.legend, isBody, draft, onChange, ch
           onChange={(language) => onChange({ ...draft, language })}
         />
       </div>
+      {parts.some(({ value }) => DIVISIBLE.test(value)) && (
+        <Tick checked={draft.isLiteral} onChange={(isLiteral) => onChange({ ...draft, isLiteral })}>
+          {words.literal}
+        </Tick>
+      )}
       {children}
     </fieldset>
   );

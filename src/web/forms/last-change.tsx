@@ -47,7 +47,7 @@ export function LastChange(): ReactNode {
       </div>
       <div className="buttons">
         {home !== null && (
-          <button type="button" onClick={() => void undo(home)}>
+          <button type="button" onClick={({ detail }) => detail < 2 && void undo(home)}>
             {strings.edit.undo}
           </button>
         )}

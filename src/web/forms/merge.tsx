@@ -7,7 +7,7 @@ import { MergeAuthoritiesDocument } from "../generated/operations.ts";
 import { number, strings } from "../strings.ts";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
 import { EntityPicker, useOther } from "./entity-picker.tsx";
-import { FieldTicks } from "./field-ticks.tsx";
+import { FieldTicks, useFieldTicks } from "./field-ticks.tsx";
 
 const { edit } = strings;
 
@@ -15,17 +15,14 @@ export function Merge({ entity, home }: FormProps): ReactNode {
   const other = useOther();
   const [swapped, setSwapped] = useState(false);
   const [from, into] = swapped ? [other, entity] : [entity, other];
-  // What was unticked in one record says nothing of another, or of a later version.
-  const ticksOf = `${from?.id} ${from?.version}`;
-  const [unticked, setUnticked] = useState({ of: ticksOf, fields: [] as string[] });
-  const leaveOut = unticked.of === ticksOf ? unticked.fields : [];
+  const ticks = useFieldTicks(from);
   const run =
     from &&
     into &&
     mutation(MergeAuthoritiesDocument, {
       from: { id: from.id, version: from.version },
       into: { id: into.id, version: into.version },
-      leaveOut,
+      leaveOut: ticks.changed.map(({ name }) => name),
     });
   return (
     <EditFlow run={run} home={home}>
@@ -38,7 +35,7 @@ export function Merge({ entity, home }: FormProps): ReactNode {
             statuses: ["ESTABLISHED", "PROVISIONAL"],
           }}
         />
-        {other && (
+        {(other || swapped) && (
           <button type="button" onClick={() => setSwapped(!swapped)}>
             {edit.swap}
           </button>
@@ -47,13 +44,7 @@ export function Merge({ entity, home }: FormProps): ReactNode {
       <div className="columns">
         {from && (
           <Side title={edit.goes} tone="caution" entity={from}>
-            <FieldTicks
-              legend={edit.offered}
-              isTickedAtFirst
-              marc={from.marc ?? ""}
-              changed={leaveOut}
-              onChange={(fields) => setUnticked({ of: ticksOf, fields })}
-            />
+            <FieldTicks legend={edit.offered} ticks={ticks} isTickedAtFirst />
           </Side>
         )}
         {into && (

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
 import { RecordNameChangeDocument } from "../generated/operations.ts";
 import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
-import { draftOf, HeadingForm, inputOf } from "./heading-form.tsx";
+import { HeadingForm, inputOf, newDraftOf } from "./heading-form.tsx";
 
 export function NewName({ entity, home }: FormProps): ReactNode {
-  const [draft, setDraft] = useState(draftOf(entity.heading));
+  const [draft, setDraft] = useState(newDraftOf(entity.heading));
   const heading = inputOf(draft);
   return (
     <EditFlow

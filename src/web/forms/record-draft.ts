@@ -3,7 +3,7 @@ import { keyOf } from "../components/filters.tsx";
 import type { Entity } from "../components/hierarchy.tsx";
 import type { AuthorityEdits, NoteKind, PersonInput, RelativeInput, VariantKind } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
-import { draftOf, type HeadingDraft, inputOf } from "./heading-form.tsx";
+import { draftOf, type HeadingDraft, inputOf, newDraftOf } from "./heading-form.tsx";
 
 /** One line of a list in the form. */
 export interface Line {
@@ -53,7 +53,7 @@ export function recordDraftOf(entity?: Entity): RecordDraft {
     (items ?? []).map((item, key) => ({ key, kind: "", text: "", found: "", ...toLine(item) }));
   const body = entity && "isMeeting" in entity ? entity : undefined;
   return {
-    heading: draftOf(entity?.heading),
+    heading: entity ? draftOf(entity.heading) : newDraftOf(),
     fields: entity?.editableFields?.map((field, key) => ({ ...field, key })) ?? [],
     variants: [],
     identifiers: lines(entity?.identifiers, ({ scheme, value }) => ({ kind: scheme, text: value, isFixed: true })),
@@ -70,25 +70,28 @@ export function recordDraftOf(entity?: Entity): RecordDraft {
   };
 }
 
-const filled = (lines: readonly Line[]): Line[] => lines.filter(({ text }) => text.trim());
+// A line that is only half filled in is sent too, and the server says what it lacks.
+const filled = (lines: readonly Line[]): Line[] => lines.filter(({ text, found }) => (text + found).trim());
 const toNote = ({ kind, text, found }: Line) => ({
   kind: kind as NoteKind,
   text,
-  found: (kind === "SOURCE" && found) || null,
+  found: found || null,
 });
 const toIdentifier = ({ kind, text }: Line) => ({ scheme: kind === "URI" ? null : kind, value: text });
 const toCountries = (lines: readonly Line[]) =>
-  lines.filter(({ kind }) => kind).map(({ kind, text }) => ({ country: kind, region: text.trim() || null }));
+  lines
+    .filter(({ kind, text }) => kind || text.trim())
+    .map(({ kind, text }) => ({ country: kind, region: text.trim() || null }));
 
 function toRelative({ id, text }: Relative): RelativeInput | null {
   return id ? { id } : text.trim() ? { heading: { text } } : null;
 }
 
 /** Null until it has a name. */
-export function newRecordOf(draft: RecordDraft, isBody: boolean): PersonInput | null {
+export function newRecordOf(draft: RecordDraft): PersonInput | null {
   const heading = inputOf(draft.heading);
   const details = {
-    parent: isBody ? toRelative(draft.parent) : null,
+    parent: toRelative(draft.parent),
     earlierName: toRelative(draft.earlierName),
     notes: filled(draft.notes).map(toNote),
     identifiers: filled(draft.identifiers).map(toIdentifier),
@@ -121,7 +124,7 @@ export function editsOf(opened: RecordDraft, draft: RecordDraft): AuthorityEdits
     draft[name] === opened[name] ? undefined : draft[name];
   const [start, end] = [ifChanged("start"), ifChanged("end")];
   return {
-    heading: same(heading, inputOf(opened.heading)) ? null : heading,
+    heading: same(heading, inputOf({ ...opened.heading, isLiteral: draft.heading.isLiteral })) ? null : heading,
     keepAsVariant: draft.keepAsVariant,
     correctFields: correctedFields(opened, draft).map(({ line, texts }) => ({
       line,

@@ -71,7 +71,7 @@ export function LineList({
               value={line.text}
               onChange={(text) => set(line, { text })}
             />
-            {line.kind === "SOURCE" && (
+            {(line.kind === "SOURCE" || line.found) && (
               <Text
                 label={words.foundOf(place)}
                 hideLabel

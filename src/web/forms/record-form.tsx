@@ -11,12 +11,13 @@ import {
   CreatePersonDocument,
   EditAuthorityDocument,
   type EntityType,
+  type PersonInput,
   SessionDocument,
 } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 import { withBothDrafts } from "./both-drafts.ts";
 import { Clashes } from "./clashes.tsx";
-import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
+import { EditFlow, type FormProps, mutation, type Run, refusal } from "./edit-flow.tsx";
 import { HeadingForm } from "./heading-form.tsx";
 import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, same, WRITTEN_NOTES } from "./record-draft.ts";
 import { LineList, NearDuplicates, RelativeBox, StoredFields } from "./record-fields.tsx";
@@ -41,14 +42,14 @@ export function NewRecord(): ReactNode {
   const [chosenSource, setSource] = useState<string | null>(null);
   const [dialect, setDialect] = useState("");
   const source = chosenSource ?? sources[0] ?? "";
-  const common = newRecordOf(draft, type === "CORPORATE_BODY");
+  const common = newRecordOf(draft);
   const input = common && { ...common, source: source.trim(), dialect: keyOf(DIALECTS, dialect) };
   const ofBody = { governmentLevel: keyOf(strings.levels, draft.level), isMeeting: draft.isMeeting || undefined };
+  const forPerson = (person: PersonInput): Run =>
+    draft.level || draft.isMeeting ? refusal(words.codesOfPerson) : mutation(CreatePersonDocument, { input: person });
   const run =
     input &&
-    (type === "PERSON"
-      ? mutation(CreatePersonDocument, { input })
-      : mutation(CreateCorporateBodyDocument, { input: { ...input, ...ofBody } }));
+    (type === "PERSON" ? forPerson(input) : mutation(CreateCorporateBodyDocument, { input: { ...input, ...ofBody } }));
   return (
     <div className="narrow">
       <Page title={edit.create} lead={edit.hints.create}>
@@ -114,7 +115,9 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
     <Name extends keyof RecordDraft>(name: Name) =>
     (value: RecordDraft[Name]) =>
       onChange({ ...draft, [name]: value });
-  const filter: AuthorityFilter = { types: [type], source, statuses: ["ESTABLISHED", "PROVISIONAL"] };
+  const filter: AuthorityFilter = { types: [type], source, statuses: ["ESTABLISHED", "PROVISIONAL", "CITED"] };
+  // What was filled in for a body stays in view when the record becomes a person's.
+  const isOffered = (value: string | boolean): boolean => isBody || Boolean(value);
   return (
     <>
       <HeadingForm isBody={isBody} draft={draft.heading} onChange={set("heading")}>
@@ -172,7 +175,7 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
         />
       </div>
       <div className="card">
-        {isBody && (
+        {isOffered(draft.parent.text) && (
           <RelativeBox
             label={own ? words.addParent : words.parent}
             filter={{ ...filter, types: [type, "PLACE"] }}
@@ -201,7 +204,7 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
             value={draft.end}
             onChange={set("end")}
           />
-          {isBody && (
+          {isOffered(draft.level) && (
             <Choice
               label={filters.level}
               empty={edit.notStated}
@@ -211,7 +214,7 @@ function Fields({ type, source, own, isRenamed, draft, onChange }: FieldsProps):
             />
           )}
         </div>
-        {isBody && (
+        {isOffered(draft.isMeeting) && (
           <Tick checked={draft.isMeeting} onChange={set("isMeeting")}>
             {edit.isMeeting}
           </Tick>

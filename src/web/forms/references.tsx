@@ -18,9 +18,14 @@ const { edit } = strings;
 export function EditReferences({ entity: { id, version, source }, home }: FormProps): ReactNode {
   const [after, setAfter] = useState<string | null>(null);
   const [chosen, setChosen] = useState<Relation | null>(null);
-  const [removing, setRemoving] = useState<{ target: string; relation: Relation } | null>(null);
+  const [toRemove, setRemoving] = useState<{ target: string; relation: Relation } | null>(null);
   const page = useRequest(ReferencesDocument, { id, after }, { keep: true }).data?.authority?.seeAlso;
   const stated = page?.nodes.flatMap(({ relation, target }) => (target ? [{ relation, target }] : [])) ?? [];
+  // A colleague may have removed it meanwhile.
+  const isStated = stated.some(
+    ({ relation, target }) => target.id === toRemove?.target && relation === toRemove.relation,
+  );
+  const removing = isStated ? toRemove : null;
   const other = useOther();
   // A one-way reference is mended by adding the relation that one side already states.
   const relation = chosen ?? stated.find(({ target }) => target.id === other?.id)?.relation ?? "PARENT";

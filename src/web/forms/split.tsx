@@ -4,9 +4,9 @@ import { keyOf } from "../components/filters.tsx";
 import { SplitAuthorityDocument, SplitOffDocument } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 import { AssignBooks } from "./assign-books.tsx";
-import { EditFlow, type FormProps, mutation } from "./edit-flow.tsx";
-import { FieldTicks } from "./field-ticks.tsx";
-import { draftOf, HeadingForm, inputOf } from "./heading-form.tsx";
+import { EditFlow, type FormProps, mutation, refusal } from "./edit-flow.tsx";
+import { FieldTicks, useFieldTicks } from "./field-ticks.tsx";
+import { HeadingForm, inputOf, newDraftOf } from "./heading-form.tsx";
 
 const { edit } = strings;
 
@@ -16,15 +16,17 @@ function booksOf(assigned: ReadonlyMap<string, number>, part: number): string[] 
 
 export function Split({ entity, home }: FormProps): ReactNode {
   const { id, version } = entity;
-  const [drafts, setDrafts] = useState([draftOf(entity.heading), draftOf(entity.heading)]);
+  const [drafts, setDrafts] = useState([newDraftOf(entity.heading), newDraftOf(entity.heading)]);
   const [assigned, setAssigned] = useState<ReadonlyMap<string, number>>(new Map());
   const into = drafts.flatMap((draft, part) => {
     const heading = inputOf(draft);
     return heading ? { heading, bibliographicRecords: booksOf(assigned, part) } : [];
   });
   const names = drafts.map((_, part) => edit.part({ position: part + 1 }));
+  const nameless = drafts.findIndex((draft, part) => !inputOf(draft) && booksOf(assigned, part).length > 0);
+  const splitting = into.length > 1 ? mutation(SplitAuthorityDocument, { id, version, into }) : null;
   return (
-    <EditFlow run={into.length > 1 ? mutation(SplitAuthorityDocument, { id, version, into }) : null} home={home}>
+    <EditFlow run={nameless < 0 ? splitting : refusal(edit.booksWithoutName({ position: nameless + 1 }))} home={home}>
       {drafts.map((draft, part) => (
         <HeadingForm
           key={names[part]}
@@ -35,7 +37,7 @@ export function Split({ entity, home }: FormProps): ReactNode {
         />
       ))}
       <p>
-        <button type="button" onClick={() => setDrafts([...drafts, draftOf()])}>
+        <button type="button" onClick={() => setDrafts([...drafts, newDraftOf()])}>
           {edit.addPart}
         </button>
       </p>
@@ -46,12 +48,11 @@ export function Split({ entity, home }: FormProps): ReactNode {
 
 export function SplitOff({ entity, home }: FormProps): ReactNode {
   const { id, version } = entity;
-  const [draft, setDraft] = useState(draftOf(entity.heading));
+  const [draft, setDraft] = useState(newDraftOf(entity.heading));
   const [relation, setRelation] = useState("");
-  // A field is known by its place, which another version may have changed.
-  const [ticked, setTicked] = useState({ version, fields: [] as string[] });
+  const ticks = useFieldTicks(entity);
   const [assigned, setAssigned] = useState<ReadonlyMap<string, number>>(new Map());
-  const [heading, fields] = [inputOf(draft), ticked.version === version ? ticked.fields : []];
+  const [heading, fields] = [inputOf(draft), ticks.changed.map(({ name }) => name)];
   const part = heading && { heading, fields, bibliographicRecords: booksOf(assigned, 0) };
   return (
     <EditFlow
@@ -75,13 +76,7 @@ export function SplitOff({ entity, home }: FormProps): ReactNode {
         </div>
       </HeadingForm>
       <div className="card">
-        <FieldTicks
-          legend={edit.moveFields}
-          marc={entity.marc ?? ""}
-          isTickedAtFirst={false}
-          changed={fields}
-          onChange={(changed) => setTicked({ version, fields: changed })}
-        />
+        <FieldTicks legend={edit.moveFields} ticks={ticks} isTickedAtFirst={false} />
       </div>
       <AssignBooks authority={id} parts={[edit.newRecord]} assigned={assigned} onChange={setAssigned} />
     </EditFlow>

@@ -3,6 +3,7 @@ import { useEditor, useRequest } from "../client.ts";
 import { ChangeList } from "../components/change-list.tsx";
 import { EntityLink, Marc, Name } from "../components/names.tsx";
 import { Loaded, Page, Section } from "../components/page.tsx";
+import { linesOf } from "../forms/both-edits.ts";
 import { BookDocument, type BookQuery, type FormFragment } from "../generated/operations.ts";
 import { addressOf, Link } from "../router.tsx";
 import { strings } from "../strings.ts";
@@ -21,7 +22,7 @@ export function BookPage({ id }: { id: string }): ReactNode {
 }
 
 function Details({ book }: { book: Book }): ReactNode {
-  const { id, version, accessPoints } = book;
+  const { id, version } = book;
   const title = book.title ?? strings.noTitle;
   const editor = useEditor();
   return (
@@ -43,19 +44,7 @@ function Details({ book }: { book: Book }): ReactNode {
           </p>
         )}
         <Section title={words.accessPoints}>
-          {accessPoints.length === 0 && <p className="empty">{words.noAccessPoints}</p>}
-          <ul className="list">
-            {accessPoints.map((point) => (
-              <li key={point.field} className="with-action">
-                <AccessPoint point={point} />
-                {editor && (
-                  <Link to={addressOf("BIBLIOGRAPHIC", id, "link", point.field)} className="button small">
-                    {words.link}
-                  </Link>
-                )}
-              </li>
-            ))}
-          </ul>
+          <AccessPoints book={book} />
         </Section>
         <Forms
           title={words.unlinked}
@@ -71,6 +60,38 @@ function Details({ book }: { book: Book }): ReactNode {
         </Section>
       </Page>
     </div>
+  );
+}
+
+/** A line of MRK for each field, at the position that `AccessPoint.field` gives. */
+export function fieldLines({ marc }: Book): string[] {
+  return linesOf(marc).filter((line) => !line.startsWith("=LDR"));
+}
+
+/** `other` is an entity that the user has already chosen to link to. */
+export function AccessPoints({ book, other }: { book: Book; other?: string }): ReactNode {
+  const editor = useEditor();
+  const lines = fieldLines(book);
+  const linking = (field: number): string => {
+    const parameters = new URLSearchParams({ line: lines[field] ?? "", ...(other && { other }) });
+    return `${addressOf("BIBLIOGRAPHIC", book.id, "link", field)}?${parameters}`;
+  };
+  return (
+    <>
+      {book.accessPoints.length === 0 && <p className="empty">{words.noAccessPoints}</p>}
+      <ul className="list">
+        {book.accessPoints.map((point) => (
+          <li key={point.field} className="with-action">
+            <AccessPoint point={point} />
+            {editor && (
+              <Link to={linking(point.field)} className="button small">
+                {words.link}
+              </Link>
+            )}
+          </li>
+        ))}
+      </ul>
+    </>
   );
 }
 

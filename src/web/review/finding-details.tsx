@@ -14,11 +14,13 @@ const { findings: words } = strings;
 const RECORDS_NAMED = 6;
 
 /** The page on which a finding is mended, filled in as far as the finding goes. */
-export function remedyFor({ field, remedy }: Finding): { action: keyof typeof words.mend; address: string } | null {
+export function remedyFor({ id, field, remedy }: Finding): { action: keyof typeof words.mend; address: string } | null {
   const action = remedy && keyOf(words.mend, actionOf(remedy.edit));
   if (!remedy || !action) return null;
   const { record, other } = remedy;
-  const rest = (action === "link" ? `/${field}` : "") + (other ? `?other=${encodeURIComponent(other.id)}` : "");
+  const isLink = action === "link";
+  const parameters = new URLSearchParams({ ...(other && { other: other.id }), ...(isLink && { finding: id }) });
+  const rest = (isLink ? `/${field}` : "") + (parameters.size > 0 ? `?${parameters}` : "");
   return { action, address: addressOf(record.kind, record.id, action) + rest };
 }
 

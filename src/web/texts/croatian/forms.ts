@@ -60,6 +60,9 @@ export const FORMS: Shape<typeof ENGLISH> = {
     clashes: "Ova ste polja izmijenili i vi i druga osoba",
     clashesHint:
       "U obrascu ispod nalazi se oblik druge osobe. Ovo je vaš oblik, iz kojega možete kopirati ako još vrijedi.",
+    fieldGone: "Netko je izmijenio ili uklonio ovo polje",
+    fieldGoneHint: "Ovo su pristupnice koje zapis sada ima. Ako neku još treba povezati, odaberite je ponovno.",
+    ticksLost: "Netko je izmijenio ili uklonio ova polja nakon što ste ih odabrali. Provjerite oznake ispod.",
     leave: "Želite li napustiti obrazac? Izmjene u njemu nisu spremljene.",
     unchanged:
       "{count, plural, one {# nepromijenjeno polje} few {# nepromijenjena polja} other {# nepromijenjenih polja}}",
@@ -73,6 +76,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
     addReference: "Dodaj uputnicu",
     relation: "Drugi je zapis ovome",
     other: "Drugi zapis",
+    notPicked: "Nijedan zapis nije odabran. Odaberite ga s popisa koji se otvara dok tipkate.",
     authority: "Normativni zapis",
     mrk: "Zapis u obliku MRK",
     goes: "Ukida se",
@@ -90,6 +94,8 @@ export const FORMS: Shape<typeof ENGLISH> = {
     allOfThese: "Sve ove ({count, number})",
     notListed:
       "Još {count, plural, one {# publikacija ne može se ovdje prikazati i ostaje nedodijeljena} few {# publikacije ne mogu se ovdje prikazati i ostaju nedodijeljene} other {# publikacija ne može se ovdje prikazati i ostaje nedodijeljeno}}.",
+    booksWithoutName:
+      "Nova odrednica {position} ima označene publikacije, a nema naziv. Upišite ga ili uklonite oznake.",
     newRecord: "Novi zapis",
     newIsIts: "Novi je zapis staromu",
     noRelation: "Bez uputnice među njima",
@@ -107,7 +113,9 @@ export const FORMS: Shape<typeof ENGLISH> = {
     text: "Tekst dijela {position}",
     add: "Dodaj dio",
     entry: "Oblik unosa",
+    entryFromName: "Kako proizlazi iz naziva",
     entries: { 2: "Prirodni red riječi", 1: "Pod nazivom jurisdikcije", 0: "Obrnuti red riječi" },
+    literal: "Neka svako polje za unos ostane jedan dio, bez obzira na interpunkciju",
     language: "Jezik (tri slova)",
     body: {
       a: "Naziv",
@@ -141,6 +149,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
     addEarlierName: "Dodaj raniji naziv",
     picked: "Zapis {id}",
     willBeMade: "Ako nijedan zapis nema ovu odrednicu, za nju se izrađuje privremeni zapis.",
+    codesOfPerson: "Osoba nema razinu vlasti i nije sastanak. Uklonite te podatke ili odaberite korporativno tijelo.",
     founded: "Osnivanje",
     ended: "Prestanak rada",
     born: "Rođenje",

@@ -59,6 +59,9 @@ export const FORMS: Shape<typeof ENGLISH> = {
     changedBy: "{who}: {summary}.",
     clashes: "Ta polja sta spremenila oba",
     clashesHint: "V obrazcu spodaj je oblika drugega urednika. To je vaša oblika, ki jo lahko kopirate, če še velja.",
+    fieldGone: "Nekdo je to polje spremenil ali odstranil",
+    fieldGoneHint: "To so točke dostopa, ki jih ima zapis zdaj. Če je treba katero še povezati, jo izberite znova.",
+    ticksLost: "Odkar ste ta polja izbrali, jih je nekdo spremenil ali odstranil. Preverite oznake spodaj.",
     leave: "Želite zapustiti obrazec? Vaše spremembe niso shranjene.",
     unchanged:
       "{count, plural, one {# nespremenjeno polje} two {# nespremenjeni polji} few {# nespremenjena polja} other {# nespremenjenih polj}}",
@@ -72,6 +75,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
     addReference: "Dodaj napotilo",
     relation: "Drugi zapis je za tega",
     other: "Drugi zapis",
+    notPicked: "Noben zapis ni izbran. Izberite ga s seznama, ki se odpre med tipkanjem.",
     authority: "Normativni zapis",
     mrk: "Zapis v obliki MRK",
     goes: "Se ukine",
@@ -89,6 +93,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
     allOfThese: "Vse te ({count, number})",
     notListed:
       "Še {count, plural, one {# publikacije tu ni mogoče prikazati, zato ostane nedodeljena} two {# publikacij tu ni mogoče prikazati, zato ostaneta nedodeljeni} few {# publikacij tu ni mogoče prikazati, zato ostanejo nedodeljene} other {# publikacij tu ni mogoče prikazati, zato ostanejo nedodeljene}}.",
+    booksWithoutName: "Nova značnica {position} ima označene publikacije, nima pa imena. Vpišite ga ali jih odznačite.",
     newRecord: "Novi zapis",
     newIsIts: "Novi zapis je za starega",
     noRelation: "Brez napotila med njima",
@@ -106,7 +111,9 @@ export const FORMS: Shape<typeof ENGLISH> = {
     text: "Besedilo dela {position}",
     add: "Dodaj del",
     entry: "Način vnosa",
+    entryFromName: "Kot izhaja iz imena",
     entries: { 2: "Naravni vrstni red", 1: "Pod upravno enoto", 0: "Invertirano" },
+    literal: "Vsako vnosno polje naj ne glede na ločila ostane en del",
     language: "Jezik (tri črke)",
     body: {
       a: "Ime",
@@ -140,6 +147,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
     addEarlierName: "Dodaj zgodnejše ime",
     picked: "Zapis {id}",
     willBeMade: "Če te značnice nima noben zapis, se zanjo ustvari začasni zapis.",
+    codesOfPerson: "Oseba nima upravne ravni in ni sestanek. Ta podatka počistite ali izberite korporacijo.",
     founded: "Ustanovitev",
     ended: "Prenehanje",
     born: "Rojstvo",
