@@ -4,6 +4,7 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 // These lean most on the store. The other files run on Neo4j in `npm run test:neo4j`.
 const ON_NEO4J = [
+  "any-text",
   "browse",
   "clients",
   "derived-exports",
@@ -15,6 +16,7 @@ const ON_NEO4J = [
   "long-changes",
   "monthly-cycle",
   "relations",
+  "reloading",
   "resolve-inexact",
   "safety",
   "search",

@@ -30,6 +30,7 @@ export const COMMAND_LINE: Texts = {
   "more-findings": "and {more, number} more; --all lists them",
   "findings-hidden": `${ENGLISH["findings-hidden"]} --severity information lists them.`,
   "ids-or-kinds": "Give either the ids of findings or --kinds.",
+  "names-in-unused-file": `${ENGLISH["names-in-unused-file"]} That is --authority-source. To make records of your own all the same, give --source here.`,
   "names-or-batch": "Give either names or --batch FILE.",
   "no-reason": "Give a --reason, of {limit, number} characters at most.",
   "no-store": "There is no store at {store}. Check --store, or import a file to make one.",
@@ -37,6 +38,8 @@ export const COMMAND_LINE: Texts = {
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
+  "system-id":
+    "These records come from {system}, which knows them by {field} and not by their 001. Their ids were taken from there, as by --id-from {field}.",
   "unreadable-characters":
     "The record has bytes that are not {charset}. Mend it, or name its character set with --encoding.",
 };

@@ -8,6 +8,7 @@ import { mayStandIn } from "../dialects/thesauri.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { type Link, Linker, rivalNumber } from "../graph/linker.ts";
+import { isLocalRecord, takesLocalNumber } from "../graph/local-records.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { levelsOf } from "../headings/build.ts";
 import { distinctionOf, hasOnlyEndDate } from "../headings/distinctions.ts";
@@ -21,11 +22,10 @@ import { resolve } from "../lookup/resolve/resolve.ts";
 import type { DataField } from "../marc/record.ts";
 import { LinkIndex } from "../projection/link-index.ts";
 import { linked } from "./authority-id.ts";
-import type { OnBadName } from "./bad-names.ts";
+import type { OnNote } from "./bad-names.ts";
 import { unlessBad } from "./bad-names.ts";
 import type { CitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
-import { isLocal, takesLocalNumber } from "./local-records.ts";
 import { givesAsOther, referringTo } from "./related-names.ts";
 import { type Target, targetOf } from "./target.ts";
 
@@ -51,7 +51,7 @@ export class LinkDecisions {
 
   constructor(
     private readonly loose: boolean,
-    private readonly onBadName?: OnBadName,
+    private readonly onNote?: OnNote,
   ) {}
 
   /** Linking may give a record a number, and so a new version. It also brings variants that a loose match may take. */
@@ -122,11 +122,7 @@ export class LinkDecisions {
     ]);
     const decision =
       this.resolved.get(key) ??
-      (await unlessBad(
-        heading.text,
-        this.resolve(reader, mention, record.authoritySource, referring),
-        this.onBadName,
-      )) ??
+      (await unlessBad(heading.text, this.resolve(reader, mention, record.authoritySource, referring), this.onNote)) ??
       NOT_FOUND;
     if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
     this.resolved.set(key, decision);
@@ -199,7 +195,7 @@ function isHeadingOf({ own }: AuthorityView, heading: Heading): boolean {
 /** Whether it was made here, or is in the file that has the library's own code. */
 function isLibrarysOwn({ agency }: Edit, view: AuthorityView | null): boolean {
   const code = agency.code && compact(agency.code).toUpperCase();
-  return view?.own ? isLocal(view.own) || view.own.data.limits.agencies?.includes(code ?? "") === true : false;
+  return view?.own ? isLocalRecord(view.own) || view.own.data.limits.agencies?.includes(code ?? "") === true : false;
 }
 
 /** A field needs one if it has only a name, if only another file's number leads to its record, or if Koha lacks its $9. */

@@ -4,6 +4,7 @@ import { fitsThesaurus, mayStandIn } from "../dialects/thesauri.ts";
 import { type Form, formIn } from "../dialects/wording.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { rivalNumber } from "../graph/linker.ts";
+import { followsOtherFile } from "../graph/local-records.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import type { Reader } from "../lookup/reader.ts";
@@ -12,7 +13,6 @@ import { followUnfiledNumber, writeAuthorityId } from "./authority-id.ts";
 import { type CitingField, citingFieldsOf, type LinkedCitingField } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
 import { enteredUnder } from "./entered-under.ts";
-import { followsOtherFile } from "./local-records.ts";
 import { type HeadingChange, isInOtherScript, rewrite } from "./rewrite.ts";
 import { headingForms, keysOf, type Target, targetOf } from "./target.ts";
 

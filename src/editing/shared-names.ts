@@ -1,12 +1,12 @@
 import { unique } from "../collections.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
+import { takesLocalNumber } from "../graph/local-records.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
 import { writeAuthorityId } from "./authority-id.ts";
 import { citingFieldsOf } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
-import { takesLocalNumber } from "./local-records.ts";
 import { targetOf } from "./target.ts";
 
 /** `taker` is about to get a name that other records have as a variant. Fields that it alone links to those get their numbers. */

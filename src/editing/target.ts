@@ -6,6 +6,7 @@ import { agencyOf, numberKey } from "../dialects/numbers.ts";
 import { type Form, formIn } from "../dialects/wording.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { localNumber, qualify } from "../graph/ids.ts";
+import { isLocalRecord } from "../graph/local-records.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import { aliasKey, fromAlias } from "../graph/postings.ts";
@@ -13,7 +14,6 @@ import { unpack } from "../marc/packed.ts";
 import type { DataField, MarcRecord } from "../marc/record.ts";
 import { type CitingField, citingFieldsOf } from "./citing-fields.ts";
 import type { Edit } from "./edit.ts";
-import { isLocal } from "./local-records.ts";
 
 /** An entity as the fields that are to cite it need it. */
 export interface Target {
@@ -62,7 +62,7 @@ export async function targetOf(edit: Edit, view: AuthorityView, own = view.own, 
   const local = known === undefined ? editor.localCitation(number, edit.agency) : null;
   return {
     ...recordTarget(own, record, known ?? local?.citation ?? number),
-    isLocal: isLocal(own),
+    isLocal: isLocalRecord(own),
     cited(citation) {
       if (citation === local?.citation) edit.open(own.record).add(local.field);
     },

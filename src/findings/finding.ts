@@ -15,7 +15,7 @@ export interface Finding {
   readonly records: readonly RecordRef[];
   readonly field?: number;
   readonly affects: number;
-  readonly remedy: Remedy;
+  readonly remedy?: Remedy;
   readonly fix?: { readonly message: Message; readonly record: RecordRef };
 }
 

@@ -6,6 +6,7 @@ import { linkKeysOf } from "../graph/link-keys.ts";
 import { Linker } from "../graph/linker.ts";
 import type { RecordRef, StoredRecord } from "../graph/model.ts";
 import { isInUse, type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
+import { rejections } from "../import/harvest/rejected.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
@@ -28,6 +29,9 @@ export function subjectOf({ kind, id }: RecordRef): string {
 export function bucketSubject(bucket: string): string {
   return `#${bucket}`;
 }
+
+/** Stands for all the records that harvests have rejected. */
+export const REJECTIONS_SUBJECT = "R";
 
 export interface Read {
   readonly parsed: ParsedRecord;
@@ -135,6 +139,12 @@ export class Inspector {
     });
     await Promise.all(judged);
     await this.settle();
+  }
+
+  async harvests(): Promise<void> {
+    for (const rejection of (await rejections(this.store)).values())
+      for (const [kind, check] of CHECKS)
+        this.note(kind, REJECTIONS_SUBJECT, rejection.source, check.inRejection?.(rejection));
   }
 
   /** All that has been found, a subject's remarks on the same facts once for each of their fields. */

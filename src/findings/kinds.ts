@@ -11,6 +11,7 @@ import { orphanVariant } from "./checks/orphan-variant.ts";
 import { outdatedHeading } from "./checks/outdated-heading.ts";
 import { probableDuplicate } from "./checks/probable-duplicate.ts";
 import { proposedVariant } from "./checks/proposed-variant.ts";
+import { rejectedRecord } from "./checks/rejected-record.ts";
 import { unestablishedName } from "./checks/unestablished-name.ts";
 import { unusedAuthority } from "./checks/unused-authority.ts";
 import { variantConflict } from "./checks/variant-conflict.ts";
@@ -38,6 +39,7 @@ export const KINDS = {
   UNUSED_AUTHORITY: { severity: "INFORMATION", check: unusedAuthority },
   WRONG_ENTITY_TYPE: { severity: "FAULT", check: wrongEntityType },
   EDIT_CONFLICT: { severity: "REVIEW", check: editConflict },
+  REJECTED_RECORD: { severity: "FAULT", check: rejectedRecord },
 } as const satisfies Record<string, { severity: Severity; check: Check }>;
 
 export type FindingKind = keyof typeof KINDS;

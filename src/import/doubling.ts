@@ -2,6 +2,7 @@
 
 import { byId, groupBy, unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import { isDerivedId } from "../dialects/numbers.ts";
 import type { IdField } from "../dialects/system-ids.ts";
 import { numbersAt, SYSTEMS } from "../dialects/system-ids.ts";
 import { localNumber, toIds } from "../graph/ids.ts";
@@ -30,6 +31,10 @@ const SAMPLE = 200;
  * is doubted only for nearly all. Where none is named and there are no bare ids yet, one record is enough.
  */
 const SHARED = { named: 0.9, unnamed: 0.5 };
+
+/** Two catalogues may both send the same few new books. */
+const FEWEST_SHARED_BOOKS = 10;
+const SHORTEST_MISTYPED = 3;
 
 /** Throws where the store has these records, all of one kind, under other ids. */
 export async function checkNotDoubled(
@@ -66,6 +71,8 @@ export async function checkNotDoubled(
     const count = unique(own.map(({ record }) => record)).length;
     const share = other === source ? 0 : named !== undefined ? SHARED.named : isKnown ? SHARED.unnamed : 0;
     if (count <= held.size || count < share * sample.length) continue;
+    if (kind === "BIBLIOGRAPHIC" && source && other && count < FEWEST_SHARED_BOOKS && !areAlike(source, other))
+      continue;
     const { id = "", field = "" } = own[0] ?? {};
     const cause =
       other === source
@@ -77,8 +84,17 @@ export async function checkNotDoubled(
   }
 }
 
+/** `nat` and `nta`, `natl` or `national`. `branch1` and `branch2` are two. */
+function areAlike(a: string, b: string): boolean {
+  if (Math.min(a.length, b.length) < SHORTEST_MISTYPED || /\d/.test(a + b)) return a === b;
+  const lacking = (one: string, other: string): number => [...one].filter((letter) => !other.includes(letter)).length;
+  return a.startsWith(b) || b.startsWith(a) || Math.max(lacking(a, b), lacking(b, a)) <= 1;
+}
+
 /** The numbers that it could be stored under, each with its field. */
 function numbersOf(record: RecordContent, fields: readonly IdField[]): [IdField, string][] {
+  // The number that it came with is another record's.
+  if (isDerivedId(record.id)) return [[OWN_NUMBER, localNumber(record.id, record.source)]];
   const marc = unpack(record.marc);
   const own = DIALECTS[record.dialect].numberOf(marc);
   return [

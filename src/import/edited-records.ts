@@ -6,7 +6,7 @@ import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { parseAuthority } from "../graph/parsed-record.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
-import type { MarcRecord } from "../marc/record.ts";
+import type { Field, MarcRecord } from "../marc/record.ts";
 import { say } from "../messages/message.ts";
 import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
@@ -64,14 +64,18 @@ async function editsInLog(store: StoreReader, { kind, id, marc }: StoredRecord):
     .flatMap(({ before }) => (before && !before.edited && !before.creationUndone ? [before] : []))
     .sort((a, b) => b.version - a.version);
   const created = logged.findLast(({ before }) => !before || before.creationUndone)?.after;
-  return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : created ? standIn(created) : null, unpack(marc));
+  const present = unpack(marc);
+  return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : created ? standIn(created, present) : null, present);
 }
 
 /** What a provisional record began with gives way to the real one, but for its references. Null for any other record. */
-function standIn(created: LoggedVersion): MarcRecord | null {
+function standIn(created: LoggedVersion, present: MarcRecord): MarcRecord | null {
   const { leader, fields } = unpack(created.marc);
   const data = created.kind === "AUTHORITY" ? parseAuthority(created)?.data : undefined;
   if (data?.status !== "PROVISIONAL") return null;
   const kept = [...data.variants, ...data.seeAlso].map(({ field }) => field);
-  return { leader, fields: fields.filter((_, index) => !kept.includes(index)) };
+  // Its codes are not the cataloguer's, even where they have changed, as 008/29 does with a first variant.
+  const isCoded = ({ tag }: Field): boolean => tag.startsWith("00") || (tag === "100" && created.dialect !== "MARC21");
+  const given = fields.filter((field, index) => !kept.includes(index) && !isCoded(field));
+  return { leader, fields: [...present.fields.filter(isCoded), ...given] };
 }

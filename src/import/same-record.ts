@@ -4,8 +4,9 @@ import { DIALECTS } from "../dialects/dialects.ts";
 import { compact, numberKey } from "../dialects/numbers.ts";
 import { fieldWith } from "../dialects/system-ids.ts";
 import { localNumber } from "../graph/ids.ts";
-import { localEditsOf } from "../graph/local-edits.ts";
+import { isLocalRecord } from "../graph/local-records.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
+import { parseAuthority } from "../graph/parsed-record.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
@@ -28,7 +29,8 @@ export function clash(stored: StoredRecord, incoming: Compared, isDialectGiven: 
     return isDialectGiven || isBetter ? null : say("loaded-in-other-dialect", dialects);
   }
   // A record that was made here for a cited number waits for the real one, whoever's that is.
-  if (stored.kind === "AUTHORITY" && isStandIn(stored, ours)) return null;
+  const own = stored.kind === "AUTHORITY" ? parseAuthority(stored, ours) : null;
+  if (own && isLocalRecord(own)) return null;
   const [owner, other] = [ownerOf(stored, ours), ownerOf(incoming, theirs)];
   if (owner && other)
     return isSameCode(owner, other) || citesOwner(theirs, owner, stored) || citesOwner(ours, other, incoming)
@@ -39,7 +41,9 @@ export function clash(stored: StoredRecord, incoming: Compared, isDialectGiven: 
   const isOtherMaker =
     makers.length > 0 && others.length > 0 && !makers.some((one) => others.some((code) => isSameCode(one, code)));
   const isOtherNumbering =
-    hasOwnNumber(stored, ours) !== hasOwnNumber(incoming, theirs) && !isInBoth(stored, ours, theirs);
+    stored.kind === "BIBLIOGRAPHIC" &&
+    hasOwnNumber(stored, ours) !== hasOwnNumber(incoming, theirs) &&
+    !isInBoth(stored, ours, theirs);
   return (isOtherMaker || isOtherNumbering) && !haveOneName(stored, ours, incoming, theirs)
     ? say("id-of-other-record")
     : null;
@@ -73,11 +77,6 @@ function ownerOf(content: Compared, record: MarcRecord): string | undefined {
 function citesOwner(record: MarcRecord, owner: string, { id, source }: Compared): boolean {
   const key = numberKey(`(${owner})${localNumber(id, source)}`);
   return recordValues(record, "035", "a").some((number) => numberKey(number) === key);
-}
-
-/** It is still provisional, or has not left the store. */
-function isStandIn(stored: StoredRecord, record: MarcRecord): boolean {
-  return localEditsOf(stored) === null || DIALECTS[stored.dialect].readAuthority(record)?.status === "PROVISIONAL";
 }
 
 /** The agencies that it names as its own or as having worked on it. */

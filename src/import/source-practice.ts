@@ -26,7 +26,7 @@ const SAMPLE = 30;
 export async function practiceOf(store: StoreReader, source: string | null): Promise<Practice> {
   const { holdings } = await store.state();
   const [authorities = [], books = []] = await Promise.all(
-    RECORD_KINDS.map((kind) => (holds(holdings, kind, source) ? firstOf(store, kind, source) : [])),
+    RECORD_KINDS.map((kind) => (holds(holdings, kind, source) ? sampleOf(store, kind, source) : [])),
   );
   return {
     knownBy: {
@@ -41,10 +41,20 @@ export function holds(holdings: readonly Holding[], kind: RecordKind, source: st
   return holdings.some((holding) => holding.kind === kind && holding.source === source);
 }
 
+/** Numbers file before ids with letters, and a system may have given only the one sort. */
+async function sampleOf(store: StoreReader, kind: RecordKind, source: string | null): Promise<StoredRecord[]> {
+  return (await Promise.all(["", ":"].map((start) => firstOf(store, kind, source, start)))).flat();
+}
+
 /** A source's ids begin with its name and a colon. Bare ids stand among those of all the others. */
-async function firstOf(store: StoreReader, kind: RecordKind, source: string | null): Promise<StoredRecord[]> {
+async function firstOf(
+  store: StoreReader,
+  kind: RecordKind,
+  source: string | null,
+  start: string,
+): Promise<StoredRecord[]> {
   const found: StoredRecord[] = [];
-  for (let after = qualify(source, ""); found.length < SAMPLE; ) {
+  for (let after = qualify(source, start); found.length < SAMPLE; ) {
     const page = await store.recordsAfter(kind, after, SAMPLE);
     found.push(...page.filter((record) => record.source === source && !record.creationUndone));
     const last = page[SAMPLE - 1];

@@ -55,15 +55,13 @@ aboveStore("each kind of evidence makes a group, and only some are sure", async 
       "Steve Mliler Band",
     ]),
   );
-  const sure = [
-    ["sure", "Filozofska fakulteta (Univerza v Zendi)", "Univerza v Zendi. Filozofska fakulteta"],
-    ["sure", "Geološki zavod Zende", "Zenda Institute of Geology"],
-    ["sure", "Hentzau Chamber Choir", "Hentzau Chamber Choir (HCC)"],
-    ["sure", "Matica srpska", "Матица српска"],
-  ];
+  const sure = [["sure", "Matica srpska", "Матица српска"]];
   expect(await groups(catalogue, "--sure")).toEqual(sure);
   expect(await groups(catalogue)).toEqual([
     ["review", "Elphberg University", "University of Elphberg"],
+    ["review", "Filozofska fakulteta (Univerza v Zendi)", "Univerza v Zendi. Filozofska fakulteta"],
+    ["review", "Geološki zavod Zende", "Zenda Institute of Geology"],
+    ["review", "Hentzau Chamber Choir", "Hentzau Chamber Choir (HCC)"],
     ["review", "Kraljevo operno gledališče", "Strelsau Opera"],
     ["review", "RMBN", "Ruritanian Marine Biology Network"],
     ["review", "Steve Miller Band", "Steve Mliler Band"],
@@ -121,8 +119,8 @@ aboveStore("identifiers join and part names, an 880 is a variant, and a person i
     ...persons.map((name, index) => marc21.book(`p${index}`, `700 1#$a${name}`)),
   );
   expect(await groups(catalogue)).toEqual([
+    ["review", "Acme Society", "Acme-Gesellschaft zu Zenda"],
     ["review", "Novak, J.", "Novak, Janez, 1950-"],
-    ["sure", "Acme Society", "Acme-Gesellschaft zu Zenda"],
     ["sure", "Zenda da xue", "曾达大学"],
   ]);
   expect(await groups(catalogue, "--type", "person")).toHaveLength(1);
@@ -148,7 +146,7 @@ test("establish --all makes provisional records, joins existing ones, leaves the
       "Društvo urbanistov$601\n912 02$aDU$601",
       "Drustvo urbanistov",
       "Drustvo urbanistov",
-      "Društvo urbanistov d.o.o.",
+      "The Društvo urbanistov",
       "The Zenda Geographical Society",
       "Tarlenheim Press$aMaps (Zenda)",
       "Čebelarsko društvo$cKranj",
@@ -157,7 +155,7 @@ test("establish --all makes provisional records, joins existing ones, leaves the
     ]),
   );
   const [before, known] = [await exportAll(catalogue), await faults(catalogue)];
-  const counts = { established: 3, joined: 1, linked: 7, doubtful: 2, rare: 0 };
+  const counts = { established: 3, joined: 1, linked: 7, doubtful: 2, rare: 0, outside: 0, otherThesaurus: 0 };
   expect(await run(catalogue, "establish", "--all", "--dry-run")).toMatchObject({ ...counts, changes: [{ id: null }] });
   expect(await run(catalogue, "establish", "--all", "--dry-run", "--min-records", "2")).toMatchObject({
     established: 1,
@@ -172,9 +170,9 @@ test("establish --all makes provisional records, joins existing ones, leaves the
   expect((await fieldsOf(catalogue, id)).filter((field) => !field.startsWith("801"))).toEqual([
     "210 02$aDruštvo urbanistov",
     "410 02$5d$aDU",
-    "410 02$aDruštvo urbanistov d.o.o.",
-    "810 ##$aBook b0$bDruštvo urbanistov; DU",
-    "810 ##$aBook b3$bDruštvo urbanistov d.o.o.",
+    "410 02$aThe Društvo urbanistov",
+    "810 ##$aBook b0",
+    "810 ##$aBook b3",
   ]);
   expect(await fieldsOf(catalogue, "b0", "book")).toEqual([`712 02$3${id}$aDruštvo urbanistov`, `912 02$3${id}$aDU`]);
   for (const other of ["b1", "b3"])
@@ -248,7 +246,7 @@ aboveStore(
           `Anon Press${relator}`,
           `Other House${relator}`,
           "s.n.",
-          "Zenda Boys Choir (ZBC)$1https://isni.org/isni/0000000121032683",
+          "The Zenda Boys Choir$1https://isni.org/isni/0000000121032683",
           "Zenda Boys Choir",
           "Zenda Boys Choir.$bBoard$1https://isni.org/isni/000000012146438X",
         ],
@@ -260,10 +258,10 @@ aboveStore(
       marc21.book("w1", "700 1#$6880-01$aWang, Wei.", "880 1#$6700-01$a王伟"),
       marc21.book("w2", "700 1#$6880-01$aWang, Wei.", "880 1#$6700-01$a王維"),
     );
-    expect(await groups(catalogue, "--sure")).toEqual([["sure", "Zenda Boys Choir", "Zenda Boys Choir (ZBC)"]]);
+    expect(await groups(catalogue, "--sure")).toEqual([["sure", "The Zenda Boys Choir", "Zenda Boys Choir"]]);
     const { ambiguous } = await run(catalogue, "cluster");
     expect(ambiguous.map(({ text }) => text)).toEqual(["Museum of Quokkas", "Wang, Wei"]);
-    expect(await run(catalogue, "establish", "--all")).toMatchObject({ established: 4, doubtful: 6 });
+    expect(await run(catalogue, "establish", "--all")).toMatchObject({ established: 4, doubtful: 5, outside: 2 });
     const described = async (name) =>
       catalogue.authority(await idOf(catalogue, name), "heading { text } identifiers { value }");
     expect(await described("Zenda Boys Choir")).toEqual({

@@ -56,7 +56,7 @@ aboveStore("what was added, changed and removed here outlives updates, until an 
   const catalogue = await library(lc("110 2#$aAcme", "410 2#$aWrong", "670 ##$aFirst"));
   await edit(catalogue, "removeVariant", { id: "a", version: 1, heading: heading("Wrong") });
   await rename(catalogue, "a", heading("Acme Works"));
-  const update = (...fields) => catalogue.import(lc(...fields), { keepEdits: true });
+  const update = (...fields) => catalogue.import(lc(...fields));
   expect(await update("110 2#$aAcme", "410 2#$aWrong", "670 ##$aFirst")).toMatchObject({ unchanged: 1 });
   for (const source of ["Second", "Third"]) {
     expect(await update("110 2#$aAcme", "410 2#$aWrong", `670 ##$a${source}`)).toMatchObject({
@@ -76,7 +76,7 @@ aboveStore(
   async () => {
     const catalogue = await library(lc("110 2#$aAcme"));
     await rename(catalogue, "a", heading("Acme Works"));
-    const update = (...fields) => catalogue.import(lc("111 2#$aAcme Days", ...fields), { keepEdits: true });
+    const update = (...fields) => catalogue.import(lc("111 2#$aAcme Days", ...fields));
     expect((await update()).notices).toMatchObject([{ kind: "edit-conflict", field: "110", id: "a" }]);
     await update("670 ##$aLater");
     expect(await fieldsOf(catalogue, "a")).toEqual(["111 2#$aAcme Days", "410 2#$aAcme", "670 ##$aLater"]);
@@ -90,7 +90,7 @@ aboveStore("a record that was merged away here stays so after an update", async 
   for (const make of [(id, name, note) => marc21.authority(id, `110 2#$a${name}`, note), body]) {
     const catalogue = await library(make("1", "One", "856 ##$ufirst"), make("2", "Two", "856 ##$uother"));
     await merge(catalogue, "1", "2");
-    expect(await catalogue.import(make("1", "One", "856 ##$usecond"), { keepEdits: true })).toMatchObject({
+    expect(await catalogue.import(make("1", "One", "856 ##$usecond"))).toMatchObject({
       warnings: 0,
     });
     expect(await catalogue.authority("1", "status marc")).toEqual({
@@ -117,9 +117,7 @@ aboveStore("a subfield that was taken out is not lost unsaid, and a field does n
   };
   await save("110 2#$aAcme", "510 2#$aOld name");
   const update = lc("110 2#$aAcme$bBoard$95", "510 2#$aOld", "510 2#$aOld name$96");
-  expect((await catalogue.import(update, { keepEdits: true })).notices).toMatchObject([
-    { kind: "edit-conflict", field: "110" },
-  ]);
+  expect((await catalogue.import(update)).notices).toMatchObject([{ kind: "edit-conflict", field: "110" }]);
   expect(await fieldsOf(catalogue, "a")).toEqual(["110 2#$aAcme$bBoard$95", "510 2#$aOld name$96"]);
 });
 
@@ -127,7 +125,7 @@ aboveStore("a publication that the library has withdrawn does not go back to it"
   const record = marc21.book("b", "710 2#$aAcme.");
   const catalogue = await library(lc("110 2#$aAcme"), record);
   await link(catalogue);
-  await catalogue.import(record.replace(/^(=LDR {2}.{5})./, "$1d"), { keepEdits: true });
+  await catalogue.import(record.replace(/^(=LDR {2}.{5})./, "$1d"));
   expect(await catalogue.export({ kind: "BIBLIOGRAPHIC", edited: true })).toBe("");
 });
 

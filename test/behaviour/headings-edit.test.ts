@@ -183,7 +183,7 @@ test("a whole record is saved only against its version, and a note touches no pu
     expect((await attempt(catalogue, "saveAuthority", { marc: bad })).code).toBe("INVALID_INPUT");
   }
   expect((await edit(catalogue, "saveAuthority", { marc: "210 02 $aTyped" })).authority.id).toMatch(/^ag-/);
-  expect((await catalogue.import(body("1", "Acme"))).notices).toMatchObject([
+  expect((await catalogue.import(body("1", "Acme"), { keepEdits: false })).notices).toMatchObject([
     { kind: "replaces-edited-record", id: "1" },
   ]);
 });

@@ -114,7 +114,7 @@ test("establishing the 912 page's second example turns its $6 into $3, and can b
     "410 02$9ger$aRaumplaner",
     "410 02$aSpatial Planning Association of Slovenia",
     "410 02$5d$aTSPAS",
-    "810 ##$aVizije prostorskega razvoja$bDruštvo urbanistov in prostorskih planerjev Slovenije; Spatial Planning Association of Slovenia; DUPPS; TSPAS",
+    "810 ##$aVizije prostorskega razvoja",
   ]);
   expect(await fieldsOf(catalogue, "912-2", "book")).toContain(`912 02$3${created.id}$aDUPPS`);
   await edit(catalogue, "undo", { change });

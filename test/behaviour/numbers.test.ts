@@ -53,10 +53,10 @@ test("Koha's $9 is read, written by link, and kept right by a merge", async () =
     ...[koha("11", "Acme"), koha("12", "Acme"), koha("13", "Beta")],
     marc21.book("b", "710 2#$aAcme$912", "710 2#$aBeta$eauthor", "999 ##$c40$d40"),
   );
-  expect(await catalogue.named("b")).toEqual(["12", "13"]);
+  expect(await catalogue.named("40")).toEqual(["12", "13"]);
   await link(catalogue);
   await merge(catalogue, "12", "11");
-  expect((await fieldsOf(catalogue, "b", "book")).slice(0, 2)).toEqual([
+  expect((await fieldsOf(catalogue, "40", "book")).slice(0, 2)).toEqual([
     "710 2#$aAcme$911",
     "710 2#$aBeta$eauthor$913",
   ]);

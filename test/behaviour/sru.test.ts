@@ -336,6 +336,8 @@ aboveStore("any query gets well-formed XML, and no diagnostic of a system error"
     "not",
     "any",
     "2020",
+    "1+1",
+    "2#",
     "ß",
     "大",
   ];

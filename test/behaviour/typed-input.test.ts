@@ -220,3 +220,15 @@ test("a meeting under a body keeps that body's heading, and the code follows a c
   await edit(catalogue, "changeHeading", { id: "3", version: 1, heading: { text: "Forum (2 ; 1968 ; Kranj)" } });
   for (const id of ["1", "3"]) expect(await catalogue.body(id, "isMeeting")).toEqual({ isMeeting: true });
 });
+
+test("a meeting's units and sessions follow it, and an established name is not its own variant", async () => {
+  const catalogue = await library(
+    body("1", "Forum"),
+    body("2", "Forum$bBoard"),
+    book("b", "712 02$31$aForum$f2001", "712 02$377$aChoir"),
+  );
+  await edit(catalogue, "setCodedData", { ...FIRST, isMeeting: true });
+  expect(await headingOf(catalogue, "2")).toBe("210 12$aForum$bBoard");
+  expect(await fieldsOf(catalogue, "b", "book")).toContain("712 12$31$aForum$f2001");
+  expect(await refusal(catalogue, "establish", { id: "77", variants: [{ text: "Choir" }] })).toContain("itself");
+});

@@ -23,8 +23,9 @@ export function headingRules(dialect: DialectName, detailsOf: (field: DataField)
       if (type !== given) return null;
       // BnF leaves the indicators of its headings blank, which says nothing against the field's own.
       const coded = (indicator: string, current: string): string => (/\d/.test(indicator) ? indicator : current);
-      if (type === "CORPORATE_BODY")
-        return { ...field, ind1: whole ? coded(ind1, field.ind1) : field.ind1, ind2: coded(ind2, field.ind2) };
+      // `Forum (2 ; 1968)` and `Forum. Board` begin with a meeting, and so are a meeting's.
+      const kindOfBody = whole || ind1 === "1" ? coded(ind1, field.ind1) : field.ind1;
+      if (type === "CORPORATE_BODY") return { ...field, ind1: kindOfBody, ind2: coded(ind2, field.ind2) };
       if (type !== "PERSON") return field;
       const inverted = field.ind2 === "0" && hasForename(name) && !hasForename(field.subfields);
       return { ...field, ind2: coded(ind2, inverted ? "1" : field.ind2) };

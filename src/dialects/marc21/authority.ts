@@ -18,6 +18,7 @@ import { limitsOfNames } from "../name-limits.ts";
 import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
 import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, USES, VARIANT_KINDS } from "./codes.ts";
+import { countryIn } from "./description.ts";
 import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";
 import { citedIn } from "./links.ts";
 import { aliasesOf, isCzechAuthority, ownNumbers } from "./numbers.ts";
@@ -189,8 +190,7 @@ function limitsOf(record: MarcRecord, fixed: string): LinkLimits {
 }
 
 function codedData(record: MarcRecord, fixed: string, heading: Heading | undefined): CodedData {
-  // GND writes a country as continent, country and region: XA-DE-BY.
-  const countries = recordValues(record, "043", "c").map((code) => code.replace(/^X[A-Z]-/i, "").split("-")[0] ?? "");
+  const countries = recordValues(record, "043", "c").map(countryIn);
   return {
     nationality: countries.filter(isCountryCode).map((code) => ({ country: countryCode(code), region: null })),
     languages: recordValues(record, "377", "a"),

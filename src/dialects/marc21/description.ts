@@ -16,7 +16,7 @@ const LEVEL_POSITION = 28;
 const STATUS_POSITION = 33;
 
 /** The GND writes continent, country and region: `XA-DE-BY`. */
-function countryIn(code: string): string {
+export function countryIn(code: string): string {
   return code.replace(/^X[A-Z]-/i, "").split("-")[0] ?? "";
 }
 

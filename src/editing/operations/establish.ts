@@ -14,7 +14,7 @@ import type { Edit, Subject } from "../edit.ts";
 import { type HeadingInput, refuse } from "../heading-input.ts";
 import { citeItems, identifiersGiven, linkFields, type Member, takeNames } from "../joining.ts";
 import { type AuthorityFile, type Created, commonestDialect, createRecord, formInFile } from "../new-record.ts";
-import { addDetails, addVariantForm, type RecordDetails } from "../record-details.ts";
+import { addDetails, addGivenVariant, type RecordDetails } from "../record-details.ts";
 import { givesAsOther, referringTo } from "../related-names.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { soundForm } from "../sound-form.ts";
@@ -146,7 +146,7 @@ export async function establishNames(
     members,
     [form, ...given].map(({ heading }) => heading),
   );
-  for (const variant of given) addVariantForm(created.edit, variant);
+  for (const variant of given) addGivenVariant(created, variant);
   await citeItems(edit, created, members);
   const identifiers = [...(details?.identifiers ?? []), ...identifiersGiven(members)];
   await addDetails(edit, created, { ...details, identifiers });

@@ -12,7 +12,7 @@ import { recordCount } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import type { Author, Operation } from "../apply-operation.ts";
 import { writeAuthorityId } from "../authority-id.ts";
-import type { OnBadName } from "../bad-names.ts";
+import type { OnNote } from "../bad-names.ts";
 import { type CitingField, citingFieldsIn } from "../citing-fields.ts";
 import { Edit } from "../edit.ts";
 import { type Decision, LinkDecisions, type LinkOutcome } from "../link-decisions.ts";
@@ -24,7 +24,7 @@ interface LinkOptions extends Author {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
   readonly onField?: (citing: CitingField, decision: Decision) => void;
-  readonly onBadName?: OnBadName;
+  readonly onNote?: OnNote;
   readonly onProgress?: Progress;
   readonly onResume?: (entry: LogHeader) => void;
 }
@@ -48,7 +48,7 @@ interface Planned {
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
   const { loose = false, onField, onProgress } = options;
-  const decisions = new LinkDecisions(loose, options.onBadName);
+  const decisions = new LinkDecisions(loose, options.onNote);
   const agency = agencyIn(process.env);
   const total = recordCount(await store.state(), "BIBLIOGRAPHIC");
 

@@ -3,12 +3,12 @@ import { only, unique } from "../../collections.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { qualify } from "../../graph/ids.ts";
 import type { Link, Linker } from "../../graph/linker.ts";
+import { followsOtherFile, isLocalRecord } from "../../graph/local-records.ts";
 import { isLive } from "../../graph/model.ts";
 import type { LinkKey } from "../../graph/postings.ts";
 import type { Heading } from "../../headings/heading.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
-import { followsOtherFile, isLocal } from "../local-records.ts";
 import { givesAsOther } from "../related-names.ts";
 import type { Extent, HeadingChange } from "../rewrite.ts";
 import { keysOf } from "../target.ts";
@@ -81,7 +81,7 @@ export class Verdicts {
     const id = formerly ?? link.cited ?? (await this.namedBy(linked));
     const start = id === null ? null : await this.records.get(id);
     if (!start || (link.misfit && !hasChangedType(citing, start, await this.records.get(link.misfit)))) return null;
-    if (link.cited === null && followsOtherFile(mention) && isLocal(start.own)) return null;
+    if (link.cited === null && followsOtherFile(mention) && isLocalRecord(start.own)) return null;
     const cancelled = link.cited === null ? undefined : cancelledNumber(citing, start);
     const isSettled =
       isLive(start.view.status) && !start.supersededBy && !start.own.data.moves?.length && cancelled === undefined;

@@ -8,6 +8,7 @@ import type { Entity, RecordRef } from "../../graph/model.ts";
 import type { ParsedAuthority, ParsedRecord } from "../../graph/parsed-record.ts";
 import type { LinkKey } from "../../graph/postings.ts";
 import type { EntityType } from "../../headings/heading.ts";
+import type { Rejection } from "../../import/harvest/rejected.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import { type Message, say } from "../../messages/message.ts";
@@ -44,7 +45,7 @@ export interface Remark {
   /** How many records it affects. Without it: its records, and the publications that cite the first. */
   readonly affects?: number;
   readonly condition?: Condition;
-  readonly remedy: Remedy;
+  readonly remedy?: Remedy;
   readonly fix?: Fix;
 }
 
@@ -103,6 +104,7 @@ export interface Check {
   inRecord?(inspection: Inspection): Remarks;
   inEntity?(inspection: EntityInspection): Remarks;
   inBlock?(block: Block): Remarks;
+  inRejection?(rejection: Rejection): Remarks;
 }
 
 export function authority(id: string): RecordRef {

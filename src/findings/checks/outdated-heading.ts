@@ -27,7 +27,7 @@ async function toCorrect(inspection: Inspection, field: CheckedField, correction
   const remark = await aboutField(inspection, field, message, [target.id], [target.id, target.heading.text]);
   return {
     ...remark,
-    remedy: remark.remedy.edit === "LINK" ? { ...remark.remedy, other: authority(target.id) } : remark.remedy,
+    remedy: remark.remedy?.edit === "LINK" ? { ...remark.remedy, other: authority(target.id) } : remark.remedy,
     fix: {
       message: say(kind === "updated" ? "fix-heading" : "fix-number", { entity }),
       record: inspection.self,

@@ -1,6 +1,6 @@
 // Proposes which of a catalogue's names without a record are one entity.
 import { compareText, groupBy, inPages, uniqueBy } from "../../collections.ts";
-import type { OnBadName } from "../../editing/bad-names.ts";
+import type { OnNote } from "../../editing/bad-names.ts";
 import { referringTo } from "../../editing/related-names.ts";
 import { haveSameWords } from "../../headings/same-words.ts";
 import type { Progress } from "../../io/progress.ts";
@@ -35,11 +35,11 @@ export async function cluster(
   store: StoreReader,
   selection: NameSelection,
   onProgress?: Progress,
-  onBadName?: OnBadName,
+  onNote?: OnNote,
 ): Promise<Proposals> {
   const open = await namesInUse(store, selection, onProgress);
   const catalogue = await survey(open, onProgress);
-  const meant = await recordsMeant(store, open, onProgress, onBadName);
+  const meant = await recordsMeant(store, open, onProgress, onNote);
   const names = [...open, ...meant.records];
   const nameAt = (index: number): NameInUse => names[index] as NameInUse;
   const judge = new Judge(catalogue);

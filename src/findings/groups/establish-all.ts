@@ -2,7 +2,7 @@
 import { compareText, groupBy, isPresent, unique, uniqueBy } from "../../collections.ts";
 import type { DialectName } from "../../dialects/codes.ts";
 import type { Author, Operation } from "../../editing/apply-operation.ts";
-import type { OnBadName } from "../../editing/bad-names.ts";
+import type { OnNote } from "../../editing/bad-names.ts";
 import { unlessBad } from "../../editing/bad-names.ts";
 import type { Edit } from "../../editing/edit.ts";
 import type { Member } from "../../editing/joining.ts";
@@ -21,6 +21,7 @@ import type { Store } from "../../store/store.ts";
 import { cluster, sizeOf } from "./cluster.ts";
 import type { FieldCounts, NameInUse } from "./model.ts";
 import type { NameSelection } from "./names-in-use.ts";
+import { inUnusedFiles } from "./unused-files.ts";
 
 export interface BulkSelection extends NameSelection {
   /** Leaves the groups and names that fewer bibliographic records have. */
@@ -51,7 +52,7 @@ export interface BulkResult extends Counts {
 
 interface BulkOptions extends Author {
   readonly onProgress?: Progress;
-  readonly onBadName?: OnBadName;
+  readonly onNote?: OnNote;
   readonly onResume?: (entry: LogHeader) => void;
 }
 
@@ -72,11 +73,17 @@ export function establishTask({ types, source, minRecords, dialect }: BulkSelect
 export async function establishAll(store: Store, selection: BulkSelection, options: BulkOptions): Promise<BulkResult> {
   const state = await store.state();
   const dialectOf = ({ source }: NameInUse): DialectName => selection.dialect ?? usualDialect(state, source);
-  const { sure, alone, open: all } = await cluster(store, selection, options.onProgress, options.onBadName);
+  const { sure, alone, open: all } = await cluster(store, selection, options.onProgress, options.onNote);
   const proposed = withJurisdictionsJoined(
     [...sure.map(({ members }) => members), ...alone.map((name) => [name])],
     dialectOf,
   );
+  // To name the source is to say that its own file is meant.
+  const recorded = typeof selection.source === "string" ? new Map<NameInUse, null>() : await inUnusedFiles(store, all);
+  for (const [source, own] of groupBy([...recorded.values()], (one) => one))
+    options.onNote?.(say("names-in-unused-file", { names: own.length, source: source ?? say("bare-source") }));
+  const belongsElsewhere = (entity: Entity): boolean =>
+    followsOtherFiles(entity) || entity.some((name) => recorded.has(name));
   const bySort = groupBy(proposed, belongsElsewhere);
   const inProposals = new Set(proposed.flat());
   const elsewhere = namesIn([
@@ -101,7 +108,7 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
       const tried = part.map((entity) =>
         unlessBad(entity[0]?.heading.text ?? "", establishOne(edit, entity, dialectOf), (note) => {
           failed.push(entity);
-          options.onBadName?.(note);
+          options.onNote?.(note);
         }),
       );
       const done = (await Promise.all(tried)).filter(isPresent);
@@ -151,7 +158,7 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
 }
 
 /** A name that one field cites an outside record for has its record, and a local one would be that record's twin. */
-function belongsElsewhere(entity: Entity): boolean {
+function followsOtherFiles(entity: Entity): boolean {
   const fields = entity.flatMap(({ standing, fields }) => (standing === "record" ? [] : fields));
   return fields.some(({ record }) => record > 0) || fields.every(({ open, register }) => open + register === 0);
 }

@@ -1,10 +1,10 @@
 // The names of a catalogue that have no record.
 import { compareText, inPages, unique } from "../../collections.ts";
 import { isOfOtherThesaurus } from "../../dialects/thesauri.ts";
-import { takesLocalNumber } from "../../editing/local-records.ts";
 import { type AuthorityView, formsOf, viewOf } from "../../graph/authority-view.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";
+import { takesLocalNumber } from "../../graph/local-records.ts";
 import { hasRecord } from "../../graph/model.ts";
 import { isInUse, parseBibliographic } from "../../graph/parsed-record.ts";
 import { unpackUsage } from "../../graph/usage.ts";

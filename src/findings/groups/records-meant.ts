@@ -1,7 +1,7 @@
 // The records that names without one may mean, as the resolver finds them.
 import { inPages } from "../../collections.ts";
 import { agencyOf } from "../../dialects/numbers.ts";
-import type { OnBadName } from "../../editing/bad-names.ts";
+import type { OnNote } from "../../editing/bad-names.ts";
 import { unlessBad } from "../../editing/bad-names.ts";
 import { givesAsOther } from "../../editing/related-names.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
@@ -36,7 +36,7 @@ export async function recordsMeant(
   store: StoreReader,
   names: readonly NameInUse[],
   onProgress?: Progress,
-  onBadName?: OnBadName,
+  onNote?: OnNote,
 ): Promise<RecordsMeant> {
   const { holdings } = await store.state();
   const files = holdings.filter(({ kind, records }) => kind === "AUTHORITY" && records > 0).map(({ source }) => source);
@@ -50,7 +50,7 @@ export async function recordsMeant(
   const asking = [...names.keys()].filter((index) => files.includes(names[index]?.source ?? null));
   for await (const page of inPages(asking, NAMES_AT_ONCE)) {
     const reader = new Reader(store);
-    const answers = await Promise.all(page.map((index) => lookUp(reader, names[index] as NameInUse, onBadName)));
+    const answers = await Promise.all(page.map((index) => lookUp(reader, names[index] as NameInUse, onNote)));
     for (const [at, answer] of answers.entries()) {
       const index = page[at] as number;
       const [own, ...others] = answer ?? [];
@@ -102,10 +102,10 @@ function isSafe({ own, variants }: AuthorityView, matched: Heading | undefined, 
 function lookUp(
   reader: Reader,
   { heading, variants, type, source }: NameInUse,
-  onBadName?: OnBadName,
+  onNote?: OnNote,
 ): Promise<Resolution[] | null> {
   const filter = { types: [type], statuses: ["ESTABLISHED", "PROVISIONAL"] as const, source: source ?? "" };
   const forms = [heading, ...variants.slice(0, VARIANTS_TRIED)];
   const answers = Promise.all(forms.map(({ text }) => resolve(reader, text, { filter, first: CANDIDATES })));
-  return unlessBad(heading.text, answers, onBadName);
+  return unlessBad(heading.text, answers, onNote);
 }

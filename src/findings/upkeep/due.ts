@@ -4,7 +4,7 @@ import { earlierVersions } from "../../lookup/history.ts";
 import { Reader } from "../../lookup/reader.ts";
 import type { StoreReader, Transaction } from "../../store/store.ts";
 import { type BucketLine, bucketLines, bucketOf, idOfLine } from "../blocks.ts";
-import { bucketSubject, Inspector, readRecords, subjectOf } from "../inspect.ts";
+import { bucketSubject, Inspector, REJECTIONS_SUBJECT, readRecords, subjectOf } from "../inspect.ts";
 import { outcomeOf } from "./keep.ts";
 import type { Piece, Setting } from "./piece.ts";
 import { BUCKETS } from "./standing.ts";
@@ -46,6 +46,7 @@ export class Due {
     await inspector.entities(inLoops);
     const buckets = await refill(store, keeper, idsOf(NAMES));
     await inspector.buckets(buckets);
+    if (some.has(REJECTIONS_SUBJECT)) await inspector.harvests();
     return {
       outcome: await outcomeOf(store, inspector),
       subjects: [

@@ -2,12 +2,13 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isLive, type StoredRecord } from "../../graph/model.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
+import { REJECTIONS_CHANGED } from "../../import/harvest/rejected.ts";
 import { isGone, thisProcess } from "../../io/owner.ts";
 import type { Progress } from "../../io/progress.ts";
 import { checkProjected } from "../../projection/projected.ts";
 import { recordCount, type StoreState } from "../../store/state.ts";
 import type { Store, StoreReader, Transaction } from "../../store/store.ts";
-import { subjectOf } from "../inspect.ts";
+import { REJECTIONS_SUBJECT, subjectOf } from "../inspect.ts";
 import { referenceKeys } from "../severity.ts";
 import { Due, namesSubject } from "./due.ts";
 import { keepFindings } from "./keep.ts";
@@ -81,6 +82,8 @@ class Run {
     if (!before || !touched) return this.beginAgain(keeper, state);
 
     const news = await this.subjectsOf(keeper, touched);
+    const checkedUpTo = this.whole?.isDone === false ? 0 : before.revision;
+    if (((await REJECTIONS_CHANGED.get(store)) ?? 0) > checkedUpTo) news.push(REJECTIONS_SUBJECT);
     const setting = { store, keeper, size: this.size };
     const piece =
       this.whole?.isDone === false

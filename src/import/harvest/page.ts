@@ -1,5 +1,6 @@
 // One page of a harvest, into the store.
 import { Readable } from "node:stream";
+import { unique } from "../../collections.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
 import { compact } from "../../dialects/numbers.ts";
 import { digest } from "../../digest.ts";
@@ -9,13 +10,17 @@ import { isDeleted } from "../../lookup/feed.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { pack, unpack } from "../../marc/packed.ts";
 import { excerpt } from "../../marc/problem.ts";
+import { xmlReader } from "../../marc/syntaxes/xml.ts";
 import { holdsMarc, XmlSplitter } from "../../marc/syntaxes/xml-splitter.ts";
+import type { Message } from "../../messages/message.ts";
 import { say } from "../../messages/message.ts";
 import type { Notice } from "../../messages/notice.ts";
 import { commitChangeSet, type RecordChange } from "../../projection/change-set.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { Store, Transaction } from "../../store/store.ts";
 import { type ImportCounts, type ImportOptions, importFiles, noCounts } from "../import.ts";
+import type { Rejected } from "./rejected.ts";
+import { keepRejected } from "./rejected.ts";
 import type { Item, Reply } from "./reply.ts";
 import { addressKey } from "./repository.ts";
 
@@ -27,11 +32,21 @@ export interface Habits {
   readonly kinds: readonly RecordRef["kind"][];
   /** Whether an identifier has ever ended otherwise than in its record's number. */
   readonly isOpaque: boolean;
+  /** Where the repository is a server of ours: how the identifiers of each of its sources begin. */
+  readonly sources?: readonly string[];
 }
 
 type ItemNotice = Omit<Notice, "file" | "record" | "place">;
 
 export const NO_HABITS: Habits = { kinds: [], isOpaque: false };
+
+const OF_OUR_SERVER = "oai:authority-graph:";
+
+/** What became of a page's items. */
+interface Taken {
+  readonly brought: Map<Item, RecordRef>;
+  readonly rejected: Map<Item, Rejected>;
+}
 
 export class PageImport {
   constructor(
@@ -45,7 +60,7 @@ export class PageImport {
   async habitsIn({ items, declaration }: Reply): Promise<Habits> {
     const options = { ...this.options, dryRun: true, onNotice: undefined, onRejected: undefined };
     const trial = new PageImport(this.store, this.address, options, noCounts());
-    return this.habitsAfter(NO_HABITS, await trial.importRecords(items, declaration));
+    return this.habitsAfter(NO_HABITS, (await trial.importRecords(items, declaration, NO_HABITS)).brought);
   }
 
   /** `note` commits how far the harvest has come, once all of the page is stored. */
@@ -56,11 +71,12 @@ export class PageImport {
   ): Promise<void> {
     const { items } = reply;
     const start = this.counts.read;
-    const brought = await this.importRecords(items, reply.declaration);
+    const { brought, rejected } = await this.importRecords(items, reply.declaration, known);
     const habits = this.habitsAfter(known, brought);
     const deletions = items.filter((item) => item.isDeleted);
     const { marked, unknown } = await this.store.write(async (transaction) => {
       await HARVESTED.setAll(transaction, new Map([...brought].map(([item, record]) => [this.keyOf(item), record])));
+      await keepRejected(transaction, new Map(items.map((item) => [this.keyOf(item), rejected.get(item) ?? null])));
       const { changes, unknown } = await this.deletions(transaction, deletions, habits);
       const log = { editor: "import", summary: say("imported", { file: this.name }), authority: null };
       await commitChangeSet(transaction, { changes, log });
@@ -90,25 +106,35 @@ export class PageImport {
     this.options.onNotice?.({ ...notice, file: this.name, record: index + 1, place: excerpt(identifier) });
   }
 
-  private async importRecords(items: readonly Item[], declaration: string): Promise<Map<Item, RecordRef>> {
+  private async importRecords(items: readonly Item[], declaration: string, habits: Habits): Promise<Taken> {
     const { counts, options, name } = this;
     const start = counts.read;
-    const notify = (item: Item, notice: ItemNotice): void => this.notify(item, start + items.indexOf(item), notice);
+    const [brought, rejected] = [new Map<Item, RecordRef>(), new Map<Item, Rejected>()];
     const whole: { item: Item; bytes: string }[] = [];
+    const notify = (item: Item, notice: ItemNotice): void => {
+      this.notify(item, start + items.indexOf(item), notice);
+      if (notice.severity !== "rejected") return;
+      const { kind, id, field, message } = notice;
+      const bytes = whole.find((one) => one.item === item)?.bytes ?? item.metadata;
+      const origin = { repository: name, identifier: item.identifier, source: options.source ?? null };
+      rejected.set(item, { kind, id, field, message, ...origin, bytes });
+    };
+    const reject = (item: Item, kind: string, message: Message): void => {
+      counts.read++;
+      counts.rejected++;
+      notify(item, { severity: "rejected", kind, id: null, field: null, message });
+      options.onRejected?.({ bytes: item.metadata, place: item.identifier }, xmlReader);
+    };
+    const taken = await this.withNumberTaken(items, habits);
     for (const item of items) {
       const [frame, ...more] = holdsMarc(item.metadata) ? new XmlSplitter().push(item.metadata, true) : [];
+      if (!frame || frame.damage) {
+        if (!item.isDeleted) reject(item, "damaged-record", frame?.damage ?? say("oai-item-not-marc"));
+      } else if (taken.includes(item)) reject(item, "id-clash", say("oai-number-taken"));
       // Further records in one item are its holdings.
-      if (frame && !frame.damage)
-        whole.push(...[frame, ...more.filter(({ damage }) => !damage)].map(({ bytes }) => ({ item, bytes })));
-      else if (!item.isDeleted) {
-        counts.read++;
-        counts.rejected++;
-        const message = frame?.damage ?? say("oai-item-not-marc");
-        notify(item, { severity: "rejected", kind: "damaged-record", id: null, field: null, message });
-      }
+      else whole.push(...[frame, ...more.filter(({ damage }) => !damage)].map(({ bytes }) => ({ item, bytes })));
     }
-    const brought = new Map<Item, RecordRef>();
-    if (whole.length === 0) return brought;
+    if (whole.length === 0) return { brought, rejected };
 
     const text = `${declaration}<collection>${whole.map(({ bytes }) => bytes).join("\n")}</collection>`;
     const itemAt = (position: number): Item => (whole[position - 1] ?? whole[0])?.item as Item;
@@ -123,10 +149,30 @@ export class PageImport {
       },
     );
     for (const key of Object.keys(imported) as (keyof ImportCounts)[]) counts[key] += imported[key];
-    return brought;
+    return { brought, rejected };
   }
 
-  private habitsAfter({ kinds, isOpaque }: Habits, brought: ReadonlyMap<Item, RecordRef>): Habits {
+  /** A record carries only its bare number, so `nat:1` of a server of ours would take the place of its `town:1`. */
+  private async withNumberTaken(items: readonly Item[], { sources = [] }: Habits): Promise<Item[]> {
+    const rivals = items.flatMap((item) => {
+      const own = sourceOf(item);
+      const others = own === undefined ? [] : sources.filter((source) => source !== own);
+      return others.map((other) => ({
+        item,
+        key: this.keyOf({ identifier: other + item.identifier.slice(own?.length) }),
+      }));
+    });
+    const known =
+      rivals.length > 0
+        ? await HARVESTED.getAll(
+            this.store,
+            rivals.map(({ key }) => key),
+          )
+        : null;
+    return rivals.flatMap(({ item, key }) => (known?.has(key) ? item : []));
+  }
+
+  private habitsAfter({ kinds, isOpaque, sources = [] }: Habits, brought: ReadonlyMap<Item, RecordRef>): Habits {
     const isTelling = ([{ identifier }, { id }]: [Item, RecordRef]): boolean => {
       const [number, ending] = [localNumber(id, this.options.source ?? null), endingOf(identifier)].map(compact);
       return ending === number || (/\D/.test(ending ?? "") && Boolean(number?.endsWith(ending ?? "")));
@@ -134,6 +180,7 @@ export class PageImport {
     return {
       kinds: [...new Set([...kinds, ...[...brought.values()].map(({ kind }) => kind)])],
       isOpaque: isOpaque || ![...brought].every(isTelling),
+      sources: unique([...sources, ...[...brought.keys()].flatMap((item) => sourceOf(item) ?? [])]),
     };
   }
 
@@ -170,7 +217,7 @@ export class PageImport {
     return { changes, unknown: isTelling ? [] : items.filter((item) => !known.has(this.keyOf(item))) };
   }
 
-  private keyOf({ identifier }: Item): string {
+  private keyOf({ identifier }: Pick<Item, "identifier">): string {
     return digest(JSON.stringify([addressKey(this.address), this.options.source ?? "", identifier]));
   }
 }
@@ -179,4 +226,9 @@ export class PageImport {
 function endingOf(identifier: string): string {
   const ending = identifier.slice(Math.max(identifier.lastIndexOf(":"), identifier.lastIndexOf("/")) + 1);
   return ending.replaceAll("%20", " ");
+}
+
+/** `oai:authority-graph:nat:` of `oai:authority-graph:nat:1`. */
+function sourceOf({ identifier }: Item): string | undefined {
+  return identifier.startsWith(OF_OUR_SERVER) ? identifier.slice(0, identifier.lastIndexOf(":") + 1) : undefined;
 }

@@ -1,7 +1,7 @@
 // The jobs that make a change in parts.
 
 import type { Author } from "../../editing/apply-operation.ts";
-import type { OnBadName } from "../../editing/bad-names.ts";
+import type { OnNote } from "../../editing/bad-names.ts";
 import type { LinkOutcome } from "../../editing/link-decisions.ts";
 import { cutShort, unfinished } from "../../editing/long-change.ts";
 import { linkCatalogue } from "../../editing/operations/link.ts";
@@ -95,12 +95,12 @@ export const undoJob: Job<Author & { readonly change: string }, Change> = (store
 
 function watching(context: JobContext): {
   onProgress: Progress;
-  onBadName: OnBadName;
+  onNote: OnNote;
   onResume(entry: LogHeader): void;
 } {
   return {
     onProgress: checkpoints(context),
-    onBadName: context.onNote,
+    onNote: context.onNote,
     onResume: ({ id, editor }) => context.onNote(say("going-on", { id, editor })),
   };
 }

@@ -101,4 +101,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "count-of-kind": "{kind} {count, number}",
   "removal-gave-way":
     "Polje {tag} ovdje je uklonjeno, a ažuriranje ga je vratilo izmijenjeno: {theirs}. Uklonili smo: {removed}. Ako je i dalje pogrešno, ponovno ga uklonite.",
+  "rejected-record":
+    "Pobiranje s {repository} odbilo je zapis {identifier}: {reason} Ispravite ga i uvezite ili to zatražite od njegove knjižnice. Zatim odbacite ovaj nalaz.",
 };

@@ -24,4 +24,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "too-few-to-tell-apart": "Navedite ID-ove barem dvaju entiteta.",
   "name-passed-over": "Ime „{name}” je preskočeno: {reason}",
   "given-as-other": "uputnica „vidi i” navodi jedno od njih kao ranije, kasnije ili povezano ime drugoga",
+  "names-in-unused-file":
+    "Izostavljeno: {names, plural, one {# ime} few {# imena} other {# imena}}. Ima ih normativni izvor {source}, na koji ne upućuje nijedan katalog. Ponovno učitajte katalog s tim normativnim izvorom.",
 };

@@ -143,4 +143,8 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "Datoteka {file} nije učitana: njezini zapisi već postoje u bazi pod brojevima iz polja {field}, na primjer {id}. Preuzmite ID-ove iz tog polja.",
   "no-such-authority-source":
     "Datoteka {file} nije učitana: normativni izvor „{source}” ne postoji. U bazi su: {sources}. Provjerite naziv ili najprije učitajte tu datoteku.",
+  "oai-number-taken":
+    "Taj broj ima zapis iz drugog izvora tog repozitorija. Svaki izvor poberite po njegovu skupu, u zaseban izvor.",
+  "rejected-earlier":
+    "Ranije pobiranje odbilo je ovaj zapis, pa ga nema u bazi: {reason} Na njega se upozorava dok se nalaz {finding} ne odbaci.",
 };

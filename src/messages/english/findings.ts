@@ -97,4 +97,6 @@ export const FINDINGS = {
   "count-of-kind": "{kind} {count, number}",
   "removal-gave-way":
     "Field {tag} was removed here, and an update brought it back changed: {theirs}. We had removed: {removed}. Remove it again if it is still wrong.",
+  "rejected-record":
+    "A harvest of {repository} rejected the record {identifier}: {reason} Mend and import it, or ask its library to. Then dismiss this.",
 } as const;

@@ -23,4 +23,6 @@ export const GROUPS = {
   "too-few-to-tell-apart": "Give the ids of two entities at least.",
   "name-passed-over": 'The name "{name}" was passed over: {reason}',
   "given-as-other": "a see-also field gives one of them as an earlier, later or related name of the other",
+  "names-in-unused-file":
+    "{names, plural, one {# name was} other {# names were}} left, since the authority source {source} has them and no catalogue points into it. Load the catalogue again with that as its authority source.",
 } as const;

@@ -137,4 +137,8 @@ export const RECORDS = {
     "{file} was not loaded: the store has its records already under their numbers in {field}, such as {id}. Take the ids from that field.",
   "no-such-authority-source":
     '{file} was not loaded: there is no authority source "{source}". The store has: {sources}. Check the name, or load that file first.',
+  "oai-number-taken":
+    "A record of another of the repository's sources has this number. Harvest each source by its set, into a source of its own.",
+  "rejected-earlier":
+    "An earlier harvest rejected this record, and it is not in the store: {reason} It is told of until the finding {finding} is dismissed.",
 } as const;

@@ -103,4 +103,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "count-of-kind": "{kind} {count, number}",
   "removal-gave-way":
     "Поље {tag} је овде уклоњено, а ажурирање га је вратило измењено: {theirs}. Уклонили смо: {removed}. Ако је и даље погрешно, поново га уклоните.",
+  "rejected-record":
+    "Прикупљање са {repository} одбило је запис {identifier}: {reason} Исправите га и увезите или то затражите од његове библиотеке. Затим одбаците овај налаз.",
 };

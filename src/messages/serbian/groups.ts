@@ -24,4 +24,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "too-few-to-tell-apart": "Наведите ознаке најмање два ентитета.",
   "name-passed-over": "Име „{name}“ је прескочено: {reason}",
   "given-as-other": "упутница „види и“ наводи једно од њих као раније, касније или повезано име другог",
+  "names-in-unused-file":
+    "Изостављено: {names, plural, one {# име} few {# имена} other {# имена}}. Има их нормативни извор {source}, на који не упућује ниједан каталог. Поново учитајте каталог са тим нормативним извором.",
 };

@@ -106,4 +106,6 @@ export const FINDINGS: Record<keyof typeof ENGLISH, string> = {
   "count-of-kind": "{kind} {count, number}",
   "removal-gave-way":
     "Polje {tag} je bilo tukaj odstranjeno, posodobitev pa ga je vrnila spremenjenega: {theirs}. Odstranili smo: {removed}. Če je še vedno napačno, ga znova odstranite.",
+  "rejected-record":
+    "Zajem iz {repository} je zavrnil zapis {identifier}: {reason} Popravite ga in uvozite ali za to prosite njegovo knjižnico. Nato to ugotovitev zavrnite.",
 };

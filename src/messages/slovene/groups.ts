@@ -24,4 +24,6 @@ export const GROUPS: Record<keyof typeof ENGLISH, string> = {
   "too-few-to-tell-apart": "Navedite ID vsaj dveh entitet.",
   "name-passed-over": "Ime »{name}« je bilo preskočeno: {reason}",
   "given-as-other": "napotilo »glej tudi« navaja eno od njiju kot zgodnejše, poznejše ali povezano ime drugega",
+  "names-in-unused-file":
+    "Izpuščena imena: {names, plural, one {# ime} two {# imeni} few {# imena} other {# imen}}. Ima jih normativni vir {source}, na katerega ne kaže noben katalog. Katalog znova naložite s tem normativnim virom.",
 };

@@ -143,4 +143,8 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "Datoteka {file} ni bila naložena: njeni zapisi so že v bazi pod številkami iz polja {field}, na primer {id}. ID-je prevzemite iz tega polja.",
   "no-such-authority-source":
     "Datoteka {file} ni bila naložena: normativnega vira »{source}« ni. V bazi so: {sources}. Preverite ime ali najprej naložite to datoteko.",
+  "oai-number-taken":
+    "To številko ima zapis iz drugega vira tega repozitorija. Vsak vir zajemite po njegovem nizu v ločen vir.",
+  "rejected-earlier":
+    "Prejšnji zajem je ta zapis zavrnil, zato ga ni v bazi: {reason} Nanj opozarjamo, dokler ugotovitev {finding} ni zavrnjena.",
 };

@@ -231,6 +231,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
       MISSING_AUTHORITY: ["Normativni zapisi koji nedostaju", "ID se navodi, a njegov zapis nije učitan."],
       OUTDATED_HEADING: ["Zastarjele odrednice", "Polje ima stari oblik ili navodi povučeni zapis."],
       EDIT_CONFLICT: ["Nadjačane izmjene", "Ažuriranje je promijenilo polje koje je ovdje uređeno."],
+      REJECTED_RECORD: ["Odbijeni zapisi", "Pobiranje nije moglo učitati zapis."],
       UNESTABLISHED_NAME: ["Neusvojena imena", "Ime koje se rabi nema zapis."],
       PROPOSED_VARIANT: ["Predložene varijante", "Polje 916 čeka odluku."],
       DUPLICATE_HEADING: ["Dvostruke odrednice", "Više zapisa ima istu odrednicu."],

@@ -231,6 +231,7 @@ export const FORMS = {
       MISSING_AUTHORITY: ["Missing authorities", "An id is cited, and its record is not loaded."],
       OUTDATED_HEADING: ["Outdated headings", "A field has an old form, or cites a withdrawn record."],
       EDIT_CONFLICT: ["Edits that gave way", "An update changed a field that was edited here."],
+      REJECTED_RECORD: ["Rejected records", "A harvest could not load a record."],
       UNESTABLISHED_NAME: ["Unestablished names", "A name in use has no record."],
       PROPOSED_VARIANT: ["Proposed variants", "A 916 waits for a decision."],
       DUPLICATE_HEADING: ["Duplicate headings", "Several records have one heading."],

@@ -229,6 +229,7 @@ export const FORMS: Shape<typeof ENGLISH> = {
       MISSING_AUTHORITY: ["Manjkajoči normativni zapisi", "ID je naveden, njegov zapis pa ni naložen."],
       OUTDATED_HEADING: ["Zastarele značnice", "Polje ima staro obliko ali navaja umaknjen zapis."],
       EDIT_CONFLICT: ["Prepisane spremembe", "Posodobitev je spremenila polje, ki je bilo urejeno tukaj."],
+      REJECTED_RECORD: ["Zavrnjeni zapisi", "Zajem ni mogel naložiti zapisa."],
       UNESTABLISHED_NAME: ["Nevzpostavljena imena", "Ime v rabi nima zapisa."],
       PROPOSED_VARIANT: ["Predlagane variante", "Polje 916 čaka na odločitev."],
       DUPLICATE_HEADING: ["Podvojene značnice", "Več zapisov ima isto značnico."],

@@ -2,11 +2,11 @@
 
 import type { Mention } from "../dialects/model.ts";
 import { isOfOtherThesaurus } from "../dialects/thesauri.ts";
-import { localEditsOf } from "../graph/local-edits.ts";
-import type { ParsedAuthority } from "../graph/parsed-record.ts";
+import { localEditsOf } from "./local-edits.ts";
+import type { ParsedAuthority } from "./parsed-record.ts";
 
 /** A provisional record that is of no thesaurus counts too, since it stays so through an export and an import. */
-export function isLocal({ record, data }: ParsedAuthority): boolean {
+export function isLocalRecord({ record, data }: ParsedAuthority): boolean {
   const isMadeHere = localEditsOf(record) === null;
   return isMadeHere || (data.status === "PROVISIONAL" && !data.limits.thesaurus);
 }
