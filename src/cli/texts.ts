@@ -21,7 +21,7 @@ export const COMMAND_LINE: Texts = {
   "id-of-other-agency":
     "The store has this id for a record of {stored}, and this one is of {incoming}. Import the file with its own --source.",
   "id-of-other-record":
-    "The store has this id for another title or name, from another catalogue. Import the file with its own --source.",
+    "The store has this id for another title or name, from another catalogue. Import the file with its own --source, or with --replace if it is the same record.",
   "loaded-in-other-dialect":
     "The store has this very record as {stored}, and it now reads as {incoming}. Name the one that is right with --dialect.",
   "no-such-authority-source":
@@ -36,6 +36,8 @@ export const COMMAND_LINE: Texts = {
   "no-store": "There is no store at {store}. Check --store, or import a file to make one.",
   "oai-no-marc": `${ENGLISH["oai-no-marc"]}; if one is, name it with --prefix`,
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
+  "overwrites-others":
+    "{file} was not loaded: its ids, such as {id}, are those of other titles or names in the store. If it is another catalogue, give it its own --source. To replace those records, add --replace.",
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
   "system-id":

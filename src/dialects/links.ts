@@ -129,9 +129,10 @@ export function citedBy(
     if (kind === "koha") kohaNumber ??= key;
     else identifiers.push(key);
     if (kind === "koha" ? rules.isKoha(setting) : AUTHORITY_FILES.includes(agencyOf(key))) citesOutside = "record";
-    // An ISNI in $1 only says who is meant, and cites nothing.
-    else if (kind === "koha" || kind === "identifier") continue;
-    else citesOutside = REGISTERS.includes(agencyOf(key)) ? (citesOutside ?? "register") : "record";
+    else if (kind === "koha") continue;
+    else if (kind !== "identifier" && !REGISTERS.includes(agencyOf(key))) citesOutside = "record";
+    // An ISNI or the like in $1 only says who is meant. Any other address there may be that of a record.
+    else if (kind !== "identifier" || !REGISTERS.includes(agencyOf(key))) citesOutside ??= "register";
   }
   return { numbers, identifiers, kohaNumber, citesOutside };
 }

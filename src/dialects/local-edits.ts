@@ -95,7 +95,7 @@ export function withLocalEdits(
   for (const { old, ours } of paired(edits, slot)) {
     const at = old ? placeOf(old) : -1;
     if (!ours) {
-      const theirs = at < 0 && old && old.tag !== STATUS && counterpart(old, unclaimed, slot);
+      const theirs = at < 0 && old && old.tag !== STATUS && counterpart(old, unclaimed, slot, false);
       if (at >= 0) fields = fields.toSpliced(at, 1);
       else if (theirs) conflicts.push({ ours, theirs, removed: old });
       continue;

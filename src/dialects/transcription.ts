@@ -17,18 +17,27 @@ const TRANSCRIBED: Readonly<Record<DialectName, ReadonlyMap<string, string>>> = 
   COMARC: IN_UNIMARC,
 };
 
+/** A unit's name of fewer words, such as "Library", is any body's, and shows nothing without its parent's. */
+const DISTINCTIVE_WORDS = 3;
+
 /** The statement that has all the words of the name's own element: `by Eva Kos` for `Kos, Eva, 1930-`. */
 export function statementOf({ type, parts }: Heading, book: MarcRecord, dialect: DialectName): string | undefined {
-  const elements = parts.filter(({ code }) => code === "a" || code === "b");
-  const own = type === "CORPORATE_BODY" ? elements.slice(-1) : elements;
-  const wanted = normalise(own.map(({ value }) => value).join(" "));
+  const valuesOf = (codes: string): string[] =>
+    parts.flatMap(({ code, value }) => (codes.includes(code) && normalise(value)) || []);
+  const elements = valuesOf("ab");
+  const isDistinctive = (elements.at(-1)?.split(" ").length ?? 0) >= DISTINCTIVE_WORDS;
+  const wanted =
+    type === "PERSON" ? elements.flatMap((own) => own.split(" ")) : elements.slice(isDistinctive ? -1 : -2);
+  // The second meeting of a series does not show the name of the third.
+  const figures = type === "CORPORATE_BODY" ? valuesOf("df") : [];
   const hasName = (statement: string): boolean => {
     const words = ` ${normalise(statement)} `;
-    return (type === "PERSON" ? wanted.split(" ") : [wanted]).every((some) => words.includes(` ${some} `));
+    const has = (some: string): boolean => words.includes(` ${some} `);
+    return wanted.every(has) && (figures.length === 0 || !/\d/.test(words) || figures.some(has));
   };
   const statements = book.fields.filter(isDataField).flatMap(({ tag, subfields }) => {
     const codes = TRANSCRIBED[dialect].get(tag);
     return codes ? subfields.flatMap(({ code, value }) => (codes.includes(code) && cleanTitle(value)) || []) : [];
   });
-  return wanted ? statements.find(hasName) : undefined;
+  return wanted.length > 0 ? statements.find(hasName) : undefined;
 }

@@ -8,10 +8,11 @@ import { linkKeysOf } from "../graph/link-keys.ts";
 import { Linker } from "../graph/linker.ts";
 import type { ParsedAuthority, ParsedBibliographic } from "../graph/parsed-record.ts";
 import { relatedFormKey, seeAlsoKey } from "../graph/postings.ts";
-import { distinctionOf } from "../headings/distinctions.ts";
+import { distinctionOf, marksConflict } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { haveSameWords } from "../headings/same-words.ts";
+import { wordsOf } from "../headings/words.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { LinkIndex } from "../projection/link-index.ts";
 
@@ -71,7 +72,15 @@ async function referencesOf(
 
 /** Whether the record gives the name, in any spelling of its words, as another entity's and not as its own heading. */
 export function givesAsOther({ data }: ParsedAuthority, name: Heading): boolean {
-  const isName = (other: Heading): boolean => haveSameWords(name, other);
+  // `Inst.` may not take the place of `Institute` unseen, but it is enough to keep two names apart.
+  const writtenOut = ({ text }: Heading): string =>
+    wordsOf(text)
+      .map(({ full }) => full)
+      .join(" ");
+  const words = data.seeAlso.length > 0 ? writtenOut(name) : "";
+  const isName = (other: Heading): boolean =>
+    haveSameWords(name, other) ||
+    (words !== "" && words === writtenOut(other) && !marksConflict(name.text, other.text));
   const isGiven = isOthersName(name.text, data.limits) || data.seeAlso.some(({ heading }) => isName(heading));
   return isGiven && !data.headings.some(isName);
 }

@@ -12,9 +12,11 @@ const OPEN_END = /\d\??\s*[-–—][\s.?]*(?:$|[,;:)>]|\s\p{Lu})/u;
 const END_OF_BODY = /[(<]|\p{L}{3}\. /u;
 const END_OF_PERSON = /[(<]/;
 const ENTRY_OF_SIGNS = /^[^\p{L}\p{N}(,]+(?=[(,])/u;
+// Signs that stand as a word between others, as in `The !!! Club`. French puts a space before a single `!` or `?`.
+const WORD_OF_SIGNS = /(?<![^\s(])(?:[!?*%^~]{2,}|[†‡§¶]+)(?![^\s).,])/gu;
 // A trademark sign, the degree of `N° 5` and the mark of a lost letter are no words.
 const SYMBOL = /(?![™®©℠°№\ufffd])[\p{Sc}\p{So}♯]/gu;
-const MAY_HAVE_SIGNS = /^[^A-Za-z\d]|[^ -~]|\$/;
+const MAY_HAVE_SIGNS = /^[^A-Za-z\d]|[^ -~]|[$!?*%^~]/;
 
 /** `-1850` is someone who died in that year, and `1850-` someone who was born in it. */
 export function hasOnlyEndDate(text: string): boolean {
@@ -30,7 +32,8 @@ export function datesConflict(a: string, b: string): boolean {
 export function symbolsOf(text: string): string {
   if (!MAY_HAVE_SIGNS.test(text)) return "";
   const [entry] = ENTRY_OF_SIGNS.exec(text) ?? [];
-  return (entry?.replace(/[\s\p{Cf}]/gu, "") || text.match(SYMBOL)?.join("") || "").normalize("NFKC");
+  const within = (): string => [WORD_OF_SIGNS, SYMBOL].flatMap((signs) => text.match(signs) ?? []).join("");
+  return (entry?.replace(/[\s\p{Cf}]/gu, "") || within()).normalize("NFKC");
 }
 
 /** Whether two names with the same words are two names all the same. */

@@ -3,22 +3,38 @@
 import { marksConflict } from "./distinctions.ts";
 import type { Heading } from "./heading.ts";
 import { differInEntry, jurisdictionOf } from "./jurisdictions.ts";
-import { scriptOf } from "./scripts.ts";
-import { SAME_LEGAL_FORM } from "./vocabulary.ts";
+import { looseSpelling, romanise, scriptOf } from "./scripts.ts";
 import type { Word } from "./words.ts";
 import { MOST_WORDS, wordsOf } from "./words.ts";
 
-const LONGEST_ABBREVIATION = 6;
+/** These stand for one word only. `St.` may be Saint or Street, `Co.` Company or County, and `Nat.` National or Natural. */
+const WRITTEN_OUT = new Map(
+  Object.entries({
+    "&": "and",
+    dept: "department",
+    dpt: "department",
+    univ: "university",
+    natl: "national",
+    intl: "international",
+    assn: "association",
+    govt: "government",
+    cttee: "committee",
+    fdn: "foundation",
+    mfg: "manufacturing",
+    bros: "brothers",
+    ltd: "limited",
+    inc: "incorporated",
+    corp: "corporation",
+  }),
+);
 
-/** `Dept.` is `Department` and `5th` is `Fifth`. A list of abbreviations also has plurals, which are other words. */
+/** `Dept.` is `Department`, and `5th` is `Fifth`. */
 function isSameWord(a: Word, b: Word, isOneAlphabet: boolean): boolean {
-  if (a.text === b.text || [a, b].every(({ text }) => text === "&" || text === "and")) return true;
-  if (!isOneAlphabet) return a.loose === b.loose;
-  const [ours, theirs] = [a, b].map(({ full }) => SAME_LEGAL_FORM.get(full) ?? full);
-  const [short = "", long = ""] = [a.text, b.text].sort((x, y) => x.length - y.length);
-  const isPlural =
-    long === `${short}s` || (long.endsWith("s") && !short.endsWith("s") && short.length > LONGEST_ABBREVIATION);
-  return ours === theirs && (a.kind === "number" || !isPlural);
+  if (a.kind === "number" && b.kind === "number") return a.full === b.full;
+  const [ours, theirs] = [a, b].map(({ text }) =>
+    isOneAlphabet ? (WRITTEN_OUT.get(text) ?? text) : looseSpelling(romanise(text)),
+  );
+  return ours === theirs;
 }
 
 /** Only "The" is left out. `El Salvador` is not `Salvador`. */

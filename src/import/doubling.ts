@@ -1,4 +1,4 @@
-// A forgotten or mistyped option would store a file's records a second time, or point its books at nothing.
+// A forgotten or mistyped option would store a file's records a second time, lay them over others, or point its books at nothing.
 
 import { byId, groupBy, unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
@@ -6,13 +6,13 @@ import { isDerivedId } from "../dialects/numbers.ts";
 import type { IdField } from "../dialects/system-ids.ts";
 import { numbersAt, SYSTEMS } from "../dialects/system-ids.ts";
 import { localNumber, toIds } from "../graph/ids.ts";
-import type { RecordContent } from "../graph/model.ts";
+import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { unpack } from "../marc/packed.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { StoreReader } from "../store/store.ts";
 import { OWN_NUMBER } from "./identify.ts";
-import { areTwins } from "./same-record.ts";
+import { areStrangers, areTwins } from "./same-record.ts";
 import type { Practice } from "./source-practice.ts";
 import { holds } from "./source-practice.ts";
 
@@ -24,26 +24,24 @@ interface Loading {
   readonly newSource?: boolean;
 }
 
-/** So many of a file's first records show whether the store has them. */
-const SAMPLE = 200;
 /**
- * The share of them that another source must have. Two catalogues may share many records, so a source that is named
+ * The share of a file's first batch that another source must have. Two catalogues may share many records, so a source that is named
  * is doubted only for nearly all. Where none is named and there are no bare ids yet, one record is enough.
  */
 const SHARED = { named: 0.9, unnamed: 0.5 };
 
 /** Two catalogues may both send the same few new books. */
 const FEWEST_SHARED_BOOKS = 10;
+const STRANGERS = { compared: 200, fewest: 5, share: 0.7 };
 const SHORTEST_MISTYPED = 3;
 
 /** Throws where the store has these records, all of one kind, under other ids. */
 export async function checkNotDoubled(
   store: StoreReader,
-  records: readonly RecordContent[],
+  sample: readonly RecordContent[],
   { file, source: named, practice, newSource }: Loading,
 ): Promise<void> {
   const { holdings } = await store.state();
-  const sample = records.slice(0, SAMPLE);
   const { kind, source } = sample[0] as RecordContent;
   const isKnown = holds(holdings, kind, source);
   const sources = holdings.flatMap((holding) => (holding.kind === kind ? [holding.source] : []));
@@ -69,10 +67,10 @@ export async function checkNotDoubled(
   );
   for (const [other, own] of twins) {
     const count = unique(own.map(({ record }) => record)).length;
-    const share = other === source ? 0 : named !== undefined ? SHARED.named : isKnown ? SHARED.unnamed : 0;
+    const isSlip = other === source || (source !== null && other !== null && areAlike(source, other));
+    const share = isSlip ? 0 : named !== undefined ? SHARED.named : isKnown ? SHARED.unnamed : 0;
     if (count <= held.size || count < share * sample.length) continue;
-    if (kind === "BIBLIOGRAPHIC" && source && other && count < FEWEST_SHARED_BOOKS && !areAlike(source, other))
-      continue;
+    if (kind === "BIBLIOGRAPHIC" && source && other && count < FEWEST_SHARED_BOOKS && !isSlip) continue;
     const { id = "", field = "" } = own[0] ?? {};
     const cause =
       other === source
@@ -82,6 +80,25 @@ export async function checkNotDoubled(
           : say("doubles-source", { file, id, source: other });
     throw new UserError("INVALID_INPUT", cause);
   }
+}
+
+/** Two catalogues that name no agency may both count from 1. An update gives a few records another name, and not nearly all. */
+export async function checkNotOverwriting(
+  store: StoreReader,
+  sample: readonly RecordContent[],
+  file: string,
+): Promise<void> {
+  const { kind } = sample[0] as RecordContent;
+  const stored = byId(
+    await store.records(
+      kind,
+      sample.map(({ id }) => id),
+    ),
+  );
+  const replacing = sample.filter(({ id }) => stored.get(id)?.creationUndone === false).slice(0, STRANGERS.compared);
+  const strangers = replacing.filter((record) => areStrangers(stored.get(record.id) as StoredRecord, record));
+  if (strangers.length >= Math.max(STRANGERS.fewest, replacing.length * STRANGERS.share))
+    throw new UserError("INVALID_INPUT", say("overwrites-others", { file, id: strangers[0]?.id ?? "" }));
 }
 
 /** `nat` and `nta`, `natl` or `national`. `branch1` and `branch2` are two. */

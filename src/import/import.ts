@@ -20,7 +20,7 @@ import {
   readBatches,
   type Sealed,
 } from "./batches.ts";
-import { checkAuthoritySource, checkNotDoubled } from "./doubling.ts";
+import { checkAuthoritySource, checkNotDoubled, checkNotOverwriting } from "./doubling.ts";
 import { updateEdited } from "./edited-records.ts";
 import { readAhead } from "./read-ahead.ts";
 import { clash } from "./same-record.ts";
@@ -191,6 +191,7 @@ class FileImport {
     const { file, options, practice } = this;
     const { source, authoritySource, newSource } = options;
     await checkNotDoubled(store, records, { file: file.name, source, practice, newSource });
+    if (options.keepEdits !== false) await checkNotOverwriting(store, records, file.name);
     if (
       kind === "BIBLIOGRAPHIC" &&
       authoritySource &&
@@ -235,7 +236,7 @@ class FileImport {
       const keepsSource = live && kind === "BIBLIOGRAPHIC" && this.options.authoritySource === undefined;
       const stored = keepsSource ? { ...read, authoritySource: live.authoritySource } : read;
       const isUnchanged = repeated || (live && isSame(live, stored));
-      const message = !isUnchanged && live && clash(live, stored, this.options.dialect !== undefined);
+      const message = !isUnchanged && live && clash(live, stored, this.options);
       if (message) {
         outcome.rejections.push({ position, frame, id, problem: { kind: "id-clash", field: null, message } });
         continue;

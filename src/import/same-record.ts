@@ -1,13 +1,15 @@
 // Whether a record that comes in is a stored one again, or a stranger that has its number by chance.
 
+import { unique } from "../collections.ts";
+import type { DialectName } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { compact, numberKey } from "../dialects/numbers.ts";
 import { fieldWith } from "../dialects/system-ids.ts";
 import { localNumber } from "../graph/ids.ts";
-import { isLocalRecord } from "../graph/local-records.ts";
+import { localEditsOf } from "../graph/local-edits.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
-import { parseAuthority } from "../graph/parsed-record.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { wordsOf } from "../headings/words.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
@@ -17,8 +19,15 @@ import { say } from "../messages/message.ts";
 
 type Compared = Pick<RecordContent, "kind" | "id" | "source" | "dialect" | "marc">;
 
+/** What the user has said of a file. */
+interface Said {
+  readonly dialect?: DialectName;
+  /** False says that its records are to replace whatever has their ids, unless that is plainly another agency's. */
+  readonly keepEdits?: boolean;
+}
+
 /** Why the incoming record may not take the place of the stored one that has its id, if it may not. */
-export function clash(stored: StoredRecord, incoming: Compared, isDialectGiven: boolean): Message | null {
+export function clash(stored: StoredRecord, incoming: Compared, said: Said): Message | null {
   if (stored.source !== incoming.source) return say("id-of-other-source");
   const [ours, theirs] = [unpack(stored.marc), unpack(incoming.marc)];
   if (stored.dialect !== incoming.dialect) {
@@ -26,27 +35,35 @@ export function clash(stored: StoredRecord, incoming: Compared, isDialectGiven: 
     if (stored.edited || !haveOneText(ours, theirs)) return say("id-of-other-dialect", dialects);
     // The same record was loaded in a wrong dialect. Which that is, the user says, or else the names that each reads.
     const isBetter = namesOf(incoming, theirs).length > namesOf(stored, ours).length;
-    return isDialectGiven || isBetter ? null : say("loaded-in-other-dialect", dialects);
+    return said.dialect || isBetter ? null : say("loaded-in-other-dialect", dialects);
   }
   // A record that was made here for a cited number waits for the real one, whoever's that is.
-  const own = stored.kind === "AUTHORITY" ? parseAuthority(stored, ours) : null;
-  if (own && isLocalRecord(own)) return null;
+  if (stored.kind === "AUTHORITY" && localEditsOf(stored) === null) return null;
   const [owner, other] = [ownerOf(stored, ours), ownerOf(incoming, theirs)];
-  if (owner && other)
-    return isSameCode(owner, other) || citesOwner(theirs, owner, stored) || citesOwner(ours, other, incoming)
+  if (owner && other) {
+    const isKnown = isSameCode(owner, other) || citesOwner(theirs, owner, stored) || citesOwner(ours, other, incoming);
+    return isKnown || likenessOf(stored, ours, incoming, theirs) === "same"
       ? null
       : say("id-of-other-agency", { stored: excerpt(owner), incoming: excerpt(other) });
-  // A better copy from elsewhere may be laid over a record, and it is then of the same thing.
+  }
+  if (said.keepEdits === false) return null;
+  // A better copy from elsewhere may be laid over a record, so other agencies alone show nothing.
   const [makers, others] = [makersOf(stored, ours), makersOf(incoming, theirs)];
-  const isOtherMaker =
-    makers.length > 0 && others.length > 0 && !makers.some((one) => others.some((code) => isSameCode(one, code)));
-  const isOtherNumbering =
+  const isOtherMaker = makers.length > 0 && others.length > 0 && makers[0] !== others[0];
+  const isOtherBook =
     stored.kind === "BIBLIOGRAPHIC" &&
-    hasOwnNumber(stored, ours) !== hasOwnNumber(incoming, theirs) &&
-    !isInBoth(stored, ours, theirs);
-  return (isOtherMaker || isOtherNumbering) && !haveOneName(stored, ours, incoming, theirs)
-    ? say("id-of-other-record")
-    : null;
+    (makers.join() !== others.join() ||
+      (hasOwnNumber(stored, ours) !== hasOwnNumber(incoming, theirs) && !isInBoth(stored, ours, theirs)));
+  if (!isOtherMaker && !isOtherBook) return null;
+  const likeness = likenessOf(stored, ours, incoming, theirs);
+  const isStranger =
+    likeness === "none" || (likeness === "unknown" && isOtherMaker && !makers.some((one) => others.includes(one)));
+  return isStranger ? say("id-of-other-record") : null;
+}
+
+/** Whether two records have names or titles, and no word of them in common. */
+export function areStrangers(a: Compared, b: Compared): boolean {
+  return a.marc !== b.marc && likenessOf(a, unpack(a.marc), b, unpack(b.marc)) === "none";
 }
 
 /** For two records with one number, under any id. */
@@ -54,7 +71,7 @@ export function areTwins(a: Compared, b: Compared): boolean {
   if (a.dialect !== b.dialect) return false;
   const [ours, theirs] = [unpack(a.marc), unpack(b.marc)];
   const [owner, other] = [ownerOf(a, ours), ownerOf(b, theirs)];
-  return owner && other ? isSameCode(owner, other) : haveOneName(a, ours, b, theirs);
+  return owner && other ? isSameCode(owner, other) : ["same", "unknown"].includes(likenessOf(a, ours, b, theirs));
 }
 
 function hasOwnNumber({ id, source, dialect }: Compared, record: MarcRecord): boolean {
@@ -79,10 +96,13 @@ function citesOwner(record: MarcRecord, owner: string, { id, source }: Compared)
   return recordValues(record, "035", "a").some((number) => numberKey(number) === key);
 }
 
-/** The agencies that it names as its own or as having worked on it. */
+/** The agencies that it names as its own or as having worked on it, its own first. */
 function makersOf({ dialect }: Compared, record: MarcRecord): string[] {
-  if (dialect !== "MARC21") return recordValues(record, "801", "b");
-  return [controlValue(record, "003")?.trim() || [], recordValues(record, "040", "a")].flat();
+  const codes =
+    dialect === "MARC21"
+      ? [controlValue(record, "003") ?? "", ...recordValues(record, "040", "a")]
+      : recordValues(record, "801", "b");
+  return unique(codes.map((code) => compact(code).toUpperCase())).filter(Boolean);
 }
 
 function isSameCode(a: string, b: string): boolean {
@@ -99,12 +119,24 @@ function namesOf({ kind, dialect }: Compared, record: MarcRecord): string[] {
   return [...headings, ...variants.map(({ heading }) => heading)].map(({ text }) => text);
 }
 
-/** One title, or a name in common. A deletion may be cut down to its number, and then fits any. */
-function haveOneName(a: Compared, ours: MarcRecord, b: Compared, theirs: MarcRecord): boolean {
+/** One title or name, a word of one, or neither. A deletion may be cut down to its number, and then shows nothing. */
+function likenessOf(
+  a: Compared,
+  ours: MarcRecord,
+  b: Compared,
+  theirs: MarcRecord,
+): "same" | "word" | "none" | "unknown" {
   const [first = [], second = []] = [namesOf(a, ours), namesOf(b, theirs)].map((names) =>
-    names.slice(0, a.kind === "BIBLIOGRAPHIC" ? 1 : undefined).map(matchKey),
+    names.slice(0, a.kind === "BIBLIOGRAPHIC" ? 1 : undefined),
   );
-  return first.length === 0 || second.length === 0 || first.some((key) => second.includes(key));
+  if (first.length === 0 || second.length === 0) return "unknown";
+  const share = (keysOf: (name: string) => string[]): boolean => {
+    const known = new Set(first.flatMap(keysOf));
+    return second.flatMap(keysOf).some((key) => known.has(key));
+  };
+  const telling = (name: string): string[] =>
+    wordsOf(name).flatMap(({ kind, generic, term }) => (kind === "small" || generic ? [] : term));
+  return share((name) => [matchKey(name)]) ? "same" : share(telling) ? "word" : "none";
 }
 
 /** But for the leader and UNIMARC's 100, where each dialect declares its character set. */

@@ -15,6 +15,8 @@ test.each([
   ["a qualifier", "2#$aHentzau Savings Bank (Ruritania)", "2#$aHentzau Savings Bank"],
   ["a legal form", "2#$aTarlenheim Brewing Ltd.", "2#$aTarlenheim Brewing"],
   ["a preposition", "2#$aZenda Council for Forests", "2#$aZenda Council of Forests"],
+  ["an abbreviation of two words", "2#$aZenda Nat. History Museum", "2#$aZenda National History Museum"],
+  ["signs among words", "2#$aThe ††† Club", "2#$aThe !!! Club"],
   ["a plural", "2#$aZenda Quokka Laboratory", "2#$aZenda Quokka Laboratories"],
   ["a delegation", "1#$aRuritania.$bDelegation to the Weir Congress, 5th, 1965", "2#$aWeir Congress$n(5th :$d1965)"],
   ["a closed date", "1#$aRuritania.$bRegent (2021- : Sapt)", "1#$aRuritania.$bRegent (2021-2025 : Sapt)"],
@@ -78,7 +80,7 @@ test("a catalogue that was loaded without its authority source gets no twins of 
 
 test("a source note quotes the book where that shows the name, and else only cites it", async () => {
   const catalogue = await library(
-    marc21.book("a", "700 1#$aKos, Eva,$d1930-", "710 2#$aWeir Trust."),
+    marc21.book("a", "264 #1$bFenn Library", "710 1#$aRuritania.$bLibrary.", "710 2#$aWeir Trust."),
     marc21.book("b", "264 #1$aZenda :$bPrinted for the Weir trust,$c1999.", "710 2#$aWeir Trust."),
   );
   await run(catalogue, "establish", "--all");

@@ -89,6 +89,26 @@ test("fields follow a record from 110 to 151 and back, and a stranger's number d
   await catalogue.expectSound();
 });
 
+test("a unit, a work and an 880 that cite a record follow it to 151", async () => {
+  const catalogue = await library(
+    record("1", "151 ##$aZenda (Reserve)", "410 2#$aZenda Park"),
+    marc21.book(
+      "b",
+      "610 20$6880-01$aZenda Park$0(XX)1",
+      "610 20$aZenda Park.$tCharter$0(XX)1",
+      "710 2#$aZenda Park.$bCouncil$0(XX)1",
+      "880 20$6610-01$aЗенда",
+    ),
+  );
+  await refresh(catalogue);
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual([
+    "651 #0$6880-01$aZenda (Reserve)$0(XX)1",
+    "610 10$aZenda (Reserve).$tCharter$0(XX)1",
+    "710 1#$aZenda (Reserve).$bCouncil$0(XX)1",
+    "880 #0$6651-01$aЗенда",
+  ]);
+});
+
 test("an address with no scheme is its agency's number", async () => {
   const catalogue = await library(
     record("1", "035 ##$a(DE-588)11-1", "110 2#$aWeir Trust"),

@@ -49,15 +49,43 @@ test("the real record takes the place of a provisional one, and keeps what a cat
 });
 
 test("another agency's record does not replace one with its number, and a better copy does", async () => {
-  const titled = (title, ...fields) => unimarc.book("u", ...fields).replace("Book u", title);
-  const catalogue = await library(marc21.book("1", "003 XxTown"), titled("Marées", "801 #0$bTown"));
-  for (const stranger of [marc21.book("1", "003 XxSchool"), titled("Abeilles", "801 #0$bSchool")])
-    expect(await load(catalogue, stranger, "--replace")).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining("--source"),
-    });
-  const copies = marc21.book("1", "003 XxUnion", "035 ##$a(XxTown)1") + titled("Marées", "801 #0$bNational");
-  expect(await catalogue.import(copies)).toMatchObject({ updated: 2 });
+  const titled = (title, record) => record.replace(/Book \w+/, title);
+  const catalogue = await library(
+    titled("Tides", marc21.book("t", "003 XxTown")),
+    titled("Marées", unimarc.book("u", "801 #0$bTown", "801 #3$bUnion")),
+  );
+  await catalogue.import(titled("Tides [on order]", koha(1, "a", "003 XxTown", "040 ##$aDLC")));
+  const strangers = [
+    marc21.book("t", "003 XxSchool"),
+    marc21.book("t"),
+    unimarc.book("u", "801 #0$bSchool", "801 #3$bUnion"),
+    koha(1, "z", "003 XxSchool", "040 ##$aDLC"),
+  ];
+  for (const stranger of strangers)
+    expect((await catalogue.import(stranger, { idFrom: stranger.includes("=999") ? "999c" : "001" })).rejected).toBe(1);
+  expect(await load(catalogue, strangers[0], "--replace", "--id-from", "001")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("--source"),
+  });
+  const copies =
+    marc21.book("t", "003 XxUnion", "035 ##$a(XxTown)t") + titled("Les marées", unimarc.book("u", "801 #0$bNational"));
+  expect(await catalogue.import(copies, { idFrom: "001" })).toMatchObject({ updated: 2 });
+  expect(
+    await catalogue.import(titled("The tides of Zenda", koha(1, "b", "003 OCoLC")), { idFrom: "999c" }),
+  ).toMatchObject({ updated: 1 });
+});
+
+test("a catalogue that names no agency does not replace another that counts from 1 too", async () => {
+  const file = (names) =>
+    names
+      .split(" ")
+      .map((name, at) => body(at + 1, name))
+      .join("");
+  const catalogue = await library(file("Alder Birch Cedar Damson Elder"));
+  const other = file("Pike Roach Salmon Tench Zander");
+  expect(await load(catalogue, other)).toMatchObject(refusal("its own --source"));
+  expect(await catalogue.import(file("Alder Beech Cedar Date Elder"))).toMatchObject({ updated: 2 });
+  expect(await load(catalogue, other, "--replace")).toMatchObject({ code: 0 });
 });
 
 test("books keep their authority source and their ids, and new ones take those of their source", async () => {
@@ -156,5 +184,10 @@ test("two sources of one of our servers do not overwrite each other in a harvest
     code: 1,
     stderr: expect.stringContaining("by its set"),
   });
-  expect(await fieldsOf(catalogue, "1")).toEqual(["210 02$aAcme"]);
+  await remote.put("oai:authority-graph:town:1", null);
+  await catalogue.cli(["harvest", remote.url]);
+  expect(await catalogue.authority("1", "status heading { text }")).toEqual({
+    status: "ESTABLISHED",
+    heading: { text: "Acme" },
+  });
 });

@@ -99,7 +99,7 @@ export const marc21Editor: Editor = {
   withDetails: (field) => field,
 
   otherScripts,
-  pairedWith: (other, partner) => retagged(other, partner.tag),
+  pairedWith: (other, { tag, ind1 }) => (effectiveTag(other) === tag ? other : { ...retagged(other, tag), ind1 }),
 
   takesNumber: (field, source, home) => field.tag !== "880" && source === home,
   citations(record, number) {

@@ -6,7 +6,9 @@ import type { Link, Linker } from "../../graph/linker.ts";
 import { followsOtherFile, isLocalRecord } from "../../graph/local-records.ts";
 import { isLive } from "../../graph/model.ts";
 import type { LinkKey } from "../../graph/postings.ts";
+import { levelsOf } from "../../headings/build.ts";
 import type { Heading } from "../../headings/heading.ts";
+import { matchKey } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { type CitingField, numbersLeadingTo } from "../citing-fields.ts";
 import { givesAsOther } from "../related-names.ts";
@@ -197,9 +199,14 @@ export class Verdicts {
  * A field that has one of its names follows it. Any other number of the wrong type is a slip.
  */
 function hasChangedType({ record, mention }: CitingField, start: CitedRecord, end: CitedRecord | null): boolean {
-  const types = [mention.heading.type, end?.view.type];
-  const isBodyAndPlace = types.includes("CORPORATE_BODY") && types.includes("PLACE");
-  return record.dialect === "MARC21" && end !== null && isBodyAndPlace && isRecorded(mention.heading, start, end);
+  const { heading, nameTypes = [heading.type] } = mention;
+  const types = [...nameTypes, end?.view.type];
+  if (record.dialect !== "MARC21" || !end || !types.includes("CORPORATE_BODY") || !types.includes("PLACE"))
+    return false;
+  // A unit or a work goes on from the name.
+  const goesOn = heading.type === "OTHER" || levelsOf(heading) > 0;
+  const isBeginning = ({ text }: Heading): boolean => matchKey(heading.text).startsWith(`${matchKey(text)} `);
+  return isRecorded(heading, start, end) || (goesOn && [start, end].flatMap(namesOf).some(isBeginning));
 }
 
 /** The number by which the field cites the record, if the record lists that as cancelled and the field has no other. */

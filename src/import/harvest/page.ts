@@ -20,7 +20,7 @@ import { LedgerSection } from "../../store/ledger.ts";
 import type { Store, Transaction } from "../../store/store.ts";
 import { type ImportCounts, type ImportOptions, importFiles, noCounts } from "../import.ts";
 import type { Rejected } from "./rejected.ts";
-import { keepRejected } from "./rejected.ts";
+import { keepRejected, REJECTIONS } from "./rejected.ts";
 import type { Item, Reply } from "./reply.ts";
 import { addressKey } from "./repository.ts";
 
@@ -76,8 +76,8 @@ export class PageImport {
     const deletions = items.filter((item) => item.isDeleted);
     const { marked, unknown } = await this.store.write(async (transaction) => {
       await HARVESTED.setAll(transaction, new Map([...brought].map(([item, record]) => [this.keyOf(item), record])));
-      await keepRejected(transaction, new Map(items.map((item) => [this.keyOf(item), rejected.get(item) ?? null])));
       const { changes, unknown } = await this.deletions(transaction, deletions, habits);
+      await keepRejected(transaction, new Map(items.map((item) => [this.keyOf(item), rejected.get(item) ?? null])));
       const log = { editor: "import", summary: say("imported", { file: this.name }), authority: null };
       await commitChangeSet(transaction, { changes, log });
       await note(transaction, habits);
@@ -195,12 +195,17 @@ export class PageImport {
       transaction,
       items.map((item) => this.keyOf(item)),
     );
+    const refused = await REJECTIONS.getAll(
+      transaction,
+      items.map((item) => this.keyOf(item)),
+    );
     const reader = new Reader(transaction);
     const find = async (item: Item): Promise<StoredRecord | undefined> => {
       const own = known.get(this.keyOf(item));
       if (own) return (await transaction.records(own.kind, [own.id]))[0];
       // A record that was loaded from a file is found by the end of its identifier, where that is safe.
-      if (!isTelling) return undefined;
+      // An item that was rejected for its number is a stranger to the record that has that.
+      if (!isTelling || refused.get(this.keyOf(item))?.kind === "id-clash") return undefined;
       const id = qualify(this.options.source ?? null, endingOf(item.identifier));
       if (habits.kinds[0] === "BIBLIOGRAPHIC") return (await transaction.records("BIBLIOGRAPHIC", [id]))[0];
       // A cancelled number leads to the record that has survived.

@@ -22,7 +22,7 @@ export interface Rejection extends Pick<Notice, "kind" | "id" | "field" | "messa
 
 export type Rejected = Omit<Rejection, "digest" | "revision"> & { readonly bytes: ByteString };
 
-const REJECTIONS = new LedgerSection<Rejection>("rejected");
+export const REJECTIONS = new LedgerSection<Rejection>("rejected");
 /** They are apart, since most readers want only the reasons. */
 export const REJECTED_BYTES = new LedgerSection<ByteString>("rejected-bytes");
 /** The revision at which one last came or went. */

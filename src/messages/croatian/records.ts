@@ -147,4 +147,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "Taj broj ima zapis iz drugog izvora tog repozitorija. Svaki izvor poberite po njegovu skupu, u zaseban izvor.",
   "rejected-earlier":
     "Ranije pobiranje odbilo je ovaj zapis, pa ga nema u bazi: {reason} Na njega se upozorava dok se nalaz {finding} ne odbaci.",
+  "overwrites-others":
+    "Datoteka {file} nije učitana: njezini ID-ovi, na primjer {id}, u bazi pripadaju drugim naslovima ili imenima. Ako je to drugi katalog, dajte joj zaseban izvor.",
 };

@@ -141,4 +141,6 @@ export const RECORDS = {
     "A record of another of the repository's sources has this number. Harvest each source by its set, into a source of its own.",
   "rejected-earlier":
     "An earlier harvest rejected this record, and it is not in the store: {reason} It is told of until the finding {finding} is dismissed.",
+  "overwrites-others":
+    "{file} was not loaded: its ids, such as {id}, are those of other titles or names in the store. If it is another catalogue, give it a source of its own.",
 } as const;

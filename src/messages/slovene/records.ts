@@ -147,4 +147,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "To številko ima zapis iz drugega vira tega repozitorija. Vsak vir zajemite po njegovem nizu v ločen vir.",
   "rejected-earlier":
     "Prejšnji zajem je ta zapis zavrnil, zato ga ni v bazi: {reason} Nanj opozarjamo, dokler ugotovitev {finding} ni zavrnjena.",
+  "overwrites-others":
+    "Datoteka {file} ni bila naložena: njeni ID-ji, na primer {id}, v bazi pripadajo drugim naslovom ali imenom. Če gre za drug katalog, ji dajte ločen vir.",
 };
