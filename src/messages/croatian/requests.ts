@@ -64,6 +64,7 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "too-many-aliases": "Upit ima više od {limit, plural, one {# aliasa} few {# aliasa} other {# aliasa}}.",
   "too-many-fields": "Upit ima više od {limit, plural, one {# polja} few {# polja} other {# polja}}.",
   "too-many-ids": "Odjednom je moguće proširiti najviše {limit, plural, one {# ID} few {# ID-a} other {# ID-ova}}.",
+  "too-many-items": "Popis potpolja, varijanata, napomena i sličnog je predug. Najveći broj stavki je {limit, number}.",
   "too-many-tokens":
     "Upit ima više od {limit, plural, one {# tokena} few {# tokena} other {# tokena}} ili je preduboko ugniježđen.",
   unexpected: "Neočekivana pogreška. Pojedinosti su u dnevniku poslužitelja.",
@@ -81,7 +82,7 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "foreign-nodes":
     "Baza podataka na adresi {store} sadrži čvorove drugog programa s oznakama {labels}, pa je ostala netaknuta. Upotrijebite praznu bazu.",
   "read-only-and-old":
-    "Bazu {store} treba nadograditi, a njezina je mapa samo za čitanje. Otvorite kopiju u mapi u koju se može pisati.",
+    "Bazu {store} treba nadograditi, ali u nju nije moguće pisati. Otvorite kopiju u koju je to moguće.",
   rebuilding: "Graf se obnavlja iz zapisa. Pokušajte ponovno kad obnova završi.",
   "cursor-of-other-store": "Taj kursor pripada drugoj bazi. Počnite ispočetka bez kursora.",
   "not-a-time": "„{text}” nije vrijeme. Upotrijebite ISO 8601, npr. 2026-12-01 ili 2026-12-01T08:00:00Z.",
@@ -96,6 +97,10 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "jobs-need-server": "Zadatke izvodi poslužitelj.",
   "jobs-need-token":
     "Za zadatke i njihove datoteke potreban je urednički token, poslan kao Authorization: Bearer TOKEN.",
+  "history-needs-token": "Za povijest je potreban token urednika.",
+  "out-of-memory":
+    "Rad je zaustavljen jer je ponestalo memorije ili je njegov proces prekinut. Ono što je spremljeno ostaje. Podijelite posao ili dodijelite poslužitelju više memorije.",
+  "changed-while-read": "Drugi je proces pisao u bazu tijekom čitanja. Pokušajte ponovno.",
   "format-of-whole-file":
     "Format {format} obuhvaća cijelu bazu. Prema vremenu, izmjeni ili ID-u mogu se birati samo zapisi u formatu MARC.",
 };

@@ -57,6 +57,7 @@ export const REQUESTS = {
   "too-many-aliases": "The query has more than {limit} aliases.",
   "too-many-fields": "The query has more than {limit} fields.",
   "too-many-ids": "{limit} ids at most can be extended at once.",
+  "too-many-items": "A list of subfields, variants, notes or the like may have {limit, number} items at most.",
   "too-many-tokens": "The query has more than {limit} tokens, or is nested too deeply.",
   unexpected: "Unexpected error. The server's log has the details.",
   "upload-too-large": "A file may have {limit, number} bytes at most, packed or unpacked. Divide it.",
@@ -71,8 +72,7 @@ export const REQUESTS = {
   "neo4j-no-database": 'Neo4j at {store} has no database "{database}". Check NEO4J_DATABASE.',
   "foreign-nodes":
     "The database at {store} has another program's nodes with the labels {labels}, and was left untouched. Use an empty one.",
-  "read-only-and-old":
-    "The store {store} needs upgrading, and its folder is read-only. Open a copy in a folder that can be written.",
+  "read-only-and-old": "The store {store} needs upgrading, and cannot be written. Open a copy that can.",
   rebuilding: "The graph is being rebuilt from the records. Try again when that is done.",
   "cursor-of-other-store": "That cursor is of another store. Begin again without one.",
   "not-a-time": '"{text}" is no time. Use ISO 8601, such as 2026-12-01 or 2026-12-01T08:00:00Z.',
@@ -86,6 +86,10 @@ export const REQUESTS = {
   "no-job-file": "That job has no file, or no longer has it.",
   "jobs-need-server": "Jobs are run by a server.",
   "jobs-need-token": "Jobs and their files need an editor's token, sent as Authorization: Bearer TOKEN.",
+  "history-needs-token": "The history needs an editor's token.",
+  "out-of-memory":
+    "The work was stopped, since it ran out of memory or its process was killed. What it had stored stays. Divide the work, or give the server more memory.",
+  "changed-while-read": "Another process wrote to the store while it was being read. Try again.",
   "format-of-whole-file":
     "The format {format} holds the whole file. Only MARC records can be chosen by time, edit or id.",
 } as const;

@@ -67,6 +67,8 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "too-many-fields": "Poizvedba ima več kot {limit, plural, one {# polje} two {# polji} few {# polja} other {# polj}}.",
   "too-many-ids":
     "Naenkrat je mogoče razširiti največ {limit, plural, one {# ID} two {# ID-ja} few {# ID-je} other {# ID-jev}}.",
+  "too-many-items":
+    "Seznam podpolj, variant, opomb in podobnega je predolg. Največje število elementov je {limit, number}.",
   "too-many-tokens":
     "Poizvedba ima več kot {limit, plural, one {# simbol} two {# simbola} few {# simbole} other {# simbolov}} ali pa je pregloboko ugnezdena.",
   unexpected: "Nepričakovana napaka. Podrobnosti so v dnevniku strežnika.",
@@ -84,7 +86,7 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "foreign-nodes":
     "Baza na naslovu {store} vsebuje vozlišča drugega programa z oznakami {labels}, zato je ostala nespremenjena. Uporabite prazno bazo.",
   "read-only-and-old":
-    "Bazo {store} je treba nadgraditi, njena mapa pa je samo za branje. Odprite kopijo v mapi, v katero je mogoče pisati.",
+    "Bazo {store} je treba nadgraditi, vendar vanjo ni mogoče pisati. Odprite kopijo, v katero je mogoče pisati.",
   rebuilding: "Graf se znova gradi iz zapisov. Poskusite znova, ko bo gradnja končana.",
   "cursor-of-other-store": "Ta kazalec pripada drugi bazi. Začnite znova brez njega.",
   "not-a-time": "»{text}« ni veljaven čas. Uporabite ISO 8601, na primer 2026-12-01 ali 2026-12-01T08:00:00Z.",
@@ -99,6 +101,10 @@ export const REQUESTS: Record<keyof typeof ENGLISH, string> = {
   "jobs-need-server": "Opravila izvaja strežnik.",
   "jobs-need-token":
     "Za opravila in njihove datoteke je potreben urednikov žeton, poslan kot Authorization: Bearer TOKEN.",
+  "history-needs-token": "Za zgodovino je potreben žeton urednika.",
+  "out-of-memory":
+    "Delo je ustavljeno, ker mu je zmanjkalo pomnilnika ali je bil njegov proces prekinjen. Kar je že shranjeno, ostane. Razdelite delo ali dodelite strežniku več pomnilnika.",
+  "changed-while-read": "Drug proces je med branjem pisal v bazo. Poskusite znova.",
   "format-of-whole-file":
     "Format {format} vsebuje celotno bazo. Po času, urejanju ali ID je mogoče izbirati samo zapise MARC.",
 };
