@@ -1,28 +1,22 @@
-import { accessSync, constants, existsSync } from "node:fs";
-import { dirname } from "node:path";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import { codeOf, messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import { type Handle, openHandle } from "./sqlite-handle.ts";
 
 const ROWS_AT_ONCE = 20;
 
-// Only a URI can tell SQLite that a file will not change. The driver reads this as it opens its first database.
-process.env.SQLITE_USE_URI ??= "1";
-
 /** One open database handle, with its prepared statements. */
 export class Connection {
-  readonly database: Database.Database;
+  private handle: Handle;
   private readonly statements = new Map<string, Database.Statement>();
 
   /** `path` is absolute, or empty for a temporary file. */
   constructor(readonly path: string) {
-    try {
-      this.database = isFrozen(path)
-        ? new Database(`file:${encodeURIComponent(path)}?immutable=1`, { readonly: true })
-        : new Database(path);
-    } catch (error) {
-      throw new UserError("STORE_UNAVAILABLE", say("cannot-open-store", { store: path, reason: messageOf(error) }));
-    }
+    this.handle = openHandle(path);
+  }
+
+  get database(): Database.Database {
+    return this.handle.database;
   }
 
   private statement(sql: string): Database.Statement {
@@ -34,22 +28,17 @@ export class Connection {
   }
 
   all<Row>(sql: string, ...parameters: unknown[]): Row[] {
-    try {
-      return this.statement(sql).all(...parameters) as Row[];
-    } catch (error) {
-      throw this.explain(error);
-    }
+    return this.read(() => this.statement(sql).all(...parameters) as Row[]);
   }
 
   /** Each row as a list of values. */
   lists<Columns>(sql: string, ...parameters: unknown[]): Columns[] {
-    try {
-      return this.statement(sql)
-        .raw()
-        .all(...parameters) as Columns[];
-    } catch (error) {
-      throw this.explain(error);
-    }
+    return this.read(
+      () =>
+        this.statement(sql)
+          .raw()
+          .all(...parameters) as Columns[],
+    );
   }
 
   /** Like `lists`, but a row at a time. The connection can do nothing else until the end. */
@@ -59,8 +48,32 @@ export class Connection {
         .raw()
         .iterate(...parameters) as Iterable<Columns>;
     } catch (error) {
-      throw this.explain(error);
+      throw this.handle.isOverwritten() ? changedWhileRead() : this.explain(error);
     }
+    if (this.handle.isOverwritten()) throw changedWhileRead();
+  }
+
+  /** What an outdated handle gave, rows or an error, counts for nothing. A new handle is asked in its place. */
+  private read<T>(query: () => T): T {
+    for (;;) {
+      try {
+        const rows = query();
+        if (!this.renewIfOutdated()) return rows;
+      } catch (error) {
+        if (error instanceof UserError || !this.renewIfOutdated()) throw this.explain(error);
+      }
+    }
+  }
+
+  private renewIfOutdated(): boolean {
+    const { database, isOverwritten, isOutdated } = this.handle;
+    // A transaction wants the file as it was, so what is only in the log does not concern it.
+    if (database.inTransaction && isOverwritten()) throw changedWhileRead();
+    if (database.inTransaction || !isOutdated()) return false;
+    this.handle = openHandle(this.path);
+    this.statements.clear();
+    database.close();
+    return true;
   }
 
   /** Gives the number of rows changed. */
@@ -112,13 +125,6 @@ export class Connection {
   }
 }
 
-/** Even a reader needs the files of the write-ahead log. Where there are none and none can be made, nobody is writing. */
-function isFrozen(path: string): boolean {
-  if (!path || !existsSync(path) || existsSync(`${path}-wal`)) return false;
-  try {
-    accessSync(dirname(path), constants.W_OK);
-    return false;
-  } catch {
-    return true;
-  }
+function changedWhileRead(): UserError {
+  return new UserError("STORE_UNAVAILABLE", say("changed-while-read"));
 }

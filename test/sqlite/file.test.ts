@@ -1,10 +1,12 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { toFilter } from "../../src/graph/filter.ts";
 import { feedSql, filterParameters, inOrderSql } from "../../src/store/sqlite/reader.ts";
-import { cli, cliProcess } from "../support/commands.ts";
+import { BIN, cli, cliProcess } from "../support/commands.ts";
 import { manyBodies } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
 import { library } from "../support/library.ts";
@@ -105,4 +107,30 @@ test("the history names an imported file without its folder", async () => {
   ).toEqual([
     { summary: "Import of update.mrk", codedSummary: { code: "imported", parameters: { file: "update.mrk" } } },
   ]);
+});
+
+// Only root can be both the user who may write and the one who may not.
+test.runIf(process.getuid() === 0).each([
+  ["folder", 0o755],
+  ["file", 0o777],
+])("a server that may not write the %s sees each later import, and leaves no file of its own", async (_, mode) => {
+  const path = tempPath("store.db");
+  const load = (input) => cliProcess(["import", "-", "--store", path], { input });
+  await load(body("first", "Acme"));
+  chmodSync(dirname(path), mode);
+  const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--store", path], { uid: 65_534, gid: 65_534 });
+  onTestFinished(() => server.kill("SIGKILL"));
+  const { origin } = new URL(/http:\S+/.exec(await once(server.stdout, "data"))[0]);
+  const query = '{ statistics { authorityRecords } resolve(name: "Acme") { outcome } browse { nodes { authorized } } }';
+  const count = async () => {
+    const { data, errors } = await (await fetch(`${origin}/graphql?query=${encodeURIComponent(query)}`)).json();
+    expect(errors).toBeUndefined();
+    return data.statistics.authorityRecords;
+  };
+  expect([await count(), readdirSync(dirname(path))]).toEqual([1, ["store.db"]]);
+  await load(body("second", "Beta"));
+  expect(await count()).toBe(2);
+  const loading = load(manyBodies(2_000));
+  while (loading.child.exitCode === null) expect(await count()).toBeGreaterThan(1);
+  expect(await count()).toBe(2_002);
 });

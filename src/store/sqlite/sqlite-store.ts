@@ -1,4 +1,3 @@
-import { access, constants } from "node:fs/promises";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GraphRows, Table } from "../../graph/model.ts";
@@ -78,13 +77,7 @@ class SqliteStore extends SqliteReader implements Store {
   }
 
   async isReadOnly(): Promise<boolean> {
-    return (
-      this.connection.database.readonly ||
-      access(this.location, constants.W_OK).then(
-        () => false,
-        () => true,
-      )
-    );
+    return this.connection.database.readonly;
   }
 
   async jobs(query: JobQuery): Promise<JobRow[]> {
