@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
-import { isCrossOrigin, isLoopback, otherOrigins, ownHostsOnly } from "./access.ts";
+import { isCrossOrigin, isLoopback, isOffLoopback, otherOrigins, ownHostsOnly } from "./access.ts";
 import { limitedBody } from "./body-limit.ts";
 import { type EditorToken, editorOf } from "./editors.ts";
 import { failure } from "./failure.ts";
@@ -21,7 +21,7 @@ export interface RouteOptions {
   /** Refuse other names than localhost and that of `publicUrl`, as a server on loopback always does. */
   readonly checkHost?: boolean;
   readonly editors: readonly EditorToken[];
-  /** The origins whose pages may read /graphql, or "*". */
+  /** The origins whose pages may read, or "*". */
   readonly origins: readonly string[];
   /** The address under which a proxy offers this server. */
   readonly publicUrl?: URL;
@@ -83,12 +83,13 @@ export function createRoutes(
     const { accept = "*/*", "content-type": sent = "" } = req.header();
     const body = req.method === "POST" ? await req.text() : undefined;
     const request = { method: body === undefined ? "GET" : "POST", headers: { accept, "content-type": sent }, body };
-    const answer = await graphql.fetch(req.url, request, { editor: editorIn(context) });
+    const caller = { editor: editorIn(context), isOffLoopback: isOffLoopback(req, host, publicUrl) };
+    const answer = await graphql.fetch(req.url, request, caller);
     const headers = Object.fromEntries(answer.headers);
     if (headers["content-type"]?.startsWith("text/html")) headers["content-security-policy"] = GRAPHIQL_POLICY;
     return context.body(await answer.text(), answer.status as ContentfulStatusCode, headers);
   });
-  app.route("/reconcile", reconcileRoutes(store, publicUrl));
+  app.route("/reconcile", reconcileRoutes(store, publicUrl, origins));
   app.route("/", sruRoutes(store, publicUrl, log));
   app.route("/", oaiRoutes(store, { publicUrl, adminEmail, log }));
   app.all("/health", async (context) => {

@@ -74,6 +74,13 @@ test("a request with many slow names lets others through", async () => {
   expect(order.indexOf("slow")).toBeGreaterThan(5);
 });
 
+test("a mutation with an endless list of subfields is refused before it is worked on", async () => {
+  const subfields = Array(200_000).fill({ code: "b", value: "Unit" });
+  const create = "mutation ($heading: HeadingInput!) { createCorporateBody(input: { heading: $heading }) { id } }";
+  const { errors } = await (await library()).request(create, { heading: { subfields } });
+  expect(errors[0].extensions).toMatchObject({ code: "LIMIT_EXCEEDED", codedMessage: { code: "too-many-items" } });
+});
+
 test("only a named editor's token writes, never by GET or from another origin, and no token is logged", async () => {
   const env = { AUTHORITY_GRAPH_TOKENS: "ana:first-secret,bor:second-secret", AUTHORITY_GRAPH_LOG: "debug" };
   const server = await serve((await library()).location, { env, flags: ["--allow-origin", "https://opac.example"] });
@@ -96,7 +103,7 @@ test("only a named editor's token writes, never by GET or from another origin, a
     "access-control-allow-headers": expect.not.stringMatching(/authorization|\*/i),
   });
   expect(await preflight("/graphql", "https://other.example")).not.toHaveProperty("access-control-allow-origin");
-  expect((await preflight("/reconcile", "https://other.example"))["access-control-allow-origin"]).toBe("*");
+  expect(await preflight("/reconcile", "https://other.example")).not.toHaveProperty("access-control-allow-origin");
   expect(
     server
       .log()

@@ -42,7 +42,7 @@ export const serveCommand = storeCommand("serve", "serve the workbench, GraphQL,
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--port <number>", "the port to listen on; 0 takes a free one", wholeNumber(65_535), 4000)
   .addOption(
-    new Option("--allow-origin <origins>", "the sites whose pages may read /graphql, /sru and /oai, or *")
+    new Option("--allow-origin <origins>", "the sites whose pages may read /graphql, /sru, /oai and /reconcile, or *")
       .env("AUTHORITY_GRAPH_ORIGINS")
       .argParser(origins),
   )

@@ -6,7 +6,7 @@ import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { publicError } from "../failure.ts";
 import type { Service } from "../service.ts";
-import { type Context, newContext } from "./context.ts";
+import { type Caller, type Context, newContext } from "./context.ts";
 import { checkDocument, countValues, LIMITS, limitError } from "./limits.ts";
 import { authorityResolvers } from "./resolvers/authority.ts";
 import { bibliographicResolvers } from "./resolvers/bibliographic.ts";
@@ -19,11 +19,6 @@ import { logResolvers } from "./resolvers/log.ts";
 import { lookupResolvers } from "./resolvers/lookup.ts";
 import { messageResolvers } from "./resolvers/message.ts";
 import { typeDefinitions } from "./type-definitions.ts";
-
-/** What the caller knows of a request before GraphQL sees it. */
-interface Caller {
-  readonly editor: string | null;
-}
 
 const FIRST_QUERY = `{
   resolve(name: "DUPPS") {
@@ -47,7 +42,7 @@ export function createGraphql(service: Service, log: Pick<Logger, "error">): Yog
   ];
   return createYoga<Caller, Context>({
     schema: countValues(createSchema<Context>({ typeDefs: typeDefinitions(), resolvers })),
-    context: ({ editor }) => newContext(service, editor),
+    context: (caller) => newContext(service, caller),
     plugins: [guards],
     logging: false,
     cors: false,

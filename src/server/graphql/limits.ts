@@ -10,6 +10,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from "graphql";
+import { UserError } from "../../messages/errors.ts";
 import { type Message, say } from "../../messages/message.ts";
 import { publicError } from "../failure.ts";
 import type { Context } from "./context.ts";
@@ -24,6 +25,7 @@ export const LIMITS = {
   aliases: 100,
   cost: 2_000_000,
   values: 150_000,
+  inputItems: 1_000,
   reconciledNames: 100,
   extendedIds: 1_000,
 } as const;
@@ -36,6 +38,7 @@ const SURCHARGES: Readonly<Record<string, number>> = {
   nearDuplicates: 10_000,
   nameGroups: 200_000,
   recognize: 200_000,
+  recognizeList: 200_000,
   __schema: 200_000,
 };
 
@@ -124,6 +127,14 @@ function pageSize(
   return asked.length > 0 ? Math.max(1, ...asked) : paged ? 20 : 1;
 }
 
+/** A record's size is judged once it is made, and making one of 200,000 subfields would take minutes. Lists of ids may be longer. */
+function checkInput(input: unknown): void {
+  if (typeof input !== "object" || input === null) return;
+  if (Array.isArray(input) && input.length > LIMITS.inputItems && typeof input[0] === "object")
+    throw new UserError("LIMIT_EXCEEDED", say("too-many-items", { limit: LIMITS.inputItems }));
+  for (const inner of Object.values(input)) checkInput(inner);
+}
+
 /** The estimate cannot know how long a list such as `ancestors` is, so the values are also counted as they are made. */
 export function countValues(schema: GraphQLSchema): GraphQLSchema {
   const exceeded = limitError(say("answer-too-large", { limit: LIMITS.values }));
@@ -135,6 +146,7 @@ export function countValues(schema: GraphQLSchema): GraphQLSchema {
       const resolve = field.resolve ?? defaultFieldResolver;
       field.resolve = (source, input, context: Context, info) => {
         if (++context.values > LIMITS.values) throw exceeded;
+        if (type === schema.getMutationType()) checkInput(input);
         return resolve(source, input, context, info);
       };
     }

@@ -11,6 +11,7 @@ import { reachable } from "../../lookup/traverse.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import type { Store } from "../../store/store.ts";
+import { framingPages } from "../access.ts";
 import { baseAddress } from "../address.ts";
 import { answerQueries, extend } from "./queries.ts";
 import { descriptionOf, type Named, PROPERTIES, TYPES, toNamed, typesOf } from "./vocabulary.ts";
@@ -19,8 +20,9 @@ const SUGGESTED = 10;
 const STYLE =
   "body{font:14px/1.4 system-ui,sans-serif;margin:8px;color:#1d2430;background:#fff}h1{font-size:15px;margin:0}p{margin:4px 0}";
 
-export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono {
+export function reconcileRoutes(store: Store, publicUrl: URL | undefined, origins: readonly string[]): Hono {
   const routes = new Hono();
+  const policy = `default-src 'none'; style-src 'sha256-${hash("sha256", STYLE, "base64")}'; frame-ancestors ${framingPages(origins)}`;
   const on = (
     path: string,
     answer: (parameters: URLSearchParams, context: Context) => Promise<Response> | Response,
@@ -49,11 +51,10 @@ export function reconcileRoutes(store: Store, publicUrl: URL | undefined): Hono 
       properties: among(PROPERTIES, parameters).slice(0, Number(parameters.get("limit")) || undefined),
     }),
   );
-  on("/preview", async (parameters, { html }) =>
-    html(await preview(new Reader(store), parameters.get("id") ?? ""), 200, {
-      "content-security-policy": `default-src 'none'; style-src 'sha256-${hash("sha256", STYLE, "base64")}'`,
-    }),
-  );
+  on("/preview", async (parameters, { header, html }) => {
+    header("content-security-policy", policy);
+    return html(await preview(new Reader(store), parameters.get("id") ?? ""));
+  });
   return routes.all("/*", () => {
     throw new UserError("NOT_FOUND", say("no-such-address"));
   });

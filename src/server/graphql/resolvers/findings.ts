@@ -57,6 +57,11 @@ export const findingResolvers: Resolvers = {
     fixFindings: (_, { dryRun, ...selection }, context) =>
       asEditor(context, (editor) => context.perform("fix", { selection, author: { editor, dryRun } })),
   },
+  // An error here would take the whole list of findings from a reader.
+  Dismissal: {
+    editor: ({ editor }, _, { mayReadHistory }) => (mayReadHistory ? editor : ""),
+    reason: ({ reason }, _, { mayReadHistory }) => (mayReadHistory ? reason : ""),
+  },
   Finding: {
     message: ({ message }) => inWords(message),
     codedMessage: ({ message }) => message,

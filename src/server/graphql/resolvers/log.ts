@@ -2,13 +2,23 @@ import { mrkText } from "../../../export/marc.ts";
 import { nearDuplicates } from "../../../findings/preview.ts";
 import { changedRecords, isDeleted } from "../../../lookup/feed.ts";
 import { history, loggedChange, recordsOfChange } from "../../../lookup/history.ts";
+import { UserError } from "../../../messages/errors.ts";
+import { say } from "../../../messages/message.ts";
+import type { Store } from "../../../store/store.ts";
+import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
 import { marcText } from "./marc.ts";
 
+function storeForHistory({ store, mayReadHistory }: Context): Store {
+  if (mayReadHistory) return store;
+  throw new UserError("UNAUTHENTICATED", say("history-needs-token"));
+}
+
 export const logResolvers: Resolvers = {
   Query: {
-    change: (_, { id }, { store }) => loggedChange(store, id),
-    changes: (_, { record, ...page }, { store }) => history(store, record ?? null, page),
+    mayReadHistory: (_, __, { mayReadHistory }) => mayReadHistory,
+    change: (_, { id }, context) => loggedChange(storeForHistory(context), id),
+    changes: (_, { record, ...page }, context) => history(storeForHistory(context), record ?? null, page),
     changedRecords: (_, request, { store, reader }) => reader.inTurn(() => changedRecords(store, request)),
   },
   Change: {
