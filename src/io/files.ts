@@ -12,7 +12,8 @@ import {
   type Stats,
   statSync,
 } from "node:fs";
-import { rename, rm } from "node:fs/promises";
+import { mkdtemp, rename, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, fileError, UserError } from "../messages/errors.ts";
@@ -22,6 +23,8 @@ export interface InputFile {
   readonly name: string;
   /** Set for an ordinary file, which another thread can open too. */
   readonly onDisk?: { readonly path: string; readonly bytes: number };
+  /** Set for a file inside an archive. */
+  readonly unpackedBytes?: number;
   open(): AsyncIterable<Buffer>;
 }
 
@@ -49,9 +52,22 @@ export function inputFile(path: string, name = path): InputFile {
   };
 }
 
-/** For a file on disk. A gzip file ends in that of its last part (RFC 1952), which is all of it as a rule. */
-export function unpackedSize({ onDisk }: InputFile): number {
-  if (!onDisk || onDisk.bytes < 4) return 0;
+/** For work that reads a file more than once. What comes from a pipe is kept in the temporary folder meanwhile. */
+export async function withFileOnDisk<T>(file: InputFile, work: (file: InputFile) => Promise<T>): Promise<T> {
+  if (file.onDisk) return work(file);
+  const folder = await mkdtemp(join(tmpdir(), "authority-graph-"));
+  try {
+    const path = join(folder, "input");
+    await writeOutput(path, file.open());
+    return await work(inputFile(path, file.name));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** 0 for a pipe. A gzip file ends in that of its last part (RFC 1952), which is all of it as a rule. */
+export function unpackedSize({ onDisk, unpackedBytes = 0 }: InputFile): number {
+  if (!onDisk || onDisk.bytes < 4) return unpackedBytes;
   const [start, end] = [Buffer.alloc(2), Buffer.alloc(4)];
   const descriptor = openSync(onDisk.path, "r");
   try {
@@ -102,7 +118,7 @@ export function checkWritable(path: string): void {
 /** Writes to standard output, or to a file that gets its name only once it is whole. */
 export async function writeOutput(
   path: string | undefined,
-  content: AsyncIterable<string> | Iterable<string>,
+  content: AsyncIterable<string | Buffer> | Iterable<string>,
 ): Promise<void> {
   if (path === undefined || path === "-") return pipeline(content, process.stdout, { end: false });
   let partial: string | null = null;

@@ -12,16 +12,33 @@ interface Peeked {
 }
 
 const HEAD_BYTES = 1 << 20;
+const TELLING_BYTES = 1_000;
+const DOCUMENT = /^(?:\xef\xbb\xbf)?\s*(?:%PDF-|%!PS|\{\\rtf|<\?xml|<!doctype|<html)/i;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: those that no editor of text leaves in a file
+const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
+/** An export may leave a few in a text. A tenth of the bytes of a picture are such. */
+const STRAY_SHARE = 0.03;
 
 /**
  * Unpacks gzip and turns UTF-16 into UTF-8, both told by content, so that ASCII is one byte a character in
  * what comes out. `onDamage` is called where packed data breaks off.
  */
 export async function openBytes(input: AsyncIterable<Buffer>, onDamage: () => void): Promise<Peeked> {
-  let bytes = await peek(input);
-  if (bytes.head[0] === 0x1f && bytes.head[1] === 0x8b) bytes = await peek(gunzip(bytes.chunks, onDamage));
+  const bytes = await gunzipped(input, onDamage);
   const wide = wideEncoding(bytes.head);
   return wide ? peek(toUtf8(bytes.chunks, wide)) : bytes;
+}
+
+/** The bytes as they are, unless they are gzipped. */
+export async function gunzipped(input: AsyncIterable<Buffer>, onDamage: () => void): Promise<Peeked> {
+  const bytes = await peek(input);
+  return bytes.head[0] === 0x1f && bytes.head[1] === 0x8b ? peek(gunzip(bytes.chunks, onDamage)) : bytes;
+}
+
+/** A page, a document or a picture: no MARC where no reader knows it, and no list of names. */
+export function isForeign(head: Buffer): boolean {
+  const start = head.toString("latin1", 0, TELLING_BYTES);
+  return DOCUMENT.test(start) || (start.match(CONTROL_CHARACTER)?.length ?? 0) > 1 + start.length * STRAY_SHARE;
 }
 
 async function peek(input: AsyncIterable<Buffer>): Promise<Peeked> {

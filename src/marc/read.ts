@@ -1,6 +1,7 @@
+import { beginsAsZip } from "../io/zip.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
-import { openBytes } from "./byte-stream.ts";
+import { isForeign, openBytes } from "./byte-stream.ts";
 import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
 import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";
 import { alephReader } from "./syntaxes/aleph.ts";
@@ -20,6 +21,9 @@ interface MarcFile {
 // The line form is the loosest, so it comes last.
 const READERS = [xmlReader, jsonReader, iso2709Reader, mrkReader, alephReader, lineFormReader];
 
+/** A longer file was written by a program, and those end their last line. */
+const MOST_TYPED_RECORDS = 20;
+
 /** Tells a file's syntax by its content. `name` is how messages call the file. */
 export async function openMarc(name: string, input: AsyncIterable<Buffer>, options: CharsetOptions): Promise<MarcFile> {
   let brokenOff = false;
@@ -28,12 +32,14 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
   });
   const marked = head.toString("latin1", 0, 3) === "\xef\xbb\xbf";
   const start = head.toString("latin1", marked ? 3 : 0);
-  const syntax = start.startsWith("PK\x03\x04") ? undefined : READERS.find((reader) => reader.recognises(start));
-  if (!syntax) throw new UserError("INVALID_INPUT", say(whyNotMarc(start, brokenOff), { file: name }));
+  const syntax = beginsAsZip(start) ? undefined : READERS.find((reader) => reader.recognises(start));
+  if (!syntax) throw new UserError("INVALID_INPUT", say(whyNotMarc(head, start, brokenOff), { file: name }));
 
   const declared = /^\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   const reader = new FrameReader(syntax, declared && !marked ? findCharset(declared) : null, options);
+  let count = 0;
   const read = (frames: readonly Frame[]): ReadRecord[] => {
+    count += frames.length;
     const records = frames.map((frame) => reader.read(frame));
     const doubt = reader.mistrusted;
     if (doubt) throw unknownCharsetError(name, doubt.place, doubt.bytes);
@@ -49,17 +55,30 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
       frames = splitter.push(chunk.toString("latin1"), false);
     }
     const last = splitter.push("", true);
-    if (brokenOff || splitter.unfinished) {
+    const isInRecord = brokenOff || splitter.unfinished === "record";
+    if (isInRecord || splitter.unfinished === "file") {
       const damage = say("file-breaks-off");
-      last.push({ bytes: "", place: "end of file", ...(brokenOff ? last.pop() : {}), damage });
+      last.push({ bytes: "", place: "end of file", ...(isInRecord ? last.pop() : {}), damage });
     }
-    yield read([...frames, ...last]);
+    const rest = read([...frames, ...last]);
+    const final = !brokenOff && splitter.unfinished === "line" && count > MOST_TYPED_RECORDS && rest.pop();
+    yield final ? [...rest, perhapsCut(final)] : rest;
   }
   return { syntax, records: records() };
 }
 
-function whyNotMarc(start: ByteString, brokenOff: boolean): `file-${"damaged-gzip" | "empty" | "zip" | "not-marc"}` {
+function perhapsCut(record: ReadRecord): ReadRecord {
+  const problem = { kind: "unfinished-line", field: null, message: say("file-ends-in-line") };
+  return record.fault ? { ...record, fault: problem } : { ...record, warnings: [...record.warnings, problem] };
+}
+
+function whyNotMarc(
+  head: Buffer,
+  start: ByteString,
+  brokenOff: boolean,
+): `file-${"damaged-gzip" | "empty" | "zip" | "foreign" | "not-marc"}` {
   if (brokenOff) return "file-damaged-gzip";
   if (!start.trim()) return "file-empty";
-  return start.startsWith("PK\x03\x04") ? "file-zip" : "file-not-marc";
+  if (beginsAsZip(start)) return "file-zip";
+  return isForeign(head) ? "file-foreign" : "file-not-marc";
 }

@@ -20,8 +20,14 @@ export function recordStart(bytes: ByteString, from: number): number {
   return -1;
 }
 
+/** A record that lacks only its terminator has lost nothing. */
+function isCutShort(bytes: ByteString): boolean {
+  return /^\d{1,4}$/.test(bytes) || (!bytes.endsWith(END_OF_RECORD) && Number(bytes.slice(0, 5)) > bytes.length + 1);
+}
+
 /** Cuts at record terminators and, where a record is not as long as it says, at any leader inside it. */
 export class Iso2709Splitter implements Splitter {
+  unfinished?: "record";
   private pending: ByteString = "";
   private offset = 0;
   private skipping = false;
@@ -32,6 +38,7 @@ export class Iso2709Splitter implements Splitter {
     const rest = pieces.pop() ?? "";
     for (const piece of pieces) this.cut(piece + END_OF_RECORD, frames);
     this.pending = last || rest.length > MAX_RECORD_BYTES ? this.cut(rest, frames, !last) : rest;
+    if (last && isCutShort(frames.at(-1)?.bytes ?? "")) this.unfinished = "record";
     return frames;
   }
 

@@ -9,23 +9,35 @@ const MARC_KEY = /"(?:leader|fields|subfields|\d{3})"\s*:/;
  * costs one record. An object that only wraps the records is dropped in the same way.
  */
 export class JsonSplitter implements Splitter {
+  unfinished?: "record" | "file";
+  /** Whether the file begins an array, which it must then end. */
+  private isArray: boolean | undefined;
   private pending: ByteString = "";
   private line = 1;
   private skipping = false;
 
   push(bytes: ByteString, last: boolean): Frame[] {
     const frames: Frame[] = [];
+    this.isArray ??= /^(?:\xef\xbb\xbf)?\s*\[/.test(bytes);
     // No object ends or begins here, and a long one would be read again for each chunk.
     if (!last && !/[{}]/.test(bytes) && this.pending.length + bytes.length <= MAX_RECORD_BYTES) {
       this.pending += bytes;
       return frames;
     }
-    const pieces = (this.pending + bytes).split(RECORD_START);
+    const text = this.pending + bytes;
+    const pieces = text.split(RECORD_START);
     for (const [index, piece] of pieces.entries()) {
       if (index > 0 || piece.search(RECORD_START) === 0) this.skipping = false;
       this.pending = this.cut(piece, last || index < pieces.length - 1, frames);
     }
+    if (last) this.unfinished = this.shortfall(text.slice(text.lastIndexOf("}") + 1), frames.at(-1)?.bytes);
     return frames;
+  }
+
+  /** `end` is what follows the last brace. */
+  private shortfall(end: ByteString, lastRecord: ByteString | undefined): JsonSplitter["unfinished"] {
+    if (lastRecord !== undefined && outermostObjects(lastRecord).next().done) return "record";
+    return this.isArray && !end.includes("]") ? "file" : undefined;
   }
 
   /** Returns the end of a piece that is not `complete`, to be cut when more has come. */

@@ -11,6 +11,7 @@ const BLANK = /^[ \t\f\x1a]*$/;
  * a record ends only where it changes.
  */
 export class LineSplitter implements Splitter {
+  unfinished?: "line";
   private readonly openers: readonly RegExp[];
   private rest: ByteString = "";
   private lineNumber = 0;
@@ -36,6 +37,7 @@ export class LineSplitter implements Splitter {
     const lines = text.slice(0, text.length - held.length).split(LINE_END);
     this.rest = last ? "" : (lines.pop() ?? "").slice(0, MAX_RECORD_BYTES + 1) + held;
     for (const line of lines) this.take(line.startsWith(BYTE_ORDER_MARK) ? line.slice(3) : line, frames);
+    if (last && !BLANK.test(lines.at(-1) ?? "")) this.unfinished = "line";
     if (last) this.close(frames);
     return frames;
   }

@@ -20,8 +20,11 @@ export interface Frame {
 export interface Splitter {
   /** `last` says that no more bytes follow. */
   push(bytes: ByteString, last: boolean): Frame[];
-  /** After the last push: whether the file stopped short of its own closing mark. */
-  readonly unfinished?: boolean;
+  /**
+   * After the last push: where the file stopped short. That is inside its last record, or before its closing mark, or
+   * in a line, which may be whole all the same.
+   */
+  readonly unfinished?: "record" | "file" | "line";
 }
 
 export type Decode = (bytes: ByteString) => string;

@@ -7,6 +7,7 @@ const BOUNDARY = `record(?:(?<=<${PREFIX}record)(?=[\\s>/])|(?<=</${PREFIX}recor
 const LONGEST_BOUNDARY = 200;
 const CLOSERS: Readonly<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>" };
 const MARC_ELEMENT = new RegExp(`<${PREFIX}(?:datafield|controlfield|leader|subfield)[\\s>/]`);
+const COLLECTION = new RegExp(`^[^<]*(?:<[?!][^<>]*>\\s*)*<${PREFIX}collection[\\s>]`);
 const ENVELOPE = new RegExp(`<${PREFIX}(?:header|recordData|recordSchema)[\\s>/]`);
 const PACKED_AS_STRING = new RegExp(`<${PREFIX}recordData[^<>]{0,200}>\\s*(?:(&lt;[^<]*)|<!\\[CDATA\\[)`);
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -17,7 +18,9 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&",
  * end tag, is a damaged record.
  */
 export class XmlSplitter implements Splitter {
-  unfinished = false;
+  unfinished?: "record" | "file";
+  /** Whether the file begins a collection, which it must then end. */
+  private isCollection: boolean | undefined;
   private pending: ByteString = "";
   private scanned = 0;
   private line = 1;
@@ -30,6 +33,7 @@ export class XmlSplitter implements Splitter {
   push(bytes: ByteString, last: boolean): Frame[] {
     const frames: Frame[] = [];
     const text = this.pending + bytes;
+    this.isCollection ??= COLLECTION.test(text);
     const boundary = new RegExp(BOUNDARY, "g");
     const unclosed = new Set<string>();
     let start = 0;
@@ -60,8 +64,12 @@ export class XmlSplitter implements Splitter {
     resume ??= Math.max(this.scanned, text.length - LONGEST_BOUNDARY);
     if (last) {
       const tail = text.slice(start);
-      this.unfinished = !this.open && /<[^>]*$/.test(tail.slice(-LONGEST_BOUNDARY));
+      const lacksEnd =
+        /<[^>]*$/.test(tail.slice(-LONGEST_BOUNDARY)) || (this.isCollection && !tail.includes("collection"));
+      const whole = frames.length;
       this.cut(tail, false, frames);
+      if (this.open && frames.length > whole && (lacksEnd || !this.isCollection)) this.unfinished = "record";
+      else if (lacksEnd) this.unfinished = "file";
     } else if (resume - start > MAX_RECORD_BYTES) {
       this.cut(text.slice(start, resume), false, frames);
       this.skipping = true;
