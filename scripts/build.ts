@@ -6,8 +6,8 @@ import { build } from "vite";
 import "./generate.ts";
 import "./layers.ts";
 
-/** The command, the library, and what each kind of thread begins with. */
-const ENTRIES = ["cli/main", "index", "jobs/worker", "import/reading-thread", "findings/upkeep/page-worker"];
+/** The command, the library, and what each kind of process and thread begins with. */
+const ENTRIES = ["cli/main", "index", "cli/working-process", "import/reading-thread", "findings/upkeep/page-worker"];
 
 rmSync("dist", { recursive: true, force: true });
 try {

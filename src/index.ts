@@ -3,6 +3,7 @@
 import { parseSource } from "./graph/ids.ts";
 import { importFiles } from "./import/import.ts";
 import { inputFile } from "./io/files.ts";
+import { unzipped } from "./io/zip.ts";
 import { openStore } from "./projection/open.ts";
 import { createGraphql } from "./server/graphql/graphql.ts";
 import { createLog } from "./server/log.ts";
@@ -30,7 +31,7 @@ export interface QueryResult<Data> {
 }
 
 export interface AuthorityGraph {
-  /** Loads MARC files as the `import` command does. Rejects if one cannot be read at all. */
+  /** Loads MARC files, and ZIP archives of them, as the `import` command does. Rejects if one cannot be read at all. */
   import(paths: readonly string[], options?: ImportOptions): Promise<ImportResult>;
   /** Runs a GraphQL document. A mutation needs `editor`, the name to put in the log. */
   query<Data = Record<string, unknown>>(
@@ -47,16 +48,12 @@ export async function openAuthorityGraph(location: string): Promise<AuthorityGra
   const service = embeddedService(store);
   const graphql = createGraphql(service, createLog());
   return {
-    import: async (paths, { source = "", authoritySource = source, encoding } = {}) =>
-      importFiles(
-        store,
-        paths.map((path) => inputFile(path)),
-        {
-          source: parseSource(source),
-          authoritySource: parseSource(authoritySource),
-          encoding,
-        },
-      ),
+    import: async (paths, { source = "", authoritySource, encoding } = {}) =>
+      importFiles(store, await unzipped(paths.map((path) => inputFile(path))), {
+        source: parseSource(source),
+        authoritySource: authoritySource === undefined ? undefined : parseSource(authoritySource),
+        encoding,
+      }),
     async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
       const request = {
         method: "POST",

@@ -40,6 +40,7 @@ export interface ExportOptions extends Selection {
   readonly dialect?: DialectName;
   /** Takes what had no counterpart in that dialect, for each record. Null for a record that is left out as no name's. */
   readonly onConverted?: (lost: readonly string[] | null) => void;
+  readonly onWritten?: () => void;
   readonly onProgress?: Progress;
 }
 
@@ -75,6 +76,7 @@ export async function* exportRecords(store: Store, options: ExportOptions): Asyn
         text +=
           separator + writeRecord(record, (marc) => writer.write({ ...marc, leader: leaderOf(marc) }), other?.record);
         separator = writer.separator;
+        options.onWritten?.();
       } catch (error) {
         if (!(options.onUnwritable && error instanceof UserError)) throw error;
         options.onUnwritable(error);

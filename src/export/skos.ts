@@ -46,6 +46,7 @@ export async function* skos(
   store: GraphReader,
   source: string | null | undefined,
   base: string,
+  onWritten: () => void,
   onProgress?: Progress,
 ): AsyncGenerator<string> {
   let text = "";
@@ -62,6 +63,7 @@ export async function* skos(
     const statements = await Promise.all(concepts.map((view) => describeConcept(reader, view, base)));
     for (const [index, { id }] of concepts.entries()) {
       for (const [predicate, object] of statements[index] ?? []) writer.addQuad(iri(base, id), predicate, object);
+      onWritten();
     }
     yield text;
     text = "";

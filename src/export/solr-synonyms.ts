@@ -14,6 +14,7 @@ import { allAuthorities } from "./all-authorities.ts";
 export async function* solrSynonyms(
   store: GraphReader,
   source: string | null | undefined,
+  onWritten: () => void,
   onProgress?: Progress,
 ): AsyncGenerator<string> {
   for await (const { reader, views } of allAuthorities(store, source, onProgress)) {
@@ -31,7 +32,9 @@ export async function* solrSynonyms(
         const own = (
           await Promise.all(forms.map(async (form) => ((await isShared(reader, form, view, source)) ? null : form)))
         ).filter(isPresent);
-        return own.length > 1 ? `${own.map((form) => form.replace(/[\\,=#]/g, "\\$&")).join(", ")}\n` : "";
+        if (own.length < 2) return "";
+        onWritten();
+        return `${own.map((form) => form.replace(/[\\,=#]/g, "\\$&")).join(", ")}\n`;
       });
     yield (await Promise.all(rules)).join("");
   }

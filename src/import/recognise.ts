@@ -1,10 +1,11 @@
 // What a file is, told from its beginning, before any of it is stored.
 import { isUtf8 } from "node:buffer";
-import { groupBy } from "../collections.ts";
+import { groupBy, uniqueBy } from "../collections.ts";
 import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { otherSystemId } from "../dialects/system-ids.ts";
 import { type InputFile, unpackedSize } from "../io/files.ts";
+import { unzipped } from "../io/zip.ts";
 import { openBytes } from "../marc/byte-stream.ts";
 import { type Reading, readingsOf } from "../marc/charsets/readings.ts";
 import { unpack } from "../marc/packed.ts";
@@ -34,16 +35,38 @@ export interface Recognition {
 }
 
 const RECORDS_READ = 500;
+const FILES_READ = 10;
 const EXAMPLES = 3;
 const NOTHING = { syntax: null, contents: [], records: 0, isEstimate: false, idFrom: null };
 
+/** An archive is told by its first files, and the number of its records by the sizes of the rest. */
 export async function recognise(file: InputFile, options: ReadingOptions): Promise<Recognition> {
+  const files = await unzipped([file]);
+  const first = files.slice(0, FILES_READ);
+  const all: Recognition[] = [];
+  for (const one of first) all.push(await recogniseOne(one, options));
+  const readable = all.filter(({ contents }) => contents.length > 0);
+  const doubted = all.find(({ readings }) => readings.length > 0);
+  const size = (some: readonly InputFile[]): number => some.reduce((sum, one) => sum + unpackedSize(one), 0);
+  const scale = files.length > first.length ? size(files) / (size(first) || 1) : 1;
+  const contents = all.flatMap((one) => one.contents);
+  return {
+    ...(readable[0] ?? doubted ?? (all[0] as Recognition)),
+    contents: uniqueBy(contents, ({ kind, dialect }) => kind + dialect),
+    records: Math.round(all.reduce((sum, { records }) => sum + records, 0) * scale),
+    isEstimate: files.length > first.length || all.some(({ isEstimate }) => isEstimate),
+    readings: doubted?.readings ?? [],
+  };
+}
+
+async function recogniseOne(file: InputFile, options: ReadingOptions): Promise<Recognition> {
   let batch: Batch | undefined;
   try {
     for await (batch of readBatches(file, options, RECORDS_READ, (entry) => entry)) break;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { ...NOTHING, fault: error.coded, readings: await readingsOfHead(file) };
+    const isDoubted = error.coded.code === "charset-in-doubt";
+    return { ...NOTHING, fault: error.coded, readings: isDoubted ? await readingsOfHead(file) : [] };
   }
   const { entries, rejections, layout, isLast } = batch as Batch;
   const read = [...entries, ...rejections];

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { codeOf } from "../messages/errors.ts";
 
 /** The process that is at a job or a long change. */
@@ -15,10 +14,7 @@ export interface Owner {
 
 /** Longer than an owner can be kept waiting for SQLite's write lock. */
 const SILENT_MS = 90_000;
-const RUN = "authority-graph run";
-// A process's threads load this module each, and must agree.
-if (!getEnvironmentData(RUN)) setEnvironmentData(RUN, randomUUID());
-const SELF = { host: hostname(), pid: process.pid, run: String(getEnvironmentData(RUN)) };
+const SELF = { host: hostname(), pid: process.pid, run: randomUUID() };
 
 export function thisProcess(): Owner {
   return { ...SELF, seenAt: Date.now() };

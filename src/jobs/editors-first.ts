@@ -1,4 +1,4 @@
-// A check shares its thread with the edits. A preview is several tasks, each of which would wait for one piece of it.
+// A check shares its process with the edits. A preview is several tasks, each of which would wait for one piece of it.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Progress } from "../io/progress.ts";
 import type { TaskName } from "./tasks.ts";

@@ -3,10 +3,11 @@ import { createWriteStream, existsSync } from "node:fs";
 import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { inputFile } from "../io/files.ts";
 import { excerpt } from "../marc/problem.ts";
 import { fileError, messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
-import { withinLimit } from "./upload-limit.ts";
+import { checkUnzippedSize, withinLimit } from "./upload-limit.ts";
 
 const KEPT_MS = 7 * 24 * 3_600_000;
 /** Ours, among whatever else the folder has: a job's id or an upload's, and an ending. */
@@ -27,6 +28,7 @@ export class JobFiles {
     const path = await this.newPath(`${id}.upload`);
     try {
       await pipeline(withinLimit(content, mostBytes), createWriteStream(path));
+      await checkUnzippedSize(inputFile(path), mostBytes);
       return id;
     } catch (error) {
       await rm(path, { force: true });

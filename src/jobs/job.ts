@@ -15,6 +15,8 @@ export interface JobContext {
   readonly texts: Texts;
   /** Whether an earlier run of this job was cut off. */
   readonly isResumed?: boolean;
+  /** The time of the store's last commit before the first run. */
+  readonly begunAfter?: string;
 }
 
 /** Long work, the same for a command and for the server. Parameters and result are plain data, so they can be stored. */

@@ -5,8 +5,8 @@ import { type Message, say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
 import type { Store } from "../store/store.ts";
 import type { Interruption } from "./job.ts";
+import { StoreProcess } from "./store-process.ts";
 import { activeJobs, addJob, ended, isActive, type JobState, newJobId, updateJob } from "./table.ts";
-import { StoreThread } from "./thread.ts";
 
 const TICK_MS = 1_000;
 /** A rebuild that has committed nothing for this long is taken to be left. Were it not, the two would share it. */
@@ -18,9 +18,9 @@ const MOST_NOTES = 100;
 /** How long a job has to reach a point where it can stop, when the server does. */
 const SUSPENDING_MS = 5_000;
 
-/** Runs a store's jobs one at a time, each on a thread of its own, and finishes what dead processes have left. */
+/** Runs a store's jobs one at a time, each in a process of its own, and finishes what dead processes have left. */
 export class JobRunner {
-  private running: { readonly id: string; readonly thread: StoreThread } | null = null;
+  private running: { readonly id: string; readonly worker: StoreProcess } | null = null;
   private isClosed = false;
   private resumedAt = -Infinity;
   private wake = (): void => {};
@@ -49,16 +49,16 @@ export class JobRunner {
       return own.runs === 0 ? ended("CANCELLED") : { isCancelling: true };
     });
     if (!job) throw new UserError("NOT_FOUND", say("no-such-job", { id }));
-    if (this.running?.id === id) this.running.thread.interrupt("cancelled");
+    if (this.running?.id === id) this.running.worker.interrupt("cancelled");
     return job;
   }
 
   /** The running job goes back into the queue. */
   async close(): Promise<void> {
     this.isClosed = true;
-    const thread = this.running?.thread;
-    thread?.interrupt("suspended");
-    const deadline = setTimeout(() => thread?.close(), SUSPENDING_MS);
+    const worker = this.running?.worker;
+    worker?.interrupt("suspended");
+    const deadline = setTimeout(() => worker?.close(), SUSPENDING_MS);
     this.wake();
     await this.loop;
     clearTimeout(deadline);
@@ -101,15 +101,20 @@ export class JobRunner {
     const job = await updateJob(this.store, next.id, (own) => {
       if (!isFree(own)) return null;
       if (own.runs >= MOST_RUNS) return { ...ended("FAILED"), error: say("job-cut-off-often") };
-      return { status: "RUNNING", owner: thisProcess(), runs: own.runs + 1 };
+      return {
+        status: "RUNNING",
+        owner: thisProcess(),
+        runs: own.runs + 1,
+        begunAfter: own.begunAfter ?? state.changedAt,
+      };
     });
     return job && isThisProcess(job.owner) ? job : null;
   }
 
-  private async run({ id, kind, parameters, runs, isCancelling }: JobState): Promise<void> {
+  private async run({ id, kind, parameters, runs, isCancelling, begunAfter }: JobState): Promise<void> {
     let progress: Partial<JobState> = {};
     const notes: Message[] = [];
-    const thread = new StoreThread(this.store.location, (news) => {
+    const worker = new StoreProcess(this.store.location, (news) => {
       if ("progress" in news) progress = news.progress;
       else if (notes.length < MOST_NOTES) notes.push(news.note);
     });
@@ -120,22 +125,24 @@ export class JobRunner {
 
     const beat = async (): Promise<void> => {
       const job = await save({});
-      if (job?.isCancelling) thread.interrupt("cancelled");
-      else if (!isThisProcess(job?.owner ?? null)) thread.interrupt("suspended");
+      if (job?.isCancelling) worker.interrupt("cancelled");
+      else if (!isThisProcess(job?.owner ?? null)) worker.interrupt("suspended");
     };
     const heart = repeatedly(beat);
-    this.running = { id, thread };
-    const performing = thread.perform({ job: { kind, parameters }, isResumed: runs > 1 });
+    this.running = { id, worker };
+    const performing = worker.perform({ job: { kind, parameters }, isResumed: runs > 1, begunAfter });
     // Even then it is begun, so that it ends what an earlier run left open.
-    if (isCancelling || this.isClosed) thread.interrupt(isCancelling ? "cancelled" : "suspended");
+    if (isCancelling || this.isClosed) worker.interrupt(isCancelling ? "cancelled" : "suspended");
     const ending = await performing.then(
       (result) => ({ ...ended("DONE"), result }),
       (error: unknown) => this.endingFor(error, runs),
     );
-    await thread.close(!this.isClosed);
+    await worker.close(!this.isClosed);
     heart.abort();
     this.running = null;
     if (kind === "RESUME" && ending.status === "DONE") this.resumedAt = -Infinity;
+    // What it has left half done would fill the memory again, so that waits for an editor or for the next start.
+    if (ending.error?.code === "out-of-memory" && kind === "RESUME") this.resumedAt = Infinity;
     // Otherwise a job that is done would be run again.
     for (let isSaved = false; !isSaved; ) {
       isSaved = await save(ending).then(

@@ -20,6 +20,8 @@ export interface JobState extends JobRequest {
   readonly owner: Owner | null;
   /** How often it was begun. */
   readonly runs: number;
+  /** The time of the store's last commit when it was first begun. */
+  readonly begunAfter?: string;
   readonly notes: readonly Message[];
   /** The name of what it writes, in the folder of job files. */
   readonly file: string | null;

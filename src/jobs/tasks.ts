@@ -1,4 +1,4 @@
-// What a request waits for, and a server does on its editing thread. It is asked for with plain data.
+// What a request waits for, and a server does in its editing process. It is asked for with plain data.
 import type { Author } from "../editing/apply-operation.ts";
 import { applyEdit, type EditRequest } from "../editing/edits.ts";
 import { dismissFindings } from "../findings/dismiss.ts";
@@ -7,15 +7,24 @@ import { type FixSelection, fixFindings } from "../findings/fix.ts";
 import { decideNotTheSame } from "../findings/groups/not-the-same.ts";
 import { findingsCaused } from "../findings/preview.ts";
 import { updateFindings } from "../findings/upkeep/update.ts";
+import { recognise } from "../import/recognise.ts";
+import { inputFile } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";
-import { linkShares } from "../lookup/link-shares.ts";
+import { linkShares, numberedAccessPoints } from "../lookup/link-shares.ts";
+import type { ListChoice } from "../name-lists/name-list.ts";
+import { recogniseList } from "../name-lists/recognise-list.ts";
 import type { LoggedRecord } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
+
+interface Upload {
+  readonly path: string;
+  readonly name: string;
+}
 
 const TASKS = {
   async edit(store: Store, request: EditRequest) {
     const change = await applyEdit(store, request);
-    // The log has them, and the other thread reads only the page that it needs.
+    // The log has them, and the server reads only the page that it needs.
     return change.id === null ? change : { ...change, records: undefined };
   },
   findingsCaused: (store: Store, records: readonly LoggedRecord[]) => findingsCaused(store, records),
@@ -25,6 +34,11 @@ const TASKS = {
   notTheSame: (store: Store, { ids, decision }: { ids: readonly string[]; decision: Dismissal | null }) =>
     decideNotTheSame(store, ids, decision),
   linkShares: (store: Store, _: null) => linkShares(store),
+  numberedAccessPoints: (store: Store, _: null) => numberedAccessPoints(store),
+  recognise: (_: Store, { path, name, encoding }: Upload & Pick<ListChoice, "encoding">) =>
+    recognise(inputFile(path, name), { encoding }),
+  recogniseList: (_: Store, { path, name, ...choice }: Upload & ListChoice) =>
+    recogniseList(inputFile(path, name), choice),
   fix: (store: Store, { selection, author }: { selection: FixSelection; author: Author }) =>
     fixFindings(store, selection, author),
 };

@@ -6,7 +6,7 @@ import { codeOf, messageOf, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
 import { createRoutes, type RouteOptions } from "./routes.ts";
-import { threadedService } from "./service.ts";
+import { serverService } from "./service.ts";
 import { warmUp } from "./warm-up.ts";
 
 interface RunningServer {
@@ -24,7 +24,7 @@ export async function startServer(
   options: RouteOptions & { readonly port: number },
 ): Promise<RunningServer> {
   const { host, port } = options;
-  const service = threadedService(store, options.log, options.editors.length > 0);
+  const service = serverService(store, options.log, options.editors.length > 0);
   const routes = createRoutes(service, options);
   let closing = false;
   const server = createServer(

@@ -3,8 +3,8 @@ import type { Logger } from "pino";
 import { FindingsKeeper, PATIENCE_MS } from "../findings/keeper.ts";
 import { JobFiles } from "../jobs/job-files.ts";
 import { JobRunner } from "../jobs/runner.ts";
+import { StoreProcess } from "../jobs/store-process.ts";
 import { performTask, type TaskInput, type TaskName, type TaskResult } from "../jobs/tasks.ts";
-import { StoreThread } from "../jobs/thread.ts";
 import type { LinkShare } from "../lookup/link-shares.ts";
 import type { Store } from "../store/store.ts";
 
@@ -12,30 +12,38 @@ import type { Store } from "../store/store.ts";
 export interface Service {
   readonly store: Store;
   readonly findings: FindingsKeeper;
-  /** They take long to count, so they are kept until the store changes. */
+  /** These two take long to count, so they are kept until the store changes. */
   linkShares(): Promise<readonly LinkShare[]>;
+  numberedAccessPoints(): Promise<number>;
   /** Only a server has them. */
   readonly jobs: { readonly runner: JobRunner; readonly files: JobFiles } | null;
   perform<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<TaskResult<Name>>;
   close(): Promise<void>;
 }
 
-/** Requests that come while they are being counted share that count, or get the last one if it takes long. */
-function keptShares(store: Store, perform: Service["perform"]): Service["linkShares"] {
-  let kept: { readonly changedAt: string; readonly shares: readonly LinkShare[] } | undefined;
-  let counting: Promise<readonly LinkShare[]> | undefined;
+/** Requests that come during a count share it, or get the last one if it takes long. */
+function keptCount<T>(store: Store, count: () => Promise<T>): () => Promise<T> {
+  let kept: { readonly changedAt: string; readonly value: T } | undefined;
+  let counting: Promise<T> | undefined;
   return async () => {
     const { changedAt } = await store.settledState();
-    if (kept?.changedAt === changedAt) return kept.shares;
-    counting ??= perform("linkShares", null)
-      .then((shares) => {
-        kept = { changedAt, shares };
-        return shares;
+    if (kept?.changedAt === changedAt) return kept.value;
+    counting ??= count()
+      .then((value) => {
+        kept = { changedAt, value };
+        return value;
       })
       .finally(() => {
         counting = undefined;
       });
-    return kept ? Promise.race([counting, sleep(PATIENCE_MS, kept.shares)]) : counting;
+    return kept ? Promise.race([counting, sleep(PATIENCE_MS, kept.value)]) : counting;
+  };
+}
+
+function keptCounts(store: Store, perform: Service["perform"]): Pick<Service, "linkShares" | "numberedAccessPoints"> {
+  return {
+    linkShares: keptCount(store, () => perform("linkShares", null)),
+    numberedAccessPoints: keptCount(store, () => perform("numberedAccessPoints", null)),
   };
 }
 
@@ -46,16 +54,16 @@ export function embeddedService(store: Store): Service {
   return {
     store,
     findings,
-    linkShares: keptShares(store, perform),
+    ...keptCounts(store, perform),
     jobs: null,
     perform,
     close: () => findings.close(),
   };
 }
 
-/** How large an edit or a check is shows only as it is made, so every one is made on another thread. */
-export function threadedService(store: Store, log: Pick<Logger, "error">, hasEditors: boolean): Service {
-  const editing = new StoreThread(store.location);
+/** How large an edit or a check is shows only as it is made, so every one is made in another process. */
+export function serverService(store: Store, log: Pick<Logger, "error">, hasEditors: boolean): Service {
+  const editing = new StoreProcess(store.location);
   if (hasEditors) editing.start();
   const perform = ((task, input) => editing.perform({ task, input })) as Service["perform"];
   let updating: Promise<void> | undefined;
@@ -70,7 +78,7 @@ export function threadedService(store: Store, log: Pick<Logger, "error">, hasEdi
   return {
     store,
     findings,
-    linkShares: keptShares(store, perform),
+    ...keptCounts(store, perform),
     jobs: { runner, files: new JobFiles(store.location) },
     perform,
     async close() {

@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { addJob, newJobId, updateJob } from "../../src/jobs/table.ts";
 import { beginRebuild } from "../../src/projection/rebuild.ts";
 import { manyBodies, unlinked } from "../support/faults.ts";
-import { tempPath } from "../support/files.ts";
+import { tempFile, tempPath } from "../support/files.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
@@ -12,8 +12,8 @@ import { codeOf, serve } from "../support/server.ts";
 const JOB = "id kind editor status done total result file error { code text parameters } notes { code }";
 const PATIENCE = { timeout: 100_000, interval: 150 };
 
-async function jobServer(catalogue, folder = tempPath("files")) {
-  const server = await serve(catalogue.location, { env: { AUTHORITY_GRAPH_FILES: folder } });
+async function jobServer(catalogue, folder = tempPath("files"), env = {}) {
+  const server = await serve(catalogue.location, { env: { AUTHORITY_GRAPH_FILES: folder, ...env } });
   const headers = { authorization: `Bearer ${server.token}` };
   const ask = (query) => server.graphql(query, { headers });
   const job = async (id) => (await ask(`{ job(id: "${id}") { ${JOB} } }`)).data.job;
@@ -162,6 +162,44 @@ aboveStore("a server goes on with a job whose server died, and with a change tha
   const owner = { host: hostname(), pid: server.child.pid, run: "the last", seenAt: Date.now() };
   await updateJob(catalogue.store, id, () => ({ status: "RUNNING", runs: 1, owner }));
   expect(await (await jobServer(catalogue)).ended(id)).toMatchObject({ status: "DONE", result: { ok: true } });
+});
+
+aboveStore("a job that runs out of memory fails alone, and the next one runs", async () => {
+  const server = await jobServer(await library(body("1", "Acme")), undefined, {
+    NODE_OPTIONS: "--max-old-space-size=80",
+  });
+  const upload = await server.upload(`[{"leader":"","fields":[${"{},".repeat(2_500_000)}{}]}]`);
+  const files = `[{ upload: "${upload}", name: "a" }]`;
+  expect(await server.run(`startImport(files: ${files})`)).toMatchObject({
+    status: "FAILED",
+    error: { code: "out-of-memory" },
+  });
+  expect(codeOf(await server.ask(`{ recognize(file: ${files.slice(1, -1)}) { records } }`))).toBe("LIMIT_EXCEEDED");
+  expect(await server.run("startExport(format: MRK)")).toMatchObject({ status: "DONE", result: { written: 1 } });
+  const edit = 'mutation { createCorporateBody(input: { heading: { text: "Beta" } }) { editor } }';
+  expect((await server.ask(edit)).data).toEqual({ createCorporateBody: { editor: "local" } });
+});
+
+aboveStore("a load that is taken up again counts what it had stored before", async () => {
+  const catalogue = await library(body("1", "Acme"), body("2", "Beta"));
+  const begunAfter = (await catalogue.store.state()).changedAt;
+  const firstPart = body("1", "Acme") + body("2", "Beta Works") + body("3", "Gamma");
+  await catalogue.import(firstPart);
+  const parameters = { files: [{ path: tempFile("all.mrk", firstPart + body("4", "Delta")) }] };
+  const { id } = await addJob(catalogue.store, {
+    id: newJobId(),
+    kind: "IMPORT",
+    parameters,
+    editor: "tester",
+    file: null,
+  });
+  await updateJob(catalogue.store, id, () => ({ runs: 1, begunAfter }));
+  expect((await (await jobServer(catalogue)).ended(id)).result).toMatchObject({
+    read: 4,
+    created: 2,
+    updated: 1,
+    unchanged: 1,
+  });
 });
 
 test("while the graph is half rebuilt, reads and /health say so, until the server has finished it", async () => {

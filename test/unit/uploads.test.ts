@@ -4,7 +4,8 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { recognise } from "../../src/import/recognise.ts";
 import { inputFile } from "../../src/io/files.ts";
-import { withinLimit } from "../../src/jobs/upload-limit.ts";
+import { checkUnzippedSize, withinLimit } from "../../src/jobs/upload-limit.ts";
+import { xlsx, zip } from "../support/archives.ts";
 import { tempFile } from "../support/files.ts";
 import { body, marc21 } from "../support/records.ts";
 
@@ -18,6 +19,18 @@ test("an upload's limit holds for its bytes, and for what they unpack to", async
   const inParts = Buffer.concat([gzipSync(text(600)), gzipSync(text(600))]);
   for (const bytes of [text(1_001), gzipSync(text(1_001)), gzipSync(text(900_000)), inParts])
     await expect(buffer(withinLimit(inPieces(bytes), 1_000))).rejects.toThrow("1,000 bytes at most");
+});
+
+test("the limit holds for all the files of an archive or a workbook together, also where they are gzipped", async () => {
+  const check = async (archive) => checkUnzippedSize(inputFile(tempFile("file", await archive)), 10_000);
+  const text = "a".repeat(6_000);
+  await expect(check(zip({ a: text }))).resolves.toBeUndefined();
+  for (const archive of [
+    zip({ a: text, b: text }),
+    zip({ a: gzipSync(text), b: gzipSync(text) }),
+    xlsx({ A: [[text, text]] }),
+  ])
+    await expect(check(archive)).rejects.toThrow("10,000 bytes at most");
 });
 
 test("a file is recognised by its first records, and a long one's are estimated", async () => {
@@ -38,5 +51,7 @@ test("a file is recognised by its first records, and a long one's are estimated"
   );
   expect([Math.round(records / 200), isEstimate]).toEqual([10, true]);
   expect(await of("Name\nAcme\n")).toMatchObject({ syntax: null, fault: { code: "file-not-marc" }, readings: [] });
+  const archive = await zip({ "notes.txt": "Ours", a: body("1", "Acme"), b: body("2", "Beta") });
+  expect(await of(archive)).toMatchObject({ syntax: "mrk", records: 2, fault: null });
   expect((await of("")).fault.code).toBe("file-empty");
 });

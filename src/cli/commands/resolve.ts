@@ -2,12 +2,12 @@ import { checkOutputs, inputFile, writeOutput } from "../../io/files.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";
-import { parseCharset } from "../../marc/charsets/charset.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
-import { loadNameSheet, resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
+import { resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, jsonOption, storeCommand, usingStore, wholeNumber } from "../command.ts";
+import { tuneHeapForBatches } from "../engine.ts";
 import { type FilterOptions, filterOf, withFilterOptions } from "../filter-options.ts";
 import { print, printJson, warnOf } from "../terminal.ts";
 import { resolutionLines, resolutionView } from "../views.ts";
@@ -15,6 +15,7 @@ import { resolutionLines, resolutionView } from "../views.ts";
 interface Options extends CommonOptions, FilterOptions {
   readonly first: number;
   readonly batch?: string;
+  readonly sheet?: string;
   readonly column?: string;
   readonly encoding?: string;
   readonly output?: string;
@@ -25,7 +26,8 @@ const examples = ['DUPPS "univerza v ljubljani"', "--batch names.csv --column Na
 export const resolveCommand = withFilterOptions(storeCommand("resolve", "find the entity that a name means", examples))
   .argument("[name...]", "names or ids; quote a name of several words")
   .option("--first <number>", "how many candidates to show", wholeNumber(LARGEST_PAGE), 5)
-  .option("--batch <file>", "resolve the names of a text or CSV file, and write its rows with the results added")
+  .option("--batch <file>", "resolve the names of a text, CSV or xlsx file, and write its rows with the results added")
+  .option("--sheet <name>", "with --batch: the name or the number of a workbook's sheet")
   .option("--column <name>", "with --batch: the header or the number of the column with the names")
   .option("--encoding <name>", "with --batch: the file's code page, if it is not Unicode")
   .option("--output <file>", "with --batch: write to a file, marked as UTF-8 for spreadsheets")
@@ -48,22 +50,33 @@ async function resolveNames(store: Store, names: readonly string[], options: Opt
 }
 
 async function resolveFile(store: Store, path: string, options: Options): Promise<void> {
-  const { column, output } = options;
+  const { sheet, column, output } = options;
   checkOutputs([output], [path, options.store]);
-  const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding);
-  const settings = { column, encoding, filter: filterOf(options), onNote: warnOf };
-  const sheet = await loadNameSheet(store, inputFile(path), settings);
-  const rows = resolveRows(store, sheet, settings);
-  async function* content(): AsyncGenerator<string> {
-    if (options.json) {
-      const results = [];
-      for await (const { name, resolution } of rows)
-        if (resolution) results.push({ name, ...resolutionView(resolution) });
-      yield `${JSON.stringify(results, null, 2)}\n`;
-    } else {
+  tuneHeapForBatches();
+  // Loaded here, so that the other commands start without the readers of sheets.
+  const [{ withNameList }, { checkedEncoding }] = await Promise.all([
+    import("../../name-lists/name-list.ts"),
+    import("../../name-lists/text-table.ts"),
+  ]);
+  const encoding = options.encoding === undefined ? undefined : checkedEncoding(options.encoding);
+  await withNameList(inputFile(path), { sheet, column, encoding }, (list) => {
+    const rows = resolveRows(store, list, { filter: filterOf(options), onNote: warnOf });
+    async function* asSheet(): AsyncGenerator<string> {
       if (output) yield "\ufeff";
-      yield* toResultSheet(sheet, rows);
+      yield* toResultSheet(list, rows);
     }
+    return writeOutput(output, options.json ? asJson(rows) : asSheet());
+  });
+}
+
+/** One array, written an item at a time. */
+async function* asJson(rows: ReturnType<typeof resolveRows>): AsyncGenerator<string> {
+  let separator = "[";
+  for await (const { name, resolution } of rows) {
+    if (!resolution) continue;
+    yield separator +
+      JSON.stringify([{ name, ...resolutionView(resolution) }], null, 2).slice("[".length, -"\n]".length);
+    separator = ",";
   }
-  await writeOutput(output, content());
+  yield separator === "[" ? "[]\n" : "\n]\n";
 }

@@ -19,11 +19,20 @@ export interface ExportParameters extends Selection {
   readonly output?: string;
 }
 
-/** `leftOut` counts the records that the syntax cannot hold. */
-export const exportJob: Job<ExportParameters, { leftOut: number }> = async (store, parameters, context) => {
+export interface ExportResult {
+  /** Records, concepts or lines of synonyms. */
+  readonly written: number;
+  /** The records that the syntax cannot hold. */
+  readonly leftOut: number;
+}
+
+export const exportJob: Job<ExportParameters, ExportResult> = async (store, parameters, context) => {
   const { format, kind, source, baseIri, output, since, edited, ids, dialect } = parameters;
   const onProgress = checkpoints(context);
-  let leftOut = 0;
+  let [written, leftOut] = [0, 0];
+  const onWritten = (): void => {
+    written++;
+  };
   if (format !== "skos" && format !== "solr-synonyms") {
     const onUnwritable = ({ coded }: UserError): void => {
       context.onNote(coded);
@@ -47,13 +56,14 @@ export const exportJob: Job<ExportParameters, { leftOut: number }> = async (stor
         dialect,
         onConverted,
         onUnwritable,
+        onWritten,
         onProgress,
       }),
     );
     for (const [field, records] of [...losses].sort(([a], [b]) => compareText(a, b)))
       context.onNote(say("no-counterpart", { field, records }));
     if (others > 0) context.onNote(say("names-only-converted", { records: others }));
-    return { leftOut };
+    return { written, leftOut };
   }
 
   if (kind !== "AUTHORITY") throw new UserError("INVALID_INPUT", say("format-of-names", { format }));
@@ -65,7 +75,10 @@ export const exportJob: Job<ExportParameters, { leftOut: number }> = async (stor
   const base = format === "skos" ? parseBaseIri(baseIri) : null;
   // These are made from the graph, whose past the log does not have.
   await store.atRest((graph) =>
-    writeOutput(output, base ? skos(graph, source, base, onProgress) : solrSynonyms(graph, source, onProgress)),
+    writeOutput(
+      output,
+      base ? skos(graph, source, base, onWritten, onProgress) : solrSynonyms(graph, source, onWritten, onProgress),
+    ),
   );
-  return { leftOut };
+  return { written, leftOut };
 };

@@ -1,3 +1,4 @@
+import { RECORD_KINDS } from "../../graph/model.ts";
 import type { ReadingOptions } from "../../import/batches.ts";
 import { type HarvestRequest, harvest } from "../../import/harvest/harvest.ts";
 import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
@@ -5,7 +6,10 @@ import { type NoticesOfKind, NoticeTally } from "../../import/notice-tally.ts";
 import { recognise } from "../../import/recognise.ts";
 import { Rejects, Report } from "../../import/side-files.ts";
 import { inputFile } from "../../io/files.ts";
+import { unzipped } from "../../io/zip.ts";
+import { feedPages, justAfter } from "../../lookup/feed.ts";
 import { say } from "../../messages/message.ts";
+import type { Store } from "../../store/store.ts";
 import { checkpoints, type Job, type JobContext } from "../job.ts";
 
 export interface LoadingParameters extends ReadingOptions {
@@ -39,8 +43,35 @@ export const importJob: Job<ImportParameters, ImportResult> = async (
   for (const input of isEstimated ? inputs : []) total += (await recognise(input, parameters)).records;
   const onProgress = (done: number): void => context.onProgress(done, isEstimated ? Math.max(done, total) : null);
   onProgress(0);
-  return loading(parameters, inUse, { ...context, onProgress }, (options) => importFiles(store, inputs, options));
+  const [members, earlier] = [await unzipped(inputs), await storedEarlier(store, parameters, context)];
+  const result = await loading(parameters, inUse, { ...context, onProgress }, (options) =>
+    importFiles(store, members, options),
+  );
+  // It has just read those records again, and found them stored.
+  const created = Math.min(earlier.created, result.unchanged);
+  const updated = Math.min(earlier.updated, result.unchanged - created);
+  return {
+    ...result,
+    created: result.created + created,
+    updated: result.updated + updated,
+    unchanged: result.unchanged - created - updated,
+  };
 };
+
+/** What the runs of an import that were cut off have stored. A kill leaves no count, so the change feed is asked. */
+async function storedEarlier(
+  store: Store,
+  { source = null, dryRun }: Pick<ImportParameters, "source" | "dryRun">,
+  { isResumed, begunAfter }: JobContext,
+): Promise<Pick<ImportCounts, "created" | "updated">> {
+  const counts = { created: 0, updated: 0 };
+  if (!isResumed || !begunAfter || dryRun) return counts;
+  for (const kind of RECORD_KINDS)
+    for await (const page of feedPages(store, { kind, since: justAfter(begunAfter) }))
+      for (const record of page)
+        if (record.source === source && !record.edited) counts[record.version === 1 ? "created" : "updated"]++;
+  return counts;
+}
 
 /** Only the command line has it, since a server must not fetch whatever address a client names. */
 export const harvestJob: Job<LoadingParameters & HarvestRequest & { readonly timeout?: number }, ImportResult> = (
@@ -71,6 +102,10 @@ async function loading(
       onNotice(notice) {
         tally.add(notice);
         report?.add(notice);
+        const { file, record, message } = notice;
+        // Among the other notices, the loss of half a file would look like that of one record.
+        if (message.code === "file-breaks-off") context.onNote(say("file-cut", { file, records: record - 1 }));
+        if (message.code === "file-ends-in-line") context.onNote(say("about-file", { file, message }));
       },
       onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
       onAdvice(advice) {
@@ -82,6 +117,7 @@ async function loading(
         unreadable++;
       },
     });
+    if (counts.read > 0 && counts.rejected === counts.read) context.onNote(say("all-rejected"));
     return { ...counts, unreadable, notices: tally.commonestFirst() };
   } finally {
     report?.close();

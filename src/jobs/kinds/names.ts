@@ -4,8 +4,8 @@ import type { NameSelection } from "../../findings/groups/names-in-use.ts";
 import { keepGroups } from "../../findings/groups/proposed.ts";
 import { inputFile, writeOutput } from "../../io/files.ts";
 import type { Resolution } from "../../lookup/resolve/resolve.ts";
-import { parseCharset } from "../../marc/charsets/charset.ts";
-import { loadNameSheet, resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
+import { type ListChoice, withNameList } from "../../name-lists/name-list.ts";
+import { resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
 import { checkpoints, type Job } from "../job.ts";
 
 export const groupsJob: Job<NameSelection, { groups: number; names: number }> = async (store, selection, context) => {
@@ -14,48 +14,35 @@ export const groupsJob: Job<NameSelection, { groups: number; names: number }> = 
   return { groups: groups.length, names };
 };
 
-export interface SheetParameters {
+export interface SheetParameters extends ListChoice {
   readonly files: readonly [{ readonly path: string; readonly name: string }];
-  readonly column?: string;
-  readonly encoding?: string;
   readonly output?: string;
 }
 
-const ROWS_BETWEEN_CHECKPOINTS = 50;
+const NAMES_BETWEEN_CHECKPOINTS = 50;
 
 /** Gives the number of rows with each outcome. */
-export const sheetJob: Job<SheetParameters, Record<Resolution["outcome"], number>> = async (
+export const sheetJob: Job<SheetParameters, Record<Resolution["outcome"], number>> = (
   store,
-  parameters,
+  { files: [{ path, name }], output, ...choice },
   context,
-) => {
-  const {
-    files: [{ path, name }],
-    column,
-    encoding,
-    output,
-  } = parameters;
-  const settings = {
-    column,
-    encoding: encoding === undefined ? undefined : parseCharset(encoding),
-    onNote: context.onNote,
-  };
-  const sheet = await loadNameSheet(store, inputFile(path, name), settings);
-  const counts = { MATCHED: 0, AMBIGUOUS: 0, UNCERTAIN: 0, NOT_FOUND: 0 };
-  const onProgress = checkpoints(context);
-  async function* counted(): ReturnType<typeof resolveRows> {
-    let done = 0;
-    for await (const row of resolveRows(store, sheet, settings)) {
-      if (row.resolution) counts[row.resolution.outcome]++;
-      if (done++ % ROWS_BETWEEN_CHECKPOINTS === 0) await onProgress(done, sheet.rows.length);
-      yield row;
+) =>
+  withNameList(inputFile(path, name), choice, async (list) => {
+    const counts = { MATCHED: 0, AMBIGUOUS: 0, UNCERTAIN: 0, NOT_FOUND: 0 };
+    const onProgress = checkpoints(context);
+    async function* counted(): ReturnType<typeof resolveRows> {
+      let done = 0;
+      for await (const row of resolveRows(store, list, context)) {
+        if (row.resolution) counts[row.resolution.outcome]++;
+        if (row.name && done++ % NAMES_BETWEEN_CHECKPOINTS === 0) await onProgress(done, list.names);
+        yield row;
+      }
     }
-  }
-  async function* content(): AsyncGenerator<string> {
-    // Without it, a spreadsheet takes the file for its own code page.
-    yield "\ufeff";
-    yield* toResultSheet(sheet, counted());
-  }
-  await writeOutput(output, content());
-  return counts;
-};
+    async function* content(): AsyncGenerator<string> {
+      // Without it, a spreadsheet takes the file for its own code page.
+      yield "\ufeff";
+      yield* toResultSheet(list, counted());
+    }
+    await writeOutput(output, content());
+    return counts;
+  });

@@ -1,8 +1,6 @@
 import { parseIdField } from "../../../dialects/system-ids.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
-import { recognise } from "../../../import/recognise.ts";
-import { inputFile } from "../../../io/files.ts";
 import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
 import { downloadName, type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
 import { parseTime } from "../../../lookup/feed.ts";
@@ -10,9 +8,11 @@ import { parseCharset } from "../../../marc/charsets/charset.ts";
 import { printable } from "../../../marc/problem.ts";
 import { UserError } from "../../../messages/errors.ts";
 import { say } from "../../../messages/message.ts";
+import type { ListChoice } from "../../../name-lists/name-list.ts";
+import { checkedEncoding } from "../../../name-lists/text-table.ts";
 import { publicMessage } from "../../failure.ts";
 import type { Context } from "../context.ts";
-import type { Resolvers, UploadedFile } from "../generated/resolver-types.ts";
+import type { MutationStartResolveArgs, Resolvers, UploadedFile } from "../generated/resolver-types.ts";
 
 const EXPORTS = {
   ISO2709: { format: "iso2709", extension: "mrc" },
@@ -52,16 +52,23 @@ function ifGiven<T>(text: string | null | undefined, parse: (text: string) => T)
   return typeof text === "string" ? parse(text) : undefined;
 }
 
+function listChoice({ sheet, column, encoding }: Omit<MutationStartResolveArgs, "file">): ListChoice {
+  return { sheet: sheet || undefined, column: column || undefined, encoding: ifGiven(encoding, checkedEncoding) };
+}
+
 export const jobResolvers: Resolvers = {
   Query: {
     job: (_, { id }, context) => jobsOf(context) && jobById(context.store, id),
     jobs: (_, page, context) => jobsOf(context) && pageOfJobs(context.store, page),
-    recognize(_, { file, encoding }, context) {
-      const { path, name } = uploaded(context, file);
-      return context.reader.inTurn(() =>
-        recognise(inputFile(path, name), { encoding: ifGiven(encoding, parseCharset)?.name }),
-      );
-    },
+    // Not in the server's own process, since nobody knows what a file holds.
+    recognize: (_, { file, encoding }, context) =>
+      context.reader.inTurn(() =>
+        context.perform("recognise", { ...uploaded(context, file), encoding: ifGiven(encoding, parseCharset)?.name }),
+      ),
+    recognizeList: (_, { file, ...choice }, context) =>
+      context.reader.inTurn(() =>
+        context.perform("recogniseList", { ...uploaded(context, file), ...listChoice(choice) }),
+      ),
   },
   Mutation: {
     startImport: (_, { files, source, authoritySource, dialect, encoding, idFrom, keepEdits, dryRun }, context) =>
@@ -72,10 +79,10 @@ export const jobResolvers: Resolvers = {
           files: files.map((file) => uploaded(context, file)),
           isEstimated: true,
           source: parseSource(source ?? ""),
-          authoritySource: parseSource(authoritySource ?? source ?? ""),
+          authoritySource: ifGiven(authoritySource, parseSource),
           dialect: dialect ?? undefined,
           encoding: ifGiven(encoding, parseCharset)?.name,
-          idFrom: ifGiven(idFrom, parseIdField),
+          idFrom: ifGiven(idFrom || null, parseIdField),
           keepEdits,
           dryRun,
           report,
@@ -118,14 +125,13 @@ export const jobResolvers: Resolvers = {
         dryRun,
         editor: jobsOf(context).editor,
       })),
-    startResolve: (_, { file, column, encoding }, context) =>
+    startResolve: (_, { file, ...choice }, context) =>
       start(
         context,
         "RESOLVE",
         (output) => ({
           files: [uploaded(context, file)] as const,
-          column: column || undefined,
-          encoding: ifGiven(encoding, parseCharset)?.name,
+          ...listChoice(choice),
           output,
         }),
         "csv",

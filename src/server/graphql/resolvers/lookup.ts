@@ -15,6 +15,7 @@ export const lookupResolvers: Resolvers = {
     suggest: (_, { prefix, filter, first }, { reader }) => reader.inTurn(() => suggest(reader, prefix, filter, first)),
     browse: (_, request, { reader }) => reader.inTurn(() => browse(reader, request)),
     linkShares: (_, __, context) => context.linkShares(),
+    numberedAccessPoints: (_, __, context) => context.numberedAccessPoints(),
     async statistics(_, __, { store }) {
       const { holdings } = await store.state();
       const total = (kind: RecordKind): number =>
@@ -22,8 +23,13 @@ export const lookupResolvers: Resolvers = {
           (sum, holding) => sum + (holding.kind === kind ? holding.records - (holding.deleted ?? 0) : 0),
           0,
         );
-      const sources = unique(holdings.map(({ source }) => source ?? ""));
-      return { authorityRecords: total("AUTHORITY"), bibliographicRecords: total("BIBLIOGRAPHIC"), sources };
+      const sourcesOf = (some: typeof holdings): string[] => unique(some.map(({ source }) => source ?? ""));
+      return {
+        authorityRecords: total("AUTHORITY"),
+        bibliographicRecords: total("BIBLIOGRAPHIC"),
+        sources: sourcesOf(holdings),
+        authoritySources: sourcesOf(holdings.filter(({ kind }) => kind === "AUTHORITY")),
+      };
     },
   },
   IndexEntry: {
