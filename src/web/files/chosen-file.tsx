@@ -1,5 +1,5 @@
 // One file between its upload and its job: what it is, and how it is to be read.
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { useRequest } from "../client.ts";
 import { DIALECTS } from "../codes.ts";
 import { Action } from "../components/action.tsx";
@@ -7,16 +7,19 @@ import { Choice, SourceName, Text, Tick } from "../components/fields.tsx";
 import { keyOf } from "../components/filters.tsx";
 import { Loaded } from "../components/page.tsx";
 import {
+  AuthoritySourcesDocument,
   RecognizeDocument,
   type RecognizeQuery,
   SessionDocument,
   StartImportDocument,
-  StartResolveDocument,
   type UploadedFile,
 } from "../generated/operations.ts";
 import { said, strings } from "../strings.ts";
-import { startJob } from "./jobs.ts";
-import { forget, type Upload } from "./transfer.ts";
+import { isActive, startJob, useJobs } from "./jobs.ts";
+import { ListOptions } from "./list-options.tsx";
+import { outcomeOf } from "./outcome.ts";
+import { Readings } from "./readings.tsx";
+import { forget, type Upload, update } from "./transfer.ts";
 
 const { files: words } = strings;
 type Recognition = RecognizeQuery["recognize"];
@@ -30,10 +33,19 @@ const SYNTAXES: Readonly<Record<string, string>> = {
   txt: "TXT",
 };
 
+/** The faults of a file that is no MARC, and may be a list of names or a workbook. */
+const PERHAPS_NAMES = ["file-not-marc", "file-zip"];
+
 export function ChosenFile({ upload }: { upload: Upload }): ReactNode {
   const { id, name, sent, failure } = upload;
+  const job = useJobs().data?.jobs.nodes.find((own) => own.id === upload.job);
+  const outcome = job && outcomeOf(job);
+  // A file that was not loaded whole stays, with its options, so that it need not be sent again.
+  useEffect(() => {
+    if (outcome === "DONE") forget(upload);
+  }, [outcome, upload]);
   return (
-    <li>
+    <li hidden={job && isActive(job)}>
       <div className="with-action">
         <h3>
           <bdi>{name}</bdi>
@@ -47,15 +59,20 @@ export function ChosenFile({ upload }: { upload: Upload }): ReactNode {
           {failure}
         </p>
       )}
+      {job && !isActive(job) && outcome !== "DONE" && (
+        <p className="notice caution" role="status">
+          {words.notWhole}
+        </p>
+      )}
       {!failure && !id && <progress value={sent} aria-label={words.sending} />}
-      {id && <Recognised file={{ upload: id, name }} onStarted={() => forget(upload)} />}
+      {id && <Recognised file={{ upload: id, name }} onStarted={(started) => update(upload.key, { job: started })} />}
     </li>
   );
 }
 
 interface Props {
   readonly file: UploadedFile;
-  readonly onStarted: () => void;
+  readonly onStarted: (job: string) => void;
 }
 
 function Recognised({ file, onStarted }: Props): ReactNode {
@@ -64,20 +81,18 @@ function Recognised({ file, onStarted }: Props): ReactNode {
   return (
     <Loaded query={query} waiting={words.recognising}>
       {({ recognize: found }) => {
-        const isSheet = found.fault?.code === "file-not-marc";
+        if (PERHAPS_NAMES.includes(found.fault?.code ?? "")) return <ListOptions file={file} />;
         const needsEncoding = found.fault?.code === "charset-in-doubt" && found.readings.length > 0;
         return (
           <>
             <Contents {...found} />
-            {isSheet && <p>{words.notMarc}</p>}
-            {found.fault && !isSheet && !needsEncoding && (
+            {found.fault && !needsEncoding && (
               <p className="notice error" role="alert">
                 {said(found.fault)}
               </p>
             )}
             <Readings readings={found.readings} value={encoding} onChange={setEncoding} />
-            {isSheet && <SheetOptions file={file} encoding={encoding} />}
-            {found.syntax && (!found.fault || needsEncoding || found.contents.length > 0) && (
+            {found.syntax && (
               <LoadOptions file={file} onStarted={onStarted} encoding={encoding} suggestedId={found.idFrom} />
             )}
           </>
@@ -109,43 +124,6 @@ function Contents({ syntax, records, isEstimate, contents }: Recognition): React
   );
 }
 
-interface ReadingsProps {
-  readonly readings: Recognition["readings"];
-  readonly value: string | null;
-  readonly onChange: (encoding: string) => void;
-}
-
-function Readings({ readings, value, onChange }: ReadingsProps): ReactNode {
-  const group = useId();
-  if (readings.length === 0) return null;
-  return (
-    <fieldset className="notice caution">
-      <legend>{words.whichReading}</legend>
-      {readings.map(({ encoding, samples }) => (
-        <Tick key={encoding} group={group} checked={encoding === value} onChange={() => onChange(encoding)}>
-          <bdi>{samples.join(", ")}</bdi> <small>{encoding}</small>
-        </Tick>
-      ))}
-    </fieldset>
-  );
-}
-
-function SheetOptions({ file, encoding }: Pick<Props, "file"> & { encoding: string | null }): ReactNode {
-  const [column, setColumn] = useState("");
-  // The file stays, since the job may come back with a question about its column.
-  return (
-    <div className="row">
-      <Text label={words.column} className="grow" value={column} onChange={setColumn} />
-      <Action
-        className="primary"
-        onPress={() => startJob(StartResolveDocument, { file, column, encoding }, { isAwaited: true })}
-      >
-        {words.resolve}
-      </Action>
-    </div>
-  );
-}
-
 function LoadOptions({
   file,
   encoding,
@@ -156,23 +134,25 @@ function LoadOptions({
     source: "",
     authoritySource: "",
     dialect: "",
-    idFrom: suggestedId ?? "",
+    idFrom: "",
     encoding: "",
   });
   const hasRecords = Boolean(useRequest(SessionDocument, {}).data?.statistics.sources.length);
+  const authoritySources = useRequest(AuthoritySourcesDocument, {}).data?.statistics.authoritySources ?? [];
   const [keepEdits, setKeep] = useState(true);
   const bound = (name: keyof typeof options) => ({
     value: options[name],
     onChange: (value: string) => setOptions({ ...options, [name]: value }),
   });
-  const load = (dryRun: boolean): Promise<void> =>
+  const load = (dryRun: boolean): Promise<string> =>
     startJob(StartImportDocument, {
       file,
       source: options.source.trim(),
-      authoritySource: options.authoritySource.trim() || null,
+      // After the sign stands the source, which is empty for bare ids.
+      authoritySource: options.authoritySource ? options.authoritySource.slice(1) : undefined,
       dialect: keyOf(DIALECTS, options.dialect),
       encoding: options.encoding.trim() || encoding,
-      idFrom: options.idFrom.trim() || null,
+      idFrom: options.idFrom.trim() || undefined,
       keepEdits,
       dryRun,
     });
@@ -185,10 +165,17 @@ function LoadOptions({
         <p className="empty">{words.sourceHint}</p>
         <div className="row">
           <SourceName label={strings.filters.source} {...bound("source")} />
-          <SourceName label={words.authoritySource} {...bound("authoritySource")} />
+          {authoritySources.length > 0 && (
+            <Choice
+              label={words.authoritySource}
+              empty={words.usualSource}
+              options={Object.fromEntries(authoritySources.map((name) => [`=${name}`, name || strings.filters.bare]))}
+              {...bound("authoritySource")}
+            />
+          )}
           <Choice label={strings.dialect} empty={words.told} options={DIALECTS} {...bound("dialect")} />
           <Text label={words.encoding} size={12} placeholder={encoding ?? ""} {...bound("encoding")} />
-          <Text label={words.idFrom} size={6} placeholder="001" {...bound("idFrom")} />
+          <Text label={words.idFrom} size={6} placeholder={suggestedId ?? "001"} {...bound("idFrom")} />
         </div>
         <Tick checked={keepEdits} onChange={setKeep}>
           {words.keepEdits}

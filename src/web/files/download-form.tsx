@@ -28,7 +28,7 @@ export function DownloadForm({ statistics: { bibliographicRecords, sources } }: 
   const formats = kind === "AUTHORITY" && which === "all" ? { ...MARC_FORMATS, ...NAME_FORMATS } : MARC_FORMATS;
   const format = chosenFormat in formats ? chosenFormat : "ISO2709";
   const hasDialect = kind === "AUTHORITY" && format in MARC_FORMATS;
-  const start = (): Promise<void> =>
+  const start = (): Promise<string> =>
     startJob(
       StartExportDocument,
       {

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { describeNotice, type Notice } from "../../messages/notice.ts";
 import { Action } from "../components/action.tsx";
-import { keyOf } from "../components/filters.tsx";
 import { Loaded, Pager } from "../components/page.tsx";
 import { CancelJobDocument } from "../generated/operations.ts";
 import { Link } from "../router.tsx";
 import { byWhom, number, said, strings } from "../strings.ts";
-import { isActive, type Job, startJob, useJobs } from "./jobs.ts";
+import { isActive, startJob, useJobs } from "./jobs.ts";
+import { countsOf, type Job, type Outcome, outcomeOf } from "./outcome.ts";
 import { download } from "./transfer.ts";
 
 const { jobs: words } = strings;
@@ -17,7 +17,20 @@ interface Result {
   readonly notices?: readonly { readonly kind: string; readonly count: number; readonly first: readonly Notice[] }[];
 }
 
-const TONES = { QUEUED: "", RUNNING: "", DONE: "good", FAILED: "bad", CANCELLED: "caution" };
+const LABELS: Record<Outcome, string> = { ...words.statuses, ...words.shortfalls };
+const TONES: Record<Outcome, string> = {
+  QUEUED: "",
+  RUNNING: "",
+  DONE: "good",
+  FAILED: "bad",
+  CANCELLED: "caution",
+  INCOMPLETE: "caution",
+  NOT_LOADED: "bad",
+  NO_RECORDS: "caution",
+  NO_ANSWER: "bad",
+};
+/** The notes that say how a list was read, and are no warning. */
+const DESCRIPTION = /^list-read/;
 
 export function JobList(): ReactNode {
   const [after, setAfter] = useState<string | null>(null);
@@ -43,24 +56,28 @@ export function JobList(): ReactNode {
 export function JobEntry({ job }: { job: Job }): ReactNode {
   const { id, kind, status, done, total, file, fileName, error } = job;
   const { change, notices = [] } = (job.result ?? {}) as Result;
-  const counts = Object.entries(job.result ?? {}).flatMap(([key, count]) => {
-    const known = keyOf(words.counts, key);
-    return known && typeof count === "number" && count > 0 ? `${words.counts[known]}: ${number(count)}` : [];
-  });
-  const hasWarnings = kind !== "IMPORT" || notices.length > 0;
+  const isUnheard = useJobs().isError && isActive(job);
+  const outcome = isUnheard ? "NO_ANSWER" : outcomeOf(job);
+  const counts = countsOf(job).join(" · ");
+  const description = job.notes.find(({ code }) => DESCRIPTION.test(code));
+  const notes = job.notes.filter((note) => note !== description);
+  const isFileUseful = kind === "IMPORT" ? notices.length > 0 : outcome !== "NO_RECORDS";
+  const isRejecting = notices.some(({ first }) => first[0]?.severity === "rejected");
   return (
     <>
       <div className="with-action">
         <div>
           <strong>{words.kinds[kind]}</strong> <bdi>{job.uploads.join(", ")}</bdi>{" "}
-          <span className={`tag ${TONES[status]}`}>{job.isCancelling ? words.cancelling : words.statuses[status]}</span>{" "}
+          <span className={`tag ${TONES[outcome]}`}>
+            {job.isCancelling && !isUnheard ? words.cancelling : LABELS[outcome]}
+          </span>{" "}
           {job.isDryRun && <span className="tag caution">{words.trial}</span>}
           <div>
             <small>{byWhom(job.editor, job.createdAt)}</small>
           </div>
         </div>
         <div className="buttons">
-          {isActive(job) && (
+          {isActive(job) && !isUnheard && (
             <Action className="small" disabled={job.isCancelling} onPress={() => startJob(CancelJobDocument, { id })}>
               {strings.cancel}
             </Action>
@@ -70,33 +87,46 @@ export function JobEntry({ job }: { job: Job }): ReactNode {
               {strings.edit.seeChange}
             </Link>
           )}
-          {file && fileName && hasWarnings && (
+          {file && fileName && isFileUseful && (
             <Action className="small" onPress={() => download(file, fileName)}>
               {kind === "EXPORT" || kind === "RESOLVE" ? words.file : words.report}
             </Action>
           )}
         </div>
       </div>
-      {status === "RUNNING" && (
+      {isUnheard && (
+        <p className="notice error" role="alert">
+          {strings.noAnswer} {words.goesOn}
+        </p>
+      )}
+      {outcome === "RUNNING" && (
         <p className="progress">
           <progress value={total ? done / total : undefined} aria-label={words.kinds[kind]} />
           <small>{number(done)}</small>
         </p>
       )}
-      {status === "DONE" && kind !== "EXPORT" && <p>{counts.join(" · ") || words.nothing}</p>}
+      {description && <p>{said(description)}</p>}
+      {counts && (
+        <p>
+          {job.isDryRun && `${words.wouldBe} `}
+          {counts}
+        </p>
+      )}
+      {outcome === "DONE" && !counts && kind !== "EXPORT" && <p>{words.nothing}</p>}
+      {outcome === "NO_RECORDS" && <p>{words.noRecords}</p>}
       {kind === "IMPORT" && !job.isDryRun && (status === "CANCELLED" || status === "FAILED") && done > 0 && (
         <p>{words.stoppedLoad({ count: done })}</p>
       )}
       {error && <p className="notice error">{said(error)}</p>}
-      {job.notes.length > 0 && (
-        <ul className="notice caution">
-          {[...new Set(job.notes.map(said))].map((note) => (
+      {notes.length > 0 && (
+        <ul className={outcome === "NOT_LOADED" ? "notice error" : "notice caution"}>
+          {[...new Set(notes.map(said))].map((note) => (
             <li key={note}>{note}</li>
           ))}
         </ul>
       )}
       {notices.length > 0 && (
-        <details>
+        <details open={isRejecting}>
           <summary>{words.warnings}</summary>
           <ul>
             {notices.map(({ kind: sort, count, first: [first] }) => (

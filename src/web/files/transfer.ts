@@ -11,6 +11,8 @@ export interface Upload {
   /** The server's, once all of it is there. */
   readonly id?: string;
   readonly failure?: string;
+  /** The job that was last started to load it. */
+  readonly job?: string;
   abort(): void;
 }
 
@@ -22,17 +24,19 @@ let serial = 0;
 /** `fetch` does not tell how much has been sent. */
 export function upload(file: File): void {
   const [key, sending] = [serial++, new XMLHttpRequest()];
-  const update = (change: Partial<Upload>): void =>
-    uploads.set(uploads.value.map((one) => (one.key === key ? { ...one, ...change } : one)));
   uploads.set([...uploads.value, { key, name: file.name, sent: 0, abort: () => sending.abort() }]);
   sending.open("POST", "/uploads");
   for (const [name, value] of Object.entries(authorization())) sending.setRequestHeader(name, value);
   sending.responseType = "json";
-  sending.upload.onprogress = ({ loaded, total }) => update({ sent: loaded / total });
-  sending.onerror = () => update({ failure: strings.files.notSent });
+  sending.upload.onprogress = ({ loaded, total }) => update(key, { sent: loaded / total });
+  sending.onerror = () => update(key, { failure: strings.files.notSent });
   sending.onload = () =>
-    update(sending.status === 201 ? { id: sending.response.id } : { failure: errorIn(sending.response).message });
+    update(key, sending.status === 201 ? { id: sending.response.id } : { failure: errorIn(sending.response).message });
   sending.send(file);
+}
+
+export function update(key: number, change: Partial<Upload>): void {
+  uploads.set(uploads.value.map((one) => (one.key === key ? { ...one, ...change } : one)));
 }
 
 export function forget(gone: Upload): void {

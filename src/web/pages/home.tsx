@@ -3,11 +3,14 @@ import type { ReactNode } from "react";
 import { useEditor, useRequest } from "../client.ts";
 import { EditorsOnly } from "../components/access.tsx";
 import { ChangeList } from "../components/change-list.tsx";
+import { useMayReadHistory } from "../components/history-access.ts";
 import { Loaded, Section } from "../components/page.tsx";
 import { DropZone } from "../files/drop-zone.tsx";
-import { useJobs } from "../files/jobs.ts";
+import { isActive, useJobs } from "../files/jobs.ts";
+import { outcomeOf } from "../files/outcome.ts";
 import {
   FindingCountsDocument,
+  NumberedDocument,
   type SessionQuery,
   StandingDocument,
   type StandingQuery,
@@ -41,6 +44,7 @@ export function Standing({ authorityRecords, bibliographicRecords }: SessionQuer
   const isChecked =
     waiting.data?.findingsProgress.isCurrent || authorityRecords + bibliographicRecords <= QUICKLY_CHECKED;
   const counts = useRequest(FindingCountsDocument, { wait: true }, { enabled: isChecked });
+  const mayReadHistory = useMayReadHistory();
   const queues = counts.data?.findingCounts.filter(({ count }) => count > 0) ?? [];
   const groups = waiting.data?.nameGroups.totalCount ?? 0;
   return (
@@ -50,7 +54,15 @@ export function Standing({ authorityRecords, bibliographicRecords }: SessionQuer
           books={bibliographicRecords}
           shares={shares.data.linkShares}
           groups={groups}
-          hasFindings={queues.length > 0}
+          findings={
+            !isChecked || counts.isError
+              ? "check"
+              : counts.isFetching
+                ? "checking"
+                : queues.length > 0
+                  ? "findings"
+                  : null
+          }
           hasFile={authorityRecords > 0}
         />
       )}
@@ -89,9 +101,11 @@ export function Standing({ authorityRecords, bibliographicRecords }: SessionQuer
               </Loaded>
             )}
           </Section>
-          <Section title={words.latest}>
-            <ChangeList first={LATEST_CHANGES} />
-          </Section>
+          {mayReadHistory && (
+            <Section title={words.latest}>
+              <ChangeList first={LATEST_CHANGES} />
+            </Section>
+          )}
         </div>
       </div>
     </>
@@ -106,12 +120,21 @@ function sum(shares: Shares, of: "accessPoints" | "linked"): number {
 
 function LinkChart({ shares }: { shares: Shares }): ReactNode {
   const [linked, total] = [sum(shares, "linked"), sum(shares, "accessPoints")];
+  const numbered = useRequest(NumberedDocument, {});
   if (total === 0) return <p className="empty">{words.noAccessPoints}</p>;
   return (
     <>
       <p>
         <span className="count">{percent(linked / total)}</span> {words.linkedOf({ linked, total })}
       </p>
+      <Loaded query={numbered} waiting={words.countingNumbers}>
+        {({ numberedAccessPoints: count }) => (
+          <p>
+            <span className="count">{percent(count / total)}</span> {words.numberedOf({ numbered: count, total })}
+          </p>
+        )}
+      </Loaded>
+      <h3>{words.byType}</h3>
       <ul className="chart">
         {shares.map(({ type, accessPoints, linked }) => {
           const label = type ? strings.types[type] : words.ambiguous;
@@ -134,20 +157,23 @@ interface NextProps {
   readonly books: number;
   readonly shares: Shares;
   readonly groups: number;
-  readonly hasFindings: boolean;
+  /** The step that they call for. Null only where it is known that there are none. */
+  readonly findings: "check" | "checking" | "findings" | null;
   readonly hasFile: boolean;
 }
 
-function NextStep({ books, shares, groups, hasFindings, hasFile }: NextProps): ReactNode {
-  const done = useJobs()
-    .data?.jobs.nodes.filter(({ status, isDryRun }) => status === "DONE" && !isDryRun)
+function NextStep({ books, shares, groups, findings, hasFile }: NextProps): ReactNode {
+  const jobs = useJobs().data?.jobs.nodes;
+  if (!useEditor() || !jobs) return null;
+  const done = jobs
+    .filter((job) => job.status === "DONE" && !job.isDryRun && outcomeOf(job) !== "NOT_LOADED")
     .map(({ kind }) => kind);
-  if (!useEditor() || !done) return null;
   // The newest job comes first.
   const sinceLoad = done.includes("IMPORT") ? done.slice(0, done.indexOf("IMPORT")) : done;
   const names = shares.filter(({ type }) => type && type !== "OTHER");
   const hasOpenNames = sum(names, "linked") < sum(names, "accessPoints");
   const steps = [
+    [jobs.some(isActive), "wait", "/files"],
     [books === 0, "catalogue", "/files"],
     [hasOpenNames && !hasFile, "establish", "/files"],
     [
@@ -156,7 +182,7 @@ function NextStep({ books, shares, groups, hasFindings, hasFile }: NextProps): R
       "/files",
     ],
     [groups > 0 || (hasOpenNames && !sinceLoad.includes("CLUSTER")), "groups", "/groups"],
-    [hasFindings, "findings", "/findings"],
+    [findings !== null, findings ?? "findings", "/findings"],
   ] as const;
   const [, step, address] = steps.find(([isDue]) => isDue) ?? ([true, "download", "/files"] as const);
   const [advice, label] = words.next[step];

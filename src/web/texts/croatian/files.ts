@@ -9,7 +9,11 @@ export const FILES: Shape<typeof ENGLISH> = {
     holdings:
       "Baza sadrži {authorities, plural, one {# normativni zapis} few {# normativna zapisa} other {# normativnih zapisa}} i {books, plural, one {# bibliografski zapis} few {# bibliografska zapisa} other {# bibliografskih zapisa}}.",
     linked: "Povezane pristupnice",
-    linkedOf: "pristupnica navodi normativni zapis: {linked, number} od {total, number}.",
+    linkedOf: "pristupnica vodi do preglednog zapisa, brojem ili samo imenom: {linked, number} od {total, number}.",
+    numberedOf:
+      "ima broj zapisa iz ove ili druge baze. Takve brojeve upisuje povezivanje: {numbered, number} od {total, number}.",
+    countingNumbers: "Brojenje onih koje imaju broj…",
+    byType: "One koje vode do zapisa, po vrstama",
     noAccessPoints: "Još nijedan bibliografski zapis nema pristupnicu.",
     ambiguous: "Bez imena ili s imenom iz više zapisa",
     waiting: "Čeka pregled",
@@ -19,6 +23,9 @@ export const FILES: Shape<typeof ENGLISH> = {
     latest: "Najnovije izmjene",
     nextStep: "Sljedeći korak",
     next: {
+      wait: ["Pričekajte posao koji je u tijeku.", "Pogledaj posao"],
+      check: ["Provjerite zapise jer posljednje izmjene nisu provjerene.", "Provjeri zapise"],
+      checking: ["Pričekajte da završi provjera zapisa.", "Pogledaj dosadašnje nalaze"],
       catalogue: ["Učitajte svoj katalog da biste ga povezali s ovim zapisima.", "Učitaj datoteku"],
       establish: [
         "Katalog nema normativnu bazu. Učitajte je ili izradite zapise za imena iz kataloga.",
@@ -37,13 +44,12 @@ export const FILES: Shape<typeof ENGLISH> = {
     loading: "Učitavanje",
     drop: "Povucite datoteke ovamo ili ih odaberite",
     dropHint:
-      "Zapisi u formatu MARC u bilo kojoj sintaksi, i sažeti gzipom, ili tablica imena za razrješavanje. Do 4 GB po datoteci.",
+      "Zapisi u formatu MARC u bilo kojem obliku, i u gzip ili ZIP arhivi, ili popis imena kao tekst, CSV ili xlsx. Svaka do 4 GB.",
     sending: "Slanje datoteke",
     notSent: "Datoteku nije bilo moguće poslati. Možda je prevelika ili poslužitelj ne odgovara.",
     recognising: "Čitanje prvih zapisa…",
     about: "Približno {count, plural, one {# zapis} few {# zapisa} other {# zapisa}}",
-    notMarc:
-      "Ova datoteka nije u formatu MARC. Ako je to popis ili CSV tablica imena, svako se ime može potražiti u normativnoj bazi.",
+    notMarc: "Ovo nije datoteka u formatu MARC. Ako je popis imena, svako se može potražiti u normativnoj bazi.",
     whichReading: "U datoteci nije naveden skup znakova. Koji je od ovih prikaza ispravan?",
     systemId:
       "Čini se da datoteka potječe iz sustava koji zapise prepoznaje po polju {field}. Bit će spremljeni pod tim brojem.",
@@ -57,7 +63,13 @@ export const FILES: Shape<typeof ENGLISH> = {
     keepEdits: "Zadrži ovdje unesene izmjene, osim ako datoteka mijenja isto polje",
     load: "Učitaj",
     trial: "Pokreni probno",
-    column: "Stupac s imenima, ako se ne može prepoznati",
+    column: "Stupac s imenima",
+    usualSource: "Kao dosad ili vlastiti",
+    notWhole:
+      "Datoteka nije učitana ili nije učitana u cijelosti. Razlog je naveden uz posao. Možete promijeniti mogućnosti i ponovno je učitati.",
+    names: "{count, plural, one {# ime} few {# imena} other {# imena}}",
+    choose: "Odaberite",
+    sheet: "List",
     resolve: "Razriješi imena",
   },
 
@@ -112,7 +124,17 @@ export const FILES: Shape<typeof ENGLISH> = {
       FAILED: "Neuspjelo",
       CANCELLED: "Otkazano",
     },
+    shortfalls: {
+      INCOMPLETE: "Nepotpuno",
+      NOT_LOADED: "Ništa nije učitano",
+      NO_RECORDS: "Nema zapisa",
+      NO_ANSWER: "Nema odgovora",
+    },
     stoppedLoad: "Pročitano zapisa: {count, number}. Ono što je spremljeno ostaje.",
+    goesOn: "Posao se nastavlja kada poslužitelj ponovno proradi.",
+    noRecords: "Tom odabiru ne odgovara nijedan zapis, pa nema datoteke.",
+    wouldBe: "Pravo pokretanje dalo bi ovo.",
+    toWrite: "Zapisi koji bi bili upisani",
     cancelling: "Zaustavljanje",
     trial: "Ništa se ne sprema",
     file: "Spremi datoteku",
@@ -128,6 +150,8 @@ export const FILES: Shape<typeof ENGLISH> = {
       rejected: "Odbijeno",
       warnings: "Upozorenja",
       unreadable: "Nečitljive datoteke",
+      written: "Zapisi u datoteci",
+      leftOut: "Izostavljeni",
       established: "Novi normativni zapisi",
       joined: "Imena pridružena zapisima",
       linked: "Povezane pristupnice",

@@ -9,7 +9,12 @@ export const FILES = {
     holdings:
       "{authorities, plural, one {# authority record} other {# authority records}} and {books, plural, one {# bibliographic record} other {# bibliographic records}} are loaded.",
     linked: "Linked access points",
-    linkedOf: "of the access points name an authority record: {linked, number} of {total, number}.",
+    linkedOf:
+      "of the access points lead to an authority record, by a number or by their name alone: {linked, number} of {total, number}.",
+    numberedOf:
+      "carry a number, of a record here or elsewhere. Link writes such numbers: {numbered, number} of {total, number}.",
+    countingNumbers: "Counting those that carry a number…",
+    byType: "Those that lead to a record, by type",
     noAccessPoints: "No bibliographic record has an access point yet.",
     ambiguous: "No name, or that of several records",
     waiting: "Waiting for review",
@@ -19,6 +24,9 @@ export const FILES = {
     latest: "Latest changes",
     nextStep: "Next",
     next: {
+      wait: ["Wait for the job that is running.", "See the job"],
+      check: ["Check the records, since the latest changes have not been checked.", "Check the records"],
+      checking: ["Wait for the check of the records to end.", "See the findings so far"],
       catalogue: ["Load your catalogue, to link it to these records.", "Load a file"],
       establish: ["The catalogue has no authority file. Load one, or make records of its names.", "Go to the files"],
       link: ["Link the catalogue to the records that were loaded, and refresh its headings.", "Go to the files"],
@@ -33,13 +41,13 @@ export const FILES = {
     lead: "Load records, link them, and take them back to your library system.",
     loading: "Load",
     drop: "Drop files here, or choose them",
-    dropHint: "MARC records in any syntax, also gzipped, or a sheet of names to resolve. Up to 4 GB each.",
+    dropHint:
+      "MARC records in any syntax, also gzipped or in a ZIP archive, or a list of names as text, CSV or xlsx. Up to 4 GB each.",
     sending: "Sending the file",
     notSent: "The file could not be sent. It may be too large, or the server does not answer.",
     recognising: "Reading the first records…",
     about: "About {count, plural, one {# record} other {# records}}",
-    notMarc:
-      "This is no MARC file. If it is a list or a CSV sheet of names, each can be looked up in the authority file.",
+    notMarc: "This is no MARC file. If it is a list of names, each can be looked up in the authority file.",
     whichReading: "The file does not say its character set. Which of these reads right?",
     systemId:
       "The file seems to come from a system that knows its records by {field}. They will be stored under that number.",
@@ -52,7 +60,13 @@ export const FILES = {
     keepEdits: "Keep what was edited here, unless the file changes the same field",
     load: "Load",
     trial: "Trial run",
-    column: "Column with the names, if it cannot be told",
+    column: "Column with the names",
+    usualSource: "As before, or its own",
+    notWhole:
+      "This file was not loaded, or not all of it. Its job says why. You can change the options and load it again.",
+    names: "{count, plural, one {# name} other {# names}}",
+    choose: "Choose one",
+    sheet: "Sheet",
     resolve: "Resolve the names",
   },
 
@@ -106,7 +120,17 @@ export const FILES = {
       FAILED: "Failed",
       CANCELLED: "Cancelled",
     } satisfies Record<JobStatus, string>,
+    shortfalls: {
+      INCOMPLETE: "Incomplete",
+      NOT_LOADED: "Nothing loaded",
+      NO_RECORDS: "No records",
+      NO_ANSWER: "No answer",
+    },
     stoppedLoad: "Records read: {count, number}. What was stored stays.",
+    goesOn: "The job goes on when the server is back.",
+    noRecords: "No record fits that choice, so there is no file.",
+    wouldBe: "A real run would give this.",
+    toWrite: "Records to write",
     cancelling: "Stopping",
     trial: "Nothing is written",
     file: "Save the file",
@@ -122,6 +146,8 @@ export const FILES = {
       rejected: "Rejected",
       warnings: "Warnings",
       unreadable: "Unreadable files",
+      written: "Records in the file",
+      leftOut: "Left out",
       established: "New authority records",
       joined: "Names joined to records",
       linked: "Access points linked",

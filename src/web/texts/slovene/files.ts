@@ -9,7 +9,12 @@ export const FILES: Shape<typeof ENGLISH> = {
     holdings:
       "Baza vsebuje {authorities, plural, one {# normativni zapis} two {# normativna zapisa} few {# normativne zapise} other {# normativnih zapisov}} in {books, plural, one {# bibliografski zapis} two {# bibliografska zapisa} few {# bibliografske zapise} other {# bibliografskih zapisov}}.",
     linked: "Povezane točke dostopa",
-    linkedOf: "točk dostopa navaja normativni zapis: {linked, number} od {total, number}.",
+    linkedOf:
+      "točk dostopa vodi do normativnega zapisa, s številko ali samo z imenom: {linked, number} od {total, number}.",
+    numberedOf:
+      "jih ima številko zapisa iz te ali druge baze. Take številke zapiše povezovanje: {numbered, number} od {total, number}.",
+    countingNumbers: "Štetje tistih, ki imajo številko …",
+    byType: "Tiste, ki vodijo do zapisa, po vrstah",
     noAccessPoints: "Noben bibliografski zapis še nima točke dostopa.",
     ambiguous: "Brez imena ali z imenom več zapisov",
     waiting: "Čaka na pregled",
@@ -19,6 +24,9 @@ export const FILES: Shape<typeof ENGLISH> = {
     latest: "Zadnje spremembe",
     nextStep: "Naslednji korak",
     next: {
+      wait: ["Počakajte na opravilo, ki teče.", "Poglej opravilo"],
+      check: ["Preverite zapise, saj zadnje spremembe še niso preverjene.", "Preveri zapise"],
+      checking: ["Počakajte, da se preverjanje zapisov konča.", "Poglej dosedanje ugotovitve"],
       catalogue: ["Naložite svoj katalog, da ga povežete s temi zapisi.", "Naloži datoteko"],
       establish: [
         "Katalog nima normativne baze podatkov. Naložite jo ali ustvarite zapise iz imen v katalogu.",
@@ -37,13 +45,12 @@ export const FILES: Shape<typeof ENGLISH> = {
     loading: "Nalaganje",
     drop: "Povlecite datoteke sem ali jih izberite",
     dropHint:
-      "Zapisi MARC v kateri koli sintaksi, tudi stisnjeni z gzip, ali preglednica imen za razrešitev. Do 4 GB na datoteko.",
+      "Zapisi MARC v kateri koli obliki, tudi stisnjeni z gzip ali v arhivu ZIP, ali seznam imen kot besedilo, CSV ali xlsx. Vsaka do 4 GB.",
     sending: "Pošiljanje datoteke",
     notSent: "Datoteke ni bilo mogoče poslati. Morda je prevelika ali pa se strežnik ne odziva.",
     recognising: "Branje prvih zapisov …",
     about: "Približno {count, plural, one {# zapis} two {# zapisa} few {# zapisi} other {# zapisov}}",
-    notMarc:
-      "To ni datoteka MARC. Če je seznam ali preglednica CSV z imeni, lahko vsako ime poiščete v normativni bazi podatkov.",
+    notMarc: "To ni datoteka MARC. Če je seznam imen, lahko vsako poiščete v normativni bazi podatkov.",
     whichReading: "Datoteka ne navaja nabora znakov. Kateri izpis je pravilen?",
     systemId: "Datoteka je najbrž iz sistema, ki zapise prepoznava po polju {field}. Shranjeni bodo pod to številko.",
     options: "Možnosti",
@@ -56,7 +63,13 @@ export const FILES: Shape<typeof ENGLISH> = {
     keepEdits: "Ohrani tukajšnje spremembe, razen če datoteka spremeni isto polje",
     load: "Naloži",
     trial: "Poskusni zagon",
-    column: "Stolpec z imeni, če ga ni mogoče prepoznati",
+    column: "Stolpec z imeni",
+    usualSource: "Kot doslej ali lastni",
+    notWhole:
+      "Datoteka ni naložena ali ni naložena v celoti. Razlog je naveden pri opravilu. Možnosti lahko spremenite in jo znova naložite.",
+    names: "{count, plural, one {# ime} two {# imeni} few {# imena} other {# imen}}",
+    choose: "Izberite",
+    sheet: "List",
     resolve: "Razreši imena",
   },
 
@@ -114,7 +127,17 @@ export const FILES: Shape<typeof ENGLISH> = {
       FAILED: "Ni uspelo",
       CANCELLED: "Preklicano",
     },
+    shortfalls: {
+      INCOMPLETE: "Nepopolno",
+      NOT_LOADED: "Nič ni naloženo",
+      NO_RECORDS: "Ni zapisov",
+      NO_ANSWER: "Ni odgovora",
+    },
     stoppedLoad: "Prebrani zapisi: {count, number}. Kar je bilo shranjeno, ostane.",
+    goesOn: "Opravilo se nadaljuje, ko bo strežnik spet na voljo.",
+    noRecords: "Tej izbiri ne ustreza noben zapis, zato datoteke ni.",
+    wouldBe: "Pravi zagon bi dal tole.",
+    toWrite: "Zapisi, ki bi bili zapisani",
     cancelling: "Ustavljanje",
     trial: "Nič se ne zapiše",
     file: "Shrani datoteko",
@@ -131,6 +154,8 @@ export const FILES: Shape<typeof ENGLISH> = {
       rejected: "Zavrnjeno",
       warnings: "Opozorila",
       unreadable: "Neberljive datoteke",
+      written: "Zapisi v datoteki",
+      leftOut: "Izpuščeni",
       established: "Novi normativni zapisi",
       joined: "Imena, pridružena zapisom",
       linked: "Povezane točke dostopa",
