@@ -1,5 +1,6 @@
 // The library's entry point. Every name exported here is promised to keep working.
 
+import { parseIdField } from "./dialects/system-ids.ts";
 import { parseSource } from "./graph/ids.ts";
 import { importFiles } from "./import/import.ts";
 import { inputFile } from "./io/files.ts";
@@ -10,10 +11,14 @@ import { createLog } from "./server/log.ts";
 import { embeddedService } from "./server/service.ts";
 
 export interface ImportOptions {
-  /** As the command's --source, --authority-source and --encoding. */
+  /** As the command's --source, --authority-source, --encoding, --id-from and --new-source. */
   readonly source?: string;
   readonly authoritySource?: string;
   readonly encoding?: string;
+  readonly idFrom?: string;
+  readonly newSource?: boolean;
+  /** False is the command's --replace. */
+  readonly keepEdits?: boolean;
 }
 
 export interface ImportResult {
@@ -48,11 +53,14 @@ export async function openAuthorityGraph(location: string): Promise<AuthorityGra
   const service = embeddedService(store);
   const graphql = createGraphql(service, createLog());
   return {
-    import: async (paths, { source = "", authoritySource, encoding } = {}) =>
+    import: async (paths, { source, authoritySource, encoding, idFrom, newSource, keepEdits } = {}) =>
       importFiles(store, await unzipped(paths.map((path) => inputFile(path))), {
-        source: parseSource(source),
+        source: source === undefined ? undefined : parseSource(source),
         authoritySource: authoritySource === undefined ? undefined : parseSource(authoritySource),
         encoding,
+        idFrom: idFrom === undefined ? undefined : parseIdField(idFrom),
+        newSource,
+        keepEdits,
       }),
     async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
       const request = {

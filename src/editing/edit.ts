@@ -1,6 +1,7 @@
 import type { Agency } from "../dialects/agency.ts";
 import type { RecordKind } from "../dialects/codes.ts";
 import { editsAfter } from "../dialects/local-edits.ts";
+import { excessOf } from "../dialects/record-size.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import { localEditsOf } from "../graph/local-edits.ts";
 import { isLive, type RecordContent, type RecordRef, type StoredRecord } from "../graph/model.ts";
@@ -91,6 +92,10 @@ export class Edit {
         localEdits: null,
       };
       if (edit.before && sameContent(edit.before, after)) return [];
+      // One that an earlier release stored beyond the limits can still be corrected.
+      const excess = excessOf(finished, dialect, kind);
+      if (excess && !(edit.before && excessOf(unpack(edit.before.marc), dialect, kind)))
+        throw new UserError("LIMIT_EXCEEDED", excess.message);
       // A record that only points into another source now has not been corrected.
       const marc = edit.before?.marc === after.marc ? finished : edit.stamped(finished, this.agency, this.at);
       const localEdits = editsUpTo(edit.before, marc, edit.asStored);

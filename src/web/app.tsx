@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { say } from "../messages/message.ts";
 import { useEditor } from "./client.ts";
-import { Access } from "./components/access.tsx";
+import { Access, EditorsOnly } from "./components/access.tsx";
 import { Choice } from "./components/fields.tsx";
+import { useMayReadHistory } from "./components/history-access.ts";
 import { Page } from "./components/page.tsx";
 import { useJobWatch } from "./files/jobs.ts";
 import { EditBook } from "./forms/edit-book.tsx";
@@ -20,7 +22,7 @@ import { IndexPage } from "./pages/index.tsx";
 import { QueuePage } from "./pages/queue.tsx";
 import { SearchPage } from "./pages/search.tsx";
 import { Link, useAddress } from "./router.tsx";
-import { strings } from "./strings.ts";
+import { said, strings } from "./strings.ts";
 
 export function App(): ReactNode {
   const { segments } = useAddress();
@@ -32,7 +34,7 @@ export function App(): ReactNode {
     ["files", menu.files],
     ["groups", menu.groups],
     ["findings", menu.findings],
-    ["history", menu.history],
+    ...(useMayReadHistory() ? [["history", menu.history]] : []),
     ...(useEditor() ? [["new", menu.create]] : []),
   ];
   return (
@@ -75,13 +77,24 @@ export function App(): ReactNode {
   );
 }
 
+function History({ id }: { id: string | undefined }): ReactNode {
+  const mayRead = useMayReadHistory();
+  if (mayRead) return id ? <ChangePage id={id} /> : <HistoryPage />;
+  if (mayRead === undefined) return null;
+  return (
+    <Page title={strings.menu.history} lead={said(say("history-needs-token"))}>
+      <EditorsOnly>{null}</EditorsOnly>
+    </Page>
+  );
+}
+
 function View({ segments: [section, id, action, field] }: { segments: readonly string[] }): ReactNode {
   if (section === undefined) return <SearchPage />;
   if (section === "index") return <IndexPage />;
   if (section === "new") return <NewRecord />;
   if (section === "files") return <FilesPage />;
   if (section === "groups") return <GroupsPage />;
-  if (section === "history") return id ? <ChangePage id={id} /> : <HistoryPage />;
+  if (section === "history") return <History id={id} />;
   if (section === "findings" && !id) return <FindingsPage />;
   if (section === "findings" && isFindingKind(id)) return <QueuePage kind={id} />;
   if (section === "authority" && id && !action) return <EntityPage id={id} />;

@@ -48,5 +48,7 @@ export function percent(share: number): string {
 }
 
 export function byWhom(editor: string, at: string): string {
-  return `${editor}, ${new Date(at).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" })}`;
+  const time = new Date(at).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+  // A reader without a token may not be told the name.
+  return editor ? `${editor}, ${time}` : time;
 }

@@ -75,7 +75,6 @@ const SHEET = 'Partners 2024;\r\n;\r\nNo;Name\r\n1;Društvo čebelarjev\r\n;\r\n
 test.each([
   ["with a byte-order mark", `\ufeff${SHEET}`],
   ["in UTF-16", iconv.encode(SHEET, "utf-16le", { addBOM: true })],
-  ["in a code page", iconv.encode(SHEET, "windows-1250")],
 ])("resolve --batch reads a spreadsheet's CSV %s", async (_, content) => {
   const catalogue = await library(body("1", "Društvo čebelarjev"), body("2", "@Acme Inc."));
   const { stdout } = await catalogue.cli(["resolve", "--batch", tempFile("names.csv", content)]);

@@ -14,7 +14,7 @@ export const importCommand = withLoadingOptions(
 )
   .argument(
     "<file...>",
-    "ISO 2709, XML, JSON, MRK, Aleph sequential or typed lines, plain or gzipped; - is standard input",
+    "ISO 2709, XML, JSON, MRK, Aleph sequential or typed lines, plain, gzipped or in a ZIP archive; - is standard input",
   )
   .option(
     "--keep-edits",

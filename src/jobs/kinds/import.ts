@@ -1,3 +1,4 @@
+import { remindOfRejections } from "../../findings/unseen-rejections.ts";
 import { RECORD_KINDS } from "../../graph/model.ts";
 import type { ReadingOptions } from "../../import/batches.ts";
 import { type HarvestRequest, harvest } from "../../import/harvest/harvest.ts";
@@ -79,10 +80,14 @@ export const harvestJob: Job<LoadingParameters & HarvestRequest & { readonly tim
   parameters,
   context,
 ) =>
-  loading(parameters, [store.location], context, (options) =>
+  loading(parameters, [store.location], context, async (options) => {
+    const { revision } = await store.state();
+    const { signal, onNote } = context;
     // A page that cannot be read must stop the harvest, or it would be passed over for good.
-    harvest(store, parameters, { ...options, onUnreadable: undefined, signal: context.signal, onNote: context.onNote }),
-  );
+    const counts = await harvest(store, parameters, { ...options, onUnreadable: undefined, signal, onNote });
+    const reminders = await remindOfRejections(store, parameters.address, revision, options);
+    return { ...counts, warnings: counts.warnings + reminders };
+  });
 
 async function loading(
   parameters: LoadingParameters,

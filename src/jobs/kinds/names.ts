@@ -9,7 +9,7 @@ import { resolveRows, toResultSheet } from "../../name-lists/resolve-batch.ts";
 import { checkpoints, type Job } from "../job.ts";
 
 export const groupsJob: Job<NameSelection, { groups: number; names: number }> = async (store, selection, context) => {
-  const { groups, names } = await cluster(store, selection, checkpoints(context));
+  const { groups, names } = await cluster(store, selection, checkpoints(context), context.onNote);
   await keepGroups(store, groups);
   return { groups: groups.length, names };
 };

@@ -3,9 +3,20 @@ import { useEditor, useRequest } from "../client.ts";
 import { ChangesDocument, type RecordRefInput } from "../generated/operations.ts";
 import { Link, navigate, useAddress, withParameters } from "../router.tsx";
 import { byWhom, strings, summaryOf } from "../strings.ts";
-import { Loaded, Pager } from "./page.tsx";
+import { useMayReadHistory } from "./history-access.ts";
+import { Loaded, Pager, Section } from "./page.tsx";
 
 const { history } = strings;
+
+/** Left out for a reader who may not see it. */
+export function RecordHistory({ record }: { record: RecordRefInput }): ReactNode {
+  if (!useMayReadHistory()) return null;
+  return (
+    <Section title={strings.entity.history}>
+      <ChangeList record={record} />
+    </Section>
+  );
+}
 
 /** With `first`, only the latest. */
 export function ChangeList({ record, first }: { record?: RecordRefInput; first?: number }): ReactNode {

@@ -140,6 +140,7 @@ function LoadOptions({
   const hasRecords = Boolean(useRequest(SessionDocument, {}).data?.statistics.sources.length);
   const authoritySources = useRequest(AuthoritySourcesDocument, {}).data?.statistics.authoritySources ?? [];
   const [keepEdits, setKeep] = useState(true);
+  const [newSource, setNewSource] = useState(false);
   const bound = (name: keyof typeof options) => ({
     value: options[name],
     onChange: (value: string) => setOptions({ ...options, [name]: value }),
@@ -147,13 +148,14 @@ function LoadOptions({
   const load = (dryRun: boolean): Promise<string> =>
     startJob(StartImportDocument, {
       file,
-      source: options.source.trim(),
+      source: options.source.trim() || undefined,
       // After the sign stands the source, which is empty for bare ids.
       authoritySource: options.authoritySource ? options.authoritySource.slice(1) : undefined,
       dialect: keyOf(DIALECTS, options.dialect),
       encoding: options.encoding.trim() || encoding,
       idFrom: options.idFrom.trim() || undefined,
       keepEdits,
+      newSource,
       dryRun,
     });
   return (
@@ -180,6 +182,11 @@ function LoadOptions({
         <Tick checked={keepEdits} onChange={setKeep}>
           {words.keepEdits}
         </Tick>
+        {hasRecords && (
+          <Tick checked={newSource} onChange={setNewSource}>
+            {words.newSource}
+          </Tick>
+        )}
       </details>
       <p className="buttons">
         <Action className="primary" onPress={() => load(false).then(onStarted)}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useEditor, useRequest } from "../client.ts";
-import { ChangeList } from "../components/change-list.tsx";
+import { RecordHistory } from "../components/change-list.tsx";
 import { EntityLink, Marc, Name } from "../components/names.tsx";
 import { Loaded, Page, Section } from "../components/page.tsx";
 import { linesOf } from "../forms/both-edits.ts";
@@ -55,9 +55,7 @@ function Details({ book }: { book: Book }): ReactNode {
         <Section title={strings.entity.marc}>
           <Marc text={book.marc} />
         </Section>
-        <Section title={strings.entity.history}>
-          <ChangeList record={{ kind: "BIBLIOGRAPHIC", id }} />
-        </Section>
+        <RecordHistory record={{ kind: "BIBLIOGRAPHIC", id }} />
       </Page>
     </div>
   );

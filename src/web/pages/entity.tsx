@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useEditor, useRequest } from "../client.ts";
 import { countryName, languageName, regionName, TYPES } from "../codes.ts";
 import { Books } from "../components/books.tsx";
-import { ChangeList } from "../components/change-list.tsx";
+import { RecordHistory } from "../components/change-list.tsx";
 import { Evidence } from "../components/evidence.tsx";
 import { Choice } from "../components/fields.tsx";
 import { keyOf } from "../components/filters.tsx";
@@ -111,11 +111,7 @@ function Details({ entity, style, neighbours }: DetailsProps): ReactNode {
           <Marc text={marc} />
         </Section>
       )}
-      {version > 0 && (
-        <Section title={words.history}>
-          <ChangeList record={{ kind: "AUTHORITY", id }} />
-        </Section>
-      )}
+      {version > 0 && <RecordHistory record={{ kind: "AUTHORITY", id }} />}
     </Page>
   );
 }

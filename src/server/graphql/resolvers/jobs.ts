@@ -71,20 +71,19 @@ export const jobResolvers: Resolvers = {
       ),
   },
   Mutation: {
-    startImport: (_, { files, source, authoritySource, dialect, encoding, idFrom, keepEdits, dryRun }, context) =>
+    startImport: (_, { files, source, authoritySource, dialect, encoding, idFrom, ...flags }, context) =>
       start(
         context,
         "IMPORT",
         (report) => ({
           files: files.map((file) => uploaded(context, file)),
           isEstimated: true,
-          source: parseSource(source ?? ""),
+          source: ifGiven(source, parseSource),
           authoritySource: ifGiven(authoritySource, parseSource),
           dialect: dialect ?? undefined,
           encoding: ifGiven(encoding, parseCharset)?.name,
           idFrom: ifGiven(idFrom || null, parseIdField),
-          keepEdits,
-          dryRun,
+          ...flags,
           report,
         }),
         "csv",
