@@ -5,7 +5,6 @@ export const FILE_ADVICE: Partial<Texts> = {
   "charset-in-doubt":
     "{file} is not in UTF-8, and its character set cannot be told safely ({place}). Name it with --encoding: {readings}.",
   "foreign-file": `${ENGLISH["foreign-file"]} Name another with --store.`,
-  "list-is-unicode": "{file} is in Unicode, not in {charset}. Leave out --encoding.",
   "list-not-in-charset": "{file} is not in {charset}. Name its character set with --encoding: {readings}.",
   "list-not-text": `${ENGLISH["list-not-text"]} If it is text in UTF-16, say so with --encoding.`,
   "no-such-sheet": '{file} has no sheet "{sheet}". Give --sheet one of these: {sheets}.',

@@ -10,7 +10,7 @@ import { type Message, say } from "../messages/message.ts";
 import { type Layout, layoutsOf, usedColumns } from "./header.ts";
 import { filledCells, type Table } from "./table.ts";
 import { textTable } from "./text-table.ts";
-import { Workbook } from "./workbook.ts";
+import { tablesOf } from "./workbook.ts";
 
 /** What the user says of a list. */
 export interface ListChoice {
@@ -30,7 +30,7 @@ export interface NameList extends Layout {
   readonly description: Message;
 }
 
-/** A file that is open, with the sheets that the user may choose from and the tables that are left to. */
+/** The sheets that the user may choose from, and the tables that are left after the user's choice. */
 export interface OpenList {
   readonly sheets: readonly string[];
   readonly tables: readonly Table[];
@@ -51,10 +51,8 @@ export function withNameList<T>(
   choice: ListChoice,
   work: (list: NameList) => Promise<T>,
 ): Promise<T> {
-  return withFileOnDisk(given, (file) =>
-    withTables(file, choice, async (open) =>
-      work(await survey(file.name, chooseTable(file.name, open, choice), choice)),
-    ),
+  return withFileOnDisk(given, async (file) =>
+    work(await survey(file.name, chooseTable(file.name, await openList(file, choice), choice), choice)),
   );
 }
 
@@ -63,47 +61,32 @@ export async function innerFile(file: InputFile): Promise<InputFile> {
   return only((await membersOf(file)) ?? []) ?? file;
 }
 
-export async function withTables<T>(
-  given: InputFile,
-  choice: ListChoice,
-  work: (open: OpenList) => Promise<T>,
-): Promise<T> {
+export async function openList(given: InputFile, choice: ListChoice): Promise<OpenList> {
   const file = await innerFile(given);
   const members = await membersOf(file);
-  if (!members) {
-    await checkIsText(file, choice);
-    return work({ sheets: [], tables: [await textTable(file, choice.encoding, choice.column)] });
-  }
+  if (!members) return { sheets: [], tables: [await textTable(file, await encodingOf(file, choice), choice.column)] };
   if (!isDocument(members)) refuse(say("list-in-archive", { file: file.name }));
-  const workbook = new Workbook(file.name, members);
-  try {
-    await workbook.open();
-    const { sheets } = workbook;
-    if (sheets.length === 0) refuse(say("file-foreign", { file: file.name }));
-    const { sheet: wanted } = choice;
-    const named = sheets.find((name) => name.toLowerCase() === wanted?.toLowerCase()) ?? sheets[Number(wanted) - 1];
-    if (wanted !== undefined && named === undefined)
-      refuse(say("no-such-sheet", { file: file.name, sheet: excerpt(wanted), sheets: sheets.map(excerpt) }));
-    const tables: Table[] = [];
-    for (const sheet of named === undefined ? sheets : [named]) tables.push(await workbook.table(sheet));
-    return await work({ sheets, tables });
-  } finally {
-    workbook.close();
-  }
+  const tables = await tablesOf(file, members);
+  const sheets = tables.map(({ sheet }) => sheet ?? "");
+  const { sheet: wanted } = choice;
+  if (wanted === undefined) return { sheets, tables };
+  const named = tables.find(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase()) ?? tables[Number(wanted) - 1];
+  return named
+    ? { sheets, tables: [named] }
+    : refuse(say("no-such-sheet", { file: file.name, sheet: excerpt(wanted), sheets: sheets.map(excerpt) }));
 }
 
-/** Any bytes can be read in a code page, so a PDF or a text in UTF-8 would pass for names in one. */
-async function checkIsText(file: InputFile, { encoding }: ListChoice): Promise<void> {
+/** Any bytes can be read in a code page, so a PDF would pass for names in one. As in an import, it is for what is not UTF-8. */
+async function encodingOf(file: InputFile, { encoding }: ListChoice): Promise<string | undefined> {
   const { head, chunks } = await openBytes(file.open(), () => undefined);
   // This closes the file.
   for await (const _ of chunks) break;
   if (head.toString("hex", 0, 4) === OLD_WORKBOOK) refuse(say("file-is-workbook", { file: file.name }));
-  if (/^(?:utf-?(?:16|32)|ucs)/i.test(encoding ?? "")) return;
+  if (/^(?:utf|ucs)/i.test(encoding ?? "")) return encoding;
   if (isForeign(head)) refuse(say("list-not-text", { file: file.name }));
   // The head may end in the middle of a character.
   const whole = head.subarray(0, head.findLastIndex((byte) => byte < 0x80) + 1);
-  if (encoding && !/^utf/i.test(encoding) && !isAscii(whole) && isUtf8(whole))
-    refuse(say("list-is-unicode", { file: file.name, charset: encoding }));
+  return !isAscii(whole) && isUtf8(whole) ? undefined : encoding;
 }
 
 /** Of several sheets, it takes the only one that has the header. */

@@ -3,7 +3,7 @@ import type { InputFile } from "../io/files.ts";
 import type { Reading } from "../marc/charsets/readings.ts";
 import { UserError } from "../messages/errors.ts";
 import type { Message } from "../messages/message.ts";
-import { chooseTable, columnsOf, innerFile, type ListChoice, survey, withTables } from "./name-list.ts";
+import { chooseTable, columnsOf, innerFile, type ListChoice, openList, survey } from "./name-list.ts";
 import { listReadings } from "./text-table.ts";
 
 export interface ListRecognition {
@@ -28,16 +28,15 @@ export async function recogniseList(file: InputFile, choice: ListChoice): Promis
     readings: [],
   };
   try {
-    await withTables(file, choice, async (open) => {
-      found.sheets = open.sheets;
-      const table = chooseTable(file.name, open, choice);
-      found.sheet = table.sheet;
-      found.columns = columnsOf(table);
-      const { header, column, names } = await survey(file.name, table, choice);
-      found.columns = columnsOf(table, header);
-      found.column = column + 1;
-      found.names = names;
-    });
+    const open = await openList(file, choice);
+    found.sheets = open.sheets;
+    const table = chooseTable(file.name, open, choice);
+    found.sheet = table.sheet;
+    found.columns = columnsOf(table);
+    const { header, column, names } = await survey(file.name, table, choice);
+    found.columns = columnsOf(table, header);
+    found.column = column + 1;
+    found.names = names;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     found.fault = error.coded;

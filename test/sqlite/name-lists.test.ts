@@ -51,7 +51,7 @@ test.each([
   ["only its end is in a code page", iconv.encode(`${"Acme\n".repeat(30_000)}Društvo\n`, "cp1250"), /--encoding/],
   ["it is in UTF-16 with no mark", iconv.encode("Acme\n", "utf-16le"), /--encoding/],
   ["it is Cyrillic in UTF-16 with no mark", iconv.encode("Матица српска\n", "utf-16le"), /--encoding/],
-  ["it is not in the code page given", "Društvo\n", /--encoding/, "--encoding", "cp1250"],
+  ["a workbook is too large", xlsx({ A: [[" ".repeat(50_000_000)]] }), /Save the names as CSV/],
   ["two sheets fit", xlsx({ Old: [["Name"], ["Acme"]], New: [["Name"], ["Beta"]] }), /--sheet.*Old, New/],
   ["a workbook is cut off", xlsx({ A: [["Acme"]] }).then((bytes) => bytes.subarray(0, 300)), /cut off/],
 ])("a list is refused, with no row written, where %s", async (_, content, message, ...flags) => {
@@ -66,6 +66,10 @@ test.each([["cp1250"], ["cp852"], ["utf-16be"]])("a list is read in %s when told
   expect(await namesIn("a.csv", iconv.encode("Name\nDruštvo\n", encoding), "--encoding", encoding)).toEqual([
     "Društvo",
   ]);
+});
+
+test("a list in UTF-8 is read as that, whatever code page is named", async () => {
+  expect(await namesIn("a.csv", "Name\nDruštvo\n", "--encoding", "cp1250")).toEqual(["Društvo"]);
 });
 
 test("a row with a stray comma is named, and not taken for a shorter name", async () => {

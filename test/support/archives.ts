@@ -26,7 +26,7 @@ export function xlsx(sheets) {
       ? `<row r="${at + 1}">${cells.map((value, column) => cell(value, column, at + 1)).join("")}</row>`
       : "";
   const related = (...parts) =>
-    `<Relationships>${parts.map(([type, part]) => `<Relationship Id="${part}" Type="http://x/${type}" Target="${part}"/>`).join("")}</Relationships>`;
+    `<Relationships>${parts.map(([type, part]) => `<Relationship Id="${part}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${part}"/>`).join("")}</Relationships>`;
   const names = Object.keys(sheets);
   const parts = Object.values(sheets).map((rows, at) => [
     `xl/${at}.xml`,
@@ -35,7 +35,7 @@ export function xlsx(sheets) {
   return zip({
     "[Content_Types].xml": "<Types/>",
     "_rels/.rels": related(["officeDocument", "xl/workbook.xml"]),
-    "xl/workbook.xml": `<workbook><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="${at}.xml"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="${at}.xml"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": related(
       ["sharedStrings", "strings.xml"],
       ["styles", "styles.xml"],

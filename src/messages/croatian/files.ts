@@ -23,7 +23,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "file-foreign":
     "{file} nije ni datoteka u formatu MARC ni popis imena. Zapise izvezite iz knjižničnog sustava kao ISO 2709 ili MARCXML, a imena spremite kao xlsx ili CSV.",
   "list-in-archive": "{file} je arhiva, a popis imena mora biti njezina jedina datoteka. Raspakirajte je.",
-  "list-is-unicode": "Datoteka {file} je u skupu Unicode, a ne {charset}. Nemojte navoditi skup znakova.",
   "list-not-in-charset": "Datoteka {file} nije u skupu {charset}. Navedite njezin skup znakova: {readings}.",
   "list-not-text": "{file} nije popis imena jer nije ni običan tekst ni radna knjiga. Spremite imena kao xlsx ili CSV.",
   "list-read":
@@ -48,4 +47,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "too-few-names-known": "poznato je premalo imena iz nje",
   "unknown-charset":
     "Skup znakova „{name}” nije poznat. Upotrijebite npr. utf-8, marc-8, iso-5426, windows-1250, windows-1251 ili iso-8859-2.",
+  "workbook-too-large":
+    "Datoteka {file} raspakirana ima više od {limit, number} bajtova. Spremite imena kao CSV, koji može biti bilo koje duljine.",
 };

@@ -23,7 +23,6 @@ export const FILES = {
   "file-foreign":
     "{file} is not a MARC file, nor a list of names. Export the records from your library system as ISO 2709 or MARCXML, or save the names as xlsx or CSV.",
   "list-in-archive": "{file} is an archive, and a list of names must be its only file. Unpack it.",
-  "list-is-unicode": "{file} is in Unicode, not in {charset}. Name no character set.",
   "list-not-in-charset": "{file} is not in {charset}. Name its character set: {readings}.",
   "list-not-text":
     "{file} is not a list of names, since it is not plain text or a workbook. Save the names as xlsx or CSV.",
@@ -47,4 +46,6 @@ export const FILES = {
   "too-few-names-known": "too few of its names are known",
   "unknown-charset":
     '"{name}" is no character set that is known here. Use one such as utf-8, marc-8, iso-5426, windows-1250, windows-1251 or iso-8859-2.',
+  "workbook-too-large":
+    "{file} unpacks to more than {limit, number} bytes. Save the names as CSV, which may be of any length.",
 } as const;

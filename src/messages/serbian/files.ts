@@ -23,7 +23,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "file-foreign":
     "{file} није ни MARC датотека ни списак имена. Записе извезите из библиотечког система као ISO 2709 или MARCXML, а имена сачувајте као xlsx или CSV.",
   "list-in-archive": "{file} је архива, а списак имена мора бити њена једина датотека. Распакујте је.",
-  "list-is-unicode": "Датотека {file} је у скупу Unicode, а не {charset}. Не наводите скуп знакова.",
   "list-not-in-charset": "Датотека {file} није у скупу {charset}. Наведите њен скуп знакова: {readings}.",
   "list-not-text":
     "{file} није списак имена, јер није ни обичан текст ни радна свеска. Сачувајте имена као xlsx или CSV.",
@@ -49,4 +48,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "too-few-names-known": "премало њених имена је познато",
   "unknown-charset":
     "Скуп знакова „{name}“ није познат. Употребите нпр. utf-8, marc-8, iso-5426, windows-1250, windows-1251 или iso-8859-2.",
+  "workbook-too-large":
+    "Датотека {file} распакована има више од {limit, number} бајтова. Сачувајте имена као CSV, који може бити било које дужине.",
 };

@@ -23,7 +23,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "file-foreign":
     "{file} ni ne datoteka MARC ne seznam imen. Zapise izvozite iz knjižničnega sistema v obliki ISO 2709 ali MARCXML, imena pa shranite kot xlsx ali CSV.",
   "list-in-archive": "{file} je arhiv, seznam imen pa mora biti njegova edina datoteka. Razpakirajte ga.",
-  "list-is-unicode": "Datoteka {file} je v naboru Unicode in ne {charset}. Nabora znakov ne navajajte.",
   "list-not-in-charset": "Datoteka {file} ni v naboru {charset}. Navedite njen nabor znakov: {readings}.",
   "list-not-text":
     "{file} ni seznam imen, saj ni ne navadno besedilo ne delovni zvezek. Imena shranite kot xlsx ali CSV.",
@@ -50,4 +49,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
   "too-few-names-known": "znanih je premalo njenih imen",
   "unknown-charset":
     "Nabor znakov »{name}« ni znan. Uporabite na primer utf-8, marc-8, iso-5426, windows-1250, windows-1251 ali iso-8859-2.",
+  "workbook-too-large":
+    "Datoteka {file} ima razpakirana več kot {limit, number} bajtov. Imena shranite kot CSV, ki je lahko poljubno dolg.",
 };
