@@ -1,4 +1,4 @@
-// The edits by name, so that one can be asked for with plain data, as from another thread.
+// The edits by name, so that one can be asked for with plain data, as from another process.
 import type { Change } from "../lookup/history.ts";
 import type { Store } from "../store/store.ts";
 import { type Author, applyOperation, type Operation } from "./apply-operation.ts";

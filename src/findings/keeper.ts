@@ -16,7 +16,7 @@ export class FindingsKeeper {
   private scratch: Promise<{ store: Store; remove(): void }> | undefined;
   private started: Promise<void> | undefined;
 
-  /** `update` may run on another thread. */
+  /** `update` may run in another process. */
   constructor(
     private readonly store: Store,
     private readonly update: (onProgress?: Progress) => Promise<unknown> = (onProgress) =>

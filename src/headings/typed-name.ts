@@ -20,8 +20,8 @@ export function typedParts(type: EntityType, typed: string, keepsBrackets = fals
 }
 
 /**
- * Divides each part with a name in it, but for those that the heading had `before`. A later part that only repeats
- * what was typed goes: `$aNova šola (Celje) $cCelje` is `$aNova šola $cCelje`.
+ * Divides each part with a name in it, but for those that the heading had `before`, and corrections of them. What was
+ * typed takes the place of such a part: `$aNova šola (Maribor) $cCelje` is `$aNova šola $cMaribor`.
  */
 export function dividedParts(
   type: EntityType,
@@ -33,10 +33,17 @@ export function dividedParts(
     others.some((other) => other.code === code && other.value === tidy(value));
   const found: Subfield[] = [];
   return parts.flatMap((part) => {
-    if (isAmong(found, part)) return [];
+    const isReplaced = isAmong(before, part) && found.some(({ code }) => code === part.code);
+    if (isAmong(found, part) || isReplaced) return [];
     const hasName = part.code === "a" || (part.code === "b" && type === "CORPORATE_BODY");
     const [first, ...rest] = hasName && !isAmong(before, part) ? typedParts(type, part.value, keepsBrackets) : [];
     if (first?.code !== "a" || rest.length === 0) return [part];
+    // `Acme d.o.o. Maribr` was stored whole, so to correct its last word makes no unit of that.
+    const isCorrection = before.some((old) => {
+      const pieces = old.code === part.code ? typedParts(type, old.value, keepsBrackets) : [];
+      return pieces.length > rest.length && pieces[1]?.code === rest[0]?.code;
+    });
+    if (isCorrection) return [part];
     found.push(...rest);
     return [{ code: part.code, value: first.value }, ...rest];
   });

@@ -1,6 +1,6 @@
 // A forgotten or mistyped option would store a file's records a second time, lay them over others, or point its books at nothing.
 
-import { byId, groupBy, unique } from "../collections.ts";
+import { byId, groupBy, unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { isDerivedId } from "../dialects/numbers.ts";
 import type { IdField } from "../dialects/system-ids.ts";
@@ -12,7 +12,7 @@ import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { StoreReader } from "../store/store.ts";
 import { OWN_NUMBER } from "./identify.ts";
-import { areStrangers, areTwins } from "./same-record.ts";
+import { areTwins, nameLost } from "./same-record.ts";
 import type { Practice } from "./source-practice.ts";
 import { holds } from "./source-practice.ts";
 
@@ -96,7 +96,15 @@ export async function checkNotOverwriting(
     ),
   );
   const replacing = sample.filter(({ id }) => stored.get(id)?.creationUndone === false).slice(0, STRANGERS.compared);
-  const strangers = replacing.filter((record) => areStrangers(stored.get(record.id) as StoredRecord, record));
+  const losses = replacing.map((record) => ({
+    id: record.id,
+    name: nameLost(stored.get(record.id) as StoredRecord, record),
+  }));
+  // Many records with one name are rightly given others.
+  const strangers = uniqueBy(
+    losses.filter(({ name }) => name),
+    ({ name }) => name,
+  );
   if (strangers.length >= Math.max(STRANGERS.fewest, replacing.length * STRANGERS.share))
     throw new UserError("INVALID_INPUT", say("overwrites-others", { file, id: strangers[0]?.id ?? "" }));
 }

@@ -74,6 +74,9 @@ export class Identifier {
     const dialect = this.dialectOf(record);
     const marc = dialect.inUnicode(record);
     const kind = dialect.kindOf(marc);
+    // Its leader says what it is. Stored as a book, it would stay beside the authority record of a later load.
+    if (this.options.dialect && kind === "BIBLIOGRAPHIC" && /^.{6}[xyz]/.test(marc.leader ?? ""))
+      throw new RecordError("wrong-dialect", null, say("no-book-in-dialect", { dialect: dialect.name }));
     const excess = excessOf(marc, dialect.name, kind);
     if (excess) throw new RecordError(excess.kind, excess.field, excess.message);
     const packed = pack(marc);

@@ -23,7 +23,7 @@ import {
 import { checkAuthoritySource, checkNotDoubled, checkNotOverwriting } from "./doubling.ts";
 import { updateEdited } from "./edited-records.ts";
 import { readAhead } from "./read-ahead.ts";
-import { clash } from "./same-record.ts";
+import { clash, isStumpOf } from "./same-record.ts";
 import type { Practice } from "./source-practice.ts";
 import { practiceOf } from "./source-practice.ts";
 
@@ -237,8 +237,12 @@ class FileImport {
       const stored = keepsSource ? { ...read, authoritySource: live.authoritySource } : read;
       const isUnchanged = repeated || (live && isSame(live, stored));
       const message = !isUnchanged && live && clash(live, stored, this.options);
-      if (message) {
-        outcome.rejections.push({ position, frame, id, problem: { kind: "id-clash", field: null, message } });
+      const isCut = !isUnchanged && live && frame.endsInLine && isStumpOf(live, stored);
+      if (message || isCut) {
+        const problem = message
+          ? { kind: "id-clash", message }
+          : { kind: "damaged-record", message: say("file-breaks-off") };
+        outcome.rejections.push({ position, frame, id, problem: { ...problem, field: null } });
         continue;
       }
       if (this.options.onRecord) outcome.taken.push({ position, record: { kind, id } });

@@ -14,6 +14,7 @@ import { pack, unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { controlValue, recordValues } from "../marc/record.ts";
+import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import type { Message } from "../messages/message.ts";
 import { say } from "../messages/message.ts";
 
@@ -61,9 +62,27 @@ export function clash(stored: StoredRecord, incoming: Compared, said: Said): Mes
   return isStranger ? say("id-of-other-record") : null;
 }
 
-/** Whether two records have names or titles, and no word of them in common. */
-export function areStrangers(a: Compared, b: Compared): boolean {
-  return a.marc !== b.marc && likenessOf(a, unpack(a.marc), b, unpack(b.marc)) === "none";
+/** Whether the incoming record stops before the stored one's last tag, or in the middle of one of its fields. */
+export function isStumpOf(stored: Compared, incoming: Compared): boolean {
+  const [ours = [], theirs = []] = [stored, incoming].map(({ marc }) => unpack(marc).fields);
+  const last = theirs.at(-1);
+  if (!last) return true;
+  const start = mrkLine(last).trimEnd();
+  const lines = ours.map((field) => mrkLine(field).trimEnd());
+  const isBeginning = !lines.includes(start) && lines.some((line) => line.startsWith(start));
+  return isBeginning || (theirs.length < ours.length && last.tag < (ours.at(-1)?.tag ?? ""));
+}
+
+/**
+ * The stored record's name or title, if the incoming one has no word of it. Empty too where both name one agency, since
+ * the update of a national file may be all new headings.
+ */
+export function nameLost(stored: Compared, incoming: Compared): string {
+  if (stored.marc === incoming.marc) return "";
+  const [ours, theirs] = [unpack(stored.marc), unpack(incoming.marc)];
+  const [maker] = makersOf(stored, ours);
+  const isOfOneFile = stored.kind === "AUTHORITY" && maker !== undefined && maker === makersOf(incoming, theirs)[0];
+  return !isOfOneFile && likenessOf(stored, ours, incoming, theirs) === "none" ? (namesOf(stored, ours)[0] ?? "") : "";
 }
 
 /** For two records with one number, under any id. */

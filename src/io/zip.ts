@@ -12,6 +12,8 @@ const MOST_ENTRIES = 20_000;
 const LONGEST_NAME = 200;
 /** Folders, and what macOS and Windows put into an archive unasked. */
 const LITTER = /\/$|(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+/** What is sent along with records, for people to read. */
+const PAPERS = /(?:^|\/)(?:read_?me|licen[cs]e)(?:\.txt)?$|\.(?:md|pdf|md5|sha\d+)$/i;
 /** Every document of Microsoft Office has the first, and of OpenDocument the second. */
 const DOCUMENT_PARTS = ["[Content_Types].xml", "META-INF/manifest.xml"];
 
@@ -42,7 +44,7 @@ export async function membersOf({ name, onDisk }: InputFile): Promise<Member[] |
       const written = isUtf8(raw) ? raw.toString() : getFileNameLowLevel(flags, raw, extraFields, false);
       const entry = written.replaceAll("\\", "/");
       const shown = `${name}/${entry.slice(-LONGEST_NAME)}`;
-      if (!LITTER.test(entry))
+      if (!LITTER.test(entry) && !PAPERS.test(entry))
         members.push({
           name: shown,
           entry,

@@ -61,8 +61,9 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
       last.push({ bytes: "", place: "end of file", ...(isInRecord ? last.pop() : {}), damage });
     }
     const rest = read([...frames, ...last]);
-    const final = !brokenOff && splitter.unfinished === "line" && count > MOST_TYPED_RECORDS && rest.pop();
-    yield final ? [...rest, perhapsCut(final)] : rest;
+    const final = !brokenOff && splitter.unfinished === "line" && rest.pop();
+    const open = final && { ...final, frame: { ...final.frame, endsInLine: true as const } };
+    yield open ? [...rest, count > MOST_TYPED_RECORDS ? perhapsCut(open) : open] : rest;
   }
   return { syntax, records: records() };
 }

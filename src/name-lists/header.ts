@@ -7,6 +7,8 @@ const NAME_COLUMN =
 const NUMBER = /^\s*\d[\d.,]*\s*$/;
 /** A longer cell is no header, and need not be normalised to tell. */
 const LONGEST_HEADER = 200;
+/** In a single column, more lines than this above an empty one are names. */
+const TITLE_LINES = 2;
 
 export interface Layout {
   /** From 0, as is `column`. Null where the names begin at once. */
@@ -52,11 +54,19 @@ function byHeader(sample: readonly Row[], wanted: string | undefined): Layout[] 
 function looksLikeHeader(sample: readonly Row[], { header, column }: { header: number; column: number }): boolean {
   const [row = [], above = []] = [sample[header], sample[header - 1]];
   const filledAbove = sample.slice(0, header).filter(filledCells).length;
-  if (usedColumns(sample).length === 1) return filledAbove <= 1 || filledCells(above) === 0;
+  if (usedColumns(sample).length === 1) return filledAbove <= (filledCells(above) === 0 ? TITLE_LINES : 1);
   const below = sample.slice(header + 1).filter(filledCells);
   const isTitle = filledCells(row) === 1 && commonest(below.map(filledCells)) > 1 && column === usedColumns(sample)[0];
-  const isData = filledCells(above) >= filledCells(row) || NUMBER.test(row.find((cell) => cell.trim()) ?? "");
-  const headsNumbers = below.filter((own) => NUMBER.test(own[column] ?? "")).length * 2 > below.length;
+  const isEmpty = (own: Row): boolean => filledCells(own) === 0;
+  const blockAbove = sample.slice(sample.slice(0, header).findLastIndex(isEmpty) + 1, header);
+  const isData =
+    blockAbove.some((own) => filledCells(own) >= filledCells(row)) ||
+    NUMBER.test(row.find((cell) => cell.trim()) ?? "");
+  // "Institution; NUK" may begin a block of facts about the list, and the table then comes after an empty row.
+  const gap = sample.findIndex((own, at) => at > header && isEmpty(own));
+  const headsNumbers = [below, gap < 0 ? [] : sample.slice(gap).filter(filledCells).slice(1)].some(
+    (rows) => rows.filter((own) => NUMBER.test(own[column] ?? "")).length * 2 > rows.length,
+  );
   return !isTitle && !isData && !headsNumbers;
 }
 

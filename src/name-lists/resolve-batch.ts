@@ -38,7 +38,9 @@ export async function* resolveRows(
       onNote(say("row-passed-over", { row, reason }));
       return { cells, name, resolution: null };
     };
-    if (filledCells(cells.slice(headed)) > 0) return passOver(say("row-too-wide", { delimiter: table.delimiter }));
+    const mayBeDivided = table.delimiter === "," || cells[column + 1]?.startsWith(" ");
+    if (mayBeDivided && filledCells(cells.slice(headed)) > 0)
+      return passOver(say("row-too-wide", { delimiter: table.delimiter }));
     try {
       return { cells, name, resolution: name ? await resolve(reader, name, { filter }) : null };
     } catch (error) {

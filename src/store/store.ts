@@ -174,7 +174,7 @@ export interface Transaction extends StoreReader, LedgerWriter, FindingWriter {
 }
 
 export interface Store extends GraphReader {
-  /** What opens it again, on another thread. */
+  /** What opens it again, on another thread or in another process. */
   readonly location: string;
   /** The number of records to a change set at which a long series of them is fastest. */
   readonly batchSize: number;

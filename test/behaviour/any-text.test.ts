@@ -82,7 +82,7 @@ test("any names can be stored, found, linked and established side by side", asyn
 aboveStore("a name that cannot be looked up is named, and the others are linked and established", async () => {
   const catalogue = await library(
     body("1", "Acme"),
-    book("a", `712 02$aEndless${" and on".repeat(750)}$bFurther${" and on".repeat(750)}`),
+    book("a", `712 02$a${"Endless".padEnd(5_000, " and on")}$b${"Further".padEnd(5_000, " and on")}`),
     book("b", "712 02$aAcme", "712 02$aBeta"),
   );
   const told = { code: 0, stderr: expect.stringMatching(/"Endless and on.*passed over/) };

@@ -99,7 +99,7 @@ test("an export of the graph sees nothing of a write that was begun beside it", 
     // On Neo4j the writer waits for the export.
     await (onNeo4j ? new Promise((resolve) => setTimeout(resolve, 1_000)) : writing);
     let lines = "";
-    for await (const chunk of solrSynonyms(graph, undefined)) lines += chunk;
+    for await (const chunk of solrSynonyms(graph, undefined, () => {})) lines += chunk;
     return lines;
   });
   await writing;

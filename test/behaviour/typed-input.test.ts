@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { attempt, edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
+import { attempt, edit, exportAll, fieldsOf, heading, rename } from "../support/edits.ts";
 import { library, test } from "../support/library.ts";
 import { authority, body, book, fixedData, marc21, unimarc } from "../support/records.ts";
 
@@ -231,4 +231,13 @@ test("a meeting's units and sessions follow it, and an established name is not i
   expect(await headingOf(catalogue, "2")).toBe("210 12$aForum$bBoard");
   expect(await fieldsOf(catalogue, "b", "book")).toContain("712 12$31$aForum$f2001");
   expect(await refusal(catalogue, "establish", { id: "77", variants: [{ text: "Choir" }] })).toContain("itself");
+});
+
+test.each([
+  ["Acme d.o.o. Maribr", "Acme d.o.o. Maribor", "210 02$aAcme d.o.o. Maribor"],
+  ["Stara šola$cCelje", "Nova šola (Maribor)$cCelje", "210 02$aNova šola$cMaribor"],
+])("over %s, the boxes %s make no part that was not meant", async (stored, typed, expected) => {
+  const catalogue = await library(body("1", stored));
+  await rename(catalogue, "1", heading(typed, { divideParts: true }));
+  expect(await fieldsOf(catalogue, "1")).toContain(expected);
 });

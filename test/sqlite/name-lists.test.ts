@@ -25,6 +25,8 @@ test.each([
   ["a title may read like the header that is asked for", "Owner\nNo;Owner\n1;Acme\n2;Beta\n", "--column", "owner"],
   ["a value may read like a header", "Name;Kind\nAcme;Company\nBeta;Institution\n"],
   ["one column may have a title", "Our partners\nName\nAcme\nBeta"],
+  ["a row may have a note after its last column", "Name;Town\nAcme;Rye;asked twice\nBeta;Rye\n"],
+  ["a hidden sheet is no rival", xlsx({ Mills: [["Acme"], ["Beta"]], 'Lookup" state="hidden': [["Name"], ["Gamma"]] })],
   ["a row may end early", "Name|Town\nAcme\nBeta\n"],
   ["the delimiter may be declared", "sep=:\nNo:Name\n1:Acme\n2:Beta\n"],
   ["a file may be gzipped", gzipSync("Acme\nBeta\n")],
@@ -36,6 +38,7 @@ test.each([
 test("a name that reads like a header loses none above it, and a comma is part of a name", async () => {
   const names = ["Acme, Inc.", "Beta, Ltd", "Institution", "Gamma, The"];
   expect(await namesIn("list.txt", names.join("\n"))).toEqual(names);
+  expect(await namesIn("list.txt", "Acme\nBeta\nGamma\n\nBody\nDelta\n")).toHaveLength(5);
 });
 
 test.each([
@@ -43,6 +46,9 @@ test.each([
   ["a header is there twice", "Owner;Owner\nAda;Acme\n", /--column/, "--column", "Owner"],
   ["only a title fits", "Names;;\nNo;Owner;Town\n1;Acme;Rye\n", /--column.*2 "Owner"/],
   ["only a value fits", "Code;Owner;Kind\nA;Acme;Company\nB;Beta;Club\n", /--column/],
+  ["only a value below short rows fits", "Owner;Kind\nAcme;\nBeta;\nGamma;Institution\nDelta;Club\n", /--column/],
+  ["only a fact above the table fits", "Institution;NUK\nDate;2026\n\nNo;Owner\n1;Acme\n2;Beta\n", /--column/],
+  ["a value stands in a far corner", xlsx({ A: [["Acme"], ['<c r="XFD1048576"><v>1</v></c>']] }), /cell XFD1048576/],
   ["columns have no header", "Acme;Rye\nBeta;Rye\n", /--column/],
   ["a column is not there", "No;Name\n1;Acme\n", /no column "3"/, "--column", "3"],
   ["a quote is left open", 'No;Name\n1;"Acme\n2;"Beta"\n', /well-formed/],

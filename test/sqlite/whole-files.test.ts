@@ -5,12 +5,12 @@ import { zip } from "../support/archives.ts";
 import { manyBodies } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
 import { library, test } from "../support/library.ts";
-import { body } from "../support/records.ts";
+import { body, unimarc } from "../support/records.ts";
 
 const load = async (name, content) => (await library()).cli(["import", tempFile(name, content)]);
 
 test("each file of an archive is loaded by itself and named, and its litter is passed over", async () => {
-  const litter = { "a/": "", "__MACOSX/a/._one.mrk": "\0\x05", "a/.DS_Store": "\0" };
+  const litter = { "a/": "", "__MACOSX/a/._one.mrk": "\0\x05", "a/.DS_Store": "\0", "README.txt": "Ours" };
   const records = { "a/one.mrk": body("1", "Acme"), "two.gz": gzipSync(body("2", "Beta", "102 ##$aatlantis")) };
   const archive = await zip({ ...litter, "notes.txt": "Our export", ...records });
   const { code, stdout, stderr } = await load("all.zip", archive);
@@ -47,6 +47,29 @@ test.each(["iso2709", "marcxml", "json", "mrk"])(
       expect((await load("a", whole.slice(0, whole.lastIndexOf(between)))).stderr).toContain("ends after 59 records");
   },
 );
+
+test.each([
+  ["XML", "marcxml", (whole) => whole.replace("<collection", "<reply").replace("</collection>", "")],
+  ["JSON", "json", (whole) => `{"records":${whole.slice(0, whole.lastIndexOf("]"))}`],
+])("records in any wrapper of %s that does not end are cut off", async (_, format, cut) => {
+  const whole = await (await library(body("1", "Acme"))).export({ format });
+  expect(await load("a", cut(whole))).toMatchObject({ code: 1, stderr: expect.stringContaining("is cut off") });
+});
+
+test("a text that is cut in its last record does not replace the whole one, and one with no last line end does", async () => {
+  const whole = body("1", "Acme Society", "410 02$aAcme Club");
+  const catalogue = await library(whole);
+  for (const end of ["Club", "\n=410", "Society"])
+    expect(await catalogue.import(whole.slice(0, whole.indexOf(end)).trimEnd()), end).toMatchObject({ rejected: 1 });
+  expect(await catalogue.import(whole.replace("Club", "Guild").trimEnd())).toMatchObject({ updated: 1, warnings: 0 });
+});
+
+test("a dialect in which authority records would be books is refused", async () => {
+  const catalogue = await library();
+  expect(await catalogue.import(unimarc.authority("1", "210 02$aAcme"), { dialect: "MARC21" })).toMatchObject({
+    rejected: 1,
+  });
+});
 
 test("a file with no sound record says that nothing was loaded", async () => {
   expect(await load("a.mrk", "=000  \\\\$xbad\nno field\n\n")).toMatchObject({

@@ -10,7 +10,7 @@ const MARC_KEY = /"(?:leader|fields|subfields|\d{3})"\s*:/;
  */
 export class JsonSplitter implements Splitter {
   unfinished?: "record" | "file";
-  /** Whether the file begins an array, which it must then end. */
+  /** Whether its records stand in an array, which it must then end. */
   private isArray: boolean | undefined;
   private pending: ByteString = "";
   private line = 1;
@@ -18,7 +18,12 @@ export class JsonSplitter implements Splitter {
 
   push(bytes: ByteString, last: boolean): Frame[] {
     const frames: Frame[] = [];
-    this.isArray ??= /^(?:\xef\xbb\xbf)?\s*\[/.test(bytes);
+    this.isArray ??=
+      /^(?:\xef\xbb\xbf)?\s*\[/.test(bytes) ||
+      bytes
+        .slice(0, Math.max(0, bytes.search(RECORD_START)))
+        .trimEnd()
+        .endsWith("[");
     // No object ends or begins here, and a long one would be read again for each chunk.
     if (!last && !/[{}]/.test(bytes) && this.pending.length + bytes.length <= MAX_RECORD_BYTES) {
       this.pending += bytes;
@@ -30,14 +35,14 @@ export class JsonSplitter implements Splitter {
       if (index > 0 || piece.search(RECORD_START) === 0) this.skipping = false;
       this.pending = this.cut(piece, last || index < pieces.length - 1, frames);
     }
-    if (last) this.unfinished = this.shortfall(text.slice(text.lastIndexOf("}") + 1), frames.at(-1)?.bytes);
+    if (last) this.unfinished = this.shortfall(text, frames.at(-1)?.bytes);
     return frames;
   }
 
-  /** `end` is what follows the last brace. */
-  private shortfall(end: ByteString, lastRecord: ByteString | undefined): JsonSplitter["unfinished"] {
+  private shortfall(text: ByteString, lastRecord: ByteString | undefined): JsonSplitter["unfinished"] {
     if (lastRecord !== undefined && outermostObjects(lastRecord).next().done) return "record";
-    return this.isArray && !end.includes("]") ? "file" : undefined;
+    const end = lastRecord === undefined ? text : text.slice(text.lastIndexOf(lastRecord) + lastRecord.length);
+    return this.isArray && !/[\]}]/.test(end) ? "file" : undefined;
   }
 
   /** Returns the end of a piece that is not `complete`, to be cut when more has come. */

@@ -7,7 +7,7 @@ const BOUNDARY = `record(?:(?<=<${PREFIX}record)(?=[\\s>/])|(?<=</${PREFIX}recor
 const LONGEST_BOUNDARY = 200;
 const CLOSERS: Readonly<Record<string, string>> = { "<!--": "-->", "<![CDATA[": "]]>" };
 const MARC_ELEMENT = new RegExp(`<${PREFIX}(?:datafield|controlfield|leader|subfield)[\\s>/]`);
-const COLLECTION = new RegExp(`^[^<]*(?:<[?!][^<>]*>\\s*)*<${PREFIX}collection[\\s>]`);
+const ROOT = /^[^<]*(?:<[?!][^<>]*>\s*)*<([\w.:-]+)[\s>]/;
 const ENVELOPE = new RegExp(`<${PREFIX}(?:header|recordData|recordSchema)[\\s>/]`);
 const PACKED_AS_STRING = new RegExp(`<${PREFIX}recordData[^<>]{0,200}>\\s*(?:(&lt;[^<]*)|<!\\[CDATA\\[)`);
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -19,8 +19,8 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&",
  */
 export class XmlSplitter implements Splitter {
   unfinished?: "record" | "file";
-  /** Whether the file begins a collection, which it must then end. */
-  private isCollection: boolean | undefined;
+  /** The element that the file begins with, and must then end. Empty where that is a record. */
+  private root: string | undefined;
   private pending: ByteString = "";
   private scanned = 0;
   private line = 1;
@@ -33,7 +33,7 @@ export class XmlSplitter implements Splitter {
   push(bytes: ByteString, last: boolean): Frame[] {
     const frames: Frame[] = [];
     const text = this.pending + bytes;
-    this.isCollection ??= COLLECTION.test(text);
+    this.root ??= (ROOT.exec(text)?.[1] ?? "").replace(/^(?:.*:)?record$/, "");
     const boundary = new RegExp(BOUNDARY, "g");
     const unclosed = new Set<string>();
     let start = 0;
@@ -65,10 +65,10 @@ export class XmlSplitter implements Splitter {
     if (last) {
       const tail = text.slice(start);
       const lacksEnd =
-        /<[^>]*$/.test(tail.slice(-LONGEST_BOUNDARY)) || (this.isCollection && !tail.includes("collection"));
+        /<[^>]*$/.test(tail.slice(-LONGEST_BOUNDARY)) || (this.root !== "" && !tail.includes(`</${this.root}`));
       const whole = frames.length;
       this.cut(tail, false, frames);
-      if (this.open && frames.length > whole && (lacksEnd || !this.isCollection)) this.unfinished = "record";
+      if (this.open && frames.length > whole && (lacksEnd || !this.root)) this.unfinished = "record";
       else if (lacksEnd) this.unfinished = "file";
     } else if (resume - start > MAX_RECORD_BYTES) {
       this.cut(text.slice(start, resume), false, frames);

@@ -49,4 +49,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
     "Skup znakova „{name}” nije poznat. Upotrijebite npr. utf-8, marc-8, iso-5426, windows-1250, windows-1251 ili iso-8859-2.",
   "workbook-too-large":
     "Datoteka {file} raspakirana ima više od {limit, number} bajtova. Spremite imena kao CSV, koji može biti bilo koje duljine.",
+  "workbook-too-wide":
+    "Datoteka {file} ima vrijednost u ćeliji {cell}, a list može obuhvatiti najviše {limit, number} ćelija. Izbrišite zalutale vrijednosti ili spremite imena kao CSV.",
 };

@@ -149,4 +149,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "Ranije pobiranje odbilo je ovaj zapis, pa ga nema u bazi: {reason} Na njega se upozorava dok se nalaz {finding} ne odbaci.",
   "overwrites-others":
     "Datoteka {file} nije učitana: njezini ID-ovi, na primjer {id}, u bazi pripadaju drugim naslovima ili imenima. Ako je to drugi katalog, dajte joj zaseban izvor.",
+  "no-book-in-dialect":
+    "Prema uvodnom polju ovo nije knjiga, a u formatu {dialect} nije ni normativni zapis. Navedite drugi format ili nijedan.",
 };

@@ -48,4 +48,6 @@ export const FILES = {
     '"{name}" is no character set that is known here. Use one such as utf-8, marc-8, iso-5426, windows-1250, windows-1251 or iso-8859-2.',
   "workbook-too-large":
     "{file} unpacks to more than {limit, number} bytes. Save the names as CSV, which may be of any length.",
+  "workbook-too-wide":
+    "{file} has a value in the cell {cell}, and a sheet may span {limit, number} cells. Delete stray values, or save the names as CSV.",
 } as const;

@@ -143,4 +143,6 @@ export const RECORDS = {
     "An earlier harvest rejected this record, and it is not in the store: {reason} It is told of until the finding {finding} is dismissed.",
   "overwrites-others":
     "{file} was not loaded: its ids, such as {id}, are those of other titles or names in the store. If it is another catalogue, give it a source of its own.",
+  "no-book-in-dialect":
+    "By its leader this is no book, and yet it is no authority record in {dialect}. Name another dialect, or none.",
 } as const;

@@ -50,4 +50,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
     "Скуп знакова „{name}“ није познат. Употребите нпр. utf-8, marc-8, iso-5426, windows-1250, windows-1251 или iso-8859-2.",
   "workbook-too-large":
     "Датотека {file} распакована има више од {limit, number} бајтова. Сачувајте имена као CSV, који може бити било које дужине.",
+  "workbook-too-wide":
+    "Датотека {file} има вредност у ћелији {cell}, а лист може да обухвати највише {limit, number} ћелија. Обришите залутале вредности или сачувајте имена као CSV.",
 };

@@ -51,4 +51,6 @@ export const FILES: Record<keyof typeof ENGLISH, string> = {
     "Nabor znakov »{name}« ni znan. Uporabite na primer utf-8, marc-8, iso-5426, windows-1250, windows-1251 ali iso-8859-2.",
   "workbook-too-large":
     "Datoteka {file} ima razpakirana več kot {limit, number} bajtov. Imena shranite kot CSV, ki je lahko poljubno dolg.",
+  "workbook-too-wide":
+    "Datoteka {file} ima vrednost v celici {cell}, list pa lahko obsega največ {limit, number} celic. Izbrišite odvečne vrednosti ali imena shranite kot CSV.",
 };

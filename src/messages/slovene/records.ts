@@ -149,4 +149,6 @@ export const RECORDS: Record<keyof typeof ENGLISH, string> = {
     "Prejšnji zajem je ta zapis zavrnil, zato ga ni v bazi: {reason} Nanj opozarjamo, dokler ugotovitev {finding} ni zavrnjena.",
   "overwrites-others":
     "Datoteka {file} ni bila naložena: njeni ID-ji, na primer {id}, v bazi pripadajo drugim naslovom ali imenom. Če gre za drug katalog, ji dajte ločen vir.",
+  "no-book-in-dialect":
+    "Po uvodnem polju to ni knjiga, v različici {dialect} pa tudi normativni zapis ne. Navedite drugo različico ali nobene.",
 };

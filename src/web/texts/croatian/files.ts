@@ -150,7 +150,7 @@ export const FILES: Shape<typeof ENGLISH> = {
       unchanged: "Nepromijenjeno",
       rejected: "Odbijeno",
       warnings: "Upozorenja",
-      unreadable: "Nečitljive datoteke",
+      unreadable: "Neučitane datoteke",
       written: "Zapisi u datoteci",
       leftOut: "Izostavljeni",
       established: "Novi normativni zapisi",

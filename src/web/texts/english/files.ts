@@ -146,7 +146,7 @@ export const FILES = {
       unchanged: "Unchanged",
       rejected: "Rejected",
       warnings: "Warnings",
-      unreadable: "Unreadable files",
+      unreadable: "Files not loaded",
       written: "Records in the file",
       leftOut: "Left out",
       established: "New authority records",

@@ -152,7 +152,7 @@ export const FILES: Shape<typeof ENGLISH> = {
       unchanged: "Неизмењено",
       rejected: "Одбијено",
       warnings: "Упозорења",
-      unreadable: "Нечитљиве датотеке",
+      unreadable: "Неучитане датотеке",
       written: "Записи у датотеци",
       leftOut: "Изостављени",
       established: "Нови нормативни записи",

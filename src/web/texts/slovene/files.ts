@@ -154,7 +154,7 @@ export const FILES: Shape<typeof ENGLISH> = {
       unchanged: "Nespremenjeno",
       rejected: "Zavrnjeno",
       warnings: "Opozorila",
-      unreadable: "Neberljive datoteke",
+      unreadable: "Nenaložene datoteke",
       written: "Zapisi v datoteki",
       leftOut: "Izpuščeni",
       established: "Novi normativni zapisi",
