@@ -29,6 +29,11 @@ export function only<T>(items: readonly T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
 
+/** The first of those that are as common. */
+export function commonest<T>(values: readonly T[]): T | undefined {
+  return [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
 export function isPresent<T>(item: T | null | undefined): item is T {
   return item !== null && item !== undefined;
 }

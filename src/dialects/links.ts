@@ -128,11 +128,18 @@ export function citedBy(
     }
     if (kind === "koha") kohaNumber ??= key;
     else identifiers.push(key);
-    if (kind === "koha" ? rules.isKoha(setting) : AUTHORITY_FILES.includes(agencyOf(key))) citesOutside = "record";
-    else if (kind === "koha") continue;
-    else if (kind !== "identifier" && !REGISTERS.includes(agencyOf(key))) citesOutside = "record";
-    // An ISNI or the like in $1 only says who is meant. Any other address there may be that of a record.
-    else if (kind !== "identifier" || !REGISTERS.includes(agencyOf(key))) citesOutside ??= "register";
+    if (citesOutside !== "record") citesOutside = outsideCitation(rules, setting, kind, key) ?? citesOutside;
   }
   return { numbers, identifiers, kohaNumber, citesOutside };
+}
+
+/** What a subfield cites, where that is no number of the file itself. */
+function outsideCitation(rules: LinkRules, setting: Setting, kind: LinkKind, key: string): Mention["citesOutside"] {
+  if (kind === "koha") return rules.isKoha(setting) ? "record" : undefined;
+  const agency = agencyOf(key);
+  if (AUTHORITY_FILES.includes(agency)) return "record";
+  const isRegister = REGISTERS.includes(agency);
+  // An ISNI or the like in $1 only says who is meant. Any other address there may be that of a record.
+  if (kind === "identifier") return isRegister ? undefined : "register";
+  return isRegister ? "register" : "record";
 }

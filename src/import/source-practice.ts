@@ -1,6 +1,6 @@
 // How the records of a source were loaded, read from the records themselves. A later file is loaded in the same way.
 
-import { groupBy } from "../collections.ts";
+import { commonest } from "../collections.ts";
 import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { isDerivedId } from "../dialects/numbers.ts";
@@ -71,8 +71,4 @@ function idFieldOf({ id, source, dialect, marc }: StoredRecord): IdField[] {
   if (number === own) return dialect !== "COMARC" && otherSystemId(record, own) ? [OWN_NUMBER] : [];
   const field = isDerivedId(number) ? undefined : fieldWith(record, number);
   return field ? [field] : [];
-}
-
-function commonest<T>(values: readonly T[]): T | undefined {
-  return [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }

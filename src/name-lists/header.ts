@@ -1,6 +1,6 @@
 // Which row of a table is its header, and which column has the names.
 import { normalise } from "../headings/match-key.ts";
-import { commonest, filledCells, type Row } from "./table.ts";
+import { filledCells, type Row, usualWidth } from "./table.ts";
 
 const NAME_COLUMN =
   /^(?:(?:organi[sz]ation|institution|body|company|corporate|org) ?)?(?:names?|heading|query|organi[sz]ation|institution|affiliation|body|ime|naziv|korporacija|ustanova|назив|име|nom|nombre|nome)$/;
@@ -56,7 +56,7 @@ function looksLikeHeader(sample: readonly Row[], { header, column }: { header: n
   const filledAbove = sample.slice(0, header).filter(filledCells).length;
   if (usedColumns(sample).length === 1) return filledAbove <= (filledCells(above) === 0 ? TITLE_LINES : 1);
   const below = sample.slice(header + 1).filter(filledCells);
-  const isTitle = filledCells(row) === 1 && commonest(below.map(filledCells)) > 1 && column === usedColumns(sample)[0];
+  const isTitle = filledCells(row) === 1 && usualWidth(below.map(filledCells)) > 1 && column === usedColumns(sample)[0];
   const isEmpty = (own: Row): boolean => filledCells(own) === 0;
   const blockAbove = sample.slice(sample.slice(0, header).findLastIndex(isEmpty) + 1, header);
   const isData =

@@ -1,3 +1,5 @@
+import { commonest } from "../collections.ts";
+
 /** One sheet of a workbook, or a text as it reads with one delimiter. */
 export interface Table {
   /** Null for text. */
@@ -34,7 +36,6 @@ export async function sampleOf(rows: AsyncIterable<Row>): Promise<Row[]> {
 }
 
 /** The larger of two that are as common, and 0 of none. */
-export function commonest(numbers: readonly number[]): number {
-  const count = (number: number): number => numbers.filter((own) => own === number).length;
-  return numbers.toSorted((a, b) => count(b) - count(a) || b - a)[0] ?? 0;
+export function usualWidth(widths: readonly number[]): number {
+  return commonest(widths.toSorted((a, b) => b - a)) ?? 0;
 }

@@ -12,7 +12,7 @@ import { excerpt } from "../marc/problem.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { fitsHeader } from "./header.ts";
-import { commonest, filledCells, type Row, sampleOf, type Table } from "./table.ts";
+import { filledCells, type Row, sampleOf, type Table, usualWidth } from "./table.ts";
 
 /** A comma is the likeliest to be part of a name, so it comes last. */
 const DELIMITERS = [";", "\t", "|", ","];
@@ -141,7 +141,7 @@ export async function textTable(
 /** 0 where the delimiter does not divide the text into columns. A header counts for more than any share of even rows. */
 function fitOf(rows: readonly Row[], delimiter: string, file: string, wanted: string | undefined): number {
   const divided = rows.filter((row) => row.length > 1);
-  const width = commonest(divided.map((row) => row.length));
+  const width = usualWidth(divided.map((row) => row.length));
   const evenShare = divided.filter((row) => row.length === width).length / rows.length;
   const header = rows.findIndex((row) => row.some((cell) => fitsHeader(cell) || fitsHeader(cell, wanted)));
   const isMostlyDivided = (some: readonly Row[]): boolean =>
