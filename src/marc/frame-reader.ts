@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { say } from "../messages/message.ts";
-import { type Charset, ISO_5426, MARC_8, UTF_8 } from "./charsets/charset.ts";
-import { looksGarbled, UNREADABLE } from "./charsets/library-sets.ts";
+import { type Charset, UTF_8 } from "./charsets/charset.ts";
+import { looksGarbled, readsBetterOtherwise } from "./charsets/garbled.ts";
+import { UNREADABLE } from "./charsets/library-sets.ts";
 import type { Problem } from "./problem.ts";
 import type { MarcRecord } from "./record.ts";
 import { RecordBuilder } from "./record-builder.ts";
@@ -22,6 +23,11 @@ export interface CharsetOptions {
   readonly declaredCharset: (record: MarcRecord) => Charset | null;
 }
 
+interface Doubt {
+  readonly frame: Frame;
+  readonly declared: Charset;
+}
+
 const UTF_8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 /**
@@ -35,7 +41,7 @@ export class FrameReader {
   /** Records beyond ASCII that read well, and those that speak against what the file declares. */
   private sound = 0;
   private doubts = 0;
-  private firstDoubt: Frame | null = null;
+  private firstDoubt: Doubt | null = null;
 
   constructor(syntax: SyntaxReader, fileCharset: Charset | null, options: CharsetOptions) {
     this.syntax = syntax;
@@ -44,7 +50,7 @@ export class FrameReader {
   }
 
   /** The first doubtful record, once there are too many to be damage in an otherwise sound file. */
-  get mistrusted(): Frame | null {
+  get mistrusted(): Doubt | null {
     return !this.options.encoding && this.doubts * 2 > this.sound ? this.firstDoubt : null;
   }
 
@@ -82,7 +88,7 @@ export class FrameReader {
     const text = texts.join("\n");
     // Text in a Windows code page often claims to be ISO 8859, where its letters are control characters.
     const unreadable = text.includes(UNREADABLE) || /[\u0080-\u0087\u008a-\u0097\u0099-\u009b\u009d-\u009f]/.test(text);
-    const garbled = (charset === MARC_8 || charset === ISO_5426) && looksGarbled(text);
+    const garbled = looksGarbled(text, charset);
     if (unreadable) {
       const field = builder.record.fields.find((field) => JSON.stringify(field).includes(UNREADABLE))?.tag ?? null;
       const message = say("unreadable-characters", { charset: charset.name });
@@ -92,10 +98,11 @@ export class FrameReader {
       builder.warnings.push({ kind: "doubtful-characters", field: null, message });
     }
     if (ascii || frame.damage) return builder;
-    if (!unreadable && !garbled) this.sound++;
+    // An unusual spelling is no fault of one record. It tells only where a good part of the file has one.
+    if (!unreadable && !garbled && (encoding || !readsBetterOtherwise(frame.bytes, charset))) this.sound++;
     else if (charset !== UTF_8 || !isDamagedUtf8(frame.bytes)) {
       this.doubts++;
-      this.firstDoubt ??= frame;
+      this.firstDoubt ??= { frame, declared: charset };
     }
     return builder;
   }

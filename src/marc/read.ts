@@ -5,7 +5,7 @@ import { isForeign, openBytes } from "./byte-stream.ts";
 import { findCharset, unknownCharsetError } from "./charsets/charset.ts";
 import { type CharsetOptions, FrameReader, type ReadRecord } from "./frame-reader.ts";
 import { alephReader } from "./syntaxes/aleph.ts";
-import { iso2709Reader } from "./syntaxes/iso2709.ts";
+import { iso2709Reader, isShorterThanStated } from "./syntaxes/iso2709.ts";
 import { jsonReader } from "./syntaxes/json.ts";
 import { lineFormReader } from "./syntaxes/line-form.ts";
 import { mrkReader } from "./syntaxes/mrk.ts";
@@ -42,7 +42,7 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
     count += frames.length;
     const records = frames.map((frame) => reader.read(frame));
     const doubt = reader.mistrusted;
-    if (doubt) throw unknownCharsetError(name, doubt.place, doubt.bytes);
+    if (doubt) throw unknownCharsetError(name, doubt.frame, doubt.declared);
     return records;
   };
 
@@ -63,7 +63,9 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
     const rest = read([...frames, ...last]);
     const final = !brokenOff && splitter.unfinished === "line" && rest.pop();
     const open = final && { ...final, frame: { ...final.frame, endsInLine: true as const } };
-    yield open ? [...rest, count > MOST_TYPED_RECORDS ? perhapsCut(open) : open] : rest;
+    yield open
+      ? [...rest, count > MOST_TYPED_RECORDS || isShorterThanStated(open.record) ? perhapsCut(open) : open]
+      : rest;
   }
   return { syntax, records: records() };
 }

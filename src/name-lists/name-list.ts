@@ -1,5 +1,3 @@
-// A list of names as people keep one. It is read rightly or refused, and never held in memory.
-import { isAscii, isUtf8 } from "node:buffer";
 import { only } from "../collections.ts";
 import { type InputFile, withFileOnDisk } from "../io/files.ts";
 import { isDocument, membersOf } from "../io/zip.ts";
@@ -64,7 +62,10 @@ export async function innerFile(file: InputFile): Promise<InputFile> {
 export async function openList(given: InputFile, choice: ListChoice): Promise<OpenList> {
   const file = await innerFile(given);
   const members = await membersOf(file);
-  if (!members) return { sheets: [], tables: [await textTable(file, await encodingOf(file, choice), choice.column)] };
+  if (!members) {
+    await checkIsText(file, choice.encoding);
+    return { sheets: [], tables: [await textTable(file, choice.encoding, choice.column)] };
+  }
   if (!isDocument(members)) refuse(say("list-in-archive", { file: file.name }));
   const tables = await tablesOf(file, members);
   const sheets = tables.map(({ sheet }) => sheet ?? "");
@@ -76,17 +77,13 @@ export async function openList(given: InputFile, choice: ListChoice): Promise<Op
     : refuse(say("no-such-sheet", { file: file.name, sheet: excerpt(wanted), sheets: sheets.map(excerpt) }));
 }
 
-/** Any bytes can be read in a code page, so a PDF would pass for names in one. As in an import, it is for what is not UTF-8. */
-async function encodingOf(file: InputFile, { encoding }: ListChoice): Promise<string | undefined> {
+/** Any bytes can be read in a code page, so a PDF would pass for names in one. */
+async function checkIsText(file: InputFile, encoding = ""): Promise<void> {
   const { head, chunks } = await openBytes(file.open(), () => undefined);
   // This closes the file.
   for await (const _ of chunks) break;
   if (head.toString("hex", 0, 4) === OLD_WORKBOOK) refuse(say("file-is-workbook", { file: file.name }));
-  if (/^(?:utf|ucs)/i.test(encoding ?? "")) return encoding;
-  if (isForeign(head)) refuse(say("list-not-text", { file: file.name }));
-  // The head may end in the middle of a character.
-  const whole = head.subarray(0, head.findLastIndex((byte) => byte < 0x80) + 1);
-  return !isAscii(whole) && isUtf8(whole) ? undefined : encoding;
+  if (isForeign(head) && !/^(?:utf|ucs)/i.test(encoding)) refuse(say("list-not-text", { file: file.name }));
 }
 
 /** Of several sheets, it takes the only one that has the header. */

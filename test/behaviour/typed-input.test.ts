@@ -147,6 +147,7 @@ test.each([
     createCorporateBody: { input: { heading: name } },
     recordNameChange: { ...FIRST, heading: name },
     splitOff: { ...FIRST, part: { heading: name } },
+    changeHeading: { ...FIRST, heading: name },
   };
   for (const [mutation, input] of Object.entries(twins))
     expect(await attempt(catalogue, mutation, input)).toEqual({

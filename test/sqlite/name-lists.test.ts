@@ -74,10 +74,6 @@ test.each([["cp1250"], ["cp852"], ["utf-16be"]])("a list is read in %s when told
   ]);
 });
 
-test("a list in UTF-8 is read as that, whatever code page is named", async () => {
-  expect(await namesIn("a.csv", "Name\nDruštvo\n", "--encoding", "cp1250")).toEqual(["Društvo"]);
-});
-
 test("a row with a stray comma is named, and not taken for a shorter name", async () => {
   const { stdout, stderr } = await batch("a.csv", "Name,Town\nAcme, Sons and Co.,Rye\nAcme,Rye\n");
   expect([stdout.match(/MATCHED/g).length, stderr]).toEqual([1, expect.stringContaining("Row 2 was passed over")]);

@@ -77,3 +77,9 @@ test("a file with no sound record says that nothing was loaded", async () => {
     stderr: expect.stringContaining("nothing was loaded"),
   });
 });
+
+test("one record of MRK that is shorter than its leader says, and ends in a line, may be cut off", async () => {
+  const whole = "=LDR  00073nz  a2200049n  4500\n=001  n1\n=110  2\\$aAcme Orchestras";
+  expect(await load("a.mrk", whole)).toMatchObject({ code: 0, stderr: "" });
+  expect((await load("a.mrk", whole.slice(0, -1))).stderr).toContain("may be cut off");
+});

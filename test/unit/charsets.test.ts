@@ -54,8 +54,37 @@ test.each([
     await expect(readAll(file)).rejects.toThrow("cannot be told safely");
     expect(await nameIn(file, { encoding })).toEqual([name]);
   }
-  const xml = `<?xml version="1.0" encoding="${encoding}"?><record><datafield tag="210"><subfield code="a">${bytes}</subfield></datafield></record>`;
-  expect(await nameIn(Buffer.from(xml, "latin1"))).toEqual([name]);
+  expect(await nameIn(declaring(encoding, bytes))).toEqual([name]);
+});
+
+const declaring = (encoding, bytes) =>
+  Buffer.from(
+    `<?xml version="1.0" encoding="${encoding}"?><record><datafield tag="210"><subfield code="a">${bytes}</subfield></datafield></record>`,
+    "latin1",
+  );
+
+test.each([
+  ["windows-1250", "Občina Kranj"],
+  ["windows-1250", "Kočevje"],
+  ["windows-1250", "Dvořák"],
+  ["windows-1250", "Město Kolín"],
+  ["windows-1251", "Москва"],
+])("one name in %s does not pass for MARC-8 or Latin-1, in which its bytes are valid: %s", async (encoding, name) => {
+  const bytes = bytesOf(name, encoding);
+  await expect(readAll(marc8(bytes))).rejects.toThrow(/cannot be told safely.*MARC-8 reads/);
+  await expect(readAll(declaring("ISO-8859-1", bytes))).rejects.toThrow(`${encoding} reads "${name.split(" ")[0]}"`);
+});
+
+test("one name that is truly in MARC-8 or Latin-1 is read", async () => {
+  for (const [bytes, name] of [
+    ["M\xe8uller", "Müller"],
+    ["Ukra\xe8ina", "Ukraïna"],
+    ["Ob\xe9cina", "Občina"],
+    ["Konstantinovi\xe9c", "Konstantinovič"],
+  ])
+    expect(await nameIn(marc8(bytes))).toEqual([name]);
+  for (const name of ["Bibliothèque", "Hygiène", "Tromsø", "España", "Þjóðskjalasafn"])
+    expect(await nameIn(declaring("ISO-8859-1", name))).toEqual([name]);
 });
 
 test("Windows text that claims to be ISO 8859 is not believed", async () => {

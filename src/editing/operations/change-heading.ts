@@ -1,5 +1,6 @@
 import { corrected, withoutLanguage } from "../../dialects/typed-heading.ts";
 import { formIn } from "../../dialects/wording.ts";
+import { nacoKey } from "../../headings/naco.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
@@ -8,7 +9,7 @@ import type { Operation } from "../apply-operation.ts";
 import { citingFieldsOf } from "../citing-fields.ts";
 import type { HeadingInput } from "../heading-input.ts";
 import { isEnteredAsMeeting, isEnteredUnderBody } from "../meeting.ts";
-import { formInFile } from "../new-record.ts";
+import { checkNotCited, formInFile } from "../new-record.ts";
 import { Renaming } from "../renaming.ts";
 import { keepLinksByName } from "../shared-names.ts";
 import { targetOf } from "../target.ts";
@@ -46,6 +47,8 @@ export function changeHeading({ id, version, heading: input, keepAsVariant }: He
     const keepsEntry = !divided.indicators || divided.indicators === old?.heading.indicators;
     const field = corrected(rules, oldField, record.setting, given, keepsEntry);
     const form = formIn(rules, field, "AUTHORITY");
+    if (nacoKey([form.heading.text]) !== nacoKey([old?.heading.text ?? ""]))
+      await checkNotCited(edit, view.source, form.heading);
     const detailed = record.editor.withDetails(field, given.heading);
     record.edit(index, () => (input.language === "" ? withoutLanguage(rules, detailed, record.setting) : detailed));
     record.keepPaired(index);

@@ -102,7 +102,9 @@ function checkSameRecord(stored: StoredRecord, source: string | null, number: st
 }
 
 async function readOne(text: string, source: string | null): Promise<IdentifiedRecord> {
-  const { records } = await openMarc("The text", Readable.from([Buffer.from(text)]), { declaredCharset: () => null });
+  const { records } = await openMarc("The text", Readable.from([Buffer.from(`${text}\n`)]), {
+    declaredCharset: () => null,
+  });
   const all: ReadRecord[] = [];
   for await (const some of records) all.push(...some.slice(0, 2));
   const read = only(all);

@@ -1,7 +1,8 @@
 import iconv from "iconv-lite";
+import { uniqueBy } from "../../collections.ts";
 import { UserError } from "../../messages/errors.ts";
-import { type Message, say } from "../../messages/message.ts";
-import type { ByteString } from "../syntaxes/syntax.ts";
+import { say } from "../../messages/message.ts";
+import type { ByteString, Frame } from "../syntaxes/syntax.ts";
 import { decodeIso5426, decodeMarc8 } from "./library-sets.ts";
 
 /** A character set. Bytes that it does not have come out as U+FFFD. */
@@ -49,12 +50,16 @@ export function wordsBeyondAscii(bytes: ByteString, most: number): ByteString[] 
   return words;
 }
 
+/** The code pages that hide behind a wrong declaration, or none. */
+export const USUAL_CODE_PAGES = ["windows-1250", "iso-8859-2", "windows-1251", "windows-1252"].map(parseCharset);
+
 /** The fault of a file whose bytes could be any of several sets, with one of its words read in each. */
-export function unknownCharsetError(file: string, place: string | Message, bytes: ByteString): UserError {
+export function unknownCharsetError(file: string, { place, bytes }: Frame, declared: Charset): UserError {
   const [word = ""] = wordsBeyondAscii(bytes, 1);
-  const readings = ["windows-1250", "iso-8859-2", "windows-1251", "windows-1252"].map((charset) =>
-    say("charset-reads", { charset, word: parseCharset(charset).decode(word) }),
+  const sets = uniqueBy([...USUAL_CODE_PAGES, ...(declared === UTF_8 ? [] : [declared])], ({ name }) =>
+    name.toLowerCase(),
   );
+  const readings = sets.map(({ name, decode }) => say("charset-reads", { charset: name, word: decode(word) }));
   return new UserError("INVALID_INPUT", say("charset-in-doubt", { file, place, readings }));
 }
 

@@ -83,18 +83,3 @@ function withMarksAfter(characters: readonly string[]): string {
   }
   return text.concat(marks && ` ${marks}`).normalize("NFC");
 }
-
-// What a code page looks like when it is read as MARC-8 or ISO 5426.
-const GARBLED = [
-  // An accent on no letter. The ring is let off, since it also serves as a degree sign.
-  /[^\p{L}\p{M}](?!\u030a)\p{M}/u,
-  // An accent that the consonant never takes, or it would have been composed with it.
-  /[b-df-hj-np-tv-xz][\u0300\u0302\u0303\u0306\u0308\u030c]/,
-  // A symbol, a capital or an unlikely apostrophe inside a word.
-  /\p{L}[£€¥©®℗♭♯±†‡§¡¿]\p{Ll}|[♭€℗]\p{Ll}|\p{Ll}[ÆĐĲŁØŒÞƠƯ]|\p{Ll}’[bcdfgj-npqt]\p{Ll}/u,
-];
-
-export function looksGarbled(text: string): boolean {
-  const values = text.split("\x1f").map((subfield) => subfield.slice(1));
-  return values.some((value) => GARBLED.some((pattern) => pattern.test(value)));
-}

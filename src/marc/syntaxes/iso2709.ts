@@ -111,3 +111,16 @@ export function leaderCodes(leader: string): string {
   const whole = leader.padEnd(LEADER_LENGTH);
   return whole.slice(5, 10) + whole.slice(17, 20);
 }
+
+/** Of one field in the directory. */
+const ENTRY_LENGTH = 12;
+
+/** A program that turns ISO 2709 into text keeps the length in the leader. Someone who types a record writes zeros. */
+export function isShorterThanStated({ leader, fields }: MarcRecord): boolean {
+  const content = (field: Field): string =>
+    isDataField(field)
+      ? `  ${field.subfields.map(({ code, value }) => SUBFIELD + code + value).join("")}`
+      : field.value;
+  const size = fields.reduce((sum, field) => sum + ENTRY_LENGTH + Buffer.byteLength(content(field) + END_OF_FIELD), 0);
+  return LEADER_LENGTH + END_OF_FIELD.length + size + END_OF_RECORD.length < Number(leader?.slice(0, 5));
+}
