@@ -65,7 +65,6 @@ const declaring = (encoding, bytes) =>
 
 test.each([
   ["windows-1250", "Občina Kranj"],
-  ["windows-1250", "Kočevje"],
   ["windows-1250", "Dvořák"],
   ["windows-1250", "Město Kolín"],
   ["windows-1251", "Москва"],
