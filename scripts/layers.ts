@@ -3,20 +3,28 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 
 /** A folder of src/ imports only from those before it. */
 const LAYERS = [
+  "languages",
   "messages",
   "io",
+  "http",
   "marc",
   "headings",
+  "identifiers",
   "dialects",
+  "merge",
+  "matching",
   "graph",
   "store",
   "projection",
   "lookup",
   "import",
   "editing",
+  "following",
   "findings",
+  "establishing",
   "export",
   "name-lists",
+  "actions",
   "jobs",
   "server",
   "cli",
@@ -37,7 +45,7 @@ const overrides = [
   ...LAYERS.map((layer, index) =>
     rule(layer, [...LAYERS.slice(index + 1), "web"], `${layer}/ may import only the layers before it.`),
   ),
-  rule("web", LAYERS.slice(1), "The workbench talks GraphQL, and shares only messages/."),
+  rule("web", LAYERS.slice(2), "The workbench talks GraphQL, and shares only languages/ and messages/."),
 ];
 mkdirSync("generated", { recursive: true });
 writeFileSync("generated/layers.json", JSON.stringify({ overrides }));

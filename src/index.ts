@@ -1,6 +1,6 @@
 // The library's entry point. Every name exported here is promised to keep working.
 
-import { parseIdField } from "./dialects/system-ids.ts";
+import { parseIdField } from "./dialects/model/system-ids.ts";
 import { parseSource } from "./graph/ids.ts";
 import { importFiles } from "./import/import.ts";
 import { inputFile } from "./io/files.ts";

@@ -1,11 +1,11 @@
 // Fits the weights of src/findings/groups/weights.ts, by logistic regression on labelled pairs of neighbours.
-import { survey } from "../../src/findings/groups/catalogue.ts";
-import { sideBySide } from "../../src/findings/groups/comparison.ts";
-import { likelihoodOf, type Signs, signsOf } from "../../src/findings/groups/likelihood.ts";
-import { namesInUse } from "../../src/findings/groups/names-in-use.ts";
-import { obstacleBetween } from "../../src/findings/groups/obstacles.ts";
-import { type Shape, shapeOf } from "../../src/findings/groups/shape.ts";
-import { WEIGHTS } from "../../src/findings/groups/weights.ts";
+import { survey } from "../../src/establishing/catalogue.ts";
+import { likelihoodOf, type Signs, signsOf } from "../../src/establishing/likelihood.ts";
+import { namesInUse } from "../../src/establishing/names-in-use.ts";
+import { WEIGHTS } from "../../src/establishing/weights.ts";
+import { sideBySide } from "../../src/matching/comparison.ts";
+import { obstacleBetween } from "../../src/matching/obstacles.ts";
+import { type Shape, shapeOf } from "../../src/matching/shape.ts";
 import type { Store } from "../../src/store/store.ts";
 import { labelsByEntity } from "./grouping.ts";
 import type { LabelledRecord } from "./labels.ts";

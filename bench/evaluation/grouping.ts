@@ -1,6 +1,6 @@
 import { groupBy } from "../../src/collections.ts";
-import { cluster } from "../../src/findings/groups/cluster.ts";
-import type { NameGroup } from "../../src/findings/groups/model.ts";
+import { cluster } from "../../src/establishing/cluster.ts";
+import type { NameGroup } from "../../src/establishing/model.ts";
 import type { Store } from "../../src/store/store.ts";
 import { type LabelledRecord, share } from "./labels.ts";
 

@@ -1,7 +1,7 @@
 import { userInfo } from "node:os";
 import { type Command, Option } from "commander";
-import { agencyIn } from "../dialects/agency.ts";
-import { type Author, applyOperation, type Operation } from "../editing/apply-operation.ts";
+import { agencyIn } from "../dialects/model/agency.ts";
+import { type Author, applyOperation, type Operation } from "../editing/core/apply-operation.ts";
 import { mrkText } from "../export/marc.ts";
 import { findingsCaused, nearDuplicates } from "../findings/preview.ts";
 import { writeOutput } from "../io/files.ts";

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import { withStore } from "../projection/open.ts";
 import type { Store } from "../store/store.ts";
 import { clearProgress, progress } from "./terminal.ts";

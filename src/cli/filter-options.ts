@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { GovernmentLevel } from "../dialects/codes.ts";
-import { GOVERNMENT_LEVELS } from "../dialects/comarc/codes.ts";
+import type { GovernmentLevel } from "../dialects/model/codes.ts";
+import { GOVERNMENT_LEVELS } from "../dialects/unimarc-family/codes.ts";
 import type { FilterInput } from "../graph/filter.ts";
 import type { Status } from "../graph/model.ts";
 import type { EntityType } from "../headings/heading.ts";

@@ -1,7 +1,7 @@
 // What `import` and `harvest` share: how records are read, and how the outcome is told.
 import type { Command } from "commander";
-import type { DialectName } from "../dialects/codes.ts";
-import { parseIdField } from "../dialects/system-ids.ts";
+import type { DialectName } from "../dialects/model/codes.ts";
+import { parseIdField } from "../dialects/model/system-ids.ts";
 import { parseSource } from "../graph/ids.ts";
 import type { ImportCounts } from "../import/import.ts";
 import type { NoticesOfKind } from "../import/notice-tally.ts";

@@ -1,14 +1,14 @@
 import { RecordError } from "../marc/problem.ts";
 import { controlValue, dataFields, type MarcRecord, recordValue } from "../marc/record.ts";
 import { say } from "../messages/message.ts";
-import type { DialectName } from "./codes.ts";
 import { comarc } from "./comarc/dialect.ts";
-import type { Dialect } from "./dialect.ts";
-import { gist, insertField } from "./fields.ts";
 import { marc21 } from "./marc21/dialect.ts";
-import { derivedIdField, isDerivedId } from "./numbers.ts";
+import type { DialectName } from "./model/codes.ts";
+import { derivedIdField, isDerivedId } from "./model/derived-ids.ts";
+import type { Dialect } from "./model/dialect.ts";
 import { unimarc } from "./unimarc/dialect.ts";
 import { generalData } from "./unimarc/general-data.ts";
+import { gist, insertField } from "./writing/fields.ts";
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { COMARC: comarc, UNIMARC: unimarc, MARC21: marc21 };
 

@@ -1,7 +1,7 @@
 // The edits by name, so that one can be asked for with plain data, as from another process.
 import type { Change } from "../lookup/history.ts";
 import type { Store } from "../store/store.ts";
-import { type Author, applyOperation, type Operation } from "./apply-operation.ts";
+import { type Author, applyOperation, type Operation } from "./core/apply-operation.ts";
 import { changeHeading } from "./operations/change-heading.ts";
 import { createEntity } from "./operations/create.ts";
 import { deleteAuthority } from "./operations/delete.ts";

@@ -1,9 +1,9 @@
 // An authority record in unqualified Dublin Core, which has elements for its names and numbers and little else.
 import { unique } from "../collections.ts";
-import { identifiersOf } from "../dialects/description.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { addressOf } from "../dialects/identifiers.ts";
+import { identifiersOf } from "../dialects/model/description.ts";
 import type { EntityType } from "../headings/heading.ts";
+import { addressOf } from "../identifiers/identifier.ts";
 import { element, type Markup } from "../io/xml.ts";
 import type { Unpacked } from "./unpacked.ts";
 

@@ -1,8 +1,9 @@
 // Stored authority records in the dialect that is asked for. The store stays as it is.
-import type { DialectName } from "../dialects/codes.ts";
+
 import { type Converted, convert, isOfName } from "../dialects/convert/convert.ts";
 import type { Reference } from "../dialects/convert/names.ts";
-import type { AuthorityData, Mention } from "../dialects/model.ts";
+import type { DialectName } from "../dialects/model/codes.ts";
+import type { AuthorityData, Mention } from "../dialects/model/model.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { Linker } from "../graph/linker.ts";
 import { emptyHeading } from "../headings/heading.ts";

@@ -1,6 +1,6 @@
 import { isPresent, only, unique } from "../collections.ts";
-import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
 import { qualify } from "../graph/ids.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";

@@ -1,9 +1,9 @@
 // Authority records as another library's system gets them, one by one.
 import { groupBy } from "../collections.ts";
-import type { DialectName } from "../dialects/codes.ts";
 import { traceable } from "../dialects/convert/numbers.ts";
 import { DIALECTS, withDerivedIdNoted } from "../dialects/dialects.ts";
-import { insertField } from "../dialects/fields.ts";
+import type { DialectName } from "../dialects/model/codes.ts";
+import { insertField } from "../dialects/writing/fields.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { type DataField, isDataField, type MarcRecord } from "../marc/record.ts";

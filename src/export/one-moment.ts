@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import { feedPages } from "../lookup/feed.ts";
 import { asAt } from "../lookup/history.ts";

@@ -1,9 +1,9 @@
 // What `refresh` or `link` did, and left undone, counted by heading.
 import { compareText, inPages, only, unique } from "../collections.ts";
-import type { CitingField } from "../editing/citing-fields.ts";
-import type { Decision } from "../editing/link-decisions.ts";
-import { isSplit } from "../editing/refresh/successors.ts";
-import type { Verdict } from "../editing/refresh/verdicts.ts";
+import type { CitingField } from "../editing/fields/citing-fields.ts";
+import type { Decision } from "../following/link-decisions.ts";
+import { isSplit } from "../following/refresh/successors.ts";
+import type { Verdict } from "../following/refresh/verdicts.ts";
 import { Reader } from "../lookup/reader.ts";
 import { replacements } from "../lookup/traverse.ts";
 import { type Message, named, say } from "../messages/message.ts";

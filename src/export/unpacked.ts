@@ -1,5 +1,5 @@
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { AuthorityData } from "../dialects/model.ts";
+import type { AuthorityData } from "../dialects/model/model.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";

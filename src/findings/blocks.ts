@@ -2,17 +2,17 @@
 // The members are kept in a fixed number of buckets, so that a changed record finds the others in a few reads.
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { registeredNumbers } from "../dialects/particulars.ts";
+import { registeredNumbers } from "../dialects/model/particulars.ts";
 import { quickHash } from "../digest.ts";
 import { isLive, type RecordContent } from "../graph/model.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { wordsOf } from "../headings/words.ts";
 import type { Reader } from "../lookup/reader.ts";
-import { editDistance } from "../lookup/resolve/align.ts";
-import { isSignificant } from "../lookup/resolve/verdict.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
+import { editDistance } from "../matching/align.ts";
+import { isSignificant } from "../matching/verdict.ts";
 import type { Block } from "./checks/check.ts";
 
 // A hash is written in base 32. Its start names one of 32,768 buckets.

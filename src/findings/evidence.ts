@@ -1,14 +1,15 @@
 // What two records say, beyond their headings, of being one entity or two.
-import { UNKNOWN_COUNTRIES } from "../dialects/countries.ts";
+
 import { DIALECTS } from "../dialects/dialects.ts";
-import { agencyOf, bareNumber } from "../dialects/numbers.ts";
-import { type Particulars, particularsIn } from "../dialects/particulars.ts";
-import { fitsThesaurus } from "../dialects/thesauri.ts";
-import { recordedForms } from "../editing/refresh/cited-records.ts";
+import { UNKNOWN_COUNTRIES } from "../dialects/model/countries.ts";
+import { type Particulars, particularsIn } from "../dialects/model/particulars.ts";
+import { fitsThesaurus } from "../dialects/model/thesauri.ts";
+import { recordedForms } from "../following/refresh/cited-records.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 import { looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { agencyOf, bareNumber } from "../identifiers/numbers.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { unpack } from "../marc/packed.ts";
 import { type Message, say } from "../messages/message.ts";

@@ -1,8 +1,8 @@
 // Applies the safe remedies of findings, as one change.
 import { groupBy, unique } from "../collections.ts";
-import type { Author, Operation } from "../editing/apply-operation.ts";
-import type { Edit } from "../editing/edit.ts";
-import { applyInParts, barring, PART_SIZE, type PartOutcome, unfinished } from "../editing/long-change.ts";
+import type { Author, Operation } from "../editing/core/apply-operation.ts";
+import type { Edit } from "../editing/core/edit.ts";
+import { applyInParts, barring, PART_SIZE, type PartOutcome, unfinished } from "../editing/core/long-change.ts";
 import type { RecordRef } from "../graph/model.ts";
 import type { Progress } from "../io/progress.ts";
 import { ScratchList } from "../io/scratch/list.ts";

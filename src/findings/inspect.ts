@@ -1,7 +1,7 @@
 // Runs the checks on some subjects: entities with their records, bibliographic records, or buckets of blocks.
 import { unique } from "../collections.ts";
-import { citingFieldsIn } from "../editing/citing-fields.ts";
-import { Verdicts } from "../editing/refresh/verdicts.ts";
+import { citingFieldsIn } from "../editing/fields/citing-fields.ts";
+import { Verdicts } from "../following/refresh/verdicts.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { Linker } from "../graph/linker.ts";
 import type { RecordRef, StoredRecord } from "../graph/model.ts";

@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from "../collections.ts";
-import { CHAINS } from "../editing/guards.ts";
+import { CHAINS } from "../editing/core/guards.ts";
 import { type Edge, hasRecord } from "../graph/model.ts";
 import type { StoreReader } from "../store/store.ts";
 import type { Loop } from "./checks/check.ts";

@@ -1,5 +1,5 @@
 // How much a finding matters can depend on its file as a whole, so that is decided as it is read, from counts.
-import { type DialectName, INVERSE_RELATION, type Relation } from "../dialects/codes.ts";
+import { type DialectName, INVERSE_RELATION, type Relation } from "../dialects/model/codes.ts";
 import type { ParsedAuthority } from "../graph/parsed-record.ts";
 
 export const SEVERITIES = ["FAULT", "REVIEW", "INFORMATION"] as const;

@@ -1,5 +1,5 @@
 import { uniqueBy } from "../collections.ts";
-import type { CodedData, Variant } from "../dialects/model.ts";
+import type { CodedData, Variant } from "../dialects/model/model.ts";
 import type { Evidence } from "../headings/classify.ts";
 import { type EntityType, emptyHeading, type Heading } from "../headings/heading.ts";
 import { isUnestablishedId } from "./ids.ts";

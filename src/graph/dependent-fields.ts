@@ -6,7 +6,7 @@ import type {
   NameField,
   RelatedField,
   VariantField,
-} from "../dialects/model.ts";
+} from "../dialects/model/model.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { VariantLink } from "./model.ts";
 

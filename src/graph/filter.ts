@@ -1,5 +1,5 @@
-import type { GovernmentLevel } from "../dialects/codes.ts";
-import { countryCode } from "../dialects/countries.ts";
+import type { GovernmentLevel } from "../dialects/model/codes.ts";
+import { countryCode } from "../dialects/model/countries.ts";
 import type { EntityType } from "../headings/heading.ts";
 import { type Entity, RETIRED, type Status } from "./model.ts";
 

@@ -1,9 +1,9 @@
 // What linking will ask about other records, so that the answers can be fetched before it begins.
-import type { Mention } from "../dialects/model.ts";
-import { kohaKey } from "../dialects/numbers.ts";
+import type { Mention } from "../dialects/model/model.ts";
 import { higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
+import { kohaKey } from "../identifiers/numbers.ts";
 import { sourceNamed, toIds } from "./ids.ts";
 import type { Replacement } from "./parsed-record.ts";
 import type { LinkKey } from "./postings.ts";

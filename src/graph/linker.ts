@@ -1,13 +1,13 @@
 import { compareText, only, remembered, unique } from "../collections.ts";
-import type { Relation } from "../dialects/codes.ts";
-import type { LinkLimits, Mention, SeeAlso } from "../dialects/model.ts";
-import { isEnteredOtherwise, isOthersName } from "../dialects/name-limits.ts";
-import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../dialects/numbers.ts";
-import { mayStandIn } from "../dialects/thesauri.ts";
+import type { Relation } from "../dialects/model/codes.ts";
+import type { LinkLimits, Mention, SeeAlso } from "../dialects/model/model.ts";
+import { isEnteredOtherwise, isOthersName } from "../dialects/model/name-limits.ts";
+import { mayStandIn } from "../dialects/model/thesauri.ts";
 import { higherLevels, mayLieUnderPlace } from "../headings/build.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
 import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
+import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../identifiers/numbers.ts";
 import { toIds, unestablishedId } from "./ids.ts";
 import { citedIds, componentKeys, idLinkKey, nameLinkKey } from "./link-keys.ts";
 import { type Entity, hasRecord, isLive, type Name } from "./model.ts";

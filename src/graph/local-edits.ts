@@ -1,4 +1,4 @@
-import { type LocalEdits, NO_EDITS } from "../dialects/local-edits.ts";
+import { type LocalEdits, NO_EDITS } from "../merge/local-edits.ts";
 import type { RecordContent } from "./model.ts";
 
 /** Null for an edited record that does not say how it differs from an imported one. */

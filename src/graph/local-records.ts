@@ -1,7 +1,7 @@
 // A record that the library made for itself does not speak for a field that follows another file.
 
-import type { Mention } from "../dialects/model.ts";
-import { isOfOtherThesaurus } from "../dialects/thesauri.ts";
+import type { Mention } from "../dialects/model/model.ts";
+import { isOfOtherThesaurus } from "../dialects/model/thesauri.ts";
 import { localEditsOf } from "./local-edits.ts";
 import type { ParsedAuthority } from "./parsed-record.ts";
 

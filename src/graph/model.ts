@@ -5,7 +5,7 @@ import type {
   RecordStatus,
   Relation,
   VariantKind,
-} from "../dialects/codes.ts";
+} from "../dialects/model/codes.ts";
 import type { EntityType } from "../headings/heading.ts";
 
 /** Raise this whenever the same records would give another graph. Older stores are then projected again. */

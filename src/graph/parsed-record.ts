@@ -1,8 +1,9 @@
 import { unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import type { AuthorityData, BibliographicData } from "../dialects/model.ts";
-import { compact, isDerivedId, numberKey } from "../dialects/numbers.ts";
+import { isDerivedId } from "../dialects/model/derived-ids.ts";
+import type { AuthorityData, BibliographicData } from "../dialects/model/model.ts";
 import type { EntityType } from "../headings/heading.ts";
+import { compact, numberKey } from "../identifiers/numbers.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { localNumber, toIds } from "./ids.ts";

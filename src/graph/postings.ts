@@ -1,4 +1,4 @@
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Posting } from "./model.ts";
 

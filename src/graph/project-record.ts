@@ -1,6 +1,6 @@
 import { compareText, unique, uniqueBy } from "../collections.ts";
-import type { Relation } from "../dialects/codes.ts";
-import type { SeeAlso } from "../dialects/model.ts";
+import type { Relation } from "../dialects/model/codes.ts";
+import type { SeeAlso } from "../dialects/model/model.ts";
 import { type EntityType, emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";

@@ -1,6 +1,6 @@
 import { only, unique, uniqueBy } from "../collections.ts";
-import type { RecordKind, VariantKind } from "../dialects/codes.ts";
-import type { LinkLimits, Opening, SeeAlso } from "../dialects/model.ts";
+import type { RecordKind, VariantKind } from "../dialects/model/codes.ts";
+import type { LinkLimits, Opening, SeeAlso } from "../dialects/model/model.ts";
 import { higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";

@@ -1,5 +1,5 @@
 import { compareText, groupBy, uniqueBy } from "../collections.ts";
-import type { VariantKind } from "../dialects/codes.ts";
+import type { VariantKind } from "../dialects/model/codes.ts";
 import type { Heading } from "../headings/heading.ts";
 
 /** A form under which a record mentions an entity: as its heading, or with a `kind`, as a variant. */

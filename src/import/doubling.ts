@@ -2,9 +2,9 @@
 
 import { byId, groupBy, unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { isDerivedId } from "../dialects/numbers.ts";
-import type { IdField } from "../dialects/system-ids.ts";
-import { numbersAt, SYSTEMS } from "../dialects/system-ids.ts";
+import { isDerivedId } from "../dialects/model/derived-ids.ts";
+import type { IdField } from "../dialects/model/system-ids.ts";
+import { numbersAt, SYSTEMS } from "../dialects/model/system-ids.ts";
 import { localNumber, toIds } from "../graph/ids.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { unpack } from "../marc/packed.ts";

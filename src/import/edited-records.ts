@@ -1,12 +1,12 @@
 // What an import makes of a record that was edited here.
 import { DIALECTS } from "../dialects/dialects.ts";
-import { editsAfter, type LocalEdits, NO_EDITS, saysTheSame, withLocalEdits } from "../dialects/local-edits.ts";
 import { localEditsOf } from "../graph/local-edits.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { parseAuthority } from "../graph/parsed-record.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { Field, MarcRecord } from "../marc/record.ts";
+import { editsAfter, type LocalEdits, NO_EDITS, saysTheSame, withLocalEdits } from "../merge/local-edits.ts";
 import { say } from "../messages/message.ts";
 import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";

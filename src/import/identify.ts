@@ -1,9 +1,9 @@
-import type { DialectName, RecordKind } from "../dialects/codes.ts";
-import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, detectDialect } from "../dialects/dialects.ts";
-import { notedIds } from "../dialects/numbers.ts";
-import { excessOf } from "../dialects/record-size.ts";
-import { type IdField, numbersAt, otherSystemId, type System, systemOfMost } from "../dialects/system-ids.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
+import { notedIds } from "../dialects/model/derived-ids.ts";
+import type { Dialect } from "../dialects/model/dialect.ts";
+import { excessOf } from "../dialects/model/record-size.ts";
+import { type IdField, numbersAt, otherSystemId, type System, systemOfMost } from "../dialects/model/system-ids.ts";
 import { digest } from "../digest.ts";
 import { isUsableNumber, qualify } from "../graph/ids.ts";
 import type { RecordContent } from "../graph/model.ts";

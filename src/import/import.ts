@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { byId, groupBy, unique } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import type { RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";

@@ -1,9 +1,9 @@
 // What a file is, told from its beginning, before any of it is stored.
 import { isUtf8 } from "node:buffer";
 import { groupBy, uniqueBy } from "../collections.ts";
-import type { DialectName, RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { otherSystemId } from "../dialects/system-ids.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
+import { otherSystemId } from "../dialects/model/system-ids.ts";
 import { type InputFile, unpackedSize } from "../io/files.ts";
 import { unzipped } from "../io/zip.ts";
 import { openBytes } from "../marc/byte-stream.ts";

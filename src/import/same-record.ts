@@ -1,15 +1,15 @@
 // Whether a record that comes in is a stored one again, or a stranger that has its number by chance.
 
 import { unique } from "../collections.ts";
-import type { DialectName } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { compact, numberKey } from "../dialects/numbers.ts";
-import { fieldWith } from "../dialects/system-ids.ts";
+import type { DialectName } from "../dialects/model/codes.ts";
+import { fieldWith } from "../dialects/model/system-ids.ts";
 import { localNumber } from "../graph/ids.ts";
 import { localEditsOf } from "../graph/local-edits.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { wordsOf } from "../headings/words.ts";
+import { compact, numberKey } from "../identifiers/numbers.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";

@@ -1,11 +1,11 @@
 // How the records of a source were loaded, read from the records themselves. A later file is loaded in the same way.
 
 import { commonest } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
-import { isDerivedId } from "../dialects/numbers.ts";
-import type { IdField } from "../dialects/system-ids.ts";
-import { fieldWith, otherSystemId } from "../dialects/system-ids.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
+import { isDerivedId } from "../dialects/model/derived-ids.ts";
+import type { IdField } from "../dialects/model/system-ids.ts";
+import { fieldWith, otherSystemId } from "../dialects/model/system-ids.ts";
 import { localNumber, qualify } from "../graph/ids.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import { RECORD_KINDS } from "../graph/model.ts";

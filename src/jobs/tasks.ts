@@ -1,10 +1,10 @@
 // What a request waits for, and a server does in its editing process. It is asked for with plain data.
-import type { Author } from "../editing/apply-operation.ts";
+import type { Author } from "../editing/core/apply-operation.ts";
 import { applyEdit, type EditRequest } from "../editing/edits.ts";
+import { decideNotTheSame } from "../establishing/not-the-same.ts";
 import { dismissFindings } from "../findings/dismiss.ts";
 import type { Dismissal } from "../findings/dismissals.ts";
 import { type FixSelection, fixFindings } from "../findings/fix.ts";
-import { decideNotTheSame } from "../findings/groups/not-the-same.ts";
 import { findingsCaused } from "../findings/preview.ts";
 import { updateFindings } from "../findings/upkeep/update.ts";
 import { recognise } from "../import/recognise.ts";

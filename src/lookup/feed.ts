@@ -2,7 +2,7 @@
 
 import { setImmediate as pause } from "node:timers/promises";
 import { compareText } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import { RECORD_KINDS, type StoredRecord } from "../graph/model.ts";
 import { isInUse, parseRecord } from "../graph/parsed-record.ts";
 import { excerpt } from "../marc/problem.ts";

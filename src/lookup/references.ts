@@ -1,6 +1,6 @@
 import { uniqueBy } from "../collections.ts";
-import { INVERSE_RELATION, type Relation } from "../dialects/codes.ts";
-import type { SeeAlso } from "../dialects/model.ts";
+import { INVERSE_RELATION, type Relation } from "../dialects/model/codes.ts";
+import type { SeeAlso } from "../dialects/model/model.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";

@@ -1,14 +1,8 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import { EDITS } from "./english/edits.ts";
-import { FILES } from "./english/files.ts";
-import { FINDINGS } from "./english/findings.ts";
-import { GROUPS } from "./english/groups.ts";
-import { RECORDS } from "./english/records.ts";
-import { REPORTS } from "./english/reports.ts";
-import { REQUESTS } from "./english/requests.ts";
+import { MESSAGES } from "../languages/en.ts";
 
-/** In ICU's MessageFormat. A branch of a plural or a select has a space or a #, which tells it from a parameter. */
-export const ENGLISH = { ...FILES, ...RECORDS, ...EDITS, ...FINDINGS, ...GROUPS, ...REPORTS, ...REQUESTS } as const;
+/** A branch of a plural or a select has a space or a #, which tells it from a parameter. */
+export const ENGLISH = MESSAGES;
 
 export type MessageCode = keyof typeof ENGLISH;
 export type Texts = Readonly<Record<MessageCode, string>>;

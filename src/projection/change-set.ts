@@ -1,6 +1,6 @@
 import { compareText, groupBy, isPresent } from "../collections.ts";
-import type { DialectName } from "../dialects/codes.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
+import type { DialectName } from "../dialects/model/codes.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
 import type { ProjectedName, RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";

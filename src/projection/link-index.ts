@@ -1,5 +1,5 @@
 import { byId, groupBy, only, unique } from "../collections.ts";
-import type { LinkLimits, Mention } from "../dialects/model.ts";
+import type { LinkLimits, Mention } from "../dialects/model/model.ts";
 import { idLinkKey, linkKeysOf, replacementLinkKeys } from "../graph/link-keys.ts";
 import { canLink, type IdAnswer, isOfType, type LinkAnswers, Linker } from "../graph/linker.ts";
 import { type Entity, hasRecord, isLive, type Name } from "../graph/model.ts";

@@ -1,5 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import type { StoredRecord } from "../graph/model.ts";
 import type { StoreReader } from "./store.ts";
 

@@ -1,7 +1,7 @@
 // Rows are read as lists of values, which both drivers hand over faster than objects. Made here, a row also has its
 // properties in one order whichever store it is from, and `verify` compares rows as JSON.
 import { compareText } from "../collections.ts";
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import type { AccessPoint, Edge, Entity, IndexedName, StoredRecord } from "../graph/model.ts";
 import type { FiledName, ListedName } from "./store.ts";
 

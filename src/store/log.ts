@@ -1,4 +1,4 @@
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import type { RecordRef, StoredRecord } from "../graph/model.ts";
 import type { Message } from "../messages/message.ts";
 

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { DialectName, RecordKind } from "../dialects/codes.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Owner } from "../io/owner.ts";
 

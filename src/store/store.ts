@@ -1,4 +1,4 @@
-import type { RecordKind } from "../dialects/codes.ts";
+import type { RecordKind } from "../dialects/model/codes.ts";
 import type { Filter } from "../graph/filter.ts";
 import type {
   Edge,

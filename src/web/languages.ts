@@ -1,12 +1,9 @@
 // The languages of the workbench, and which of them this window has.
-import { ENGLISH, type Texts } from "../messages/message.ts";
-import { INTERFACE, type InterfaceTexts } from "./texts/english.ts";
-import { inLatinScript } from "./texts/latin-script.ts";
+import * as english from "../languages/en.ts";
+import { inLatinScript } from "../languages/latin-script.ts";
+import type { Translated } from "../languages/translated.ts";
 
-interface Translation {
-  readonly interface: InterfaceTexts;
-  readonly messages: Texts;
-}
+type Translation = Translated<typeof english>;
 
 /** Each in its own words. */
 export const LANGUAGES = { en: "English", sl: "Slovenščina", "sr-Cyrl": "Српски", "sr-Latn": "Srpski", hr: "Hrvatski" };
@@ -15,19 +12,12 @@ export type Language = keyof typeof LANGUAGES;
 
 const CHOICE_KEY = "authority-graph language";
 
-async function translation(
-  own: Promise<{ INTERFACE: InterfaceTexts }>,
-  server: Promise<{ MESSAGES: Texts }>,
-): Promise<Translation> {
-  return { interface: (await own).INTERFACE, messages: (await server).MESSAGES };
-}
-
 const LOADERS: Readonly<Record<Language, () => Promise<Translation>>> = {
-  en: async () => ({ interface: INTERFACE, messages: ENGLISH }),
-  sl: () => translation(import("./texts/slovene.ts"), import("../messages/slovene.ts")),
-  "sr-Cyrl": () => translation(import("./texts/serbian.ts"), import("../messages/serbian.ts")),
+  en: async () => english,
+  sl: () => import("../languages/sl.ts"),
+  "sr-Cyrl": () => import("../languages/sr.ts"),
   "sr-Latn": async () => JSON.parse(inLatinScript(JSON.stringify(await LOADERS["sr-Cyrl"]()))),
-  hr: () => translation(import("./texts/croatian.ts"), import("../messages/croatian.ts")),
+  hr: () => import("../languages/hr.ts"),
 };
 
 function offered(tag: string): Language[] {

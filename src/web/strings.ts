@@ -1,8 +1,8 @@
 // The words of the interface, and the server's messages, in the user's language.
 import { IntlMessageFormat } from "intl-messageformat";
+import type { INTERFACE } from "../languages/en.ts";
 import { inWords, type Message, type NamesIn } from "../messages/message.ts";
 import { language, loadLanguage } from "./languages.ts";
-import type { INTERFACE } from "./texts/english.ts";
 
 /** A text that has parameters becomes a function of them. */
 type Worded<Texts> = Texts extends string
@@ -22,12 +22,12 @@ function worded(texts: unknown): unknown {
 
 const loaded = await loadLanguage();
 
-export const strings = worded(loaded.interface) as Worded<typeof INTERFACE>;
+export const strings = worded(loaded.INTERFACE) as Worded<typeof INTERFACE>;
 
 /** A page that was open while the server was upgraded may lack a message's text. */
 export function said(message: { readonly code: string; readonly parameters: unknown }): string {
   try {
-    return inWords(message as Message, loaded.messages, language);
+    return inWords(message as Message, loaded.MESSAGES, language);
   } catch {
     return message.code;
   }

@@ -1,7 +1,7 @@
 // A name is text, whatever a word index would make of its characters.
 import fc from "fast-check";
 import { expect } from "vitest";
-import { cluster } from "../../src/findings/groups/cluster.ts";
+import { cluster } from "../../src/establishing/cluster.ts";
 import { termOf, termsOf, wordsOf } from "../../src/headings/words.ts";
 import { Reader } from "../../src/lookup/reader.ts";
 import { resolve } from "../../src/lookup/resolve/resolve.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { linkCatalogue } from "../../src/editing/operations/link.ts";
 import { updateFindings } from "../../src/findings/upkeep/update.ts";
+import { linkCatalogue } from "../../src/following/link.ts";
 import { attempt, edit, exportAll, heading } from "../support/edits.ts";
 import { library, test } from "../support/library.ts";
 import { body, book, deleted, marc21 } from "../support/records.ts";

@@ -1,9 +1,8 @@
 import { expect } from "vitest";
+import { inLatinScript } from "../../src/languages/latin-script.ts";
+import { INTERFACE as SLOVENE } from "../../src/languages/sl.ts";
+import { MESSAGES, INTERFACE as SERBIAN } from "../../src/languages/sr.ts";
 import { inWords } from "../../src/messages/message.ts";
-import { MESSAGES } from "../../src/messages/serbian.ts";
-import { inLatinScript } from "../../src/web/texts/latin-script.ts";
-import { INTERFACE as SERBIAN } from "../../src/web/texts/serbian.ts";
-import { INTERFACE as SLOVENE } from "../../src/web/texts/slovene.ts";
 import { test, workbench } from "../support/browser.ts";
 import { SEED } from "../support/files.ts";
 import { body, book } from "../support/records.ts";

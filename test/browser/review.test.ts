@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { cluster } from "../../src/findings/groups/cluster.ts";
-import { keepGroups } from "../../src/findings/groups/proposed.ts";
+import { cluster } from "../../src/establishing/cluster.ts";
+import { keepGroups } from "../../src/establishing/proposed.ts";
 import { test, workbench } from "../support/browser.ts";
 import { findings } from "../support/edits.ts";
 import { body, book } from "../support/records.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { linkCatalogue } from "../../src/editing/operations/link.ts";
+import { linkCatalogue } from "../../src/following/link.ts";
 
 /** A HeadingInput, from subfields written as "Acme$bBoard". */
 export function heading(written, rest = {}) {

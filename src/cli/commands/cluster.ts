@@ -1,11 +1,11 @@
 // The commands that propose groups of names, and turn a proposal down.
 import { type Command, Option } from "commander";
 import { inPages } from "../../collections.ts";
+import { cluster, type Proposals } from "../../establishing/cluster.ts";
+import type { NameGroup, NameInUse } from "../../establishing/model.ts";
+import type { NameSelection } from "../../establishing/names-in-use.ts";
+import { decideNotTheSame } from "../../establishing/not-the-same.ts";
 import { dismissal } from "../../findings/dismiss.ts";
-import { cluster, type Proposals } from "../../findings/groups/cluster.ts";
-import type { NameGroup, NameInUse } from "../../findings/groups/model.ts";
-import type { NameSelection } from "../../findings/groups/names-in-use.ts";
-import { decideNotTheSame } from "../../findings/groups/not-the-same.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { writeOutput } from "../../io/files.ts";
 import { checkpoints, type Job } from "../../jobs/job.ts";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { DialectName } from "../../dialects/codes.ts";
+import type { DialectName } from "../../dialects/model/codes.ts";
 import { establish } from "../../editing/operations/establish.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { establishJob } from "../../jobs/kinds/long-changes.ts";

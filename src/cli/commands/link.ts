@@ -1,4 +1,4 @@
-import type { LinkOutcome } from "../../editing/link-decisions.ts";
+import type { LinkOutcome } from "../../following/link-decisions.ts";
 import { checkOutputs } from "../../io/files.ts";
 import { linkJob } from "../../jobs/kinds/long-changes.ts";
 import { authorOf, changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { agencyIn } from "../../dialects/agency.ts";
+import { agencyIn } from "../../dialects/model/agency.ts";
 import { isLoopback } from "../../server/access.ts";
 import { newToken, parseTokens } from "../../server/editors.ts";
 import { storeExists } from "../../store/connect.ts";

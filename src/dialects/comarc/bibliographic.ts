@@ -8,9 +8,16 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { AccessPointField, BibliographicData, NameField, Opening, RelatedField, VariantField } from "../model.ts";
-import { thesaurusNamed } from "../thesauri.ts";
-import { ACCESS_POINTS, DEPENDENTS } from "./codes.ts";
+import type {
+  AccessPointField,
+  BibliographicData,
+  NameField,
+  Opening,
+  RelatedField,
+  VariantField,
+} from "../model/model.ts";
+import { thesaurusNamed } from "../model/thesauri.ts";
+import { ACCESS_POINTS, DEPENDENTS } from "../unimarc-family/codes.ts";
 import {
   languageCode,
   nameTypesOf,
@@ -20,7 +27,7 @@ import {
   relation,
   scriptCode,
   variantKind,
-} from "./fields.ts";
+} from "../unimarc-family/fields.ts";
 
 export function readBibliographic(record: MarcRecord, deleted: boolean): BibliographicData {
   const openings: Opening[] = [];

@@ -8,15 +8,15 @@ import {
   subfieldValues,
 } from "../../marc/record.ts";
 import { leaderCodes } from "../../marc/syntaxes/iso2709.ts";
-import type { Dialect } from "../dialect.ts";
-import type { Move, ReplacementNote } from "../model.ts";
-import { checkFields, missingHeading } from "../validate.ts";
-import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "./authority.ts";
+import type { Dialect } from "../model/dialect.ts";
+import type { Move, ReplacementNote } from "../model/model.ts";
+import { checkFields, missingHeading } from "../model/validate.ts";
+import { type AuthorityLabel, cancelledNumbers, deletionNotes, readAuthority } from "../unimarc-family/authority.ts";
+import { detailsOf, recordNumbers } from "../unimarc-family/fields.ts";
+import { kindByType, labelCode } from "../unimarc-family/label.ts";
+import { COMARC_RULES } from "../unimarc-family/rules.ts";
 import { readBibliographic } from "./bibliographic.ts";
 import { comarcEditor } from "./editor.ts";
-import { detailsOf, recordNumbers } from "./fields.ts";
-import { kindByType, labelCode } from "./label.ts";
-import { COMARC_RULES } from "./rules.ts";
 
 export const comarc: Dialect = {
   name: "COMARC",

@@ -1,5 +1,13 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.ts";
-import type { Editor } from "../editor.ts";
+import { codeFor } from "../../table.ts";
+import { SCRIPTS, TYPE_BY_CODE } from "../unimarc-family/codes.ts";
+import { comarcDescription } from "../unimarc-family/description.ts";
+import { detailsOf, scriptCode, scriptToWrite } from "../unimarc-family/fields.ts";
+import { headingRules } from "../unimarc-family/heading-rules.ts";
+import { labelCode } from "../unimarc-family/label.ts";
+import { comarcMerging } from "../unimarc-family/merging.ts";
+import { nameField, originFields, rulesFields, sharedEditing } from "../unimarc-family/shared-editing.ts";
+import type { Editor } from "../writing/editor.ts";
 import {
   dataField,
   insertField,
@@ -10,16 +18,8 @@ import {
   withMissingFields,
   withoutSubfields,
   withStatus,
-} from "../fields.ts";
-import type { LinkRules } from "../links.ts";
-import { codeFor } from "../table.ts";
-import { SCRIPTS, TYPE_BY_CODE } from "./codes.ts";
-import { comarcDescription } from "./description.ts";
-import { detailsOf, scriptCode, scriptToWrite } from "./fields.ts";
-import { headingRules } from "./heading-rules.ts";
-import { labelCode } from "./label.ts";
-import { comarcMerging } from "./merging.ts";
-import { nameField, originFields, rulesFields, sharedEditing } from "./shared-editing.ts";
+} from "../writing/fields.ts";
+import type { LinkRules } from "../writing/links.ts";
 
 const withDetails: Editor["withDetails"] = (field, { language, script }) =>
   setSubfield(setSubfield(field, "9", language), "7", scriptToWrite(detailsOf(field).script, script));

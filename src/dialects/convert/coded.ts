@@ -2,14 +2,14 @@
 
 import { only } from "../../collections.ts";
 import { controlValue, dataFields, type Field, type MarcRecord, recordValue, recordValues } from "../../marc/record.ts";
-import type { DialectName } from "../codes.ts";
-import { BARRED_USES } from "../comarc/codes.ts";
-import { labelCode } from "../comarc/label.ts";
-import { isCountryCode, UNKNOWN_COUNTRIES } from "../countries.ts";
-import { dataField, insertField, replaceSubfields, setControlField, withField } from "../fields.ts";
+import { codeFor, table } from "../../table.ts";
 import { USES } from "../marc21/codes.ts";
-import { codeFor, table } from "../table.ts";
-import { CODED_THESAURI, OTHER_THESAURUS } from "../thesauri.ts";
+import type { DialectName } from "../model/codes.ts";
+import { isCountryCode, UNKNOWN_COUNTRIES } from "../model/countries.ts";
+import { CODED_THESAURI, OTHER_THESAURUS } from "../model/thesauri.ts";
+import { BARRED_USES } from "../unimarc-family/codes.ts";
+import { labelCode } from "../unimarc-family/label.ts";
+import { dataField, insertField, replaceSubfields, setControlField, withField } from "../writing/fields.ts";
 import type { Passage } from "./passage.ts";
 
 /** What the steps here and the new record's label read, by tag. */

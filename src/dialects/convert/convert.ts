@@ -1,10 +1,10 @@
 // A name authority record in another dialect. It is built anew, so no tag passes into a dialect that reads it otherwise.
 import { emptyHeading } from "../../headings/heading.ts";
 import type { MarcRecord } from "../../marc/record.ts";
-import type { DialectName } from "../codes.ts";
 import { DIALECTS } from "../dialects.ts";
-import { insertField } from "../fields.ts";
-import type { AuthorityData } from "../model.ts";
+import type { DialectName } from "../model/codes.ts";
+import type { AuthorityData } from "../model/model.ts";
+import { insertField } from "../writing/fields.ts";
 import { withCodedData } from "./coded.ts";
 import { namesCarried, type Reference } from "./names.ts";
 import { notesCarried } from "./notes.ts";

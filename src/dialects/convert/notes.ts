@@ -1,7 +1,7 @@
 // The fields that pass from one dialect to another subfield by subfield.
 import { type DataField, isDataField, type Subfield, subfieldValue } from "../../marc/record.ts";
+import { each, table } from "../../table.ts";
 import { unpaired } from "../marc21/scripts.ts";
-import { each, table } from "../table.ts";
 import type { Passage } from "./passage.ts";
 
 /** `from` and `to` are the subfields' codes, in step. Those in `joined` do not repeat, so their texts go into one. */

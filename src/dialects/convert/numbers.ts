@@ -1,4 +1,7 @@
 // A record's other numbers and its identifiers. 010 is the LCCN in MARC 21, and the ISNI in the others.
+
+import { type Identifier, recordAddress } from "../../identifiers/identifier.ts";
+import { compact } from "../../identifiers/numbers.ts";
 import {
   type DataField,
   type Field,
@@ -8,12 +11,11 @@ import {
   recordValues,
   subfieldValue,
 } from "../../marc/record.ts";
-import type { DialectName } from "../codes.ts";
-import { identifiersOf } from "../description.ts";
-import { dataField, gist, insertField } from "../fields.ts";
-import { type Identifier, recordAddress } from "../identifiers.ts";
 import { LIBRARY_OF_CONGRESS, ownNumbers } from "../marc21/numbers.ts";
-import { compact, DERIVED_ID_PREFIX } from "../numbers.ts";
+import type { DialectName } from "../model/codes.ts";
+import { DERIVED_ID_PREFIX } from "../model/derived-ids.ts";
+import { identifiersOf } from "../model/description.ts";
+import { dataField, gist, insertField } from "../writing/fields.ts";
 import type { Passage } from "./passage.ts";
 
 export function withNumbersCarried(passage: Passage, converted: MarcRecord): MarcRecord {

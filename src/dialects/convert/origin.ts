@@ -8,11 +8,11 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { Agency } from "../agency.ts";
-import { labelCode } from "../comarc/label.ts";
-import { alpha2, countryCode, isCountryCode } from "../countries.ts";
-import { dataField, insertField, setControlField, timestamp, withField } from "../fields.ts";
+import type { Agency } from "../model/agency.ts";
+import { alpha2, countryCode, isCountryCode } from "../model/countries.ts";
 import { generalData } from "../unimarc/general-data.ts";
+import { labelCode } from "../unimarc-family/label.ts";
+import { dataField, insertField, setControlField, timestamp, withField } from "../writing/fields.ts";
 import type { Passage } from "./passage.ts";
 
 /** The subfields of 040, by the second indicator of 801: who catalogued, transcribed and changed the record. */

@@ -1,7 +1,7 @@
 import type { Field, MarcRecord } from "../../marc/record.ts";
 import { isDataField } from "../../marc/record.ts";
-import type { Dialect } from "../dialect.ts";
-import type { AuthorityData } from "../model.ts";
+import type { Dialect } from "../model/dialect.ts";
+import type { AuthorityData } from "../model/model.ts";
 
 /** One record on its way to another dialect. What no step takes from it has no counterpart there. */
 export class Passage {

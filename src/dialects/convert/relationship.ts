@@ -1,9 +1,9 @@
 // What a variant or a see-also says of itself: $5 and $0 in COMARC and UNIMARC, and $w and $i in MARC 21.
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
-import { agentCode, isHidden, relationshipCode } from "../comarc/fields.ts";
-import { replaceSubfields, setSubfield } from "../fields.ts";
+import { table } from "../../table.ts";
 import { controlCodes, designators } from "../marc21/authority.ts";
-import { table } from "../table.ts";
+import { agentCode, isHidden, relationshipCode } from "../unimarc-family/fields.ts";
+import { replaceSubfields, setSubfield } from "../writing/fields.ts";
 import type { Passage } from "./passage.ts";
 
 /** The codes of $5 that the graph has no relation for, with the words that MARC 21 has in their place. */

@@ -3,8 +3,8 @@ import { buildHeading } from "../../headings/build.ts";
 import { type EntityType, type Heading, isSubdivision, MEETING_PARTS } from "../../headings/heading.ts";
 import { beginsWithJurisdiction } from "../../headings/typed-name.ts";
 import type { DataField, Subfield } from "../../marc/record.ts";
-import { codeFor, table } from "../table.ts";
-import { type Form, type Wording, wordingIn } from "../wording.ts";
+import { codeFor, table } from "../../table.ts";
+import { type Form, type Wording, wordingIn } from "../writing/wording.ts";
 import type { Passage } from "./passage.ts";
 
 /** How the tags of titles, topics and genres end: in COMARC and UNIMARC, and in MARC 21. */

@@ -1,7 +1,7 @@
 // A deleted, merged or split record: its status, and the note of what replaces it.
 import { type DataField, dataFields, type MarcRecord, subfieldValues } from "../../marc/record.ts";
-import { dataField, insertField, setSubfield, withField, withStatus } from "../fields.ts";
 import { USE_INSTEAD } from "../marc21/codes.ts";
+import { dataField, insertField, setSubfield, withField, withStatus } from "../writing/fields.ts";
 import type { Passage } from "./passage.ts";
 
 interface Successor {

@@ -2,6 +2,7 @@ import { groupBy, only } from "../../collections.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { normalise } from "../../headings/match-key.ts";
 import { scriptOf } from "../../headings/scripts.ts";
+import { agencyOf, CZECH_FILE, numberKey } from "../../identifiers/numbers.ts";
 import {
   controlValue,
   type DataField,
@@ -12,11 +13,10 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import { countryCode, isCountryCode } from "../countries.ts";
-import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model.ts";
-import { limitsOfNames } from "../name-limits.ts";
-import { agencyOf, CZECH_FILE, numberKey } from "../numbers.ts";
-import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../thesauri.ts";
+import { countryCode, isCountryCode } from "../model/countries.ts";
+import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model/model.ts";
+import { limitsOfNames } from "../model/name-limits.ts";
+import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../model/thesauri.ts";
 import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, USES, VARIANT_KINDS } from "./codes.ts";
 import { countryIn } from "./description.ts";
 import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";

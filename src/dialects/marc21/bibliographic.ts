@@ -1,7 +1,7 @@
 import { cleanTitle, withoutEndPunctuation } from "../../headings/clean.ts";
 import { type DataField, isDataField, type MarcRecord, recordValue, subfieldValue } from "../../marc/record.ts";
-import type { AccessPointField, BibliographicData, Opening, VariantField } from "../model.ts";
-import { thesaurusNamed } from "../thesauri.ts";
+import type { AccessPointField, BibliographicData, Opening, VariantField } from "../model/model.ts";
+import { thesaurusNamed } from "../model/thesauri.ts";
 import { ACCESS_POINTS, SUBJECT_THESAURI } from "./codes.ts";
 import { effectiveTag, openingsOf, readName, spanTable } from "./headings.ts";
 import { citedIn } from "./links.ts";

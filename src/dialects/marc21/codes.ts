@@ -1,8 +1,8 @@
 import type { EntityType } from "../../headings/heading.ts";
-import type { GovernmentLevel, RecordStatus, Relation, Use, VariantKind } from "../codes.ts";
-import type { SpanTable } from "../spans.ts";
-import { each, eachOther, table } from "../table.ts";
-import { OTHER_THESAURUS } from "../thesauri.ts";
+import { each, eachOther, table } from "../../table.ts";
+import type { GovernmentLevel, RecordStatus, Relation, Use, VariantKind } from "../model/codes.ts";
+import type { SpanTable } from "../model/spans.ts";
+import { OTHER_THESAURUS } from "../model/thesauri.ts";
 
 export interface NameFormat {
   readonly type: EntityType;

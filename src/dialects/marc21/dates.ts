@@ -1,8 +1,8 @@
 // Field 046.
 import type { Heading } from "../../headings/heading.ts";
 import { type DataField, dataFields, type MarcRecord, recordValue, subfieldValue } from "../../marc/record.ts";
-import { type Dates, isoDate } from "../description.ts";
-import { dataField, insertField } from "../fields.ts";
+import { type Dates, isoDate } from "../model/description.ts";
+import { dataField, insertField } from "../writing/fields.ts";
 
 /** Birth and death, founding and ending, and the start and end of a meeting. */
 const DATE_CODES = { person: "fg", body: "qr", other: "st" };

@@ -1,10 +1,10 @@
 import { unique } from "../../collections.ts";
 import { controlValue, type DataField, recordValue } from "../../marc/record.ts";
-import type { GovernmentLevel, Nationality } from "../codes.ts";
-import { alpha2, countryCode, isCountryCode } from "../countries.ts";
-import { type DescriptionRules, firstYear, type IdentifierFormat } from "../description.ts";
-import { dataField, overwritten, replaceSubfields, setControlField, withField } from "../fields.ts";
-import { codeFor, table } from "../table.ts";
+import { codeFor, table } from "../../table.ts";
+import type { GovernmentLevel, Nationality } from "../model/codes.ts";
+import { alpha2, countryCode, isCountryCode } from "../model/countries.ts";
+import { type DescriptionRules, firstYear, type IdentifierFormat } from "../model/description.ts";
+import { dataField, overwritten, replaceSubfields, setControlField, withField } from "../writing/fields.ts";
 import { GOVERNMENT_LEVELS } from "./codes.ts";
 import { dateFields, datesOf, withDate } from "./dates.ts";
 

@@ -1,9 +1,9 @@
 import { MARC_8, UTF_8 } from "../../marc/charsets/charset.ts";
 import { controlValue } from "../../marc/record.ts";
-import { checkDigits } from "../description.ts";
-import type { Dialect } from "../dialect.ts";
-import { each, table } from "../table.ts";
-import { checkFields, type FieldRule, missingHeading, needsName } from "../validate.ts";
+import { each, table } from "../../table.ts";
+import { checkDigits } from "../model/description.ts";
+import type { Dialect } from "../model/dialect.ts";
+import { checkFields, type FieldRule, missingHeading, needsName } from "../model/validate.ts";
 import { readAuthority } from "./authority.ts";
 import { readBibliographic } from "./bibliographic.ts";
 import { STATUSES } from "./codes.ts";

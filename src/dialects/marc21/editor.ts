@@ -1,7 +1,9 @@
+import { agencyOf, isCzechNumber, numberKey } from "../../identifiers/numbers.ts";
 import { controlValue, type DataField, type MarcRecord, recordValues, subfieldValue } from "../../marc/record.ts";
-import type { Agency } from "../agency.ts";
-import type { Relation, VariantKind } from "../codes.ts";
-import type { Editor, NewAuthority } from "../editor.ts";
+import type { Agency } from "../model/agency.ts";
+import type { Relation, VariantKind } from "../model/codes.ts";
+import { DERIVED_ID_PREFIX } from "../model/derived-ids.ts";
+import type { Editor, NewAuthority } from "../writing/editor.ts";
 import {
   dataField,
   insertField,
@@ -11,9 +13,8 @@ import {
   withMissingFields,
   withoutSubfields,
   withStatus,
-} from "../fields.ts";
-import { agencyOf, DERIVED_ID_PREFIX, isCzechNumber, numberKey } from "../numbers.ts";
-import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../wording.ts";
+} from "../writing/fields.ts";
+import { type Form, fieldOf, type Setting, wordingIn, wordingOf } from "../writing/wording.ts";
 import { designators } from "./authority.ts";
 import { RECIPROCALS, RELATIONS, STATUSES, USE_INSTEAD } from "./codes.ts";
 import { marc21Description } from "./description.ts";

@@ -1,6 +1,6 @@
 import type { DataField } from "../../marc/record.ts";
-import { divide } from "../spans.ts";
-import type { HeadingRules } from "../wording.ts";
+import { divide } from "../model/spans.ts";
+import type { HeadingRules } from "../writing/wording.ts";
 import { NAME_FORMATS } from "./codes.ts";
 import { effectiveTag, readHeading, spanTable } from "./headings.ts";
 import { closed, withoutClosingMark } from "./punctuation.ts";

@@ -3,9 +3,9 @@ import { tidy, withoutEndPunctuation, withoutNonFilingMarks, withoutNonFilingWor
 import type { EntityType, Heading } from "../../headings/heading.ts";
 import { isSubdivision } from "../../headings/heading.ts";
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
-import type { RecordKind } from "../codes.ts";
-import type { Mention } from "../model.ts";
-import { divide, type HeadingSpan, type Span, type SpanTable, shorterTitles } from "../spans.ts";
+import type { RecordKind } from "../model/codes.ts";
+import type { Mention } from "../model/model.ts";
+import { divide, type HeadingSpan, type Span, type SpanTable, shorterTitles } from "../model/spans.ts";
 import { LOCKED, NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
 
 /** The tag that a field stands for: an 880 is another field in another script. */

@@ -1,5 +1,5 @@
 import type { MarcRecord } from "../../marc/record.ts";
-import type { RecordKind } from "../codes.ts";
+import type { RecordKind } from "../model/codes.ts";
 
 export const AUTHORITY_LEADER = "00000nz  a2200000n  4500";
 

@@ -1,8 +1,8 @@
+import { agencyOf, isCzechNumber, isKohaNumber, numberKey } from "../../identifiers/numbers.ts";
 import { type DataField, recordValue } from "../../marc/record.ts";
-import { citedBy, type LinkRules, type LinkSubfield } from "../links.ts";
-import { agencyOf, isCzechNumber, isKohaNumber, numberKey } from "../numbers.ts";
-import { divide, isHeadingSpan } from "../spans.ts";
-import type { Setting } from "../wording.ts";
+import { divide, isHeadingSpan } from "../model/spans.ts";
+import { citedBy, type LinkRules, type LinkSubfield } from "../writing/links.ts";
+import type { Setting } from "../writing/wording.ts";
 import { spanTable } from "./headings.ts";
 import { isKohaAuthority } from "./numbers.ts";
 

@@ -1,5 +1,6 @@
+import { bareNumber, compact, numberKey } from "../../identifiers/numbers.ts";
 import { type DataField, type Field, isDataField, recordValue, type Subfield } from "../../marc/record.ts";
-import { insertField } from "../fields.ts";
+import { insertField } from "../writing/fields.ts";
 import {
   copy,
   hasNumber,
@@ -9,8 +10,7 @@ import {
   type MergeRules,
   systemNumber,
   withCancelledNumber,
-} from "../inherit.ts";
-import { bareNumber, compact, numberKey } from "../numbers.ts";
+} from "../writing/inherit.ts";
 import { effectiveTag } from "./headings.ts";
 import { controlNumber, LIBRARY_OF_CONGRESS, ownNumbers } from "./numbers.ts";
 import { renumbered } from "./scripts.ts";

@@ -1,6 +1,17 @@
 // The numbers under which a MARC 21 authority record is known.
 import { unique } from "../../collections.ts";
 import {
+  agencyOf,
+  bareNumber,
+  compact,
+  identifierIn,
+  isAddress,
+  isCzechNumber,
+  isKohaNumber,
+  kohaKey,
+  numberKey,
+} from "../../identifiers/numbers.ts";
+import {
   controlValue,
   dataFields,
   type Field,
@@ -11,19 +22,8 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { AuthorityData } from "../model.ts";
-import {
-  agencyOf,
-  bareNumber,
-  compact,
-  identifierIn,
-  isAddress,
-  isCzechNumber,
-  isKohaNumber,
-  kohaKey,
-  numberKey,
-} from "../numbers.ts";
-import { table } from "../table.ts";
+import { table } from "../../table.ts";
+import type { AuthorityData } from "../model/model.ts";
 
 export const LIBRARY_OF_CONGRESS = "DLC";
 

@@ -1,9 +1,9 @@
 // The marks that MARC 21 puts at the end of a subfield, for the sake of the next one or to end the field.
 import { withoutEndPunctuation } from "../../headings/clean.ts";
 import type { DataField, Subfield } from "../../marc/record.ts";
-import type { RecordKind } from "../codes.ts";
-import { table } from "../table.ts";
-import type { Boundary } from "../wording.ts";
+import { table } from "../../table.ts";
+import type { RecordKind } from "../model/codes.ts";
+import type { Boundary } from "../writing/wording.ts";
 import { effectiveTag, nameFormat, spanTable } from "./headings.ts";
 import { omitsPunctuation } from "./leader.ts";
 

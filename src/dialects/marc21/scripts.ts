@@ -1,6 +1,6 @@
 // An 880 repeats a field in another script. The two carry each other's tag and one occurrence number in $6.
 import { type DataField, isDataField, type MarcRecord, subfieldValue } from "../../marc/record.ts";
-import { withoutSubfields } from "../fields.ts";
+import { withoutSubfields } from "../writing/fields.ts";
 import { NAME_FORMATS } from "./codes.ts";
 import { effectiveTag } from "./headings.ts";
 

@@ -2,12 +2,12 @@
 
 import { unique } from "../../collections.ts";
 import type { Heading } from "../../headings/heading.ts";
+import { agencyOf, numberKey } from "../../identifiers/numbers.ts";
 import type { DataField, MarcRecord } from "../../marc/record.ts";
 import { controlValue, dataFields, isDataField, recordValues, subfieldValues } from "../../marc/record.ts";
-import type { RecordStatus } from "../codes.ts";
-import type { AuthorityData, ReplacementNote } from "../model.ts";
-import { agencyOf, numberKey } from "../numbers.ts";
-import { replacementNotes } from "../replacements.ts";
+import type { RecordStatus } from "../model/codes.ts";
+import type { AuthorityData, ReplacementNote } from "../model/model.ts";
+import { replacementNotes } from "../model/replacements.ts";
 import { LOCKED, STATUSES } from "./codes.ts";
 
 /** A note that names another heading only to warn against it. */

@@ -1,8 +1,8 @@
-import { withDate } from "../comarc/dates.ts";
-import { comarcDescription, isniField, otherIdentifierField, withCodes } from "../comarc/description.ts";
-import { alpha2 } from "../countries.ts";
-import type { DescriptionRules } from "../description.ts";
-import { dataField, overwritten, setSubfield, withField } from "../fields.ts";
+import { alpha2 } from "../model/countries.ts";
+import type { DescriptionRules } from "../model/description.ts";
+import { withDate } from "../unimarc-family/dates.ts";
+import { comarcDescription, isniField, otherIdentifierField, withCodes } from "../unimarc-family/description.ts";
+import { dataField, overwritten, setSubfield, withField } from "../writing/fields.ts";
 import { generalData } from "./general-data.ts";
 
 const STATUS_POSITION = 8;

@@ -2,8 +2,8 @@
 import type { Heading } from "../../headings/heading.ts";
 import { STYLES } from "../../headings/styles.ts";
 import { type DataField, subfieldValue } from "../../marc/record.ts";
-import { type HeadingDetails, languageCode, scriptCode, scriptToWrite } from "../comarc/fields.ts";
-import { setSubfield } from "../fields.ts";
+import { type HeadingDetails, languageCode, scriptCode, scriptToWrite } from "../unimarc-family/fields.ts";
+import { setSubfield } from "../writing/fields.ts";
 
 export function detailsOf(field: DataField): HeadingDetails {
   const written = (code: string): string => field.subfields.find((subfield) => subfield.code === code)?.value ?? "";

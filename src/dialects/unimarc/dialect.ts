@@ -8,14 +8,14 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import { type AuthorityLabel, deletionNotes, readAuthority } from "../comarc/authority.ts";
-import { ACCESS_POINTS } from "../comarc/codes.ts";
-import { nameTypesOf, openingsOf, readHeading } from "../comarc/fields.ts";
-import type { Dialect } from "../dialect.ts";
-import { citedBy } from "../links.ts";
-import type { AccessPointField, BibliographicData, Opening } from "../model.ts";
-import { thesaurusNamed } from "../thesauri.ts";
-import { checkFields, missingHeading } from "../validate.ts";
+import type { Dialect } from "../model/dialect.ts";
+import type { AccessPointField, BibliographicData, Opening } from "../model/model.ts";
+import { thesaurusNamed } from "../model/thesauri.ts";
+import { checkFields, missingHeading } from "../model/validate.ts";
+import { type AuthorityLabel, deletionNotes, readAuthority } from "../unimarc-family/authority.ts";
+import { ACCESS_POINTS } from "../unimarc-family/codes.ts";
+import { nameTypesOf, openingsOf, readHeading } from "../unimarc-family/fields.ts";
+import { citedBy } from "../writing/links.ts";
 import { detailsOf } from "./details.ts";
 import { unimarcEditor } from "./editor.ts";
 import { declaredCharset, generalData, inUnicode } from "./general-data.ts";

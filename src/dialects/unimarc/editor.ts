@@ -1,10 +1,11 @@
 import { controlValue } from "../../marc/record.ts";
-import { SCRIPTS, TYPE_BY_CODE } from "../comarc/codes.ts";
-import { headingRules } from "../comarc/heading-rules.ts";
-import { unimarcMerging } from "../comarc/merging.ts";
-import { nameField, originFields, rulesFields, sharedEditing } from "../comarc/shared-editing.ts";
-import { alpha2 } from "../countries.ts";
-import type { Editor } from "../editor.ts";
+import { codeFor } from "../../table.ts";
+import { alpha2 } from "../model/countries.ts";
+import { SCRIPTS, TYPE_BY_CODE } from "../unimarc-family/codes.ts";
+import { headingRules } from "../unimarc-family/heading-rules.ts";
+import { unimarcMerging } from "../unimarc-family/merging.ts";
+import { nameField, originFields, rulesFields, sharedEditing } from "../unimarc-family/shared-editing.ts";
+import type { Editor } from "../writing/editor.ts";
 import {
   dataField,
   insertField,
@@ -13,8 +14,7 @@ import {
   timestamp,
   withMissingFields,
   withStatus,
-} from "../fields.ts";
-import { codeFor } from "../table.ts";
+} from "../writing/fields.ts";
 import { unimarcDescription } from "./description.ts";
 import { detailsOf, withDetails } from "./details.ts";
 import { standInLeader } from "./leader.ts";

@@ -1,6 +1,6 @@
 import type { MarcRecord } from "../../marc/record.ts";
-import type { RecordKind } from "../codes.ts";
-import { kindByType } from "../comarc/label.ts";
+import type { RecordKind } from "../model/codes.ts";
+import { kindByType } from "../unimarc-family/label.ts";
 
 export function kindOf(record: MarcRecord): RecordKind {
   return kindByType(record.leader?.charAt(6).trim() ?? "", record);

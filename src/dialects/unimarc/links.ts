@@ -1,3 +1,4 @@
+import { agencyOf, identifierIn, isAddress, isKohaNumber, kohaKey, numberKey } from "../../identifiers/numbers.ts";
 import {
   controlValue,
   type DataField,
@@ -8,14 +9,13 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.ts";
-import type { RecordKind } from "../codes.ts";
-import { cancelledNumbers } from "../comarc/authority.ts";
-import { KOHA_TYPES } from "../comarc/codes.ts";
-import { spanTable } from "../comarc/spans.ts";
-import type { LinkRules, LinkSubfield } from "../links.ts";
-import type { AuthorityData } from "../model.ts";
-import { agencyOf, identifierIn, isAddress, isKohaNumber, kohaKey, numberKey } from "../numbers.ts";
-import { divide, isHeadingSpan } from "../spans.ts";
+import type { RecordKind } from "../model/codes.ts";
+import type { AuthorityData } from "../model/model.ts";
+import { divide, isHeadingSpan } from "../model/spans.ts";
+import { cancelledNumbers } from "../unimarc-family/authority.ts";
+import { KOHA_TYPES } from "../unimarc-family/codes.ts";
+import { spanTable } from "../unimarc-family/spans.ts";
+import type { LinkRules, LinkSubfield } from "../writing/links.ts";
 
 /** BnF's 001 is FRBNF, eight digits and a check character, and its $3 is the eight digits. */
 export function bnfDigits(number: string): string | undefined {

@@ -1,10 +1,10 @@
 import { say } from "../../messages/message.ts";
-import type { RecordKind } from "../codes.ts";
-import { GOVERNMENT_LEVELS } from "../comarc/codes.ts";
-import { IDENTIFIER_RULES, regionFollowsCountry } from "../comarc/rules.ts";
-import { isCountryCode } from "../countries.ts";
-import { each, table } from "../table.ts";
-import { codeIn, type FieldRule, type FieldRules, needsName, oneOf } from "../validate.ts";
+import { each, table } from "../../table.ts";
+import type { RecordKind } from "../model/codes.ts";
+import { isCountryCode } from "../model/countries.ts";
+import { codeIn, type FieldRule, type FieldRules, needsName, oneOf } from "../model/validate.ts";
+import { GOVERNMENT_LEVELS } from "../unimarc-family/codes.ts";
+import { IDENTIFIER_RULES, regionFollowsCountry } from "../unimarc-family/rules.ts";
 
 // BnF and Sudoc leave the indicators of a name blank, and repeat a heading for each language.
 const BODY: FieldRule = { indicators: [" 01", " 012"], single: "afg5", checks: [needsName] };

@@ -1,19 +1,19 @@
-import { corrected, withoutLanguage } from "../../dialects/typed-heading.ts";
-import { formIn } from "../../dialects/wording.ts";
+import { corrected, withoutLanguage } from "../../dialects/writing/typed-heading.ts";
+import { formIn } from "../../dialects/writing/wording.ts";
 import { nacoKey } from "../../headings/naco.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { citingFieldsOf } from "../citing-fields.ts";
-import type { HeadingInput } from "../heading-input.ts";
-import { isEnteredAsMeeting, isEnteredUnderBody } from "../meeting.ts";
-import { checkNotCited, formInFile } from "../new-record.ts";
-import { Renaming } from "../renaming.ts";
-import { keepLinksByName } from "../shared-names.ts";
-import { targetOf } from "../target.ts";
-import { dividedInput } from "../typed-input.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { citingFieldsOf } from "../fields/citing-fields.ts";
+import { isEnteredAsMeeting, isEnteredUnderBody } from "../fields/meeting.ts";
+import { Renaming } from "../fields/renaming.ts";
+import { keepLinksByName } from "../fields/shared-names.ts";
+import { targetOf } from "../fields/target.ts";
+import type { HeadingInput } from "../input/heading-input.ts";
+import { dividedInput } from "../input/typed-input.ts";
+import { checkNotCited, formInFile } from "./new-record.ts";
 
 export interface HeadingChangeInput {
   readonly id: string;

@@ -1,13 +1,13 @@
-import type { DialectName, GovernmentLevel } from "../../dialects/codes.ts";
-import type { Form } from "../../dialects/wording.ts";
+import type { DialectName, GovernmentLevel } from "../../dialects/model/codes.ts";
+import type { Form } from "../../dialects/writing/wording.ts";
 import { parseSource } from "../../graph/ids.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { type NationalityInput, toNationality } from "../description-input.ts";
-import type { HeadingInput } from "../heading-input.ts";
-import { meetingIndicators } from "../meeting.ts";
-import { checkNotCited, createRecord, formInFile, usualDialect } from "../new-record.ts";
-import { addDetails, addGivenVariant, type RecordDetails } from "../record-details.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { meetingIndicators } from "../fields/meeting.ts";
+import { type NationalityInput, toNationality } from "../input/description-input.ts";
+import type { HeadingInput } from "../input/heading-input.ts";
+import { checkNotCited, createRecord, formInFile, usualDialect } from "./new-record.ts";
+import { addDetails, addGivenVariant, type RecordDetails } from "./record-details.ts";
 
 export interface NewEntityInput {
   readonly source?: string | null;

@@ -3,10 +3,10 @@ import type { AuthorityView } from "../../graph/authority-view.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { citingFieldsOf } from "../citing-fields.ts";
-import type { Edit } from "../edit.ts";
-import { enteredUnder } from "../entered-under.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { Edit } from "../core/edit.ts";
+import { citingFieldsOf } from "../fields/citing-fields.ts";
+import { enteredUnder } from "../fields/entered-under.ts";
 
 /** The other records that name the entity, are entered under it, or were replaced by it. */
 export async function usersOf(edit: Edit, view: AuthorityView): Promise<RecordRef[]> {

@@ -1,5 +1,5 @@
 // The edits of what a record says besides names and references.
-import type { GovernmentLevel } from "../../dialects/codes.ts";
+import type { GovernmentLevel } from "../../dialects/model/codes.ts";
 import {
   type Dates,
   identifiersOf,
@@ -7,13 +7,15 @@ import {
   notesOf,
   withoutIdentifier,
   withoutNotes,
-} from "../../dialects/description.ts";
-import { type Identifier, isSameIdentifier } from "../../dialects/identifiers.ts";
+} from "../../dialects/model/description.ts";
 import { tidy } from "../../headings/clean.ts";
+import { type Identifier, isSameIdentifier } from "../../identifiers/identifier.ts";
 import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { RecordEdit } from "../core/record-edit.ts";
+import { enterAsMeeting } from "../fields/meeting.ts";
 import {
   checkRegions,
   DATE_NAMES,
@@ -25,11 +27,9 @@ import {
   toNationality,
   toNote,
   toValidIdentifier,
-} from "../description-input.ts";
-import { refuse } from "../heading-input.ts";
-import { enterAsMeeting } from "../meeting.ts";
-import { addIdentifierTo, addNoteTo } from "../record-details.ts";
-import type { RecordEdit } from "../record-edit.ts";
+} from "../input/description-input.ts";
+import { refuse } from "../input/heading-input.ts";
+import { addIdentifierTo, addNoteTo } from "./record-details.ts";
 
 export interface Versioned {
   readonly id: string;

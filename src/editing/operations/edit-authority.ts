@@ -1,12 +1,10 @@
 // Several edits of one record, as one change with one preview and one undo.
-import type { VariantKind } from "../../dialects/codes.ts";
+import type { VariantKind } from "../../dialects/model/codes.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import type { IdentifierInput, NoteInput } from "../description-input.ts";
-import { correctFields, type FieldCorrection } from "../editable-fields.ts";
-import type { HeadingInput } from "../heading-input.ts";
-import { addDetails, type RecordDetails } from "../record-details.ts";
-import { targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { targetOf } from "../fields/target.ts";
+import type { IdentifierInput, NoteInput } from "../input/description-input.ts";
+import type { HeadingInput } from "../input/heading-input.ts";
 import { changeHeading } from "./change-heading.ts";
 import {
   addIdentifier,
@@ -18,6 +16,8 @@ import {
   setProvisional,
   type Versioned,
 } from "./describe.ts";
+import { correctFields, type FieldCorrection } from "./editable-fields.ts";
+import { addDetails, type RecordDetails } from "./record-details.ts";
 import { addVariant } from "./variants.ts";
 
 export interface Edits

@@ -1,4 +1,4 @@
-import { fitsThesaurus, mayStandIn } from "../../dialects/thesauri.ts";
+import { fitsThesaurus, mayStandIn } from "../../dialects/model/thesauri.ts";
 import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
 import type { Link } from "../../graph/linker.ts";
@@ -7,11 +7,11 @@ import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
-import type { Operation } from "../apply-operation.ts";
-import { writeAuthorityId } from "../authority-id.ts";
-import { checkVersion } from "../edit.ts";
-import { rewrite } from "../rewrite.ts";
-import { keysOf, targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { checkVersion } from "../core/edit.ts";
+import { writeAuthorityId } from "../fields/authority-id.ts";
+import { rewrite } from "../fields/rewrite.ts";
+import { keysOf, targetOf } from "../fields/target.ts";
 import type { VersionedId } from "./merge.ts";
 
 export function linkAccessPoint(input: {

@@ -1,14 +1,14 @@
-import { inherit } from "../../dialects/inherit.ts";
+import { inherit } from "../../dialects/writing/inherit.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { citingFieldsOf } from "../citing-fields.ts";
-import type { Subject } from "../edit.ts";
-import { leftBehind, offeredFields } from "../inheritance.ts";
-import { Renaming } from "../renaming.ts";
-import { targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { Subject } from "../core/edit.ts";
+import { citingFieldsOf } from "../fields/citing-fields.ts";
+import { Renaming } from "../fields/renaming.ts";
+import { targetOf } from "../fields/target.ts";
+import { leftBehind, offeredFields } from "./inheritance.ts";
 
 export interface VersionedId {
   readonly id: string;

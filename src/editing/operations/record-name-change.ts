@@ -1,8 +1,8 @@
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import type { HeadingInput } from "../heading-input.ts";
-import { createAfter } from "../new-record.ts";
-import { targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { targetOf } from "../fields/target.ts";
+import type { HeadingInput } from "../input/heading-input.ts";
+import { createAfter } from "./new-record.ts";
 import { addSeeAlso } from "./references.ts";
 
 export function recordNameChange(input: {

@@ -1,4 +1,4 @@
-import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
+import { INVERSE_RELATION, type Relation } from "../../dialects/model/codes.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { isLive } from "../../graph/model.ts";
 import { emptyHeading } from "../../headings/heading.ts";
@@ -6,11 +6,11 @@ import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
-import type { Operation } from "../apply-operation.ts";
-import { linked } from "../authority-id.ts";
-import type { Edit } from "../edit.ts";
-import type { RecordEdit } from "../record-edit.ts";
-import { type Target, targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { Edit } from "../core/edit.ts";
+import type { RecordEdit } from "../core/record-edit.ts";
+import { linked } from "../fields/authority-id.ts";
+import { type Target, targetOf } from "../fields/target.ts";
 
 export interface ReferenceInput {
   readonly id: string;

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { only } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import { isUsableNumber, localNumber, parseSource, qualify } from "../../graph/ids.ts";
 import { isLive, type StoredRecord } from "../../graph/model.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
@@ -12,10 +12,10 @@ import { excerpt, RecordError } from "../../marc/problem.ts";
 import { openMarc } from "../../marc/read.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { checkVersion, type Edit } from "../edit.ts";
-import { newNumber } from "../new-record.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import { checkVersion, type Edit } from "../core/edit.ts";
 import { stillUsed, usersOf } from "./delete.ts";
+import { newNumber } from "./new-record.ts";
 
 export interface SaveInput {
   readonly marc: string;

@@ -1,15 +1,15 @@
-import type { Relation } from "../../dialects/codes.ts";
+import type { Relation } from "../../dialects/model/codes.ts";
 import { matchKeys } from "../../headings/match-key.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import { writeAuthorityId } from "../authority-id.ts";
-import { copyFields, moveTo, turnAnswers } from "../chosen-fields.ts";
-import { citingFieldsOf, type LinkedCitingField } from "../citing-fields.ts";
-import type { Edit, Subject } from "../edit.ts";
-import { type HeadingInput, refuse } from "../heading-input.ts";
-import { type Created, createAfter } from "../new-record.ts";
-import { addDetails, type RecordDetails, relate } from "../record-details.ts";
-import { type Target, targetOf } from "../target.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { Edit, Subject } from "../core/edit.ts";
+import { writeAuthorityId } from "../fields/authority-id.ts";
+import { citingFieldsOf, type LinkedCitingField } from "../fields/citing-fields.ts";
+import { type Target, targetOf } from "../fields/target.ts";
+import { type HeadingInput, refuse } from "../input/heading-input.ts";
+import { copyFields, moveTo, turnAnswers } from "./chosen-fields.ts";
+import { type Created, createAfter } from "./new-record.ts";
+import { addDetails, type RecordDetails, relate } from "./record-details.ts";
 
 interface PartInput {
   readonly heading: HeadingInput;

@@ -1,5 +1,5 @@
 import { byId, groupBy } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import { isLive, type RecordContent, type RecordRef, type StoredRecord } from "../../graph/model.ts";
 import type { Progress } from "../../io/progress.ts";
 import { allRecordsOfChange, type Change, loggedChange, reversed, versionAt } from "../../lookup/history.ts";
@@ -8,9 +8,9 @@ import { UserError } from "../../messages/errors.ts";
 import { inWords, type Message, say } from "../../messages/message.ts";
 import type { LoggedRecord, LogHeader } from "../../store/log.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
-import { type Author, applyOperation, asPreview, type Operation, type Outcome } from "../apply-operation.ts";
-import { type Edit, editsUpTo, sameContent } from "../edit.ts";
-import { applyInParts, cutShort, PART_SIZE, type PartOutcome, unfinished } from "../long-change.ts";
+import { type Author, applyOperation, asPreview, type Operation, type Outcome } from "../core/apply-operation.ts";
+import { type Edit, editsUpTo, sameContent } from "../core/edit.ts";
+import { applyInParts, cutShort, PART_SIZE, type PartOutcome, unfinished } from "../core/long-change.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
 /** An undo of an undo tells the summaries of all before it. */

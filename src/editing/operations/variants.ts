@@ -1,17 +1,17 @@
-import type { VariantKind } from "../../dialects/codes.ts";
-import type { Form } from "../../dialects/wording.ts";
+import type { VariantKind } from "../../dialects/model/codes.ts";
+import type { Form } from "../../dialects/writing/wording.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey, spelling } from "../../headings/match-key.ts";
 import { nacoKey } from "../../headings/naco.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../apply-operation.ts";
-import type { Subject } from "../edit.ts";
-import { type HeadingInput, refuse, toForm } from "../heading-input.ts";
-import { formInFile } from "../new-record.ts";
-import { keepLinksByName } from "../shared-names.ts";
-import { headingForms } from "../target.ts";
-import { dividedInput } from "../typed-input.ts";
+import type { Operation } from "../core/apply-operation.ts";
+import type { Subject } from "../core/edit.ts";
+import { keepLinksByName } from "../fields/shared-names.ts";
+import { headingForms } from "../fields/target.ts";
+import { type HeadingInput, refuse, toForm } from "../input/heading-input.ts";
+import { dividedInput } from "../input/typed-input.ts";
+import { formInFile } from "./new-record.ts";
 
 export interface VariantInput {
   readonly id: string;

@@ -1,7 +1,7 @@
-import type { CitingField } from "../../editing/citing-fields.ts";
-import type { Edit } from "../../editing/edit.ts";
-import type { EditKind } from "../../editing/edit-kinds.ts";
-import type { Verdict } from "../../editing/refresh/verdicts.ts";
+import type { Edit } from "../../editing/core/edit.ts";
+import type { EditKind } from "../../editing/core/edit-kinds.ts";
+import type { CitingField } from "../../editing/fields/citing-fields.ts";
+import type { Verdict } from "../../following/refresh/verdicts.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import type { Link, Linker } from "../../graph/linker.ts";
 import type { Entity, RecordRef } from "../../graph/model.ts";

@@ -1,4 +1,4 @@
-import { isOwnRelative } from "../../editing/guards.ts";
+import { isOwnRelative } from "../../editing/core/guards.ts";
 import { idLinkKey } from "../../graph/link-keys.ts";
 import { named, say } from "../../messages/message.ts";
 import { authority, type Check } from "./check.ts";

@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from "../../collections.ts";
-import { claims } from "../../editing/guards.ts";
+import { claims } from "../../editing/core/guards.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";

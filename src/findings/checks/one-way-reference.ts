@@ -1,12 +1,12 @@
 import { uniqueBy } from "../../collections.ts";
-import { INVERSE_RELATION, type Relation } from "../../dialects/codes.ts";
-import type { SeeAlso } from "../../dialects/model.ts";
+import { INVERSE_RELATION, type Relation } from "../../dialects/model/codes.ts";
+import type { SeeAlso } from "../../dialects/model/model.ts";
+import { targetOf } from "../../editing/fields/target.ts";
 import { addSeeAlso } from "../../editing/operations/references.ts";
-import { targetOf } from "../../editing/target.ts";
 import { idLinkKey } from "../../graph/link-keys.ts";
 import { type Entity, hasLiveRecord } from "../../graph/model.ts";
-import { readAsOne } from "../../lookup/resolve/read-as-one.ts";
 import type { DataField } from "../../marc/record.ts";
+import { readAsOne } from "../../matching/read-as-one.ts";
 import { named, say } from "../../messages/message.ts";
 import { authority, type Check, type Inspection, type Remark } from "./check.ts";
 

@@ -1,6 +1,6 @@
 import { unique } from "../../collections.ts";
-import { correctFields } from "../../editing/refresh/correct.ts";
-import type { Correction, Doubt } from "../../editing/refresh/verdicts.ts";
+import { correctFields } from "../../following/refresh/correct.ts";
+import type { Correction, Doubt } from "../../following/refresh/verdicts.ts";
 import { named, say } from "../../messages/message.ts";
 import { aboutField } from "./about-field.ts";
 import { authority, type Check, type CheckedField, type Inspection, type Remark } from "./check.ts";

@@ -1,9 +1,9 @@
 import { compareText } from "../../collections.ts";
-import { claims } from "../../editing/guards.ts";
+import { claims } from "../../editing/core/guards.ts";
+import { likenessOf, needsHigherBody } from "../../matching/name-likeness.ts";
 import { named, say } from "../../messages/message.ts";
 import { areCandidates, blocksOf, isBlockOf } from "../blocks.ts";
 import { corroboration, inOtherCountries, sharedIdentifier, toldApart } from "../evidence.ts";
-import { likenessOf, needsHigherBody } from "../name-likeness.ts";
 import { authority, type Block, type Check, type Remark } from "./check.ts";
 
 /** A name that more records share, such as "St. Joseph's Hospital", shows nothing by itself. */

@@ -1,7 +1,7 @@
 import { only, remembered, unique } from "../../collections.ts";
-import type { Edit } from "../../editing/edit.ts";
-import type { RecordEdit } from "../../editing/record-edit.ts";
-import { keepLinksByName } from "../../editing/shared-names.ts";
+import type { Edit } from "../../editing/core/edit.ts";
+import type { RecordEdit } from "../../editing/core/record-edit.ts";
+import { keepLinksByName } from "../../editing/fields/shared-names.ts";
 import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
 import { idLinkKey, nameLinkKey } from "../../graph/link-keys.ts";
 import { hasLiveRecord } from "../../graph/model.ts";

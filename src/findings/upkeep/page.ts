@@ -1,5 +1,5 @@
 // One page of a whole check. It only reads, and gives plain data, so any thread can make it.
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import { Reader } from "../../lookup/reader.ts";
 import type { StoreReader } from "../../store/store.ts";

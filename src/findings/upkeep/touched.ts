@@ -1,7 +1,7 @@
 // Reads the change feed, and works out which subjects must be checked again.
 import { unique } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
-import { concernsFields, keysLeadingTo, recordsAsking } from "../../editing/refresh/concerned.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
+import { concernsFields, keysLeadingTo, recordsAsking } from "../../following/refresh/concerned.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
 import { idLinkKey, linkKeysOf } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";

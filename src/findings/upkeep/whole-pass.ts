@@ -1,5 +1,5 @@
 import { compareText, groupBy } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
 import { Reader } from "../../lookup/reader.ts";

@@ -2,10 +2,10 @@
 import { Readable } from "node:stream";
 import { unique } from "../../collections.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
-import { compact } from "../../dialects/numbers.ts";
 import { digest } from "../../digest.ts";
 import { localNumber, qualify } from "../../graph/ids.ts";
 import type { RecordRef, StoredRecord } from "../../graph/model.ts";
+import { compact } from "../../identifiers/numbers.ts";
 import { isDeleted } from "../../lookup/feed.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { pack, unpack } from "../../marc/packed.ts";

@@ -1,5 +1,5 @@
 import { compareText } from "../../collections.ts";
-import type { DialectName, RecordKind } from "../../dialects/codes.ts";
+import type { DialectName, RecordKind } from "../../dialects/model/codes.ts";
 import { type ExportOptions, exportRecords } from "../../export/marc.ts";
 import type { Selection } from "../../export/one-moment.ts";
 import { solrSynonyms } from "../../export/solr-synonyms.ts";

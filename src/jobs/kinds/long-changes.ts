@@ -1,21 +1,16 @@
 // The jobs that make a change in parts.
 
-import type { Author } from "../../editing/apply-operation.ts";
-import type { OnNote } from "../../editing/bad-names.ts";
-import type { LinkOutcome } from "../../editing/link-decisions.ts";
-import { cutShort, unfinished } from "../../editing/long-change.ts";
-import { linkCatalogue } from "../../editing/operations/link.ts";
-import { type RefreshCounts, refresh } from "../../editing/operations/refresh.ts";
+import type { Author } from "../../editing/core/apply-operation.ts";
+import type { OnNote } from "../../editing/core/bad-names.ts";
+import { cutShort, unfinished } from "../../editing/core/long-change.ts";
 import { undo } from "../../editing/operations/undo.ts";
+import { type BulkResult, type BulkSelection, establishAll, establishTask } from "../../establishing/establish-all.ts";
 import { type Report, ReportTally } from "../../export/report.ts";
 import { writeReport } from "../../export/report-formats.ts";
 import { type FixResult, type FixSelection, fixFindings, fixTask } from "../../findings/fix.ts";
-import {
-  type BulkResult,
-  type BulkSelection,
-  establishAll,
-  establishTask,
-} from "../../findings/groups/establish-all.ts";
+import { linkCatalogue } from "../../following/link.ts";
+import type { LinkOutcome } from "../../following/link-decisions.ts";
+import { type RefreshCounts, refresh } from "../../following/refresh/refresh.ts";
 import { checkWritable } from "../../io/files.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";

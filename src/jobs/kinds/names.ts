@@ -1,7 +1,7 @@
 // The jobs that work on names and write no record.
-import { cluster } from "../../findings/groups/cluster.ts";
-import type { NameSelection } from "../../findings/groups/names-in-use.ts";
-import { keepGroups } from "../../findings/groups/proposed.ts";
+import { cluster } from "../../establishing/cluster.ts";
+import type { NameSelection } from "../../establishing/names-in-use.ts";
+import { keepGroups } from "../../establishing/proposed.ts";
 import { inputFile, writeOutput } from "../../io/files.ts";
 import type { Resolution } from "../../lookup/resolve/resolve.ts";
 import { type ListChoice, withNameList } from "../../name-lists/name-list.ts";

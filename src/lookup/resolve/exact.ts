@@ -3,8 +3,9 @@ import type { Filter } from "../../graph/filter.ts";
 import { qualify } from "../../graph/ids.ts";
 import { aliasKey, fromAlias, identifierKey } from "../../graph/postings.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { GRADES } from "../../matching/grades.ts";
 import type { Reader } from "../reader.ts";
-import { GRADES, type Hit } from "./hit.ts";
+import type { Hit } from "./hit.ts";
 import { leadsTo } from "./leads-to.ts";
 
 /** Puts the name as it was typed before one that differs in case or accents. */

@@ -1,5 +1,5 @@
 import { isPresent, only, unique, uniqueBy } from "../../collections.ts";
-import { countryCode, isCountryCode, UNKNOWN_COUNTRIES } from "../../dialects/countries.ts";
+import { countryCode, isCountryCode, UNKNOWN_COUNTRIES } from "../../dialects/model/countries.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { countryNamed } from "../../headings/countries.ts";
 import type { EntityType } from "../../headings/heading.ts";

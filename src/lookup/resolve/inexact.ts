@@ -5,16 +5,18 @@ import type { Entity, Name } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import { totalUsage } from "../../graph/usage.ts";
 import { type Word, wordsOf } from "../../headings/words.ts";
+import { type Alignment, align } from "../../matching/align.ts";
+import { explain, type Surroundings } from "../../matching/explain.ts";
+import { BEST_UNSAFE_SCORE, GRADES } from "../../matching/grades.ts";
+import { similarity } from "../../matching/similarity.ts";
+import { fitsLegalForm, isSignificant, sameness } from "../../matching/verdict.ts";
+import { typicalWeight } from "../../matching/weights.ts";
 import type { Reader } from "../reader.ts";
 import { reachable } from "../traverse.ts";
-import { type Alignment, align } from "./align.ts";
-import { explain, type Surroundings } from "./explain.ts";
-import { BEST_UNSAFE_SCORE, GRADES, type Hit } from "./hit.ts";
+import type { Hit } from "./hit.ts";
 import { leadsTo } from "./leads-to.ts";
 import { searchRounds } from "./retrieve.ts";
-import { similarity } from "./similarity.ts";
-import { TermWeights, typicalWeight } from "./term-weights.ts";
-import { fitsLegalForm, isSignificant, sameness } from "./verdict.ts";
+import { TermWeights } from "./term-weights.ts";
 
 interface Compared {
   readonly name: Name;

@@ -6,12 +6,13 @@ import { tidy, withoutNonFilingMarks } from "../../headings/clean.ts";
 import { marksConflict } from "../../headings/distinctions.ts";
 import { type Heading, looksLikeAcronym } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { BEST_UNSAFE_SCORE, type MatchMethod } from "../../matching/grades.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { checkPageSize } from "../page.ts";
 import type { Reader } from "../reader.ts";
 import { byIdentifier, byKey } from "./exact.ts";
-import { BEST_UNSAFE_SCORE, type Hit, type MatchMethod, standing } from "./hit.ts";
+import { type Hit, standing } from "./hit.ts";
 import { byWords } from "./inexact.ts";
 
 export interface Candidate {

@@ -1,9 +1,9 @@
 import { unique, uniqueBy } from "../../collections.ts";
 import { initialsOf, initialsTerm, TERM_LENGTH, termOf, type Word } from "../../headings/words.ts";
+import { acronymsIn, lettersOf } from "../../matching/acronyms.ts";
+import { isSignificant } from "../../matching/verdict.ts";
 import type { WordQuery } from "../../store/store.ts";
-import { acronymsIn, lettersOf } from "./acronyms.ts";
 import type { TermWeights } from "./term-weights.ts";
-import { isSignificant } from "./verdict.ts";
 
 const MOST_TERMS = 24;
 /** How many names a search gives: one for all words, one for most of them, and one of the many guesses. */

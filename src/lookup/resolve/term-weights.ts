@@ -1,5 +1,7 @@
 import { unique } from "../../collections.ts";
 import type { Word } from "../../headings/words.ts";
+import type { Weights } from "../../matching/weights.ts";
+import { weightByRarity } from "../../matching/weights.ts";
 import type { StoreReader } from "../../store/store.ts";
 import type { Reader } from "../reader.ts";
 
@@ -8,12 +10,10 @@ const MOST_REMEMBERED = 200_000;
 const COMMON = { share: 1 / 20, names: 100 };
 /** Bibliographic records bring far fewer names than they have access points. */
 const NAMES_PER_BOOK = 0.1;
-/** A general word says little even in a file where it is rare. The typical weights are those of a large file. */
-const WEIGHTS = { smallWord: 0.1, mostGeneral: 2, typicalGeneral: 1.5, typical: 4 };
 const remembered = new WeakMap<StoreReader, TermWeights>();
 
 /** How rare each term is in the loaded file. Counts are remembered until the store changes. */
-export class TermWeights {
+export class TermWeights implements Weights {
   /** A term in this many names is as common as any, so counting stops there. */
   readonly common: number;
   private readonly counts = new Map<string, number>();
@@ -52,18 +52,6 @@ export class TermWeights {
     return this.counts.get(term) ?? 0;
   }
 
-  /** From 1 for the commonest words up, by the logarithm of rarity. The word's term must be loaded. */
-  readonly weigh = (word: Word): number => {
-    const weight = 1 + Math.log(this.common / Math.max(this.count(word.term), 2));
-    return fixedWeight(word) ?? (word.generic ? Math.min(weight, WEIGHTS.mostGeneral) : weight);
-  };
-}
-
-/** For the first, rough comparison, which cannot wait for counts. */
-export function typicalWeight(word: Word): number {
-  return fixedWeight(word) ?? (word.generic ? WEIGHTS.typicalGeneral : WEIGHTS.typical);
-}
-
-function fixedWeight({ kind }: Word): number | undefined {
-  return kind === "small" || kind === "legal" ? WEIGHTS.smallWord : undefined;
+  /** The word's term must be loaded. */
+  readonly weigh = (word: Word): number => weightByRarity(word, this.count(word.term), this.common);
 }

@@ -1,13 +1,13 @@
 // What the identifiers beside a name add to its resolution.
 import { isPresent, only, uniqueBy } from "../../collections.ts";
-import { identifiersOf } from "../../dialects/description.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
-import { type Identifier, isSameIdentifier, recordAddress, toIdentifier } from "../../dialects/identifiers.ts";
-import { identifierIn } from "../../dialects/numbers.ts";
+import { identifiersOf } from "../../dialects/model/description.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { toFilter } from "../../graph/filter.ts";
 import { isUnestablishedId } from "../../graph/ids.ts";
 import type { EntityType } from "../../headings/heading.ts";
+import { type Identifier, isSameIdentifier, recordAddress, toIdentifier } from "../../identifiers/identifier.ts";
+import { identifierIn } from "../../identifiers/numbers.ts";
 import { unpack } from "../../marc/packed.ts";
 import type { Reader } from "../reader.ts";
 import { reachable } from "../traverse.ts";

@@ -1,4 +1,4 @@
-import type { DialectName } from "../../dialects/codes.ts";
+import type { DialectName } from "../../dialects/model/codes.ts";
 import { STORED_FORM } from "../../import/harvest/repository.ts";
 import { MARCXML_NAMESPACE } from "../../marc/syntaxes/xml.ts";
 import { OaiError } from "./errors.ts";

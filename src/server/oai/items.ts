@@ -1,7 +1,7 @@
 // What the repository says of a stored record in one format.
 import { isPresent } from "../../collections.ts";
-import type { DialectName } from "../../dialects/codes.ts";
 import { isOfName } from "../../dialects/convert/convert.ts";
+import type { DialectName } from "../../dialects/model/codes.ts";
 import { Unpacked } from "../../export/unpacked.ts";
 import { isLive, type StoredRecord } from "../../graph/model.ts";
 import type { Reader } from "../../lookup/reader.ts";

@@ -1,6 +1,6 @@
-import { addressOf } from "../../dialects/identifiers.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import type { EntityType } from "../../headings/heading.ts";
+import { addressOf } from "../../identifiers/identifier.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { identifiersOfEntity } from "../../lookup/resolve/with-identifiers.ts";
 import { type Direction, reachable } from "../../lookup/traverse.ts";

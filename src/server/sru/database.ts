@@ -1,4 +1,4 @@
-import type { DialectName } from "../../dialects/codes.ts";
+import type { DialectName } from "../../dialects/model/codes.ts";
 
 /** One address of the service. A client does not say which dialect it wants, so each has its own. */
 export interface Database {

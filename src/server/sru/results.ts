@@ -1,7 +1,7 @@
 // The lists of hits. A client that is set up as Koha is repeats its query for every record, so they are kept.
 import { LRUCache } from "lru-cache";
 import { inPages } from "../../collections.ts";
-import type { DialectName } from "../../dialects/codes.ts";
+import type { DialectName } from "../../dialects/model/codes.ts";
 import { Reader } from "../../lookup/reader.ts";
 import type { Found } from "../../lookup/select/criterion.ts";
 import { Selection } from "../../lookup/select/selection.ts";

@@ -1,4 +1,4 @@
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { sizeOf } from "../store.ts";
 

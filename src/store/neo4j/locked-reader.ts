@@ -1,6 +1,6 @@
 // While the write lock is held nothing changes but by our own commits, so what has been read of the graph is kept.
 import { unique, uniqueBy } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import type { Entity, Posting, StoredRecord } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";
 import type { StoreState } from "../state.ts";

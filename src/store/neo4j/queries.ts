@@ -1,5 +1,5 @@
 // The Cypher that reads the graph, and the rows that it gives.
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import { EDGE_TYPES, type Edge, type GraphRows, type Posting, type Table } from "../../graph/model.ts";
 import {

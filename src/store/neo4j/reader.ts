@@ -1,5 +1,5 @@
 import { groupBy, unique, uniqueBy } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import type { Filter } from "../../graph/filter.ts";
 import type { Edge, EdgeType, Entity, IndexedName, Posting, StoredRecord } from "../../graph/model.ts";
 import { IDENTITY } from "../../graph/rows.ts";

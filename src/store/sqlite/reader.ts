@@ -1,6 +1,6 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { unique } from "../../collections.ts";
-import type { RecordKind } from "../../dialects/codes.ts";
+import type { RecordKind } from "../../dialects/model/codes.ts";
 import { type Filter, needsEntity } from "../../graph/filter.ts";
 import type {
   Edge,

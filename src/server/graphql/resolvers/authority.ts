@@ -1,12 +1,12 @@
-import { type DescriptionRules, identifiersOf, notesOf } from "../../../dialects/description.ts";
 import { DIALECTS } from "../../../dialects/dialects.ts";
-import { addressOf } from "../../../dialects/identifiers.ts";
-import { allowedEdits } from "../../../editing/edit-kinds.ts";
-import { editableFields } from "../../../editing/editable-fields.ts";
+import { type DescriptionRules, identifiersOf, notesOf } from "../../../dialects/model/description.ts";
+import { allowedEdits } from "../../../editing/core/edit-kinds.ts";
+import { editableFields } from "../../../editing/operations/editable-fields.ts";
 import { inDialect } from "../../../export/in-dialect.ts";
 import { Unpacked } from "../../../export/unpacked.ts";
 import type { AuthorityView } from "../../../graph/authority-view.ts";
 import type { EntityType } from "../../../headings/heading.ts";
+import { addressOf } from "../../../identifiers/identifier.ts";
 import { citingRecords } from "../../../lookup/bibliographic.ts";
 import { seeAlso } from "../../../lookup/references.ts";
 import { widen } from "../../../lookup/search.ts";

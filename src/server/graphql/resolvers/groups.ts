@@ -1,5 +1,5 @@
+import { proposedGroups } from "../../../establishing/proposed.ts";
 import { dismissal } from "../../../findings/dismiss.ts";
-import { proposedGroups } from "../../../findings/groups/proposed.ts";
 import { checkPageSize } from "../../../lookup/page.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
 import { asEditor } from "./edits.ts";

@@ -1,4 +1,4 @@
-import { parseIdField } from "../../../dialects/system-ids.ts";
+import { parseIdField } from "../../../dialects/model/system-ids.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
 import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";

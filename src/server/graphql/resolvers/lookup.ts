@@ -1,6 +1,6 @@
 import { type GraphQLResolveInfo, Kind } from "graphql";
 import { unique } from "../../../collections.ts";
-import type { RecordKind } from "../../../dialects/codes.ts";
+import type { RecordKind } from "../../../dialects/model/codes.ts";
 import { browse } from "../../../lookup/browse.ts";
 import { authoritiesOfLine, headingOfLine, textOfLine } from "../../../lookup/index-entries.ts";
 import { resolve } from "../../../lookup/resolve/resolve.ts";

@@ -1,0 +1,123 @@
+// Carries a new heading to all that names an entity, or that is entered under it.
+
+import { fitsThesaurus, mayStandIn } from "../../dialects/model/thesauri.ts";
+import { type Form, formIn } from "../../dialects/writing/wording.ts";
+import type { AuthorityView } from "../../graph/authority-view.ts";
+import { rivalNumber } from "../../graph/linker.ts";
+import { followsOtherFile } from "../../graph/local-records.ts";
+import { hasLiveRecord } from "../../graph/model.ts";
+import { matchKey, matchKeys } from "../../headings/match-key.ts";
+import type { Reader } from "../../lookup/reader.ts";
+import type { DataField } from "../../marc/record.ts";
+import type { Edit } from "../core/edit.ts";
+import { followUnfiledNumber, writeAuthorityId } from "./authority-id.ts";
+import { type CitingField, citingFieldsOf, type LinkedCitingField } from "./citing-fields.ts";
+import { enteredUnder } from "./entered-under.ts";
+import { type HeadingChange, isInOtherScript, rewrite } from "./rewrite.ts";
+import { headingForms, keysOf, type Target, targetOf } from "./target.ts";
+
+export class Renaming {
+  private readonly visited: Set<string>;
+
+  /** `settled` are the records whose headings the operation itself sees to. */
+  constructor(
+    private readonly edit: Edit,
+    ...settled: readonly string[]
+  ) {
+    this.visited = new Set(settled);
+  }
+
+  /** Makes `citingFields`, which named `view`, name `target`: the same record with a new heading, or what it is merged into. */
+  async follow(
+    view: AuthorityView,
+    citingFields: readonly LinkedCitingField[],
+    change: HeadingChange,
+    target: Target,
+  ): Promise<void> {
+    const { edit } = this;
+    const isShared = await hasTwin(edit.reader, view, target);
+    const variants = new Set(view.own?.data.variants.map(({ heading }) => matchKey(heading.text)));
+    const keys = keysOf(view);
+    for (const citing of citingFields) {
+      const { record, mention, link } = citing;
+      const byNumber = link.cited !== null;
+      if (!byNumber && target.isLocal && followsOtherFile(mention)) continue;
+      const needsNumber = byNumber ? target.id !== view.id : isShared || !linksByHeading(citing, target);
+      const tied =
+        needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
+      // With neither a number nor a heading that is sure, the old name still leads to the record as a variant.
+      if ((needsNumber && !tied && !byNumber) || !fitsThesaurus(mention, target.limits)) continue;
+      if (!tied && target.id !== view.id) followUnfiledNumber(edit, citing, target, { keys, moves: false });
+      if (isInOtherScript(mention.heading, change)) continue;
+      // A variant may look like a lower body of the old heading, and is none.
+      const extent = variants.has(matchKey(mention.heading.text)) ? "whole" : "cited";
+      rewrite(edit.open(record), mention.field, change, extent);
+    }
+    await this.below(view, change);
+  }
+
+  private async below(view: AuthorityView, change: HeadingChange): Promise<void> {
+    const { entities, fields } = await enteredUnder(this.edit.reader, view);
+    for (const { record, field } of fields)
+      if (!this.isMergedAway(record, view, change)) rewrite(this.edit.open(record), field, change, "opening");
+    const unvisited = entities.filter(({ id }) => !this.visited.has(id));
+    for (const { id } of unvisited) this.visited.add(id);
+    await Promise.all(unvisited.map((child) => this.child(child, change)));
+  }
+
+  private isMergedAway({ kind, id }: CitingField["record"], view: AuthorityView, { inPlace }: HeadingChange): boolean {
+    return !inPlace && kind === "AUTHORITY" && id === view.id;
+  }
+
+  private async child(child: AuthorityView, change: HeadingChange): Promise<void> {
+    const { edit } = this;
+    const citingFields = await citingFieldsOf(edit.reader, child);
+    if (!child.own) {
+      for (const { record, mention } of citingFields) rewrite(edit.open(record), mention.field, change, "opening");
+      return;
+    }
+    const record = edit.open(child.own.record);
+    const { headingFields } = child.own.data;
+    const scripts = headingFields.flatMap((index) => record.otherScripts(index));
+    for (const index of headingFields) if (!scripts.includes(index)) rewrite(record, index, change, "opening");
+
+    const from = headingForms(child.own, record.original);
+    const to = from.map((form, position): Form => {
+      const index = headingFields[position] as number;
+      const field = record.field(index) as DataField;
+      return field === record.original.fields[index] ? form : formIn(record.editor.headings, field, "AUTHORITY");
+    });
+    if (to.every((form, position) => form === from[position])) return;
+    await this.follow(
+      child,
+      citingFields,
+      { from, to, inPlace: true },
+      { ...(await targetOf(edit, child)), forms: to },
+    );
+  }
+}
+
+/** Whether a third record has the target's heading, so that the heading alone would name neither. */
+export async function hasTwin(
+  reader: Reader,
+  view: Pick<AuthorityView, "id" | "type">,
+  { id, source, forms }: Target,
+): Promise<boolean> {
+  const names = await reader.names(forms.flatMap(({ heading }) => matchKeys(heading)));
+  return names.some(
+    (name) =>
+      name.role === "HEADING" &&
+      hasLiveRecord(name.status) &&
+      name.source === source &&
+      name.type === view.type &&
+      name.authority !== id &&
+      name.authority !== view.id,
+  );
+}
+
+/** Whether the target's heading alone would link the field to it. */
+export function linksByHeading({ mention }: CitingField, { limits, forms }: Target): boolean {
+  const isSubdivided = forms.some(({ written }) => written?.wording.subdivisions.length);
+  const needsCataloguer = mention.use !== undefined && (limits.undifferentiated || isSubdivided);
+  return mayStandIn(mention, limits) && !rivalNumber(mention, limits) && !needsCataloguer;
+}

@@ -1,0 +1,82 @@
+import { table } from "../table.ts";
+
+/** The agency whose numbers end the addresses of a host. */
+const AGENCY_BY_HOST = table({
+  "id.loc.gov": "DLC",
+  "lccn.loc.gov": "DLC",
+  "d-nb.info": "DE-588",
+  "viaf.org": "VIAF",
+  "isni.org": "ISNI",
+  "isni.oclc.org": "ISNI",
+  "idref.fr": "IDREF",
+  "id.worldcat.org": "FAST",
+  "wikidata.org": "WIKIDATA",
+  "orcid.org": "ORCID",
+  "ror.org": "ROR",
+});
+
+/** Those of them whose addresses stand for authority records, and do not only identify an entity. */
+export const AUTHORITY_FILES = ["DLC", "DE-588", "IDREF", "FAST"];
+
+/** Each of these gives an entity one number. */
+export const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
+
+/** Other names of an agency, as 024 $2 gives them. */
+export const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
+
+// Older versions of FOLIO write an address with no scheme: `id.loc.gov/authorities/names/n79021164`.
+const SCHEME = String.raw`(?:https?:\/\/|(?=(?:[a-z][\w-]*\.)+[a-z]{2,}\/.))`;
+const ADDRESS = new RegExp(`^${SCHEME}(?:www\\.)?([^/#?]+)([^#?]*)`, "i");
+
+export function compact(number: string): string {
+  return number.replace(/\s+/g, "");
+}
+
+export function numberKey(written: string): string {
+  // The stop that closes a field is often put after its last subfield, whichever that is.
+  const text = compact(written).replace(/^\(uri\)|\.$/gi, "");
+  const [, host, path = ""] = ADDRESS.exec(text) ?? [];
+  if (host) {
+    const agency = AGENCY_BY_HOST.get(host.toLowerCase());
+    const number = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/.exec(path)?.[1];
+    // An address that no agency is known for is a number in a file of its own.
+    return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "")}`;
+  }
+  const [, prefix, number] = /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
+  return prefix ? `(${AGENCY_BY_SOURCE.get(prefix.toUpperCase()) ?? prefix.toUpperCase()})${number}` : text;
+}
+
+/** For an identifier whose agency stands in another subfield. An address says its own. */
+export function identifierIn(source: string, written: string): string {
+  return numberKey(ADDRESS.test(written) || written.startsWith("(") ? written : `(${source})${written}`);
+}
+
+/** Empty for a bare number. */
+export function agencyOf(key: string): string {
+  return /^\(([^()]+)\)./.exec(key)?.[1] ?? "";
+}
+
+export function bareNumber(key: string): string {
+  return key.replace(/^\([^()]+\)(?=.)/, "");
+}
+
+export function isAddress(written: string): boolean {
+  return ADDRESS.test(written.replace(/^(?:\(uri\))?\s*/i, ""));
+}
+
+/** The alias by which a $9 finds a record that came from Koha. No agency is written in lower case. */
+export function kohaKey(number: string): string {
+  return `(koha)${number}`;
+}
+
+export function isKohaNumber(written: string): boolean {
+  return /^\d{1,10}$/.test(written);
+}
+
+/** Stands for the agency of such a number, which is written without one. */
+export const CZECH_FILE = "czech";
+
+/** The numbers of the Czech national file, such as jk01070894. MARC 21's own $7 begins with a bracket or is words. */
+export function isCzechNumber(written: string): boolean {
+  return /^[a-z]{2,8}_?[a-z]{0,4}\d{3,}$/.test(written);
+}
