@@ -1,7 +1,7 @@
-import { userInfo } from "node:os";
 import { type Command, Option } from "commander";
+import type { EDITS } from "../actions/edits.ts";
+import type { InputOf } from "../actions/registry.ts";
 import { agencyIn } from "../dialects/model/agency.ts";
-import { type Author, applyOperation, type Operation } from "../editing/core/apply-operation.ts";
 import { mrkText } from "../export/marc.ts";
 import { findingsCaused, nearDuplicates } from "../findings/preview.ts";
 import { writeOutput } from "../io/files.ts";
@@ -11,6 +11,7 @@ import { inWords } from "../messages/message.ts";
 import type { LoggedRecord } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 import { type CommonOptions, jsonOption, usingStore } from "./command.ts";
+import { runAction } from "./run-action.ts";
 import { counted, print, warn } from "./terminal.ts";
 
 const RECORDS_SHOWN = 10;
@@ -41,10 +42,6 @@ export function closingLines(change: Change | null, { dryRun }: EditOptions): st
   return change ? ["", `To take it back: authority-graph undo ${change.id}`] : [];
 }
 
-export function authorOf({ editor, dryRun }: EditOptions): Author {
-  return { editor: editor ?? process.env.USER ?? userInfo().username, dryRun };
-}
-
 export function changeView({ id, editor, at, summary, authority }: Change) {
   return { id: id === null ? null : String(id), editor, at, summary, authority };
 }
@@ -63,15 +60,18 @@ export function warnOfNoAgency(): void {
     warn("AUTHORITY_GRAPH_AGENCY is not set, so a new record will not say which library made it.");
 }
 
-/** Runs an operation, and prints the fields that it changes. */
-export function runOperation(operation: Operation, options: EditOptions): Promise<void> {
-  return usingStore(options.store, async (store) =>
-    printChange(store, await applyOperation(store, operation, authorOf(options)), options),
-  );
+/** Runs an edit, and prints the fields that it changes. */
+export async function runEdit<Name extends keyof typeof EDITS | "undo">(
+  name: Name,
+  input: InputOf<Name>,
+  options: EditOptions,
+): Promise<void> {
+  const change: Change = await runAction(name, { ...input, dryRun: options.dryRun }, { ...options, verb: "Wrote" });
+  await usingStore(options.store, (store) => printChange(store, change, options));
 }
 
 /** A page at a time, since a change may have millions of records. */
-export async function printChange(store: Store, change: Change, { json, dryRun }: EditOptions): Promise<void> {
+async function printChange(store: Store, change: Change, { json, dryRun }: EditOptions): Promise<void> {
   const outlook = await outlookOf(store, change);
   if (json) return writeOutput(undefined, changeAsJson(store, change, outlook));
   for await (const page of allRecordsOfChange(store, change)) {

@@ -1,12 +1,12 @@
 // What `import` and `harvest` share: how records are read, and how the outcome is told.
 import type { Command } from "commander";
+import type { ImportResult, LoadingParameters } from "../actions/import.ts";
 import type { DialectName } from "../dialects/model/codes.ts";
 import { parseIdField } from "../dialects/model/system-ids.ts";
 import { parseSource } from "../graph/ids.ts";
 import type { ImportCounts } from "../import/import.ts";
 import type { NoticesOfKind } from "../import/notice-tally.ts";
 import { checkOutputs } from "../io/files.ts";
-import type { ImportResult, LoadingParameters } from "../jobs/kinds/import.ts";
 import { parseCharset } from "../marc/charsets/charset.ts";
 import { inWords } from "../messages/message.ts";
 import { describeNotice } from "../messages/notice.ts";

@@ -18,7 +18,7 @@ import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { showCommand } from "./commands/show.ts";
 import { verifyCommand } from "./commands/verify.ts";
-import { Interrupted } from "./run-job.ts";
+import { Interrupted } from "./run-action.ts";
 import { warn, warnOf } from "./terminal.ts";
 
 const { version, description } = JSON.parse(readPackageFile("package.json")) as Record<string, string>;

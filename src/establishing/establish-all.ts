@@ -1,10 +1,10 @@
 // Makes provisional records of the sure groups and of the names that stand alone, as one change.
 import { compareText, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
 import type { DialectName } from "../dialects/model/codes.ts";
-import type { Author, Operation } from "../editing/core/apply-operation.ts";
-import type { OnNote } from "../editing/core/bad-names.ts";
+import type { Operation } from "../editing/core/apply-operation.ts";
 import { unlessBad } from "../editing/core/bad-names.ts";
 import type { Edit } from "../editing/core/edit.ts";
+import type { LongWork } from "../editing/core/long-change.ts";
 import { applyInParts, barring, PART_SIZE, type PartOutcome, planAgain } from "../editing/core/long-change.ts";
 import { establishNames, headingOf, joinRecord, memberOf } from "../editing/operations/establish.ts";
 import type { Member } from "../editing/operations/joining.ts";
@@ -12,11 +12,8 @@ import { usualDialect } from "../editing/operations/new-record.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { differInEntry, jurisdictionOf } from "../headings/jurisdictions.ts";
 import { matchKey } from "../headings/match-key.ts";
-import type { Progress } from "../io/progress.ts";
 import type { Change } from "../lookup/history.ts";
 import { say } from "../messages/message.ts";
-import type { LogHeader } from "../store/log.ts";
-import type { LongTask } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { cluster, sizeOf } from "./cluster.ts";
 import type { FieldCounts, NameInUse } from "./model.ts";
@@ -50,12 +47,6 @@ export interface BulkResult extends Counts {
   readonly change: Change | null;
 }
 
-interface BulkOptions extends Author {
-  readonly onProgress?: Progress;
-  readonly onNote?: OnNote;
-  readonly onResume?: (entry: LogHeader) => void;
-}
-
 interface Position extends Counts {
   /** The id of the first name of the last entity that was tried. */
   readonly after: string;
@@ -66,11 +57,7 @@ interface Position extends Counts {
 /** The names of one entity. The first gives the heading, or is the record. */
 type Entity = readonly NameInUse[];
 
-export function establishTask({ types, source, minRecords, dialect }: BulkSelection): LongTask {
-  return { name: "establish", selection: JSON.stringify({ types, source, minRecords, dialect }) };
-}
-
-export async function establishAll(store: Store, selection: BulkSelection, options: BulkOptions): Promise<BulkResult> {
+export async function establishAll(store: Store, selection: BulkSelection, options: LongWork): Promise<BulkResult> {
   const state = await store.state();
   const dialectOf = ({ source }: NameInUse): DialectName => selection.dialect ?? usualDialect(state, source);
   const { sure, alone, open: all } = await cluster(store, selection, options.onProgress, options.onNote);
@@ -134,15 +121,8 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
   };
   const start = { after: "", names: 0, established: 0, joined: 0, linked: 0 };
   // What has been established is no longer among the names.
-  const resume = (position: Position, entry: LogHeader): Position => {
-    options.onResume?.(entry);
-    return { ...position, after: "", names: 0 };
-  };
-  const { change, position } = await applyInParts(
-    store,
-    { task: establishTask(selection), start, resume, plan },
-    options,
-  );
+  const resume = (position: Position): Position => ({ ...position, after: "", names: 0 });
+  const { change, position } = await applyInParts(store, { start, resume, plan }, options);
   const { established, joined, linked, names } = position;
   const fields = (sort: keyof FieldCounts): number => all.reduce((sum, name) => sum + name.fields[sort], 0);
   return {

@@ -10,7 +10,7 @@ import { say } from "../messages/message.ts";
 import type { Store, StoreReader } from "../store/store.ts";
 import type { NameInUse } from "./model.ts";
 
-type Identified = Pick<NameInUse, "id" | "source" | "type" | "heading">;
+export type Identified = Pick<NameInUse, "id" | "source" | "type" | "heading">;
 
 const READ_AT_ONCE = 5_000;
 

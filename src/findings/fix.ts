@@ -1,16 +1,14 @@
 // Applies the safe remedies of findings, as one change.
 import { groupBy, unique } from "../collections.ts";
-import type { Author, Operation } from "../editing/core/apply-operation.ts";
+import type { Operation } from "../editing/core/apply-operation.ts";
 import type { Edit } from "../editing/core/edit.ts";
+import type { LongWork } from "../editing/core/long-change.ts";
 import { applyInParts, barring, PART_SIZE, type PartOutcome, unfinished } from "../editing/core/long-change.ts";
 import type { RecordRef } from "../graph/model.ts";
-import type { Progress } from "../io/progress.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import type { Change } from "../lookup/history.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
-import type { LogHeader } from "../store/log.ts";
-import type { LongTask } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { Inspector, readRecords, subjectOf } from "./inspect.ts";
 import { withFindings } from "./keeper.ts";
@@ -19,11 +17,6 @@ import type { FindingFilter, ListedFinding } from "./queue.ts";
 /** Findings by their ids, or else by kind. */
 export interface FixSelection extends Omit<FindingFilter, "dismissed"> {
   readonly ids?: readonly string[] | null;
-}
-
-interface FixOptions extends Author {
-  readonly onProgress?: Progress;
-  readonly onResume?: (entry: LogHeader) => void;
 }
 
 export interface FixResult {
@@ -52,14 +45,7 @@ const FIXES_TO_A_PART = PART_SIZE / 2;
 
 const EXAMPLES = 10;
 
-export function fixTask({ ids, kinds, severities, source, types }: FixSelection): LongTask {
-  return {
-    name: "fix",
-    selection: JSON.stringify({ ids, kinds, severities, source, types }, (_, value) => value ?? undefined),
-  };
-}
-
-export async function fixFindings(store: Store, selection: FixSelection, options: FixOptions): Promise<FixResult> {
+export async function fixFindings(store: Store, selection: FixSelection, options: LongWork): Promise<FixResult> {
   const { ids, kinds, severities, source, types } = selection;
   const { onProgress = () => {} } = options;
   if (ids?.length ? kinds?.length || (severities ?? source ?? types ?? null) !== null : !kinds?.length)
@@ -79,7 +65,7 @@ export async function fixFindings(store: Store, selection: FixSelection, options
   try {
     await withFindings(store, onProgress, async (findings) => {
       // Those that a run which was cut off has mended are gone.
-      const isResumed = unfinished(await store.state(), fixTask(selection)) !== undefined;
+      const isResumed = unfinished(await store.state(), options.task) !== undefined;
       if (ids?.length) want(await findings.withIds(unique(ids), isResumed));
       else for await (const page of findings.pages(selection)) want(page);
     });
@@ -107,12 +93,11 @@ export async function fixFindings(store: Store, selection: FixSelection, options
     };
     const start = { after: "", tried: 0, fixed: 0, examples: [] };
     // What has been mended is no longer among the findings.
-    const resume = ({ fixed }: Position, entry: LogHeader): Position => {
-      options.onResume?.(entry);
+    const resume = ({ fixed }: Position): Position => {
       earlier = fixed;
       return { ...start, fixed };
     };
-    const { change, position } = await applyInParts(store, { task: fixTask(selection), start, resume, plan }, options);
+    const { change, position } = await applyInParts(store, { start, resume, plan }, options);
     const { fixed, examples } = position;
     return { fixed, skipped: selected + earlier - fixed, examples, change };
   } finally {

@@ -1,8 +1,7 @@
 import { byId, unique } from "../collections.ts";
-import { agencyIn } from "../dialects/model/agency.ts";
-import type { Author, Operation } from "../editing/core/apply-operation.ts";
-import type { OnNote } from "../editing/core/bad-names.ts";
+import type { Operation } from "../editing/core/apply-operation.ts";
 import { Edit } from "../editing/core/edit.ts";
+import type { LongWork } from "../editing/core/long-change.ts";
 import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../editing/core/long-change.ts";
 import { writeAuthorityId } from "../editing/fields/authority-id.ts";
 import { type CitingField, citingFieldsIn } from "../editing/fields/citing-fields.ts";
@@ -10,23 +9,18 @@ import { isInOtherScript, rewrite } from "../editing/fields/rewrite.ts";
 import { targetOf } from "../editing/fields/target.ts";
 import { isLive, type StoredRecord } from "../graph/model.ts";
 import { isInUse, parseRecord } from "../graph/parsed-record.ts";
-import type { Progress } from "../io/progress.ts";
 import type { Change } from "../lookup/history.ts";
 import { Reader } from "../lookup/reader.ts";
 import { say } from "../messages/message.ts";
 import { allRecords } from "../store/all-records.ts";
-import type { LogHeader } from "../store/log.ts";
 import { recordCount } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import { type Decision, LinkDecisions, type LinkOutcome } from "./link-decisions.ts";
 
-interface LinkOptions extends Author {
+interface LinkOptions extends LongWork {
   /** Also links names that are MATCHED by rearrangement or similarity. */
   readonly loose?: boolean;
   readonly onField?: (citing: CitingField, decision: Decision) => void;
-  readonly onNote?: OnNote;
-  readonly onProgress?: Progress;
-  readonly onResume?: (entry: LogHeader) => void;
 }
 
 interface LinkReport extends Record<LinkOutcome, number> {
@@ -47,9 +41,8 @@ interface Planned {
 
 /** Writes the authority's number into every access point that has none, and whose name safely means one record. */
 export async function linkCatalogue(store: Store, options: LinkOptions): Promise<LinkReport> {
-  const { loose = false, onField, onProgress } = options;
+  const { loose = false, agency, onField, onProgress } = options;
   const decisions = new LinkDecisions(loose, options.onNote);
-  const agency = agencyIn(process.env);
   const total = recordCount(await store.state(), "BIBLIOGRAPHIC");
 
   const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
@@ -80,15 +73,8 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
 
   const start = { after: "", records: 0, linked: 0, ambiguous: 0, notFound: 0 };
   // Records may have come since it was cut off, so all are read again. Those that it has linked need nothing.
-  const resume = ({ linked }: Position, entry: LogHeader): Position => {
-    options.onResume?.(entry);
-    return { ...start, linked };
-  };
-  const { change, position } = await applyInParts(
-    store,
-    { task: { name: "link", loose }, start, resume, plan },
-    options,
-  );
+  const resume = ({ linked }: Position): Position => ({ ...start, linked });
+  const { change, position } = await applyInParts(store, { start, resume, plan }, options);
   return { linked: position.linked, ambiguous: position.ambiguous, notFound: position.notFound, change };
 }
 

@@ -13,7 +13,7 @@ const SEPARATOR = "\x1f";
 /** What most records lack. It goes as JSON. */
 type Rare = Partial<
   Pick<Entry, "warnings" | "repeated" | "advice"> &
-    Pick<Entry["frame"], "bytes" | "endsInLine"> &
+    Pick<Entry["frame"], "bytes" | "mayBeCut"> &
     Pick<AuthorityInput, "subheading" | "seeAlso" | "replacements" | "aliases" | "postings">
 >;
 
@@ -28,7 +28,7 @@ export function flatten(entry: Entry, ahead: WorkedAhead | undefined, withBytes:
     repeated: repeated || undefined,
     advice,
     bytes: withBytes ? frame.bytes : undefined,
-    endsInLine: frame.endsInLine,
+    mayBeCut: frame.mayBeCut,
     subheading: input?.subheading ?? undefined,
     seeAlso: input && ifAny(input.seeAlso),
     replacements: input && ifAny(input.replacements),
@@ -81,7 +81,7 @@ class Values {
 export function unflatten(flat: string, collation: Collation): Entry {
   const values = new Values(flat);
   const [position, place, rare] = [Number(values.next()), values.next(), JSON.parse(values.next()) as Rare];
-  const { warnings = [], repeated = false, advice, bytes = "", endsInLine } = rare;
+  const { warnings = [], repeated = false, advice, bytes = "", mayBeCut } = rare;
   const stored: Entry["stored"] = {
     kind: values.next(),
     id: values.next(),
@@ -94,7 +94,7 @@ export function unflatten(flat: string, collation: Collation): Entry {
     localEdits: null,
   };
   const ahead = values.areLeft ? toAhead(values, stored, rare, collation) : undefined;
-  return { position, frame: { place, bytes, endsInLine }, stored, warnings, repeated, advice, ahead };
+  return { position, frame: { place, bytes, mayBeCut }, stored, warnings, repeated, advice, ahead };
 }
 
 function toAhead(values: Values, { id, source }: Entry["stored"], rare: Rare, collation: Collation): WorkedAhead {

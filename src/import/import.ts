@@ -237,7 +237,7 @@ class FileImport {
       const stored = keepsSource ? { ...read, authoritySource: live.authoritySource } : read;
       const isUnchanged = repeated || (live && isSame(live, stored));
       const message = !isUnchanged && live && clash(live, stored, this.options);
-      const isCut = !isUnchanged && live && frame.endsInLine && isStumpOf(live, stored);
+      const isCut = !isUnchanged && live && frame.mayBeCut && isStumpOf(live, stored);
       if (message || isCut) {
         const problem = message
           ? { kind: "id-clash", message }

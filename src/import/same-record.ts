@@ -14,6 +14,7 @@ import { pack, unpack } from "../marc/packed.ts";
 import { excerpt } from "../marc/problem.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import { controlValue, recordValues } from "../marc/record.ts";
+import { isShorterThanStated } from "../marc/syntaxes/iso2709.ts";
 import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import type { Message } from "../messages/message.ts";
 import { say } from "../messages/message.ts";
@@ -70,7 +71,8 @@ export function isStumpOf(stored: Compared, incoming: Compared): boolean {
   const start = mrkLine(last).trimEnd();
   const lines = ours.map((field) => mrkLine(field).trimEnd());
   const isBeginning = !lines.includes(start) && lines.some((line) => line.startsWith(start));
-  return isBeginning || (theirs.length < ours.length && last.tag < (ours.at(-1)?.tag ?? ""));
+  const endsEarly = last.tag < (ours.at(-1)?.tag ?? "") || isShorterThanStated(unpack(incoming.marc));
+  return isBeginning || (theirs.length < ours.length && endsEarly);
 }
 
 /**

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Interruption } from "../actions/action.ts";
+import { JOB_ACTIONS } from "../actions/registry.ts";
+import type { Agency } from "../dialects/model/agency.ts";
 import { isGone, isThisProcess, thisProcess } from "../io/owner.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 import { needsRebuild } from "../projection/projected.ts";
 import type { Store } from "../store/store.ts";
-import type { Interruption } from "./job.ts";
 import { StoreProcess } from "./store-process.ts";
 import { activeJobs, addJob, ended, isActive, type JobState, newJobId, updateJob } from "./table.ts";
 
@@ -28,6 +30,7 @@ export class JobRunner {
 
   constructor(
     private readonly store: Store,
+    private readonly agency: Agency,
     private readonly onFault: (error: unknown) => void,
   ) {
     this.loop = this.work();
@@ -111,12 +114,16 @@ export class JobRunner {
     return job && isThisProcess(job.owner) ? job : null;
   }
 
-  private async run({ id, kind, parameters, runs, isCancelling, begunAfter }: JobState): Promise<void> {
+  private async run({ id, kind, parameters, editor, runs, isCancelling, begunAfter }: JobState): Promise<void> {
     let progress: Partial<JobState> = {};
     const notes: Message[] = [];
-    const worker = new StoreProcess(this.store.location, (news) => {
-      if ("progress" in news) progress = news.progress;
-      else if (notes.length < MOST_NOTES) notes.push(news.note);
+    const worker = new StoreProcess(this.store.location, {
+      onProgress(done, total) {
+        progress = { done, total };
+      },
+      onNote(note) {
+        if (notes.length < MOST_NOTES) notes.push(note);
+      },
     });
     const save = (more: Partial<JobState>): Promise<JobState | null> =>
       updateJob(this.store, id, ({ owner }) =>
@@ -130,7 +137,14 @@ export class JobRunner {
     };
     const heart = repeatedly(beat);
     this.running = { id, worker };
-    const performing = worker.perform({ job: { kind, parameters }, isResumed: runs > 1, begunAfter });
+    const orders = worker.start();
+    void orders.standBack.asEvent();
+    const performing = orders.perform(JOB_ACTIONS[kind], parameters, {
+      editor,
+      agency: this.agency,
+      isResumed: runs > 1,
+      begunAfter,
+    });
     // Even then it is begun, so that it ends what an earlier run left open.
     if (isCancelling || this.isClosed) worker.interrupt(isCancelling ? "cancelled" : "suspended");
     const ending = await performing.then(

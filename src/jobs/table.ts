@@ -2,11 +2,16 @@
 
 import { randomBytes } from "node:crypto";
 import { extname } from "node:path";
+import type { InputOf, JOB_ACTIONS, JobKind } from "../actions/registry.ts";
 import type { Owner } from "../io/owner.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
 import type { Message } from "../messages/message.ts";
 import type { JobRow, Store } from "../store/store.ts";
-import type { JobRequest } from "./kinds.ts";
+
+export interface JobRequest<Kind extends JobKind = JobKind> {
+  readonly kind: Kind;
+  readonly parameters: InputOf<(typeof JOB_ACTIONS)[Kind]>;
+}
 
 export interface JobState extends JobRequest {
   readonly id: string;

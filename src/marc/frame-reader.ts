@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { say } from "../messages/message.ts";
 import { type Charset, UTF_8 } from "./charsets/charset.ts";
-import { looksGarbled, readsBetterOtherwise } from "./charsets/garbled.ts";
+import { leadOfCodePage, looksGarbled } from "./charsets/garbled.ts";
 import { UNREADABLE } from "./charsets/library-sets.ts";
 import type { Problem } from "./problem.ts";
 import type { MarcRecord } from "./record.ts";
@@ -28,6 +28,11 @@ interface Doubt {
   readonly declared: Charset;
 }
 
+/** So many sound records beyond ASCII show that a declaration is right. */
+const BORNE_OUT = 10;
+/** A true file may have a few rare spellings, and nothing else beyond ASCII. */
+const MOST_CHANCE_ODDITIES = 3;
+
 const UTF_8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 /**
@@ -41,6 +46,8 @@ export class FrameReader {
   /** Records beyond ASCII that read well, and those that speak against what the file declares. */
   private sound = 0;
   private doubts = 0;
+  /** Those that a code page reads slightly better. */
+  private oddities = 0;
   private firstDoubt: Doubt | null = null;
 
   constructor(syntax: SyntaxReader, fileCharset: Charset | null, options: CharsetOptions) {
@@ -51,7 +58,8 @@ export class FrameReader {
 
   /** The first doubtful record, once there are too many to be damage in an otherwise sound file. */
   get mistrusted(): Doubt | null {
-    return !this.options.encoding && this.doubts * 2 > this.sound ? this.firstDoubt : null;
+    const doubts = this.doubts + (this.oddities > MOST_CHANCE_ODDITIES ? this.oddities : 0);
+    return !this.options.encoding && doubts * 2 > this.sound ? this.firstDoubt : null;
   }
 
   read(frame: Frame): ReadRecord {
@@ -88,20 +96,23 @@ export class FrameReader {
     const text = texts.join("\n");
     // Text in a Windows code page often claims to be ISO 8859, where its letters are control characters.
     const unreadable = text.includes(UNREADABLE) || /[\u0080-\u0087\u008a-\u0097\u0099-\u009b\u009d-\u009f]/.test(text);
-    const garbled = looksGarbled(text, charset);
+    const lead = encoding || unreadable ? null : leadOfCodePage(frame.bytes, charset);
+    const garbled = lead === "clear" || looksGarbled(text, charset);
+    // Once the file has borne its declaration out, a rare spelling is only that.
+    const isOdd = lead === "slight" && this.sound < BORNE_OUT;
     if (unreadable) {
       const field = builder.record.fields.find((field) => JSON.stringify(field).includes(UNREADABLE))?.tag ?? null;
       const message = say("unreadable-characters", { charset: charset.name });
       builder.fault = frame.damage ? builder.fault : { kind: "unreadable-characters", field, message };
-    } else if (garbled) {
+    } else if (garbled || isOdd) {
       const message = say("doubtful-characters", { charset: charset.name });
       builder.warnings.push({ kind: "doubtful-characters", field: null, message });
     }
     if (ascii || frame.damage) return builder;
-    // An unusual spelling is no fault of one record. It tells only where a good part of the file has one.
-    if (!unreadable && !garbled && (encoding || !readsBetterOtherwise(frame.bytes, charset))) this.sound++;
+    if (!unreadable && !garbled && !isOdd) this.sound++;
     else if (charset !== UTF_8 || !isDamagedUtf8(frame.bytes)) {
-      this.doubts++;
+      if (unreadable || garbled) this.doubts++;
+      else this.oddities++;
       this.firstDoubt ??= { frame, declared: charset };
     }
     return builder;

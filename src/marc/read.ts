@@ -8,6 +8,7 @@ import { alephReader } from "./syntaxes/aleph.ts";
 import { iso2709Reader, isShorterThanStated } from "./syntaxes/iso2709.ts";
 import { jsonReader } from "./syntaxes/json.ts";
 import { lineFormReader } from "./syntaxes/line-form.ts";
+import { LineSplitter } from "./syntaxes/line-splitter.ts";
 import { mrkReader } from "./syntaxes/mrk.ts";
 import type { ByteString, Frame, SyntaxReader } from "./syntaxes/syntax.ts";
 import { xmlReader } from "./syntaxes/xml.ts";
@@ -61,13 +62,18 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
       last.push({ bytes: "", place: "end of file", ...(isInRecord ? last.pop() : {}), damage });
     }
     const rest = read([...frames, ...last]);
-    const final = !brokenOff && splitter.unfinished === "line" && rest.pop();
-    const open = final && { ...final, frame: { ...final.frame, endsInLine: true as const } };
-    yield open
-      ? [...rest, count > MOST_TYPED_RECORDS || isShorterThanStated(open.record) ? perhapsCut(open) : open]
-      : rest;
+    const final = !brokenOff && splitter instanceof LineSplitter && rest.pop();
+    yield final ? [...rest, lastOfText(final, splitter.unfinished === "line", count)] : rest;
   }
   return { syntax, records: records() };
+}
+
+/** A text has no closing mark. A cut shows in a last line with no end, or in a record that is shorter than its leader says. */
+function lastOfText(record: ReadRecord, endsInLine: boolean, records: number): ReadRecord {
+  const isShort = isShorterThanStated(record.record);
+  if (!endsInLine && !isShort) return record;
+  const open = { ...record, frame: { ...record.frame, mayBeCut: true as const } };
+  return endsInLine && (isShort || records > MOST_TYPED_RECORDS) ? perhapsCut(open) : open;
 }
 
 function perhapsCut(record: ReadRecord): ReadRecord {

@@ -28,3 +28,9 @@ export function editorOf(authorization: string | null, editors: readonly EditorT
   const given = hash("sha256", /^Bearer +(\S+)$/i.exec(authorization ?? "")?.[1] ?? "", "buffer");
   return editors.filter(({ token }) => timingSafeEqual(given, hash("sha256", token, "buffer")))[0]?.name ?? null;
 }
+
+/** Every refusal for want of a token is made here. */
+export function checkedEditor(editor: string | null, refusal: "no-token" | "jobs-need-token"): string {
+  if (editor === null) throw new UserError("UNAUTHENTICATED", say(refusal));
+  return editor;
+}

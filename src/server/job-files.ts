@@ -8,12 +8,11 @@ import { downloadName, jobById } from "../jobs/table.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { Store } from "../store/store.ts";
+import { checkedEditor } from "./editors.ts";
 import { LIMITS } from "./graphql/limits.ts";
 
-export function jobFileRoutes(store: Store, files: JobFiles, isEditor: (context: Context) => boolean): Hono {
-  const checkToken = (context: Context): void => {
-    if (!isEditor(context)) throw new UserError("UNAUTHENTICATED", say("jobs-need-token"));
-  };
+export function jobFileRoutes(store: Store, files: JobFiles, editorIn: (context: Context) => string | null): Hono {
+  const checkToken = (context: Context): string => checkedEditor(editorIn(context), "jobs-need-token");
   return new Hono()
     .post("/uploads", async (context) => {
       // A body that is refused is not read to its end, so the connection cannot serve another request.

@@ -71,11 +71,7 @@ export function createRoutes(
     context.header("allow", "GET, POST");
     return failure(context, 405, "INVALID_INPUT", say("wrong-method"));
   });
-  if (jobs)
-    app.route(
-      "/",
-      jobFileRoutes(store, jobs.files, (context) => editorIn(context) !== null),
-    );
+  if (jobs) app.route("/", jobFileRoutes(store, jobs.files, editorIn));
   app.post("*", limitedBody);
 
   app.all("/graphql", async (context) => {

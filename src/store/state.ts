@@ -14,13 +14,16 @@ export interface Holding {
   readonly dialects?: Readonly<Partial<Record<DialectName, number>>>;
 }
 
-/** The changes that can be too large for one transaction, each with all that it takes to go on with it. */
-export type LongTask =
-  | { readonly name: "link"; readonly loose: boolean }
-  | { readonly name: "refresh" }
-  | { readonly name: "fix"; readonly selection: string }
-  | { readonly name: "establish"; readonly selection: string }
-  | { readonly name: "undo"; readonly change: number };
+/** The action that makes a change in parts, with all the input that it takes to go on with it. */
+export interface LongTask {
+  readonly action: string;
+  readonly input: object;
+}
+
+/** Without what was left unsaid, so that two requests for the same work are equal. */
+export function taskOf(action: string, input: object): LongTask {
+  return { action, input: JSON.parse(JSON.stringify(input, (_, value) => value ?? undefined)) as object };
+}
 
 /** An entry of the log that has more parts to come. */
 export interface UnfinishedChange {
@@ -62,7 +65,22 @@ const NEW_STORE: StoreState = {
 };
 
 export function parseState(json: string | null | undefined): StoreState {
-  return json ? { ...NEW_STORE, ...(JSON.parse(json) as Partial<StoreState>) } : NEW_STORE;
+  const state = json ? { ...NEW_STORE, ...(JSON.parse(json) as Partial<StoreState>) } : NEW_STORE;
+  return { ...state, unfinished: state.unfinished.map((open) => ({ ...open, task: inPresentForm(open.task) })) };
+}
+
+type Format2Task = {
+  readonly name: string;
+  readonly loose?: boolean;
+  readonly selection?: string;
+  readonly change?: number;
+};
+
+function inPresentForm(task: LongTask | Format2Task): LongTask {
+  if ("action" in task) return task;
+  const { name, loose, selection, change } = task;
+  const input = { loose, selection: selection && JSON.parse(selection), change: change?.toString() };
+  return taskOf(name === "establish" ? "establishAll" : name, input);
 }
 
 /** For the next commit. Its time is later than the last one's whatever the clock says, so that time orders the feed. */

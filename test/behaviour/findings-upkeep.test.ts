@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { dismissal, dismissFindings } from "../../src/findings/dismiss.ts";
-import { fixFindings } from "../../src/findings/fix.ts";
 import { withFindings } from "../../src/findings/keeper.ts";
 import { FINDING_KINDS } from "../../src/findings/kinds.ts";
 import { updateFindings } from "../../src/findings/upkeep/update.ts";
 import { compareFindings } from "../../src/findings/verify.ts";
-import { attempt, heading, link, refresh, rename } from "../support/edits.ts";
+import { act, attempt, heading, link, refresh, rename } from "../support/edits.ts";
 import { aboveStore, library, onNeo4j, test } from "../support/library.ts";
 import { marc21Record, record } from "../support/random-records.ts";
 import { body, book } from "../support/records.ts";
@@ -23,7 +22,7 @@ const STEPS = {
   check: ({ store }) => updateFindings(store),
   link: (catalogue) => link(catalogue),
   refresh: (catalogue) => refresh(catalogue),
-  fix: ({ store }) => fixFindings(store, { kinds: FINDING_KINDS }, { editor: "tester" }),
+  fix: (catalogue) => act(catalogue, "fix", { selection: { kinds: FINDING_KINDS } }),
   async dismiss({ store }, records) {
     const found = await listed(store);
     await dismissFindings(

@@ -1,13 +1,10 @@
 import { expect } from "vitest";
-import { undo } from "../../src/editing/operations/undo.ts";
-import { linkJob } from "../../src/jobs/kinds/long-changes.ts";
-import { attempt, edit, exportAll, link } from "../support/edits.ts";
+import { act, attempt, edit, exportAll, link } from "../support/edits.ts";
 import { unlinked } from "../support/faults.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 
 const BOOKS = 1_010;
-const author = { editor: "tester" };
 
 /** Between two parts, an error leaves the store as a kill would. */
 const dyingAfter = (records) => (done) => {
@@ -42,7 +39,7 @@ test("a link in parts that is cut off goes on as one change, and so does its und
     before: expect.stringContaining("$3a0"),
     after: expect.not.stringContaining("$3"),
   });
-  await expect(undo(catalogue.store, half.id, author, dyingAfter(0))).rejects.toThrow("killed");
+  await expect(act(catalogue, "undo", { change: half.id }, { onProgress: dyingAfter(0) })).rejects.toThrow("killed");
   const undone = JSON.parse((await catalogue.cli(["undo", half.id, "--json"])).stdout);
   expect([undone.records.length, (await history(catalogue)).map(({ isFinished }) => isFinished)]).toEqual([
     BOOKS,
@@ -96,7 +93,7 @@ aboveStore("a link that is cancelled ends where it stands, and can be undone", a
   const [cancelling, notes] = [new AbortController(), []];
   const onProgress = (done) => done > 1_000 && cancelling.abort("cancelled");
   const context = { signal: cancelling.signal, onProgress, onNote: (note) => notes.push(note.code) };
-  await expect(linkJob(catalogue.store, { ...author, loose: false }, context)).rejects.toBe("cancelled");
+  await expect(act(catalogue, "link", { loose: false }, context)).rejects.toBe("cancelled");
   const [change] = await history(catalogue);
   expect([change, notes]).toMatchObject([{ isFinished: true, records: { totalCount: 1_000 } }, ["cut-short"]]);
   await edit(catalogue, "undo", { change: change.id });

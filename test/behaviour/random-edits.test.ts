@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { updateFindings } from "../../src/findings/upkeep/update.ts";
-import { linkCatalogue } from "../../src/following/link.ts";
-import { attempt, edit, exportAll, heading } from "../support/edits.ts";
+import { attempt, edit, exportAll, heading, link } from "../support/edits.ts";
 import { library, test } from "../support/library.ts";
 import { body, book, deleted, marc21 } from "../support/records.ts";
 
@@ -92,7 +91,7 @@ test("any sequence of operations keeps the graph sound and every id answering, a
     const changes = [];
     for (const [name, numbers] of steps) {
       const choices = await choicesIn(catalogue, issued, changes, numbers);
-      const linked = name === "link" && (await linkCatalogue(catalogue.store, { editor: "tester" })).change;
+      const linked = name === "link" && (await link(catalogue)).change;
       const result =
         name === "link"
           ? { id: linked?.id, code: "NOT_FOUND" }

@@ -20,14 +20,14 @@ test("a step reads what the one before wrote, and all are one change to preview 
   const step = (from, into) => mergeAuthorities({ from: { id: from }, into: { id: into } });
   const both = async (steps) => ({ ...(await step("A", "B")(steps)), next: step("B", "C") });
 
-  const preview = await applyOperation(catalogue.store, both, { editor: "tester", dryRun: true });
+  const preview = await applyOperation(catalogue.store, both, { editor: "tester", agency: {}, dryRun: true });
   expect([preview.id, preview.size, await exportAll(catalogue), await history(catalogue)]).toEqual([
     null,
     4,
     start,
     [],
   ]);
-  const { id, size } = await applyOperation(catalogue.store, both, { editor: "tester" });
+  const { id, size } = await applyOperation(catalogue.store, both, { editor: "tester", agency: {} });
   expect([size, (await history(catalogue)).length]).toEqual([4, 1]);
   expect(await fieldsOf(catalogue, "C")).toEqual(
     expect.arrayContaining(["410 02$aAcme", "410 02$aZenith", "410 02$aBeta"]),

@@ -1,9 +1,8 @@
 import { expect, onTestFinished, vi } from "vitest";
-import { applyEdit } from "../../src/editing/edits.ts";
 import { UserError } from "../../src/messages/errors.ts";
 import { say } from "../../src/messages/message.ts";
 import { Listener } from "../../src/store/neo4j/silence.ts";
-import { heading } from "../support/edits.ts";
+import { act, heading } from "../support/edits.ts";
 import { cypher, library, test } from "../support/library.ts";
 import { body } from "../support/records.ts";
 
@@ -25,9 +24,7 @@ test("a read and an edit each take few queries", async () => {
   const counts = {
     name: await queriesOf(() => catalogue.query('{ resolve(name: "Acme") { match { heading { text } } } }')),
     page: await queriesOf(() => catalogue.query('{ browse(from: "A") { nodes { heading { text } } } }')),
-    edit: await queriesOf(() =>
-      applyEdit(catalogue.store, { name: "addVariant", input, author: { editor: "tester" } }),
-    ),
+    edit: await queriesOf(() => act(catalogue, "addVariant", input)),
   };
   expect(counts).toEqual({ name: 1, page: 1, edit: 10 });
 });

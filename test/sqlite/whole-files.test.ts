@@ -83,3 +83,9 @@ test("one record of MRK that is shorter than its leader says, and ends in a line
   expect(await load("a.mrk", whole)).toMatchObject({ code: 0, stderr: "" });
   expect((await load("a.mrk", whole.slice(0, -1))).stderr).toContain("may be cut off");
 });
+
+test("MRK that is cut at the end of a line does not shorten the stored record", async () => {
+  const whole = "=LDR  00095nz  a2200061n  4500\n=001  n1\n=110  2\\$aAcme Orchestras\n=410  2\\$aAcme Band\n";
+  const catalogue = await library(whole);
+  expect(await catalogue.import(whole.slice(0, whole.lastIndexOf("=410")))).toMatchObject({ updated: 0, rejected: 1 });
+});

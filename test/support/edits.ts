@@ -1,5 +1,9 @@
 import { expect } from "vitest";
+import { unwatched } from "../../src/actions/action.ts";
+import { perform } from "../../src/actions/registry.ts";
+import { agencyIn } from "../../src/dialects/model/agency.ts";
 import { linkCatalogue } from "../../src/following/link.ts";
+import { taskOf } from "../../src/store/state.ts";
 
 /** A HeadingInput, from subfields written as "Acme$bBoard". */
 export function heading(written, rest = {}) {
@@ -68,7 +72,11 @@ export async function relink(catalogue, id, position, authority) {
 }
 
 export async function link(catalogue, options = {}) {
-  return linkCatalogue(catalogue.store, { editor: "tester", ...options });
+  return linkCatalogue(catalogue.store, {
+    ...tester(),
+    task: taskOf("link", { loose: options?.loose ?? false }),
+    ...options,
+  });
 }
 
 /** The counts of `refresh --json`, and the id of its change. */
@@ -102,4 +110,10 @@ export function unstamped(mrk) {
 
 export async function exportAll(catalogue) {
   return `${await catalogue.export()}\n${await catalogue.export({ kind: "BIBLIOGRAPHIC" })}`;
+}
+
+export const tester = () => ({ editor: "tester", agency: agencyIn(process.env) });
+
+export function act({ store }, name, input, context = {}) {
+  return perform(store, name, input, { ...unwatched(tester()), ...context });
 }

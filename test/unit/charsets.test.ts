@@ -65,24 +65,38 @@ const declaring = (encoding, bytes) =>
 
 test.each([
   ["windows-1250", "Občina Kranj"],
+  ["windows-1250", "Kočevje"],
   ["windows-1250", "Dvořák"],
   ["windows-1250", "Město Kolín"],
   ["windows-1251", "Москва"],
-])("one name in %s does not pass for MARC-8 or Latin-1, in which its bytes are valid: %s", async (encoding, name) => {
-  const bytes = bytesOf(name, encoding);
-  await expect(readAll(marc8(bytes))).rejects.toThrow(/cannot be told safely.*MARC-8 reads/);
-  await expect(readAll(declaring("ISO-8859-1", bytes))).rejects.toThrow(`${encoding} reads "${name.split(" ")[0]}"`);
+])("a name in %s does not pass unnoticed for Latin-1, in which its bytes are valid: %s", async (encoding, name) => {
+  const one = declaring("ISO-8859-1", bytesOf(name, encoding));
+  const outcome = await readAll(one).then(
+    ([{ warnings }]) => warnings[0]?.kind,
+    ({ coded }) => coded.code,
+  );
+  expect(["doubtful-characters", "charset-in-doubt"]).toContain(outcome);
+  const record = one.subarray(one.indexOf("<record"));
+  await expect(readAll(Buffer.concat([one, record, record, record]))).rejects.toThrow(
+    `${encoding} reads "${name.split(" ")[0]}"`,
+  );
+});
+
+test.each(["Občina Kranj", "Dvořák", "Město Kolín"])("%s in windows-1250 is not taken for MARC-8", async (name) => {
+  await expect(readAll(marc8(bytesOf(name, "windows-1250")))).rejects.toThrow(/cannot be told safely.*MARC-8 reads/);
 });
 
 test("one name that is truly in MARC-8 or Latin-1 is read", async () => {
   for (const [bytes, name] of [
     ["M\xe8uller", "Müller"],
+    ["Dani\xe8el", "Daniël"],
+    ["Dem\xe9sar", "Demšar"],
     ["Ukra\xe8ina", "Ukraïna"],
     ["Ob\xe9cina", "Občina"],
     ["Konstantinovi\xe9c", "Konstantinovič"],
   ])
     expect(await nameIn(marc8(bytes))).toEqual([name]);
-  for (const name of ["Bibliothèque", "Hygiène", "Tromsø", "España", "Þjóðskjalasafn"])
+  for (const name of ["Bibliothèque", "Hygiène", "Bøe", "España", "Þjóðskjalasafn"])
     expect(await nameIn(declaring("ISO-8859-1", name))).toEqual([name]);
 });
 

@@ -1,19 +1,14 @@
 // The commands that propose groups of names, and turn a proposal down.
 import { type Command, Option } from "commander";
 import { inPages } from "../../collections.ts";
-import { cluster, type Proposals } from "../../establishing/cluster.ts";
 import type { NameGroup, NameInUse } from "../../establishing/model.ts";
-import type { NameSelection } from "../../establishing/names-in-use.ts";
-import { decideNotTheSame } from "../../establishing/not-the-same.ts";
-import { dismissal } from "../../findings/dismiss.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { writeOutput } from "../../io/files.ts";
-import { checkpoints, type Job } from "../../jobs/job.ts";
 import { inWords, named } from "../../messages/message.ts";
-import { authorOf, type EditOptions, editorOption } from "../changes.ts";
-import { type CommonOptions, jsonOption, storeCommand, usingStore } from "../command.ts";
+import { type EditOptions, editorOption } from "../changes.ts";
+import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
 import { listOption, TYPES } from "../filter-options.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
 const PRINTED_AT_ONCE = 500;
@@ -29,9 +24,6 @@ export function withNameFilters(command: Command): Command {
     .option("--source <name>", 'only the names of this source; "" is that of bare ids');
 }
 
-const clusterJob: Job<NameSelection, Proposals> = (store, selection, context) =>
-  cluster(store, selection, checkpoints(context), context.onNote);
-
 export const clusterCommand = withNameFilters(
   storeCommand("cluster", "propose which names without a record are one entity, or are a record's", [
     "",
@@ -40,8 +32,8 @@ export const clusterCommand = withNameFilters(
 )
   .addOption(jsonOption())
   .action(async (options: CommonOptions & { sure?: boolean; type?: EntityType[]; source?: string }) => {
-    const { store, type: types, source } = options;
-    const proposals = await runJob(clusterJob, { types, source }, { store, verb: "Read" });
+    const { type: types, source } = options;
+    const proposals = await runAction("cluster", { types, source }, options);
     const [groups, ambiguous] = options.sure ? [proposals.sure, []] : [proposals.groups, proposals.ambiguous];
     if (options.json) return writeOutput(undefined, asJson(groups, ambiguous));
     for await (const page of inPages(groups, PRINTED_AT_ONCE)) print(page.flatMap(linesOf));
@@ -99,12 +91,10 @@ export const notSameCommand = storeCommand("not-same", "say that a name or a rec
   .addOption(new Option("--undo", "take that back").conflicts("reason"))
   .addOption(editorOption())
   .addOption(jsonOption())
-  .action((id: string, others: string[], options: EditOptions & { reason: string; undo?: boolean }) =>
-    usingStore(options.store, async (store) => {
-      const decision = options.undo ? null : dismissal(options.reason, authorOf(options).editor);
-      const entities = await decideNotTheSame(store, [id, ...others], decision);
-      if (options.json) return printJson({ ids: entities.map((entity) => entity.id), dismissal: decision });
-      const [first, ...rest] = entities.map((entity) => inWords(named(entity)));
-      print([`${first} ${decision ? "will not" : "may again"} be proposed with ${rest.join(" or ")}.`]);
-    }),
-  );
+  .action(async (id: string, others: string[], options: EditOptions & { reason: string; undo?: boolean }) => {
+    const reason = options.undo ? null : options.reason;
+    const { decision, entities } = await runAction("notTheSame", { ids: [id, ...others], reason }, options);
+    if (options.json) return printJson({ ids: entities.map((entity) => entity.id), dismissal: decision });
+    const [first, ...rest] = entities.map((entity) => inWords(named(entity)));
+    print([`${first} ${decision ? "will not" : "may again"} be proposed with ${rest.join(" or ")}.`]);
+  });

@@ -1,9 +1,5 @@
-// The commands that are one operation each.
-import { mergeAuthorities } from "../../editing/operations/merge.ts";
-import { undoJob } from "../../jobs/kinds/long-changes.ts";
-import { authorOf, type EditOptions, printChange, runOperation, withEditOptions } from "../changes.ts";
-import { storeCommand, usingStore, wholeNumber } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { type EditOptions, runEdit, withEditOptions } from "../changes.ts";
+import { storeCommand, wholeNumber } from "../command.ts";
 
 interface MergeOptions extends EditOptions {
   readonly fromVersion?: number;
@@ -25,13 +21,14 @@ export const mergeCommand = withEditOptions(
     (text, earlier: string[] = []) => [...earlier, ...text.split(",")],
   )
   .action((from: string, others: string[], options: MergeOptions) =>
-    runOperation(
-      mergeAuthorities({
+    runEdit(
+      "mergeAuthorities",
+      {
         from: { id: from, version: options.fromVersion },
         alsoFrom: others.slice(0, -1).map((id) => ({ id })),
         into: { id: others.at(-1) ?? "", version: options.intoVersion },
         leaveOut: options.leaveOut,
-      }),
+      },
       options,
     ),
   );
@@ -40,7 +37,4 @@ export const undoCommand = withEditOptions(
   storeCommand("undo", "put the records of a change back as they were", ["42"]),
 )
   .argument("<change>", "the change's id, as history prints it")
-  .action(async (change: string, options: EditOptions) => {
-    const undone = await runJob(undoJob, { ...authorOf(options), change }, { store: options.store, verb: "Put back" });
-    await usingStore(options.store, (store) => printChange(store, undone, options));
-  });
+  .action((change: string, options: EditOptions) => runEdit("undo", { change }, options));

@@ -1,19 +1,9 @@
 import { type Command, Option } from "commander";
 import type { DialectName } from "../../dialects/model/codes.ts";
-import { establish } from "../../editing/operations/establish.ts";
 import type { EntityType } from "../../headings/heading.ts";
-import { establishJob } from "../../jobs/kinds/long-changes.ts";
-import {
-  authorOf,
-  changeView,
-  closingLines,
-  type EditOptions,
-  runOperation,
-  warnOfNoAgency,
-  withEditOptions,
-} from "../changes.ts";
+import { changeView, closingLines, type EditOptions, runEdit, warnOfNoAgency, withEditOptions } from "../changes.ts";
 import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { withNameFilters } from "./cluster.ts";
 
@@ -68,7 +58,7 @@ export const establishCommand = withNameFilters(
     command.error("error: --min-records, --type and --source go with --all");
   if (into === undefined) warnOfNoAgency();
   if (id === undefined) return establishInBulk(options);
-  const operation = establish({
+  const input = {
     id,
     alsoIds,
     into: into === undefined ? null : { id: into },
@@ -76,14 +66,14 @@ export const establishCommand = withNameFilters(
     variants: variant.map((text) => ({ text })),
     details: provisional ? { isProvisional: true } : null,
     dialect,
-  });
-  return runOperation(operation, options);
+  };
+  return runEdit("establish", input, options);
 });
 
 async function establishInBulk(options: EstablishOptions): Promise<void> {
-  const { store, type: types, source, minRecords, dialect } = options;
-  const parameters = { ...authorOf(options), selection: { types, source, minRecords, dialect } };
-  const { change, ...counts } = await runJob(establishJob, parameters, { store, verb: "Read" });
+  const { type: types, source, minRecords, dialect } = options;
+  const parameters = { dryRun: options.dryRun, selection: { types, source, minRecords, dialect } };
+  const { change, ...counts } = await runAction("establishAll", parameters, options);
   if (options.json) return printJson({ ...counts, changes: change ? [changeView(change)] : [] });
   const { established, joined, linked, doubtful, rare, outside, otherThesaurus } = counts;
   print([

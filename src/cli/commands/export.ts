@@ -1,11 +1,11 @@
 import { Option } from "commander";
+import type { ExportParameters } from "../../actions/export.ts";
 import { MARC_WRITERS } from "../../export/marc.ts";
 import { parseSource } from "../../graph/ids.ts";
 import { checkOutputs } from "../../io/files.ts";
-import { type ExportParameters, exportJob } from "../../jobs/kinds/export.ts";
 import { parseTime } from "../../lookup/feed.ts";
 import { type CommonOptions, dialectOption, kindOption, storeCommand, toKind } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, warn } from "../terminal.ts";
 
 interface Options extends CommonOptions, Omit<ExportParameters, "kind" | "source" | "ids"> {
@@ -42,7 +42,7 @@ export const exportCommand = storeCommand("export", "write the stored records ou
       const source = name === undefined ? undefined : parseSource(name);
       const since = time === undefined ? undefined : parseTime(time);
       const parameters = { format, kind: toKind(kind), source, baseIri, output, since, edited, ids, dialect };
-      const { leftOut } = await runJob(exportJob, parameters, { store, verb: "Wrote" });
+      const { leftOut } = await runAction("export", parameters, { store, verb: "Wrote" });
       if (leftOut === 0) return;
       warn(`The export lacks ${counted(leftOut, "record")}. All others were written.`);
       process.exitCode = 1;

@@ -1,22 +1,17 @@
 // The commands that list findings, set them aside and mend them.
 import { type Command, Option } from "commander";
+import type { CheckParameters } from "../../actions/findings.ts";
 import { FINDINGS_SHOWN } from "../../export/findings.ts";
-import { dismissal, dismissFindings } from "../../findings/dismiss.ts";
-import type { Dismissal } from "../../findings/dismissals.ts";
 import { FINDING_KINDS, type FindingKind } from "../../findings/kinds.ts";
 import type { FindingFilter } from "../../findings/queue.ts";
 import { SEVERITIES, type Severity } from "../../findings/severity.ts";
-import { updateFindings } from "../../findings/upkeep/update.ts";
 import type { EntityType } from "../../headings/heading.ts";
 import { checkOutputs } from "../../io/files.ts";
-import { checkpoints, type Job } from "../../jobs/job.ts";
-import { type CheckParameters, checkJob } from "../../jobs/kinds/check.ts";
-import { fixJob } from "../../jobs/kinds/long-changes.ts";
 import { inWords } from "../../messages/message.ts";
-import { authorOf, changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
+import { changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
 import { listOption, TYPES } from "../filter-options.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { section } from "../views.ts";
 
@@ -64,17 +59,8 @@ export const checkCommand = withFindingFilters(
     const kinds = FINDING_KINDS.filter((kind) => (options.kinds?.includes(kind) ?? true) && !skip?.includes(kind));
     const hidesInformation = !options.kinds && !options.severity && !dismissed;
     const filter = { ...filterOf(options), kinds, dismissed };
-    await runJob(checkJob, { filter, format, all, hidesInformation, output }, { store, verb: "Checked" });
+    await runAction("check", { filter, format, all, hidesInformation, output }, { store, verb: "Checked" });
   });
-
-const dismissJob: Job<{ ids: readonly string[]; decision: Dismissal | null }, number> = async (
-  store,
-  { ids, decision },
-  context,
-) => {
-  await updateFindings(store, checkpoints(context));
-  return dismissFindings(store, ids, decision);
-};
 
 export const dismissCommand = storeCommand("dismiss", "set findings aside, for as long as their facts stay", [
   'f3c9a1e07b52d846 --reason "Two hospitals, in different towns"',
@@ -87,8 +73,8 @@ export const dismissCommand = storeCommand("dismiss", "set findings aside, for a
   .addOption(jsonOption())
   .action(async (given: string[], options: EditOptions & { reason?: string; undo?: boolean }) => {
     const ids = [...new Set(given)];
-    const decision = options.undo ? null : dismissal(options.reason ?? "", authorOf(options).editor);
-    const wereDismissed = await runJob(dismissJob, { ids, decision }, { store: options.store, verb: "Checked" });
+    const reason = options.undo ? null : (options.reason ?? "");
+    const { decision, wereDismissed } = await runAction("dismiss", { ids, reason }, { ...options, verb: "Checked" });
     if (options.json) return printJson({ ids, dismissal: decision });
     const findings = counted(decision ? ids.length : wereDismissed, "finding");
     print([
@@ -106,8 +92,8 @@ export const fixCommand = withEditOptions(
     ]).argument("[id...]", "the findings' ids, as check prints them"),
   ),
 ).action(async (ids: string[], options: EditOptions & FilterOptions) => {
-  const parameters = { ...authorOf(options), selection: { ...filterOf(options), ids } };
-  const { fixed, skipped, examples, change } = await runJob(fixJob, parameters, { store: options.store, verb: "Read" });
+  const parameters = { dryRun: options.dryRun, selection: { ...filterOf(options), ids } };
+  const { fixed, skipped, examples, change } = await runAction("fix", parameters, options);
   const records = change?.size ?? 0;
   if (options.json) return printJson({ fixed, skipped, records, changes: change ? [changeView(change)] : [] });
   print([

@@ -1,10 +1,9 @@
 import type { HarvestRequest } from "../../import/harvest/harvest.ts";
 import { parseAddress, USUAL_TIMEOUT_SECONDS } from "../../import/harvest/repository.ts";
-import { harvestJob } from "../../jobs/kinds/import.ts";
 import { parseTime } from "../../lookup/feed.ts";
 import { storeCommand, wholeNumber } from "../command.ts";
 import { type LoadingOptions, loadingParameters, printLoaded, withLoadingOptions } from "../loading.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 
 /** Node's own HTTP client waits no longer. */
 const LONGEST_TIMEOUT_SECONDS = 300;
@@ -29,5 +28,5 @@ export const harvestCommand = withLoadingOptions(
   const { store, set, prefix, timeout } = options;
   const from = options.from === undefined ? undefined : parseTime(options.from);
   const parameters = { ...loadingParameters(options), address: parseAddress(url), set, prefix, from, timeout };
-  printLoaded(await runJob(harvestJob, parameters, { store, verb: "Read", create: true }), options);
+  printLoaded(await runAction("harvest", parameters, { store, verb: "Read", create: true }), options);
 });

@@ -1,10 +1,9 @@
 import { Option } from "commander";
 import { inputFile } from "../../io/files.ts";
-import { importJob } from "../../jobs/kinds/import.ts";
 import { storeExists, withScratchLocation } from "../../store/connect.ts";
 import { storeCommand } from "../command.ts";
 import { type LoadingOptions, loadingParameters, printLoaded, withLoadingOptions } from "../loading.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 
 export const importCommand = withLoadingOptions(
   storeCommand("import", "load authority and bibliographic records", [
@@ -30,7 +29,7 @@ export const importCommand = withLoadingOptions(
     const { dryRun, replace } = options;
     const files = paths.map((path) => ({ path }));
     const parameters = { ...loadingParameters(options, paths), files, dryRun, keepEdits: !replace };
-    const run = (store: string) => runJob(importJob, parameters, { store, verb: "Read", create: true });
+    const run = (store: string) => runAction("import", parameters, { store, verb: "Read", create: true });
     const scratch = dryRun && !storeExists(options.store);
     printLoaded(await (scratch ? withScratchLocation(run) : run(options.store)), options);
   });

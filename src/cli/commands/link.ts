@@ -1,9 +1,8 @@
 import type { LinkOutcome } from "../../following/link-decisions.ts";
 import { checkOutputs } from "../../io/files.ts";
-import { linkJob } from "../../jobs/kinds/long-changes.ts";
-import { authorOf, changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
+import { changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
 import { storeCommand } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { section } from "../views.ts";
 
@@ -16,8 +15,8 @@ export const linkCommand = withEditOptions(
   .addOption(reportOption())
   .action(async (options: EditOptions & { loose?: boolean; report?: string }) => {
     checkOutputs([options.report], [options.store]);
-    const parameters = { ...authorOf(options), loose: options.loose ?? false, report: options.report };
-    const { change, examples, ...counts } = await runJob(linkJob, parameters, { store: options.store, verb: "Read" });
+    const parameters = { dryRun: options.dryRun, loose: options.loose ?? false, report: options.report };
+    const { change, examples, ...counts } = await runAction("link", parameters, options);
     if (options.json) return printJson({ ...counts, changes: change ? [changeView(change)] : [] });
     const some = (outcome: LinkOutcome): string[] =>
       examples[outcome].map(({ name, authority }) => (authority ? `${name} -> ${authority}` : name));

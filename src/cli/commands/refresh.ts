@@ -1,8 +1,7 @@
 import { checkOutputs } from "../../io/files.ts";
-import { refreshJob } from "../../jobs/kinds/long-changes.ts";
-import { authorOf, changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
+import { changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
 import { storeCommand } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
 export const refreshCommand = withEditOptions(
@@ -12,7 +11,7 @@ export const refreshCommand = withEditOptions(
   .action(async (options: EditOptions & { report?: string }) => {
     const { store, report } = options;
     checkOutputs([report], [store]);
-    const { change, ...counts } = await runJob(refreshJob, { ...authorOf(options), report }, { store, verb: "Read" });
+    const { change, ...counts } = await runAction("refresh", { dryRun: options.dryRun, report }, options);
     if (options.json) return printJson({ ...counts, changes: change ? [changeView(change)] : [] });
     const { updated, replaced, moved, left, records } = counts;
     const fields = (count: number): string => counted(count, "field");

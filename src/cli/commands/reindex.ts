@@ -1,7 +1,6 @@
 import { parseCollation } from "../../headings/collations.ts";
-import { reindexJob } from "../../jobs/kinds/graph.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
 interface Options extends CommonOptions {
@@ -15,8 +14,8 @@ export const reindexCommand = storeCommand("reindex", "build the whole graph aga
   .addOption(jsonOption())
   .action(async (options: Options) => {
     const wanted = options.collation === undefined ? undefined : parseCollation(options.collation);
-    const { records, collation } = await runJob(
-      reindexJob,
+    const { records, collation } = await runAction(
+      "reindex",
       { collation: wanted },
       { store: options.store, verb: "Projected" },
     );

@@ -29,7 +29,10 @@ export const resolveCommand = withFilterOptions(storeCommand("resolve", "find th
   .option("--batch <file>", "resolve the names of a text, CSV or xlsx file, and write its rows with the results added")
   .option("--sheet <name>", "with --batch: the name or the number of a workbook's sheet")
   .option("--column <name>", "with --batch: the header or the number of the column with the names")
-  .option("--encoding <name>", "with --batch: the file's code page, if it is not Unicode")
+  .option(
+    "--encoding <name>",
+    "with --batch: the file's character set (default: UTF-8, or UTF-16 with a byte-order mark)",
+  )
   .option("--output <file>", "with --batch: write to a file, marked as UTF-8 for spreadsheets")
   .addOption(jsonOption())
   .action((names: string[], options: Options) => {

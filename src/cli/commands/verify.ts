@@ -1,6 +1,5 @@
-import { verifyJob } from "../../jobs/kinds/graph.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
-import { runJob } from "../run-job.ts";
+import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
 export const verifyCommand = storeCommand(
@@ -10,7 +9,7 @@ export const verifyCommand = storeCommand(
 )
   .addOption(jsonOption())
   .action(async (options: CommonOptions) => {
-    const verification = await runJob(verifyJob, {}, { store: options.store, verb: "Projected" });
+    const verification = await runAction("verify", {}, { store: options.store, verb: "Projected" });
     const { ok, records, differences } = verification;
     if (options.json) printJson(verification);
     else {

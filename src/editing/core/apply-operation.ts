@@ -1,4 +1,4 @@
-import { agencyIn } from "../../dialects/model/agency.ts";
+import type { Agency } from "../../dialects/model/agency.ts";
 import type { Change } from "../../lookup/history.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { UserError } from "../../messages/errors.ts";
@@ -22,8 +22,13 @@ export interface Outcome extends Pick<Change, "authority" | "leftBehind"> {
 /** Changes records in an edit. It may be run more than once, so it does nothing else. */
 export type Operation<Result extends Outcome = Outcome> = (edit: Edit) => Promise<Result>;
 
-export interface Author {
+/** The name to put in the log, and the library that new records name as theirs. */
+export interface Actor {
   readonly editor: string;
+  readonly agency: Agency;
+}
+
+export interface Author extends Actor {
   readonly dryRun?: boolean;
 }
 
@@ -41,12 +46,12 @@ class Rehearsed {
  * Reads, checks and commits all of an operation's steps in one transaction, as one entry of the log. A dry run of
  * one step stops before the commit and takes no lock. One of several steps must write, and is rolled back.
  */
-export async function applyOperation(store: Store, operation: Operation, { editor, dryRun }: Author): Promise<Change> {
-  if (!dryRun) return store.write((transaction) => applySteps(transaction, operation, editor));
-  const { commit, outcome } = await prepareStep(store, operation, editor, null);
+export async function applyOperation(store: Store, operation: Operation, author: Author): Promise<Change> {
+  if (!author.dryRun) return store.write((transaction) => applySteps(transaction, operation, author));
+  const { commit, outcome } = await prepareStep(store, operation, author, null);
   if (!outcome.next)
     return asPreview({ ...headerOf(commit.log), records: commit.log.added, leftBehind: outcome.leftBehind });
-  return asPreview(await rehearse(store, (transaction) => applySteps(transaction, operation, editor)));
+  return asPreview(await rehearse(store, (transaction) => applySteps(transaction, operation, author)));
 }
 
 /** Runs `work` as the store's writer, and takes back all that it wrote. */
@@ -58,10 +63,10 @@ export async function rehearse<T>(store: Store, work: (transaction: Transaction)
   throw thrown;
 }
 
-async function applySteps(transaction: Transaction, operation: Operation, editor: string): Promise<Change> {
+async function applySteps(transaction: Transaction, operation: Operation, actor: Actor): Promise<Change> {
   const records = new Map<string, LoggedRecord>();
   for (let step = operation, entry: LogHeader | null = null; ; ) {
-    const { commit, outcome }: Step<Outcome> = await prepareStep(transaction, step, editor, entry);
+    const { commit, outcome }: Step<Outcome> = await prepareStep(transaction, step, actor, entry);
     await transaction.commit(commit);
     entry = headerOf(commit.log);
     for (const row of [...commit.log.added, ...commit.log.changed]) records.set(keyOf(row), row);
@@ -74,10 +79,10 @@ async function applySteps(transaction: Transaction, operation: Operation, editor
 export async function prepareStep<Result extends Outcome>(
   reader: StoreReader,
   step: Operation<Result>,
-  editor: string,
+  { editor, agency }: Actor,
   continues: LogHeader | null,
 ): Promise<Step<Result>> {
-  const edit = new Edit(new Reader(reader), agencyIn(process.env));
+  const edit = new Edit(new Reader(reader), agency);
   const outcome = await step(edit);
   const { summary, authority, judge } = outcome;
   const { commit, before, after } = await prepareChangeSet(reader, {

@@ -3,13 +3,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { NO_CHANGE } from "../../graph/rows.ts";
 import { thisProcess } from "../../io/owner.ts";
+import type { Progress } from "../../io/progress.ts";
 import { type Change, loggedChange } from "../../lookup/history.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import type { LogHeader } from "../../store/log.ts";
 import { type LongTask, nextState, type StoreState, type UnfinishedChange } from "../../store/state.ts";
 import type { Store, StoreReader, Transaction } from "../../store/store.ts";
+import type { Actor } from "./apply-operation.ts";
 import { type Author, asPreview, headerOf, type Operation, type Outcome, prepareStep } from "./apply-operation.ts";
+import type { OnNote } from "./bad-names.ts";
 
 /** Few enough that a part fits in memory, and that other writers wait only for seconds. */
 export const PART_SIZE = 5_000;
@@ -21,11 +24,17 @@ export interface PartOutcome<Position> extends Omit<Outcome, "next"> {
   readonly isLast: boolean;
 }
 
-export interface LongOperation<Position> {
+/** What the action that makes a change in parts gives its operation. */
+export interface LongWork extends Author {
   readonly task: LongTask;
+  readonly onProgress?: Progress;
+  readonly onNote?: OnNote;
+}
+
+export interface LongOperation<Position> {
   readonly start: Position;
   /** Where to go on from, when another run left the change at `position`. */
-  resume?(position: Position, entry: LogHeader): Position;
+  resume?(position: Position): Position;
   /** Works out the next part without the write lock. Others may write before it runs, so it checks what it changes. */
   plan(position: Position): Promise<Operation<PartOutcome<Position>>>;
 }
@@ -60,20 +69,23 @@ interface Standing<Position> {
 /** Goes on with the unfinished change of the same task if there is one. Two processes may share the work. */
 export async function applyInParts<Position>(
   store: Store,
-  { task, start, resume, plan }: LongOperation<Position>,
-  { editor, dryRun }: Author,
+  { start, resume, plan }: LongOperation<Position>,
+  work: LongWork,
 ): Promise<{ change: Change | null; position: Position }> {
+  const { task, dryRun, onNote } = work;
   let standing: Standing<Position> = { entry: null, position: start, isDone: false };
   const left = dryRun ? null : await asStored(store, task, standing);
-  if (left?.entry)
-    standing = { ...left, position: resume?.(left.position, left.entry) ?? left.position, stored: left.position };
+  if (left?.entry) {
+    if (resume) onNote?.(say("going-on", { id: left.entry.id, editor: left.entry.editor }));
+    standing = { ...left, position: resume?.(left.position) ?? left.position, stored: left.position };
+  }
   while (!standing.isDone) {
     const [before, part] = [standing, await plan(standing.position)];
     const attempt = dryRun
-      ? rehearsePart(store, part, editor, before)
+      ? rehearsePart(store, part, work, before)
       : store.write(
           async (transaction) =>
-            (await asStored(transaction, task, before)) ?? commitPart(transaction, task, part, editor, before),
+            (await asStored(transaction, task, before)) ?? commitPart(transaction, part, work, before),
         );
     standing = await attempt.catch(async (error: unknown) => {
       if (error instanceof Barred) return before;
@@ -102,17 +114,18 @@ async function asStored<Position>(
 
 async function commitPart<Position>(
   transaction: Transaction,
-  task: LongTask,
   part: Operation<PartOutcome<Position>>,
-  editor: string,
+  work: LongWork,
   { entry }: Standing<Position>,
 ): Promise<Standing<Position>> {
-  const { commit, outcome } = await prepareStep(transaction, part, editor, entry && { ...entry, inParts: true });
+  const { commit, outcome } = await prepareStep(transaction, part, work, entry && { ...entry, inParts: true });
   const { position, isLast } = outcome;
   const { state, log } = commit;
   if (log.size === 0) return { entry: null, position, isDone: isLast };
   const others = state.unfinished.filter(({ id }) => id !== log.id);
-  const open = isLast ? others : [...others, { id: log.id, editor: log.editor, task, owner: thisProcess(), position }];
+  const open = isLast
+    ? others
+    : [...others, { id: log.id, editor: log.editor, task: work.task, owner: thisProcess(), position }];
   await transaction.commit({ ...commit, state: { ...state, unfinished: open } });
   return { entry: headerOf(log), position, isDone: isLast };
 }
@@ -120,10 +133,10 @@ async function commitPart<Position>(
 async function rehearsePart<Position>(
   store: Store,
   part: Operation<PartOutcome<Position>>,
-  editor: string,
+  actor: Actor,
   { entry }: Standing<Position>,
 ): Promise<Standing<Position>> {
-  const { commit, outcome } = await prepareStep(store, part, editor, null);
+  const { commit, outcome } = await prepareStep(store, part, actor, null);
   const size = commit.log.size + (entry?.size ?? 0);
   return {
     entry: size > 0 ? { ...headerOf(commit.log), size } : null,

@@ -8,8 +8,9 @@ import { UserError } from "../../messages/errors.ts";
 import { inWords, type Message, say } from "../../messages/message.ts";
 import type { LoggedRecord, LogHeader } from "../../store/log.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
-import { type Author, applyOperation, asPreview, type Operation, type Outcome } from "../core/apply-operation.ts";
+import { applyOperation, asPreview, type Operation, type Outcome } from "../core/apply-operation.ts";
 import { type Edit, editsUpTo, sameContent } from "../core/edit.ts";
+import type { LongWork } from "../core/long-change.ts";
 import { applyInParts, cutShort, PART_SIZE, type PartOutcome, unfinished } from "../core/long-change.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 
@@ -25,15 +26,15 @@ interface Position {
 }
 
 /** What was done in one transaction is undone in one, and what was done in parts is undone in parts. */
-export async function undo(store: Store, changeId: string, author: Author, onProgress?: Progress): Promise<Change> {
+export async function undo(store: Store, changeId: string, author: LongWork): Promise<Change> {
   if (!author.dryRun && (await store.state()).unfinished.some(({ id }) => String(id) === changeId)) {
     // A change that is under way is stopped only for an undo that will not be refused.
-    await undo(store, changeId, { ...author, dryRun: true }, onProgress);
+    await undo(store, changeId, { ...author, dryRun: true });
     await cutShort(store, Number(changeId));
   }
   const change = await loggedChange(store, changeId);
   if (!change) throw new UserError("NOT_FOUND", say("no-such-change", { id: changeId }));
-  if (change.inParts) return undoInParts(store, change, author, onProgress);
+  if (change.inParts) return undoInParts(store, change, author);
   const whole: Operation = async (edit) => {
     const rows: Restorable[] = [];
     for await (const page of allRecordsOfChange(edit.reader.store, change))
@@ -45,8 +46,8 @@ export async function undo(store: Store, changeId: string, author: Author, onPro
   return applyOperation(store, whole, author);
 }
 
-async function undoInParts(store: Store, change: LogHeader, author: Author, onProgress?: Progress): Promise<Change> {
-  const task = { name: "undo", change: change.id } as const;
+async function undoInParts(store: Store, change: LogHeader, author: LongWork): Promise<Change> {
+  const { task, onProgress } = author;
   if (!unfinished(await store.state(), task)) await checkAll(store, change, onProgress);
   const { editor, dryRun } = author;
   if (dryRun) {
@@ -76,7 +77,7 @@ async function undoInParts(store: Store, change: LogHeader, author: Author, onPr
   };
   // Citations go first, so that no record is removed while it is cited.
   const start: Position = { kind: "BIBLIOGRAPHIC", after: "", records: 0, passedOver: 0 };
-  return (await applyInParts(store, { task, start, plan }, author)).change ?? refuse(change, say("undone-already"));
+  return (await applyInParts(store, { start, plan }, author)).change ?? refuse(change, say("undone-already"));
 }
 
 /** Refuses before anything is written. What an undo that was cancelled has put back is no obstacle. */

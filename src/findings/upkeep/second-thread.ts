@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { UserError } from "../../messages/errors.ts";
+import type { Remote } from "../../io/calls.ts";
+import { callsOver, failAll } from "../../io/calls.ts";
 import { packageUrl } from "../../package-files.ts";
 import { isOnServer } from "../../store/connect.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
@@ -14,28 +15,31 @@ const ITS_SHARE = 0.6;
 /** Room for what a page makes, so that it is garbage before the collector has to copy it. */
 const YOUNG_HEAP_MB = 192;
 
-/** Null ends the thread. */
-export type Order = readonly Page[] | null;
-export type Reply = { readonly checked: CheckedPage[] } | { readonly fault: Pick<UserError, "code" | "coded"> };
+export interface Checker {
+  check(pages: readonly Page[]): Promise<CheckedPage[]>;
+  close(): Promise<void>;
+}
 
 /**
  * Checks some of each piece's pages, on a connection of its own. Where the store keeps its own findings, the first
  * thread holds the write lock meanwhile, so both see the same records.
  */
 export class SecondThread {
-  private readonly worker: Worker;
+  private readonly checker: Remote<Checker>;
   private readonly ended: Promise<unknown>;
   /** A thread may die between two pieces, when nothing waits for it. */
   private failure: Error | null = null;
 
   constructor(location: string) {
-    this.worker = new Worker(packageUrl("dist/findings/upkeep/page-worker.js"), {
+    const worker = new Worker(packageUrl("dist/findings/upkeep/page-worker.js"), {
       workerData: location,
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
-    this.ended = once(this.worker, "exit").catch((error: Error) => {
+    this.checker = callsOver<Checker>(worker, (packet) => worker.postMessage(packet));
+    this.ended = once(worker, "exit").catch((error: Error) => {
       this.failure = error;
+      failAll(this.checker, error);
     });
   }
 
@@ -55,15 +59,12 @@ export class SecondThread {
   }
 
   async close(): Promise<void> {
-    this.worker.postMessage(null satisfies Order);
+    await this.checker.close.asEvent();
     await this.ended;
   }
 
   private async check(pages: readonly Page[]): Promise<CheckedPage[]> {
     if (this.failure) throw this.failure;
-    this.worker.postMessage(pages satisfies Order);
-    const [reply] = (await once(this.worker, "message")) as [Reply];
-    if ("fault" in reply) throw new UserError(reply.fault.code, reply.fault.coded);
-    return reply.checked;
+    return this.checker.check(pages);
   }
 }

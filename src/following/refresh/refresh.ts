@@ -1,13 +1,12 @@
-import type { Author, Operation } from "../../editing/core/apply-operation.ts";
+import type { Operation } from "../../editing/core/apply-operation.ts";
+import type { LongWork } from "../../editing/core/long-change.ts";
 import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../../editing/core/long-change.ts";
 import type { RecordRef } from "../../graph/model.ts";
-import type { Progress } from "../../io/progress.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
 import type { Change } from "../../lookup/history.ts";
 import { say } from "../../messages/message.ts";
 import { checkProjected } from "../../projection/projected.ts";
 import { LedgerSection } from "../../store/ledger.ts";
-import type { LogHeader } from "../../store/log.ts";
 import type { StoreState } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
 import { correctFields } from "./correct.ts";
@@ -16,13 +15,11 @@ import { FormerNames } from "./former-names.ts";
 import { review } from "./review.ts";
 import type { Verdict } from "./verdicts.ts";
 
-interface RefreshOptions extends Author {
+interface RefreshOptions extends LongWork {
   /** Told of each field that was corrected or left, once that is committed. */
   readonly onVerdict?: (verdict: Verdict) => void;
   /** Told of the authority records that have been deleted, replaced or split since the last run. */
   readonly onRetired?: (ids: readonly string[]) => Promise<void>;
-  readonly onProgress?: Progress;
-  readonly onResume?: (entry: LogHeader) => void;
 }
 
 /** Of fields. */
@@ -123,11 +120,8 @@ async function correctAll(
 
   const start = { after: "", records: 0, updated: 0, replaced: 0, moved: 0, left: 0 };
   // The feed is read again from the last whole run. What was corrected since needs nothing.
-  const resume = (position: Position, entry: LogHeader): Position => {
-    options.onResume?.(entry);
-    return { ...position, after: "", records: 0, left: 0 };
-  };
-  const outcome = await applyInParts(store, { task: { name: "refresh" }, start, resume, plan }, options);
+  const resume = (position: Position): Position => ({ ...position, after: "", records: 0, left: 0 });
+  const outcome = await applyInParts(store, { start, resume, plan }, options);
   for (const verdict of done) tell(verdict);
   return outcome;
 }

@@ -10,6 +10,8 @@ const NEVER_WRITTEN = [
   /[^\p{L}\p{M}](?!\u030a)\p{M}/u,
   // An accent that the consonant never takes, or it would have been composed with it.
   /[b-df-hj-np-tv-xz][\u0300\u0302\u0303\u0306\u0308\u030c]/,
+  // A diaeresis parts an i from the vowel before it, as in "naïve". After a consonant it is a č.
+  /[b-df-hj-np-tvwxz]ï\p{Ll}/u,
   // A symbol, a capital or an unlikely apostrophe inside a word.
   /\p{L}[£€¥©®℗♭♯±†‡§¡¿]\p{Ll}|[♭€℗]\p{Ll}|\p{Ll}[ÆĐĲŁØŒÞƠƯ]|\p{Ll}’[bcdfgj-npqt]\p{Ll}/u,
 ];
@@ -18,9 +20,10 @@ const NEVER_WRITTEN = [
 const WORDS_JUDGED = 50;
 /** The score of a context that real names lack, though they have both of its pairs. One that they have scores 1. */
 const HALF_FAMILIAR = 0.8;
-/** A code page speaks against the declaration if its mean score is this high, and leads by this much. */
+/** A code page speaks against the declaration only if its mean score is this high. */
 const LEAST_RIVAL_SCORE = 0.85;
-const LEAST_LEAD = 0.1;
+/** By how much it must lead. "Daniël" in MARC-8 is rare, and "Daničel" a little less so: that is only a slight lead. */
+const LEADS = { clear: 0.4, slight: 0.1 };
 
 /** Each character beyond ASCII with its neighbours, in lower case: "Občina" has "bči", and "Čas" has "_ča". */
 export function accentsInContext(text: string): string[] {
@@ -41,20 +44,22 @@ function familiarity(context: string): number {
   return seen.has(context.slice(0, 2)) && seen.has(context.slice(1)) ? HALF_FAMILIAR : 0;
 }
 
-/** A rare language has spellings that the table lacks, so those count only where a code page reads much better. */
-export function readsBetterOtherwise(bytes: ByteString, charset: Charset): boolean {
+/** How much better than `charset` some code page reads the bytes. A rare language has spellings that the table lacks. */
+export function leadOfCodePage(bytes: ByteString, charset: Charset): keyof typeof LEADS | null {
   // An escape to another script is MARC-8's own.
-  if (bytes.includes("\x1b")) return false;
+  if (bytes.includes("\x1b")) return null;
   // A sign by itself, as in "360°", says nothing.
   const words = wordsBeyondAscii(bytes, WORDS_JUDGED).filter((word) => word.length > 1);
   const declared = words.flatMap((word) => accentsInContext(charset.decode(word)));
-  if (meanFamiliarity(declared) === 1) return false;
-  return USUAL_CODE_PAGES.some((rival) => {
+  if (meanFamiliarity(declared) === 1) return null;
+  const leads = USUAL_CODE_PAGES.map((rival) => {
     const other = words.flatMap((word) => accentsInContext(rival.decode(word)));
     // What both read alike, such as the í of "Město Kolín", is no evidence for either.
-    const [ours, theirs] = [without(declared, other), without(other, declared)];
-    return meanFamiliarity(theirs) >= Math.max(LEAST_RIVAL_SCORE, meanFamiliarity(ours) + LEAST_LEAD);
+    const theirs = meanFamiliarity(without(other, declared));
+    return theirs < LEAST_RIVAL_SCORE ? 0 : theirs - meanFamiliarity(without(declared, other));
   });
+  const lead = Math.max(...leads);
+  return lead >= LEADS.clear ? "clear" : lead >= LEADS.slight ? "slight" : null;
 }
 
 function without(contexts: readonly string[], others: readonly string[]): string[] {

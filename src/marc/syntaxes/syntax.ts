@@ -14,8 +14,8 @@ export interface Frame {
   readonly place: string;
   /** Set where the cutting itself showed that the record is not whole. */
   readonly damage?: Message;
-  /** Set on the last record of a text whose last line has no end. It may be whole all the same. */
-  readonly endsInLine?: true;
+  /** Set on the last record of a text that shows a sign of a cut. It may be whole all the same. */
+  readonly mayBeCut?: true;
 }
 
 /** Cuts a stream into records without parsing them, which is why a damaged one cannot harm the next. */

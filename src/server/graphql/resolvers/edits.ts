@@ -1,53 +1,29 @@
-import type { EditInput, EditName } from "../../../editing/edits.ts";
+import { EDITS } from "../../../actions/edits.ts";
+import type { ActionName, InputOf, ResultOf } from "../../../actions/registry.ts";
 import type { Change } from "../../../lookup/history.ts";
 import { Reader } from "../../../lookup/reader.ts";
-import { UserError } from "../../../messages/errors.ts";
-import { say } from "../../../messages/message.ts";
 import type { Context } from "../context.ts";
-import type { Resolvers } from "../generated/resolver-types.ts";
-
-function mutation<Name extends EditName>(
-  name: Name,
-): (parent: unknown, input: EditInput<Name> & { dryRun: boolean }, context: Context) => Promise<Change> {
-  return (_, input, context) =>
-    asEditor(context, (editor) => context.perform("edit", { name, input, author: { editor, dryRun: input.dryRun } }));
-}
+import type { MutationResolvers, Resolvers } from "../generated/resolver-types.ts";
 
 /** What is read afterwards is read anew. */
-export async function asEditor<T>(context: Context, work: (editor: string) => Promise<T>): Promise<T> {
-  if (context.editor === null) throw new UserError("UNAUTHENTICATED", say("no-token"));
-  const result = await work(context.editor);
+export async function mutate<Name extends ActionName>(
+  context: Context,
+  name: Name,
+  input: InputOf<Name>,
+): Promise<ResultOf<Name>> {
+  const result = await context.perform(name, input, context.editor);
   context.reader = new Reader(context.store);
   return result;
 }
 
-export const editResolvers: Resolvers = {
-  Query: { editor: (_, __, { editor }) => editor },
-  Mutation: {
-    createCorporateBody: (parent, { input, dryRun }, context) =>
-      mutation("createCorporateBody")(parent, { ...input, dryRun }, context),
-    createPerson: (parent, { input, dryRun }, context) =>
-      mutation("createPerson")(parent, { ...input, dryRun }, context),
-    saveAuthority: mutation("saveAuthority"),
-    saveBibliographicRecord: mutation("saveBibliographicRecord"),
-    linkAccessPoint: mutation("linkAccessPoint"),
-    changeHeading: mutation("changeHeading"),
-    recordNameChange: mutation("recordNameChange"),
-    addVariant: mutation("addVariant"),
-    removeVariant: mutation("removeVariant"),
-    addReference: mutation("addReference"),
-    removeReference: mutation("removeReference"),
-    addIdentifier: mutation("addIdentifier"),
-    removeIdentifier: mutation("removeIdentifier"),
-    addNote: mutation("addNote"),
-    removeNote: mutation("removeNote"),
-    setCodedData: mutation("setCodedData"),
-    editAuthority: mutation("editAuthority"),
-    establish: mutation("establish"),
-    mergeAuthorities: mutation("mergeAuthorities"),
-    splitAuthority: mutation("splitAuthority"),
-    splitOff: mutation("splitOff"),
-    deleteAuthority: mutation("deleteAuthority"),
-    undo: mutation("undo"),
-  },
-};
+type EditName = keyof typeof EDITS | "undo";
+
+/** The compiler holds each mutation's arguments to be its action's input. */
+const edits: MutationResolvers = Object.fromEntries(
+  [...Object.keys(EDITS), "undo"].map((name) => [
+    name,
+    (_: unknown, input: InputOf<EditName>, context: Context) => mutate(context, name as EditName, input),
+  ]),
+) as { [Name in EditName]: (parent: unknown, input: InputOf<Name>, context: Context) => Promise<Change> };
+
+export const editResolvers: Resolvers = { Query: { editor: (_, __, { editor }) => editor }, Mutation: edits };

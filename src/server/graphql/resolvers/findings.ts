@@ -1,5 +1,3 @@
-import { dismissal } from "../../../findings/dismiss.ts";
-import type { Dismissal } from "../../../findings/dismissals.ts";
 import { FINDING_KINDS, KINDS } from "../../../findings/kinds.ts";
 import type { Findings, ListedFinding } from "../../../findings/queue.ts";
 import { isCurrent } from "../../../findings/upkeep/standing.ts";
@@ -8,20 +6,12 @@ import { checkPageSize } from "../../../lookup/page.ts";
 import { inWords } from "../../../messages/message.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
-import { asEditor } from "./edits.ts";
+import { mutate } from "./edits.ts";
 
-function decide(
-  context: Context,
-  ids: readonly string[],
-  decisionOf: (editor: string) => Dismissal | null,
-): Promise<ListedFinding[]> {
-  return asEditor(context, async (editor) => {
-    checkPageSize(ids.length);
-    const decision = decisionOf(editor);
-    await context.findings.current();
-    await context.perform("dismiss", { ids, decision });
-    return (await context.findings.current()).withIds(ids, true);
-  });
+async function decide(context: Context, ids: readonly string[], reason: string | null): Promise<ListedFinding[]> {
+  checkPageSize(ids.length);
+  await mutate(context, "dismiss", { ids, reason });
+  return (await context.findings.current()).withIds(ids, true);
 }
 
 function findingsIn({ findings }: Context, wait: boolean): Promise<Findings> {
@@ -52,10 +42,9 @@ export const findingResolvers: Resolvers = {
     },
   },
   Mutation: {
-    dismissFindings: (_, { ids, reason }, context) => decide(context, ids, (editor) => dismissal(reason, editor)),
-    restoreFindings: (_, { ids }, context) => decide(context, ids, () => null),
-    fixFindings: (_, { dryRun, ...selection }, context) =>
-      asEditor(context, (editor) => context.perform("fix", { selection, author: { editor, dryRun } })),
+    dismissFindings: (_, { ids, reason }, context) => decide(context, ids, reason),
+    restoreFindings: (_, { ids }, context) => decide(context, ids, null),
+    fixFindings: (_, { dryRun, ...selection }, context) => mutate(context, "fix", { selection, dryRun }),
   },
   // An error here would take the whole list of findings from a reader.
   Dismissal: {

@@ -1,8 +1,7 @@
 import { proposedGroups } from "../../../establishing/proposed.ts";
-import { dismissal } from "../../../findings/dismiss.ts";
 import { checkPageSize } from "../../../lookup/page.ts";
 import type { Resolvers } from "../generated/resolver-types.ts";
-import { asEditor } from "./edits.ts";
+import { mutate } from "./edits.ts";
 
 export const groupResolvers: Resolvers = {
   Query: {
@@ -12,10 +11,8 @@ export const groupResolvers: Resolvers = {
   Mutation: {
     async markNotSame(_, { id, others, reason, undo }, context) {
       checkPageSize(others.length);
-      const decided = await asEditor(context, (editor) =>
-        context.perform("notTheSame", { ids: [id, ...others], decision: undo ? null : dismissal(reason, editor) }),
-      );
-      return context.reader.views(decided.map((one) => one.id));
+      const { entities } = await mutate(context, "notTheSame", { ids: [id, ...others], reason: undo ? null : reason });
+      return context.reader.views(entities.map((one) => one.id));
     },
   },
   NameGroup: { isSure: ({ sure }) => sure },

@@ -1,7 +1,8 @@
+import type { JobKind } from "../../../actions/registry.ts";
 import { parseIdField } from "../../../dialects/model/system-ids.ts";
 import { parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
-import type { JobKind, JobRequest } from "../../../jobs/kinds.ts";
+import type { JobRequest } from "../../../jobs/table.ts";
 import { downloadName, type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
 import { parseTime } from "../../../lookup/feed.ts";
 import { parseCharset } from "../../../marc/charsets/charset.ts";
@@ -10,6 +11,7 @@ import { UserError } from "../../../messages/errors.ts";
 import { say } from "../../../messages/message.ts";
 import type { ListChoice } from "../../../name-lists/name-list.ts";
 import { checkedEncoding } from "../../../name-lists/text-table.ts";
+import { checkedEditor } from "../../editors.ts";
 import { publicMessage } from "../../failure.ts";
 import type { Context } from "../context.ts";
 import type { MutationStartResolveArgs, Resolvers, UploadedFile } from "../generated/resolver-types.ts";
@@ -26,9 +28,9 @@ const EXPORTS = {
 const LONGEST_FILE_NAME = 200;
 
 function jobsOf({ jobs, editor }: Context): NonNullable<Context["jobs"]> & { editor: string } {
-  if (editor === null) throw new UserError("UNAUTHENTICATED", say("jobs-need-token"));
+  const named = checkedEditor(editor, "jobs-need-token");
   if (!jobs) throw new UserError("INVALID_INPUT", say("jobs-need-server"));
-  return { ...jobs, editor };
+  return { ...jobs, editor: named };
 }
 
 /** A job that writes a file has an `extension`, and `parameters` is given that file's path. */
@@ -63,11 +65,15 @@ export const jobResolvers: Resolvers = {
     // Not in the server's own process, since nobody knows what a file holds.
     recognize: (_, { file, encoding }, context) =>
       context.reader.inTurn(() =>
-        context.perform("recognise", { ...uploaded(context, file), encoding: ifGiven(encoding, parseCharset)?.name }),
+        context.perform(
+          "recognise",
+          { ...uploaded(context, file), encoding: ifGiven(encoding, parseCharset)?.name },
+          context.editor,
+        ),
       ),
     recognizeList: (_, { file, ...choice }, context) =>
       context.reader.inTurn(() =>
-        context.perform("recogniseList", { ...uploaded(context, file), ...listChoice(choice) }),
+        context.perform("recogniseList", { ...uploaded(context, file), ...listChoice(choice) }, context.editor),
       ),
   },
   Mutation: {
@@ -106,23 +112,16 @@ export const jobResolvers: Resolvers = {
         EXPORTS[format].extension,
       ),
     startLink: (_, { report: format, ...options }, context) =>
-      start(
-        context,
-        "LINK",
-        (report) => ({ ...options, report, editor: jobsOf(context).editor }),
-        format?.toLowerCase(),
-      ),
+      start(context, "LINK", (report) => ({ ...options, report }), format?.toLowerCase()),
     startRefresh: (_, { report: format, dryRun }, context) =>
-      start(context, "REFRESH", (report) => ({ dryRun, report, editor: jobsOf(context).editor }), format.toLowerCase()),
+      start(context, "REFRESH", (report) => ({ dryRun, report }), format.toLowerCase()),
     startCheck: (_, filter, context) => start(context, "CHECK", (output) => ({ filter, format: "csv", output }), "csv"),
-    startFix: (_, { dryRun, ...selection }, context) =>
-      start(context, "FIX", () => ({ selection, dryRun, editor: jobsOf(context).editor })),
+    startFix: (_, { dryRun, ...selection }, context) => start(context, "FIX", () => ({ selection, dryRun })),
     startCluster: (_, selection, context) => start(context, "CLUSTER", () => selection),
     startEstablish: (_, { dryRun, minRecords, dialect, ...names }, context) =>
       start(context, "ESTABLISH", () => ({
         selection: { ...names, minRecords: minRecords ?? undefined, dialect: dialect ?? undefined },
         dryRun,
-        editor: jobsOf(context).editor,
       })),
     startResolve: (_, { file, ...choice }, context) =>
       start(

@@ -25,7 +25,8 @@ export const logResolvers: Resolvers = {
     id: ({ id }) => (id === null ? null : String(id)),
     authority: ({ authority }, _, { reader }) => (authority === null ? null : reader.view(authority)),
     isFinished: async ({ id }, _, { store }) => (await store.state()).unfinished.every((open) => open.id !== id),
-    findings: ({ id, records }, _, { perform }) => (id === null && records ? perform("findingsCaused", records) : null),
+    findings: ({ id, records }, _, { perform }) =>
+      id === null && records ? perform("findingsCaused", { records }, null) : null,
     nearDuplicates: ({ id, records }, _, { reader }) =>
       id === null && records ? nearDuplicates(reader, records) : null,
     records: (change, request, { store, reader }) => reader.inTurn(() => recordsOfChange(store, change, request)),

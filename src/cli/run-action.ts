@@ -1,32 +1,37 @@
-import { constants } from "node:os";
-import type { Interruption, Job } from "../jobs/job.ts";
+import { constants, userInfo } from "node:os";
+import type { Interruption } from "../actions/action.ts";
+import type { ActionName, InputOf, ResultOf } from "../actions/registry.ts";
+import { perform } from "../actions/registry.ts";
+import { agencyIn } from "../dialects/model/agency.ts";
 import { usingStore } from "./command.ts";
 import { tuneHeapForBatches } from "./engine.ts";
 import { progress, warn, warnOf } from "./terminal.ts";
 import { COMMAND_LINE } from "./texts.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
-/** A job that waits for a pipe or a lock reaches no point at which to stop. */
+/** An action that waits for a pipe or a lock reaches no point at which to stop. */
 const STOPPING_MS = 10_000;
 
-/** A signal has stopped a job. */
+/** A signal has stopped an action. */
 export class Interrupted {
   constructor(readonly exitCode: number) {}
 }
 
 interface Setting {
   readonly store: string;
+  readonly editor?: string;
   /** What the line of progress begins with. */
-  readonly verb: string;
+  readonly verb?: string;
   readonly create?: boolean;
 }
 
-/** Ctrl-C cancels the job at the next point where it can stop. A second one ends the process at once. */
-export function runJob<Parameters, Result>(
-  job: Job<Parameters, Result>,
-  parameters: Parameters,
-  { store: location, verb, create }: Setting,
-): Promise<Result> {
+/** Ctrl-C cancels the action at the next point where it can stop. A second one ends the process at once. */
+export function runAction<Name extends ActionName>(
+  name: Name,
+  input: InputOf<Name>,
+  { store: location, editor = process.env.USER ?? userInfo().username, verb = "Read", create }: Setting,
+): Promise<ResultOf<Name>> {
+  const actor = { editor, agency: agencyIn(process.env) };
   tuneHeapForBatches();
   return usingStore(
     location,
@@ -42,8 +47,14 @@ export function runJob<Parameters, Result>(
       };
       for (const signal of SIGNALS) process.on(signal, stop);
       try {
-        const context = { signal: cancelling.signal, onProgress: progress(verb), onNote: warnOf, texts: COMMAND_LINE };
-        return await job(store, parameters, context);
+        const context = {
+          ...actor,
+          signal: cancelling.signal,
+          onProgress: progress(verb),
+          onNote: warnOf,
+          texts: COMMAND_LINE,
+        };
+        return await perform(store, name, input, context);
       } catch (error) {
         throw cancelling.signal.aborted ? new Interrupted(exitCode) : error;
       } finally {

@@ -1,13 +1,13 @@
-import { compareText } from "../../collections.ts";
-import type { DialectName, RecordKind } from "../../dialects/model/codes.ts";
-import { type ExportOptions, exportRecords } from "../../export/marc.ts";
-import type { Selection } from "../../export/one-moment.ts";
-import { solrSynonyms } from "../../export/solr-synonyms.ts";
-import { writeOutput } from "../../io/files.ts";
-import { checkSource } from "../../lookup/sources.ts";
-import { UserError } from "../../messages/errors.ts";
-import { say } from "../../messages/message.ts";
-import { checkpoints, type Job } from "../job.ts";
+import { compareText } from "../collections.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
+import { type ExportOptions, exportRecords } from "../export/marc.ts";
+import type { Selection } from "../export/one-moment.ts";
+import { solrSynonyms } from "../export/solr-synonyms.ts";
+import { writeOutput } from "../io/files.ts";
+import { checkSource } from "../lookup/sources.ts";
+import { UserError } from "../messages/errors.ts";
+import { say } from "../messages/message.ts";
+import { checkpoints, type Run } from "./action.ts";
 
 export interface ExportParameters extends Selection {
   readonly format: ExportOptions["format"] | "skos" | "solr-synonyms";
@@ -26,7 +26,7 @@ export interface ExportResult {
   readonly leftOut: number;
 }
 
-export const exportJob: Job<ExportParameters, ExportResult> = async (store, parameters, context) => {
+export const runExport: Run<ExportParameters, ExportResult> = async (store, parameters, context) => {
   const { format, kind, source, baseIri, output, since, edited, ids, dialect } = parameters;
   const onProgress = checkpoints(context);
   let [written, leftOut] = [0, 0];
@@ -71,7 +71,7 @@ export const exportJob: Job<ExportParameters, ExportResult> = async (store, para
   if (since || edited || ids) throw new UserError("INVALID_INPUT", say("format-of-whole-file", { format }));
   if (source !== undefined) checkSource((await store.state()).holdings, source);
   // Loaded here, so that the other commands start without an RDF library.
-  const { parseBaseIri, skos } = await import("../../export/skos.ts");
+  const { parseBaseIri, skos } = await import("../export/skos.ts");
   const base = format === "skos" ? parseBaseIri(baseIri) : null;
   // These are made from the graph, whose past the log does not have.
   await store.atRest((graph) =>

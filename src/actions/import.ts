@@ -1,17 +1,17 @@
-import { remindOfRejections } from "../../findings/unseen-rejections.ts";
-import { RECORD_KINDS } from "../../graph/model.ts";
-import type { ReadingOptions } from "../../import/batches.ts";
-import { type HarvestRequest, harvest } from "../../import/harvest/harvest.ts";
-import { type ImportCounts, type ImportOptions, importFiles } from "../../import/import.ts";
-import { type NoticesOfKind, NoticeTally } from "../../import/notice-tally.ts";
-import { recognise } from "../../import/recognise.ts";
-import { Rejects, Report } from "../../import/side-files.ts";
-import { inputFile } from "../../io/files.ts";
-import { unzipped } from "../../io/zip.ts";
-import { feedPages, justAfter } from "../../lookup/feed.ts";
-import { say } from "../../messages/message.ts";
-import type { Store } from "../../store/store.ts";
-import { checkpoints, type Job, type JobContext } from "../job.ts";
+import { remindOfRejections } from "../findings/unseen-rejections.ts";
+import { RECORD_KINDS } from "../graph/model.ts";
+import type { ReadingOptions } from "../import/batches.ts";
+import { type HarvestRequest, harvest } from "../import/harvest/harvest.ts";
+import { type ImportCounts, type ImportOptions, importFiles } from "../import/import.ts";
+import { type NoticesOfKind, NoticeTally } from "../import/notice-tally.ts";
+import { recognise } from "../import/recognise.ts";
+import { Rejects, Report } from "../import/side-files.ts";
+import { inputFile } from "../io/files.ts";
+import { unzipped } from "../io/zip.ts";
+import { feedPages, justAfter } from "../lookup/feed.ts";
+import { say } from "../messages/message.ts";
+import type { Store } from "../store/store.ts";
+import { type ActionContext, checkpoints, type Run } from "./action.ts";
 
 export interface LoadingParameters extends ReadingOptions {
   readonly report?: string;
@@ -33,7 +33,7 @@ export interface ImportResult extends ImportCounts {
   readonly notices: readonly NoticesOfKind[];
 }
 
-export const importJob: Job<ImportParameters, ImportResult> = async (
+export const runImport: Run<ImportParameters, ImportResult> = async (
   store,
   { files, isEstimated, ...parameters },
   context,
@@ -42,7 +42,7 @@ export const importJob: Job<ImportParameters, ImportResult> = async (
   const inUse = [...files.map(({ path }) => path), store.location];
   let total = 0;
   for (const input of isEstimated ? inputs : []) total += (await recognise(input, parameters)).records;
-  const onProgress = (done: number): void => context.onProgress(done, isEstimated ? Math.max(done, total) : null);
+  const onProgress = (done: number): void => void context.onProgress(done, isEstimated ? Math.max(done, total) : null);
   onProgress(0);
   const [members, earlier] = [await unzipped(inputs), await storedEarlier(store, parameters, context)];
   const result = await loading(parameters, inUse, { ...context, onProgress }, (options) =>
@@ -63,7 +63,7 @@ export const importJob: Job<ImportParameters, ImportResult> = async (
 async function storedEarlier(
   store: Store,
   { source = null, dryRun }: Pick<ImportParameters, "source" | "dryRun">,
-  { isResumed, begunAfter }: JobContext,
+  { isResumed, begunAfter }: ActionContext,
 ): Promise<Pick<ImportCounts, "created" | "updated">> {
   const counts = { created: 0, updated: 0 };
   if (!isResumed || !begunAfter || dryRun) return counts;
@@ -74,8 +74,7 @@ async function storedEarlier(
   return counts;
 }
 
-/** Only the command line has it, since a server must not fetch whatever address a client names. */
-export const harvestJob: Job<LoadingParameters & HarvestRequest & { readonly timeout?: number }, ImportResult> = (
+export const runHarvest: Run<LoadingParameters & HarvestRequest & { readonly timeout?: number }, ImportResult> = (
   store,
   parameters,
   context,
@@ -92,7 +91,7 @@ export const harvestJob: Job<LoadingParameters & HarvestRequest & { readonly tim
 async function loading(
   parameters: LoadingParameters,
   inUse: readonly string[],
-  context: JobContext,
+  context: ActionContext,
   load: (options: ImportOptions) => Promise<ImportCounts>,
 ): Promise<ImportResult> {
   const report = parameters.report === undefined ? null : new Report(parameters.report, context.texts);

@@ -1,0 +1,110 @@
+// All that can be asked of a store besides looking names up. Commands, the API and jobs take it from here, by name.
+
+import { findingsCaused } from "../findings/preview.ts";
+import { updateFindings } from "../findings/upkeep/update.ts";
+import { recognise } from "../import/recognise.ts";
+import { inputFile } from "../io/files.ts";
+import { isGone } from "../io/owner.ts";
+import { linkShares, numberedAccessPoints } from "../lookup/link-shares.ts";
+import type { ListChoice } from "../name-lists/name-list.ts";
+import { finishRebuild } from "../projection/rebuild.ts";
+import type { LoggedRecord } from "../store/log.ts";
+import type { Store } from "../store/store.ts";
+import type { ActionContext, Run } from "./action.ts";
+import { checkpoints } from "./action.ts";
+import { EDITS } from "./edits.ts";
+import { runExport } from "./export.ts";
+import { runCheck, runDismiss, runNotTheSame } from "./findings.ts";
+import { runReindex, runVerify } from "./graph.ts";
+import { runHarvest, runImport } from "./import.ts";
+import { runEstablish, runFix, runLink, runRefresh, runUndo } from "./long-changes.ts";
+import { runCluster, runKeepGroups, runSheet } from "./names.ts";
+
+/** The one place that says who may do what: an action is for editors unless it is listed here. */
+const OPEN_TO_READERS: readonly ActionName[] = [
+  "updateFindings",
+  "findingsCaused",
+  "linkShares",
+  "numberedAccessPoints",
+];
+
+interface Upload {
+  readonly path: string;
+  readonly name: string;
+}
+
+const ACTIONS = {
+  ...EDITS,
+  undo: runUndo,
+  import: runImport,
+  harvest: runHarvest,
+  export: runExport,
+  link: runLink,
+  refresh: runRefresh,
+  check: runCheck,
+  fix: runFix,
+  dismiss: runDismiss,
+  notTheSame: runNotTheSame,
+  cluster: runCluster,
+  keepGroups: runKeepGroups,
+  establishAll: runEstablish,
+  resolveList: runSheet,
+  verify: runVerify,
+  reindex: runReindex,
+  resume,
+  updateFindings: (store: Store, _: object, context: ActionContext) => updateFindings(store, checkpoints(context)),
+  findingsCaused: (store: Store, { records }: { records: readonly LoggedRecord[] }) => findingsCaused(store, records),
+  linkShares: (store: Store, _: object) => linkShares(store),
+  numberedAccessPoints: (store: Store, _: object) => numberedAccessPoints(store),
+  recognise: (_: Store, { path, name, encoding }: Upload & Pick<ListChoice, "encoding">) =>
+    recognise(inputFile(path, name), { encoding }),
+  recogniseList: async (_: Store, { path, name, ...choice }: Upload & ListChoice) =>
+    (await import("../name-lists/recognise-list.ts")).recogniseList(inputFile(path, name), choice),
+};
+
+export type ActionName = keyof typeof ACTIONS;
+export type InputOf<Name extends ActionName> = Parameters<(typeof ACTIONS)[Name]>[1];
+export type ResultOf<Name extends ActionName> = {
+  [Own in ActionName]: Awaited<ReturnType<(typeof ACTIONS)[Own]>>;
+}[Name];
+
+/** The actions that a server queues as jobs. It harvests nothing, since it must not fetch whatever a client names. */
+export const JOB_ACTIONS = {
+  IMPORT: "import",
+  EXPORT: "export",
+  LINK: "link",
+  REFRESH: "refresh",
+  CHECK: "check",
+  FIX: "fix",
+  CLUSTER: "keepGroups",
+  ESTABLISH: "establishAll",
+  RESOLVE: "resolveList",
+  VERIFY: "verify",
+  REINDEX: "reindex",
+  RESUME: "resume",
+} as const satisfies Record<string, ActionName>;
+
+export type JobKind = keyof typeof JOB_ACTIONS;
+
+export function isOpenToReaders(name: ActionName): boolean {
+  return OPEN_TO_READERS.includes(name);
+}
+
+export function perform<Name extends ActionName>(
+  store: Store,
+  name: Name,
+  input: InputOf<Name>,
+  context: ActionContext,
+): Promise<ResultOf<Name>> {
+  return (ACTIONS[name] as unknown as Run<InputOf<Name>, ResultOf<Name>>)(store, input, context);
+}
+
+/** Finishes what a process that died has left: half a graph, or half a change. */
+async function resume(store: Store, _: object, context: ActionContext): Promise<null> {
+  await finishRebuild(store, checkpoints(context));
+  for (;;) {
+    const open = (await store.state()).unfinished.find(({ owner }) => isGone(owner));
+    if (!open) return null;
+    await perform(store, open.task.action as ActionName, open.task.input, { ...context, editor: open.editor });
+  }
+}
