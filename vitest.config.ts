@@ -5,6 +5,8 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 // These lean most on the store. The other files run on Neo4j in `npm run test:neo4j`.
 const ON_NEO4J = [
   "any-text",
+  "authority-files",
+  "backup",
   "browse",
   "clients",
   "derived-exports",
@@ -14,6 +16,7 @@ const ON_NEO4J = [
   "harvest",
   "jobs",
   "long-changes",
+  "long-edits",
   "monthly-cycle",
   "relations",
   "reloading",
@@ -23,6 +26,7 @@ const ON_NEO4J = [
   "sru",
   "steps",
   "store",
+  "undo-import",
   "upgrade",
   "whole-edit",
   "whole-record",

@@ -20,7 +20,7 @@ const mappers = {
   Identifier: "../../../identifiers/identifier.ts#Identifier as IdentifierModel",
   Heading: "../../../headings/classify.ts#HeadingInContext",
   Change: "../../../lookup/history.ts#Change as ChangeModel",
-  RecordChange: "../../../store/log.ts#LoggedRecord",
+  RecordChange: "../../../history/steps.ts#LoggedRecord",
   ChangedRecord: "../../../graph/model.ts#StoredRecord",
   CodedMessage: "../../../messages/message.ts#Message",
   Job: "../../../jobs/table.ts#JobState",

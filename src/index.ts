@@ -1,7 +1,7 @@
 // The library's entry point. Every name exported here is promised to keep working.
 
 import { parseIdField } from "./dialects/model/system-ids.ts";
-import { parseSource } from "./graph/ids.ts";
+import { parseAuthorityFiles, parseSource } from "./graph/ids.ts";
 import { importFiles } from "./import/import.ts";
 import { inputFile } from "./io/files.ts";
 import { unzipped } from "./io/zip.ts";
@@ -19,6 +19,8 @@ export interface ImportOptions {
   readonly newSource?: boolean;
   /** False is the command's --replace. */
   readonly keepEdits?: boolean;
+  /** The name to put in the log. Otherwise `import`. */
+  readonly editor?: string;
 }
 
 export interface ImportResult {
@@ -53,14 +55,15 @@ export async function openAuthorityGraph(location: string): Promise<AuthorityGra
   const service = embeddedService(store);
   const graphql = createGraphql(service, createLog());
   return {
-    import: async (paths, { source, authoritySource, encoding, idFrom, newSource, keepEdits } = {}) =>
+    import: async (paths, { source, authoritySource, encoding, idFrom, newSource, keepEdits, editor } = {}) =>
       importFiles(store, await unzipped(paths.map((path) => inputFile(path))), {
         source: source === undefined ? undefined : parseSource(source),
-        authoritySource: authoritySource === undefined ? undefined : parseSource(authoritySource),
+        authoritySource: authoritySource === undefined ? undefined : parseAuthorityFiles(authoritySource),
         encoding,
         idFrom: idFrom === undefined ? undefined : parseIdField(idFrom),
         newSource,
         keepEdits,
+        editor,
       }),
     async query<Data>(query: string, variables?: Record<string, unknown>, editor?: string) {
       const request = {

@@ -1,5 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
-import type { Actor } from "../editing/core/apply-operation.ts";
+import type { Actor } from "../editing/core/operation.ts";
 import type { Progress } from "../io/progress.ts";
 import type { Message, Texts } from "../messages/message.ts";
 import { ENGLISH } from "../messages/message.ts";
@@ -18,8 +18,6 @@ export interface ActionContext extends Actor {
   readonly texts: Texts;
   /** Whether an earlier run of this job was cut off. */
   readonly isResumed?: boolean;
-  /** The time of the store's last commit before the first run. */
-  readonly begunAfter?: string;
 }
 
 /** Input and result are plain data, so that they can be stored or sent to another process. */

@@ -1,7 +1,7 @@
 // The actions that are one operation each. Each has the name and the arguments of its mutation.
 
-import type { Author, Operation } from "../editing/core/apply-operation.ts";
 import { applyOperation } from "../editing/core/apply-operation.ts";
+import type { Author, Operation } from "../editing/core/operation.ts";
 import { changeHeading } from "../editing/operations/change-heading.ts";
 import { createEntity } from "../editing/operations/create.ts";
 import { deleteAuthority } from "../editing/operations/delete.ts";

@@ -7,6 +7,7 @@ import { writeOutput } from "../io/files.ts";
 import { checkSource } from "../lookup/sources.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
+import { checkNotRestoring } from "../projection/projected.ts";
 import { checkpoints, type Run } from "./action.ts";
 
 export interface ExportParameters extends Selection {
@@ -28,6 +29,7 @@ export interface ExportResult {
 
 export const runExport: Run<ExportParameters, ExportResult> = async (store, parameters, context) => {
   const { format, kind, source, baseIri, output, since, edited, ids, dialect } = parameters;
+  checkNotRestoring(await store.state());
   const onProgress = checkpoints(context);
   let [written, leftOut] = [0, 0];
   const onWritten = (): void => {

@@ -42,7 +42,7 @@ export const runDismiss: Run<Deciding, { decision: Dismissal | null; wereDismiss
 ) => {
   const decision = reason === null ? null : dismissal(reason, context.editor);
   await updateFindings(store, checkpoints(context));
-  return { decision, wereDismissed: await dismissFindings(store, ids, decision) };
+  return { decision, wereDismissed: await dismissFindings(store, ids, decision, context.editor) };
 };
 
 export const runNotTheSame: Run<Deciding, { decision: Dismissal | null; entities: Identified[] }> = async (
@@ -51,5 +51,5 @@ export const runNotTheSame: Run<Deciding, { decision: Dismissal | null; entities
   { editor },
 ) => {
   const decision = reason === null ? null : dismissal(reason, editor);
-  return { decision, entities: await decideNotTheSame(store, ids, decision) };
+  return { decision, entities: await decideNotTheSame(store, ids, decision, editor) };
 };

@@ -1,16 +1,17 @@
 import { remindOfRejections } from "../findings/unseen-rejections.ts";
-import { RECORD_KINDS } from "../graph/model.ts";
 import type { ReadingOptions } from "../import/batches.ts";
 import { type HarvestRequest, harvest } from "../import/harvest/harvest.ts";
-import { type ImportCounts, type ImportOptions, importFiles } from "../import/import.ts";
+import type { HarvestOptions } from "../import/harvest/page.ts";
+import { type ImportCounts, importFiles } from "../import/import.ts";
+import { ImportEntry } from "../import/import-entry.ts";
 import { type NoticesOfKind, NoticeTally } from "../import/notice-tally.ts";
 import { recognise } from "../import/recognise.ts";
 import { Rejects, Report } from "../import/side-files.ts";
 import { inputFile } from "../io/files.ts";
 import { unzipped } from "../io/zip.ts";
-import { feedPages, justAfter } from "../lookup/feed.ts";
+import type { Change } from "../lookup/history.ts";
 import { say } from "../messages/message.ts";
-import type { Store } from "../store/store.ts";
+import type { Interruption } from "./action.ts";
 import { type ActionContext, checkpoints, type Run } from "./action.ts";
 
 export interface LoadingParameters extends ReadingOptions {
@@ -31,6 +32,8 @@ export interface ImportResult extends ImportCounts {
   /** How many files could not be read at all. */
   readonly unreadable: number;
   readonly notices: readonly NoticesOfKind[];
+  /** Null where nothing was stored. */
+  readonly change: Change | null;
 }
 
 export const runImport: Run<ImportParameters, ImportResult> = async (
@@ -44,13 +47,20 @@ export const runImport: Run<ImportParameters, ImportResult> = async (
   for (const input of isEstimated ? inputs : []) total += (await recognise(input, parameters)).records;
   const onProgress = (done: number): void => void context.onProgress(done, isEstimated ? Math.max(done, total) : null);
   onProgress(0);
-  const [members, earlier] = [await unzipped(inputs), await storedEarlier(store, parameters, context)];
-  const result = await loading(parameters, inUse, { ...context, onProgress }, (options) =>
+  const members = await unzipped(inputs);
+  const entry = new ImportEntry(
+    store,
+    context.editor,
+    inputs.map(({ name }) => name),
+    parameters.source,
+  );
+  const result = await loading(parameters, entry, inUse, { ...context, onProgress }, (options) =>
     importFiles(store, members, options),
   );
-  // It has just read those records again, and found them stored.
-  const created = Math.min(earlier.created, result.unchanged);
-  const updated = Math.min(earlier.updated, result.unchanged - created);
+  if (!context.isResumed) return result;
+  // The job has just read again what it stored before it was cut off, and found that unchanged.
+  const created = Math.min(entry.earlier.created, result.unchanged);
+  const updated = Math.min(entry.earlier.updated, result.unchanged - created);
   return {
     ...result,
     created: result.created + created,
@@ -59,40 +69,33 @@ export const runImport: Run<ImportParameters, ImportResult> = async (
   };
 };
 
-/** What the runs of an import that were cut off have stored. A kill leaves no count, so the change feed is asked. */
-async function storedEarlier(
-  store: Store,
-  { source = null, dryRun }: Pick<ImportParameters, "source" | "dryRun">,
-  { isResumed, begunAfter }: ActionContext,
-): Promise<Pick<ImportCounts, "created" | "updated">> {
-  const counts = { created: 0, updated: 0 };
-  if (!isResumed || !begunAfter || dryRun) return counts;
-  for (const kind of RECORD_KINDS)
-    for await (const page of feedPages(store, { kind, since: justAfter(begunAfter) }))
-      for (const record of page)
-        if (record.source === source && !record.edited) counts[record.version === 1 ? "created" : "updated"]++;
-  return counts;
-}
-
 export const runHarvest: Run<LoadingParameters & HarvestRequest & { readonly timeout?: number }, ImportResult> = (
   store,
   parameters,
   context,
 ) =>
-  loading(parameters, [store.location], context, async (options) => {
-    const { revision } = await store.state();
-    const { signal, onNote } = context;
-    // A page that cannot be read must stop the harvest, or it would be passed over for good.
-    const counts = await harvest(store, parameters, { ...options, onUnreadable: undefined, signal, onNote });
-    const reminders = await remindOfRejections(store, parameters.address, revision, options);
-    return { ...counts, warnings: counts.warnings + reminders };
-  });
+  // An address may carry a key, so the history has only its host.
+  loading(
+    parameters,
+    new ImportEntry(store, context.editor, [new URL(parameters.address).host], parameters.source),
+    [store.location],
+    context,
+    async (options) => {
+      const { revision } = await store.state();
+      const { signal, onNote } = context;
+      // A page that cannot be read must stop the harvest, or it would be passed over for good.
+      const counts = await harvest(store, parameters, { ...options, onUnreadable: undefined, signal, onNote });
+      const reminders = await remindOfRejections(store, parameters.address, revision, options);
+      return { ...counts, warnings: counts.warnings + reminders };
+    },
+  );
 
 async function loading(
-  parameters: LoadingParameters,
+  parameters: LoadingParameters & Pick<ImportParameters, "dryRun">,
+  entry: ImportEntry,
   inUse: readonly string[],
   context: ActionContext,
-  load: (options: ImportOptions) => Promise<ImportCounts>,
+  load: (options: HarvestOptions) => Promise<ImportCounts>,
 ): Promise<ImportResult> {
   const report = parameters.report === undefined ? null : new Report(parameters.report, context.texts);
   const rejects =
@@ -100,29 +103,38 @@ async function loading(
   const tally = new NoticeTally();
   const advised = new Set<string>();
   let unreadable = 0;
+  const { signal } = context;
   try {
-    const counts = await load({
-      ...parameters,
-      onNotice(notice) {
-        tally.add(notice);
-        report?.add(notice);
-        const { file, record, message } = notice;
-        // Among the other notices, the loss of half a file would look like that of one record.
-        if (message.code === "file-breaks-off") context.onNote(say("file-cut", { file, records: record - 1 }));
-        if (message.code === "file-ends-in-line") context.onNote(say("about-file", { file, message }));
-      },
-      onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
-      onAdvice(advice) {
-        if (advised.size < advised.add(JSON.stringify(advice)).size) context.onNote(advice);
-      },
-      onProgress: checkpoints(context),
-      onUnreadable({ coded }) {
-        context.onNote(coded);
-        unreadable++;
-      },
-    });
+    const work = (): Promise<ImportCounts> =>
+      load({
+        ...parameters,
+        entry,
+        onNotice(notice) {
+          tally.add(notice);
+          report?.add(notice);
+          const { file, record, message } = notice;
+          // Among the other notices, the loss of half a file would look like that of one record.
+          if (message.code === "file-breaks-off") context.onNote(say("file-cut", { file, records: record - 1 }));
+          if (message.code === "file-ends-in-line") context.onNote(say("about-file", { file, message }));
+        },
+        onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
+        onAdvice(advice) {
+          if (advised.size < advised.add(JSON.stringify(advice)).size) context.onNote(advice);
+        },
+        onProgress: checkpoints(context),
+        onUnreadable({ coded }) {
+          context.onNote(coded);
+          unreadable++;
+        },
+      });
+    const isSuspended = (): boolean => signal.reason === ("suspended" satisfies Interruption);
+    const counts = await (parameters.dryRun ? work() : entry.during(work, isSuspended));
     if (counts.read > 0 && counts.rejected === counts.read) context.onNote(say("all-rejected"));
-    return { ...counts, unreadable, notices: tally.commonestFirst() };
+    return { ...counts, unreadable, notices: tally.commonestFirst(), change: entry.header };
+  } catch (error) {
+    if (entry.header && signal.reason !== ("suspended" satisfies Interruption))
+      context.onNote(say("cut-short", { id: entry.header.id }));
+    throw error;
   } finally {
     report?.close();
     rejects?.close();

@@ -1,7 +1,7 @@
-import type { Author } from "../editing/core/apply-operation.ts";
 import type { LongWork } from "../editing/core/long-change.ts";
-import { cutShort, unfinished } from "../editing/core/long-change.ts";
+import type { Author } from "../editing/core/operation.ts";
 import { say } from "../messages/message.ts";
+import { cutShort, unfinished } from "../projection/unfinished.ts";
 import type { LongTask } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import type { ActionContext, Interruption } from "./action.ts";

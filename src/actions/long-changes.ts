@@ -1,13 +1,20 @@
-import { undo } from "../editing/operations/undo.ts";
+// The actions that make a change in parts.
+import { isDeepStrictEqual } from "node:util";
+import { finishEdit, restTask } from "../editing/core/rest-of-edit.ts";
+import { undo } from "../editing/undo/undo.ts";
 import { type BulkResult, type BulkSelection, establishAll } from "../establishing/establish-all.ts";
 import { type Report, ReportTally } from "../export/report.ts";
 import { writeReport } from "../export/report-formats.ts";
+import { isDecision, undoDecision } from "../findings/decisions.ts";
 import { type FixResult, type FixSelection, fixFindings } from "../findings/fix.ts";
 import { linkCatalogue } from "../following/link.ts";
 import type { LinkOutcome } from "../following/link-decisions.ts";
 import { type RefreshCounts, refresh } from "../following/refresh/refresh.ts";
+import { rewindHarvest } from "../import/harvest/harvest.ts";
 import { checkWritable } from "../io/files.ts";
+import { isGone } from "../io/owner.ts";
 import type { Change } from "../lookup/history.ts";
+import { say } from "../messages/message.ts";
 import { taskOf } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 import type { ActionContext, Run } from "./action.ts";
@@ -86,11 +93,24 @@ export const runEstablish: Run<Trying & { readonly selection: BulkSelection }, B
 };
 
 export const runUndo: Run<Trying & { readonly change: string }, Change> = async (store, input, context) => {
-  const { change } = input;
-  return withoutLoggedRecords(
-    await inParts(store, taskOf("undo", { change }), input, context, (work) => undo(store, change, work)),
-  );
+  const { change, dryRun } = input;
+  if (await isDecision(store, change)) return undoDecision(store, change, { editor: context.editor, dryRun });
+  const undone = await inParts(store, taskOf("undo", { change }), input, context, (work) => undo(store, change, work));
+  if (!dryRun) await rewindHarvest(store, change);
+  return withoutLoggedRecords(undone);
 };
+
+export const runFinishEdit: Run<{ readonly change: number }, Change> = (store, { change }, context) =>
+  finishEdit(store, change, context);
+
+/** An edit that was killed between two parts cannot be asked for again, so the next work on the books finishes it. */
+export async function finishLeftEdits(store: Store, context: ActionContext): Promise<void> {
+  for (const { id, editor, task, owner } of (await store.state()).unfinished) {
+    if (!isDeepStrictEqual(task, restTask(id)) || !isGone(owner)) continue;
+    context.onNote(say("going-on", { id, editor }));
+    await runFinishEdit(store, { change: id }, context);
+  }
+}
 
 /** A second run would have nothing to report, so the file is tried before the first. */
 function tallyFor({ report: path }: Reporting): ReportTally | null {

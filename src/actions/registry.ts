@@ -2,22 +2,25 @@
 
 import { findingsCaused } from "../findings/preview.ts";
 import { updateFindings } from "../findings/upkeep/update.ts";
+import type { LoggedRecord } from "../history/steps.ts";
+import { isImport } from "../import/import-entry.ts";
 import { recognise } from "../import/recognise.ts";
 import { inputFile } from "../io/files.ts";
 import { isGone } from "../io/owner.ts";
 import { linkShares, numberedAccessPoints } from "../lookup/link-shares.ts";
 import type { ListChoice } from "../name-lists/name-list.ts";
 import { finishRebuild } from "../projection/rebuild.ts";
-import type { LoggedRecord } from "../store/log.ts";
+import { cutShort } from "../projection/unfinished.ts";
 import type { Store } from "../store/store.ts";
 import type { ActionContext, Run } from "./action.ts";
 import { checkpoints } from "./action.ts";
+import { runBackup, runRestore } from "./backup.ts";
 import { EDITS } from "./edits.ts";
 import { runExport } from "./export.ts";
 import { runCheck, runDismiss, runNotTheSame } from "./findings.ts";
 import { runReindex, runVerify } from "./graph.ts";
 import { runHarvest, runImport } from "./import.ts";
-import { runEstablish, runFix, runLink, runRefresh, runUndo } from "./long-changes.ts";
+import { finishLeftEdits, runEstablish, runFinishEdit, runFix, runLink, runRefresh, runUndo } from "./long-changes.ts";
 import { runCluster, runKeepGroups, runSheet } from "./names.ts";
 
 /** The one place that says who may do what: an action is for editors unless it is listed here. */
@@ -26,6 +29,17 @@ const OPEN_TO_READERS: readonly ActionName[] = [
   "findingsCaused",
   "linkShares",
   "numberedAccessPoints",
+];
+
+/** These change books, and so first finish an edit that a process has left half done. */
+const AFTER_LEFT_EDITS: readonly string[] = [
+  ...Object.keys(EDITS),
+  "import",
+  "harvest",
+  "link",
+  "refresh",
+  "fix",
+  "establishAll",
 ];
 
 interface Upload {
@@ -49,9 +63,12 @@ const ACTIONS = {
   keepGroups: runKeepGroups,
   establishAll: runEstablish,
   resolveList: runSheet,
+  backup: runBackup,
+  restore: runRestore,
   verify: runVerify,
   reindex: runReindex,
   resume,
+  finishEdit: runFinishEdit,
   updateFindings: (store: Store, _: object, context: ActionContext) => updateFindings(store, checkpoints(context)),
   findingsCaused: (store: Store, { records }: { records: readonly LoggedRecord[] }) => findingsCaused(store, records),
   linkShares: (store: Store, _: object) => linkShares(store),
@@ -81,6 +98,9 @@ export const JOB_ACTIONS = {
   RESOLVE: "resolveList",
   VERIFY: "verify",
   REINDEX: "reindex",
+  UNDO: "undo",
+  BACKUP: "backup",
+  RESTORE: "restore",
   RESUME: "resume",
 } as const satisfies Record<string, ActionName>;
 
@@ -90,12 +110,13 @@ export function isOpenToReaders(name: ActionName): boolean {
   return OPEN_TO_READERS.includes(name);
 }
 
-export function perform<Name extends ActionName>(
+export async function perform<Name extends ActionName>(
   store: Store,
   name: Name,
   input: InputOf<Name>,
   context: ActionContext,
 ): Promise<ResultOf<Name>> {
+  if (AFTER_LEFT_EDITS.includes(name) && !("dryRun" in input && input.dryRun)) await finishLeftEdits(store, context);
   return (ACTIONS[name] as unknown as Run<InputOf<Name>, ResultOf<Name>>)(store, input, context);
 }
 
@@ -105,6 +126,8 @@ async function resume(store: Store, _: object, context: ActionContext): Promise<
   for (;;) {
     const open = (await store.state()).unfinished.find(({ owner }) => isGone(owner));
     if (!open) return null;
-    await perform(store, open.task.action as ActionName, open.task.input, { ...context, editor: open.editor });
+    // An import cannot go on without its files. What it has stored stays.
+    if (isImport(open.task)) await cutShort(store, open.id);
+    else await perform(store, open.task.action as ActionName, open.task.input, { ...context, editor: open.editor });
   }
 }

@@ -3,9 +3,9 @@ import type { GovernmentLevel } from "../dialects/model/codes.ts";
 import { GOVERNMENT_LEVELS } from "../dialects/unimarc-family/codes.ts";
 import type { FilterInput } from "../graph/filter.ts";
 import type { Status } from "../graph/model.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { ALL_TYPES } from "../headings/entity-types.ts";
 
-export const TYPES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE", "OTHER"];
 const STATUSES: readonly Status[] = ["ESTABLISHED", "PROVISIONAL", "CITED", "UNESTABLISHED", "DELETED", "SPLIT"];
 
 export interface FilterOptions {
@@ -30,7 +30,7 @@ export function listOption(flags: string, values: readonly string[], description
 export function withFilterOptions(command: Command): Command {
   return command
     .optionsGroup("Filters:")
-    .addOption(listOption("--type <types>", TYPES))
+    .addOption(listOption("--type <types>", ALL_TYPES))
     .addOption(listOption("--status <statuses>", STATUSES))
     .option("--source <name>", 'one source; "" is that of bare ids')
     .option("--country <code>", "a country of field 102, in two or three letters")

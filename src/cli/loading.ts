@@ -3,13 +3,14 @@ import type { Command } from "commander";
 import type { ImportResult, LoadingParameters } from "../actions/import.ts";
 import type { DialectName } from "../dialects/model/codes.ts";
 import { parseIdField } from "../dialects/model/system-ids.ts";
-import { parseSource } from "../graph/ids.ts";
+import { parseAuthorityFiles, parseSource } from "../graph/ids.ts";
 import type { ImportCounts } from "../import/import.ts";
 import type { NoticesOfKind } from "../import/notice-tally.ts";
 import { checkOutputs } from "../io/files.ts";
 import { parseCharset } from "../marc/charsets/charset.ts";
 import { inWords } from "../messages/message.ts";
 import { describeNotice } from "../messages/notice.ts";
+import { changeView, editorOption } from "./changes.ts";
 import { type CommonOptions, dialectOption, jsonOption } from "./command.ts";
 import { counted, print, printJson, warn } from "./terminal.ts";
 import { COMMAND_LINE } from "./texts.ts";
@@ -24,14 +25,16 @@ export interface LoadingOptions extends CommonOptions {
   readonly report?: string;
   readonly rejects?: string;
   readonly dryRun?: boolean;
+  readonly editor?: string;
 }
 
 export function withLoadingOptions(command: Command): Command {
   return command
     .option("--source <name>", "put NAME: before every id, to keep this file apart from others")
     .option(
-      "--authority-source <name>",
-      "the source that bibliographic records point into (default: as when they were last loaded, or else --source)",
+      "--authority-source <names>",
+      "the authority files that bibliographic records point into, in order, such as lc,town (default: as when they were last loaded, or else --source)",
+      (names: string, earlier?: string) => (earlier === undefined ? names : `${earlier},${names}`),
     )
     .option("--new-source", "load even if another source has these records, or the authority source has none yet")
     .addOption(dialectOption("read every record as this dialect (default: told for each record)"))
@@ -42,26 +45,31 @@ export function withLoadingOptions(command: Command): Command {
     )
     .option("--report <file>", "write every warning and rejection: as text, or as .csv, .json or .jsonl")
     .option("--rejects <file>", "write the rejected records as they were read")
+    .addOption(editorOption())
     .addOption(jsonOption());
 }
 
 export function loadingParameters(options: LoadingOptions, inputs: readonly string[] = []): LoadingParameters {
   const { newSource, dialect, report, rejects } = options;
-  const [source, authoritySource] = [options.source, options.authoritySource].map((name) =>
-    name === undefined ? undefined : parseSource(name),
-  );
+  const source = options.source === undefined ? undefined : parseSource(options.source);
+  const authoritySource =
+    options.authoritySource === undefined ? undefined : parseAuthorityFiles(options.authoritySource);
   const encoding = options.encoding === undefined ? undefined : parseCharset(options.encoding).name;
   const idFrom = options.idFrom === undefined ? undefined : parseIdField(options.idFrom);
   checkOutputs([report, rejects], [...inputs, options.store]);
   return { source, authoritySource, newSource, encoding, dialect, idFrom, report, rejects };
 }
 
-export function printLoaded({ notices, unreadable, ...counts }: ImportResult, options: LoadingOptions): void {
+export function printLoaded({ notices, unreadable, change, ...counts }: ImportResult, options: LoadingOptions): void {
   printNotices(notices, options.report);
   if (unreadable > 0 || counts.rejected > 0) process.exitCode = unreadable > 0 ? 2 : 1;
   if (unreadable > 0 && counts.read === 0) return;
-  if (options.json) printJson(counts);
-  else print([summary(counts) + (options.dryRun ? " This was a dry run: nothing was stored." : "")]);
+  if (options.json) printJson({ ...counts, changes: change ? [changeView(change)] : [] });
+  else
+    print([
+      summary(counts) + (options.dryRun ? " This was a dry run: nothing was stored." : ""),
+      ...(change ? [`To take it back: authority-graph undo ${change.id}`] : []),
+    ]);
 }
 
 function summary({ read, created, updated, unchanged, rejected, warnings }: ImportCounts): string {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { messageOf, UserError } from "../messages/errors.ts";
 import { readPackageFile } from "../package-files.ts";
+import { backupCommand, restoreCommand } from "./commands/backup.ts";
 import { browseCommand } from "./commands/browse.ts";
 import { clusterCommand, notSameCommand } from "./commands/cluster.ts";
 import { mergeCommand, undoCommand } from "./commands/edit.ts";
@@ -46,6 +47,8 @@ for (const command of [
   mergeCommand,
   historyCommand,
   undoCommand,
+  backupCommand,
+  restoreCommand,
   verifyCommand,
   reindexCommand,
 ]) {

@@ -2,7 +2,7 @@ import { mrkText } from "../export/marc.ts";
 import { groupFields } from "../graph/dependent-fields.ts";
 import type { VariantLink } from "../graph/model.ts";
 import type { ParsedBibliographic } from "../graph/parsed-record.ts";
-import { namedEntity } from "../lookup/bibliographic.ts";
+import { linkedElements, namedEntity } from "../lookup/bibliographic.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { followReferences } from "../lookup/references.ts";
 import { briefView, headingView, label, referenceView, section, words } from "./views.ts";
@@ -18,7 +18,8 @@ export async function bibliographicView(reader: Reader, { record, data }: Parsed
   const { groups, unlinkedVariants, unlinkedRelated } = groupFields(data);
   const accessPoints = groups.map(async (group) => {
     const { field, tag, heading, relators, authorityId, linkNumber } = group.accessPoint;
-    const authority = await namedEntity(reader, { ...group, authoritySource });
+    const placed = { ...group, authoritySource, elements: data.elements };
+    const authority = await namedEntity(reader, placed);
     return {
       field,
       tag,
@@ -27,6 +28,11 @@ export async function bibliographicView(reader: Reader, { record, data }: Parsed
       authorityId,
       linkNumber,
       authority: authority && briefView(authority),
+      elements: (await linkedElements(reader, placed)).map((element) => ({
+        role: element.role,
+        heading: headingView(element.heading),
+        authority: element.authority && briefView(element.authority),
+      })),
       variants: group.variants.map(({ tag, heading, linkedBy }) => ({ tag, heading: headingView(heading), linkedBy })),
       relatedHeadings: (await followReferences(reader, group.related, authoritySource)).map(referenceView),
     };
@@ -47,10 +53,11 @@ export async function bibliographicView(reader: Reader, { record, data }: Parsed
 
 export function bibliographicLines(view: Awaited<ReturnType<typeof bibliographicView>>): string[] {
   const texts = (headings: readonly { text: string }[]): string[] => headings.map(({ text }) => text);
-  const accessPoints = view.accessPoints.flatMap(({ tag, heading, authority, variants, relatedHeadings }) => [
+  const accessPoints = view.accessPoints.flatMap(({ tag, heading, authority, elements, variants, relatedHeadings }) => [
     authority?.heading.text === heading.text
       ? `${tag} ${label(authority)}`
       : `${tag} ${heading.text} -> ${authority ? label(authority) : "no one entity"}`,
+    ...elements.flatMap(({ role, authority: own }) => (own ? `    ${words(role)} ${label(own)}` : [])),
     ...variants.map((variant) => `    ${variant.tag} ${variant.heading.text} (${LINKS[variant.linkedBy]})`),
     ...relatedHeadings.map((related) => `    see also ${related.heading.text} (${words(related.relation)})`),
   ]);

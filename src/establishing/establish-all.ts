@@ -1,11 +1,11 @@
 // Makes provisional records of the sure groups and of the names that stand alone, as one change.
 import { compareText, groupBy, isPresent, unique, uniqueBy } from "../collections.ts";
 import type { DialectName } from "../dialects/model/codes.ts";
-import type { Operation } from "../editing/core/apply-operation.ts";
 import { unlessBad } from "../editing/core/bad-names.ts";
 import type { Edit } from "../editing/core/edit.ts";
 import type { LongWork } from "../editing/core/long-change.ts";
-import { applyInParts, barring, PART_SIZE, type PartOutcome, planAgain } from "../editing/core/long-change.ts";
+import { applyInParts, barring, type PartOutcome, planAgain } from "../editing/core/long-change.ts";
+import type { Operation } from "../editing/core/operation.ts";
 import { establishNames, headingOf, joinRecord, memberOf } from "../editing/operations/establish.ts";
 import type { Member } from "../editing/operations/joining.ts";
 import { usualDialect } from "../editing/operations/new-record.ts";
@@ -14,6 +14,7 @@ import { differInEntry, jurisdictionOf } from "../headings/jurisdictions.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Change } from "../lookup/history.ts";
 import { say } from "../messages/message.ts";
+import { SIZES } from "../sizes.ts";
 import type { Store } from "../store/store.ts";
 import { cluster, sizeOf } from "./cluster.ts";
 import type { FieldCounts, NameInUse } from "./model.ts";
@@ -87,7 +88,7 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
     const start = entities.findLastIndex((entity) => compareText(keyOf(entity), from.after) <= 0) + 1;
     await options.onProgress?.(start, entities.length);
     let end = start;
-    for (let size = 0; end < entities.length && size < PART_SIZE; end++)
+    for (let size = 0; end < entities.length && size < SIZES.part; end++)
       size += 1 + sizeOf({ members: entities[end] as Entity });
     const part = entities.slice(start, end).filter((entity) => !barred.has(entity));
     return async (edit) => {

@@ -1,4 +1,5 @@
-import type { EntityType, Heading } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import type { Heading } from "../headings/heading.ts";
 import type { Message } from "../messages/message.ts";
 
 /** An entity that access points name and that has no record, or a record that such a name may mean. */

@@ -8,7 +8,8 @@ import { takesLocalNumber } from "../graph/local-records.ts";
 import { hasRecord } from "../graph/model.ts";
 import { isInUse, parseBibliographic } from "../graph/parsed-record.ts";
 import { unpackUsage } from "../graph/usage.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { isNameType } from "../headings/entity-types.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Progress } from "../io/progress.ts";
 import { checkSource } from "../lookup/sources.ts";
@@ -47,7 +48,7 @@ export async function namesInUse(
   for await (const ids of inPages(uses.keys(), READ_AT_ONCE)) {
     for (const { id, status, usage } of await store.entities(ids)) {
       const view = hasRecord(status) ? null : viewOf(id, null, unpackUsage(usage));
-      if (!view || view.type === "OTHER" || NO_NAME.test(matchKey(view.heading.text))) continue;
+      if (!view || !isNameType(view.type) || NO_NAME.test(matchKey(view.heading.text))) continue;
       const isWanted =
         (!types?.length || types.includes(view.type)) &&
         (source?.toLowerCase() ?? view.source ?? "") === (view.source ?? "");

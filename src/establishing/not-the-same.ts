@@ -1,18 +1,19 @@
 // A cataloguer's word that two names are not one entity's. It is kept with the dismissals.
 import { groupBy, unique } from "../collections.ts";
 import { lastingForm } from "../findings/checks/unestablished-name.ts";
-import { recheckNames } from "../findings/dismiss.ts";
+import { decide } from "../findings/decisions.ts";
 import { DISMISSALS, type Dismissal, NOT_THE_SAME, pairKey } from "../findings/dismissals.ts";
 import { isUnestablishedId } from "../graph/ids.ts";
 import { Reader } from "../lookup/reader.ts";
 import { UserError } from "../messages/errors.ts";
-import { say } from "../messages/message.ts";
+import { named, say } from "../messages/message.ts";
 import type { Store, StoreReader } from "../store/store.ts";
 import type { NameInUse } from "./model.ts";
 
 export type Identified = Pick<NameInUse, "id" | "source" | "type" | "heading">;
 
 const READ_AT_ONCE = 5_000;
+const NAMES_TOLD = 5;
 
 /** The handle of an unestablished name does not last, and its wording does. */
 function nameKey({ source, type, heading }: Identified): string {
@@ -24,6 +25,7 @@ export function decideNotTheSame(
   store: Store,
   ids: readonly string[],
   decision: Dismissal | null,
+  editor: string,
 ): Promise<Identified[]> {
   return store.write(async (transaction) => {
     const reader = new Reader(transaction);
@@ -36,11 +38,18 @@ export function decideNotTheSame(
     );
     const [first, ...others] = views.map((view) => (isUnestablishedId(view.id) ? nameKey(view) : view.id));
     if (first === undefined || others.length === 0) throw new UserError("INVALID_INPUT", say("too-few-to-tell-apart"));
-    await DISMISSALS.setAll(transaction, new Map(others.map((other) => [pairKey(first, other), decision])));
-    await recheckNames(
-      transaction,
-      views.flatMap(({ own }) => own?.record.id ?? []),
-    );
+    const [subject, ...strangers] = views.map(named);
+    const told = {
+      entity: subject ?? "",
+      others: strangers.length > NAMES_TOLD ? [...strangers.slice(0, NAMES_TOLD), "…"] : strangers,
+      reason: decision?.reason ?? "",
+    };
+    const summary = say(decision ? "told-apart" : "no-longer-apart", told);
+    await decide(transaction, new Map(others.map((other) => [pairKey(first, other), decision])), {
+      editor,
+      summary,
+      authority: null,
+    });
     return views.map(({ id, source, type, heading }) => ({ id, source, type, heading }));
   });
 }

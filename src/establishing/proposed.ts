@@ -1,7 +1,7 @@
 // The groups of the last clustering that a server ran, kept so that cataloguers can go through them.
 import { byId, inPages } from "../collections.ts";
 import { hasLiveRecord, hasRecord } from "../graph/model.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
 import { type Page, type PageRequest, pageOf } from "../lookup/page.ts";
 import { LedgerSection } from "../store/ledger.ts";
 import type { Store, StoreReader } from "../store/store.ts";

@@ -2,6 +2,7 @@
 
 import { groupBy, inPages, unique } from "../collections.ts";
 import type { RecordKind } from "../dialects/model/codes.ts";
+import { filesIn } from "../graph/ids.ts";
 import { canLink } from "../graph/linker.ts";
 import { isLive } from "../graph/model.ts";
 import { matchKey } from "../headings/match-key.ts";
@@ -21,7 +22,9 @@ export async function inUnusedFiles(
     holdings.flatMap(({ kind, source }) => (kind === wanted ? [source] : []));
   const practices = await Promise.all(sourcesOf("BIBLIOGRAPHIC").map((source) => practiceOf(store, source)));
   const unused = sourcesOf("AUTHORITY").filter((source) =>
-    practices.every(({ authoritySource }) => authoritySource !== source),
+    practices.every(
+      ({ authoritySource }) => authoritySource === undefined || !filesIn(authoritySource).includes(source),
+    ),
   );
   const found = new Map<NameInUse, string | null>();
   for await (const page of inPages(unused.length > 0 ? names : [], READ_AT_ONCE)) {

@@ -2,20 +2,12 @@
 import { unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { identifiersOf } from "../dialects/model/description.ts";
-import type { EntityType } from "../headings/heading.ts";
+import { ENTITY_KINDS } from "../headings/entity-types.ts";
 import { addressOf } from "../identifiers/identifier.ts";
 import { element, type Markup } from "../io/xml.ts";
 import type { Unpacked } from "./unpacked.ts";
 
 export const DC_NAMESPACE = "http://purl.org/dc/elements/1.1/";
-
-export const TYPE_NAMES: Readonly<Record<EntityType, string>> = {
-  CORPORATE_BODY: "Corporate body",
-  PERSON: "Person",
-  FAMILY: "Family",
-  PLACE: "Place",
-  OTHER: "Other",
-};
 
 /** The heading is the first title. `base` is the server's address. */
 export function dublinCore({ stored: { id, dialect }, marc, data }: Unpacked, base: string): Markup[] {
@@ -30,7 +22,7 @@ export function dublinCore({ stored: { id, dialect }, marc, data }: Unpacked, ba
       "title",
       names.map(({ text }) => text),
     ),
-    ...all("type", [TYPE_NAMES[data?.type ?? "OTHER"]]),
+    ...all("type", [ENTITY_KINDS[data?.type ?? "OTHER"].label]),
     ...all("identifier", [`${base}/authority/${encodeURIComponent(id)}`, ...identifiers]),
     ...all("relation", data?.seeAlso.map(({ heading }) => heading.text) ?? []),
   ];

@@ -7,8 +7,8 @@ import type { AuthorityData, Mention } from "../dialects/model/model.ts";
 import { localNumber } from "../graph/ids.ts";
 import type { Linker } from "../graph/linker.ts";
 import { emptyHeading } from "../headings/heading.ts";
+import type { LoggedVersion } from "../history/steps.ts";
 import { linkerFor } from "../projection/link-index.ts";
-import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
 import type { Unpacked } from "./unpacked.ts";
 

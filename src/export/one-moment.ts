@@ -1,9 +1,9 @@
 import { groupBy } from "../collections.ts";
 import type { RecordKind } from "../dialects/model/codes.ts";
+import type { LoggedVersion } from "../history/steps.ts";
+import { asAt } from "../history/versions.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import { feedPages } from "../lookup/feed.ts";
-import { asAt } from "../lookup/history.ts";
-import type { LoggedVersion } from "../store/log.ts";
 import type { StoreState } from "../store/state.ts";
 import type { Store } from "../store/store.ts";
 

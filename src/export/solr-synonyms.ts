@@ -2,6 +2,7 @@ import { isPresent, uniqueBy } from "../collections.ts";
 import { type AuthorityView, formsOf } from "../graph/authority-view.ts";
 import { toFilter } from "../graph/filter.ts";
 import { isLive } from "../graph/model.ts";
+import { isNameType } from "../headings/entity-types.ts";
 import { matchKey } from "../headings/match-key.ts";
 import type { Progress } from "../io/progress.ts";
 import type { Reader } from "../lookup/reader.ts";
@@ -19,7 +20,7 @@ export async function* solrSynonyms(
 ): AsyncGenerator<string> {
   for await (const { reader, views } of allAuthorities(store, source, onProgress)) {
     const rules = views
-      .filter(({ status, type }) => isLive(status) && type !== "OTHER")
+      .filter(({ status, type }) => isLive(status) && isNameType(type))
       .map(async (view) => {
         const names = [view, ...(await reachable(reader, view.id, "replaced"))]
           .flatMap(formsOf)

@@ -1,9 +1,9 @@
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { AuthorityData } from "../dialects/model/model.ts";
 import type { StoredRecord } from "../graph/model.ts";
+import type { LoggedVersion } from "../history/steps.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import type { LoggedVersion } from "../store/log.ts";
 
 /** An authority record on its way out. However many steps look at it, it is unpacked once, and read once or not at all. */
 export class Unpacked<Stored extends LoggedVersion = StoredRecord> {

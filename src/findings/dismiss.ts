@@ -4,12 +4,10 @@ import { excerpt } from "../marc/problem.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { FindingRow } from "../store/finding-rows.ts";
-import type { Store, StoreReader, Transaction } from "../store/store.ts";
-import { DISMISSALS, type Dismissal, dismissalKeys, dismissalsOf, proposesMerge } from "./dismissals.ts";
-import { facetsOf, fromRow, queueOf, splitPosition } from "./finding.ts";
-import { Due, namesSubject } from "./upkeep/due.ts";
-import { keepFindings, replaceRows } from "./upkeep/keep.ts";
-import { STANDING, standingOf } from "./upkeep/standing.ts";
+import type { Store, StoreReader } from "../store/store.ts";
+import { decide } from "./decisions.ts";
+import { DISMISSALS, type Dismissal, dismissalKeys, dismissalsOf } from "./dismissals.ts";
+import { fromRow } from "./finding.ts";
 
 const LONGEST_REASON = 2_000;
 
@@ -32,7 +30,12 @@ export function dismissal(reason: string, editor: string): Dismissal {
  * Sets findings aside, all or none. With null, takes that back. The findings must be up to date. Gives how many were
  * dismissed before.
  */
-export function dismissFindings(store: Store, ids: readonly string[], decision: Dismissal | null): Promise<number> {
+export function dismissFindings(
+  store: Store,
+  ids: readonly string[],
+  decision: Dismissal | null,
+  editor: string,
+): Promise<number> {
   return store.write(async (transaction) => {
     const rows = await rowsWithIds(transaction, unique(ids));
     const findings = rows.map(fromRow);
@@ -44,36 +47,10 @@ export function dismissFindings(store: Store, ids: readonly string[], decision: 
     const keys = findings.flatMap((finding, index) =>
       dismissalKeys(finding).filter((key) => !known.has(key) || isDeepStrictEqual(known.get(key), present[index])),
     );
-    await DISMISSALS.setAll(transaction, new Map(keys.map((key) => [key, decision])));
-    await requeue(transaction, rows, decision !== null);
+    const [first] = findings;
+    const subject = { findings: findings.length, first: first?.message ?? "", reason: decision?.reason ?? "" };
+    const summary = say(decision ? "dismissed-findings" : "restored-findings", subject);
+    await decide(transaction, new Map(keys.map((key) => [key, decision])), { editor, summary, authority: null });
     return present.filter(isPresent).length;
-  });
-}
-
-async function requeue(transaction: Transaction, rows: readonly FindingRow[], isDismissed: boolean): Promise<void> {
-  const standing = await standingOf(transaction);
-  if (!standing) return;
-  const moved = rows.map((row) => {
-    const [queue, rank] = splitPosition(row.position);
-    return { ...row, position: `${queueOf({ ...facetsOf(queue), isDismissed })}\t${rank}` };
-  });
-  const counts = await replaceRows(transaction, rows, moved, standing.counts);
-  await STANDING.set(transaction, { ...standing, counts });
-  const paired = rows.map(fromRow).filter(proposesMerge);
-  await recheckNames(
-    transaction,
-    paired.flatMap(({ records }) => records.map(({ id }) => id)),
-  );
-}
-
-/** The findings about these records' names heed "not the same". */
-export async function recheckNames(transaction: Transaction, ids: readonly string[]): Promise<void> {
-  const standing = await standingOf(transaction);
-  if (!standing || ids.length === 0) return;
-  const setting = { store: transaction, keeper: transaction, size: Infinity };
-  const { outcome, subjects } = await new Due().next(setting, ids.map(namesSubject));
-  await STANDING.set(transaction, {
-    ...standing,
-    counts: await keepFindings(transaction, outcome, subjects, standing),
   });
 }

@@ -23,7 +23,7 @@ interface Dismissible {
   readonly records: readonly RecordRef[];
 }
 
-export function proposesMerge({ kind, records }: Dismissible): boolean {
+function proposesMerge({ kind, records }: Dismissible): boolean {
   return (kind === "DUPLICATE_HEADING" || kind === "PROBABLE_DUPLICATE") && records.length <= MOST_PAIRED;
 }
 
@@ -56,6 +56,12 @@ export const NOT_THE_SAME = "not-same";
 
 export function pairKey(...ids: [string, string]): string {
   return [NOT_THE_SAME, ...ids.sort(compareText)].join("\t");
+}
+
+/** Empty for the key of a finding. */
+export function idsInPairKey(key: string): string[] {
+  const [sort, ...ids] = key.split("\t");
+  return sort === NOT_THE_SAME ? ids : [];
 }
 
 const decisionsIn = remembered(

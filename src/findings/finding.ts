@@ -1,7 +1,7 @@
 // A finding as it is stored.
 import { digest } from "../digest.ts";
 import type { RecordRef } from "../graph/model.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
 import type { Message } from "../messages/message.ts";
 import type { FindingRow } from "../store/finding-rows.ts";
 import type { Remark, Remedy } from "./checks/check.ts";

@@ -1,14 +1,16 @@
 // Applies the safe remedies of findings, as one change.
 import { groupBy, unique } from "../collections.ts";
-import type { Operation } from "../editing/core/apply-operation.ts";
 import type { Edit } from "../editing/core/edit.ts";
 import type { LongWork } from "../editing/core/long-change.ts";
-import { applyInParts, barring, PART_SIZE, type PartOutcome, unfinished } from "../editing/core/long-change.ts";
+import { applyInParts, barring, type PartOutcome } from "../editing/core/long-change.ts";
+import type { Operation } from "../editing/core/operation.ts";
 import type { RecordRef } from "../graph/model.ts";
 import { ScratchList } from "../io/scratch/list.ts";
 import type { Change } from "../lookup/history.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
+import { unfinished } from "../projection/unfinished.ts";
+import { SIZES } from "../sizes.ts";
 import type { Store } from "../store/store.ts";
 import { Inspector, readRecords, subjectOf } from "./inspect.ts";
 import { withFindings } from "./keeper.ts";
@@ -39,9 +41,6 @@ interface Position extends Pick<FixResult, "fixed" | "examples"> {
   readonly after: string;
   readonly tried: number;
 }
-
-/** A part checks its records again and writes others, so it is smaller than link's. */
-const FIXES_TO_A_PART = PART_SIZE / 2;
 
 const EXAMPLES = 10;
 
@@ -77,9 +76,11 @@ export async function fixFindings(store: Store, selection: FixSelection, options
       for (const id of ids) barred.add(subjectOf({ kind: "AUTHORITY", id }));
       return barred.size > known;
     });
+    // A part checks its records again and writes others, so it is smaller than link's.
+    const size = Math.ceil(SIZES.part / 2);
     const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
       await onProgress(from.tried, wanted.length);
-      const page = wanted.after(from.after, FIXES_TO_A_PART);
+      const page = wanted.after(from.after, size);
       return async (edit) => {
         const applied = await applyFixes(
           edit,
@@ -87,7 +88,7 @@ export async function fixFindings(store: Store, selection: FixSelection, options
         );
         const [fixed, examples] = [from.fixed + applied.length, [...from.examples, ...applied].slice(0, EXAMPLES)];
         const position = { after: page.at(-1)?.position ?? "", tried: from.tried + page.length, fixed, examples };
-        const isLast = page.length < FIXES_TO_A_PART;
+        const isLast = page.length < size;
         return { summary: say("fixed", { findings: fixed }), authority: null, position, isLast, judge };
       };
     };

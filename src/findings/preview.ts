@@ -1,22 +1,20 @@
 // What a dry run would bring about, besides its records.
 import { byId, groupBy, unique, uniqueBy } from "../collections.ts";
-import { DIALECTS } from "../dialects/dialects.ts";
-import { identifiersOf } from "../dialects/model/description.ts";
 import { rehearse } from "../editing/core/apply-operation.ts";
 import { concernsFields, keysLeadingTo, recordsAsking } from "../following/refresh/concerned.ts";
 import { isLive, type RecordRef, type StoredRecord } from "../graph/model.ts";
 import { parseAuthority } from "../graph/parsed-record.ts";
-import { identifierKey } from "../graph/postings.ts";
+import { identifiedBy, identifierKey } from "../graph/postings.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
+import type { LoggedRecord } from "../history/steps.ts";
 import { Reader } from "../lookup/reader.ts";
 import { type Candidate, resolve } from "../lookup/resolve/resolve.ts";
-import { unpack } from "../marc/packed.ts";
 import { sideBySide } from "../matching/comparison.ts";
 import { obstacleBetween } from "../matching/obstacles.ts";
 import { shapeOf } from "../matching/shape.ts";
+import { say } from "../messages/message.ts";
 import { commitChangeSet } from "../projection/change-set.ts";
-import type { LoggedRecord } from "../store/log.ts";
 import type { Store, StoreReader } from "../store/store.ts";
 import { bucketLines } from "./blocks.ts";
 import { dismissalsOf } from "./dismissals.ts";
@@ -100,7 +98,10 @@ export async function findingsCaused(store: Store, records: readonly LoggedRecor
       before: (after.kind === "AUTHORITY" ? before : books).get(after.id) ?? null,
       after,
     }));
-    await commitChangeSet(transaction, { changes, log: null });
+    await commitChangeSet(transaction, {
+      changes,
+      log: { editor: "", summary: say("edited-entity", { entity: "" }), authority: null },
+    });
     // Every new record is unused.
     const caused = (await inspect(transaction, subjects, compared)).filter(
       ({ id, kind }) => !known.has(id) && kind !== "UNUSED_AUTHORITY",
@@ -130,11 +131,12 @@ async function namesakesOf(store: StoreReader, records: readonly LoggedRecord["a
     const { headings = [], variants = [] } = parseAuthority(record)?.data ?? {};
     return [...headings, ...variants.map(({ heading }) => heading)].flatMap(matchKeys);
   });
-  const identifiers = records
-    .flatMap(({ dialect, marc }) => identifiersOf(DIALECTS[dialect].editor.description, unpack(marc)))
-    .map(({ value }) => identifierKey(value));
+  const identifiers = unique(records.flatMap((record) => parseAuthority(record)?.data.identifiers ?? []));
+  const carriers = await Promise.all(
+    identifiers.map(async (key) => identifiedBy(key, await store.postings([identifierKey(key)]))),
+  );
   const holders = (await store.names(unique(names))).map(({ authority }) => authority);
-  return [...(await store.postings(unique(identifiers))).map(({ value }) => value), ...holders].slice(0, MOST_CHECKED);
+  return [...carriers.flat(), ...holders].slice(0, MOST_CHECKED);
 }
 
 async function inspect(

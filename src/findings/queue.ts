@@ -1,6 +1,6 @@
 // Reading the stored findings.
 import { compareText } from "../collections.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
 import { checkSource } from "../lookup/sources.ts";
 import type { FindingRow } from "../store/finding-rows.ts";

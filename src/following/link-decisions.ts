@@ -12,12 +12,15 @@ import type { CitingField } from "../editing/fields/citing-fields.ts";
 import { givesAsOther, referringTo } from "../editing/fields/related-names.ts";
 import { type Target, targetOf } from "../editing/fields/target.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
+import type { AuthorityFiles } from "../graph/ids.ts";
+import { filesIn } from "../graph/ids.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { type Link, Linker, rivalNumber } from "../graph/linker.ts";
 import { isLocalRecord, takesLocalNumber } from "../graph/local-records.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { levelsOf } from "../headings/build.ts";
 import { distinctionOf, hasOnlyEndDate } from "../headings/distinctions.ts";
+import { isNameType } from "../headings/entity-types.ts";
 import { type Heading, isSubdivision, looksLikeAcronym } from "../headings/heading.ts";
 import { jurisdictionOf } from "../headings/jurisdictions.ts";
 import { matchKeys } from "../headings/match-key.ts";
@@ -122,12 +125,32 @@ export class LinkDecisions {
     ]);
     const decision =
       this.resolved.get(key) ??
-      (await unlessBad(heading.text, this.resolve(reader, mention, record.authoritySource, referring), this.onNote)) ??
+      (await unlessBad(
+        heading.text,
+        this.resolveInTurn(reader, mention, record.authoritySource, referring),
+        this.onNote,
+      )) ??
       NOT_FOUND;
     if (this.resolved.size >= MOST_REMEMBERED) this.resolved.clear();
     this.resolved.set(key, decision);
     const isShared = decision.outcome !== "linked" && link.fits.length > 1;
     return isShared ? { ...AMBIGUOUS, nearest: link.fits.toSorted(compareText) } : decision;
+  }
+
+  /** The first file that knows the name decides. */
+  private async resolveInTurn(
+    reader: Reader,
+    mention: Mention,
+    files: AuthorityFiles,
+    referring: readonly string[],
+  ): Promise<Decision> {
+    const nearest: string[] = [];
+    for (const source of filesIn(files)) {
+      const decision = await this.resolve(reader, mention, source, referring);
+      if (decision.outcome !== "notFound") return decision;
+      nearest.push(...(decision.nearest ?? []));
+    }
+    return { ...NOT_FOUND, nearest };
   }
 
   /** `referring` are the entities that give the name in a see-also. */
@@ -139,7 +162,7 @@ export class LinkDecisions {
   ): Promise<Decision> {
     const { heading, orPlace } = mention;
     // The resolver would take a title for the topic of the same words.
-    if (heading.type === "OTHER") return NOT_FOUND;
+    if (!isNameType(heading.type)) return NOT_FOUND;
     const filter = {
       types: orPlace ? [heading.type, "PLACE" as const] : [heading.type],
       statuses: ["ESTABLISHED", "PROVISIONAL"] as const,
@@ -202,7 +225,8 @@ function isLibrarysOwn({ agency }: Edit, view: AuthorityView | null): boolean {
 function needsNumber(edit: Edit, { record, mention }: CitingField, link: Link, target: Target | undefined): boolean {
   const edited = edit.open(record);
   const field = edited.field(mention.field) as DataField;
-  if (!edited.editor.takesNumber(field, record.authoritySource, record.authoritySource)) return false;
+  const files = filesIn(record.authoritySource);
+  if (!files.some((source) => edited.editor.takesNumber(field, source, files))) return false;
   if (link.cited === null) return mention.numbers.length === 0;
   if (!target || link.cited !== link.id || !mayStandIn(mention, target.limits)) return false;
   return linked(edited, field, target).subfields.length > field.subfields.length;

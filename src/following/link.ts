@@ -1,8 +1,8 @@
 import { byId, unique } from "../collections.ts";
-import type { Operation } from "../editing/core/apply-operation.ts";
 import { Edit } from "../editing/core/edit.ts";
 import type { LongWork } from "../editing/core/long-change.ts";
-import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../editing/core/long-change.ts";
+import { applyInParts, isPartFull, type PartOutcome } from "../editing/core/long-change.ts";
+import type { Operation } from "../editing/core/operation.ts";
 import { writeAuthorityId } from "../editing/fields/authority-id.ts";
 import { type CitingField, citingFieldsIn } from "../editing/fields/citing-fields.ts";
 import { isInOtherScript, rewrite } from "../editing/fields/rewrite.ts";
@@ -51,7 +51,7 @@ export async function linkCatalogue(store: Store, options: LinkOptions): Promise
     const planned: Planned[] = [];
     let isLast = true;
     for await (const page of allRecords(store, "BIBLIOGRAPHIC", undefined, from.after)) {
-      isLast = planned.length < PART_SIZE && position.records - from.records < MOST_READ;
+      isLast = !isPartFull(planned.length, position.records - from.records);
       if (!isLast) break;
       const trial = new Edit(new Reader(store), agency);
       for (const { citing, decision } of await decisions.about(trial, page.flatMap(accessPointsOf))) {

@@ -1,7 +1,8 @@
 import { uniqueBy } from "../collections.ts";
 import type { CodedData, Variant } from "../dialects/model/model.ts";
 import type { Evidence } from "../headings/classify.ts";
-import { type EntityType, emptyHeading, type Heading } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { emptyHeading, type Heading } from "../headings/heading.ts";
 import { isUnestablishedId } from "./ids.ts";
 import type { Status } from "./model.ts";
 import { ownVariants, type ParsedAuthority } from "./parsed-record.ts";

@@ -1,6 +1,7 @@
 import type { GovernmentLevel } from "../dialects/model/codes.ts";
 import { countryCode } from "../dialects/model/countries.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { NAME_TYPES } from "../headings/entity-types.ts";
 import { type Entity, RETIRED, type Status } from "./model.ts";
 
 /** As a user gives it. */
@@ -20,12 +21,10 @@ export interface Filter extends Required<FilterInput> {
   readonly exempt: readonly Status[];
 }
 
-const NAMES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE"];
-
 /** Topics and titles are left out unless they are asked for. */
 export function toFilter(input?: FilterInput | null): Filter {
   return {
-    types: input?.types?.length ? input.types : NAMES,
+    types: input?.types?.length ? input.types : NAME_TYPES,
     exempt: RETIRED,
     statuses: input?.statuses?.length ? input.statuses : null,
     source: input?.source?.toLowerCase() ?? null,

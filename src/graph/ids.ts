@@ -1,3 +1,4 @@
+import { unique } from "../collections.ts";
 import { digest } from "../digest.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
 import type { Heading } from "../headings/heading.ts";
@@ -49,4 +50,20 @@ export function parseSource(name: string): string | null {
   const source = sourceNamed(name);
   if (source === name.toLowerCase()) return source;
   throw new UserError("INVALID_INPUT", say("invalid-source", { name }));
+}
+
+/** The sources that a record's fields point into, in order, with commas between them: `lc,fast`. One alone is its name. */
+export type AuthorityFiles = string | null;
+
+export function filesIn(files: AuthorityFiles): (string | null)[] {
+  return files === null ? [null] : files.split(",").map((source) => source || null);
+}
+
+/** A name or a number that none of the files has belongs to the first. */
+export function firstFile(files: AuthorityFiles): string | null {
+  return files?.split(",", 1)[0] || null;
+}
+
+export function parseAuthorityFiles(names: string): AuthorityFiles {
+  return unique(names.split(",").map((name) => parseSource(name.trim()))).join(",") || null;
 }

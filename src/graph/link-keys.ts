@@ -4,21 +4,29 @@ import { higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { kohaKey } from "../identifiers/numbers.ts";
-import { sourceNamed, toIds } from "./ids.ts";
+import type { AuthorityFiles } from "./ids.ts";
+import { filesIn, firstFile, sourceNamed, toIds } from "./ids.ts";
 import type { Replacement } from "./parsed-record.ts";
 import type { LinkKey } from "./postings.ts";
 
 /** The ids that a field gives outright, and the source that they lie in. */
 export function citedIds(
   { numbers, file }: Mention,
-  home: string | null,
+  files: AuthorityFiles,
 ): { ids: string[]; source: string | null } | null {
-  const source = file === undefined ? home : sourceNamed(file);
+  const source = file === undefined ? firstFile(files) : sourceNamed(file);
   const ids = toIds(source, numbers);
   return ids.length === 0 || (file !== undefined && source === null) ? null : { ids, source };
 }
 
-export function linkKeysOf(mention: Mention, home: string | null): LinkKey[] {
+export function linkKeysOf(mention: Mention, files: AuthorityFiles): LinkKey[] {
+  const sources = filesIn(files);
+  if (sources.length === 1) return linkKeysIn(mention, files);
+  // The name decides where two files have the number.
+  return [...sources.flatMap((source) => linkKeysIn(mention, source)), ...nameLinkKeys(mention.heading)];
+}
+
+function linkKeysIn(mention: Mention, home: string | null): LinkKey[] {
   const { identifiers = [], kohaNumber, heading } = mention;
   const linkKeys = citedIds(mention, home)?.ids.map(idLinkKey) ?? nameLinkKeys(heading);
   if (mention.componentOf) linkKeys.push(...componentKeys(mention.componentOf, home));

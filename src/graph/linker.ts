@@ -5,10 +5,13 @@ import { isEnteredOtherwise, isOthersName } from "../dialects/model/name-limits.
 import { mayStandIn } from "../dialects/model/thesauri.ts";
 import { higherLevels, mayLieUnderPlace } from "../headings/build.ts";
 import { distinctionOf } from "../headings/distinctions.ts";
-import { type EntityType, type Heading, looksLikeAcronym } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { ENTITY_KINDS } from "../headings/entity-types.ts";
+import { type Heading, looksLikeAcronym } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { agencyOf, CZECH_FILE, isCzechNumber, kohaKey } from "../identifiers/numbers.ts";
-import { toIds, unestablishedId } from "./ids.ts";
+import type { AuthorityFiles } from "./ids.ts";
+import { filesIn, firstFile, toIds, unestablishedId } from "./ids.ts";
 import { citedIds, componentKeys, idLinkKey, nameLinkKey } from "./link-keys.ts";
 import { type Entity, hasRecord, isLive, type Name } from "./model.ts";
 import type { Replacement } from "./parsed-record.ts";
@@ -56,23 +59,15 @@ export function canLink({ role, status, kind, text }: Name): boolean {
   );
 }
 
-const TYPE_LETTERS: Readonly<Record<EntityType, string>> = {
-  CORPORATE_BODY: "c",
-  PERSON: "p",
-  FAMILY: "f",
-  PLACE: "g",
-  OTHER: "o",
-};
-
 /** A record with no heading, and an id with no record, may be of any type. */
 export function isOfType(record: IdAnswer["record"], accepted: Interest): boolean {
-  return !record?.heading || !accepted || accepted.includes(TYPE_LETTERS[record.type]);
+  return !record?.heading || !accepted || accepted.includes(ENTITY_KINDS[record.type].letter);
 }
 
 /** The types of record that a field's number may lead to. */
 function acceptedBy({ heading, orPlace, nameTypes }: Mention): Interest {
-  const ofName = nameTypes?.map((type) => TYPE_LETTERS[type]).join("") ?? "";
-  return TYPE_LETTERS[heading.type] + (orPlace ? TYPE_LETTERS.PLACE : "") + ofName;
+  const ofName = nameTypes?.map((type) => ENTITY_KINDS[type].letter).join("") ?? "";
+  return ENTITY_KINDS[heading.type].letter + (orPlace ? ENTITY_KINDS.PLACE.letter : "") + ofName;
 }
 
 /** The first number in a field that is of a file which the record is in. The record would have it, were it meant. */
@@ -91,18 +86,24 @@ const decisionsAbout = remembered(
 
 /** Decides which entity a field names, and notes every link key that the decision rested on. */
 export class Linker {
-  readonly asked = new Map<string, Dependency>();
-  private readonly index: LinkAnswers;
+  /** The source that numbers and headings point into, or the first of several. */
   private readonly home: string | null;
+  /** Where there are several: a linker for each, in order. */
+  private readonly ofEachFile: readonly Linker[] | null;
 
-  /** `home` is the source that numbers and headings point into. */
-  constructor(index: LinkAnswers, home: string | null) {
-    this.index = index;
-    this.home = home;
+  constructor(
+    private readonly index: LinkAnswers,
+    files: AuthorityFiles,
+    readonly asked = new Map<string, Dependency>(),
+  ) {
+    const sources = filesIn(files);
+    this.home = firstFile(files);
+    this.ofEachFile = sources.length > 1 ? sources.map((source) => new Linker(index, source, asked)) : null;
   }
 
   /** By number, or else the one record that has the heading and allows the link. */
   link(mention: Mention): Link {
+    if (this.ofEachFile) return this.amongFiles(this.ofEachFile, mention);
     const accepted = acceptedBy(mention);
     const cited = this.citedBy(mention, accepted);
     if (cited === null) {
@@ -113,6 +114,31 @@ export class Linker {
     const id = this.follow(cited, accepted);
     const link = { id, cited, namesakes: NO_RECORDS, fits: NO_RECORDS };
     return isOfType(this.about(id, accepted).record, accepted) ? link : { ...link, id: null, misfit: id };
+  }
+
+  /**
+   * A number that has a record in any file comes before a heading, and otherwise the order of the files decides. But
+   * where two files have `$3 5`, the record that has the field's name is meant.
+   */
+  private amongFiles(linkers: readonly Linker[], mention: Mention): Link {
+    const links = linkers.map((linker) => ({ linker, link: linker.link(mention) }));
+    const numbered = links.filter(
+      ({ link: { id, misfit, cited } }) => cited !== null && this.about(misfit ?? id ?? cited, ANY_CHANGE).record,
+    );
+    const fitting = numbered.filter(({ link }) => link.id !== null);
+    const named =
+      fitting.length > 1
+        ? fitting.find(({ linker, link }) =>
+            linker.holders(mention.heading).some(({ authority }) => authority === link.id),
+          )
+        : undefined;
+    const chosen =
+      named ??
+      fitting[0] ??
+      numbered[0] ??
+      links.find(({ link }) => link.id !== null || link.fits.length > 0) ??
+      links.find(({ link }) => link.namesakes.length > 0);
+    return chosen?.link ?? { id: null, cited: null, namesakes: NO_RECORDS, fits: NO_RECORDS };
   }
 
   /** As `link`, but a heading that no record has is an unestablished entity. */
@@ -131,14 +157,23 @@ export class Linker {
 
   /** `A. B. C` lies under the nearest level that has a record, unless several records have that heading. */
   impliedParent(heading: Heading): string | null {
-    const types: EntityType[] = mayLieUnderPlace(heading) ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
     for (const level of higherLevels(heading)) {
-      for (const type of types) {
-        const records = this.oncePerCrowd(level, ["level", type], (linker) => linker.recordsHeaded({ ...level, type }));
-        if (records.length > 0) return only(records) ?? null;
-      }
+      const records = this.bodiesHeaded(level, mayLieUnderPlace(heading));
+      if (records.length > 0) return only(records) ?? null;
     }
     return null;
+  }
+
+  /** The records with a higher body's heading, in the first file that has any. */
+  bodiesHeaded(level: Heading, orPlace = false): string[] {
+    const types: EntityType[] = orPlace ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
+    for (const own of this.ofEachFile ?? [this]) {
+      for (const type of types) {
+        const records = own.oncePerCrowd(level, ["level", type], (linker) => linker.recordsHeaded({ ...level, type }));
+        if (records.length > 0) return records;
+      }
+    }
+    return [];
   }
 
   private recordsHeaded(heading: Heading): string[] {
@@ -184,10 +219,12 @@ export class Linker {
 
   /** The deleted and split records whose heading a field has. */
   retiredNamesakes(mention: Mention): string[] {
-    const names = this.holders(mention.heading).filter(
-      ({ role, status, authority }) =>
-        role === "HEADING" && !isLive(status) && mayStandIn(mention, this.index.limitsOf(authority)),
-    );
+    const names = (this.ofEachFile ?? [this])
+      .flatMap((linker) => linker.holders(mention.heading))
+      .filter(
+        ({ role, status, authority }) =>
+          role === "HEADING" && !isLive(status) && mayStandIn(mention, this.index.limitsOf(authority)),
+      );
     return unique(names.map(({ authority }) => authority)).sort(compareText);
   }
 

@@ -6,21 +6,27 @@ import type {
   Relation,
   VariantKind,
 } from "../dialects/model/codes.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import type { AuthorityFiles } from "./ids.ts";
 
 /** Raise this whenever the same records would give another graph. Older stores are then projected again. */
-export const PROJECTION_VERSION = 4;
+export const PROJECTION_VERSION = 5;
 
 export interface RecordRef {
   readonly kind: RecordKind;
   readonly id: string;
 }
 
+/** The two kinds have separate ids. */
+export function refKey({ kind, id }: RecordRef): string {
+  return kind + id;
+}
+
 /** The truth, from which every row below is derived. */
 export interface StoredRecord extends RecordRef {
   readonly source: string | null;
-  /** The source that the record's $3 values and headings point into. */
-  readonly authoritySource: string | null;
+  /** Where the record's numbers and headings point. An authority record's point into its own source. */
+  readonly authoritySource: AuthorityFiles;
   readonly dialect: DialectName;
   readonly version: number;
   /** The store's revision when it was last written. */

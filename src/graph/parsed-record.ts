@@ -2,7 +2,7 @@ import { unique, uniqueBy } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import { isDerivedId } from "../dialects/model/derived-ids.ts";
 import type { AuthorityData, BibliographicData } from "../dialects/model/model.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
 import { compact, numberKey } from "../identifiers/numbers.ts";
 import { unpack } from "../marc/packed.ts";
 import type { MarcRecord } from "../marc/record.ts";

@@ -1,5 +1,7 @@
 import type { RecordKind } from "../dialects/model/codes.ts";
 import { matchKey } from "../headings/match-key.ts";
+import { agencyOf, bareNumber } from "../identifiers/numbers.ts";
+import { registerNamed } from "../identifiers/registers.ts";
 import type { Posting } from "./model.ts";
 
 /** To the records that other records may cite by this id: see `toAlias`. */
@@ -28,14 +30,30 @@ export function limitsKey(id: string): string {
   return `limits:${id}`;
 }
 
-/** To the records of one kind with a heading that goes on from a name of this key, with a title or subdivisions. */
-export function openingKey(kind: RecordKind, key: string): string {
-  return `opening:${kind.charAt(0)}${key}`;
+/** To the records of one kind with a field of which an element names this entity: see elements.ts. */
+export function elementKey(kind: RecordKind, id: string): string {
+  return `element:${kind.charAt(0)}${id}`;
 }
 
-/** To the records that carry an ISNI or the like. Spaces and punctuation in it do not count. */
-export function identifierKey(identifier: string): string {
-  return `identifier:${matchKey(identifier).replaceAll(" ", "")}`;
+/**
+ * To the records that carry an ISNI or the like: see `toIdentified`. It has a register's number without the register,
+ * so that a bare number finds it too. Case, spaces and punctuation do not count.
+ */
+export function identifierKey(key: string): string {
+  return `identifier:${matchKey(registerNamed(agencyOf(key)) ? bareNumber(key) : key).replaceAll(" ", "")}`;
+}
+
+export function toIdentified(key: string, record: string): Posting {
+  return { key: identifierKey(key), value: registerNamed(agencyOf(key)) ? `${record}\n${agencyOf(key)}` : record };
+}
+
+/** The records among an identifier's postings that have it. A bare number may be any register's. */
+export function identifiedBy(key: string, postings: readonly Posting[]): string[] {
+  const wanted = registerNamed(agencyOf(key)) && agencyOf(key);
+  return postings.flatMap(({ value }) => {
+    const [record = "", agency] = value.split("\n");
+    return !wanted || agency === wanted ? record : [];
+  });
 }
 
 /** To the bibliographic records with a form of this key in an access point that names no one entity. */

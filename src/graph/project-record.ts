@@ -1,15 +1,19 @@
-import { compareText, unique, uniqueBy } from "../collections.ts";
+import { compareText, isPresent, unique, uniqueBy } from "../collections.ts";
 import type { Relation } from "../dialects/model/codes.ts";
-import type { SeeAlso } from "../dialects/model/model.ts";
-import { type EntityType, emptyHeading } from "../headings/heading.ts";
+import type { Element, SeeAlso } from "../dialects/model/model.ts";
+import type { EntityType } from "../headings/entity-types.ts";
+import { ENTITY_KINDS } from "../headings/entity-types.ts";
+import { emptyHeading } from "../headings/heading.ts";
 import { matchKey, matchKeys } from "../headings/match-key.ts";
 import { groupFields } from "./dependent-fields.ts";
+import { linkElement, withHigherBodies } from "./elements.ts";
+import { firstFile } from "./ids.ts";
 import { citedIds, linkKeysOf, replacementLinkKeys } from "./link-keys.ts";
 import { type LinkAnswers, Linker } from "./linker.ts";
 import { type Edge, isLive } from "./model.ts";
 import type { ParsedBibliographic } from "./parsed-record.ts";
-import { type LinkKey, looseFormKey, relatedFormKey, seeAlsoKey, toWatch } from "./postings.ts";
-import { type AuthorityInput, openingKeys, type ProjectionInput } from "./projection-input.ts";
+import { elementKey, type LinkKey, looseFormKey, relatedFormKey, seeAlsoKey, toWatch } from "./postings.ts";
+import type { AuthorityInput, ProjectionInput } from "./projection-input.ts";
 import { IDENTITY, type Rows } from "./rows.ts";
 import type { Citation } from "./usage.ts";
 
@@ -21,7 +25,7 @@ export function addLinkKeys(projectionInput: ProjectionInput, linkKeys: LinkKey[
     projectionInput.kind === "AUTHORITY"
       ? [projectionInput.seeAlso, projectionInput.entity.source]
       : [projectionInput.data.accessPoints, projectionInput.record.authoritySource];
-  for (const mention of mentions) linkKeys.push(...linkKeysOf(mention, home));
+  for (const mention of [...mentions, ...linkedElements(projectionInput)]) linkKeys.push(...linkKeysOf(mention, home));
   if (projectionInput.kind === "AUTHORITY") linkKeys.push(...projectionInput.replacements.flatMap(replacementLinkKeys));
 }
 
@@ -35,7 +39,14 @@ export function projectRecord(projectionInput: ProjectionInput, index: LinkAnswe
   );
   if (kind === "AUTHORITY") projectAuthority(projectionInput, linker, rows, cite);
   else projectBibliographic(projectionInput, linker, rows, cite);
+  const named = linkedElements(projectionInput).map((element) => linkElement(linker, element));
+  for (const entity of unique(named.filter(isPresent)))
+    rows.postings.push({ key: elementKey(kind, entity), value: id });
   for (const asked of linker.asked.values()) rows.postings.push(toWatch(asked, { kind, id }));
+}
+
+function linkedElements(input: ProjectionInput): Element[] {
+  return withHigherBodies(input.kind === "AUTHORITY" ? input.elements : input.data.deleted ? [] : input.data.elements);
 }
 
 function projectAuthority(projectionInput: AuthorityInput, linker: Linker, rows: Rows, cite: Cite): void {
@@ -78,7 +89,7 @@ function referenceEdges(
     statements: 1,
   });
   const seeAlso = relation === "EARLIER" ? edge("SEE_ALSO", true, "LATER") : edge("SEE_ALSO", false, relation);
-  if (![type, heading.type].every((end) => end === "CORPORATE_BODY" || end === "PLACE")) return [seeAlso];
+  if (![type, heading.type].every((end) => ENTITY_KINDS[end].hasHierarchy)) return [seeAlso];
   // Before there were agent codes, "broader" between two bodies was how a file stated a parent.
   const alike = type === heading.type;
   const up = relation === "PARENT" || (alike && relation === "BROADER");
@@ -89,13 +100,12 @@ function referenceEdges(
 function projectBibliographic({ record, data }: ParsedBibliographic, linker: Linker, rows: Rows, cite: Cite): void {
   if (data.deleted) return;
   const keys = new Set(data.related.flatMap(({ heading }) => matchKeys(heading).map(relatedFormKey)));
-  for (const key of openingKeys("BIBLIOGRAPHIC", data.openings)) keys.add(key);
   for (const group of groupFields(data).groups) {
     const { field, tag, heading } = group.accessPoint;
     const authority = linker.accessPoint(group.accessPoint);
     const variants = uniqueBy(group.variants, (variant) => variant.heading.text).filter(({ heading }) => heading.text);
     if (authority !== null) {
-      const source = citedIds(group.accessPoint, record.authoritySource)?.source ?? record.authoritySource;
+      const source = citedIds(group.accessPoint, record.authoritySource)?.source ?? firstFile(record.authoritySource);
       cite(authority, { heading, source });
       for (const variant of variants) cite(authority, { heading: variant.heading, source, kind: variant.kind });
     } else {

@@ -1,6 +1,6 @@
 import { only, unique, uniqueBy } from "../collections.ts";
-import type { RecordKind, VariantKind } from "../dialects/model/codes.ts";
-import type { LinkLimits, Opening, SeeAlso } from "../dialects/model/model.ts";
+import type { VariantKind } from "../dialects/model/codes.ts";
+import type { Element, LinkLimits, SeeAlso } from "../dialects/model/model.ts";
 import { higherLevels } from "../headings/build.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKeys } from "../headings/match-key.ts";
@@ -24,7 +24,8 @@ import {
   parseAuthority,
   type Replacement,
 } from "./parsed-record.ts";
-import { identifierKey, limitsKey, openingKey, parallelKey, redirectKey, toAlias } from "./postings.ts";
+import { limitsKey, parallelKey, redirectKey, toAlias, toIdentified } from "./postings.ts";
+import { IDENTITY } from "./rows.ts";
 
 const LONGEST_AGENCY = 40;
 
@@ -40,6 +41,7 @@ export interface EntityInput {
 export interface AuthorityInput extends EntityInput {
   readonly kind: "AUTHORITY";
   readonly seeAlso: readonly SeeAlso[];
+  readonly elements: readonly Element[];
   readonly replacements: readonly Replacement[];
   /** Cancelled ones too. */
   readonly aliases: readonly string[];
@@ -89,14 +91,17 @@ export function authorityInput(parsed: ParsedAuthority<Pick<StoredRecord, "id" |
 
   const parallelIds = data.linkedParallels.flatMap(({ numbers }) => toIds(source, numbers));
   const keys = unique([
-    ...data.identifiers.map(identifierKey),
-    ...(isLive(status) ? openingKeys("AUTHORITY", data.openings) : []),
     ...parallelIds.map(parallelKey),
     ...(isLive(status) ? seeAlso : []).flatMap((reference) =>
       reference.componentOf ? componentKeys(reference, source) : [],
     ),
   ]);
   const postings = keys.map((key) => ({ key, value: id }));
+  for (const posting of uniqueBy(
+    data.identifiers.map((key) => toIdentified(key, id)),
+    IDENTITY.postings,
+  ))
+    postings.push(posting);
   for (const alias of aliases) postings.push(toAlias(alias, id, false));
   for (const alias of cancelled) postings.push(toAlias(alias, id, true));
   const limits = packLimits(data.limits);
@@ -111,6 +116,7 @@ export function authorityInput(parsed: ParsedAuthority<Pick<StoredRecord, "id" |
     names,
     subheading,
     seeAlso,
+    elements: isLive(status) ? data.elements : [],
     replacements,
     aliases: aliases.concat(cancelled),
     postings,
@@ -136,12 +142,6 @@ function packLimits(limits: LinkLimits): string | null {
     jurisdictions: listed(jurisdictions),
     othersNames: listed(othersNames),
   });
-}
-
-/** A rename of a higher body reaches such a heading too. */
-export function openingKeys(kind: RecordKind, openings: readonly Opening[]): string[] {
-  const names = openings.flatMap(({ heading }) => [heading, ...higherLevels(heading)]);
-  return names.flatMap(matchKeys).map((key) => openingKey(kind, key));
 }
 
 export function asSubheading(heading: Heading): Heading | null {

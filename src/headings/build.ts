@@ -7,7 +7,8 @@ import {
   withoutNonFilingWords,
   withoutOuterBrackets,
 } from "./clean.ts";
-import type { EntityType, Heading } from "./heading.ts";
+import type { EntityType } from "./entity-types.ts";
+import type { Heading } from "./heading.ts";
 import { dividedFully } from "./parse.ts";
 import { printHeading, roleOf } from "./print.ts";
 import type { Style } from "./styles.ts";

@@ -1,6 +1,5 @@
 import type { Subfield } from "../marc/record.ts";
-
-export type EntityType = "CORPORATE_BODY" | "PERSON" | "FAMILY" | "PLACE" | "OTHER";
+import type { EntityType } from "./entity-types.ts";
 
 /** One form of a name, the same in every dialect. */
 export interface Heading {

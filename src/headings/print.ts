@@ -1,5 +1,5 @@
 import type { Subfield } from "../marc/record.ts";
-import type { EntityType } from "./heading.ts";
+import type { EntityType } from "./entity-types.ts";
 import { cardinal, withOrdinal } from "./numbers.ts";
 import { STYLES, type Style } from "./styles.ts";
 

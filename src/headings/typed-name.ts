@@ -3,7 +3,7 @@ import { iso31662 } from "iso-3166/2.js";
 import type { Subfield } from "../marc/record.ts";
 import { tidy } from "./clean.ts";
 import { countryNamed } from "./countries.ts";
-import type { EntityType } from "./heading.ts";
+import type { EntityType } from "./entity-types.ts";
 import { normalise } from "./match-key.ts";
 import { parseHeading } from "./parse.ts";
 import { KINDS_OF_JURISDICTION } from "./vocabulary.ts";

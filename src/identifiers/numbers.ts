@@ -1,28 +1,5 @@
-import { table } from "../table.ts";
-
-/** The agency whose numbers end the addresses of a host. */
-const AGENCY_BY_HOST = table({
-  "id.loc.gov": "DLC",
-  "lccn.loc.gov": "DLC",
-  "d-nb.info": "DE-588",
-  "viaf.org": "VIAF",
-  "isni.org": "ISNI",
-  "isni.oclc.org": "ISNI",
-  "idref.fr": "IDREF",
-  "id.worldcat.org": "FAST",
-  "wikidata.org": "WIKIDATA",
-  "orcid.org": "ORCID",
-  "ror.org": "ROR",
-});
-
-/** Those of them whose addresses stand for authority records, and do not only identify an entity. */
-export const AUTHORITY_FILES = ["DLC", "DE-588", "IDREF", "FAST"];
-
-/** Each of these gives an entity one number. */
-export const REGISTERS = ["ISNI", "ORCID", "ROR", "VIAF", "WIKIDATA"];
-
-/** Other names of an agency, as 024 $2 gives them. */
-export const AGENCY_BY_SOURCE = table({ GND: "DE-588", LCCN: "DLC" });
+import type { Register } from "./registers.ts";
+import { registerAt, registerNamed } from "./registers.ts";
 
 // Older versions of FOLIO write an address with no scheme: `id.loc.gov/authorities/names/n79021164`.
 const SCHEME = String.raw`(?:https?:\/\/|(?=(?:[a-z][\w-]*\.)+[a-z]{2,}\/.))`;
@@ -37,13 +14,21 @@ export function numberKey(written: string): string {
   const text = compact(written).replace(/^\(uri\)|\.$/gi, "");
   const [, host, path = ""] = ADDRESS.exec(text) ?? [];
   if (host) {
-    const agency = AGENCY_BY_HOST.get(host.toLowerCase());
+    const register = registerAt(host);
     const number = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/.exec(path)?.[1];
     // An address that no agency is known for is a number in a file of its own.
-    return agency && number ? `(${agency})${number}` : `(URI)${text.replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "")}`;
+    return register && number
+      ? keyIn(register, number.replaceAll("%20", ""))
+      : `(URI)${text.replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "")}`;
   }
-  const [, prefix, number] = /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
-  return prefix ? `(${AGENCY_BY_SOURCE.get(prefix.toUpperCase()) ?? prefix.toUpperCase()})${number}` : text;
+  const [, prefix, number = ""] = /^\(([^()]+)\)(.+)$/.exec(text) ?? [];
+  if (!prefix) return text;
+  const register = registerNamed(prefix.toUpperCase());
+  return register ? keyIn(register, number) : `(${prefix.toUpperCase()})${number}`;
+}
+
+function keyIn({ scheme, agency = scheme, normalised }: Register, number: string): string {
+  return `(${agency})${normalised?.(number) ?? number}`;
 }
 
 /** For an identifier whose agency stands in another subfield. An address says its own. */

@@ -3,12 +3,15 @@ import { DIALECTS } from "../dialects/dialects.ts";
 import { localEditsOf } from "../graph/local-edits.ts";
 import type { RecordContent, StoredRecord } from "../graph/model.ts";
 import { parseAuthority } from "../graph/parsed-record.ts";
+import type { LoggedVersion } from "../history/steps.ts";
+import { writesOf } from "../history/versions.ts";
 import { pack, unpack } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { Field, MarcRecord } from "../marc/record.ts";
-import { editsAfter, type LocalEdits, NO_EDITS, saysTheSame, withLocalEdits } from "../merge/local-edits.ts";
+import { saysTheSame } from "../merge/content.ts";
+import { baseOf, editsAfter, type LocalEdits, NO_EDITS } from "../merge/local-edits.ts";
+import { merge3 } from "../merge/merge3.ts";
 import { say } from "../messages/message.ts";
-import type { LoggedVersion } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
 
 const OVERWRITTEN: Problem = { kind: "replaces-edited-record", field: null, message: say("replaces-edited-record") };
@@ -31,7 +34,7 @@ export async function updateEdited(
   if (stored.kind === "BIBLIOGRAPHIC" && DIALECTS[incoming.dialect].readBibliographic(theirs).deleted)
     return { after: incoming, warnings: [] };
   const edits = localEditsOf(stored) ?? (await editsInLog(store, stored));
-  const { record, conflicts } = withLocalEdits(theirs, present, edits, (tag) => editor.slotOf(tag, stored.kind));
+  const { record, conflicts } = merge3(baseOf(present, edits), present, theirs, stored);
   const edited = !saysTheSame(record, theirs);
   if (!keepsEdits) return { after: incoming, warnings: edited || conflicts.length > 0 ? [OVERWRITTEN] : [] };
 
@@ -58,13 +61,13 @@ function isSame(a: LocalEdits, b: LocalEdits): boolean {
 }
 
 /** Against the last state that was imported. Every field of a record that was made here is an added one. */
-async function editsInLog(store: StoreReader, { kind, id, marc }: StoredRecord): Promise<LocalEdits> {
-  const logged = await store.logged(kind, [id]);
+async function editsInLog(store: StoreReader, stored: StoredRecord): Promise<LocalEdits> {
+  const logged = (await writesOf(store, [stored])).get(stored.id) ?? [];
   const [imported] = logged
     .flatMap(({ before }) => (before && !before.edited && !before.creationUndone ? [before] : []))
     .sort((a, b) => b.version - a.version);
   const created = logged.findLast(({ before }) => !before || before.creationUndone)?.after;
-  const present = unpack(marc);
+  const present = unpack(stored.marc);
   return editsAfter(NO_EDITS, imported ? unpack(imported.marc) : created ? standIn(created, present) : null, present);
 }
 

@@ -14,7 +14,7 @@ const SEPARATOR = "\x1f";
 type Rare = Partial<
   Pick<Entry, "warnings" | "repeated" | "advice"> &
     Pick<Entry["frame"], "bytes" | "mayBeCut"> &
-    Pick<AuthorityInput, "subheading" | "seeAlso" | "replacements" | "aliases" | "postings">
+    Pick<AuthorityInput, "subheading" | "seeAlso" | "elements" | "replacements" | "aliases" | "postings">
 >;
 
 const ifAny = <List extends readonly unknown[]>(list: List): List | undefined => (list.length > 0 ? list : undefined);
@@ -31,6 +31,7 @@ export function flatten(entry: Entry, ahead: WorkedAhead | undefined, withBytes:
     mayBeCut: frame.mayBeCut,
     subheading: input?.subheading ?? undefined,
     seeAlso: input && ifAny(input.seeAlso),
+    elements: input && ifAny(input.elements),
     replacements: input && ifAny(input.replacements),
     aliases: input && ifAny(input.aliases),
     postings: input && ifAny(input.postings),
@@ -127,9 +128,19 @@ function toAhead(values: Values, { id, source }: Entry["stored"], rare: Rare, co
     });
     indexKeys.push([values.next(), values.next()]);
   }
-  const { subheading = null, seeAlso = [], replacements = [], aliases = [], postings = [] } = rare;
+  const { subheading = null, seeAlso = [], elements = [], replacements = [], aliases = [], postings = [] } = rare;
   return {
-    projectionInput: { kind: "AUTHORITY", entity, names, subheading, seeAlso, replacements, aliases, postings },
+    projectionInput: {
+      kind: "AUTHORITY",
+      entity,
+      names,
+      subheading,
+      seeAlso,
+      elements,
+      replacements,
+      aliases,
+      postings,
+    },
     indexKeys,
     collation,
   };

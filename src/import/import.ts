@@ -1,6 +1,6 @@
-import { basename } from "node:path";
-import { byId, groupBy, unique } from "../collections.ts";
+import { byId, groupBy, isPresent, unique } from "../collections.ts";
 import type { RecordKind } from "../dialects/model/codes.ts";
+import { filesIn } from "../graph/ids.ts";
 import type { RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";
@@ -9,8 +9,9 @@ import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
 import type { Notice } from "../messages/notice.ts";
-import { commitChangeSet, type RecordChange } from "../projection/change-set.ts";
-import type { Store, StoreReader, Transaction } from "../store/store.ts";
+import type { RecordChange } from "../projection/change-set.ts";
+import { SIZES } from "../sizes.ts";
+import type { Store, StoreReader } from "../store/store.ts";
 import { Backlog } from "./backlog.ts";
 import {
   type Batch,
@@ -22,6 +23,8 @@ import {
 } from "./batches.ts";
 import { checkAuthoritySource, checkNotDoubled, checkNotOverwriting } from "./doubling.ts";
 import { updateEdited } from "./edited-records.ts";
+import type { Committed, Pending } from "./import-entry.ts";
+import { ImportEntry } from "./import-entry.ts";
 import { readAhead } from "./read-ahead.ts";
 import { clash, isStumpOf } from "./same-record.ts";
 import type { Practice } from "./source-practice.ts";
@@ -38,6 +41,9 @@ export interface ImportCounts {
 
 export interface ImportOptions extends ReadingOptions {
   readonly dryRun?: boolean;
+  /** The change that it is part of. Without one it is a change of its own, by `editor`. */
+  readonly entry?: ImportEntry;
+  readonly editor?: string;
   /** False lets a record's update take back what was edited here. */
   readonly keepEdits?: boolean;
   /** Told of each record that was not rejected, once it is stored, with its position in the file. */
@@ -48,19 +54,6 @@ export interface ImportOptions extends ReadingOptions {
   readonly onProgress?: Progress;
   /** Takes the fault of a file that cannot be read, and lets the other files go on. Without it, that is thrown. */
   readonly onUnreadable?: (error: UserError) => void;
-}
-
-/** A smaller file is read before a thread could start. */
-const WORTH_A_THREAD_BYTES = 500_000;
-
-const BATCH_RECORDS = 2_000;
-/** A commit rewrites most of the indexes, so it takes in many batches. Other writers wait this long. */
-const TRANSACTION_MS = 1_500;
-
-/** What some batches call for. */
-interface Pending {
-  readonly changes: RecordChange[];
-  readonly returned: RecordRef[];
 }
 
 /** What became of a batch. It is told only once the batch is committed. */
@@ -83,6 +76,15 @@ export async function importFiles(
   files: readonly InputFile[],
   options: ImportOptions = {},
 ): Promise<ImportCounts> {
+  if (!options.entry && !options.dryRun) {
+    const entry = new ImportEntry(
+      store,
+      options.editor ?? "import",
+      files.map(({ name }) => name),
+      options.source,
+    );
+    return entry.during(() => importFiles(store, files, { ...options, entry }));
+  }
   const counts = noCounts();
   // A dry run stores nothing, so it must remember what the files before this one would have stored.
   const pretended = options.dryRun && files.length > 1 ? new Map<string, StoredRecord>() : null;
@@ -118,11 +120,11 @@ class FileImport {
     const backlog = new Backlog(await this.read());
     try {
       while (await backlog.fill(this.leastSize)) {
-        const outcomes = this.options.dryRun
-          ? await this.take(backlog, this.store, async ({ changes }) => this.pretend(changes))
-          : await this.store.write((transaction) =>
-              this.take(backlog, transaction, (pending) => this.commit(transaction, pending)),
-            );
+        const { entry, dryRun } = this.options;
+        const outcomes =
+          entry && !dryRun
+            ? await entry.write((transaction, commit) => this.take(backlog, transaction, commit))
+            : await this.take(backlog, this.store, async ({ changes }) => this.pretend(changes));
         backlog.batches.splice(0, outcomes.length);
         for (const outcome of outcomes) this.report(outcome);
         await this.options.onProgress?.(this.counts.read, null);
@@ -133,7 +135,7 @@ class FileImport {
   }
 
   private get isReadAhead(): boolean {
-    return (this.file.onDisk?.bytes ?? 0) >= WORTH_A_THREAD_BYTES;
+    return (this.file.onDisk?.bytes ?? 0) >= SIZES.readAheadBytes;
   }
 
   private async read(): Promise<AsyncGenerator<Sealed>> {
@@ -147,7 +149,7 @@ class FileImport {
       name: file.name,
       options: reading,
       collation: (await this.store.state()).collation,
-      batchSize: this.store.batchSize,
+      batchSize: Math.min(this.store.batchSize, SIZES.batch),
       withBytes: onRejected !== undefined,
     };
     return readAhead(assignment, () => this.writing && !dryRun);
@@ -157,16 +159,16 @@ class FileImport {
   private async take(
     backlog: Backlog,
     store: StoreReader,
-    apply: (pending: Pending) => Promise<void>,
+    apply: (pending: Pending) => Promise<Pick<Committed, "leastSize"> | undefined>,
   ): Promise<Outcome[]> {
-    const deadline = performance.now() + TRANSACTION_MS;
+    const deadline = performance.now() + SIZES.transactionMs;
     const outcomes: Outcome[] = [];
     let pending: Pending = { changes: [], returned: [] };
     for (const { open } of backlog.batches) {
       outcomes.push(await this.plan(store, open(), pending));
       const isLast = outcomes.length === backlog.batches.length;
       if (pending.changes.length < this.leastSize && !isLast) continue;
-      await apply(pending);
+      this.leastSize = (await apply(pending))?.leastSize ?? 0;
       const isCrowded = this.leastSize > this.store.batchSize;
       pending = { changes: [], returned: [] };
       if (isCrowded || performance.now() > deadline) break;
@@ -176,13 +178,7 @@ class FileImport {
     return outcomes;
   }
 
-  private async commit(transaction: Transaction, pending: Pending): Promise<void> {
-    // Anyone may read the history, so it has no path.
-    const log = { editor: "import", summary: say("imported", { file: basename(this.file.name) }), authority: null };
-    this.leastSize = await commitChangeSet(transaction, { ...pending, log, replacementsOnly: true });
-  }
-
-  private pretend(changes: readonly RecordChange[]): void {
+  private pretend(changes: readonly RecordChange[]): undefined {
     for (const { after } of changes)
       this.pretended?.set(after.kind + after.id, { ...after, version: 1, revision: 0, changedAt: "" });
   }
@@ -192,15 +188,14 @@ class FileImport {
     const { source, authoritySource, newSource } = options;
     await checkNotDoubled(store, records, { file: file.name, source, practice, newSource });
     if (options.keepEdits !== false) await checkNotOverwriting(store, records, file.name);
-    if (
-      kind === "BIBLIOGRAPHIC" &&
-      authoritySource &&
-      !newSource &&
-      ![source, practice.authoritySource].includes(authoritySource)
-    ) {
+    const known = [source ?? null, ...filesIn(practice.authoritySource ?? null)];
+    const unknown = filesIn(authoritySource ?? null)
+      .filter(isPresent)
+      .filter((name) => !known.includes(name));
+    if (kind === "BIBLIOGRAPHIC" && !newSource && unknown.length > 0) {
       const held = [...(await store.state()).holdings, ...(this.pretended?.values() ?? [])];
       const sources = unique(held.filter(({ kind }) => kind === "AUTHORITY").map(({ source }) => source));
-      checkAuthoritySource(file.name, authoritySource, sources);
+      for (const name of unknown) checkAuthoritySource(file.name, name, sources);
     }
     this.checked.add(kind);
   }
@@ -247,7 +242,7 @@ class FileImport {
       }
       if (this.options.onRecord) outcome.taken.push({ position, record: { kind, id } });
       if (isUnchanged) {
-        if (!repeated && live?.edited) returned.push({ kind, id });
+        if (!repeated && live?.edited) returned.push(live);
         counts.unchanged++;
         continue;
       }
@@ -304,7 +299,7 @@ class FileImport {
 }
 
 async function* readHere(file: InputFile, options: ReadingOptions): AsyncGenerator<Sealed> {
-  for await (const batch of readBatches(file, options, BATCH_RECORDS, (entry) => entry))
+  for await (const batch of readBatches(file, options, SIZES.batch, (entry) => entry))
     yield { records: batch.entries.length, open: () => batch };
 }
 

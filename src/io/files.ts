@@ -135,3 +135,6 @@ export async function writeOutput(
     throw /^E[A-Z]+$/.test(codeOf(error)) ? fileError("write", path, error) : error;
   }
 }
+
+/** How a backup begins, once it is unpacked. An import must not take it for MARC in JSON. */
+export const BACKUP_OPENING = '{"backup":"authority-graph","format":';

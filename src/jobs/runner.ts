@@ -5,7 +5,7 @@ import type { Agency } from "../dialects/model/agency.ts";
 import { isGone, isThisProcess, thisProcess } from "../io/owner.ts";
 import { UserError } from "../messages/errors.ts";
 import { type Message, say } from "../messages/message.ts";
-import { needsRebuild } from "../projection/projected.ts";
+import { isRestoring, needsRebuild } from "../projection/projected.ts";
 import type { Store } from "../store/store.ts";
 import { StoreProcess } from "./store-process.ts";
 import { activeJobs, addJob, ended, isActive, type JobState, newJobId, updateJob } from "./table.ts";
@@ -89,8 +89,10 @@ export class JobRunner {
     const [state, active] = await Promise.all([this.store.state(), activeJobs(this.store)]);
     // Nothing else can run on half a graph.
     const eligible = needsRebuild(state) ? active.filter(rebuilds) : active;
+    const isSilent = hasJustStarted || Date.now() - Date.parse(state.changedAt) > ABANDONED_MS;
+    // A restore cannot go on without its file.
     const isLeft = needsRebuild(state)
-      ? hasJustStarted || Date.now() - Date.parse(state.changedAt) > ABANDONED_MS
+      ? isSilent && !isRestoring(state)
       : state.unfinished.some(({ owner }) => isGone(owner));
     if (eligible.length === 0 && isLeft && Date.now() - this.resumedAt > RESUME_AGAIN_MS) {
       this.resumedAt = Date.now();
@@ -108,13 +110,12 @@ export class JobRunner {
         status: "RUNNING",
         owner: thisProcess(),
         runs: own.runs + 1,
-        begunAfter: own.begunAfter ?? state.changedAt,
       };
     });
     return job && isThisProcess(job.owner) ? job : null;
   }
 
-  private async run({ id, kind, parameters, editor, runs, isCancelling, begunAfter }: JobState): Promise<void> {
+  private async run({ id, kind, parameters, editor, runs, isCancelling }: JobState): Promise<void> {
     let progress: Partial<JobState> = {};
     const notes: Message[] = [];
     const worker = new StoreProcess(this.store.location, {
@@ -143,7 +144,6 @@ export class JobRunner {
       editor,
       agency: this.agency,
       isResumed: runs > 1,
-      begunAfter,
     });
     // Even then it is begun, so that it ends what an earlier run left open.
     if (isCancelling || this.isClosed) worker.interrupt(isCancelling ? "cancelled" : "suspended");
@@ -191,7 +191,7 @@ function repeatedly(beat: () => Promise<void>): AbortController {
 }
 
 function rebuilds({ kind }: JobState): boolean {
-  return kind === "REINDEX" || kind === "RESUME";
+  return kind === "REINDEX" || kind === "RESUME" || kind === "RESTORE";
 }
 
 function isFree(job: JobState): boolean {

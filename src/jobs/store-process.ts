@@ -2,14 +2,14 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import type { ActionContext, Interruption } from "../actions/action.ts";
 import type { ActionName, InputOf } from "../actions/registry.ts";
-import type { Actor } from "../editing/core/apply-operation.ts";
+import type { Actor } from "../editing/core/operation.ts";
 import type { Remote } from "../io/calls.ts";
 import { callsOver, failAll } from "../io/calls.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import { packageUrl } from "../package-files.ts";
 
-type Caller = Actor & Pick<ActionContext, "isResumed" | "begunAfter">;
+type Caller = Actor & Pick<ActionContext, "isResumed">;
 
 /** What a server asks of its process. */
 export interface Orders {

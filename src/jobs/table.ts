@@ -1,7 +1,6 @@
 // The jobs of a store. They are no part of the graph, and outlast a reindex and the server that took them.
 
 import { randomBytes } from "node:crypto";
-import { extname } from "node:path";
 import type { InputOf, JOB_ACTIONS, JobKind } from "../actions/registry.ts";
 import type { Owner } from "../io/owner.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "../lookup/page.ts";
@@ -25,8 +24,6 @@ export interface JobState extends JobRequest {
   readonly owner: Owner | null;
   /** How often it was begun. */
   readonly runs: number;
-  /** The time of the store's last commit when it was first begun. */
-  readonly begunAfter?: string;
   readonly notes: readonly Message[];
   /** The name of what it writes, in the folder of job files. */
   readonly file: string | null;
@@ -49,7 +46,7 @@ export function isActive({ status }: JobState): boolean {
 /** What a browser is to save its file as. No part of it is a client's text. */
 export function downloadName({ kind, parameters, createdAt, file }: JobState): string {
   const subject = kind === "EXPORT" && "kind" in parameters ? parameters.kind : kind;
-  return `${subject.toLowerCase()}-${createdAt.slice(0, 19).replace("T", "-").replaceAll(":", "")}${extname(file ?? "")}`;
+  return `${subject.toLowerCase()}-${createdAt.slice(0, 19).replace("T", "-").replaceAll(":", "")}${file?.slice(file.indexOf(".")) ?? ""}`;
 }
 
 export async function addJob(

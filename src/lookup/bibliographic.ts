@@ -1,13 +1,17 @@
+import type { Element } from "../dialects/model/model.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import type { AccessPointGroup } from "../graph/dependent-fields.ts";
+import { elementsIn, linkElement } from "../graph/elements.ts";
+import type { AuthorityFiles } from "../graph/ids.ts";
 import type { ParsedBibliographic } from "../graph/parsed-record.ts";
 import { linkerFor } from "../projection/link-index.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo } from "./page.ts";
 import type { Reader } from "./reader.ts";
 
-/** An access point with the source that it points into. */
+/** An access point with the files that it points into, and the elements of its record's fields. */
 export interface PlacedAccessPoint extends AccessPointGroup {
-  readonly authoritySource: string | null;
+  readonly authoritySource: AuthorityFiles;
+  readonly elements: readonly Element[];
 }
 
 export async function namedEntity(
@@ -34,4 +38,22 @@ export async function citingRecords(
     pageInfo: pageInfo(shown, after !== "", ids.length > size),
     totalCount: total,
   };
+}
+
+export interface LinkedElement extends Pick<Element, "role" | "heading"> {
+  readonly authority: AuthorityView | null;
+}
+
+export async function linkedElements(
+  reader: Reader,
+  { accessPoint, elements, authoritySource }: PlacedAccessPoint,
+): Promise<LinkedElement[]> {
+  const own = elementsIn(elements, accessPoint);
+  const linker = await linkerFor(reader, own, authoritySource);
+  return Promise.all(
+    own.map(async (element) => {
+      const id = linkElement(linker, element);
+      return { role: element.role, heading: element.heading, authority: id === null ? null : await reader.view(id) };
+    }),
+  );
 }

@@ -1,6 +1,9 @@
-import { groupBy } from "../collections.ts";
-import { RECORD_KINDS, type RecordRef, type StoredRecord } from "../graph/model.ts";
-import type { LoggedRecord, LoggedVersion, LogHeader } from "../store/log.ts";
+import { isPresent, uniqueBy } from "../collections.ts";
+import { RECORD_KINDS, type RecordRef } from "../graph/model.ts";
+import { changedAfter, importOf, writtenBy } from "../history/change-records.ts";
+import type { LoggedRecord } from "../history/steps.ts";
+import { reversed } from "../history/steps.ts";
+import type { LogHeader } from "../store/log.ts";
 import type { StoreReader } from "../store/store.ts";
 import { checkPageSize, fromCursor, type Page, type PageRequest, pageInfo, pageOf } from "./page.ts";
 
@@ -12,7 +15,10 @@ export async function history(
 ): Promise<Omit<Page<LogHeader>, "totalCount">> {
   const size = checkPageSize(request.first);
   const before = Number(fromCursor(request.after)) || Number.MAX_SAFE_INTEGER;
-  const entries = await store.changes({ record, before, limit: size + 1 });
+  const withRows = await store.changes({ record, before, limit: size + 1 });
+  const creator = record && (await importOf(store, record));
+  const creation = creator && creator < before ? await loggedChange(store, String(creator)) : null;
+  const entries = uniqueBy([...withRows, creation].filter(isPresent), ({ id }) => id).sort((a, b) => b.id - a.id);
   const nodes = entries.slice(0, size);
   return {
     nodes,
@@ -40,6 +46,8 @@ export interface Change extends Omit<LogHeader, "id"> {
   readonly reverses?: number;
   /** For a merge, as it is made: the fields that the surviving record does not take, as lines of MRK. */
   readonly leftBehind?: readonly string[];
+  /** For an edit of an earlier version, as it is made: its fields that gave way to a colleague's, as lines of MRK. */
+  readonly clashes?: readonly string[];
 }
 
 /** The record that the change was about comes first, then the other authority records. */
@@ -50,22 +58,29 @@ export async function recordsOfChange(
 ): Promise<Page<LoggedRecord>> {
   const { authority, records, reverses } = change;
   const isSubject = ({ after }: LoggedRecord): boolean => after.kind === "AUTHORITY" && after.id === authority;
-  const positionOf = (row: LoggedRecord): string => `${row.after.kind}\t${Number(!isSubject(row))}${row.after.id}`;
-  if (records) return pageOf(records, positionOf, request);
+  if (records) return pageOf(records, (row) => `${row.after.kind}\t${Number(!isSubject(row))}${row.after.id}`, request);
 
   const [id, size, cursor] = [reverses ?? change.id ?? 0, checkPageSize(request.first), fromCursor(request.after)];
-  const rows = !cursor && authority !== null ? await store.logged("AUTHORITY", [authority], id) : [];
+  const subject = !cursor && authority !== null ? await store.records("AUTHORITY", [authority]) : [];
+  const rows = [...(await writtenBy(store, id, subject)).values()].map((row) => ({
+    row,
+    position: `AUTHORITY\t0${authority}`,
+  }));
   for (const kind of RECORD_KINDS) {
     if (rows.length > size || kind < (cursor.split("\t")[0] ?? "")) continue;
     const after = cursor.startsWith(`${kind}\t1`) ? cursor.slice(kind.length + 2) : "";
     // One more to see that there are more, and one for the subject.
-    const page = await store.loggedPage({ change: id, kind, after, limit: size + 2 - rows.length });
-    rows.push(...page.filter((row) => !isSubject(row)));
+    for (const row of await changedAfter(store, { change: id, kind, after, limit: size + 2 - rows.length }))
+      if (!isSubject(row)) rows.push({ row, position: `${kind}\t1${row.position}` });
   }
   const shown = rows.slice(0, size);
   return {
-    nodes: reverses === undefined ? shown : shown.map(reversed),
-    pageInfo: pageInfo(shown.map(positionOf), cursor !== "", rows.length > size),
+    nodes: shown.map(({ row }) => (reverses === undefined ? row : reversed(row))),
+    pageInfo: pageInfo(
+      shown.map(({ position }) => position),
+      cursor !== "",
+      rows.length > size,
+    ),
     totalCount: change.size,
   };
 }
@@ -77,66 +92,4 @@ export async function* allRecordsOfChange(store: StoreReader, change: Change): A
     yield page.nodes;
     [after, more] = [page.pageInfo.endCursor, page.pageInfo.hasNextPage];
   }
-}
-
-/** What undo makes of a record's change. */
-export function reversed({ before, after }: LoggedRecord): LoggedRecord {
-  return { before: after, after: before ?? { ...after, creationUndone: true } };
-}
-
-/** Of one record's entries in the log: the record as it was at a revision that it has been written since, if it was there. */
-export function versionAt(logged: readonly LoggedRecord[], revision: number): LoggedVersion | undefined {
-  return logged
-    .flatMap(({ before }) => (before && before.revision <= revision ? [before] : []))
-    .sort((a, b) => b.revision - a.revision)[0];
-}
-
-/**
- * Records of one kind as they were at a revision, in their order and without those that came later. One that has been
- * written since is taken from the log, which has every version that was ever replaced.
- */
-export async function asAt(
-  store: StoreReader,
-  records: readonly StoredRecord[],
-  revision: number,
-): Promise<LoggedVersion[]> {
-  const newer = records.filter((record) => record.revision > revision && record.version > 1);
-  const logged = groupBy(
-    newer[0]
-      ? await store.logged(
-          newer[0].kind,
-          newer.map(({ id }) => id),
-        )
-      : [],
-    (row) => row.after.id,
-  );
-  return records.flatMap((record): LoggedVersion | LoggedVersion[] =>
-    record.revision <= revision ? record : (versionAt(logged.get(record.id) ?? [], revision) ?? []),
-  );
-}
-
-/** For each of some records of one kind, by id: the versions that it had before, the earliest first. */
-export async function earlierVersions(
-  store: StoreReader,
-  records: readonly StoredRecord[],
-): Promise<Map<string, EarlierVersion[]>> {
-  const changed = records.filter(({ version }) => version > 1);
-  const rows = changed[0]
-    ? await store.logged(
-        changed[0].kind,
-        changed.map(({ id }) => id),
-      )
-    : [];
-  const versions = rows.flatMap(({ before, after }) =>
-    before && !before.creationUndone ? [{ ...before, changedAt: before.changedAt ?? "", until: after.revision }] : [],
-  );
-  return groupBy(
-    versions.sort((a, b) => a.version - b.version),
-    ({ id }) => id,
-  );
-}
-
-export interface EarlierVersion extends StoredRecord {
-  /** The revision that replaced it. */
-  readonly until: number;
 }

@@ -2,7 +2,7 @@
 import { groupBy } from "../collections.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { parseRecord } from "../graph/parsed-record.ts";
-import type { EntityType } from "../headings/heading.ts";
+import type { EntityType } from "../headings/entity-types.ts";
 import { checkProjected } from "../projection/projected.ts";
 import { allRecords } from "../store/all-records.ts";
 import type { AccessPointCount, StoreReader } from "../store/store.ts";

@@ -1,3 +1,4 @@
+import { BACKUP_OPENING } from "../io/files.ts";
 import { beginsAsZip } from "../io/zip.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
@@ -33,6 +34,7 @@ export async function openMarc(name: string, input: AsyncIterable<Buffer>, optio
   });
   const marked = head.toString("latin1", 0, 3) === "\xef\xbb\xbf";
   const start = head.toString("latin1", marked ? 3 : 0);
+  if (start.startsWith(BACKUP_OPENING)) throw new UserError("INVALID_INPUT", say("file-is-backup", { file: name }));
   const syntax = beginsAsZip(start) ? undefined : READERS.find((reader) => reader.recognises(start));
   if (!syntax) throw new UserError("INVALID_INPUT", say(whyNotMarc(head, start, brokenOff), { file: name }));
 

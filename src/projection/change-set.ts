@@ -2,15 +2,16 @@ import { compareText, groupBy, isPresent } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { DialectName } from "../dialects/model/codes.ts";
 import { type Indexer, type IndexKeys, indexKeysOf } from "../graph/index-keys.ts";
-import type { ProjectedName, RecordContent, RecordRef, StoredRecord } from "../graph/model.ts";
+import type { ProjectedName, RecordContent, StoredRecord } from "../graph/model.ts";
 import { type ParsedRecord, parseRecord } from "../graph/parsed-record.ts";
 import { type AuthorityInput, projectionInput } from "../graph/projection-input.ts";
 import type { Collation } from "../headings/collations.ts";
+import type { LoggedRecord } from "../history/steps.ts";
 import type { MarcRecord } from "../marc/record.ts";
-import type { LoggedRecord } from "../store/log.ts";
+import type { LogEntry, LogHeader } from "../store/log.ts";
 import { type Holding, nextState } from "../store/state.ts";
-import type { Commit, StoreReader, Transaction } from "../store/store.ts";
-import { graphDelta, nextSize } from "./graph-delta.ts";
+import type { Commit, EditMark, StoreReader, Transaction } from "../store/store.ts";
+import { graphDelta } from "./graph-delta.ts";
 import { type Logging, logEntryOf } from "./log-entry.ts";
 import { checkProjected } from "./projected.ts";
 
@@ -33,17 +34,16 @@ export interface WorkedAhead {
 /** These records, before and after. Each record appears once. */
 interface ChangeSet {
   readonly changes: readonly RecordChange[];
-  /** Edited records whose present state an import has brought back. To the feed and the log that is no change. */
-  readonly returned?: readonly RecordRef[];
-  readonly log: Logging | null;
-  /** An import logs only the records that it replaces, and makes no entry where there are none. */
-  readonly replacementsOnly?: boolean;
+  /** To the feed these are no change. */
+  readonly marks?: readonly EditMark[];
+  readonly log: Logging;
 }
 
 type Counted = Pick<ParsedRecord, "record"> & Partial<Pick<ParsedRecord, "data">>;
 
-interface Prepared {
-  readonly commit: Commit;
+export interface Prepared {
+  readonly commit: Commit & { readonly log: LogEntry };
+  readonly logged: readonly LoggedRecord[];
   readonly leastSize: number;
   readonly before: readonly ParsedRecord[];
   /** Without those that were worked out ahead. */
@@ -51,10 +51,7 @@ interface Prepared {
 }
 
 /** The one path by which records reach a store: with their graph and their log entry, in one commit. */
-export async function prepareChangeSet(
-  store: StoreReader,
-  { changes, returned, log, replacementsOnly }: ChangeSet,
-): Promise<Prepared> {
+export async function prepareChangeSet(store: StoreReader, { changes, marks, log }: ChangeSet): Promise<Prepared> {
   const state = nextState(checkProjected(await store.state()));
   const { revision, changedAt } = state;
   const pairs = changes.map(({ before, after }) => {
@@ -82,18 +79,18 @@ export async function prepareChangeSet(
   const inputs: AuthorityInput[] = [];
   const unparsed: Counted[] = [];
   const ready = new Map<ProjectedName, IndexKeys | undefined>();
-  const records = pairs.map(({ after: record }, index) => {
+  const records = pairs.map(({ before, after: record }, index) => {
     const { marc, ahead } = changes[index] as RecordChange;
     // Another process may have changed the alphabet since the keys were made.
     if (ahead?.collation === state.collation) {
       inputs.push(ahead.projectionInput);
       unparsed.push({ record });
       for (const [position, name] of ahead.projectionInput.names.entries()) ready.set(name, ahead.indexKeys[position]);
-      return { record, title: null };
+      return { record, isNew: !before, title: null };
     }
     const parsed = parseRecord(record, marc);
     if (parsed) after.push(parsed);
-    return { record, title: parsed?.kind === "BIBLIOGRAPHIC" ? parsed.data.title : null };
+    return { record, isNew: !before, title: parsed?.kind === "BIBLIOGRAPHIC" ? parsed.data.title : null };
   });
   const keysOf: Indexer = (name) => ready.get(name) ?? indexKeysOf(name, state.collation);
   const { graph, leastSize } = await graphDelta(
@@ -102,23 +99,21 @@ export async function prepareChangeSet(
     [...inputs, ...after.map(projectionInput)],
     keysOf,
   );
-  const logged = replacementsOnly ? pairs.filter((pair) => pair.before) : pairs;
   const commit = {
     state: { ...state, holdings: countParsed(recount(state.holdings, pairs), before, [...after, ...unparsed]) },
     records,
-    returned,
+    marks,
     graph,
-    log: log && (logged.length > 0 || !replacementsOnly) ? await logEntryOf(store, state, log, logged) : null,
+    log: await logEntryOf(store, state, log, pairs),
   };
-  return { commit, leastSize, before, after };
+  return { commit, logged: pairs, leastSize, before, after };
 }
 
-/** Gives the least size for the next change set of a series: see graph-delta.ts. */
-export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<number> {
-  if (changeSet.changes.length === 0 && !changeSet.returned?.length) return 0;
-  const { commit, leastSize } = await prepareChangeSet(transaction, changeSet);
+/** Gives the entry of the log. */
+export async function commitChangeSet(transaction: Transaction, changeSet: ChangeSet): Promise<LogHeader> {
+  const { commit } = await prepareChangeSet(transaction, changeSet);
   await transaction.commit(commit);
-  return nextSize(transaction, leastSize);
+  return commit.log.header;
 }
 
 function recount(holdings: readonly Holding[], pairs: readonly LoggedRecord[]): Holding[] {

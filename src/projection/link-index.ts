@@ -1,5 +1,6 @@
 import { byId, groupBy, only, unique } from "../collections.ts";
 import type { LinkLimits, Mention } from "../dialects/model/model.ts";
+import type { AuthorityFiles } from "../graph/ids.ts";
 import { idLinkKey, linkKeysOf, replacementLinkKeys } from "../graph/link-keys.ts";
 import { canLink, type IdAnswer, isOfType, type LinkAnswers, Linker } from "../graph/linker.ts";
 import { type Entity, hasRecord, isLive, type Name } from "../graph/model.ts";
@@ -147,7 +148,7 @@ export class LinkIndex implements LinkAnswers {
 }
 
 /** A linker that is ready for these fields of a record whose numbers and headings point into `home`. */
-export async function linkerFor(store: Source, fields: readonly Mention[], home: string | null): Promise<Linker> {
+export async function linkerFor(store: Source, fields: readonly Mention[], home: AuthorityFiles): Promise<Linker> {
   return new Linker(await new LinkIndex(store).load(fields.flatMap((field) => linkKeysOf(field, home))), home);
 }
 

@@ -5,7 +5,7 @@ import { say } from "../messages/message.ts";
 import { connect, storeExists } from "../store/connect.ts";
 import { recordCount } from "../store/state.ts";
 import { newerStoreError, type Store } from "../store/store.ts";
-import { needsRebuild } from "./projected.ts";
+import { isRestoring, needsRebuild } from "./projected.ts";
 import { finishRebuild } from "./rebuild.ts";
 
 interface OpenOptions {
@@ -28,7 +28,8 @@ export async function openStore(
   try {
     const state = await store.state();
     if (state.projection > PROJECTION_VERSION) throw newerStoreError(location);
-    if (needsRebuild(state) && recordCount(state) <= rebuildUpTo) await finishRebuild(store, onRebuild);
+    if (needsRebuild(state) && !isRestoring(state) && recordCount(state) <= rebuildUpTo)
+      await finishRebuild(store, onRebuild);
     return store;
   } catch (error) {
     await store.close();

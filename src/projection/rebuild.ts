@@ -1,23 +1,22 @@
 import { isPresent } from "../collections.ts";
 import { indexKeysOf } from "../graph/index-keys.ts";
-import { PROJECTION_VERSION } from "../graph/model.ts";
+import { PROJECTION_VERSION, RECORD_KINDS } from "../graph/model.ts";
 import { parseRecord } from "../graph/parsed-record.ts";
 import { projectionInput } from "../graph/projection-input.ts";
 import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Progress } from "../io/progress.ts";
+import { SIZES } from "../sizes.ts";
 import { nextState, recordCount, type StoreState } from "../store/state.ts";
 import type { Store, Transaction } from "../store/store.ts";
 import { countParsed } from "./change-set.ts";
 import { graphDelta, nextSize } from "./graph-delta.ts";
-import { checkProjected, needsRebuild } from "./projected.ts";
-
-const RECORDS_AT_ONCE = 2_000;
+import { checkNotRestoring, checkProjected, needsRebuild } from "./projected.ts";
 
 /** Marks the whole graph to be built again, in another collation if one is given. */
 export async function beginRebuild(store: Store, collation?: Collation): Promise<void> {
   await store.write(async (transaction) => {
-    const state = await transaction.state();
+    const state = checkNotRestoring(await transaction.state());
     if (state.projection > PROJECTION_VERSION) checkProjected(state);
     const next = {
       ...nextState(state),
@@ -33,10 +32,10 @@ export async function beginRebuild(store: Store, collation?: Collation): Promise
  * so a rebuild that is cut off goes on from there, and two processes share one.
  */
 export async function finishRebuild(store: Store, onProgress?: Progress): Promise<void> {
-  for (let size = RECORDS_AT_ONCE; ; ) {
+  for (let size = SIZES.batch; ; ) {
     const leastSize = await store.write((transaction) => step(transaction, size));
     if (leastSize === null) return;
-    size = Math.max(RECORDS_AT_ONCE, leastSize);
+    size = Math.max(SIZES.batch, leastSize);
     const state = await store.state();
     if (state.rebuild?.done) await onProgress?.(state.rebuild.done, recordCount(state));
   }
@@ -44,7 +43,7 @@ export async function finishRebuild(store: Store, onProgress?: Progress): Promis
 
 /** Projects up to `size` records, and gives the least size of the next step. Null when there is nothing left to do. */
 async function step(transaction: Transaction, size: number): Promise<number | null> {
-  const state = await transaction.state();
+  const state = checkNotRestoring(await transaction.state());
   if (!needsRebuild(state) || state.projection > PROJECTION_VERSION) return null;
   const advance = (rebuild: StoreState["rebuild"], graph = NO_CHANGE, holdings = state.holdings): Promise<void> =>
     transaction.commit({
@@ -54,7 +53,8 @@ async function step(transaction: Transaction, size: number): Promise<number | nu
       log: null,
     });
 
-  if (state.projection < PROJECTION_VERSION || !state.rebuild || state.rebuild.step === "CLEAR") {
+  const kind = RECORD_KINDS.find((own) => own === state.rebuild?.step);
+  if (state.projection < PROJECTION_VERSION || !state.rebuild || !kind) {
     // A new store has nothing to clear.
     if (state.holdings.length === 0) await advance(null);
     else {
@@ -67,7 +67,7 @@ async function step(transaction: Transaction, size: number): Promise<number | nu
     }
     return 0;
   }
-  const { step: kind, after, done = 0 } = state.rebuild;
+  const { after, done = 0 } = state.rebuild;
   const records = await transaction.recordsAfter(kind, after, size);
   const last = records.at(-1);
   if (!last) {

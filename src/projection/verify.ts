@@ -11,7 +11,8 @@ import { withScratchLocation } from "../store/connect.ts";
 import { recordCount } from "../store/state.ts";
 import type { GraphReader, Store } from "../store/store.ts";
 import { watched } from "../store/watched.ts";
-import { commitChangeSet } from "./change-set.ts";
+import { prepareChangeSet } from "./change-set.ts";
+import { nextSize } from "./graph-delta.ts";
 import { withStore } from "./open.ts";
 import { checkProjected } from "./projected.ts";
 import { beginRebuild, finishRebuild } from "./rebuild.ts";
@@ -60,6 +61,9 @@ export async function verify(store: Store, onProgress: Progress = () => {}): Pro
   return verification;
 }
 
+/** An import's creations take no rows of the log. */
+const AS_IMPORT = { editor: "", summary: say("imported", { file: "" }), authority: null, listsCreations: true };
+
 async function copyRecords(from: Store, to: Store, onProgress: (records: number) => Promise<void>): Promise<number> {
   let [total, leastSize] = [0, 0];
   for (const kind of RECORD_KINDS) {
@@ -69,7 +73,9 @@ async function copyRecords(from: Store, to: Store, onProgress: (records: number)
       await to.write(async (transaction) => {
         while (changes.length > 0) {
           const some = changes.splice(0, Math.max(to.batchSize, leastSize));
-          leastSize = await commitChangeSet(transaction, { changes: some, log: null });
+          const prepared = await prepareChangeSet(transaction, { changes: some, log: AS_IMPORT });
+          await transaction.commit(prepared.commit);
+          leastSize = nextSize(transaction, prepared.leastSize);
           total += some.length;
           await onProgress(total);
         }

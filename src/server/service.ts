@@ -4,7 +4,7 @@ import { unwatched } from "../actions/action.ts";
 import type { ActionName, InputOf, ResultOf } from "../actions/registry.ts";
 import { isOpenToReaders, perform } from "../actions/registry.ts";
 import { agencyIn } from "../dialects/model/agency.ts";
-import type { Actor } from "../editing/core/apply-operation.ts";
+import type { Actor } from "../editing/core/operation.ts";
 import { FindingsKeeper, PATIENCE_MS } from "../findings/keeper.ts";
 import { JobFiles } from "../jobs/job-files.ts";
 import { JobRunner } from "../jobs/runner.ts";

@@ -1,13 +1,14 @@
 import { setImmediate as pause } from "node:timers/promises";
 import type { RecordKind } from "../dialects/model/codes.ts";
 import type { StoredRecord } from "../graph/model.ts";
+import { SIZES } from "../sizes.ts";
 import type { StoreReader } from "./store.ts";
 
 /** Every record of a kind, a page at a time, in order of id. */
 export async function* allRecords(
   store: StoreReader,
   kind: RecordKind,
-  pageSize = 1_000,
+  pageSize = SIZES.page,
   start = "",
 ): AsyncGenerator<StoredRecord[]> {
   for (let after = start; ; ) {

@@ -29,13 +29,37 @@ export interface LedgerWriter extends LedgerReader {
   writeLedger(entries: readonly (readonly [key: string, value: string | null])[]): Promise<void>;
 }
 
+/** Every section. A backup has what is `kept`, and what is `derived` is worked out again from the records. */
+const SECTIONS = {
+  dismissal: "kept",
+  decision: "kept",
+  refresh: "kept",
+  "former-name": "kept",
+  harvest: "kept",
+  harvested: "kept",
+  "harvest-change": "kept",
+  rejected: "kept",
+  "rejected-bytes": "kept",
+  "rejected-changed": "kept",
+  created: "kept",
+  "created-by": "kept",
+  returned: "kept",
+  "rest-of-edit": "kept",
+  findings: "derived",
+  "findings-bucket": "derived",
+  "findings-watch": "derived",
+  proposed: "derived",
+} as const;
+
+export const KEPT_PREFIXES = Object.entries(SECTIONS).flatMap(([name, sort]) => (sort === "kept" ? `${name}\t` : []));
+
 const CLEARED_AT_ONCE = 2_000;
 
 /** The entries of one kind, with their values' type. */
 export class LedgerSection<Value> {
   private readonly prefix: string;
 
-  constructor(name: string) {
+  constructor(name: keyof typeof SECTIONS) {
     this.prefix = `${name}\t`;
   }
 
@@ -50,6 +74,12 @@ export class LedgerSection<Value> {
   /** In order of key. */
   async first(store: LedgerReader, limit: number): Promise<Map<string, Value>> {
     return this.parsed(await store.ledgerRange({ prefix: this.prefix, limit }));
+  }
+
+  /** The entries whose keys begin with `part` and a tab, by the rest of their keys and in that order. */
+  async under(store: LedgerReader, part: string, limit: number, after = ""): Promise<Map<string, Value>> {
+    const prefix = `${this.prefix}${part}\t`;
+    return this.parsed(await store.ledgerRange({ prefix, after: prefix + after, limit }), prefix);
   }
 
   /** The keys that begin with `part` and a tab, without those, a page at a time. */
@@ -79,7 +109,12 @@ export class LedgerSection<Value> {
     return entries.length < CLEARED_AT_ONCE;
   }
 
-  private parsed(entries: readonly LedgerEntry[]): Map<string, Value> {
-    return new Map(entries.map(({ key, value }) => [key.slice(this.prefix.length), JSON.parse(value) as Value]));
+  private parsed(entries: readonly LedgerEntry[], prefix = this.prefix): Map<string, Value> {
+    return new Map(entries.map(({ key, value }) => [key.slice(prefix.length), JSON.parse(value) as Value]));
   }
+}
+
+/** A number as a part of a key, so that keys are in its order. */
+export function sortable(number: number): string {
+  return String(number).padStart(String(Number.MAX_SAFE_INTEGER).length, "0");
 }

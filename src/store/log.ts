@@ -1,5 +1,5 @@
 import type { RecordKind } from "../dialects/model/codes.ts";
-import type { RecordRef, StoredRecord } from "../graph/model.ts";
+import type { RecordRef } from "../graph/model.ts";
 import type { Message } from "../messages/message.ts";
 
 export interface LogHeader {
@@ -19,19 +19,18 @@ export interface LogHeader {
   readonly inParts: boolean;
 }
 
-/** Format 1 logged no times. */
-export type LoggedVersion = Omit<StoredRecord, "changedAt"> & { readonly changedAt?: string };
-
-export interface LoggedRecord {
-  readonly before: LoggedVersion | null;
-  readonly after: LoggedVersion;
+/** What one change did to one record. A store does not look into `steps`: see history/steps.ts. */
+export interface LogRow extends RecordRef {
+  readonly change: number;
+  readonly steps: string;
 }
 
 /** Makes the entry with this id, or adds to it. */
-export interface LogEntry extends LogHeader {
-  readonly added: readonly LoggedRecord[];
-  /** Records that the entry has already. */
-  readonly changed: readonly LoggedRecord[];
+export interface LogEntry {
+  readonly header: LogHeader;
+  readonly added: readonly LogRow[];
+  /** Rows that the entry has already. */
+  readonly changed: readonly LogRow[];
 }
 
 /** Asks for the entries with a lower id than `before`, the highest first. */
@@ -42,7 +41,7 @@ export interface LogQuery {
 }
 
 /** Asks for one entry's records of one kind, in order of id. */
-export interface LoggedPage {
+export interface LogRowQuery {
   readonly change: number;
   readonly kind: RecordKind;
   readonly after: string;
@@ -61,18 +60,8 @@ export function fromHeader(h: LogHeader, flag: (value: boolean) => boolean | num
   return [h.id, h.editor, h.at, h.summary, coded, h.authority, h.size, flag(h.inParts)];
 }
 
-export type LoggedColumns = [before: string | null, after: string];
+export type LogRowColumns = [change: number, id: string, steps: string];
 
-export function toLogged([before, after]: LoggedColumns): LoggedRecord {
-  return { before: before === null ? null : toVersion(before), after: toVersion(after) };
-}
-
-export function fromLogged({ before, after }: LoggedRecord): LoggedColumns {
-  return [before && JSON.stringify(before), JSON.stringify(after)];
-}
-
-/** Format 1 has `withdrawn` for `creationUndone`, and no local edits. */
-function toVersion(json: string): LoggedVersion {
-  const { withdrawn, ...record } = JSON.parse(json) as LoggedVersion & { withdrawn?: boolean };
-  return withdrawn === undefined ? record : { ...record, creationUndone: withdrawn, localEdits: null };
+export function toLogRow(kind: RecordKind, [change, id, steps]: LogRowColumns): LogRow {
+  return { change, kind, id, steps };
 }

@@ -46,8 +46,12 @@ export interface StoreState {
   readonly changedAt: string;
   /** The version of the code that made the graph; 0 in a new store. */
   readonly projection: number;
-  /** How far a rebuild of the graph has come, while one is under way. */
-  readonly rebuild: { readonly step: "CLEAR" | RecordKind; readonly after: string; readonly done?: number } | null;
+  /** How far a rebuild of the graph has come, while one is under way. A restore comes before it, `after` its checksum. */
+  readonly rebuild: {
+    readonly step: "RESTORE" | "CLEAR" | RecordKind;
+    readonly after: string;
+    readonly done?: number;
+  } | null;
   readonly unfinished: readonly UnfinishedChange[];
   readonly holdings: readonly Holding[];
   readonly collation: Collation;

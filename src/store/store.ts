@@ -9,7 +9,6 @@ import type {
   IndexedName,
   Name,
   Posting,
-  RecordRef,
   StoredRecord,
   Table,
 } from "../graph/model.ts";
@@ -18,15 +17,24 @@ import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 import type { FindingReader, FindingWriter } from "./finding-rows.ts";
 import type { LedgerReader, LedgerWriter } from "./ledger.ts";
-import type { LogEntry, LoggedPage, LoggedRecord, LogHeader, LogQuery } from "./log.ts";
+import type { LogEntry, LogHeader, LogQuery, LogRow, LogRowQuery } from "./log.ts";
 import type { StoreState } from "./state.ts";
+
+export interface WrittenRecord {
+  readonly record: StoredRecord;
+  /** Whether the store has no row with its id. */
+  readonly isNew: boolean;
+  /** It captions a bibliographic record for those who look into the database itself. */
+  readonly title: string | null;
+}
+
+/** Says whether a record is an edited one. Nothing else of it changes, not even its time. */
+export type EditMark = Pick<StoredRecord, "kind" | "id" | "edited" | "localEdits">;
 
 export interface Commit {
   readonly state: StoreState;
-  /** `title` captions a bibliographic record for those who look into the database itself. */
-  readonly records: readonly { readonly record: StoredRecord; readonly title: string | null }[];
-  /** Records that are no longer edited ones. Nothing else of them changes, not even their time. */
-  readonly returned?: readonly RecordRef[];
+  readonly records: readonly WrittenRecord[];
+  readonly marks?: readonly EditMark[];
   readonly graph: GraphDelta;
   readonly log: LogEntry | null;
 }
@@ -156,9 +164,9 @@ export interface StoreReader extends LedgerReader, FindingReader {
   /** One page for each query, in their order. */
   citing(queries: readonly CitingQuery[]): Promise<CitingPage[]>;
   changes(query: LogQuery): Promise<LogHeader[]>;
-  loggedPage(query: LoggedPage): Promise<LoggedRecord[]>;
+  logRowsAfter(query: LogRowQuery): Promise<LogRow[]>;
   /** What one change did to these records, or what every change did. */
-  logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]>;
+  logRows(kind: RecordKind, ids: readonly string[], change?: number): Promise<LogRow[]>;
 }
 
 export interface GraphReader extends StoreReader {

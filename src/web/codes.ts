@@ -50,3 +50,6 @@ export function actionOf(edit: EditKind): string {
 export function regionName(code: string): string {
   return Object.entries(strings.regions).find(([own]) => code.startsWith(own))?.[1] ?? code;
 }
+
+/** Of a record as MRK. */
+export const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());

@@ -1,5 +1,5 @@
 import { expect, vi } from "vitest";
-import { applyOperation } from "../../src/editing/core/apply-operation.ts";
+import { applyOperation } from "../../src/editing/core/operation.ts";
 import { mergeAuthorities } from "../../src/editing/operations/merge.ts";
 import { attempt, edit, exportAll, fieldsOf, heading, link, merge, rename } from "../support/edits.ts";
 import { muchCited } from "../support/faults.ts";

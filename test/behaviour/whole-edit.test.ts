@@ -183,3 +183,23 @@ test("linkShares counts the access points that name a record in use, and follows
   await catalogue.import(authority("p", "200 #1$aNovak$bAna"));
   expect((await shares())[2]).toEqual(["PERSON", 1, 1]);
 });
+
+test("an edit of an earlier version keeps what was saved since, and names what clashes with that", async () => {
+  const catalogue = await library(body("1", "Acme", "410 02$aFirst"), book("b", "712 02$31$aAcme"));
+  const both = { addVariants: [{ heading: { text: "ACM" } }] };
+  await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { ...both, heading: { text: "Theirs" } } });
+  const { version } = await catalogue.authority("1", "version");
+  const edits = { ...both, heading: { text: "Ours" }, correctFields: [{ line: "=410  02$aFirst", texts: ["Second"] }] };
+  expect((await attempt(catalogue, "editAuthority", { id: "1", version: 1, baseVersion: 1, edits })).code).toBe(
+    "VERSION_CONFLICT",
+  );
+  const { clashes } = await edit(catalogue, "editAuthority", { id: "1", version, baseVersion: 1, edits });
+  expect(clashes).toEqual(["=210  02$aOurs"]);
+  expect(await fieldsOf(catalogue, "1")).toEqual(["210 02$aTheirs", "410 02$aSecond", "410 02$aAcme", "410 02$aACM"]);
+
+  const marc = book("b", "300 ##$aOur note", "712 02$31$aAcme");
+  await edit(catalogue, "saveBibliographicRecord", { marc, id: "b", version: 2, baseVersion: 1 });
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(
+    expect.arrayContaining(["300 ##$aOur note", "712 02$31$aTheirs"]),
+  );
+});

@@ -96,8 +96,9 @@ test("the form takes in a colleague's changes, and lists what clashes with them"
   };
   await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: theirs });
   await press("Preview");
-  await region("You both changed these fields").getByText("Second, ours").waitFor();
+  await see("Someone else changed this record");
   await press("Preview");
+  await region("You both changed these fields").getByText("Second, ours").waitFor();
   await press("Confirm");
   await page.getByRole("link", { name: "Edit the MARC" }).waitFor();
   await see("First, ours");
@@ -116,8 +117,11 @@ test("a variant stays where a colleague has corrected its other script, and a ne
   const correctFields = [{ line: "=880  2\\$6410-01$aАкме", texts: ["Акмэ"] }];
   await edit(catalogue, "editAuthority", { id: "1", version: 1, edits: { correctFields } });
   await press("Preview");
-  await region("You both changed these fields").getByText("− Akme").waitFor();
+  await page.getByText("Someone else changed this record").waitFor();
   await press("Preview");
+  await region("You both changed these fields")
+    .getByText(/− =410.*Akme/)
+    .waitFor();
   await press("Confirm");
   await page.getByRole("link", { name: "Edit the MARC" }).waitFor();
   expect(await fieldsOf(catalogue, "1")).toEqual(

@@ -115,8 +115,9 @@ test("a country and a level that both have replaced are shown as a clash", async
   const theirs = { id: "1", version: 1, nationality: [{ country: "AT" }], governmentLevel: "NATIONAL" };
   await edit(catalogue, "setCodedData", theirs);
   await press("Preview");
-  expect(await region("You both changed these fields").innerText()).toMatch(/Switzerland.*Local/s);
+  await see("Someone else changed this record");
   await press("Preview");
+  expect(await region("You both changed these fields").innerText()).toMatch(/=102.*che.*=150.*\$ad/s);
   await see("No record would change");
 });
 

@@ -47,7 +47,10 @@ test("no edit makes such a record, and one that is already stored can be read, c
   const [before] = await catalogue.store.records("AUTHORITY", ["1"]);
   const after = { ...before, marc: before.marc.replace("Acme", "x".repeat(10_001)) };
   await catalogue.store.write((transaction) =>
-    commitChangeSet(transaction, { changes: [{ before, after }], log: null }),
+    commitChangeSet(transaction, {
+      changes: [{ before, after }],
+      log: { editor: "tester", summary: { code: "imported", parameters: { file: "old" } }, authority: null },
+    }),
   );
   await catalogue.query('mutation { addVariant(id: "1", version: 2, heading: { text: "Acme" }) { id } }');
   expect(await catalogue.export()).toMatch(/x{10001}\n=410.*Acme/);

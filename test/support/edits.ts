@@ -32,7 +32,7 @@ function argumentList(values) {
 /** The change that a mutation made, or its error's code and message. */
 export async function attempt(catalogue, name, input, editor) {
   const fields =
-    "id editor summary leftBehind authority { id version } records(first: 100) { nodes { record { kind id } before after } }";
+    "id editor summary leftBehind clashes authority { id version } records(first: 100) { nodes { record { kind id } before after } }";
   const { data, errors } = await catalogue.request(
     `mutation { change: ${name}(${argumentList(input)}) { ${fields} } }`,
     {},
@@ -116,4 +116,12 @@ export const tester = () => ({ editor: "tester", agency: agencyIn(process.env) }
 
 export function act({ store }, name, input, context = {}) {
   return perform(store, name, input, { ...unwatched(tester()), ...context });
+}
+
+/** The newest first. */
+export async function history(catalogue) {
+  const { changes } = await catalogue.query(
+    "{ changes(first: 200) { nodes { id editor summary isFinished records(first: 0) { totalCount } } } }",
+  );
+  return changes.nodes.map(({ records, ...change }) => ({ ...change, size: records.totalCount }));
 }

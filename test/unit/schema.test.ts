@@ -1,6 +1,10 @@
-import { buildASTSchema } from "graphql";
+import { buildASTSchema, validateSchema } from "graphql";
 import { expect, test } from "vitest";
 import { typeDefinitions } from "../../src/server/graphql/type-definitions.ts";
+
+test("the files of schema/ are a valid schema as they stand", () => {
+  expect(validateSchema(buildASTSchema(typeDefinitions()))).toEqual([]);
+});
 
 test("every type, field, argument and enum value is described", () => {
   const types = Object.values(buildASTSchema(typeDefinitions()).getTypeMap()).filter(({ astNode }) => astNode);

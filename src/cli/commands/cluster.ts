@@ -2,12 +2,13 @@
 import { type Command, Option } from "commander";
 import { inPages } from "../../collections.ts";
 import type { NameGroup, NameInUse } from "../../establishing/model.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import { NAME_TYPES } from "../../headings/entity-types.ts";
 import { writeOutput } from "../../io/files.ts";
 import { inWords, named } from "../../messages/message.ts";
 import { type EditOptions, editorOption } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
-import { listOption, TYPES } from "../filter-options.ts";
+import { listOption } from "../filter-options.ts";
 import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 
@@ -15,12 +16,7 @@ const PRINTED_AT_ONCE = 500;
 
 export function withNameFilters(command: Command): Command {
   return command
-    .addOption(
-      listOption(
-        "--type <types>",
-        TYPES.filter((type) => type !== "OTHER"),
-      ),
-    )
+    .addOption(listOption("--type <types>", NAME_TYPES))
     .option("--source <name>", 'only the names of this source; "" is that of bare ids');
 }
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { DialectName } from "../../dialects/model/codes.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import { changeView, closingLines, type EditOptions, runEdit, warnOfNoAgency, withEditOptions } from "../changes.ts";
 import { dialectOption, storeCommand, wholeNumber } from "../command.ts";
 import { runAction } from "../run-action.ts";

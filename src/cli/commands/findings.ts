@@ -5,12 +5,13 @@ import { FINDINGS_SHOWN } from "../../export/findings.ts";
 import { FINDING_KINDS, type FindingKind } from "../../findings/kinds.ts";
 import type { FindingFilter } from "../../findings/queue.ts";
 import { SEVERITIES, type Severity } from "../../findings/severity.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import { ALL_TYPES } from "../../headings/entity-types.ts";
 import { checkOutputs } from "../../io/files.ts";
 import { inWords } from "../../messages/message.ts";
 import { changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";
-import { listOption, TYPES } from "../filter-options.ts";
+import { listOption } from "../filter-options.ts";
 import { runAction } from "../run-action.ts";
 import { counted, print, printJson } from "../terminal.ts";
 import { section } from "../views.ts";
@@ -27,7 +28,7 @@ function withFindingFilters(command: Command): Command {
     .addOption(listOption("--kinds <kinds>", FINDING_KINDS))
     .addOption(listOption("--severity <severities>", SEVERITIES))
     .option("--source <name>", 'only in records of this source; "" is that of bare ids')
-    .addOption(listOption("--type <types>", TYPES));
+    .addOption(listOption("--type <types>", ALL_TYPES));
 }
 
 function filterOf({ kinds, severity, source, type }: FilterOptions): FindingFilter {

@@ -25,8 +25,8 @@ export const harvestCommand = withLoadingOptions(
       USUAL_TIMEOUT_SECONDS,
     ),
 ).action(async (url: string, options: Options) => {
-  const { store, set, prefix, timeout } = options;
+  const { set, prefix, timeout } = options;
   const from = options.from === undefined ? undefined : parseTime(options.from);
   const parameters = { ...loadingParameters(options), address: parseAddress(url), set, prefix, from, timeout };
-  printLoaded(await runAction("harvest", parameters, { store, verb: "Read", create: true }), options);
+  printLoaded(await runAction("harvest", parameters, { ...options, create: true }), options);
 });

@@ -29,7 +29,7 @@ export const importCommand = withLoadingOptions(
     const { dryRun, replace } = options;
     const files = paths.map((path) => ({ path }));
     const parameters = { ...loadingParameters(options, paths), files, dryRun, keepEdits: !replace };
-    const run = (store: string) => runAction("import", parameters, { store, verb: "Read", create: true });
+    const run = (store: string) => runAction("import", parameters, { store, editor: options.editor, create: true });
     const scratch = dryRun && !storeExists(options.store);
     printLoaded(await (scratch ? withScratchLocation(run) : run(options.store)), options);
   });

@@ -11,17 +11,17 @@ import {
 import type {
   AccessPointField,
   BibliographicData,
+  Element,
   NameField,
-  Opening,
   RelatedField,
   VariantField,
 } from "../model/model.ts";
 import { thesaurusNamed } from "../model/thesauri.ts";
 import { ACCESS_POINTS, DEPENDENTS } from "../unimarc-family/codes.ts";
 import {
+  elementsOf,
   languageCode,
   nameTypesOf,
-  openingsOf,
   readHeading,
   recordNumbers,
   relation,
@@ -30,7 +30,7 @@ import {
 } from "../unimarc-family/fields.ts";
 
 export function readBibliographic(record: MarcRecord, deleted: boolean): BibliographicData {
-  const openings: Opening[] = [];
+  const elements: Element[] = [];
   const accessPoints: AccessPointField[] = [];
   const variants: VariantField[] = [];
   const related: RelatedField[] = [];
@@ -40,8 +40,8 @@ export function readBibliographic(record: MarcRecord, deleted: boolean): Bibliog
     if (ACCESS_POINTS.has(field.tag)) {
       const point = accessPoint(field, index);
       accessPoints.push(point);
-      for (const opening of openingsOf(field, "BIBLIOGRAPHIC", point.heading, {}))
-        openings.push({ ...opening, field: index, thesaurus: point.thesaurus });
+      for (const element of elementsOf(field, "BIBLIOGRAPHIC", point.heading, {}))
+        elements.push({ ...element, field: index, thesaurus: point.thesaurus });
     }
 
     const dependent = DEPENDENTS.get(field.tag);
@@ -56,7 +56,7 @@ export function readBibliographic(record: MarcRecord, deleted: boolean): Bibliog
     else proposed.push(name.heading);
   }
   const title = cleanTitle(recordValue(record, "200", "a"));
-  return { title, deleted, openings, accessPoints, variants, related, proposed };
+  return { title, deleted, elements, accessPoints, variants, related, proposed };
 }
 
 function accessPoint(field: DataField, index: number): AccessPointField {

@@ -82,12 +82,12 @@ export const comarcEditor: Editor = {
       replaceSubfields(setSubfield(label, "a", status), ({ code }) => code === "x", list, "end"),
     );
   },
-  takesNumber(field, source, home) {
+  takesNumber(field, source, files) {
     // A subject's variant is tied by $6 alone.
     if (field.tag.startsWith("96")) return false;
     return field.tag.startsWith("6")
       ? source !== null && subfieldValue(field, "2")?.toLowerCase() === source
-      : source === home;
+      : files.includes(source);
   },
   citations: (_, number) => [number],
   citable: () => ({ ownNumbers: [], system: null }),

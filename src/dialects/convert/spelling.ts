@@ -1,6 +1,7 @@
 // One heading in another dialect's subfields and indicators.
 import { buildHeading } from "../../headings/build.ts";
-import { type EntityType, type Heading, isSubdivision, MEETING_PARTS } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import { type Heading, isSubdivision, MEETING_PARTS } from "../../headings/heading.ts";
 import { beginsWithJurisdiction } from "../../headings/typed-name.ts";
 import type { DataField, Subfield } from "../../marc/record.ts";
 import { codeFor, table } from "../../table.ts";

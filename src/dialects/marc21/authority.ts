@@ -2,6 +2,7 @@ import { groupBy, only } from "../../collections.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { normalise } from "../../headings/match-key.ts";
 import { scriptOf } from "../../headings/scripts.ts";
+import { identifierKeysIn } from "../../identifiers/identifier.ts";
 import { agencyOf, CZECH_FILE, numberKey } from "../../identifiers/numbers.ts";
 import {
   controlValue,
@@ -14,12 +15,12 @@ import {
   subfieldValues,
 } from "../../marc/record.ts";
 import { countryCode, isCountryCode } from "../model/countries.ts";
-import type { AuthorityData, CodedData, LinkLimits, Opening, SeeAlso } from "../model/model.ts";
+import type { AuthorityData, CodedData, Element, LinkLimits, SeeAlso } from "../model/model.ts";
 import { limitsOfNames } from "../model/name-limits.ts";
 import { CODED_THESAURI, OTHER_THESAURUS, thesaurusNamed } from "../model/thesauri.ts";
 import { COMPONENT_OF_MERGER, GOVERNMENT_LEVELS, MUTUAL, RELATIONS, USES, VARIANT_KINDS } from "./codes.ts";
 import { countryIn } from "./description.ts";
-import { effectiveTag, nameFormat, openingsOf, readName } from "./headings.ts";
+import { effectiveTag, elementsOf, nameFormat, readName } from "./headings.ts";
 import { citedIn } from "./links.ts";
 import { aliasesOf, isCzechAuthority, ownNumbers } from "./numbers.ts";
 import { statusOf } from "./standing.ts";
@@ -41,7 +42,7 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
   const parallelFields: number[] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
-  const openings: Opening[] = [];
+  const elements: Element[] = [];
   const limits = limitsOf(record, fixed);
   for (const [index, field] of record.fields.entries()) {
     if (!isDataField(field)) continue;
@@ -52,8 +53,8 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     const { heading } = name;
     // A former form of the heading ($w/2) is kept as it was.
     const follows = block !== "7" && field.tag !== "880" && !/^..[aeo]/.test(controlCodes(field));
-    for (const opening of follows ? openingsOf(field, "AUTHORITY", heading) : [])
-      openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
+    for (const element of follows ? elementsOf(field, "AUTHORITY", heading) : [])
+      elements.push({ ...element, field: index, thesaurus: limits.thesaurus });
     if (block === "5") {
       const cited = citedIn(field, { record, kind: "AUTHORITY" }, limits.agencies);
       const named = heading.text || cited.numbers.length > 0 || cited.identifiers?.length;
@@ -88,11 +89,11 @@ export function readAuthority(record: MarcRecord): AuthorityData | null {
     linkedParallels: [],
     variants,
     seeAlso: seeAlso.map((reference) => inPractice(reference, record, headings[0], numbers.aliases)),
-    openings,
+    elements,
     replacements,
     ...numbers,
     limits: { ...limits, ...limitsOfNames({ headings, variants, seeAlso }, subsumedNames(record, variants)) },
-    identifiers: ["010", "024", "035"].flatMap((tag) => recordValues(record, tag, "a")),
+    identifiers: identifierKeysIn(record, { "010": "LCCN", "024": "", "035": "" }),
     coded: codedData(record, fixed, headings[0]),
   };
 }

@@ -1,4 +1,4 @@
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import { each, eachOther, table } from "../../table.ts";
 import type { GovernmentLevel, RecordStatus, Relation, Use, VariantKind } from "../model/codes.ts";
 import type { SpanTable } from "../model/spans.ts";

@@ -102,7 +102,7 @@ export const marc21Editor: Editor = {
   otherScripts,
   pairedWith: (other, { tag, ind1 }) => (effectiveTag(other) === tag ? other : { ...retagged(other, tag), ind1 }),
 
-  takesNumber: (field, source, home) => field.tag !== "880" && source === home,
+  takesNumber: (field, source, files) => field.tag !== "880" && files.includes(source),
   citations(record, number) {
     if (agencyOf(number)) return [number];
     const others = recordValues(record, "035", "a").filter(

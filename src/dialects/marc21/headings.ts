@@ -1,10 +1,11 @@
 import { buildHeading } from "../../headings/build.ts";
 import { tidy, withoutEndPunctuation, withoutNonFilingMarks, withoutNonFilingWords } from "../../headings/clean.ts";
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { isSubdivision } from "../../headings/heading.ts";
 import { type DataField, type Subfield, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import type { RecordKind } from "../model/codes.ts";
-import type { Mention } from "../model/model.ts";
+import type { Element, Mention } from "../model/model.ts";
 import { divide, type HeadingSpan, type Span, type SpanTable, shorterTitles } from "../model/spans.ts";
 import { LOCKED, NAME_FORMATS, type NameFormat, SCRIPTS, SUBDIVISION_PARTS } from "./codes.ts";
 
@@ -68,12 +69,17 @@ export function readName(field: DataField, kind: RecordKind): Pick<Mention, "hea
 }
 
 /** The name and the works that `heading`, which was read from this field, goes on from. */
-export function openingsOf(field: DataField, kind: RecordKind, heading: Heading): Mention[] {
+export function elementsOf(field: DataField, kind: RecordKind, heading: Heading): Omit<Element, "field">[] {
   const isLonger = heading.type === "OTHER" || heading.parts.some(isSubdivision);
   if (!isLonger || nameFormat(field)?.type === "OTHER") return [];
   const name = readHeading(field, kind, "name");
   const works = shorterTitles(field, spanTable(field, kind)).map((work) => readHeading(work, kind, "title"));
-  return [name, ...works].map((opening) => ({ heading: opening, numbers: [], orPlace: isJurisdiction(opening) }));
+  return [name, ...works].map((element) => ({
+    role: works.includes(element) ? "TITLE" : "NAME",
+    heading: element,
+    numbers: [],
+    orPlace: isJurisdiction(element),
+  }));
 }
 
 /** MARC 21 keeps in one subfield what COMARC has in several: a qualifier in brackets, a forename after a comma. */

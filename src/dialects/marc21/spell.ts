@@ -1,5 +1,7 @@
 // A heading's parts as MARC 21's subfields, for a heading that was typed or comes from another dialect.
-import type { EntityType, Heading } from "../../headings/heading.ts";
+
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { qualifierValue } from "../../headings/print.ts";
 import { STYLES } from "../../headings/styles.ts";
 import type { Subfield } from "../../marc/record.ts";

@@ -1,4 +1,5 @@
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
 import type { GovernmentLevel, Nationality, RecordStatus, Relation, Use, VariantKind } from "./codes.ts";
 
 export interface Variant {
@@ -31,8 +32,12 @@ export interface Mention {
   readonly componentOf?: Pick<Mention, "heading" | "numbers">;
 }
 
-/** The name that a longer heading begins with: the author of a title, or a subject before its subdivisions. */
-export interface Opening extends Mention {
+/**
+ * A stretch at the start of a longer heading that names an entity of its own. `610 $aAcme. $bBoard. $tReport. $lFrench`
+ * has the TITLE `Acme. Board. Report`, the NAME `Acme. Board` and the HIGHER_BODY `Acme`.
+ */
+export interface Element extends Mention {
+  readonly role: "NAME" | "TITLE" | "HIGHER_BODY";
   readonly field: number;
 }
 
@@ -102,7 +107,7 @@ export interface AuthorityData {
   /** A hidden one is coded as not to be shown in an index. */
   readonly variants: readonly (Variant & { readonly field: number; readonly hidden: boolean })[];
   readonly seeAlso: readonly SeeAlso[];
-  readonly openings: readonly Opening[];
+  readonly elements: readonly Element[];
   readonly replacements: readonly ReplacementNote[];
   readonly moves?: readonly Move[];
   /** Other numbers by which fields may cite this record. */
@@ -110,7 +115,7 @@ export interface AuthorityData {
   /** The numbers of records that were merged into it. */
   readonly cancelled: readonly string[];
   readonly limits: LinkLimits;
-  /** ISNI and the like. */
+  /** The keys of its ISNI and the like. */
   readonly identifiers: readonly string[];
   readonly coded: CodedData;
 }
@@ -150,7 +155,7 @@ export interface RelatedField extends DependentField {
 export interface BibliographicData {
   readonly title: string | null;
   readonly deleted: boolean;
-  readonly openings: readonly Opening[];
+  readonly elements: readonly Element[];
   readonly accessPoints: readonly AccessPointField[];
   readonly variants: readonly VariantField[];
   readonly related: readonly RelatedField[];

@@ -1,4 +1,5 @@
-import { REGISTERS } from "../../identifiers/numbers.ts";
+import { identifierIn } from "../../identifiers/numbers.ts";
+import { onlyIdentifies } from "../../identifiers/registers.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import { type DescriptionRules, identifiersOf } from "./description.ts";
 
@@ -13,8 +14,8 @@ export interface Particulars {
 
 export function registeredNumbers(rules: DescriptionRules, record: MarcRecord): string[] {
   return identifiersOf(rules, record)
-    .filter(({ scheme }) => REGISTERS.includes(scheme))
-    .map(({ scheme, value }) => `(${scheme})${value.replaceAll("-", "").toUpperCase()}`);
+    .filter(({ scheme }) => onlyIdentifies(scheme))
+    .map(({ scheme, value }) => identifierIn(scheme, value));
 }
 
 export function particularsIn(rules: DescriptionRules, record: MarcRecord): Particulars {

@@ -1,4 +1,6 @@
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
+import { identifierKeysIn } from "../../identifiers/identifier.ts";
 import { agencyOf, bareNumber, numberKey } from "../../identifiers/numbers.ts";
 import {
   type DataField,
@@ -15,10 +17,10 @@ import { countryCode } from "../model/countries.ts";
 import type {
   AuthorityData,
   CodedData,
+  Element,
   LinkLimits,
   Mention,
   Move,
-  Opening,
   ReplacementNote,
   SeeAlso,
 } from "../model/model.ts";
@@ -27,10 +29,10 @@ import { replacementNotes } from "../model/replacements.ts";
 import { thesaurusNamed } from "../model/thesauri.ts";
 import { BARRED_USES, GOVERNMENT_LEVELS, KOHA_TYPES, RULES_CODES, TYPE_BY_CODE } from "./codes.ts";
 import {
+  elementsOf,
   type HeadingDetails,
   isHidden,
   languageCode,
-  openingsOf,
   readHeading,
   recordNumbers,
   relation,
@@ -38,7 +40,7 @@ import {
   variantKind,
 } from "./fields.ts";
 
-const IDENTIFIER_TAGS = ["010", "017", "033", "035"];
+const IDENTIFIER_TAGS = { "010": "ISNI", "017": "", "033": "", "035": "" };
 const OF_PERSON = ["MEMBER", "FOUNDER", "OWNER"];
 
 /** What COMARC and UNIMARC both say of an authority record, each in places of its own. */
@@ -73,7 +75,7 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
   const linkedParallels: AuthorityData["linkedParallels"][number][] = [];
   const variants: AuthorityData["variants"][number][] = [];
   const seeAlso: SeeAlso[] = [];
-  const openings: Opening[] = [];
+  const elements: Element[] = [];
   const limits = limitsOf(record, label);
   for (const [index, field] of record.fields.entries()) {
     const block = field.tag.charAt(0);
@@ -81,8 +83,8 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
     const agency = (block === "7" && subfieldValue(field, "2")) || undefined;
     const details = label.detailsOf(field);
     const heading = readHeading(field, "AUTHORITY", "subdivisions", details, agency);
-    for (const opening of block === "7" ? [] : openingsOf(field, "AUTHORITY", heading, details))
-      openings.push({ ...opening, field: index, thesaurus: limits.thesaurus });
+    for (const element of block === "7" ? [] : elementsOf(field, "AUTHORITY", heading, details))
+      elements.push({ ...element, field: index, thesaurus: limits.thesaurus });
     if (block === "5")
       seeAlso.push(Object.assign(label.citedIn(field), { field: index, heading, relation: relation(field) }));
     else if (!heading.text) continue;
@@ -115,11 +117,11 @@ export function readAuthority(record: MarcRecord, label: AuthorityLabel): Author
       .map((reference) => inPractice(reference, type, label)),
     replacements: status === "DELETED" || status === "SPLIT" ? label.replacements : [],
     moves: label.moves,
-    openings,
+    elements,
     aliases: label.aliases,
     cancelled: label.cancelled,
     limits: Object.assign(limits, limitsOfNames({ headings, variants, seeAlso })),
-    identifiers: IDENTIFIER_TAGS.flatMap((tag) => recordValues(record, tag, "a")),
+    identifiers: identifierKeysIn(record, IDENTIFIER_TAGS),
     coded: codedData(record, label, headings[0]),
   };
 }

@@ -1,4 +1,4 @@
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import { eachOther, table } from "../../table.ts";
 import type { GovernmentLevel, Relation, Use, VariantKind } from "../model/codes.ts";
 

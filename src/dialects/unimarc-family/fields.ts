@@ -1,11 +1,12 @@
 import { buildHeading } from "../../headings/build.ts";
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { isSubdivision } from "../../headings/heading.ts";
 import type { Style } from "../../headings/styles.ts";
 import { type DataField, subfieldValue, subfieldValues } from "../../marc/record.ts";
 import { codeFor } from "../../table.ts";
 import type { RecordKind, Relation, VariantKind } from "../model/codes.ts";
-import type { Mention } from "../model/model.ts";
+import type { Element } from "../model/model.ts";
 import { divide, type HeadingSpan, headingSpans, shorterTitles } from "../model/spans.ts";
 import {
   AGENT_RELATIONS,
@@ -49,7 +50,12 @@ export function nameTypesOf(field: DataField, kind: RecordKind, { type }: Headin
 }
 
 /** The name and the works that `heading`, which was read from this field, goes on from. A 240 or 604 may be a person's or a body's. */
-export function openingsOf(field: DataField, kind: RecordKind, heading: Heading, details: HeadingDetails): Mention[] {
+export function elementsOf(
+  field: DataField,
+  kind: RecordKind,
+  heading: Heading,
+  details: HeadingDetails,
+): Omit<Element, "field">[] {
   if (heading.type !== "OTHER" && !heading.parts.some(isSubdivision)) return [];
   const [ending, table] = [endingOf(field, kind), spanTable(field, kind)];
   const { name, title } = headingSpans(field, table);
@@ -59,7 +65,11 @@ export function openingsOf(field: DataField, kind: RecordKind, heading: Heading,
       ? types.map((type) => buildHeading(type, name, details.style))
       : [readHeading(field, kind, "name", details)];
   const works = shorterTitles(field, table).map((work) => readHeading(work, kind, "title", details));
-  return [...names, ...works].map((opening) => ({ heading: opening, numbers: [] }));
+  return [...names, ...works].map((element) => ({
+    role: works.includes(element) ? "TITLE" : "NAME",
+    heading: element,
+    numbers: [],
+  }));
 }
 
 /** In a COMARC authority record. */

@@ -1,5 +1,6 @@
 // How COMARC and UNIMARC divide a name field.
-import type { EntityType } from "../../headings/heading.ts";
+
+import type { EntityType } from "../../headings/entity-types.ts";
 import type { DataField, Subfield } from "../../marc/record.ts";
 import { codeFor } from "../../table.ts";
 import type { RecordKind } from "../model/codes.ts";

@@ -9,12 +9,12 @@ import {
   subfieldValues,
 } from "../../marc/record.ts";
 import type { Dialect } from "../model/dialect.ts";
-import type { AccessPointField, BibliographicData, Opening } from "../model/model.ts";
+import type { AccessPointField, BibliographicData, Element } from "../model/model.ts";
 import { thesaurusNamed } from "../model/thesauri.ts";
 import { checkFields, missingHeading } from "../model/validate.ts";
 import { type AuthorityLabel, deletionNotes, readAuthority } from "../unimarc-family/authority.ts";
 import { ACCESS_POINTS } from "../unimarc-family/codes.ts";
-import { nameTypesOf, openingsOf, readHeading } from "../unimarc-family/fields.ts";
+import { elementsOf, nameTypesOf, readHeading } from "../unimarc-family/fields.ts";
 import { citedBy } from "../writing/links.ts";
 import { detailsOf } from "./details.ts";
 import { unimarcEditor } from "./editor.ts";
@@ -69,7 +69,7 @@ function authorityLabel(record: MarcRecord): AuthorityLabel {
 function readBibliographic(record: MarcRecord): BibliographicData {
   const kind = "BIBLIOGRAPHIC";
   const accessPoints: AccessPointField[] = [];
-  const openings: Opening[] = [];
+  const elements: Element[] = [];
   for (const [index, field] of record.fields.entries()) {
     if (!ACCESS_POINTS.has(field.tag) || !isDataField(field)) continue;
     const { script, style } = detailsOf(field);
@@ -90,14 +90,14 @@ function readBibliographic(record: MarcRecord): BibliographicData {
       linkNumber: null,
       relators: subfieldValues(field, "4"),
     });
-    for (const opening of openingsOf(field, kind, heading, { style }))
-      openings.push({ ...opening, field: index, thesaurus });
+    for (const element of elementsOf(field, kind, heading, { style }))
+      elements.push({ ...element, field: index, thesaurus });
   }
   const title = cleanTitle(recordValue(record, "200", "a"));
   return {
     title,
     deleted: record.leader?.[5] === "d",
-    openings,
+    elements,
     accessPoints,
     variants: [],
     related: [],

@@ -64,7 +64,7 @@ export const unimarcEditor: Editor = {
     leader: withStatus(record.leader ?? standInLeader(record), "d"),
     fields: replacements.map((number) => dataField("835", "  ", ["3", number])).reduce(insertField, [...record.fields]),
   }),
-  takesNumber: (_, source, home) => source === home,
+  takesNumber: (_, source, files) => files.includes(source),
   citations: (_, number) => [bnfDigits(number) ?? number],
   citable: (record, number) => ({
     ownNumbers: [],

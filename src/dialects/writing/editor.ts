@@ -49,7 +49,7 @@ export interface Editor {
   pairedWith(other: DataField, partner: DataField): DataField;
 
   /** Whether a number in this bibliographic field would point into `source`, when the record's do. */
-  takesNumber(field: DataField, source: string | null, home: string | null): boolean;
+  takesNumber(field: DataField, source: string | null, files: readonly (string | null)[]): boolean;
   /** How this dialect's fields may cite one of its own records, the best way first. */
   citations(record: MarcRecord, number: string): string[];
   /** The rest of what citing it takes. */

@@ -1,15 +1,7 @@
 // The subfields by which a field cites a record, and how an edit keeps them right.
 
-import {
-  AUTHORITY_FILES,
-  agencyOf,
-  bareNumber,
-  compact,
-  isAddress,
-  isCzechNumber,
-  numberKey,
-  REGISTERS,
-} from "../../identifiers/numbers.ts";
+import { agencyOf, bareNumber, compact, isAddress, isCzechNumber, numberKey } from "../../identifiers/numbers.ts";
+import { onlyIdentifies, registerNamed } from "../../identifiers/registers.ts";
 import type { DataField, Subfield } from "../../marc/record.ts";
 import type { Mention } from "../model/model.ts";
 import type { Setting } from "./wording.ts";
@@ -138,8 +130,8 @@ export function citedBy(
 function outsideCitation(rules: LinkRules, setting: Setting, kind: LinkKind, key: string): Mention["citesOutside"] {
   if (kind === "koha") return rules.isKoha(setting) ? "record" : undefined;
   const agency = agencyOf(key);
-  if (AUTHORITY_FILES.includes(agency)) return "record";
-  const isRegister = REGISTERS.includes(agency);
+  if (registerNamed(agency)?.isAuthorityFile) return "record";
+  const isRegister = onlyIdentifies(agency);
   // An ISNI or the like in $1 only says who is meant. Any other address there may be that of a record.
   if (kind === "identifier") return isRegister ? undefined : "register";
   return isRegister ? "register" : "record";

@@ -1,41 +1,14 @@
-import type { Agency } from "../../dialects/model/agency.ts";
+import { refKey } from "../../graph/model.ts";
+import type { LoggedRecord } from "../../history/steps.ts";
+import { joined } from "../../history/steps.ts";
 import type { Change } from "../../lookup/history.ts";
-import { Reader } from "../../lookup/reader.ts";
-import { UserError } from "../../messages/errors.ts";
-import type { Message } from "../../messages/message.ts";
-import { prepareChangeSet } from "../../projection/change-set.ts";
-import { keyOf } from "../../projection/log-entry.ts";
-import type { LogEntry, LoggedRecord, LogHeader } from "../../store/log.ts";
-import type { Commit, Store, StoreReader, Transaction } from "../../store/store.ts";
-import { Edit } from "./edit.ts";
-import { type Fault, newLoops, newSelfReferences, repeatedHeadings } from "./guards.ts";
-
-export interface Outcome extends Pick<Change, "authority" | "leftBehind"> {
-  /** That of the last step is the one in the log. */
-  readonly summary: Message;
-  /** Decides on the faults that the change would bring, in place of refusing them all. */
-  readonly judge?: (faults: readonly Fault[]) => Promise<void>;
-  /** A further step of the same change, which reads what this one has written. */
-  readonly next?: Operation;
-}
-
-/** Changes records in an edit. It may be run more than once, so it does nothing else. */
-export type Operation<Result extends Outcome = Outcome> = (edit: Edit) => Promise<Result>;
-
-/** The name to put in the log, and the library that new records name as theirs. */
-export interface Actor {
-  readonly editor: string;
-  readonly agency: Agency;
-}
-
-export interface Author extends Actor {
-  readonly dryRun?: boolean;
-}
-
-interface Step<Result> {
-  readonly commit: Commit & { readonly log: LogEntry };
-  readonly outcome: Result;
-}
+import type { RecordChange } from "../../projection/change-set.ts";
+import { SIZES } from "../../sizes.ts";
+import type { LogHeader } from "../../store/log.ts";
+import type { Store, Transaction } from "../../store/store.ts";
+import type { Actor, Author, Outcome } from "./operation.ts";
+import { asPreview, type Operation, prepareStep, type Step } from "./operation.ts";
+import { finishEdit, leaveRest } from "./rest-of-edit.ts";
 
 /** Thrown to roll a transaction back. */
 class Rehearsed {
@@ -43,15 +16,20 @@ class Rehearsed {
 }
 
 /**
- * Reads, checks and commits all of an operation's steps in one transaction, as one entry of the log. A dry run of
- * one step stops before the commit and takes no lock. One of several steps must write, and is rolled back.
+ * Reads, checks and commits all of an operation's steps in one transaction, as one entry of the log. Books beyond what
+ * a transaction holds follow in parts. A dry run of one step stops before the commit and takes no lock. One of several
+ * steps must write, and is rolled back.
  */
 export async function applyOperation(store: Store, operation: Operation, author: Author): Promise<Change> {
-  if (!author.dryRun) return store.write((transaction) => applySteps(transaction, operation, author));
-  const { commit, outcome } = await prepareStep(store, operation, author, null);
-  if (!outcome.next)
-    return asPreview({ ...headerOf(commit.log), records: commit.log.added, leftBehind: outcome.leftBehind });
-  return asPreview(await rehearse(store, (transaction) => applySteps(transaction, operation, author)));
+  if (author.dryRun) {
+    const { commit, logged, outcome } = await prepareStep(store, operation, author, null);
+    if (!outcome.next) return asPreview({ ...commit.log.header, ...toldBy(outcome), records: logged });
+    return asPreview(await rehearse(store, (transaction) => applySteps(transaction, operation, author, Infinity)));
+  }
+  const change = await store.write((transaction) => applySteps(transaction, operation, author, SIZES.part));
+  return change.inParts
+    ? { ...change, ...(await finishEdit(store, change.id as number, author)), records: undefined }
+    : change;
 }
 
 /** Runs `work` as the store's writer, and takes back all that it wrote. */
@@ -63,47 +41,30 @@ export async function rehearse<T>(store: Store, work: (transaction: Transaction)
   throw thrown;
 }
 
-async function applySteps(transaction: Transaction, operation: Operation, actor: Actor): Promise<Change> {
+async function applySteps(
+  transaction: Transaction,
+  operation: Operation,
+  actor: Actor,
+  mostBooks: number,
+): Promise<Change> {
   const records = new Map<string, LoggedRecord>();
+  const later: (readonly RecordChange[])[] = [];
   for (let step = operation, entry: LogHeader | null = null; ; ) {
-    const { commit, outcome }: Step<Outcome> = await prepareStep(transaction, step, actor, entry);
+    // Once some books wait, all that follow do, so that a book is changed in the order of the steps.
+    const room = later.length > 0 ? 0 : mostBooks;
+    const { commit, logged, outcome, rest }: Step<Outcome> = await prepareStep(transaction, step, actor, entry, room);
     await transaction.commit(commit);
-    entry = headerOf(commit.log);
-    for (const row of [...commit.log.added, ...commit.log.changed]) records.set(keyOf(row), row);
-    if (!outcome.next) return { ...entry, records: [...records.values()], leftBehind: outcome.leftBehind };
-    step = outcome.next;
+    entry = commit.log.header;
+    if (rest.length > 0) later.push(rest);
+    for (const row of logged) records.set(refKey(row.after), joined(records.get(refKey(row.after)), row));
+    if (outcome.next) step = outcome.next;
+    else {
+      const header = later.length > 0 ? await leaveRest(transaction, entry, later) : entry;
+      return { ...header, ...toldBy(outcome), records: [...records.values()] };
+    }
   }
 }
 
-/** Runs one step and its guards, and gives what is to be committed. `continues` is the entry of the steps before. */
-export async function prepareStep<Result extends Outcome>(
-  reader: StoreReader,
-  step: Operation<Result>,
-  { editor, agency }: Actor,
-  continues: LogHeader | null,
-): Promise<Step<Result>> {
-  const edit = new Edit(new Reader(reader), agency);
-  const outcome = await step(edit);
-  const { summary, authority, judge } = outcome;
-  const { commit, before, after } = await prepareChangeSet(reader, {
-    changes: edit.changes(),
-    log: { editor, summary, authority, continues },
-  });
-  const faults = [
-    ...(await repeatedHeadings(edit.reader, before, after)),
-    ...newSelfReferences(before, after),
-    ...(await newLoops(edit.reader, commit.graph)),
-  ];
-  if (judge) await judge(faults);
-  else if (faults[0]) throw new UserError(faults[0].code, faults[0].message);
-  if (!commit.log) throw new Error("An operation was left without its log entry.");
-  return { commit: { ...commit, log: commit.log }, outcome };
-}
-
-export function headerOf({ added: _, changed: __, ...header }: LogEntry): LogHeader {
-  return header;
-}
-
-export function asPreview(change: Change): Change {
-  return { ...change, id: null, authority: null };
+function toldBy({ leftBehind, clashes }: Outcome): Pick<Change, "leftBehind" | "clashes"> {
+  return { leftBehind, clashes };
 }

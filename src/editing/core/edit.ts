@@ -2,9 +2,12 @@ import type { Agency } from "../../dialects/model/agency.ts";
 import type { RecordKind } from "../../dialects/model/codes.ts";
 import { excessOf } from "../../dialects/model/record-size.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
+import { viewOf } from "../../graph/authority-view.ts";
 import { localEditsOf } from "../../graph/local-edits.ts";
 import { isLive, type RecordContent, type RecordRef, type StoredRecord } from "../../graph/model.ts";
 import type { ParsedAuthority } from "../../graph/parsed-record.ts";
+import { parseAuthority } from "../../graph/parsed-record.ts";
+import { atVersion } from "../../history/versions.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { pack, unpack } from "../../marc/packed.ts";
 import type { MarcRecord } from "../../marc/record.ts";
@@ -12,7 +15,6 @@ import { editsAfter } from "../../merge/local-edits.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
 import type { RecordChange } from "../../projection/change-set.ts";
-
 import { type Identity, RecordEdit } from "./record-edit.ts";
 
 /** An entity with a live record, and that record under edit. */
@@ -32,6 +34,8 @@ export class Edit {
   constructor(
     readonly reader: Reader,
     readonly agency: Agency,
+    /** For a trial: an earlier version of an authority record, to take in the place of the stored one. */
+    private readonly earlier?: StoredRecord,
   ) {}
 
   open(stored: StoredRecord): RecordEdit {
@@ -57,8 +61,8 @@ export class Edit {
 
   async entity(id: string): Promise<AuthorityView> {
     const view = await this.reader.authority(id);
-    if (view) return view;
-    throw new UserError("NOT_FOUND", say("no-such-authority", { id }));
+    if (!view) throw new UserError("NOT_FOUND", say("no-such-authority", { id }));
+    return (view.id === this.earlier?.id && viewOf(view.id, parseAuthority(this.earlier), new Map())) || view;
   }
 
   /** Without a `version`, any will do. */
@@ -73,6 +77,17 @@ export class Edit {
 
   async stored(kind: RecordKind, id: string): Promise<StoredRecord | null> {
     return (await this.reader.store.records(kind, [id]))[0] ?? null;
+  }
+
+  /** The version that an edit was made on, where that is not the present one. */
+  async base(stored: StoredRecord, version: number | null | undefined): Promise<StoredRecord | null> {
+    if ((version ?? stored.version) === stored.version) return null;
+    const base = await atVersion(this.reader.store, stored, version as number);
+    if (base) return base;
+    throw new UserError(
+      "VERSION_CONFLICT",
+      say("version-conflict", { id: stored.id, version: stored.version, expected: version as number }),
+    );
   }
 
   /** Only records that really differ. */

@@ -61,8 +61,9 @@ export async function repeatedHeadings(
   before: readonly ParsedRecord[],
   after: readonly ParsedRecord[],
 ): Promise<Fault[]> {
-  const held = new Set(claims(liveAuthorities(before)).map(({ id, key }) => `${id}\t${key}`));
   const changed = claims(liveAuthorities(after));
+  if (changed.length === 0) return [];
+  const held = new Set(claims(liveAuthorities(before)).map(({ id, key }) => `${id}\t${key}`));
   const fresh = changed.filter(({ id, key }) => !held.has(`${id}\t${key}`));
 
   const changedIds = new Set(
@@ -91,10 +92,9 @@ export async function repeatedHeadings(
 export async function newLoops(reader: Reader, delta: GraphDelta): Promise<Fault[]> {
   const faults: Fault[] = [];
   for (const { type, relation } of CHAINS) {
-    const changes = groupBy(
-      delta.edges.filter((edge) => edge.type === type && edge.relation === relation),
-      ({ from }) => from,
-    );
+    const own = delta.edges.filter((edge) => edge.type === type && edge.relation === relation);
+    if (own.every(({ statements }) => statements < 0)) continue;
+    const changes = groupBy(own, ({ from }) => from);
     const stored = async (ids: readonly string[]): Promise<Edge[]> =>
       (await reader.edges(type, "from", ids)).filter((edge) => edge.relation === relation);
     const afterwards = async (ids: readonly string[]): Promise<Edge[]> => {

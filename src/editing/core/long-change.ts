@@ -1,23 +1,25 @@
 // A change that is too large for one transaction. Each part commits how far it has come, so it goes on after a kill.
 
 import { isDeepStrictEqual } from "node:util";
-import { NO_CHANGE } from "../../graph/rows.ts";
-import { thisProcess } from "../../io/owner.ts";
 import type { Progress } from "../../io/progress.ts";
 import { type Change, loggedChange } from "../../lookup/history.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
+import { cutShort, unfinished, withUnfinished } from "../../projection/unfinished.ts";
+import { SIZES } from "../../sizes.ts";
 import type { LogHeader } from "../../store/log.ts";
-import { type LongTask, nextState, type StoreState, type UnfinishedChange } from "../../store/state.ts";
+import type { LongTask } from "../../store/state.ts";
 import type { Store, StoreReader, Transaction } from "../../store/store.ts";
-import type { Actor } from "./apply-operation.ts";
-import { type Author, asPreview, headerOf, type Operation, type Outcome, prepareStep } from "./apply-operation.ts";
 import type { OnNote } from "./bad-names.ts";
+import type { Actor } from "./operation.ts";
+import { type Author, asPreview, type Operation, type Outcome, prepareStep } from "./operation.ts";
 
-/** Few enough that a part fits in memory, and that other writers wait only for seconds. */
-export const PART_SIZE = 5_000;
-/** A part ends after this many records however little it writes, so that the change keeps saying it is alive. */
-export const MOST_READ = PART_SIZE * 4;
+/** A part ends after so many parts' worth of records however little it writes, so that the change keeps saying it is alive. */
+const PARTS_READ = 4;
+
+export function isPartFull(written: number, read: number): boolean {
+  return written >= SIZES.part || read >= SIZES.part * PARTS_READ;
+}
 
 export interface PartOutcome<Position> extends Omit<Outcome, "next"> {
   readonly position: Position;
@@ -90,9 +92,10 @@ export async function applyInParts<Position>(
     standing = await attempt.catch(async (error: unknown) => {
       if (error instanceof Barred) return before;
       // A part that is refused would be refused again, however often it were resumed.
-      if (!dryRun && before.entry && error instanceof UserError && error.code !== "STORE_UNAVAILABLE")
-        await cutShort(store, before.entry.id);
-      throw error;
+      if (dryRun || !before.entry || !(error instanceof UserError) || error.code === "STORE_UNAVAILABLE") throw error;
+      if (error.coded.code === "ended-elsewhere") throw error;
+      await cutShort(store, before.entry.id);
+      throw new UserError(error.code, say("stopped-part-way", { reason: error.coded, id: before.entry.id }));
     });
   }
   const { entry, position } = standing;
@@ -120,14 +123,11 @@ async function commitPart<Position>(
 ): Promise<Standing<Position>> {
   const { commit, outcome } = await prepareStep(transaction, part, work, entry && { ...entry, inParts: true });
   const { position, isLast } = outcome;
-  const { state, log } = commit;
-  if (log.size === 0) return { entry: null, position, isDone: isLast };
-  const others = state.unfinished.filter(({ id }) => id !== log.id);
-  const open = isLast
-    ? others
-    : [...others, { id: log.id, editor: log.editor, task: work.task, owner: thisProcess(), position }];
-  await transaction.commit({ ...commit, state: { ...state, unfinished: open } });
-  return { entry: headerOf(log), position, isDone: isLast };
+  const { header } = commit.log;
+  if (header.size === 0) return { entry: null, position, isDone: isLast };
+  const state = withUnfinished(commit.state, header, isLast ? null : { task: work.task, position });
+  await transaction.commit({ ...commit, state });
+  return { entry: header, position, isDone: isLast };
 }
 
 async function rehearsePart<Position>(
@@ -137,24 +137,10 @@ async function rehearsePart<Position>(
   { entry }: Standing<Position>,
 ): Promise<Standing<Position>> {
   const { commit, outcome } = await prepareStep(store, part, actor, null);
-  const size = commit.log.size + (entry?.size ?? 0);
+  const size = commit.log.header.size + (entry?.size ?? 0);
   return {
-    entry: size > 0 ? { ...headerOf(commit.log), size } : null,
+    entry: size > 0 ? { ...commit.log.header, size } : null,
     position: outcome.position,
     isDone: outcome.isLast,
   };
-}
-
-export function unfinished(state: StoreState, task: LongTask): UnfinishedChange | undefined {
-  return state.unfinished.find((open) => isDeepStrictEqual(open.task, task));
-}
-
-/** Ends an unfinished change where it stands. What it has written stays, and can be undone. */
-export async function cutShort(store: Store, change: number): Promise<void> {
-  if ((await store.state()).unfinished.every(({ id }) => id !== change)) return;
-  await store.write(async (transaction) => {
-    const state = nextState(await transaction.state());
-    const others = state.unfinished.filter(({ id }) => id !== change);
-    await transaction.commit({ state: { ...state, unfinished: others }, records: [], graph: NO_CHANGE, log: null });
-  });
 }

@@ -1,5 +1,7 @@
 // Writing an authority's number into the fields that name it.
 import { withLink, withoutLinks } from "../../dialects/writing/links.ts";
+import { filesIn } from "../../graph/ids.ts";
+import { agencyOf } from "../../identifiers/numbers.ts";
 import type { DataField } from "../../marc/record.ts";
 import type { Edit } from "../core/edit.ts";
 import type { RecordEdit } from "../core/record-edit.ts";
@@ -20,12 +22,16 @@ const NOWHERE: Origin = { keys: [], moves: false };
 export function canHoldAuthorityId(
   edit: Edit,
   { record, mention, group, use }: CitingField,
-  { source }: Pick<Target, "source">,
+  { source, citable, alsoIn }: Target,
 ): boolean {
   if (!group) return use === "parallel" || record.kind === "AUTHORITY";
+  // `$3 5` could lead to another record, in a file that comes earlier in the book's list.
+  const files = filesIn(record.authoritySource);
+  const isBare = !agencyOf(citable(record.dialect).citation) && mention.file === undefined;
+  if (isBare && files.slice(0, Math.max(0, files.indexOf(source))).some((file) => alsoIn.includes(file))) return false;
   const edited = edit.open(record);
   const takesNumber = (index: number): boolean =>
-    edited.editor.takesNumber(edited.original.fields[index] as DataField, source, record.authoritySource);
+    edited.editor.takesNumber(edited.original.fields[index] as DataField, source, filesIn(record.authoritySource));
   const scripts = edited.otherScripts(mention.field);
   const tiedByPair = group.variants.filter(
     ({ field, linkedBy }) => linkedBy === "SUBFIELD_6" && !scripts.includes(field),
@@ -45,7 +51,11 @@ export function writeAuthorityId(edit: Edit, citing: CitingField, target: Target
   const variants = (group?.variants ?? []).filter(
     ({ field, linkedBy }) =>
       linkedBy !== "SOLE_HEADING" &&
-      edited.editor.takesNumber(edited.original.fields[field] as DataField, target.source, record.authoritySource),
+      edited.editor.takesNumber(
+        edited.original.fields[field] as DataField,
+        target.source,
+        filesIn(record.authoritySource),
+      ),
   );
   for (const { field } of [mention, ...variants, ...(group?.related ?? [])])
     edited.edit(field, (old) => linked(edited, old, target, origin, true));

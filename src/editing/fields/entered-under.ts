@@ -1,13 +1,13 @@
 // The headings that begin with an entity's name: its lower bodies, its works, and its name with subdivisions.
 import { unique } from "../../collections.ts";
-import type { Mention, Opening } from "../../dialects/model/model.ts";
+import type { Element, Mention } from "../../dialects/model/model.ts";
 import { fitsThesaurus } from "../../dialects/model/thesauri.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { linkKeysOf, parentLinkKeys } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";
 import { RECORD_KINDS, type StoredRecord } from "../../graph/model.ts";
 import type { ParsedRecord } from "../../graph/parsed-record.ts";
-import { openingKey } from "../../graph/postings.ts";
+import { elementKey } from "../../graph/postings.ts";
 import { higherLevels } from "../../headings/build.ts";
 import { matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
@@ -41,39 +41,37 @@ async function lowerBodies(reader: Reader, parent: AuthorityView, keys: readonly
 async function longerHeadings(reader: Reader, view: AuthorityView, keys: readonly string[]): Promise<EnteredUnder> {
   const [inAuthorities, inBooks] = await Promise.all(
     RECORD_KINDS.map(async (kind) => {
-      const postings = await reader.postings(keys.map((key) => openingKey(kind, key)));
+      const postings = await reader.postings([elementKey(kind, view.id)]);
       return unique(postings.map(({ value }) => value));
     }),
   );
   const [owners, books] = await Promise.all([reader.views(inAuthorities ?? []), reader.bibliographic(inBooks ?? [])]);
-  const records = [...owners.flatMap(({ own }) => own ?? []), ...books].filter(
-    ({ record }) => record.authoritySource === view.source,
-  );
+  const records = [...owners.flatMap(({ own }) => own ?? []), ...books];
   const candidates = records.flatMap((parsed) =>
-    parsed.data.openings.map((opening) => ({ parsed, opening, whole: mentionAt(parsed, opening.field) })),
+    parsed.data.elements.map((element) => ({ parsed, element, whole: mentionAt(parsed, element.field) })),
   );
   const linkIndex = await new LinkIndex(reader).load(
-    candidates.flatMap(({ opening, whole }) => [
-      ...linkKeysOf(opening, view.source),
-      ...parentLinkKeys(opening.heading),
-      ...(whole ? linkKeysOf(whole, view.source) : []),
+    candidates.flatMap(({ parsed, element, whole }) => [
+      ...linkKeysOf(element, parsed.record.authoritySource),
+      ...parentLinkKeys(element.heading),
+      ...(whole ? linkKeysOf(whole, parsed.record.authoritySource) : []),
     ]),
   );
-  const linker = new Linker(linkIndex, view.source);
   const limits = view.own?.data.limits ?? {};
 
   const entities: AuthorityView[] = [];
   const fields: EnteredUnder["fields"][number][] = [];
-  for (const { parsed, opening, whole } of candidates) {
+  for (const { parsed, element, whole } of candidates) {
     // Which of an undifferentiated name's persons wrote a book is not known.
-    if (!fitsThesaurus(opening, limits) || (limits.undifferentiated && parsed.kind === "BIBLIOGRAPHIC")) continue;
-    if (!isEnteredUnder(linker, opening, view.id, keys)) continue;
+    if (!fitsThesaurus(element, limits) || (limits.undifferentiated && parsed.kind === "BIBLIOGRAPHIC")) continue;
+    const linker = new Linker(linkIndex, parsed.record.authoritySource);
+    if (!isEnteredUnder(linker, element, view.id, keys)) continue;
     const link = whole && linker.link(whole);
     const governing = link && (link.misfit ?? link.id);
     if (governing && (link.cited === null || linkIndex.about(governing).record)) continue;
-    if (parsed.kind === "AUTHORITY" && parsed.data.headingFields.includes(opening.field))
+    if (parsed.kind === "AUTHORITY" && parsed.data.headingFields.includes(element.field))
       entities.push(...owners.filter(({ id }) => id === parsed.record.id));
-    else fields.push({ record: parsed.record, field: opening.field });
+    else fields.push({ record: parsed.record, field: element.field });
   }
   return { entities, fields };
 }
@@ -84,8 +82,8 @@ function mentionAt(parsed: ParsedRecord, field: number): Mention | undefined {
 }
 
 /** Whether the name is the entity's own heading and no other's, or is that of a body below it with no record. */
-function isEnteredUnder(linker: Linker, opening: Opening, id: string, keys: readonly string[]): boolean {
-  const link = linker.link(opening);
-  const isOwnHeading = matchKeys(opening.heading).some((key) => keys.includes(key));
-  return isOwnHeading ? link.id === id : link.namesakes.length === 0 && linker.impliedParent(opening.heading) === id;
+function isEnteredUnder(linker: Linker, element: Element, id: string, keys: readonly string[]): boolean {
+  const link = linker.link(element);
+  const isOwnHeading = matchKeys(element.heading).some((key) => keys.includes(key));
+  return isOwnHeading ? link.id === id : link.namesakes.length === 0 && linker.impliedParent(element.heading) === id;
 }

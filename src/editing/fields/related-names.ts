@@ -4,6 +4,8 @@
 import { groupBy, unique } from "../../collections.ts";
 import { isOthersName } from "../../dialects/model/name-limits.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
+import type { AuthorityFiles } from "../../graph/ids.ts";
+import { filesIn } from "../../graph/ids.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";
 import type { ParsedAuthority, ParsedBibliographic } from "../../graph/parsed-record.ts";
@@ -18,7 +20,7 @@ import { LinkIndex } from "../../projection/link-index.ts";
 
 interface Placed {
   readonly heading: Heading;
-  readonly source: string | null;
+  readonly source: AuthorityFiles;
 }
 
 /** For each name, the ids of the entities that refer to it by a see-also field. */
@@ -37,7 +39,9 @@ export async function referringTo(reader: Reader, names: readonly Placed[]): Pro
     ...(await referencesOf(reader, books)),
   ];
   const keysOf = ({ heading, source }: Placed): string[] =>
-    matchKeys(heading).map((key) => JSON.stringify([source, key, distinctionOf(heading)]));
+    filesIn(source).flatMap((file) =>
+      matchKeys(heading).map((key) => JSON.stringify([file, key, distinctionOf(heading)])),
+    );
   const byKey = groupBy(
     references.flatMap((reference) => keysOf(reference).map((key) => ({ key, id: reference.id }))),
     ({ key }) => key,

@@ -3,8 +3,10 @@
 import { fitsThesaurus, mayStandIn } from "../../dialects/model/thesauri.ts";
 import { type Form, formIn } from "../../dialects/writing/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
+import { filesIn } from "../../graph/ids.ts";
 import { rivalNumber } from "../../graph/linker.ts";
 import { followsOtherFile } from "../../graph/local-records.ts";
+import type { StoredRecord } from "../../graph/model.ts";
 import { hasLiveRecord } from "../../graph/model.ts";
 import { matchKey, matchKeys } from "../../headings/match-key.ts";
 import type { Reader } from "../../lookup/reader.ts";
@@ -35,14 +37,14 @@ export class Renaming {
     target: Target,
   ): Promise<void> {
     const { edit } = this;
-    const isShared = await hasTwin(edit.reader, view, target);
+    const isShared = await twinsOf(edit.reader, view, target);
     const variants = new Set(view.own?.data.variants.map(({ heading }) => matchKey(heading.text)));
     const keys = keysOf(view);
     for (const citing of citingFields) {
       const { record, mention, link } = citing;
       const byNumber = link.cited !== null;
       if (!byNumber && target.isLocal && followsOtherFile(mention)) continue;
-      const needsNumber = byNumber ? target.id !== view.id : isShared || !linksByHeading(citing, target);
+      const needsNumber = byNumber ? target.id !== view.id : isShared(record) || !linksByHeading(citing, target);
       const tied =
         needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
       // With neither a number nor a heading that is sure, the old name still leads to the record as a variant.
@@ -97,22 +99,23 @@ export class Renaming {
   }
 }
 
-/** Whether a third record has the target's heading, so that the heading alone would name neither. */
-export async function hasTwin(
+/** Tells for a record whether a third one in its files has the target's heading, so that the heading alone is not sure. */
+export async function twinsOf(
   reader: Reader,
   view: Pick<AuthorityView, "id" | "type">,
   { id, source, forms }: Target,
-): Promise<boolean> {
+): Promise<(citing: Pick<StoredRecord, "authoritySource">) => boolean> {
   const names = await reader.names(forms.flatMap(({ heading }) => matchKeys(heading)));
-  return names.some(
+  const twins = names.filter(
     (name) =>
       name.role === "HEADING" &&
       hasLiveRecord(name.status) &&
-      name.source === source &&
       name.type === view.type &&
       name.authority !== id &&
       name.authority !== view.id,
   );
+  return ({ authoritySource }) =>
+    twins.some((twin) => twin.source === source || filesIn(authoritySource).includes(twin.source));
 }
 
 /** Whether the target's heading alone would link the field to it. */

@@ -5,13 +5,16 @@ import type { Citable } from "../../dialects/writing/links.ts";
 import { type Form, formIn } from "../../dialects/writing/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber, qualify } from "../../graph/ids.ts";
+import { idLinkKey } from "../../graph/link-keys.ts";
 import { isLocalRecord } from "../../graph/local-records.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import type { ParsedAuthority } from "../../graph/parsed-record.ts";
 import { aliasKey, fromAlias } from "../../graph/postings.ts";
 import { agencyOf, numberKey } from "../../identifiers/numbers.ts";
+import type { Reader } from "../../lookup/reader.ts";
 import { unpack } from "../../marc/packed.ts";
 import type { DataField, MarcRecord } from "../../marc/record.ts";
+import { LinkIndex } from "../../projection/link-index.ts";
 import type { Edit } from "../core/edit.ts";
 import { type CitingField, citingFieldsOf } from "./citing-fields.ts";
 
@@ -26,6 +29,8 @@ export interface Target {
   readonly isLocal: boolean;
   /** Numbers that lead to it, and that a field should give up for its present one. */
   readonly cancelled: readonly string[];
+  /** The other sources in which its bare number leads to a record. */
+  readonly alsoIn: readonly (string | null)[];
   citable(citing: DialectName): Citable;
   /** Call when `citation` has been written. The record may have to take that number in order to answer to it. */
   cited(citation: string): void;
@@ -63,10 +68,24 @@ export async function targetOf(edit: Edit, view: AuthorityView, own = view.own, 
   return {
     ...recordTarget(own, record, known ?? local?.citation ?? number),
     isLocal: isLocalRecord(own),
+    alsoIn: await sourcesWith(edit.reader, number, source),
     cited(citation) {
       if (citation === local?.citation) edit.open(own.record).add(local.field);
     },
   };
+}
+
+async function sourcesWith(reader: Reader, number: string, except: string | null): Promise<(string | null)[]> {
+  const { holdings } = await reader.state();
+  const others = holdings
+    .filter(({ kind, source }) => kind === "AUTHORITY" && source !== except)
+    .map(({ source }) => source);
+  if (others.length === 0) return [];
+  const index = await new LinkIndex(reader).load(others.map((source) => idLinkKey(qualify(source, number))));
+  return others.filter((source) => {
+    const { record, aliasOf } = index.about(qualify(source, number));
+    return record !== null || aliasOf !== null;
+  });
 }
 
 export function recordTarget(own: OwnRecord, marc: MarcRecord, citation: string): Target {
@@ -87,6 +106,7 @@ export function recordTarget(own: OwnRecord, marc: MarcRecord, citation: string)
     forms: headingForms(own, marc),
     limits: own.data.limits,
     isLocal: true,
+    alsoIn: [],
     cancelled: own.cancelled.map((key) => localNumber(key, source)),
     citable: (citing) => (citing === dialect ? native : foreign),
     cited() {},
@@ -96,7 +116,17 @@ export function recordTarget(own: OwnRecord, marc: MarcRecord, citation: string)
 function citedTarget({ id, source }: AuthorityView, form: Form): Target {
   const number = localNumber(id, source);
   const citable = { number, citation: number, ownNumbers: [], keys: new Set([number]), system: null };
-  return { id, source, forms: [form], limits: {}, isLocal: false, cancelled: [], citable: () => citable, cited() {} };
+  return {
+    id,
+    source,
+    forms: [form],
+    limits: {},
+    isLocal: false,
+    cancelled: [],
+    alsoIn: [],
+    citable: () => citable,
+    cited() {},
+  };
 }
 
 /** The heading of an entity with no record, as one of the fields that give it has it. */

@@ -1,7 +1,8 @@
 // A name that is typed as it would be printed becomes parts and indicators, in the same way for every edit.
 import { isDeepStrictEqual } from "node:util";
 import { isPresent } from "../../collections.ts";
-import type { EntityType, Heading } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { beginsWithJurisdiction, dividedParts, typedParts } from "../../headings/typed-name.ts";
 import type { Subfield } from "../../marc/record.ts";

@@ -5,7 +5,7 @@ import { scriptOf } from "../../headings/scripts.ts";
 import type { DataField } from "../../marc/record.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
+import type { Operation } from "../core/operation.ts";
 import { citingFieldsOf } from "../fields/citing-fields.ts";
 import { isEnteredAsMeeting, isEnteredUnderBody } from "../fields/meeting.ts";
 import { Renaming } from "../fields/renaming.ts";

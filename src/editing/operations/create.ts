@@ -2,7 +2,7 @@ import type { DialectName, GovernmentLevel } from "../../dialects/model/codes.ts
 import type { Form } from "../../dialects/writing/wording.ts";
 import { parseSource } from "../../graph/ids.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
+import type { Operation } from "../core/operation.ts";
 import { meetingIndicators } from "../fields/meeting.ts";
 import { type NationalityInput, toNationality } from "../input/description-input.ts";
 import type { HeadingInput } from "../input/heading-input.ts";

@@ -13,7 +13,7 @@ import { type Identifier, isSameIdentifier } from "../../identifiers/identifier.
 import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
+import type { Operation } from "../core/operation.ts";
 import type { RecordEdit } from "../core/record-edit.ts";
 import { enterAsMeeting } from "../fields/meeting.ts";
 import {

@@ -17,8 +17,8 @@ import { type DataField, isDataField, type Subfield } from "../../marc/record.ts
 import { mrkLine } from "../../marc/syntaxes/mrk.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
 import type { Edit } from "../core/edit.ts";
+import type { Operation } from "../core/operation.ts";
 import type { RecordEdit } from "../core/record-edit.ts";
 import { keepLinksByName } from "../fields/shared-names.ts";
 import { headingForms } from "../fields/target.ts";

@@ -15,7 +15,7 @@ import { type Heading, looksLikeAcronym, MEETING_PARTS } from "../../headings/he
 import { matchKey, spelling } from "../../headings/match-key.ts";
 import { scriptOf } from "../../headings/scripts.ts";
 import { faultOf, type Identifier, toIdentifier } from "../../identifiers/identifier.ts";
-import { REGISTERS } from "../../identifiers/numbers.ts";
+import { onlyIdentifies } from "../../identifiers/registers.ts";
 import type { Edit } from "../core/edit.ts";
 import { writeAuthorityId } from "../fields/authority-id.ts";
 import type { LinkedCitingField } from "../fields/citing-fields.ts";
@@ -123,7 +123,7 @@ export function identifiersGiven(members: readonly Member[]): Identifier[] {
     .filter(({ mention: { use, heading } }) => use === "NAME" && !isSubordinate(heading))
     .flatMap(({ mention }) => (mention.identifiers ?? []).map((key) => toIdentifier(null, key)))
     .filter(isPresent)
-    .filter((identifier) => REGISTERS.includes(identifier.scheme) && !faultOf(identifier));
+    .filter((identifier) => onlyIdentifies(identifier.scheme) && !faultOf(identifier));
   return [...groupBy(given, ({ scheme }) => scheme).values()].flatMap(
     (same) => only(uniqueBy(same, ({ value }) => value)) ?? [],
   );

@@ -1,14 +1,15 @@
 import { fitsThesaurus, mayStandIn } from "../../dialects/model/thesauri.ts";
 import { type AuthorityView, formsOf } from "../../graph/authority-view.ts";
 import { groupFields } from "../../graph/dependent-fields.ts";
+import { filesIn } from "../../graph/ids.ts";
 import type { Link } from "../../graph/linker.ts";
 import type { Heading } from "../../headings/heading.ts";
 import { matchKey } from "../../headings/match-key.ts";
 import { UserError } from "../../messages/errors.ts";
 import { type Message, named, say } from "../../messages/message.ts";
 import { linkerFor } from "../../projection/link-index.ts";
-import type { Operation } from "../core/apply-operation.ts";
 import { checkVersion } from "../core/edit.ts";
+import type { Operation } from "../core/operation.ts";
 import { writeAuthorityId } from "../fields/authority-id.ts";
 import { rewrite } from "../fields/rewrite.ts";
 import { keysOf, targetOf } from "../fields/target.ts";
@@ -58,7 +59,7 @@ export function linkAccessPoint(input: {
     const origin = { keys: before.flatMap(keysOf), moves: movesAway(link, heading, view) };
     const tied = writeAuthorityId(edit, { record, mention, use: "accessPoint", group }, target, origin);
     // A COMARC subject field can name a record of the name file by its heading alone.
-    const byHeading = mention.numbers.length === 0 && view.own && view.source === record.authoritySource;
+    const byHeading = mention.numbers.length === 0 && view.own && filesIn(record.authoritySource).includes(view.source);
     if (!tied && !byHeading) refuse(say("numbers-of-other-source"));
     return { summary: say("linked-field", { tag, record: record.id, entity: named(view) }), authority: view.id };
   };

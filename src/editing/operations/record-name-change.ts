@@ -1,5 +1,5 @@
 import { named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
+import type { Operation } from "../core/operation.ts";
 import { targetOf } from "../fields/target.ts";
 import type { HeadingInput } from "../input/heading-input.ts";
 import { createAfter } from "./new-record.ts";

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { only } from "../../collections.ts";
 import { DIALECTS } from "../../dialects/dialects.ts";
 import type { RecordKind } from "../../dialects/model/codes.ts";
-import { isUsableNumber, localNumber, parseSource, qualify } from "../../graph/ids.ts";
+import { isUsableNumber, localNumber, parseAuthorityFiles, parseSource, qualify } from "../../graph/ids.ts";
 import { isLive, type StoredRecord } from "../../graph/model.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
 import { derivedNumber, type IdentifiedRecord, Identifier } from "../../import/identify.ts";
@@ -10,10 +10,11 @@ import type { ReadRecord } from "../../marc/frame-reader.ts";
 import { unpack } from "../../marc/packed.ts";
 import { excerpt, RecordError } from "../../marc/problem.ts";
 import { openMarc } from "../../marc/read.ts";
+import { clashLine, merge3 } from "../../merge/merge3.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
 import { checkVersion, type Edit } from "../core/edit.ts";
+import type { Operation } from "../core/operation.ts";
 import { stillUsed, usersOf } from "./delete.ts";
 import { newNumber } from "./new-record.ts";
 
@@ -24,6 +25,8 @@ export interface SaveInput {
   readonly source?: string | null;
   readonly authoritySource?: string | null;
   readonly version?: number | null;
+  /** The version that the text was made from, where a colleague has saved another since. */
+  readonly baseVersion?: number | null;
 }
 
 /** Creates or replaces one whole record, given in any syntax that import reads. */
@@ -41,7 +44,7 @@ export function saveRecord(kind: RecordKind, input: SaveInput): Operation {
     const hasId = own !== null || derivedNumber(written, own) !== null;
     const id = named?.id ?? (hasId ? given.id : qualify(source, newNumber()));
     const storedNumber = named ? numberIn(named) : hasId ? own : localNumber(id, source);
-    const marc = own === null && storedNumber !== null ? dialect.editor.numbered(written, storedNumber) : written;
+    const typed = own === null && storedNumber !== null ? dialect.editor.numbered(written, storedNumber) : written;
 
     const before = await edit.stored(kind, id);
     const existing = before?.creationUndone ? null : before;
@@ -58,9 +61,12 @@ export function saveRecord(kind: RecordKind, input: SaveInput): Operation {
       );
     }
 
-    const asked = typeof input.authoritySource === "string" ? parseSource(input.authoritySource) : undefined;
+    const asked = typeof input.authoritySource === "string" ? parseAuthorityFiles(input.authoritySource) : undefined;
     const authoritySource = asked !== undefined ? asked : existing ? existing.authoritySource : source;
     const identity = { kind, id, source, authoritySource, dialect: given.dialect };
+    const base = existing && (await edit.base(existing, input.baseVersion));
+    const merged = existing && base && merge3(unpack(base.marc), typed, unpack(existing.marc), existing);
+    const marc = merged ? merged.record : typed;
     edit.replace(identity, before, marc);
 
     // Setting the status by hand must not get round what deleteAuthority refuses.
@@ -71,12 +77,13 @@ export function saveRecord(kind: RecordKind, input: SaveInput): Operation {
       isLive(view.status) &&
       (!saved || (!isLive(saved.data.status) && saved.data.replacements.length === 0))
     ) {
-      const users = await usersOf(edit, view);
+      const users = await usersOf(edit.reader, view);
       if (users.length > 0) throw new UserError("IN_USE", stillUsed(view, users));
     }
     return {
       summary: say(existing ? "edited" : "created", { subject: say("record", { kind: say(`kind-${kind}`), id }) }),
       authority: kind === "AUTHORITY" ? id : null,
+      clashes: merged?.conflicts.map(clashLine),
     };
   };
 }

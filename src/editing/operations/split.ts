@@ -1,8 +1,8 @@
 import type { Relation } from "../../dialects/model/codes.ts";
 import { matchKeys } from "../../headings/match-key.ts";
 import { type Message, named, say } from "../../messages/message.ts";
-import type { Operation } from "../core/apply-operation.ts";
 import type { Edit, Subject } from "../core/edit.ts";
+import type { Operation } from "../core/operation.ts";
 import { writeAuthorityId } from "../fields/authority-id.ts";
 import { citingFieldsOf, type LinkedCitingField } from "../fields/citing-fields.ts";
 import { type Target, targetOf } from "../fields/target.ts";

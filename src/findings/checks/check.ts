@@ -7,7 +7,7 @@ import type { Link, Linker } from "../../graph/linker.ts";
 import type { Entity, RecordRef } from "../../graph/model.ts";
 import type { ParsedAuthority, ParsedRecord } from "../../graph/parsed-record.ts";
 import type { LinkKey } from "../../graph/postings.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import type { Rejection } from "../../import/harvest/rejected.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import type { MarcRecord } from "../../marc/record.ts";

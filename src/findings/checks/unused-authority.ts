@@ -1,4 +1,5 @@
 import { hasLiveRecord } from "../../graph/model.ts";
+import { isNameType } from "../../headings/entity-types.ts";
 import { named, say } from "../../messages/message.ts";
 import { authority, type Check } from "./check.ts";
 
@@ -6,7 +7,7 @@ import { authority, type Check } from "./check.ts";
 export const unusedAuthority: Check = {
   inEntity({ entity, books }) {
     const { id, status, type } = entity;
-    if (!hasLiveRecord(status) || type === "OTHER" || books.total > 0) return [];
+    if (!hasLiveRecord(status) || !isNameType(type) || books.total > 0) return [];
     const record = authority(id);
     const message = say("unused-authority", { entity: named(entity) });
     return [{ message, records: [record], facts: [id], type, affects: 1, remedy: { edit: "DELETE", record } }];

@@ -1,6 +1,6 @@
 import { groupBy, unique } from "../../collections.ts";
 import { parseAuthority } from "../../graph/parsed-record.ts";
-import { earlierVersions } from "../../lookup/history.ts";
+import { earlierVersions } from "../../history/versions.ts";
 import { Reader } from "../../lookup/reader.ts";
 import type { StoreReader, Transaction } from "../../store/store.ts";
 import { type BucketLine, bucketLines, bucketOf, idOfLine } from "../blocks.ts";

@@ -4,12 +4,11 @@ import { Worker } from "node:worker_threads";
 import type { Remote } from "../../io/calls.ts";
 import { callsOver, failAll } from "../../io/calls.ts";
 import { packageUrl } from "../../package-files.ts";
+import { SIZES } from "../../sizes.ts";
 import { isOnServer } from "../../store/connect.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
 import { type CheckedPage, checkInTurn, type Page } from "./page.ts";
 
-/** Fewer are checked in about the time that a thread takes to start. */
-const MANY_RECORDS = 10_000;
 /** More than half, since the first thread also reads the pages and takes in the answers. */
 const ITS_SHARE = 0.6;
 /** Room for what a page makes, so that it is garbage before the collector has to copy it. */
@@ -45,7 +44,7 @@ export class SecondThread {
 
   /** A server has its own use for the cores, and a member of a cluster may lag. */
   static isOfUse({ location }: Store, records: number): boolean {
-    return records >= MANY_RECORDS && !isOnServer(location) && availableParallelism() > 1;
+    return records >= SIZES.secondThreadRecords && !isOnServer(location) && availableParallelism() > 1;
   }
 
   /** Before the first piece, so that no editor waits while the thread starts. */

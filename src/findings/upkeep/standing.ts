@@ -11,8 +11,6 @@ import type { References } from "../severity.ts";
 export interface Standing extends Pick<StoreState, "revision" | "changedAt"> {
   /** Those of the code that made them. */
   readonly versions: string;
-  /** Whether a change in parts was under way at that revision. */
-  readonly wasUnfinished: boolean;
   /** By queue. */
   readonly counts: Readonly<Record<string, number>>;
   readonly references: References;

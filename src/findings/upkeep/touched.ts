@@ -10,8 +10,8 @@ import { parseBibliographic } from "../../graph/parsed-record.ts";
 import { looseFormKey } from "../../graph/postings.ts";
 import { inputOf } from "../../graph/projection-input.ts";
 import { matchKeys } from "../../headings/match-key.ts";
+import { earlierVersions } from "../../history/versions.ts";
 import { feedPages, justAfter } from "../../lookup/feed.ts";
-import { earlierVersions } from "../../lookup/history.ts";
 import { graphDelta } from "../../projection/graph-delta.ts";
 import { afterChange, LinkIndex } from "../../projection/link-index.ts";
 import type { StoreReader } from "../../store/store.ts";
@@ -101,8 +101,6 @@ async function changedSince(store: StoreReader, kind: RecordKind, standing: Stan
       const recent = (earlier.get(now.id) ?? []).filter(({ until }) => until > standing.revision);
       const checked = recent.find(({ revision }) => revision <= standing.revision);
       const between = recent.filter((version) => version !== checked);
-      // The log has a record once for all the parts of a change, and so may lack the version that was checked.
-      if (standing.wasUnfinished && checked && (between[0] ?? now).version > checked.version + 1) return null;
       changed.push({ now, checked, between });
     }
     if (changed.length > MOST_FOLLOWED[kind]) return null;

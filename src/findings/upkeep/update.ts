@@ -139,12 +139,12 @@ class Run {
   }
 
   private standingAt(
-    { revision, changedAt, unfinished }: StoreState,
+    { revision, changedAt }: StoreState,
     done: number,
     total: number,
   ): Omit<Standing, "counts" | "references"> {
     const run = { token: this.token, owner: thisProcess(), done, total };
-    return { revision, changedAt, versions: VERSIONS, wasUnfinished: unfinished.length > 0, run };
+    return { revision, changedAt, versions: VERSIONS, run };
   }
 
   /** A subject that is checked again asks anew for what it must watch. */

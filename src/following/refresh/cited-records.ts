@@ -9,8 +9,9 @@ import { hasLiveRecord, isLive, type RecordContent, type StoredRecord } from "..
 import { type ParsedAuthority, parseAuthority } from "../../graph/parsed-record.ts";
 import { aliasKey, fromAlias } from "../../graph/postings.ts";
 import type { Heading } from "../../headings/heading.ts";
+import type { EarlierVersion } from "../../history/versions.ts";
+import { earlierVersions } from "../../history/versions.ts";
 import { agencyOf } from "../../identifiers/numbers.ts";
-import { type EarlierVersion, earlierVersions } from "../../lookup/history.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { unpack } from "../../marc/packed.ts";
 import type { DataField } from "../../marc/record.ts";

@@ -1,6 +1,6 @@
 import type { Edit } from "../../editing/core/edit.ts";
 import { canHoldAuthorityId, followUnfiledNumber, writeAuthorityId } from "../../editing/fields/authority-id.ts";
-import { hasTwin, linksByHeading } from "../../editing/fields/renaming.ts";
+import { linksByHeading, twinsOf } from "../../editing/fields/renaming.ts";
 import { rewrite } from "../../editing/fields/rewrite.ts";
 import { targetOf } from "../../editing/fields/target.ts";
 import type { Correction, Verdict } from "./verdicts.ts";
@@ -12,20 +12,21 @@ export async function correctFields(edit: Edit, corrections: readonly Correction
     await Promise.all(
       [...views].map(async ([id, view]) => {
         const target = await targetOf(edit, view);
-        return [id, { target, isShared: await hasTwin(edit.reader, view, target) }] as const;
+        return [id, { target, isShared: await twinsOf(edit.reader, view, target) }] as const;
       }),
     ),
   );
   return corrections.flatMap((correction): Verdict[] => {
     const { citing, kind, change, extent, numbers, isByNumber } = correction;
-    const { target, isShared } = targets.get(correction.target.id) ?? {};
-    if (!target) return [];
+    const known = targets.get(correction.target.id);
+    if (!known) return [];
+    const { target, isShared } = known;
     const record = edit.open(citing.record);
     const { field } = citing.mention;
     // A field that has only a name gets a number where the new heading alone would not do.
     const needsNumber = isByNumber
       ? kind !== "updated"
-      : extent === "cited" && (isShared || !change || !linksByHeading(citing, target));
+      : extent === "cited" && (isShared(citing.record) || !change || !linksByHeading(citing, target));
     if (
       (needsNumber && !canHoldAuthorityId(edit, citing, target)) ||
       (change && extent === "cited" && !record.canHold(field, target.forms[0]))

@@ -1,10 +1,10 @@
 // Reads the change feed, and lists the records whose fields may have gone out of date.
 import { nameLinkKey } from "../../graph/link-keys.ts";
 import type { RecordRef, StoredRecord } from "../../graph/model.ts";
-import { fromWatch, openingKey, parallelKey, relatedFormKey, watchKey } from "../../graph/postings.ts";
+import { fromWatch, parallelKey, relatedFormKey, watchKey } from "../../graph/postings.ts";
+import { earlierVersions } from "../../history/versions.ts";
 import type { ScratchList } from "../../io/scratch/list.ts";
 import { feedPages, isDeleted, justAfter } from "../../lookup/feed.ts";
-import { earlierVersions } from "../../lookup/history.ts";
 import type { StoreState } from "../../store/state.ts";
 import type { StoreReader } from "../../store/store.ts";
 import { concernsFields, keysLeadingTo, recordsAsking } from "./concerned.ts";
@@ -63,10 +63,6 @@ export class DueRecords {
       this.add((await store.postings([...new Set(keys)])).map(({ value }) => ({ kind, id: value })));
     await inPostings("AUTHORITY", subjects("id:").map(parallelKey));
     await inPostings("BIBLIOGRAPHIC", subjects("name:").map(relatedFormKey));
-    await inPostings(
-      "BIBLIOGRAPHIC",
-      lostKeys.map((key) => openingKey("BIBLIOGRAPHIC", key)),
-    );
 
     const lowerBodies = (await store.postings([...new Set(lostKeys)].map((key) => watchKey(nameLinkKey(key)))))
       .map((posting) => fromWatch(posting).dependent)

@@ -3,6 +3,7 @@
 import { unique, uniqueBy } from "../../collections.ts";
 import type { Mention } from "../../dialects/model/model.ts";
 import { citingFieldsIn } from "../../editing/fields/citing-fields.ts";
+import { filesIn } from "../../graph/ids.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { Linker } from "../../graph/linker.ts";
 import { hasLiveRecord, isLive, type StoredRecord } from "../../graph/model.ts";
@@ -11,7 +12,8 @@ import { inputOf } from "../../graph/projection-input.ts";
 import { higherLevels } from "../../headings/build.ts";
 import { distinctionOf } from "../../headings/distinctions.ts";
 import { matchKeys } from "../../headings/match-key.ts";
-import { asAt, type EarlierVersion, earlierVersions } from "../../lookup/history.ts";
+import type { EarlierVersion } from "../../history/versions.ts";
+import { asAt, earlierVersions } from "../../history/versions.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { afterChange, LinkIndex } from "../../projection/link-index.ts";
 import { LedgerSection } from "../../store/ledger.ts";
@@ -108,7 +110,8 @@ export class FormerLinks {
       return parsed !== null && keysIn(parsed).some((key) => keys.includes(key));
     };
     const isTaken = (await this.reader.names(keys)).some(
-      ({ role, status, source }) => role === "HEADING" && hasLiveRecord(status) && source === holder.authoritySource,
+      ({ role, status, source }) =>
+        role === "HEADING" && hasLiveRecord(status) && filesIn(holder.authoritySource).includes(source),
     );
     for (const { id, until } of losses) {
       const then = versions.findLastIndex(({ revision }) => revision < until);
@@ -146,7 +149,7 @@ export class FormerLinks {
 /** The keys of the names that a record gives without a number, and of those that such a name begins with. */
 function keysIn(parsed: ParsedRecord): string[] {
   const mentions = citingFieldsIn(parsed).map(({ mention }) => mention);
-  return [...mentions.filter(({ numbers }) => numbers.length === 0), ...parsed.data.openings]
+  return [...mentions.filter(({ numbers }) => numbers.length === 0), ...parsed.data.elements]
     .flatMap(({ heading }) => [heading, ...higherLevels(heading)])
     .flatMap(matchKeys);
 }

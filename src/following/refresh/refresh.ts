@@ -1,11 +1,12 @@
-import type { Operation } from "../../editing/core/apply-operation.ts";
 import type { LongWork } from "../../editing/core/long-change.ts";
-import { applyInParts, MOST_READ, PART_SIZE, type PartOutcome } from "../../editing/core/long-change.ts";
+import { applyInParts, isPartFull, type PartOutcome } from "../../editing/core/long-change.ts";
+import type { Operation } from "../../editing/core/operation.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { ScratchList } from "../../io/scratch/list.ts";
 import type { Change } from "../../lookup/history.ts";
 import { say } from "../../messages/message.ts";
 import { checkProjected } from "../../projection/projected.ts";
+import { SIZES } from "../../sizes.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { StoreState } from "../../store/state.ts";
 import type { Store } from "../../store/store.ts";
@@ -38,7 +39,6 @@ interface Mark extends Pick<StoreState, "revision" | "changedAt"> {
 }
 
 const MARK = new LedgerSection<Mark>("refresh");
-const PAGE_SIZE = 1_000;
 
 /** Brings linked fields up to date: those that changed since the last run, and those whose authority records did. */
 export async function refresh(
@@ -87,16 +87,16 @@ async function correctAll(
     const { revision } = await store.state();
     const found: Verdict[] = [];
     let [{ after, records }, isLast] = [from, false];
-    while (!isLast && found.length < PART_SIZE && records - from.records < MOST_READ) {
+    while (!isLast && !isPartFull(found.length, records - from.records)) {
       await options.onProgress?.(records, due.length);
-      const page = due.after(after, PAGE_SIZE);
+      const page = due.after(after, SIZES.page);
       for (const verdict of await review(
         store,
         page.map(({ item }) => item),
         formerNames,
       ))
         found.push(verdict);
-      [after, records, isLast] = [page.at(-1)?.position ?? after, records + page.length, page.length < PAGE_SIZE];
+      [after, records, isLast] = [page.at(-1)?.position ?? after, records + page.length, page.length < SIZES.page];
     }
     return async (edit) => {
       // They were reviewed without the write lock.

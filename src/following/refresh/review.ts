@@ -1,10 +1,10 @@
 import { groupBy, isPresent } from "../../collections.ts";
 import { type CitingField, citingFieldsIn } from "../../editing/fields/citing-fields.ts";
+import { elementsIn } from "../../graph/elements.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { type Link, Linker } from "../../graph/linker.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { isInUse, type ParsedRecord, parseRecord } from "../../graph/parsed-record.ts";
-import { higherLevels, mayLieUnderPlace } from "../../headings/build.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { LinkIndex } from "../../projection/link-index.ts";
 import type { StoreReader } from "../../store/store.ts";
@@ -60,20 +60,9 @@ async function aboutBeginning(
 ): Promise<Verdict | null> {
   const { record, mention, use } = citing;
   if (use !== "accessPoint" || link.namesakes.length > 0) return null;
-  const openings = data.openings.filter(
-    ({ field, heading }) => field === mention.field && heading.text !== mention.heading.text,
-  );
-  const higher = [mention, ...openings].flatMap((name) =>
-    higherLevels(name.heading).map((heading) => ({
-      heading,
-      numbers: [],
-      thesaurus: name.thesaurus,
-      orPlace: mayLieUnderPlace(name.heading),
-    })),
-  );
-  for (const name of [...openings.toReversed(), ...higher].filter((own) => formerLinks.hasLost(own))) {
+  for (const name of elementsIn(data.elements, mention).filter((own) => formerLinks.hasLost(own))) {
     const formerly = await formerLinks.recordOf(record, name);
-    if (formerly) return verdicts.aboutOpening(citing, name.heading, formerly);
+    if (formerly) return verdicts.aboutElement(citing, name.heading, formerly);
   }
   return null;
 }

@@ -152,7 +152,7 @@ export class Verdicts {
   }
 
   /** For a field with no record of its own, which begins with `name`. That used to be the heading of `formerly`. */
-  async aboutOpening(citing: CitingField, name: Heading, formerly: string): Promise<Correction | null> {
+  async aboutElement(citing: CitingField, name: Heading, formerly: string): Promise<Correction | null> {
     const start = await this.records.get(formerly);
     const target =
       start && (await destinationOf(this.reader, this.records, { ...citing, use: "seeAlso" }, start)).record;

@@ -4,7 +4,8 @@ import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { Store } from "../../store/store.ts";
-import { type ImportCounts, type ImportOptions, noCounts } from "../import.ts";
+import { type ImportCounts, noCounts } from "../import.ts";
+import type { HarvestOptions } from "./page.ts";
 import { type Habits, NO_HABITS, PageImport } from "./page.ts";
 import type { Reply } from "./reply.ts";
 import { addressKey, marcPrefix, Repository, type RepositoryOptions } from "./repository.ts";
@@ -28,6 +29,8 @@ interface Mark {
 }
 
 const MARKS = new LedgerSection<Mark>("harvest");
+/** By the change that a harvest made: the mark that it began from. */
+const MARKS_BEFORE = new LedgerSection<{ readonly key: string; readonly mark: Mark | null }>("harvest-change");
 /** A list whose tokens keep expiring will never be read to its end. */
 const MOST_RESTARTS = 3;
 
@@ -35,7 +38,7 @@ const MOST_RESTARTS = 3;
 export async function harvest(
   store: Store,
   { address, set, prefix: asked, from }: HarvestRequest,
-  options: ImportOptions & RepositoryOptions,
+  options: HarvestOptions & RepositoryOptions,
 ): Promise<ImportCounts> {
   const repository = new Repository(address, options);
   const key = digest(JSON.stringify([addressKey(address), set ?? "", options.source ?? ""]));
@@ -94,9 +97,15 @@ export async function harvest(
     const known = isBlind
       ? await page.habitsIn(await repository.ask("ListRecords", { metadataPrefix: prefix, set }))
       : mark.habits;
-    await page.run(reply, { known, isUpdate: Boolean(start) }, (transaction, habits) => {
+    await page.run(reply, { known, isUpdate: Boolean(start) }, async (transaction, habits, change) => {
       mark = { ...next, habits };
-      return MARKS.set(transaction, mark, key);
+      await MARKS.set(transaction, mark, key);
+      if (change && !(await MARKS_BEFORE.get(transaction, String(change))))
+        await MARKS_BEFORE.set(
+          transaction,
+          { key, mark: stored ?? (from ? { prefix, from, habits } : null) },
+          String(change),
+        );
     });
     if (!token) return counts;
     if (tokens.size === tokens.add(token).size) {
@@ -111,4 +120,10 @@ export async function harvest(
 function timeOf(reply: Reply): string | undefined {
   const text = reply.text("responseDate");
   return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text).toJSON() ?? undefined;
+}
+
+/** After a harvest is undone, the next one must bring its records again. Any other change has no mark. */
+export async function rewindHarvest(store: Store, change: string): Promise<void> {
+  const before = await MARKS_BEFORE.get(store, change);
+  if (before) await store.write((transaction) => MARKS.set(transaction, before.mark, before.key));
 }

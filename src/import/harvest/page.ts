@@ -15,10 +15,11 @@ import { holdsMarc, XmlSplitter } from "../../marc/syntaxes/xml-splitter.ts";
 import type { Message } from "../../messages/message.ts";
 import { say } from "../../messages/message.ts";
 import type { Notice } from "../../messages/notice.ts";
-import { commitChangeSet, type RecordChange } from "../../projection/change-set.ts";
+import type { RecordChange } from "../../projection/change-set.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { Store, Transaction } from "../../store/store.ts";
 import { type ImportCounts, type ImportOptions, importFiles, noCounts } from "../import.ts";
+import type { ImportEntry } from "../import-entry.ts";
 import type { Rejected } from "./rejected.ts";
 import { keepRejected, REJECTIONS } from "./rejected.ts";
 import type { Item, Reply } from "./reply.ts";
@@ -38,6 +39,8 @@ export interface Habits {
 
 type ItemNotice = Omit<Notice, "file" | "record" | "place">;
 
+export type HarvestOptions = ImportOptions & { readonly entry: ImportEntry };
+
 export const NO_HABITS: Habits = { kinds: [], isOpaque: false };
 
 const OF_OUR_SERVER = "oai:authority-graph:";
@@ -52,7 +55,7 @@ export class PageImport {
   constructor(
     private readonly store: Store,
     private readonly address: string,
-    private readonly options: ImportOptions,
+    private readonly options: HarvestOptions,
     private readonly counts: ImportCounts,
   ) {}
 
@@ -67,20 +70,19 @@ export class PageImport {
   async run(
     reply: Reply,
     { known, isUpdate }: { readonly known: Habits; readonly isUpdate: boolean },
-    note: (transaction: Transaction, habits: Habits) => Promise<void>,
+    note: (transaction: Transaction, habits: Habits, change: number | undefined) => Promise<void>,
   ): Promise<void> {
     const { items } = reply;
     const start = this.counts.read;
     const { brought, rejected } = await this.importRecords(items, reply.declaration, known);
     const habits = this.habitsAfter(known, brought);
     const deletions = items.filter((item) => item.isDeleted);
-    const { marked, unknown } = await this.store.write(async (transaction) => {
+    const { marked, unknown } = await this.options.entry.write(async (transaction, commit) => {
       await HARVESTED.setAll(transaction, new Map([...brought].map(([item, record]) => [this.keyOf(item), record])));
       const { changes, unknown } = await this.deletions(transaction, deletions, habits);
       await keepRejected(transaction, new Map(items.map((item) => [this.keyOf(item), rejected.get(item) ?? null])));
-      const log = { editor: "import", summary: say("imported", { file: this.name }), authority: null };
-      await commitChangeSet(transaction, { changes, log });
-      await note(transaction, habits);
+      const { change } = await commit({ changes, returned: [] });
+      await note(transaction, habits, change);
       return { marked: new Set(changes.map(({ after }) => after.kind + after.id)), unknown };
     });
     // A whole list has every item that was ever deleted.

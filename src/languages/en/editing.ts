@@ -167,6 +167,13 @@ export const MESSAGES = {
   "split-off": "Split {part} off from {entity}",
   "unfit-heading": "The field that gives {entity} is too faulty to make a heading of. Give a corrected heading.",
   "unfit-identifier": '"{value}" is no identifier. Give its address, or its number with a scheme such as ISNI.',
+  "stopped-part-way":
+    "{reason} The work has stopped part-way. What was done until then is change {id}, and can be undone.",
+  "still-loading": "Its records are still being loaded. Cancel that first, or wait until it is done.",
+  "undone-in-part": "{undone}, but only in part: {records, number} of {total, number} records",
+  "undone-replacements-only":
+    "{undone}, but only the records that this entry replaced: an earlier release did not log those that an import created",
+  "decided-since": "It has been taken back or decided anew since.",
 } as const;
 
 export const INTERFACE = {
@@ -208,11 +215,8 @@ export const INTERFACE = {
     nothing: "No record would change.",
     notShown: "{count, plural, one {# more record changes} other {# more records change}} too.",
     conflictTitle: "Someone else changed this record",
-    conflict:
-      "Nothing was saved. Their change is below, and the form now has it too. Preview again to save yours with it.",
     changedBy: "{who}: {summary}.",
     clashes: "You both changed these fields",
-    clashesHint: "The form below has your colleague's wording. This is yours, to copy from if it still holds.",
     fieldGone: "Someone has changed or removed this field",
     fieldGoneHint: "These are the access points that the record has now. Choose again if one still needs the link.",
     ticksLost: "Someone has changed or removed these fields since you chose them. Check the ticks below.",
@@ -256,6 +260,9 @@ export const INTERFACE = {
     withdrawn: "removed",
     added: "Added",
     removed: "Removed",
+    conflict: "Nothing was saved. Their change is below. Preview again to save yours together with it.",
+    clashesHint:
+      "Your colleague's wording stays. This is yours, which will not be saved: edit the record again if it still holds.",
   },
   headingForm: {
     legend: "Heading",
@@ -313,5 +320,7 @@ export const INTERFACE = {
     missing: "The log has no such change.",
     undo: "Undo…",
     undoTitle: "Undo this change",
+    longUndo:
+      "It puts back {count, plural, one {# record} other {# records}}, as a job that you can follow and cancel under Files.",
   },
 } as const;

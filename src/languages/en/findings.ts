@@ -133,6 +133,9 @@ export const MESSAGES = {
   "column-examples": "First records",
   "doubt-other-entity":
     "The field cites {entity}, but has a name that this record gives as an earlier, later or related heading. Link it to the record of that name.",
+  "dismissed-findings":
+    "Dismissed {findings, plural, one {a finding} other {# findings, such as this one}} ({reason}): {first}",
+  "restored-findings": "Restored {findings, plural, one {a finding} other {# findings, such as this one}}: {first}",
 } as const;
 
 export const INTERFACE = {

@@ -26,6 +26,8 @@ export const MESSAGES = {
   "given-as-other": "a see-also field gives one of them as an earlier, later or related name of the other",
   "names-in-unused-file":
     "{names, plural, one {# name was} other {# names were}} left, since the authority source {source} has them and no catalogue points into it. Load the catalogue again with that as its authority source.",
+  "told-apart": "Said that {entity} is not the same as {others} ({reason})",
+  "no-longer-apart": "Took back that {entity} is not the same as {others}",
 } as const;
 
 export const INTERFACE = {

@@ -51,6 +51,14 @@ export const MESSAGES = {
     "{file} unpacks to more than {limit, number} bytes. Save the names as CSV, which may be of any length.",
   "workbook-too-wide":
     "{file} has a value in the cell {cell}, and a sheet may span {limit, number} cells. Delete stray values, or save the names as CSV.",
+  "not-a-backup": "{file} is not a backup of this program. MARC files are loaded by an import.",
+  "newer-backup": "{file} was written by a newer release. Upgrade the program to restore it.",
+  "backup-damaged": "{file} is damaged or cut off. Nothing was restored.",
+  "store-not-empty": "This store has records or a history already. Restore the backup into a new store.",
+  "restore-unfinished":
+    "A backup is being restored into this store. If that was stopped, restore the same backup again.",
+  "other-restore-unfinished": "This store has a part of another backup. Restore that one again, or use a new store.",
+  "file-is-backup": "{file} is a backup. It is restored into a new store, and not imported.",
 } as const;
 
 export const INTERFACE = {
@@ -120,6 +128,8 @@ export const INTERFACE = {
     choose: "Choose one",
     sheet: "Sheet",
     resolve: "Resolve the names",
+    nextAuthoritySource: "Then also",
+    noFurtherSource: "No other",
   },
   work: {
     title: "Link and refresh",
@@ -145,6 +155,13 @@ export const INTERFACE = {
     asStored: "As stored",
     hint: "Load authority records into your system before the bibliographic records that cite them.",
   },
+  backup: {
+    title: "Backup",
+    make: "Save a backup",
+    hint: "One file with the records, the history and all decisions. To restore it, drop it on a new, empty store.",
+    found: "This is a backup. It can be restored into a store that has no records.",
+    restore: "Restore it",
+  },
   jobs: {
     title: "Jobs",
     none: "No job has been run yet.",
@@ -161,6 +178,9 @@ export const INTERFACE = {
       VERIFY: "Verify",
       REINDEX: "Rebuild the index",
       RESUME: "Finish interrupted work",
+      UNDO: "Undo",
+      BACKUP: "Backup",
+      RESTORE: "Restore",
     },
     statuses: {
       QUEUED: "Waiting",
@@ -214,6 +234,7 @@ export const INTERFACE = {
       AMBIGUOUS: "Ambiguous",
       UNCERTAIN: "Uncertain",
       NOT_FOUND: "Not found",
+      changes: "Changes",
     },
   },
 } as const;

@@ -162,6 +162,7 @@ export const INTERFACE = {
     unlinkedHint: "Their $3 or $6 fits no one heading of this record.",
     proposed: "Proposed variants (916)",
     linkedBy: { AUTHORITY_ID: "by $3", SUBFIELD_6: "by $6", SOLE_HEADING: "sole heading" },
+    element: "Begins with",
   },
   entity: {
     missing: "No authority has the id {id}. The id of an unestablished name lasts only until the name gets a record.",

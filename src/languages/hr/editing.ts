@@ -174,6 +174,13 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "unfit-heading":
     "Polje u kojem se navodi {entity} ima previše pogrešaka da bi se od njega izradila odrednica. Navedite ispravljenu odrednicu.",
   "unfit-identifier": "„{value}” nije identifikator. Navedite njegovu adresu ili broj sa shemom, npr. ISNI.",
+  "stopped-part-way":
+    "{reason} Posao je stao na pola puta. Ono što je dotad učinjeno spremljeno je kao izmjena {id} i može se poništiti.",
+  "still-loading": "Zapisi se još učitavaju. Najprije otkažite učitavanje ili pričekajte da završi.",
+  "undone-in-part": "{undone}, ali samo djelomično. Vraćeni zapisi: {records, number} od {total, number}",
+  "undone-replacements-only":
+    "{undone}, ali samo zapisi koje je ova stavka zamijenila: starije izdanje nije bilježilo one koje je uvoz izradio",
+  "decided-since": "Odluka je u međuvremenu povučena ili ponovno donesena.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -214,12 +221,8 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     notShown:
       "{count, plural, one {Mijenja se još # zapis} few {Mijenjaju se još # zapisa} other {Mijenja se još # zapisa}}.",
     conflictTitle: "Netko je drugi izmijenio ovaj zapis",
-    conflict:
-      "Ništa nije spremljeno. Izmjena druge osobe nalazi se ispod, a sada je i u obrascu. Ponovno otvorite pregled da biste spremili i svoju.",
     changedBy: "{who}: {summary}.",
     clashes: "Ova ste polja izmijenili i vi i druga osoba",
-    clashesHint:
-      "U obrascu ispod nalazi se oblik druge osobe. Ovo je vaš oblik, iz kojega možete kopirati ako još vrijedi.",
     fieldGone: "Netko je izmijenio ili uklonio ovo polje",
     fieldGoneHint: "Ovo su pristupnice koje zapis sada ima. Ako neku još treba povezati, odaberite je ponovno.",
     ticksLost: "Netko je izmijenio ili uklonio ova polja nakon što ste ih odabrali. Provjerite oznake ispod.",
@@ -265,6 +268,9 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     withdrawn: "uklonjen",
     added: "Dodano",
     removed: "Uklonjeno",
+    conflict:
+      "Ništa nije spremljeno. Izmjena kolege prikazana je ispod. Ponovno otvorite pregled kako biste svoju spremili zajedno s njom.",
+    clashesHint: "Tekst kolege ostaje. Ovo je vaš i neće biti spremljen: ako još vrijedi, ponovno uredite zapis.",
   },
   headingForm: {
     legend: "Odrednica",
@@ -322,5 +328,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     missing: "U dnevniku nema te izmjene.",
     undo: "Poništi…",
     undoTitle: "Poništi ovu izmjenu",
+    longUndo:
+      "Poništavanje se izvodi kao posao koji možete pratiti i otkazati na stranici Datoteke. Broj zapisa: {count, number}.",
   },
 };

@@ -137,6 +137,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "column-examples": "Prvi zapisi",
   "doubt-other-entity":
     "Polje navodi zapis {entity}, ali sadrži ime koje taj zapis navodi kao raniju, kasniju ili povezanu odrednicu. Povežite ga sa zapisom tog imena.",
+  "dismissed-findings": "Odbačeni nalazi: {findings, number} ({reason}). Prvi: {first}",
+  "restored-findings": "Vraćeni nalazi: {findings, number}. Prvi: {first}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

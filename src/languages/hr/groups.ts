@@ -27,6 +27,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "given-as-other": "uputnica „vidi i” navodi jedno od njih kao ranije, kasnije ili povezano ime drugoga",
   "names-in-unused-file":
     "Izostavljeno: {names, plural, one {# ime} few {# imena} other {# imena}}. Ima ih normativni izvor {source}, na koji ne upućuje nijedan katalog. Ponovno učitajte katalog s tim normativnim izvorom.",
+  "told-apart": "Odlučeno da {entity} nije isto što i {others} ({reason})",
+  "no-longer-apart": "Povučena odluka da {entity} nije isto što i {others}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -52,6 +52,14 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
     "Datoteka {file} raspakirana ima više od {limit, number} bajtova. Spremite imena kao CSV, koji može biti bilo koje duljine.",
   "workbook-too-wide":
     "Datoteka {file} ima vrijednost u ćeliji {cell}, a list može obuhvatiti najviše {limit, number} ćelija. Izbrišite zalutale vrijednosti ili spremite imena kao CSV.",
+  "not-a-backup": "{file} nije sigurnosna kopija ovog programa. Datoteke MARC učitavaju se uvozom.",
+  "newer-backup": "{file} je zapisalo novije izdanje. Za vraćanje nadogradite program.",
+  "backup-damaged": "Datoteka {file} oštećena je ili odrezana. Ništa nije vraćeno.",
+  "store-not-empty": "Ova baza već ima zapise ili povijest. Sigurnosnu kopiju vratite u novu bazu.",
+  "restore-unfinished": "U ovu se bazu vraća sigurnosna kopija. Ako je to prekinuto, ponovno vratite istu kopiju.",
+  "other-restore-unfinished":
+    "Ova baza sadrži dio druge sigurnosne kopije. Ponovno vratite tu kopiju ili upotrijebite novu bazu.",
+  "file-is-backup": "{file} je sigurnosna kopija. Ona se ne uvozi, nego se vraća u novu bazu.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -124,6 +132,8 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     choose: "Odaberite",
     sheet: "List",
     resolve: "Razriješi imena",
+    nextAuthoritySource: "Zatim i",
+    noFurtherSource: "Nijedan drugi",
   },
   work: {
     title: "Povezivanje i osvježavanje",
@@ -150,6 +160,13 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     asStored: "Kako je spremljeno",
     hint: "Normativne zapise učitajte u svoj sustav prije bibliografskih zapisa koji ih navode.",
   },
+  backup: {
+    title: "Sigurnosna kopija",
+    make: "Spremi sigurnosnu kopiju",
+    hint: "Jedna datoteka sa zapisima, poviješću i svim odlukama. Za vraćanje je povucite u novu, praznu bazu.",
+    found: "Ovo je sigurnosna kopija. Može se vratiti u bazu koja nema zapisa.",
+    restore: "Vrati iz kopije",
+  },
   jobs: {
     title: "Zadaci",
     none: "Još nije pokrenut nijedan zadatak.",
@@ -166,6 +183,9 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       VERIFY: "Provjera cjelovitosti",
       REINDEX: "Obnova indeksa",
       RESUME: "Dovršavanje prekinutog rada",
+      UNDO: "Poništavanje",
+      BACKUP: "Sigurnosna kopija",
+      RESTORE: "Vraćanje iz kopije",
     },
     statuses: {
       QUEUED: "Na čekanju",
@@ -219,6 +239,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       AMBIGUOUS: "Višeznačno",
       UNCERTAIN: "Nesigurno",
       NOT_FOUND: "Nije pronađeno",
+      changes: "Izmjene",
     },
   },
 };

@@ -168,6 +168,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     unlinkedHint: "Njihov $3 ili $6 ne upućuje jednoznačno na odrednicu ovog zapisa.",
     proposed: "Predložene varijante (916)",
     linkedBy: { AUTHORITY_ID: "prema $3", SUBFIELD_6: "prema $6", SOLE_HEADING: "jedina odrednica" },
+    element: "Počinje s",
   },
   entity: {
     missing: "Nijedna odrednica nema ID {id}. ID neusvojenog imena vrijedi samo dok ime ne dobije zapis.",

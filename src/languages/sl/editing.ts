@@ -179,6 +179,13 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "unfit-heading":
     "Polje z imenom {entity} ima preveč napak, da bi iz njega nastala značnica. Navedite popravljeno značnico.",
   "unfit-identifier": "»{value}« ni identifikator. Navedite njegov naslov ali številko s shemo, kot je ISNI.",
+  "stopped-part-way":
+    "{reason} Delo se je ustavilo na pol poti. Kar je bilo do takrat opravljeno, je sprememba {id}, ki jo je mogoče razveljaviti.",
+  "still-loading": "Zapisi se še nalagajo. Nalaganje najprej prekličite ali počakajte, da se konča.",
+  "undone-in-part": "{undone}, vendar le delno. Razveljavljeni zapisi: {records, number} od {total, number}",
+  "undone-replacements-only":
+    "{undone}, vendar le zapisi, ki jih je ta vnos zamenjal: starejša izdaja ni beležila tistih, ki jih je uvoz ustvaril",
+  "decided-since": "Odločitev je bila medtem preklicana ali sprejeta znova.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -219,11 +226,8 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     notShown:
       "{count, plural, one {Spremeni se še # zapis} two {Spremenita se še # zapisa} few {Spremenijo se še # zapisi} other {Spremeni se še # zapisov}}.",
     conflictTitle: "Ta zapis je spremenil nekdo drug",
-    conflict:
-      "Nič ni bilo shranjeno. Sprememba drugega urednika je spodaj in je zdaj tudi v obrazcu. Znova odprite predogled, da shranite še svojo.",
     changedBy: "{who}: {summary}.",
     clashes: "Ta polja sta spremenila oba",
-    clashesHint: "V obrazcu spodaj je oblika drugega urednika. To je vaša oblika, ki jo lahko kopirate, če še velja.",
     fieldGone: "Nekdo je to polje spremenil ali odstranil",
     fieldGoneHint: "To so točke dostopa, ki jih ima zapis zdaj. Če je treba katero še povezati, jo izberite znova.",
     ticksLost: "Odkar ste ta polja izbrali, jih je nekdo spremenil ali odstranil. Preverite oznake spodaj.",
@@ -268,6 +272,9 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     withdrawn: "odstranjen",
     added: "Dodano",
     removed: "Odstranjeno",
+    conflict:
+      "Nič ni bilo shranjeno. Sprememba sodelavca je spodaj. Znova odprite predogled, da shranite svojo skupaj z njo.",
+    clashesHint: "Besedilo sodelavca ostane. To je vaše in ne bo shranjeno: če še velja, zapis uredite znova.",
   },
   headingForm: {
     legend: "Značnica",
@@ -325,5 +332,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     missing: "Te spremembe ni v dnevniku.",
     undo: "Razveljavi …",
     undoTitle: "Razveljavi to spremembo",
+    longUndo:
+      "Razveljavitev teče kot opravilo, ki ga lahko spremljate in prekličete na strani Datoteke. Število zapisov: {count, number}.",
   },
 };

@@ -143,6 +143,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "column-examples": "Prvi zapisi",
   "doubt-other-entity":
     "Polje navaja zapis {entity}, vendar vsebuje ime, ki ga ta zapis navaja kot zgodnejšo, poznejšo ali povezano značnico. Povežite ga z zapisom tega imena.",
+  "dismissed-findings": "Opuščene ugotovitve: {findings, number} ({reason}). Prva: {first}",
+  "restored-findings": "Obnovljene ugotovitve: {findings, number}. Prva: {first}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -27,6 +27,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "given-as-other": "napotilo »glej tudi« navaja eno od njiju kot zgodnejše, poznejše ali povezano ime drugega",
   "names-in-unused-file":
     "Izpuščena imena: {names, plural, one {# ime} two {# imeni} few {# imena} other {# imen}}. Ima jih normativni vir {source}, na katerega ne kaže noben katalog. Katalog znova naložite s tem normativnim virom.",
+  "told-apart": "Odločeno, da {entity} ni isto kot {others} ({reason})",
+  "no-longer-apart": "Preklicana odločitev, da {entity} ni isto kot {others}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -54,6 +54,14 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
     "Datoteka {file} ima razpakirana več kot {limit, number} bajtov. Imena shranite kot CSV, ki je lahko poljubno dolg.",
   "workbook-too-wide":
     "Datoteka {file} ima vrednost v celici {cell}, list pa lahko obsega največ {limit, number} celic. Izbrišite odvečne vrednosti ali imena shranite kot CSV.",
+  "not-a-backup": "{file} ni varnostna kopija tega programa. Datoteke MARC naložite z uvozom.",
+  "newer-backup": "{file} je zapisala novejša izdaja. Za obnovitev nadgradite program.",
+  "backup-damaged": "Datoteka {file} je poškodovana ali odrezana. Nič ni bilo obnovljeno.",
+  "store-not-empty": "Ta baza že ima zapise ali zgodovino. Varnostno kopijo obnovite v novo bazo.",
+  "restore-unfinished": "V to bazo se obnavlja varnostna kopija. Če je bilo to prekinjeno, isto kopijo obnovite znova.",
+  "other-restore-unfinished":
+    "Ta baza vsebuje del druge varnostne kopije. Znova obnovite tisto ali uporabite novo bazo.",
+  "file-is-backup": "{file} je varnostna kopija. Ne uvozi se, ampak se obnovi v novo bazo.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -126,6 +134,8 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     choose: "Izberite",
     sheet: "List",
     resolve: "Razreši imena",
+    nextAuthoritySource: "Nato še",
+    noFurtherSource: "Noben drug",
   },
   work: {
     title: "Povezovanje in osveževanje",
@@ -155,6 +165,13 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     asStored: "Kot je shranjeno",
     hint: "V svoj sistem naložite najprej normativne zapise, nato bibliografske, ki jih navajajo.",
   },
+  backup: {
+    title: "Varnostna kopija",
+    make: "Shrani varnostno kopijo",
+    hint: "Ena datoteka z zapisi, zgodovino in vsemi odločitvami. Za obnovitev jo spustite v novo, prazno bazo.",
+    found: "To je varnostna kopija. Obnoviti jo je mogoče v bazo, ki nima zapisov.",
+    restore: "Obnovi iz kopije",
+  },
   jobs: {
     title: "Opravila",
     none: "Izvedeno ni bilo še nobeno opravilo.",
@@ -171,6 +188,9 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       VERIFY: "Preverjanje celovitosti",
       REINDEX: "Obnova indeksa",
       RESUME: "Dokončanje prekinjenega dela",
+      UNDO: "Razveljavitev",
+      BACKUP: "Varnostna kopija",
+      RESTORE: "Obnovitev iz kopije",
     },
     statuses: {
       QUEUED: "Čaka",
@@ -225,6 +245,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       AMBIGUOUS: "Dvoumno",
       UNCERTAIN: "Negotovo",
       NOT_FOUND: "Ni najdeno",
+      changes: "Spremembe",
     },
   },
 };

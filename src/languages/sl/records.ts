@@ -168,6 +168,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     unlinkedHint: "Njihov $3 ali $6 ne ustreza natanko eni značnici tega zapisa.",
     proposed: "Predlagane variante (916)",
     linkedBy: { AUTHORITY_ID: "prek $3", SUBFIELD_6: "prek $6", SOLE_HEADING: "edina značnica" },
+    element: "Začne se z",
   },
   entity: {
     missing: "Entitete z ID {id} ni. ID nevzpostavljenega imena velja le, dokler ime ne dobi zapisa.",

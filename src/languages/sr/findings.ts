@@ -139,6 +139,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "column-examples": "Први записи",
   "doubt-other-entity":
     "Поље наводи запис {entity}, али садржи име које тај запис наводи као ранију, каснију или повезану одредницу. Повежите га са записом тог имена.",
+  "dismissed-findings": "Одбачени налази: {findings, number} ({reason}). Први: {first}",
+  "restored-findings": "Враћени налази: {findings, number}. Први: {first}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

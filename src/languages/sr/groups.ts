@@ -27,6 +27,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "given-as-other": "упутница „види и“ наводи једно од њих као раније, касније или повезано име другог",
   "names-in-unused-file":
     "Изостављено: {names, plural, one {# име} few {# имена} other {# имена}}. Има их нормативни извор {source}, на који не упућује ниједан каталог. Поново учитајте каталог са тим нормативним извором.",
+  "told-apart": "Одлучено да {entity} није исто што и {others} ({reason})",
+  "no-longer-apart": "Повучена одлука да {entity} није исто што и {others}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -53,6 +53,14 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
     "Датотека {file} распакована има више од {limit, number} бајтова. Сачувајте имена као CSV, који може бити било које дужине.",
   "workbook-too-wide":
     "Датотека {file} има вредност у ћелији {cell}, а лист може да обухвати највише {limit, number} ћелија. Обришите залутале вредности или сачувајте имена као CSV.",
+  "not-a-backup": "{file} није резервна копија овог програма. Датотеке MARC учитавају се увозом.",
+  "newer-backup": "{file} је записало новије издање. За враћање надоградите програм.",
+  "backup-damaged": "Датотека {file} је оштећена или одсечена. Ништа није враћено.",
+  "store-not-empty": "Ова база већ има записе или историју. Резервну копију вратите у нову базу.",
+  "restore-unfinished": "У ову базу враћа се резервна копија. Ако је то прекинуто, поново вратите исту копију.",
+  "other-restore-unfinished":
+    "Ова база садржи део друге резервне копије. Поново вратите ту копију или употребите нову базу.",
+  "file-is-backup": "{file} је резервна копија. Она се не увози, већ се враћа у нову базу.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -126,6 +134,8 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     choose: "Изаберите",
     sheet: "Лист",
     resolve: "Идентификуј имена",
+    nextAuthoritySource: "Затим и",
+    noFurtherSource: "Ниједан други",
   },
   work: {
     title: "Повезивање и освежавање",
@@ -152,6 +162,13 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     asStored: "Као у бази",
     hint: "У свој систем учитајте нормативне записе пре библиографских записа који их наводе.",
   },
+  backup: {
+    title: "Резервна копија",
+    make: "Сачувај резервну копију",
+    hint: "Једна датотека са записима, историјом и свим одлукама. Да бисте је вратили, превуците је у нову, празну базу.",
+    found: "Ово је резервна копија. Може се вратити у базу која нема записа.",
+    restore: "Врати из копије",
+  },
   jobs: {
     title: "Послови",
     none: "Још није покренут ниједан посао.",
@@ -168,6 +185,9 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       VERIFY: "Верификација",
       REINDEX: "Поновна израда индекса",
       RESUME: "Довршавање прекинутог посла",
+      UNDO: "Опозив",
+      BACKUP: "Резервна копија",
+      RESTORE: "Враћање из копије",
     },
     statuses: {
       QUEUED: "На чекању",
@@ -222,6 +242,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
       AMBIGUOUS: "Вишезначно",
       UNCERTAIN: "Несигурно",
       NOT_FOUND: "Није пронађено",
+      changes: "Измене",
     },
   },
 };

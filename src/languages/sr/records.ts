@@ -167,6 +167,7 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     unlinkedHint: "Њихово потпоље $3 или $6 не одговара тачно једној одредници овог записа.",
     proposed: "Предложене варијанте (916)",
     linkedBy: { AUTHORITY_ID: "преко $3", SUBFIELD_6: "преко $6", SOLE_HEADING: "једина одредница" },
+    element: "Почиње са",
   },
   entity: {
     missing: "Нема нормативног записа са ознаком {id}. Ознака ненормираног имена важи само док име не добије запис.",

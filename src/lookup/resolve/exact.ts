@@ -1,8 +1,11 @@
 import { unique } from "../../collections.ts";
 import type { Filter } from "../../graph/filter.ts";
 import { qualify } from "../../graph/ids.ts";
-import { aliasKey, fromAlias, identifierKey } from "../../graph/postings.ts";
+import { aliasKey, fromAlias, identifiedBy, identifierKey } from "../../graph/postings.ts";
+import { ALL_TYPES, NAME_TYPES } from "../../headings/entity-types.ts";
 import { matchKey } from "../../headings/match-key.ts";
+import { typedIdentifierKey } from "../../identifiers/identifier.ts";
+import { agencyOf } from "../../identifiers/numbers.ts";
 import { GRADES } from "../../matching/grades.ts";
 import type { Reader } from "../reader.ts";
 import type { Hit } from "./hit.ts";
@@ -13,17 +16,24 @@ const NORMALIZED_STEP = 0.005;
 
 /** By id, by number in any source, or by an identifier in the record. */
 export async function byIdentifier(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
+  const key = typedIdentifierKey(text);
+  const spellings = agencyOf(key) ? unique([text, key]) : [text];
   // All that needs no knowledge of the sources is asked for with the state, which saves a round trip.
-  const [{ holdings }, bare] = await Promise.all([
+  const [{ holdings }, carriers, bare] = await Promise.all([
     reader.state(),
-    reader.postings([identifierKey(text), aliasKey(text)]),
+    reader.postings([identifierKey(key)]),
+    reader.postings(spellings.map(aliasKey)),
     reader.entity(text),
   ]);
-  const qualified = unique(holdings.flatMap(({ source }) => (source === null ? [] : [qualify(source, text)])));
+  const sources = unique(holdings.flatMap(({ source }) => source ?? []));
+  const qualified = sources.flatMap((source) => spellings.map((spelling) => qualify(source, spelling)));
   const [aliases] = await Promise.all([reader.postings(qualified.map(aliasKey)), reader.entities(qualified)]);
-  const ids = unique([text, ...qualified, ...[...bare, ...aliases].map((posting) => fromAlias(posting).record)]);
+  const aliased = [...bare, ...aliases].map((posting) => fromAlias(posting).record);
+  const ids = unique([text, ...qualified, ...identifiedBy(key, carriers), ...aliased]);
   // An id says which entity is meant, so a topic is not left out as it is among names.
-  const anyType: Filter = filter.types.length > 3 ? { ...filter, types: [...filter.types, "OTHER"] } : filter;
+  const anyType: Filter = NAME_TYPES.every((type) => filter.types.includes(type))
+    ? { ...filter, types: ALL_TYPES }
+    : filter;
   const entities = ids.map((id) => leadsTo(reader, id, anyType));
   const verdict = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
   return (await Promise.all(entities)).flat().map((entity) => ({ ...verdict, entity, name: null }));

@@ -2,7 +2,7 @@ import { isPresent, only, unique, uniqueBy } from "../../collections.ts";
 import { countryCode, isCountryCode, UNKNOWN_COUNTRIES } from "../../dialects/model/countries.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { countryNamed } from "../../headings/countries.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import type { Reader } from "../reader.ts";
 import { type Candidate, resolve } from "./resolve.ts";
 

@@ -5,7 +5,7 @@ import { identifiersOf } from "../../dialects/model/description.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { toFilter } from "../../graph/filter.ts";
 import { isUnestablishedId } from "../../graph/ids.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 import { type Identifier, isSameIdentifier, recordAddress, toIdentifier } from "../../identifiers/identifier.ts";
 import { identifierIn } from "../../identifiers/numbers.ts";
 import { unpack } from "../../marc/packed.ts";

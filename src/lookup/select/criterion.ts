@@ -1,6 +1,6 @@
 // What a catalogue's search asks of the authority records, in no query language's terms.
 import type { FilterInput } from "../../graph/filter.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
 
 /**
  * How the words must stand in one name. `whole`: they are all of it, or begin it if the last is cut short. `phrase`: side
@@ -32,8 +32,6 @@ export interface Found {
   readonly rank: number;
   readonly filing: string;
 }
-
-export const ALL_TYPES: readonly EntityType[] = ["CORPORATE_BODY", "PERSON", "FAMILY", "PLACE", "OTHER"];
 
 /** Those of the entities that have a record in use. */
 export const IN_USE: FilterInput["statuses"] = ["ESTABLISHED", "PROVISIONAL"];

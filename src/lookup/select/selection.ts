@@ -4,6 +4,7 @@ import { byId, compareText, inPages, isPresent, unique } from "../../collections
 import { toFilter } from "../../graph/filter.ts";
 import { qualify } from "../../graph/ids.ts";
 import { type Entity, hasLiveRecord } from "../../graph/model.ts";
+import { ALL_TYPES } from "../../headings/entity-types.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { feedPages } from "../feed.ts";
@@ -11,7 +12,7 @@ import type { Reader } from "../reader.ts";
 import { leadsTo } from "../resolve/leads-to.ts";
 import { holdersOf } from "../resolve/with-identifiers.ts";
 import { byName } from "./by-name.ts";
-import { ALL_TYPES, type Criterion, type Found, IN_USE } from "./criterion.ts";
+import { type Criterion, type Found, IN_USE } from "./criterion.ts";
 
 const RECORDS_AT_ONCE = 1_000;
 

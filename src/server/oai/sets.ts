@@ -1,7 +1,7 @@
 // Two hierarchies of sets: by source, and by type of entity.
 import { unique } from "../../collections.ts";
-import { TYPE_NAMES } from "../../export/dublin-core.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import { ALL_TYPES, ENTITY_KINDS } from "../../headings/entity-types.ts";
 import type { StoreState } from "../../store/state.ts";
 
 export interface RecordSet {
@@ -24,7 +24,7 @@ export function setsOf({ holdings }: StoreState): RecordSet[] {
     { spec: "source", name: "By source" },
     ...sources.map((source) => ({ spec: sourceSet(source), name: source ?? "Records with no source" })),
     { spec: "type", name: "By type of entity" },
-    ...Object.entries(TYPE_NAMES).map(([type, name]) => ({ spec: typeSet(type as EntityType), name })),
+    ...ALL_TYPES.map((type) => ({ spec: typeSet(type), name: ENTITY_KINDS[type].label })),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { AuthorityView } from "../../graph/authority-view.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import type { EntityType } from "../../headings/entity-types.ts";
+import { ENTITY_KINDS, NAME_TYPES } from "../../headings/entity-types.ts";
 import { addressOf } from "../../identifiers/identifier.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { identifiersOfEntity } from "../../lookup/resolve/with-identifiers.ts";
@@ -10,12 +11,10 @@ export interface Named {
   readonly name: string;
 }
 
-export const TYPES: readonly (Named & { readonly id: EntityType })[] = [
-  { id: "CORPORATE_BODY", name: "Corporate body" },
-  { id: "PERSON", name: "Person" },
-  { id: "FAMILY", name: "Family" },
-  { id: "PLACE", name: "Place" },
-];
+export const TYPES: readonly (Named & { readonly id: EntityType })[] = NAME_TYPES.map((id) => ({
+  id,
+  name: ENTITY_KINDS[id].label,
+}));
 
 interface Property extends Named {
   readonly type?: Named;

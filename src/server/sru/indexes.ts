@@ -1,5 +1,7 @@
 // The indexes that a query may name.
-import { ALL_TYPES, type Manner, type NameCriterion } from "../../lookup/select/criterion.ts";
+
+import { ALL_TYPES } from "../../headings/entity-types.ts";
+import type { Manner, NameCriterion } from "../../lookup/select/criterion.ts";
 import type { Clause } from "./cql.ts";
 import { refuse } from "./diagnostics.ts";
 

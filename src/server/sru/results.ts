@@ -2,6 +2,7 @@
 import { LRUCache } from "lru-cache";
 import { inPages } from "../../collections.ts";
 import type { DialectName } from "../../dialects/model/codes.ts";
+import { isNameType } from "../../headings/entity-types.ts";
 import { Reader } from "../../lookup/reader.ts";
 import type { Found } from "../../lookup/select/criterion.ts";
 import { Selection } from "../../lookup/select/selection.ts";
@@ -60,7 +61,7 @@ export class Results {
   private async notIn(dialect: DialectName, hits: readonly Found[]): Promise<Set<string>> {
     const lacking = new Set<string>();
     for await (const ids of inPages(
-      hits.filter(({ type }) => type === "OTHER").map(({ id }) => id),
+      hits.filter(({ type }) => !isNameType(type)).map(({ id }) => id),
       RECORDS_AT_ONCE,
     ))
       for (const record of await this.store.records("AUTHORITY", ids))

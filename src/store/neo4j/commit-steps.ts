@@ -11,8 +11,9 @@ import {
   type RowDelta,
 } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
-import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
-import type { Commit } from "../store.ts";
+import type { LogRow } from "../log.ts";
+import { fromHeader, type LogEntry } from "../log.ts";
+import type { Commit, WrittenRecord } from "../store.ts";
 import { rowOf } from "./flat-rows.ts";
 import { ENTITY_LABELS, entry, logEntry, RECORD_LABELS, STORE_NODE, seek, withSize } from "./graph-shape.ts";
 
@@ -21,14 +22,14 @@ type Rows = readonly (readonly unknown[])[];
 /** Cypher that is run with `row` bound to each of some rows. It has the columns of the `parts` that they point to. */
 export type Step = readonly [rows: Rows, cypher: string, parts?: Rows];
 
-export function commitSteps({ state, records, returned = [], graph, log }: Commit): Step[] {
+export function commitSteps({ state, records, marks = [], graph, log }: Commit): Step[] {
   // Nodes come before the relationships to them, and go after.
   return [
     ...recordSteps(records),
-    ...[...groupBy(returned, ({ kind }) => kind)].map(
+    ...[...groupBy(marks, ({ kind }) => kind)].map(
       ([kind, group]): Step => [
-        group.map(({ id }) => [id]),
-        `${seek("n", RECORD_LABELS[kind], "id", "= row[0]")} SET n.edited = false REMOVE n.localEdits`,
+        group.map(({ id, edited, localEdits }) => [id, edited, localEdits]),
+        `${seek("n", RECORD_LABELS[kind], "id", "= row[0]")} SET n.edited = row[1], n.localEdits = row[2]`,
       ],
     ),
     ...entitySteps(graph),
@@ -54,9 +55,9 @@ function recordSteps(records: Commit["records"]): Step[] {
   const properties = `{id: row[0], source: row[1], authoritySource: row[2], dialect: row[3], version: toInteger(row[4]),
     revision: toInteger(row[5]), withdrawn: row[6], edited: row[7], marc: row[8], change: row[9] + '\\t' + row[0],
     localEdits: row[10], title: row[11]}`;
-  const values = ({ record, title }: Commit["records"][number]): unknown[] => [...fromRecord(record, Boolean), title];
+  const values = ({ record, title }: WrittenRecord): unknown[] => [...fromRecord(record, Boolean), title];
   return [...groupBy(records, ({ record }) => record.kind)].flatMap(([kind, group]) =>
-    [...groupBy(group, ({ record }) => record.version === 1)].map(([isNew, rows]): Step => {
+    [...groupBy(group, (written) => written.isNew)].map(([isNew, rows]): Step => {
       const label = RECORD_LABELS[kind];
       const cypher = isNew
         ? `CREATE (:${label} ${properties})`
@@ -220,25 +221,19 @@ function postingEntries(postings: readonly Posting[]): Rows {
   return postings.map(({ key, value }) => [entry(key, value)]);
 }
 
-const LOGGED = "{before: part[0], after: part[1], entry: part[2], kind: part[3], id: part[4]}";
+const LOGGED = "{steps: part[0], entry: part[1], kind: part[2], id: part[3]}";
 
 function logSteps(log: LogEntry): Step[] {
-  const values = (row: LoggedRecord): unknown[] => {
-    const { kind, id } = row.after;
-    return [...fromLogged(row), logEntry(log.id, kind, id), kind, id];
-  };
+  const values = ({ steps, change, kind, id }: LogRow): unknown[] => [steps, logEntry(change, kind, id), kind, id];
   return [
     [
-      [[...fromHeader(log, Boolean), log.added.length]],
+      [[...fromHeader(log.header, Boolean), log.added.length]],
       `MERGE (c:Change {id: toInteger(row[0])})
        SET c += {editor: row[1], at: row[2], summary: row[3], codedSummary: row[4], authority: row[5],
          size: toInteger(row[6]), inParts: row[7]}
        ${forParts("0", "row[8]", `CREATE (c)-[:CHANGED]->(:ChangedRecord ${LOGGED})`)}`,
       log.added.map(values),
     ],
-    [
-      log.changed.map(values),
-      `${seek("r", "ChangedRecord", "entry", "= row[2]")} SET r.before = row[0], r.after = row[1]`,
-    ],
+    [log.changed.map(values), `${seek("r", "ChangedRecord", "entry", "= row[1]")} SET r.steps = row[0]`],
   ];
 }

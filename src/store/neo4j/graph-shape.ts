@@ -1,5 +1,5 @@
 import type { RecordKind } from "../../dialects/model/codes.ts";
-import type { EntityType } from "../../headings/heading.ts";
+import { ALL_TYPES, ENTITY_KINDS } from "../../headings/entity-types.ts";
 import { sizeOf } from "../store.ts";
 
 // Cypher takes no parameter for a label, so queries are put together from these constants and nothing else.
@@ -9,13 +9,7 @@ export const RECORD_LABELS: Readonly<Record<RecordKind, string>> = {
   BIBLIOGRAPHIC: "BibliographicRecord",
 };
 
-export const ENTITY_LABELS: Readonly<Record<EntityType, string>> = {
-  CORPORATE_BODY: "CorporateBody",
-  PERSON: "Person",
-  FAMILY: "Family",
-  PLACE: "Place",
-  OTHER: "OtherAuthority",
-};
+export const ENTITY_LABELS = Object.fromEntries(ALL_TYPES.map((type) => [type, ENTITY_KINDS[type].typeName]));
 
 /**
  * The labels of the graph, in the order in which it is cleared, each with a test of `n` that holds for our nodes.

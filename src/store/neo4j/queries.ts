@@ -32,6 +32,8 @@ export const RECORD =
 export const TERMS = "left(n.terms, size(n.terms) - size(split(n.terms, ' ')[-1]) - 1)";
 export const CHANGE = "[c.id, c.editor, c.at, c.summary, c.codedSummary, c.authority, c.size, c.inParts]";
 
+export const LOG_ROW = "[toInteger(split(r.entry, '\\t')[0]), r.id, r.steps]";
+
 export const BY_KEY = `CALL (row) {
   ${seek("n", "Name", "entry", "STARTS WITH row + '\\t'")} RETURN n
   UNION ALL ${seek("n", "Name", "shortKey", "= row")} RETURN n

@@ -14,16 +14,8 @@ import {
 } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
-import {
-  type HeaderColumns,
-  type LoggedColumns,
-  type LoggedPage,
-  type LoggedRecord,
-  type LogHeader,
-  type LogQuery,
-  toHeader,
-  toLogged,
-} from "../log.ts";
+import type { LogRow, LogRowColumns, LogRowQuery } from "../log.ts";
+import { type HeaderColumns, type LogHeader, type LogQuery, toHeader, toLogRow } from "../log.ts";
 import { parseState, type StoreState } from "../state.ts";
 import type {
   AccessPointCount,
@@ -53,6 +45,7 @@ import {
   GATHER,
   type GatheredColumns,
   inOrderCypher,
+  LOG_ROW,
   NAME,
   nameColumns,
   POSTINGS,
@@ -194,20 +187,20 @@ export class Neo4jReader implements StoreReader {
     return rows.map(toHeader);
   }
 
-  async loggedPage({ change, kind, after, limit }: LoggedPage): Promise<LoggedRecord[]> {
-    const rows = await this.run<LoggedColumns>(
+  async logRowsAfter({ change, kind, after, limit }: LogRowQuery): Promise<LogRow[]> {
+    const rows = await this.run<LogRowColumns>(
       `${seek("r", "ChangedRecord", "entry", "> $after")} AND r.entry < $end
-       WITH r ORDER BY r.entry LIMIT toInteger($limit) RETURN [r.before, r.after]`,
+       WITH r ORDER BY r.entry LIMIT toInteger($limit) RETURN ${LOG_ROW}`,
       { after: logEntry(change, kind, after), end: `${change}\t${kind}\n`, limit },
     );
-    return rows.map(toLogged);
+    return rows.map((row) => toLogRow(kind, row));
   }
 
-  async logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]> {
+  async logRows(kind: RecordKind, ids: readonly string[], change?: number): Promise<LogRow[]> {
     const [property, keys] =
       change === undefined ? ["id", ids] : ["entry", ids.map((id) => logEntry(change, kind, id))];
-    const cypher = `${seek("r", "ChangedRecord", property, "= row")} AND r.kind = $kind RETURN [r.before, r.after]`;
-    return (await this.each<LoggedColumns>(keys, cypher, { kind })).map(toLogged);
+    const cypher = `${seek("r", "ChangedRecord", property, "= row")} AND r.kind = $kind RETURN ${LOG_ROW}`;
+    return (await this.each<LogRowColumns>(keys, cypher, { kind })).map((row) => toLogRow(kind, row));
   }
 
   ledgerEntries(keys: readonly string[]): Promise<LedgerEntry[]> {

@@ -27,16 +27,8 @@ import {
 } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
 import { boundsOf, type LedgerEntry, type RangeQuery } from "../ledger.ts";
-import {
-  type HeaderColumns,
-  type LoggedColumns,
-  type LoggedPage,
-  type LoggedRecord,
-  type LogHeader,
-  type LogQuery,
-  toHeader,
-  toLogged,
-} from "../log.ts";
+import type { LogRow, LogRowColumns, LogRowQuery } from "../log.ts";
+import { type HeaderColumns, type LogHeader, type LogQuery, toHeader, toLogRow } from "../log.ts";
 import { parseState, type StoreState } from "../state.ts";
 import type {
   AccessPointCount,
@@ -70,8 +62,8 @@ const POSTINGS_BY_KEY = `SELECT key, value FROM ${EACH} postings WHERE key = wan
 const NAMES_BY_KEY = `SELECT ${NAME} FROM ${EACH} names WHERE key = wanted
   UNION ALL SELECT ${NAME} FROM ${EACH} names WHERE shortKey = wanted AND key NOT IN ${LIST}`;
 
-const FILTER = `(instr(:exempt, status) OR (
-  instr(:types, type) AND (:statuses IS NULL OR instr(:statuses, ' ' || status))
+const FILTER = `(instr(:exempt, ' ' || status || ' ') OR (
+  instr(:types, ' ' || type || ' ') AND (:statuses IS NULL OR instr(:statuses, ' ' || status || ' '))
   AND (:source IS NULL OR ifnull(source, '') = :source)
   AND (NOT :needsEntity OR EXISTS (SELECT 1 FROM entities WHERE entities.id = authority
     AND (:country IS NULL OR instr(countries, json_quote(:country)))
@@ -90,14 +82,19 @@ export function feedSql(editedOnly = false): string {
     kind = ? AND (changedAt, id) > (?, ?) ORDER BY changedAt, id LIMIT +?`;
 }
 
+/** With a space on both sides of each, so that none is found inside another. */
+function asWords(values: readonly string[]): string {
+  return ` ${values.join(" ")} `;
+}
+
 export function filterParameters(filter: Filter): Record<string, unknown> {
   return {
     source: filter.source,
     country: filter.country,
     governmentLevel: filter.governmentLevel,
-    types: filter.types.join(" "),
-    exempt: filter.exempt.join(" "),
-    statuses: filter.statuses && ` ${filter.statuses.join(" ")}`,
+    types: asWords(filter.types),
+    exempt: asWords(filter.exempt),
+    statuses: filter.statuses && asWords(filter.statuses),
     isMeeting: filter.isMeeting === null ? null : Number(filter.isMeeting),
     needsEntity: Number(needsEntity(filter)),
   };
@@ -242,19 +239,19 @@ export class SqliteReader implements GraphReader {
       .map(toHeader);
   }
 
-  async loggedPage({ change, kind, after, limit }: LoggedPage): Promise<LoggedRecord[]> {
+  async logRowsAfter({ change, kind, after, limit }: LogRowQuery): Promise<LogRow[]> {
     const sql =
-      "SELECT before, after FROM changed_records WHERE change = ? AND kind = ? AND id > ? ORDER BY id LIMIT +?";
-    return this.connection.lists<LoggedColumns>(sql, change, kind, after, limit).map(toLogged);
+      "SELECT change, id, steps FROM changed_records WHERE change = ? AND kind = ? AND id > ? ORDER BY id LIMIT +?";
+    return this.connection.lists<LogRowColumns>(sql, change, kind, after, limit).map((row) => toLogRow(kind, row));
   }
 
-  async logged(kind: RecordKind, ids: readonly string[], change?: number): Promise<LoggedRecord[]> {
-    const sql = `SELECT before, after FROM ${EACH} changed_records WHERE kind = ? AND id = wanted`;
+  async logRows(kind: RecordKind, ids: readonly string[], change?: number): Promise<LogRow[]> {
+    const sql = `SELECT change, id, steps FROM ${EACH} changed_records WHERE kind = ? AND id = wanted`;
     const rows =
       change === undefined
-        ? this.connection.lists<LoggedColumns>(sql, distinct(ids), kind)
-        : this.connection.lists<LoggedColumns>(`${sql} AND change = ?`, distinct(ids), kind, change);
-    return rows.map(toLogged);
+        ? this.connection.lists<LogRowColumns>(sql, distinct(ids), kind)
+        : this.connection.lists<LogRowColumns>(`${sql} AND change = ?`, distinct(ids), kind, change);
+    return rows.map((row) => toLogRow(kind, row));
   }
 
   async ledgerEntries(keys: readonly string[]): Promise<LedgerEntry[]> {

@@ -10,7 +10,9 @@ import {
 } from "../../graph/model.ts";
 import { fromRecord } from "../columns.ts";
 import type { FindingRow } from "../finding-rows.ts";
-import { fromHeader, fromLogged, type LogEntry, type LoggedRecord } from "../log.ts";
+import type { LogRow } from "../log.ts";
+import { fromHeader, type LogEntry } from "../log.ts";
+import type { WrittenRecord } from "../store.ts";
 import { type Commit, sizeOf, type Transaction, type WordQuery } from "../store.ts";
 import { ACCESS_POINT, CHANGE, ENTITY, FINDING, NAME, RECORD, SqliteReader } from "./reader.ts";
 import { type NameWords, WordIndex } from "./word-index.ts";
@@ -22,7 +24,7 @@ function nameIdentity({ key, authority, text, role }: Name): unknown[] {
   return [key, authority, text, Number(isVariant(role))];
 }
 
-function recordValues({ record, title }: Commit["records"][number]): unknown[] {
+function recordValues({ record, title }: WrittenRecord): unknown[] {
   return [record.kind, ...fromRecord(record, Number), title];
 }
 
@@ -55,12 +57,12 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
     return super.namesWithWords(queries, filter);
   }
 
-  async commit({ state, records, returned = [], graph, log }: Commit): Promise<void> {
+  async commit({ state, records, marks = [], graph, log }: Commit): Promise<void> {
     this.writeRecords(records);
     this.connection.runEach(
-      "UPDATE records SET edited = 0, localEdits = NULL WHERE kind = ? AND id = ?",
-      returned,
-      ({ kind, id }) => [kind, id],
+      "UPDATE records SET (edited, localEdits) = (?, ?) WHERE kind = ? AND id = ?",
+      marks,
+      ({ edited, localEdits, kind, id }) => [Number(edited), localEdits, kind, id],
     );
     this.writeEntities(graph);
     this.writeNames(graph);
@@ -100,7 +102,7 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
   }
 
   private writeRecords(records: Commit["records"]): void {
-    const isNew = groupBy(records, ({ record }) => record.version === 1);
+    const isNew = groupBy(records, (written) => written.isNew);
     this.connection.insert("records", `kind, ${RECORD}, title`, isNew.get(true) ?? [], recordValues);
     // A row that grew in its place would split a full page and move its neighbours. This puts it at the table's end.
     this.connection.runEach(
@@ -186,12 +188,12 @@ export class SqliteTransaction extends SqliteReader implements Transaction {
       `INSERT INTO changes (${CHANGE}) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
          SET (summary, codedSummary, authority, size, inParts)
            = (excluded.summary, excluded.codedSummary, excluded.authority, excluded.size, excluded.inParts)`,
-      fromHeader(entry, Number),
+      fromHeader(entry.header, Number),
     );
-    const values = (row: LoggedRecord): unknown[] => [...fromLogged(row), entry.id, row.after.kind, row.after.id];
-    connection.insert("changed_records", "before, after, change, kind, id", entry.added, values);
+    const values = ({ steps, change, kind, id }: LogRow): unknown[] => [steps, change, kind, id];
+    connection.insert("changed_records", "steps, change, kind, id", entry.added, values);
     connection.runEach(
-      "UPDATE changed_records SET (before, after) = (?, ?) WHERE change = ? AND kind = ? AND id = ?",
+      "UPDATE changed_records SET steps = ? WHERE change = ? AND kind = ? AND id = ?",
       entry.changed,
       values,
     );

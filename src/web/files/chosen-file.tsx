@@ -7,7 +7,6 @@ import { Choice, SourceName, Text, Tick } from "../components/fields.tsx";
 import { keyOf } from "../components/filters.tsx";
 import { Loaded } from "../components/page.tsx";
 import {
-  AuthoritySourcesDocument,
   RecognizeDocument,
   type RecognizeQuery,
   SessionDocument,
@@ -15,6 +14,8 @@ import {
   type UploadedFile,
 } from "../generated/operations.ts";
 import { said, strings } from "../strings.ts";
+import { AuthorityFiles } from "./authority-files.tsx";
+import { Restore } from "./backup.tsx";
 import { isActive, startJob, useJobs } from "./jobs.ts";
 import { ListOptions } from "./list-options.tsx";
 import { outcomeOf } from "./outcome.ts";
@@ -81,6 +82,7 @@ function Recognised({ file, onStarted }: Props): ReactNode {
   return (
     <Loaded query={query} waiting={words.recognising}>
       {({ recognize: found }) => {
+        if (found.fault?.code === "file-is-backup") return <Restore file={file} onStarted={onStarted} />;
         if (PERHAPS_NAMES.includes(found.fault?.code ?? "")) return <ListOptions file={file} />;
         const needsEncoding = found.fault?.code === "charset-in-doubt" && found.readings.length > 0;
         return (
@@ -132,13 +134,12 @@ function LoadOptions({
 }: Props & { encoding: string | null; suggestedId?: string | null }): ReactNode {
   const [options, setOptions] = useState({
     source: "",
-    authoritySource: "",
     dialect: "",
     idFrom: "",
     encoding: "",
   });
   const hasRecords = Boolean(useRequest(SessionDocument, {}).data?.statistics.sources.length);
-  const authoritySources = useRequest(AuthoritySourcesDocument, {}).data?.statistics.authoritySources ?? [];
+  const [authorityFiles, setAuthorityFiles] = useState<readonly string[]>([]);
   const [keepEdits, setKeep] = useState(true);
   const [newSource, setNewSource] = useState(false);
   const bound = (name: keyof typeof options) => ({
@@ -149,8 +150,7 @@ function LoadOptions({
     startJob(StartImportDocument, {
       file,
       source: options.source.trim() || undefined,
-      // After the sign stands the source, which is empty for bare ids.
-      authoritySource: options.authoritySource ? options.authoritySource.slice(1) : undefined,
+      authoritySource: authorityFiles.length > 0 ? authorityFiles.join(",") : undefined,
       dialect: keyOf(DIALECTS, options.dialect),
       encoding: options.encoding.trim() || encoding,
       idFrom: options.idFrom.trim() || undefined,
@@ -167,14 +167,7 @@ function LoadOptions({
         <p className="empty">{words.sourceHint}</p>
         <div className="row">
           <SourceName label={strings.filters.source} {...bound("source")} />
-          {authoritySources.length > 0 && (
-            <Choice
-              label={words.authoritySource}
-              empty={words.usualSource}
-              options={Object.fromEntries(authoritySources.map((name) => [`=${name}`, name || strings.filters.bare]))}
-              {...bound("authoritySource")}
-            />
-          )}
+          <AuthorityFiles chosen={authorityFiles} onChange={setAuthorityFiles} />
           <Choice label={strings.dialect} empty={words.told} options={DIALECTS} {...bound("dialect")} />
           <Text label={words.encoding} size={12} placeholder={encoding ?? ""} {...bound("encoding")} />
           <Text label={words.idFrom} size={6} placeholder={suggestedId ?? "001"} {...bound("idFrom")} />

@@ -14,6 +14,9 @@ const { jobs: words } = strings;
 /** What is shown of a result, besides its counts. */
 interface Result {
   readonly change?: { readonly id: number | null } | null;
+  /** The result of an undo is its change. */
+  readonly id?: number;
+  readonly codedSummary?: Parameters<typeof said>[0];
   readonly notices?: readonly { readonly kind: string; readonly count: number; readonly first: readonly Notice[] }[];
 }
 
@@ -55,7 +58,10 @@ export function JobList(): ReactNode {
 
 export function JobEntry({ job }: { job: Job }): ReactNode {
   const { id, kind, status, done, total, file, fileName, error } = job;
-  const { change, notices = [] } = (job.result ?? {}) as Result;
+  const { change, id: undoId, codedSummary, notices = [] } = (job.result ?? {}) as Result;
+  // A job that was stopped names its change in a note.
+  const stoppedAt = job.notes.find(({ code }) => code === "cut-short")?.parameters as { id: number } | undefined;
+  const changeId = change?.id ?? undoId ?? stoppedAt?.id;
   const isUnheard = useJobs().isError && isActive(job);
   const outcome = isUnheard ? "NO_ANSWER" : outcomeOf(job);
   const counts = countsOf(job).join(" · ");
@@ -82,14 +88,14 @@ export function JobEntry({ job }: { job: Job }): ReactNode {
               {strings.cancel}
             </Action>
           )}
-          {change?.id && (
-            <Link to={`/history/${change.id}`} className="button small">
+          {changeId && (
+            <Link to={`/history/${changeId}`} className="button small">
               {strings.edit.seeChange}
             </Link>
           )}
           {file && fileName && isFileUseful && (
             <Action className="small" onPress={() => download(file, fileName)}>
-              {kind === "EXPORT" || kind === "RESOLVE" ? words.file : words.report}
+              {["EXPORT", "RESOLVE", "BACKUP"].includes(kind) ? words.file : words.report}
             </Action>
           )}
         </div>
@@ -105,6 +111,7 @@ export function JobEntry({ job }: { job: Job }): ReactNode {
           <small>{number(done)}</small>
         </p>
       )}
+      {codedSummary && <p>{said(codedSummary)}</p>}
       {description && <p>{said(description)}</p>}
       {counts && (
         <p>
@@ -112,7 +119,7 @@ export function JobEntry({ job }: { job: Job }): ReactNode {
           {counts}
         </p>
       )}
-      {outcome === "DONE" && !counts && kind !== "EXPORT" && <p>{words.nothing}</p>}
+      {outcome === "DONE" && !counts && !codedSummary && kind !== "EXPORT" && <p>{words.nothing}</p>}
       {outcome === "NO_RECORDS" && <p>{words.noRecords}</p>}
       {kind === "IMPORT" && !job.isDryRun && (status === "CANCELLED" || status === "FAILED") && done > 0 && (
         <p>{words.stoppedLoad({ count: done })}</p>

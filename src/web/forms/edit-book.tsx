@@ -40,7 +40,8 @@ function Form({ book, field }: { book: Book; field: number | null }): ReactNode 
       <EditMarc
         stored={marc}
         home={home}
-        run={(text) => mutation(SaveBibliographicRecordDocument, { marc: text, id, version })}
+        version={version}
+        run={(edit) => mutation(SaveBibliographicRecordDocument, { ...edit, id })}
       />
     </Page>
   );

@@ -32,7 +32,8 @@ const FORMS: Readonly<Record<Action, (props: FormProps) => ReactNode>> = {
     <EditMarc
       stored={marc ?? ""}
       home={home}
-      run={(text) => mutation(SaveAuthorityDocument, { marc: text, id, version })}
+      version={version}
+      run={(edit) => mutation(SaveAuthorityDocument, { ...edit, id })}
     />
   ),
   merge: Merge,

@@ -8,6 +8,7 @@ import { Section } from "../components/page.tsx";
 import type { DoneFragment, TypedDocumentString } from "../generated/operations.ts";
 import { addressOf, Link, navigate, setUnsaved } from "../router.tsx";
 import { said, strings, summaryOf } from "../strings.ts";
+import { Clashes } from "./clashes.tsx";
 import { ColleaguesChange, useChangesMeanwhile } from "./colleagues.tsx";
 import { announce } from "./last-change.tsx";
 
@@ -38,6 +39,8 @@ interface Props {
   readonly run: Run | null;
   /** Where the user came from, and returns to on cancelling or undoing. */
   readonly home: string;
+  /** As the undo of a dismissal does, which is a change all the same. */
+  readonly writesNoRecord?: boolean;
   /** The form. Without one, the preview comes at once. */
   readonly children?: ReactNode;
 }
@@ -76,7 +79,7 @@ function noteButton({ target }: MouseEvent): void {
   if (target instanceof HTMLButtonElement && target.type === "button") setUnsaved(true);
 }
 
-function Steps({ run, home, children }: Props): ReactNode {
+function Steps({ run, home, writesNoRecord, children }: Props): ReactNode {
   // What is confirmed is what was previewed, versions included.
   const [previewed, setPreviewed] = useState<{ run: Run; change: DoneFragment } | null>(null);
   const [error, setError] = useState<ApiError | null>(null);
@@ -136,8 +139,11 @@ function Steps({ run, home, children }: Props): ReactNode {
             <p>
               {records.totalCount > 0
                 ? `${summaryOf(previewed.change)}: ${strings.records({ count: records.totalCount })}.`
-                : edit.nothing}
+                : writesNoRecord
+                  ? summaryOf(previewed.change)
+                  : edit.nothing}
             </p>
+            <Clashes lines={previewed.change.clashes ?? []} />
             <Outlook change={previewed.change} />
             {leftBehind.length > 0 && (
               <>
@@ -150,7 +156,7 @@ function Steps({ run, home, children }: Props): ReactNode {
               <button
                 type="button"
                 className="primary"
-                disabled={busy || records.totalCount === 0}
+                disabled={busy || (records.totalCount === 0 && !writesNoRecord)}
                 onClick={() => void confirm(previewed.run)}
               >
                 {edit.confirm}

@@ -1,9 +1,9 @@
 // A tick belongs to a field's line, and not to its place, which a colleague's edit may change.
 import { type ReactNode, useState } from "react";
+import { linesOf } from "../codes.ts";
 import { Tick } from "../components/fields.tsx";
 import { Marc } from "../components/names.tsx";
 import { strings } from "../strings.ts";
-import { linesOf } from "./both-edits.ts";
 
 interface Row {
   readonly line: string;

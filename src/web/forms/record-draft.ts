@@ -102,14 +102,14 @@ export function newRecordOf(draft: RecordDraft): PersonInput | null {
   return heading && { heading, variants, nationality: toCountries(draft.countries), details };
 }
 
-export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-export function without(lines: readonly Line[], others: readonly Line[]): Line[] {
+function without(lines: readonly Line[], others: readonly Line[]): Line[] {
   return lines.filter((line) => !others.some((other) => other.kind === line.kind && other.text === line.text));
 }
 
 /** The fields of `opened` that the draft has reworded, and with no texts those that it has removed. */
-export function correctedFields(opened: RecordDraft, draft: RecordDraft): StoredField[] {
+function correctedFields(opened: RecordDraft, draft: RecordDraft): StoredField[] {
   return opened.fields.flatMap((old) => {
     const field = draft.fields.find(({ key }) => key === old.key) ?? { ...old, texts: [] };
     return same(field.texts, old.texts) ? [] : field;

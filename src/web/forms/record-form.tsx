@@ -15,11 +15,9 @@ import {
   SessionDocument,
 } from "../generated/operations.ts";
 import { strings } from "../strings.ts";
-import { withBothDrafts } from "./both-drafts.ts";
-import { Clashes } from "./clashes.tsx";
 import { EditFlow, type FormProps, mutation, type Run, refusal } from "./edit-flow.tsx";
 import { HeadingForm } from "./heading-form.tsx";
-import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, same, WRITTEN_NOTES } from "./record-draft.ts";
+import { editsOf, newRecordOf, type RecordDraft, recordDraftOf, WRITTEN_NOTES } from "./record-draft.ts";
 import { LineList, NearDuplicates, RelativeBox, StoredFields } from "./record-fields.tsx";
 
 const { record: words, edit, filters } = strings;
@@ -73,27 +71,22 @@ export function NewRecord(): ReactNode {
 }
 
 export function EditRecord({ entity, home }: FormProps): ReactNode {
-  const stored = recordDraftOf(entity);
-  const [{ opened, draft, clashes }, setState] = useState({ opened: stored, draft: stored, clashes: [] as string[] });
-  // The record was read again after a conflict.
-  if (!same(stored, opened)) {
-    const both = withBothDrafts(opened, draft, stored);
-    setState({ opened: stored, draft: both.draft, clashes: [...clashes, ...both.clashes] });
-  }
+  // The record is read again after a conflict. The draft stays one of the version that was opened, and the server merges.
+  const [{ opened, baseVersion }] = useState(() => ({ opened: recordDraftOf(entity), baseVersion: entity.version }));
+  const [draft, setDraft] = useState(opened);
   const edits = editsOf(opened, draft);
   return (
     <EditFlow
-      run={edits && mutation(EditAuthorityDocument, { id: entity.id, version: entity.version, edits })}
+      run={edits && mutation(EditAuthorityDocument, { id: entity.id, version: entity.version, baseVersion, edits })}
       home={home}
     >
-      <Clashes lines={clashes} />
       <Fields
         type={TYPES[entity.__typename]}
         source={entity.source ?? ""}
         own={entity.id}
         isRenamed={Boolean(edits?.heading)}
         draft={draft}
-        onChange={(typed) => setState({ opened, clashes, draft: typed })}
+        onChange={setDraft}
       />
     </EditFlow>
   );

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useEditor, useRequest } from "../client.ts";
+import { linesOf } from "../codes.ts";
 import { RecordHistory } from "../components/change-list.tsx";
 import { EntityLink, Marc, Name } from "../components/names.tsx";
 import { Loaded, Page, Section } from "../components/page.tsx";
-import { linesOf } from "../forms/both-edits.ts";
 import { BookDocument, type BookQuery, type FormFragment } from "../generated/operations.ts";
 import { addressOf, Link } from "../router.tsx";
 import { strings } from "../strings.ts";
@@ -95,6 +95,9 @@ export function AccessPoints({ book, other }: { book: Book; other?: string }): R
 
 export function AccessPoint({ point }: { point: Book["accessPoints"][number] }): ReactNode {
   const { tag, heading, authority, authorityId, linkNumber, relators, variants, relatedHeadings } = point;
+  // An entity with a record shows on its own page what it lies under.
+  const begun =
+    authority?.status === "ESTABLISHED" ? null : point.elements.find((element) => element.authority)?.authority;
   const direct = authority?.heading.text === heading.text;
   const codes = [
     authorityId && `$3 ${authorityId}`,
@@ -117,6 +120,12 @@ export function AccessPoint({ point }: { point: Book["accessPoints"][number] }):
             ) : (
               <small>{words.namesNone}</small>
             )}
+          </div>
+        )}
+        {begun && (
+          <div>
+            <small>{words.element} </small>
+            <EntityLink entity={begun} />
           </div>
         )}
         {variants.length + relatedHeadings.length > 0 && (

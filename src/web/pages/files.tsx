@@ -3,6 +3,7 @@ import { useRequest } from "../client.ts";
 import { EditorsOnly } from "../components/access.tsx";
 import { Loaded, Page, Section } from "../components/page.tsx";
 import { useExternal } from "../external-state.ts";
+import { Backup } from "../files/backup.tsx";
 import { CatalogueWork } from "../files/catalogue-work.tsx";
 import { ChosenFile } from "../files/chosen-file.tsx";
 import { DownloadForm } from "../files/download-form.tsx";
@@ -51,6 +52,11 @@ export function FilesPage(): ReactNode {
                   </Section>
                 )}
                 {!isOfOneRecord && downloading}
+                {!isOfOneRecord && downloading && (
+                  <Section title={strings.backup.title}>
+                    <Backup />
+                  </Section>
+                )}
               </div>
             </EditorsOnly>
           );

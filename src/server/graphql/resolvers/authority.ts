@@ -5,7 +5,7 @@ import { editableFields } from "../../../editing/operations/editable-fields.ts";
 import { inDialect } from "../../../export/in-dialect.ts";
 import { Unpacked } from "../../../export/unpacked.ts";
 import type { AuthorityView } from "../../../graph/authority-view.ts";
-import type { EntityType } from "../../../headings/heading.ts";
+import { ENTITY_KINDS } from "../../../headings/entity-types.ts";
 import { addressOf } from "../../../identifiers/identifier.ts";
 import { citingRecords } from "../../../lookup/bibliographic.ts";
 import { seeAlso } from "../../../lookup/references.ts";
@@ -16,14 +16,6 @@ import type { MarcRecord } from "../../../marc/record.ts";
 import type { PersonResolvers, PlaceResolvers, Resolvers } from "../generated/resolver-types.ts";
 import { inRecord } from "./heading.ts";
 import { marcText } from "./marc.ts";
-
-const TYPE_NAMES = {
-  CORPORATE_BODY: "CorporateBody",
-  PERSON: "Person",
-  FAMILY: "Family",
-  PLACE: "Place",
-  OTHER: "OtherAuthority",
-} as const satisfies Record<EntityType, string>;
 
 function described<T>({ own }: AuthorityView, read: (rules: DescriptionRules, record: MarcRecord) => T): T | null {
   if (!own || own.record.creationUndone) return null;
@@ -65,7 +57,7 @@ const hierarchical: PlaceResolvers = {
 
 export const authorityResolvers: Resolvers = {
   Query: { authority: (_, { id }, { reader }) => reader.authority(id) },
-  Authority: { __resolveType: ({ type }) => TYPE_NAMES[type] },
+  Authority: { __resolveType: ({ type }) => ENTITY_KINDS[type].typeName },
   Identifier: { url: addressOf },
   CorporateBody: hierarchical,
   Place: hierarchical,

@@ -1,6 +1,6 @@
 import type { JobKind } from "../../../actions/registry.ts";
 import { parseIdField } from "../../../dialects/model/system-ids.ts";
-import { parseSource } from "../../../graph/ids.ts";
+import { parseAuthorityFiles, parseSource } from "../../../graph/ids.ts";
 import { parseCollation } from "../../../headings/collations.ts";
 import type { JobRequest } from "../../../jobs/table.ts";
 import { downloadName, type JobState, jobById, newJobId, pageOfJobs } from "../../../jobs/table.ts";
@@ -85,7 +85,7 @@ export const jobResolvers: Resolvers = {
           files: files.map((file) => uploaded(context, file)),
           isEstimated: true,
           source: ifGiven(source, parseSource),
-          authoritySource: ifGiven(authoritySource, parseSource),
+          authoritySource: ifGiven(authoritySource, parseAuthorityFiles),
           dialect: dialect ?? undefined,
           encoding: ifGiven(encoding, parseCharset)?.name,
           idFrom: ifGiven(idFrom || null, parseIdField),
@@ -134,6 +134,10 @@ export const jobResolvers: Resolvers = {
         }),
         "csv",
       ),
+    startUndo: (_, { change }, context) => start(context, "UNDO", () => ({ change })),
+    startBackup: (_, __, context) => start(context, "BACKUP", (output) => ({ output }), "jsonl.gz"),
+    startRestore: (_, { file }, context) =>
+      start(context, "RESTORE", () => ({ files: [uploaded(context, file)] as const })),
     startVerify: (_, __, context) => start(context, "VERIFY", () => ({})),
     startReindex: (_, { collation }, context) =>
       start(context, "REINDEX", () => ({ collation: ifGiven(collation, parseCollation) })),

@@ -1,0 +1,122 @@
+// Two edits of one record, put together field by field. It serves an import that meets local edits, a form that meets a
+// colleague's, and a long change that meets either.
+
+import { DIALECTS } from "../dialects/dialects.ts";
+import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
+import { gist, insertField, isRecordLabel, withStatus } from "../dialects/writing/fields.ts";
+import type { Field, MarcRecord } from "../marc/record.ts";
+import { isDataField, subfieldValue } from "../marc/record.ts";
+import { mrkLine } from "../marc/syntaxes/mrk.ts";
+import { contentOf, differenceOf, RETIRED_STATUS, STATUS, withoutFields, withoutStamp } from "./content.ts";
+import type { Slot } from "./counterparts.ts";
+import { counterpart, covers, paired } from "./counterparts.ts";
+
+/** Both sides changed one field, and ours gave way. A side is null where it removed the field. */
+export type Conflict =
+  | { readonly ours: Field; readonly theirs: Field | null }
+  | { readonly ours: null; readonly theirs: Field; readonly removed: Field };
+
+export interface Merged {
+  readonly record: MarcRecord;
+  readonly conflicts: readonly Conflict[];
+}
+
+/** The leader's position after its length and its status. */
+const FIRST_CODE = 6;
+
+/** `ours` and `theirs` were both made from `base`. Where both changed one field theirs stays, and ours is among the conflicts. */
+export function merge3(
+  base: MarcRecord,
+  ours: MarcRecord,
+  theirs: MarcRecord,
+  { dialect, kind }: { readonly dialect: DialectName; readonly kind: RecordKind },
+): Merged {
+  const { editor } = DIALECTS[dialect];
+  const slot: Slot = ({ tag }) => (tag === STATUS ? tag : editor.slotOf(tag, kind));
+  const edits = differenceOf(contentOf(base), contentOf(ours));
+  const theirNews = withoutFields(withoutFields(contentOf(theirs), contentOf(ours)), edits.removed);
+  const unclaimed = theirNews.filter((field) => edits.added.every((added) => !covers(field, added, null)));
+  const conflicts: Conflict[] = [];
+  let fields = [...contentOf(theirs).filter(({ tag }) => tag === STATUS), ...theirs.fields];
+  const placeOf = (field: Field): number => fields.findIndex((other) => gist(withoutStamp(other)) === gist(field));
+
+  const remove = (old: Field): void => {
+    const at = placeOf(old);
+    // A 410 stays while its 880 does, which they have reworded.
+    const partner = unclaimed.find((field) => isPartnerOf(old, field));
+    const rival = partner ?? (at < 0 && old.tag !== STATUS ? counterpart(old, unclaimed, slot, false) : null);
+    if (rival) conflicts.push({ ours: null, theirs: rival, removed: old });
+    else if (at >= 0) fields = fields.toSpliced(at, 1);
+  };
+  const write = (old: Field | null, field: Field): void => {
+    const at = old ? placeOf(old) : -1;
+    const isThere = placeOf(field) >= 0 || theirNews.some((other) => covers(other, field, old));
+    if (at >= 0) fields = isThere ? fields.toSpliced(at, 1) : fields.with(at, field);
+    if (at >= 0 || isThere) return;
+    const rival = slot(field) === null ? undefined : fields.find((other) => slot(other) === slot(field));
+    // Of two ways to retire a record, theirs will do.
+    if (rival?.tag === STATUS) return;
+    const codes = old && rival && withBothCodes(old, field, rival);
+    if (rival && codes) fields = fields.with(fields.indexOf(rival), codes);
+    else if (rival || old)
+      conflicts.push({ ours: field, theirs: rival ? withoutStamp(rival) : counterpart(old ?? field, theirNews, slot) });
+    else fields = insertField(fields, field);
+  };
+  for (const { old, ours: field } of paired(edits, slot)) {
+    if (field) write(old, field);
+    else if (old) remove(old);
+  }
+  const leader = leaderOf(
+    base,
+    ours,
+    theirs,
+    fields.find(({ tag }) => tag === STATUS),
+  );
+  return { record: { leader, fields: fields.filter(({ tag }) => tag !== STATUS) }, conflicts };
+}
+
+function leaderOf(
+  base: MarcRecord,
+  ours: MarcRecord,
+  { leader }: MarcRecord,
+  status: Field | undefined,
+): string | null {
+  if (!leader) return null;
+  // The lengths at its start, and the status, are no codes that anybody chose.
+  const codes = (own: string | null): string => (own ?? leader).slice(FIRST_CODE);
+  const merged =
+    leader.slice(0, FIRST_CODE) + (byPosition(codes(base.leader), codes(ours.leader), codes(leader)) ?? codes(leader));
+  if (status && !isDataField(status)) return withStatus(merged, status.value);
+  return RETIRED_STATUS.test(leader.charAt(5)) ? withStatus(merged, "c") : merged;
+}
+
+/** We set 008/29 with a first variant, and they set 008/28: the field takes both. */
+function withBothCodes(base: Field, ours: Field, theirs: Field): Field | null {
+  if (isDataField(base) || isDataField(ours) || isDataField(theirs) || isRecordLabel(base)) return null;
+  const value = byPosition(base.value, ours.value, theirs.value);
+  return value === null ? null : { tag: theirs.tag, value };
+}
+
+/** Null where both changed one position, or the length. */
+function byPosition(base: string, ours: string, theirs: string): string | null {
+  if (ours.length !== base.length || theirs.length !== base.length) return null;
+  const codes = base
+    .split("")
+    .map((code, at) =>
+      ours[at] === code || ours[at] === theirs[at] ? theirs[at] : theirs[at] === code ? ours[at] : null,
+    );
+  return codes.includes(null) ? null : codes.join("");
+}
+
+/** Whether the two share the number that ties a field to its 880. */
+function isPartnerOf(field: Field, other: Field): boolean {
+  const [ours, theirs] = [field, other].map((own) =>
+    isDataField(own) ? /^\d{3}-(?!00)(\d+)/.exec(subfieldValue(own, "6") ?? "")?.[1] : undefined,
+  );
+  return ours !== undefined && ours === theirs;
+}
+
+/** Our side of a conflict, as a line of MRK. A minus marks a field that we had removed. */
+export function clashLine(conflict: Conflict): string {
+  return conflict.ours ? mrkLine(conflict.ours) : `− ${mrkLine(conflict.removed)}`;
+}

@@ -1,0 +1,131 @@
+import { expect } from "vitest";
+import { fieldsOf, link, rename } from "../support/edits.ts";
+import { tempFile } from "../support/files.ts";
+import { aboveStore, library, test } from "../support/library.ts";
+import { body, book, marc21 } from "../support/records.ts";
+
+async function withFiles(files, books, list = Object.keys(files).join(",")) {
+  const catalogue = await library();
+  const load = async (records, ...flags) =>
+    expect(await catalogue.cli(["import", tempFile("a.mrk", records.join("")), ...flags])).toMatchObject({ code: 0 });
+  for (const [source, records] of Object.entries(files)) await load(records, "--source", source, "--new-source");
+  await load(books, "--authority-source", list);
+  return catalogue;
+}
+
+test("a number finds its record in whichever file has it, and a name in the first that has it", async () => {
+  const catalogue = await withFiles(
+    { own: [body("1", "Acme"), body("5", "Beta")], nat: [body("2", "Acme"), body("5", "Gamma"), body("7", "Delta")] },
+    [
+      book(
+        "b",
+        "712 02$32$aAcme",
+        "712 02$aAcme",
+        "712 02$aDelta",
+        "712 02$35$aGamma",
+        "712 02$35$aOld",
+        "712 02$39$aLate",
+      ),
+    ],
+  );
+  expect(await catalogue.named("b")).toEqual(["nat:2", "own:1", "nat:7", "nat:5", "own:5", "own:9"]);
+  await catalogue.import(body("9", "Late"), { source: "nat" });
+  await catalogue.import(book("b", "712 02$39$aLate"));
+  expect(await catalogue.named("b")).toEqual(["nat:9"]);
+  expect(await catalogue.book("b", "authoritySources")).toEqual({ authoritySources: ["own", "nat"] });
+  await catalogue.expectSound();
+});
+
+aboveStore("an address finds its record in a later file, before a namesake in an earlier one", async () => {
+  const catalogue = await withFiles(
+    {
+      own: [marc21.authority("1", "110 2#$aAcme")],
+      lc: [marc21.authority("n79021164", "003 DLC", "010 ##$an 79021164", "110 2#$aAcme")],
+    },
+    [marc21.book("b", "710 2#$aAcme.$0http://id.loc.gov/authorities/names/n79021164", "710 2#$aAcme.")],
+  );
+  expect(await catalogue.named("b")).toEqual(["lc:n79021164", "own:1"]);
+});
+
+aboveStore("link and a rename reach every file, and write no number that an earlier file has too", async () => {
+  const catalogue = await withFiles({ own: [body("5", "Beta")], nat: [body("5", "Gamma"), body("7", "Delta")] }, [
+    book("b", "712 02$aDelta", "712 02$aGamma", "712 02$aBeta"),
+  ]);
+  expect(await link(catalogue)).toMatchObject({ linked: 2 });
+  await rename(catalogue, "nat:7", { text: "Delta Works" });
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(
+    expect.arrayContaining(["712 02$37$aDelta Works", "712 02$aGamma", "712 02$35$aBeta"]),
+  );
+  expect(await catalogue.named("b")).toEqual(["nat:7", "nat:5", "own:5"]);
+  await catalogue.expectSound();
+});
+
+aboveStore("a list with a file that the store lacks is refused, and the flag may be repeated", async () => {
+  const catalogue = await withFiles({ own: [body("1", "Acme")], nat: [body("2", "Beta")] }, [book("a")]);
+  const load = (...flags) =>
+    catalogue.cli(["import", tempFile("b.mrk", book("b", "712 02$aBeta", "712 02$aAcme")), ...flags]);
+  expect((await load("--authority-source", "own,nta")).stderr).toContain('no authority source "nta"');
+  await load("--authority-source", "NAT", "--authority-source", "own");
+  expect(await catalogue.named("b")).toEqual(["nat:2", "own:1"]);
+});
+
+test("an identifier is one thing in all its spellings, and a bare number that two registers share is no match", async () => {
+  const catalogue = await library(
+    marc21.authority(
+      "a",
+      "010 ##$an  79021164",
+      "024 7#$a0000 0001 2146 438X$2isni",
+      "024 7#$a4242$2viaf",
+      "110 2#$aAcme",
+    ),
+    marc21.authority(
+      "b",
+      "024 7#$ahttps://ror.org/05njb9z20$2uri",
+      "024 7#$aQ42$2wikidata",
+      "035 ##$a(DE-588)4242",
+      "110 2#$aBeta",
+    ),
+    body("c", "Gamma", "010 ##$a0000000121032683", "017 7#$a777$2viaf"),
+  );
+  const spellings = {
+    a: [
+      "https://isni.org/isni/000000012146438X",
+      "ISNI 0000-0001-2146-438x",
+      "000000012146438X",
+      "http://viaf.org/viaf/4242/",
+      "VIAF:4242",
+      "id.loc.gov/authorities/names/n79021164.html",
+      "(DLC)n79-21164",
+    ],
+    b: [
+      "05njb9z20",
+      "ror.org/05NJB9Z20",
+      "https://www.wikidata.org/wiki/Q42",
+      "http://www.wikidata.org/entity/q42",
+      "https://d-nb.info/gnd/4242",
+    ],
+    c: ["https://isni.org/isni/0000000121032683", "https://viaf.org/viaf/777", "777"],
+  };
+  for (const [id, texts] of Object.entries(spellings))
+    for (const text of texts) expect((await catalogue.resolve(text)).match?.id, text).toBe(id);
+  expect(await catalogue.resolve("4242")).toMatchObject({ outcome: "AMBIGUOUS", ids: ["a", "b"] });
+  expect((await catalogue.resolve("https://d-nb.info/gnd/777")).match).toBeNull();
+});
+
+test("each element of a field has its own link, which follows the records", async () => {
+  const catalogue = await library(
+    marc21.authority("1", "110 2#$aAcme"),
+    marc21.authority("3", "110 2#$aAcme.$bBoard.$tReport"),
+    marc21.book("b", "710 2#$aAcme.$bBoard.$tReport.$lFrench."),
+  );
+  const elements = async () =>
+    (await catalogue.book("b", "accessPoints { elements { role authority { id } } }")).accessPoints[0].elements.map(
+      ({ role, authority }) => `${role} ${authority?.id}`,
+    );
+  expect(await elements()).toEqual(["TITLE 3", "NAME undefined", "HIGHER_BODY 1"]);
+  await catalogue.import(marc21.authority("2", "110 2#$aAcme.$bBoard"));
+  expect(await elements()).toEqual(["TITLE 3", "NAME 2", "HIGHER_BODY 1"]);
+  await rename(catalogue, "2", { text: "Acme. Council" });
+  expect(await fieldsOf(catalogue, "b", "book")).toContain("710 2#$aAcme.$bCouncil.$tReport.$lFrench.");
+  await catalogue.expectSound();
+});

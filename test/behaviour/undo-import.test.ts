@@ -1,0 +1,180 @@
+import { expect } from "vitest";
+import { act, attempt, edit, exportAll, history, link, rename } from "../support/edits.ts";
+import { manyBodies } from "../support/faults.ts";
+import { tempFile } from "../support/files.ts";
+import { aboveStore, library, test } from "../support/library.ts";
+import { body, book } from "../support/records.ts";
+import { repository } from "../support/repository.ts";
+import { dyingAfter, withSizes } from "../support/sizes.ts";
+
+const SMALL = { part: 4, page: 3, batch: 5, transactionMs: 0 };
+
+test("an import of several files and commits is one change by its editor, and all of it is undone", async () => {
+  withSizes(SMALL);
+  const catalogue = await library(body("1", "Acme"), book("b", "712 02$31$aAcme"));
+  const start = await exportAll(catalogue);
+  const first = tempFile("first.mrk", body("1", "Acme Works") + manyBodies(12) + book("c", "712 02$3m1$aBody 1"));
+  const second = tempFile("second.mrk", body("m3", "Body 3 Ltd"));
+  const { changes } = JSON.parse((await catalogue.cli(["import", first, second, "--editor", "ana", "--json"])).stdout);
+  const [{ id }] = changes;
+  const entry = { id, editor: "ana", summary: "Import of first.mrk, second.mrk", isFinished: true, size: 14 };
+  expect(await history(catalogue)).toEqual([entry, expect.anything()]);
+  for (const record of ["m3", "m4"])
+    expect(JSON.parse((await catalogue.cli(["history", record, "--json"])).stdout).nodes).toMatchObject([{ id }]);
+
+  const undone = JSON.parse((await catalogue.cli(["undo", id, "--json"])).stdout);
+  expect([undone.summary, undone.records.length]).toEqual([`Undid change ${id}: ${entry.summary}`, 14]);
+  expect(await exportAll(catalogue)).toBe(start);
+  await catalogue.expectSound();
+  expect((await attempt(catalogue, "undo", { change: id })).message).toContain("undone already");
+  await edit(catalogue, "undo", { change: undone.id });
+  expect((await catalogue.resolve("Body 3 Ltd")).match.id).toBe("m3");
+});
+
+aboveStore("the pages of an import's records have each once", async () => {
+  withSizes(SMALL);
+  const catalogue = await library(manyBodies(3));
+  await catalogue.import(
+    body("m1", "Body 1 Ltd") +
+      manyBodies(11)
+        .split(/(?==000)/)
+        .slice(3)
+        .join("") +
+      book("b"),
+  );
+  const [{ id }] = await history(catalogue);
+  const seen = [];
+  for (let after = null, more = true; more; ) {
+    const { records } = (
+      await catalogue.query(
+        `query ($after: String) { change(id: ${id}) { records(first: 2, after: $after) { nodes { record { id } before } pageInfo { endCursor hasNextPage } } } }`,
+        { after },
+      )
+    ).change;
+    seen.push(...records.nodes.map(({ record, before }) => record.id + (before ? " updated" : "")));
+    [after, more] = [records.pageInfo.endCursor, records.pageInfo.hasNextPage];
+  }
+  expect(seen).toEqual(["m1 updated", "m3", "m4", "m5", "m6", "m7", "m8", "m9", "m10", "b"]);
+});
+
+aboveStore("a cancelled import is undone whole, and a cancelled undo says that it is partial", async () => {
+  withSizes(SMALL);
+  const catalogue = await library();
+  const cancelled = async (name, input, after) => {
+    const [cancelling, notes] = [new AbortController(), []];
+    const onProgress = (done) => void (done >= after && cancelling.abort("cancelled"));
+    const context = { signal: cancelling.signal, onProgress, onNote: ({ code }) => notes.push(code) };
+    await expect(act(catalogue, name, input, context)).rejects.toBe("cancelled");
+    expect(notes).toContain("cut-short");
+    return (await history(catalogue))[0];
+  };
+  const loaded = await cancelled("import", { files: [{ path: tempFile("a.mrk", manyBodies(20)) }] }, 10);
+  expect(loaded).toMatchObject({ isFinished: true, size: 10 });
+  expect((await cancelled("undo", { change: loaded.id }, 4)).summary).toContain("but only in part: 4 of 10 records");
+  await edit(catalogue, "undo", { change: loaded.id });
+  expect(await exportAll(catalogue)).toBe("");
+});
+
+aboveStore("an import that is under way is not undone", async () => {
+  withSizes(SMALL);
+  const catalogue = await library();
+  let refusal = null;
+  const onProgress = async () => {
+    refusal ??= await attempt(catalogue, "undo", { change: (await history(catalogue))[0].id });
+  };
+  await catalogue.import(manyBodies(12), { onProgress });
+  expect([refusal.message, await history(catalogue)]).toMatchObject([
+    expect.stringContaining("still being loaded"),
+    [{ size: 12 }],
+  ]);
+});
+
+aboveStore(
+  "an import is undone only after the later work that rests on it, and nothing is written meanwhile",
+  async () => {
+    withSizes(SMALL);
+    const catalogue = await library(book("b", "712 02$aBody 7"));
+    await catalogue.import(manyBodies(9));
+    const [{ id }] = await history(catalogue);
+    const linked = (await link(catalogue)).change;
+    const renamed = await rename(catalogue, "m8", { text: "Body Eight" });
+    const before = await exportAll(catalogue);
+    expect((await attempt(catalogue, "undo", { change: id })).message).toContain("has changed since");
+    expect(await exportAll(catalogue)).toBe(before);
+    await edit(catalogue, "undo", { change: renamed.id });
+    expect((await attempt(catalogue, "undo", { change: id })).message).toMatch(/Body 7.*record b/);
+    await edit(catalogue, "undo", { change: String(linked.id) });
+    await edit(catalogue, "undo", { change: id });
+    expect(await catalogue.export()).toBe("");
+  },
+);
+
+aboveStore("an undone import leaves the edits that it seemed to bring back to be handed over", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  await rename(catalogue, "1", { text: "Acme Works" });
+  const edited = await catalogue.export({ edited: true });
+  await catalogue.import(edited);
+  expect(await catalogue.export({ edited: true })).toBe("");
+  await edit(catalogue, "undo", { change: (await history(catalogue))[0].id });
+  expect(await catalogue.export({ edited: true })).toBe(edited);
+});
+
+aboveStore(
+  "a harvest of several pages is one change, and after its undo the next one brings the records again",
+  async () => {
+    const remote = await repository({ pageSize: 2 });
+    for (const n of [1, 2, 3, 4, 5]) await remote.put(`oai:x:${n}`, body(`h${n}`, `Body ${n}`));
+    remote.passDays(2);
+    const catalogue = await library();
+    const harvest = async () => JSON.parse((await catalogue.cli(["harvest", remote.url, "--json"])).stdout);
+    const { changes } = await harvest();
+    expect(await history(catalogue)).toMatchObject([{ id: changes[0].id, size: 5 }]);
+    await edit(catalogue, "undo", { change: changes[0].id });
+    expect([await catalogue.export(), (await harvest()).created]).toEqual(["", 5]);
+  },
+);
+
+aboveStore("an undo that is killed goes on as the same change", async () => {
+  withSizes(SMALL);
+  const catalogue = await library(manyBodies(10));
+  const [{ id }] = await history(catalogue);
+  await expect(act(catalogue, "undo", { change: id }, { onProgress: dyingAfter(0) })).rejects.toThrow("killed");
+  await edit(catalogue, "undo", { change: id });
+  expect(await history(catalogue)).toMatchObject([
+    { isFinished: true, size: 10, summary: expect.not.stringContaining("in part") },
+    { id },
+  ]);
+});
+
+test("a dismissal and a not-the-same are in the history, and are undone from there", async () => {
+  const catalogue = await library(body("1", "Acme"), body("2", "Acme"), body("3", "Beta", "510 02$399$aNobody"));
+  const kinds = async () =>
+    JSON.parse((await catalogue.cli(["check", "--dismissed", "--json"])).stdout).map(({ kind }) => kind);
+  const blind = JSON.parse((await catalogue.cli(["check", "--kinds", "blind-reference", "--json"])).stdout);
+  await catalogue.cli(["dismiss", blind[0].id, "--reason", "Comes next month", "--editor", "ana"]);
+  await catalogue.cli(["not-same", "1", "2", "--reason", "Two towns"]);
+  const [apart, dismissed] = await history(catalogue);
+  expect([apart.summary, dismissed]).toMatchObject([
+    'Said that "Acme" (1) is not the same as "Acme" (2) (Two towns)',
+    { editor: "ana", summary: expect.stringContaining("Dismissed a finding (Comes next month)"), size: 0 },
+  ]);
+  await edit(catalogue, "undo", { change: apart.id, dryRun: true });
+  expect((await kinds()).sort()).toEqual(["BLIND_REFERENCE", "DUPLICATE_HEADING"]);
+  await edit(catalogue, "undo", { change: apart.id });
+  await edit(catalogue, "undo", { change: dismissed.id });
+  expect(await kinds()).toEqual([]);
+  expect((await attempt(catalogue, "undo", { change: dismissed.id })).code).toBe("UNDO_CONFLICT");
+  await catalogue.expectSound();
+});
+
+test("the history of an edit costs the field that changed, however large the record", async () => {
+  const notes = Array.from({ length: 100 }, (_, n) => `300 0#$aNote ${n} ${"x".repeat(200)}`);
+  const catalogue = await library(body("1", "Acme", ...notes));
+  const { id, records } = await rename(catalogue, "1", { text: "Acme Works" });
+  await rename(catalogue, "1", { text: "Acme Mills" });
+  for (const { steps } of await catalogue.store.logRows("AUTHORITY", ["1"])) expect(steps.length).toBeLessThan(1_000);
+  const { change } = await catalogue.query(
+    `{ change(id: ${id}) { records { nodes { record { kind id } before after } } } }`,
+  );
+  expect([change.records, records.nodes[0].before]).toEqual([records, expect.stringContaining("Note 99")]);
+});
