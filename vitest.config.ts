@@ -2,35 +2,22 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-// These lean most on the store. The other files run on Neo4j in `npm run test:neo4j`.
+// The store's contract, the properties, the upgrades and one journey. `npm run test:neo4j` runs all the files there.
 const ON_NEO4J = [
   "any-text",
-  "authority-files",
   "backup",
   "browse",
-  "clients",
-  "derived-exports",
   "feed",
-  "findings",
   "findings-upkeep",
-  "harvest",
   "jobs",
-  "long-changes",
   "long-edits",
   "monthly-cycle",
-  "relations",
-  "reloading",
   "resolve-inexact",
-  "safety",
   "search",
-  "sru",
   "steps",
   "store",
   "undo-import",
   "upgrade",
-  "whole-edit",
-  "whole-record",
-  "workbench",
 ];
 
 /** Neo4j forgets its plans when an index is dropped, and its compiled code too when it is killed. */

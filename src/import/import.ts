@@ -134,6 +134,10 @@ class FileImport {
     }
   }
 
+  private get batchSize(): number {
+    return Math.min(this.store.batchSize, SIZES.batch);
+  }
+
   private get isReadAhead(): boolean {
     return (this.file.onDisk?.bytes ?? 0) >= SIZES.readAheadBytes;
   }
@@ -149,7 +153,7 @@ class FileImport {
       name: file.name,
       options: reading,
       collation: (await this.store.state()).collation,
-      batchSize: Math.min(this.store.batchSize, SIZES.batch),
+      batchSize: this.batchSize,
       withBytes: onRejected !== undefined,
     };
     return readAhead(assignment, () => this.writing && !dryRun);
@@ -169,7 +173,7 @@ class FileImport {
       const isLast = outcomes.length === backlog.batches.length;
       if (pending.changes.length < this.leastSize && !isLast) continue;
       this.leastSize = (await apply(pending))?.leastSize ?? 0;
-      const isCrowded = this.leastSize > this.store.batchSize;
+      const isCrowded = this.leastSize > this.batchSize;
       pending = { changes: [], returned: [] };
       if (isCrowded || performance.now() > deadline) break;
       // Standard input may be silent for any time, and no other writer must wait for that.

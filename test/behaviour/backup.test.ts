@@ -64,7 +64,11 @@ test("after any history, a restored store has the same records, history and find
     await copy.expectSound();
     for (const { id } of await history(catalogue))
       for (const one of [catalogue, copy]) expect((await attempt(one, "undo", { change: id })).message).toBeUndefined();
-    expect([await exportAll(catalogue), await exportAll(copy), (await allOf(copy)).dismissed]).toEqual(["", "", []]);
+    expect([await exportAll(catalogue), await exportAll(copy), (await allOf(copy)).dismissed]).toEqual([
+      "\n",
+      "\n",
+      [],
+    ]);
   }
 }, 0);
 

@@ -29,6 +29,7 @@ const STEPS = {
       store,
       found.slice(records.length, records.length + 2).map(({ id }) => id),
       dismissal("Seen", "tester"),
+      "tester",
     );
   },
   async undo(catalogue) {

@@ -10,7 +10,7 @@ const editedIds = async (catalogue) => (await catalogue.export({ edited: true })
 aboveStore("export takes a time, the edited records or ids, and is a valid file with none", async () => {
   const catalogue = await library(body(1, "One"), body(2, "Two"), book("b"));
   await catalogue.import(body(3, "Three"));
-  const { changedAt } = await catalogue.store.state();
+  const { changedAt } = await catalogue.authority("3", "changedAt");
   await rename(catalogue, "2", heading("Second"));
   const exported = async (...flags) =>
     (await catalogue.cli(["export", "--format", "mrk", ...flags])).stdout.match(/(?<=\$x)\d/g);

@@ -21,6 +21,7 @@ const stored = async (catalogue) => (await catalogue.export()).match(/(?<=\$x)\d
 test("a harvest picks MARC, and the next one begins at the repository's own time", async () => {
   const [catalogue, remote] = [await library(), await filled(5)];
   expect(await harvest(catalogue, remote)).toEqual({
+    changes: [expect.objectContaining({ summary: expect.stringContaining("Import of 127.0.0.1") })],
     ...{ code: 0, stderr: "", read: 5, created: 5 },
     ...{ updated: 0, unchanged: 0, rejected: 0, warnings: 0 },
   });

@@ -52,7 +52,15 @@ test("import names a bad record, loads the rest and exits with 1", async () => {
   const file = tempFile("dirty.mrk", `${body("1", "Acme")}=000  \\\\$x2\n=21  02$aBad\n\n${body("3", "Gamma")}`);
   const { code, stdout, stderr } = await catalogue.cli(["import", file, "--json"]);
   expect(code).toBe(1);
-  expect(JSON.parse(stdout)).toEqual({ read: 3, created: 2, updated: 0, unchanged: 0, rejected: 1, warnings: 0 });
+  expect(JSON.parse(stdout)).toEqual({
+    read: 3,
+    created: 2,
+    updated: 0,
+    unchanged: 0,
+    rejected: 1,
+    warnings: 0,
+    changes: [expect.objectContaining({ summary: "Import of dirty.mrk" })],
+  });
   expect(stderr).toContain(`${file}: record 2, line 5, id 2, field 21: rejected.`);
 });
 

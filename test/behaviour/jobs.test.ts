@@ -3,11 +3,13 @@ import { hostname } from "node:os";
 import { expect } from "vitest";
 import { addJob, newJobId, updateJob } from "../../src/jobs/table.ts";
 import { beginRebuild } from "../../src/projection/rebuild.ts";
-import { manyBodies, unlinked } from "../support/faults.ts";
+import { act } from "../support/edits.ts";
+import { disown, killBetweenParts, manyBodies, unlinked } from "../support/faults.ts";
 import { tempFile, tempPath } from "../support/files.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 import { codeOf, serve } from "../support/server.ts";
+import { withSizes } from "../support/sizes.ts";
 
 const JOB = "id kind editor status done total result file error { code text parameters } notes { code }";
 const PATIENCE = { timeout: 100_000, interval: 150 };
@@ -136,19 +138,14 @@ aboveStore("a running job and a waiting one can be cancelled, and readers are an
 });
 
 aboveStore("a server goes on with a job whose server died, and with a change that was left half done", async () => {
-  const catalogue = await library(unlinked(3_000));
-  const linking = catalogue.cliProcess(["link", "--editor", "tester"]);
-  await expect
-    .poll(async () => (await catalogue.store.state()).unfinished, { ...PATIENCE, interval: 5 })
-    .toHaveLength(1);
-  linking.child.kill("SIGKILL");
-  expect([(await linking).code, (await catalogue.store.state()).unfinished.length]).toEqual(["SIGKILL", 1]);
+  const catalogue = await library(unlinked(200));
+  withSizes({ part: 10, page: 2 });
+  await killBetweenParts(catalogue, ["link", "--editor", "tester"]);
   const server = await jobServer(catalogue);
   const changes = async () =>
-    (await catalogue.query("{ changes { nodes { editor isFinished records { totalCount } } } }")).changes.nodes;
-  await expect
-    .poll(changes, PATIENCE)
-    .toEqual([{ editor: "tester", isFinished: true, records: { totalCount: 3_000 } }]);
+    (await catalogue.query("{ changes(first: 1) { nodes { editor isFinished records { totalCount } } } }")).changes
+      .nodes;
+  await expect.poll(changes, PATIENCE).toEqual([{ editor: "tester", isFinished: true, records: { totalCount: 200 } }]);
   server.child.kill("SIGKILL");
   await server.exited;
 
@@ -182,10 +179,13 @@ aboveStore("a job that runs out of memory fails alone, and the next one runs", a
 
 aboveStore("a load that is taken up again counts what it had stored before", async () => {
   const catalogue = await library(body("1", "Acme"), body("2", "Beta"));
-  const begunAfter = (await catalogue.store.state()).changedAt;
-  const firstPart = body("1", "Acme") + body("2", "Beta Works") + body("3", "Gamma");
-  await catalogue.import(firstPart);
-  const parameters = { files: [{ path: tempFile("all.mrk", firstPart + body("4", "Delta")) }] };
+  const records = body("1", "Acme") + body("2", "Beta Works") + body("3", "Gamma") + body("4", "Delta");
+  const parameters = { files: [{ path: tempFile("all.mrk", records) }] };
+  withSizes({ batch: 3 });
+  const stopping = new AbortController();
+  const onProgress = (done) => void (done > 0 && stopping.abort("suspended"));
+  await expect(act(catalogue, "import", parameters, { signal: stopping.signal, onProgress })).rejects.toBe("suspended");
+  await disown(catalogue);
   const { id } = await addJob(catalogue.store, {
     id: newJobId(),
     kind: "IMPORT",
@@ -193,12 +193,13 @@ aboveStore("a load that is taken up again counts what it had stored before", asy
     editor: "tester",
     file: null,
   });
-  await updateJob(catalogue.store, id, () => ({ runs: 1, begunAfter }));
+  await updateJob(catalogue.store, id, () => ({ runs: 1 }));
   expect((await (await jobServer(catalogue)).ended(id)).result).toMatchObject({
     read: 4,
     created: 2,
     updated: 1,
     unchanged: 1,
+    change: { size: 3 },
   });
 });
 

@@ -1,36 +1,37 @@
 import { expect } from "vitest";
-import { seeded } from "../../bench/statistics.ts";
-import { exportAll } from "../support/edits.ts";
-import { runUntil } from "../support/faults.ts";
+import { edit, exportAll, history } from "../support/edits.ts";
+import { killBetweenParts, manyBodies, muchCited } from "../support/faults.ts";
+import { tempFile } from "../support/files.ts";
 import { library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
 import { repository } from "../support/repository.ts";
+import { withSizes } from "../support/sizes.ts";
 
-// For each command. KILLS=13 makes the long run, with enough records for several commits.
+// For each command. KILLS=13 makes the long run, in which the kills land at different moments of a part.
 const KILLS = Number(process.env.KILLS ?? 1);
-const RECORDS = KILLS > 1 ? 3_000 : 200;
-const PATIENCE = { timeout: 120_000 * (KILLS + 1) };
+const PATIENCE = { timeout: 120_000 * KILLS };
+const RECORDS = 200;
 
 const many = (recordOf) => Array.from({ length: RECORDS }, (_, n) => recordOf(n)).join("");
 const OUTDATED = [body("0", "Acme", "410 02$aOld"), many((n) => book(`b${n}`, "712 02$30$aOld"))];
 const UNESTABLISHED = [many((n) => book(`b${n}`, `712 02$aBody ${n % (RECORDS / 2)}`))];
 
-/** Times the command once, and then kills it at random moments of that time. `afterwards` gets each store. */
-async function killing(records, command, afterwards) {
-  const random = seeded(command.length);
-  const whole = await runUntil(100_000, [...command, "--store", (await library(...records)).location]);
-  expect(whole.code).toBe(0);
-  for (let kill = 0, longest = whole.milliseconds; kill < KILLS; ) {
+/** Kills the command between two parts. `again` then finishes it as the same change, which one undo takes back. */
+async function killing(records, command, mended, again = command) {
+  for (let kill = 0; kill < KILLS; kill++) {
     const catalogue = await library(...records);
     const start = await exportAll(catalogue);
-    const run = await runUntil(longest * (0.3 + 0.7 * random()), [...command, "--store", catalogue.location]);
-    if (run.code !== null) {
-      expect(run.code).toBe(0);
-      longest = run.milliseconds * 0.9;
-      continue;
-    }
+    withSizes({ part: 4, page: 2, batch: 2, transactionMs: 0 });
+    const id = await killBetweenParts(catalogue, command);
+    withSizes({ part: 100, page: 100, batch: 100 });
+    expect(((await exportAll(catalogue)).match(mended) ?? []).length).toBeLessThan(RECORDS);
     await catalogue.expectSound();
-    await afterwards(catalogue, start, kill++);
+
+    expect((await catalogue.cli(again)).code).toBe(0);
+    expect((await exportAll(catalogue)).match(mended)).toHaveLength(RECORDS);
+    expect((await history(catalogue))[0]).toMatchObject({ id, isFinished: true });
+    await edit(catalogue, "undo", { change: id });
+    expect(await exportAll(catalogue)).toBe(start);
     await catalogue.expectSound();
   }
 }
@@ -39,24 +40,21 @@ test.for([
   [["refresh"], OUTDATED, /\$30\$aAcme/g],
   [["fix", "--kinds", "outdated-heading"], OUTDATED, /\$30\$aAcme/g],
   [["establish", "--all"], UNESTABLISHED, /=712.*\$3ag-/g],
-])("%j can be finished after a kill, or undone", PATIENCE, ([command, records, mended]) =>
-  killing(records, command, async (catalogue, start, kill) => {
-    if (kill % 2 === 0) {
-      expect((await catalogue.cli(command)).code).toBe(0);
-      expect((await exportAll(catalogue)).match(mended)).toHaveLength(RECORDS);
-    }
-    for (const { id } of (await catalogue.query("{ changes { nodes { id } } }")).changes.nodes)
-      expect(await catalogue.cli(["undo", id])).toMatchObject({ code: 0 });
-    expect(await exportAll(catalogue)).toBe(start);
-  }),
+])("%j goes on after a kill between its parts", PATIENCE, ([command, records, mended]) =>
+  killing(records, command, mended),
 );
 
-test("a harvest can be finished after a kill", PATIENCE, async () => {
+test("a merge that is killed between its parts is finished by the next command that writes", PATIENCE, () =>
+  killing([muchCited(RECORDS)], ["merge", "0", "1"], /\$31\$aBeta/g, ["link"]),
+);
+
+test("an import goes on after a kill between its commits", PATIENCE, () =>
+  killing([], ["import", tempFile("bodies.mrk", manyBodies(RECORDS))], /\$aBody/g),
+);
+
+test("a harvest goes on after a kill between its pages", PATIENCE, async () => {
   const remote = await repository({ pageSize: RECORDS / 20 });
   for (let n = 0; n < RECORDS; n++) await remote.put(`oai:x:${n}`, body(`h${n}`, `Body ${n}`));
   remote.passDays(1);
-  await killing([], ["harvest", remote.url], async (catalogue) => {
-    expect((await catalogue.cli(["harvest", remote.url])).code).toBe(0);
-    expect((await catalogue.export()).match(/\$aBody/g)).toHaveLength(RECORDS);
-  });
+  await killing([], ["harvest", remote.url], /\$aBody/g);
 });

@@ -1,36 +1,35 @@
-import { expect } from "vitest";
-import { act, attempt, edit, exportAll, link } from "../support/edits.ts";
+import { beforeEach, expect } from "vitest";
+import { act, history as allChanges, attempt, edit, exportAll, link } from "../support/edits.ts";
 import { unlinked } from "../support/faults.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
+import { dyingAfter, withSizes } from "../support/sizes.ts";
 
-const BOOKS = 1_010;
+const BOOKS = 11;
+/** The books of one part: each has five fields to link. */
+const PART = 10;
 
-/** Between two parts, an error leaves the store as a kill would. */
-const dyingAfter = (records) => (done) => {
-  if (done > records) throw new Error("killed");
-};
+beforeEach(() => withSizes({ part: PART * 5, page: PART }));
 
-async function history(catalogue) {
-  return (await catalogue.query("{ changes { nodes { id summary isFinished records(first: 0) { totalCount } } } }"))
-    .changes.nodes;
-}
+/** Without the import that filled the store. */
+const history = async (catalogue) => (await allChanges(catalogue)).filter(({ editor }) => editor !== "import");
 
 test("a link in parts that is cut off goes on as one change, and so does its undo", async () => {
   const catalogue = await library(unlinked(BOOKS));
   const start = await exportAll(catalogue);
-  await expect(link(catalogue, { onProgress: dyingAfter(1_000) })).rejects.toThrow("killed");
+  await expect(link(catalogue, { onProgress: dyingAfter(PART) })).rejects.toThrow("killed");
   const [half] = await history(catalogue);
-  expect(half).toMatchObject({ isFinished: false, records: { totalCount: 1_000 } });
+  expect(half).toMatchObject({ isFinished: false, size: PART });
 
   const { linked, changes } = JSON.parse((await catalogue.cli(["link", "--json"])).stdout);
   expect([linked, changes.map(({ id }) => id)]).toEqual([BOOKS * 5, [half.id]]);
   expect(await history(catalogue)).toEqual([
     {
       id: half.id,
-      summary: "Linked 5050 access points by their names",
+      editor: "tester",
+      summary: "Linked 55 access points by their names",
       isFinished: true,
-      records: { totalCount: BOOKS },
+      size: BOOKS,
     },
   ]);
 
@@ -39,6 +38,7 @@ test("a link in parts that is cut off goes on as one change, and so does its und
     before: expect.stringContaining("$3a0"),
     after: expect.not.stringContaining("$3"),
   });
+  withSizes({ part: PART });
   await expect(act(catalogue, "undo", { change: half.id }, { onProgress: dyingAfter(0) })).rejects.toThrow("killed");
   const undone = JSON.parse((await catalogue.cli(["undo", half.id, "--json"])).stdout);
   expect([undone.records.length, (await history(catalogue)).map(({ isFinished }) => isFinished)]).toEqual([
@@ -78,11 +78,11 @@ aboveStore("a later part of a loose link takes the variants that an earlier one 
 aboveStore("an undo in parts writes nothing while one record has changed since", async () => {
   const catalogue = await library(unlinked(BOOKS));
   const { change } = await link(catalogue);
-  await catalogue.import(book("b01009", "712 02$aAnother"));
+  await catalogue.import(book("b00010", "712 02$aAnother"));
   const before = await exportAll(catalogue);
   expect(await attempt(catalogue, "undo", { change: String(change.id) })).toEqual({
     code: "UNDO_CONFLICT",
-    message: expect.stringContaining("b01009 has changed since"),
+    message: expect.stringContaining("b00010 has changed since"),
   });
   expect(await exportAll(catalogue)).toBe(before);
 });
@@ -91,11 +91,11 @@ aboveStore("a link that is cancelled ends where it stands, and can be undone", a
   const catalogue = await library(unlinked(BOOKS));
   const start = await exportAll(catalogue);
   const [cancelling, notes] = [new AbortController(), []];
-  const onProgress = (done) => done > 1_000 && cancelling.abort("cancelled");
+  const onProgress = (done) => done > PART && cancelling.abort("cancelled");
   const context = { signal: cancelling.signal, onProgress, onNote: (note) => notes.push(note.code) };
   await expect(act(catalogue, "link", { loose: false }, context)).rejects.toBe("cancelled");
   const [change] = await history(catalogue);
-  expect([change, notes]).toMatchObject([{ isFinished: true, records: { totalCount: 1_000 } }, ["cut-short"]]);
+  expect([change, notes]).toMatchObject([{ isFinished: true, size: PART }, ["cut-short"]]);
   await edit(catalogue, "undo", { change: change.id });
   expect(await exportAll(catalogue)).toBe(start);
 });
@@ -107,14 +107,14 @@ aboveStore("two links at once share one change", async () => {
     BOOKS * 5,
     "ended-elsewhere",
   ]);
-  expect(await history(catalogue)).toMatchObject([{ isFinished: true, records: { totalCount: BOOKS } }]);
+  expect(await history(catalogue)).toMatchObject([{ isFinished: true, size: BOOKS }]);
 });
 
 aboveStore(
   "a link that is taken up again finds the records that came meanwhile, and a refused undo has not ended it",
   async () => {
     const catalogue = await library(unlinked(BOOKS));
-    await expect(link(catalogue, { onProgress: dyingAfter(1_000) })).rejects.toThrow("killed");
+    await expect(link(catalogue, { onProgress: dyingAfter(PART) })).rejects.toThrow("killed");
     const [{ id }] = await history(catalogue);
     await catalogue.import(book("a", "712 02$aBody 1") + book("b00000", "712 02$aAnother"));
     expect((await attempt(catalogue, "undo", { change: id })).code).toBe("UNDO_CONFLICT");

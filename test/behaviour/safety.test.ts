@@ -63,6 +63,7 @@ test("undo refuses while a later change stands, and the log tells who did what",
   expect(page.nodes.map(({ summary }) => summary.slice(0, 5))).toEqual(["Undid", "Undid", "Added"]);
   expect((await log(`after: "${page.pageInfo.endCursor}"`)).nodes).toEqual([
     { editor: "tester", summary: first.summary },
+    { editor: "import", summary: "Import of test file" },
   ]);
   expect((await log("first: 1")).nodes).toEqual([{ editor: "import", summary: "Import of test file" }]);
 });

@@ -1,7 +1,17 @@
 import { expect, vi } from "vitest";
-import { applyOperation } from "../../src/editing/core/operation.ts";
+import { applyOperation } from "../../src/editing/core/apply-operation.ts";
 import { mergeAuthorities } from "../../src/editing/operations/merge.ts";
-import { attempt, edit, exportAll, fieldsOf, heading, link, merge, rename } from "../support/edits.ts";
+import {
+  history as allChanges,
+  attempt,
+  edit,
+  exportAll,
+  fieldsOf,
+  heading,
+  link,
+  merge,
+  rename,
+} from "../support/edits.ts";
 import { muchCited } from "../support/faults.ts";
 import { library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
@@ -12,7 +22,8 @@ const THREE = [
   body("C", "Gamma"),
   book("b", "712 02$3A$aAcme"),
 ];
-const history = async (catalogue) => (await catalogue.query("{ changes { nodes { summary } } }")).changes.nodes;
+const history = async (catalogue) =>
+  (await allChanges(catalogue)).filter(({ editor }) => editor !== "import").map(({ summary }) => ({ summary }));
 
 test("a step reads what the one before wrote, and all are one change to preview and undo", async () => {
   const catalogue = await library(...THREE);
@@ -90,7 +101,7 @@ test("a change's records are paged in the store, the one that it was about first
   const catalogue = await library(muchCited(30), book("1", "712 02$30$aAcme"));
   const previewed = await merge(catalogue, "0", "1", { dryRun: true });
   const { id } = await merge(catalogue, "0", "1");
-  const read = vi.spyOn(catalogue.store, "loggedPage");
+  const read = vi.spyOn(catalogue.store, "logRowsAfter");
   const query = `query ($after: String) { change(id: ${id}) {
     records(first: 2, after: $after) { totalCount nodes { record { id } } pageInfo { endCursor hasNextPage } } } }`;
   const ids = [];

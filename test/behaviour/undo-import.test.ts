@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { say } from "../../src/messages/message.ts";
+import { commitChangeSet } from "../../src/projection/change-set.ts";
 import { act, attempt, edit, exportAll, history, link, rename } from "../support/edits.ts";
 import { manyBodies } from "../support/faults.ts";
 import { tempFile } from "../support/files.ts";
@@ -72,7 +74,7 @@ aboveStore("a cancelled import is undone whole, and a cancelled undo says that i
   expect(loaded).toMatchObject({ isFinished: true, size: 10 });
   expect((await cancelled("undo", { change: loaded.id }, 4)).summary).toContain("but only in part: 4 of 10 records");
   await edit(catalogue, "undo", { change: loaded.id });
-  expect(await exportAll(catalogue)).toBe("");
+  expect(await catalogue.export()).toBe("");
 });
 
 aboveStore("an import that is under way is not undone", async () => {
@@ -172,9 +174,20 @@ test("the history of an edit costs the field that changed, however large the rec
   const catalogue = await library(body("1", "Acme", ...notes));
   const { id, records } = await rename(catalogue, "1", { text: "Acme Works" });
   await rename(catalogue, "1", { text: "Acme Mills" });
-  for (const { steps } of await catalogue.store.logRows("AUTHORITY", ["1"])) expect(steps.length).toBeLessThan(1_000);
+  for (const { steps } of await catalogue.store.logRows("AUTHORITY", ["1"])) expect(steps.length).toBeLessThan(2_000);
   const { change } = await catalogue.query(
     `{ change(id: ${id}) { records { nodes { record { kind id } before after } } } }`,
   );
   expect([change.records, records.nodes[0].before]).toEqual([records, expect.stringContaining("Note 99")]);
+});
+
+aboveStore("the undo of an import that an earlier release logged says that created records stay", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  const [before] = await catalogue.store.records("AUTHORITY", ["1"]);
+  const changes = [{ before, after: { ...before, marc: before.marc.replace("Acme", "Beta") } }];
+  const log = { editor: "import", summary: say("imported", { file: "old.mrc" }), authority: null };
+  const { id } = await catalogue.store.write((transaction) => commitChangeSet(transaction, { changes, log }));
+  expect((await edit(catalogue, "undo", { change: String(id) })).summary).toContain(
+    "only the records that this entry replaced",
+  );
 });

@@ -71,7 +71,7 @@ async function workIn(catalogue) {
   return { ...data, dismissed: dismissed.map(({ id, dismissal }) => ({ id, dismissal })) };
 }
 
-test("a store of format 2 keeps its jobs, groups, dismissals, feed and local edits, and its link can be undone", async () => {
+test("a store of format 2 keeps its jobs, groups, dismissals, feed and local edits, and its link and its merge can be undone", async () => {
   const { location, printed } = await releasedStore("format-2-edited");
   const catalogue = await libraryAt(location);
   expect({ ...(await printedBy(catalogue)), ...(await workIn(catalogue)) }).toEqual(printed);
@@ -87,6 +87,8 @@ test("a store of format 2 keeps its jobs, groups, dismissals, feed and local edi
   expect(await fieldsOf(catalogue, "lb", "book")).toContain("712 02$3m3$aZenith");
   await edit(catalogue, "undo", { change: printed.history.nodes[0].id });
   expect(await fieldsOf(catalogue, "lb", "book")).toContain("712 02$aZenith");
+  await edit(catalogue, "undo", { change: printed.history.nodes.find(({ summary }) => /^Merged/.test(summary)).id });
+  expect(await catalogue.authority("m1", "status")).toEqual({ status: "ESTABLISHED" });
   await catalogue.expectSound();
 });
 
@@ -99,29 +101,31 @@ function inFile(location, sql) {
   }
 }
 
-/** Each makes the migration stand still after its first statements, and kills it there. */
-const KILLS = {
-  async sqlite(location) {
+/** Makes a migration stand still as it writes SQLite's `table`, or once Neo4j answers `begun`, and kills it there. */
+async function killInMigration(location, { table, begun }) {
+  if (!onNeo4j) {
     const endless = "WITH RECURSIVE n AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n";
-    inFile(location, `CREATE TRIGGER stall AFTER UPDATE ON changes BEGIN ${endless}; END`);
+    inFile(location, `CREATE TRIGGER stall AFTER UPDATE ON ${table} BEGIN ${endless}; END`);
     const code = await killInWrite(location, cliProcess(["verify", "--store", location]));
     inFile(location, "DROP TRIGGER stall");
     return code;
-  },
-  async neo4j(location) {
-    const release = await locking("MATCH (r:ChangedRecord) SET r.lock = true");
-    const command = cliProcess(["verify", "--store", location]);
-    const timed = () => cypher("MATCH (n:AuthorityRecord) WHERE n.change IS NOT NULL RETURN n.id LIMIT 1");
-    await expect.poll(timed, { timeout: 60_000 }).toHaveLength(1);
-    command.child.kill("SIGKILL");
-    await release();
-    return (await command).code;
-  },
-};
+  }
+  const release = await locking("MATCH (r:ChangedRecord) SET r.lock = true");
+  const command = cliProcess(["verify", "--store", location]);
+  await expect.poll(() => cypher(begun), { timeout: 60_000 }).toHaveLength(1);
+  command.child.kill("SIGKILL");
+  await release();
+  return (await command).code;
+}
 
 test("a migration that is killed goes on, and after it the release before cannot write", async () => {
   const { location, printed } = await releasedStore("format-1-edited");
-  expect(await KILLS[onNeo4j ? "neo4j" : "sqlite"](location)).toBe("SIGKILL");
+  expect(
+    await killInMigration(location, {
+      table: "changes",
+      begun: "MATCH (n:AuthorityRecord) WHERE n.change IS NOT NULL RETURN n.id LIMIT 1",
+    }),
+  ).toBe("SIGKILL");
   const catalogue = await libraryAt(location);
   expect(await printedBy(catalogue)).toEqual(printed);
   await catalogue.expectSound();
@@ -134,6 +138,17 @@ test("a migration that is killed goes on, and after it the release before cannot
         : inFile(location, "SELECT json FROM state")[0].json,
     );
   await expect(oldState()).rejects.toThrow(onNeo4j ? "JSON" : "no such table");
+});
+
+test("a migration from format 2 that is killed goes on", async () => {
+  const { location, printed } = await releasedStore("format-2-edited");
+  expect(
+    await killInMigration(location, { table: "changed_records", begun: "MATCH (s:Store {format: 3}) RETURN s.name" }),
+  ).toBe("SIGKILL");
+  const catalogue = await libraryAt(location);
+  expect(printed).toMatchObject(await printedBy(catalogue));
+  await edit(catalogue, "undo", { change: printed.history.nodes[0].id });
+  await catalogue.expectSound();
 });
 
 test("a process stops writing once a newer release has migrated its store", async () => {

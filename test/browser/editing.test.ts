@@ -99,11 +99,12 @@ test("the form takes in a colleague's changes, and lists what clashes with them"
   await see("Someone else changed this record");
   await press("Preview");
   await region("You both changed these fields").getByText("Second, ours").waitFor();
+  expect(await region("You both changed these fields").innerText()).toContain("hrv");
   await press("Confirm");
   await page.getByRole("link", { name: "Edit the MARC" }).waitFor();
   await see("First, ours");
   expect(await fieldsOf(catalogue, "1")).toEqual(
-    expect.arrayContaining(["102 ##$asvn$asrb$ahrv", "410 02$8eng$aFirst, ours", "410 02$aSecond, theirs"]),
+    expect.arrayContaining(["102 ##$asvn$asrb", "410 02$8eng$aFirst, ours", "410 02$aSecond, theirs"]),
   );
 });
 

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import iconv from "iconv-lite";
 import { expect } from "vitest";
 import { xlsx, zip } from "../support/archives.ts";
@@ -133,4 +134,39 @@ test("the next step waits for the check", async () => {
   await page.unroute("**/graphql");
   await page.reload();
   await region("Next").getByText("Take the records back").waitFor();
+});
+
+test("a load into two authority files is undone from its job, and so is a large one", async () => {
+  const { page, catalogue, choose, press, follow, inJob, expectAccessible } = await filesPage([]);
+  await catalogue.import(body("1", "Acme"), { source: "nat" });
+  await catalogue.import(body("2", "Beta"), { source: "own" });
+  await page.reload();
+  await choose("town.mrk", book("a", "712 02$aAcme", "712 02$aBeta"));
+  await page.getByLabel("Source that its links point into").selectOption("own");
+  await page.getByLabel("Then also").selectOption("nat");
+  await expectAccessible();
+  await press("Load");
+  await inJob("Read: 1 · New: 1");
+  expect(await catalogue.named("a")).toEqual(["nat:1", "own:2"]);
+  await follow("See the change");
+  await follow("Undo…");
+  await press("Confirm");
+  await expect.poll(() => catalogue.export({ kind: "BIBLIOGRAPHIC" })).toBe("");
+
+  await catalogue.import(manyBodies(2_001), { source: "wrong" });
+  await page.reload();
+  await follow("Undo…");
+  await press("Confirm");
+  await inJob(/^Undid change \d+: Import of test file$/);
+  expect((await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords).toBe(2);
+});
+
+test("a backup is saved, and restored by dropping it on an empty store", async () => {
+  const full = await filesPage([body("1", "Acme")]);
+  const [download] = await Promise.all([full.page.waitForEvent("download"), full.press("Save a backup")]);
+  const { catalogue, choose, press, inJob } = await filesPage([]);
+  await choose(download.suggestedFilename(), readFile(await download.path()));
+  await press("Restore it");
+  await inJob("Changes: 1");
+  expect((await catalogue.resolve("Acme")).outcome).toBe("MATCHED");
 });

@@ -160,7 +160,7 @@ test("SIGTERM lets an open request finish", async () => {
 
 test("every command's help has an example", async () => {
   const commands = [...(await cli(["--help"])).stdout.matchAll(/^ {2}([a-z-]+) \[options\]/gm)].map(([, name]) => name);
-  expect(commands).toHaveLength(21);
+  expect(commands).toHaveLength(23);
   for (const name of commands)
     expect((await cli([name, "--help"])).stdout).toMatch(new RegExp(`Example:\n  authority-graph ${name}\\s`));
 });

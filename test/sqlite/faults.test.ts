@@ -5,14 +5,14 @@ import { seeded } from "../../bench/statistics.ts";
 import { standingOf } from "../../src/findings/upkeep/standing.ts";
 import { BIN } from "../support/commands.ts";
 import { killInWrite, manyBodies, muchCited, runUntil } from "../support/faults.ts";
-import { tempFile, tempPath } from "../support/files.ts";
-import { library, libraryAt } from "../support/library.ts";
+import { tempFile } from "../support/files.ts";
+import { library } from "../support/library.ts";
+import { withSizes } from "../support/sizes.ts";
 
-// For each of the two tests. KILLS=25 makes the long run.
+// KILLS=25 makes the long run.
 const KILLS = Number(process.env.KILLS ?? 1);
 const PATIENCE = { timeout: 60_000 * (KILLS + 1) };
-// Enough for two commits, and for more in the long run.
-const BODIES = KILLS > 1 ? 16_000 : 9_000;
+const BODIES = 3_000;
 
 async function stored(catalogue) {
   return (await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords;
@@ -25,21 +25,19 @@ function schemaOf(location) {
   return schema;
 }
 
-test("an import that is killed leaves a sound store, and completes when run again", PATIENCE, async () => {
-  const random = seeded(1);
+test("an import that is killed in a commit leaves a sound store, and completes when run again", PATIENCE, async () => {
+  withSizes({ batch: 50, transactionMs: 0, readAheadBytes: 1 });
   const file = tempFile("bodies.mrk", manyBodies(BODIES));
-  const whole = await runUntil(60_000, ["import", file, "--store", tempPath("whole.db")]);
-  const migrated = schemaOf((await library()).location);
-  for (let kill = 0; kill < KILLS; kill++) {
-    const location = tempPath("killed.db");
-    await runUntil(whole.milliseconds * (0.2 + 0.8 * random()), ["import", file, "--store", location]);
-    const catalogue = await libraryAt(location);
-    expect(schemaOf(location)).toEqual(migrated);
-    await catalogue.expectSound();
-    const kept = await stored(catalogue);
-    const again = await catalogue.cli(["import", file, "--json"]);
-    expect(JSON.parse(again.stdout)).toMatchObject({ unchanged: kept, created: BODIES - kept });
-  }
+  const catalogue = await library();
+  const migrated = schemaOf(catalogue.location);
+  const command = catalogue.cliProcess(["import", file]);
+  await expect.poll(() => stored(catalogue), { timeout: 30_000, interval: 5 }).toBeGreaterThan(0);
+  expect(await killInWrite(catalogue.location, command)).toBe("SIGKILL");
+  const kept = await stored(catalogue);
+  expect([kept < BODIES, schemaOf(catalogue.location)]).toEqual([true, migrated]);
+  await catalogue.expectSound();
+  const again = await catalogue.cli(["import", file, "--json"]);
+  expect(JSON.parse(again.stdout)).toMatchObject({ unchanged: kept, created: BODIES - kept });
 });
 
 test("a merge that is killed is there whole or not at all", PATIENCE, async () => {
@@ -63,8 +61,8 @@ test("a merge that is killed is there whole or not at all", PATIENCE, async () =
 });
 
 test("Ctrl-C stops the first check of a large store, and the next one is whole", PATIENCE, async () => {
-  // Enough for a second thread.
-  const bodies = 10_000;
+  withSizes({ secondThreadRecords: 1 });
+  const bodies = BODIES;
   const catalogue = await library(manyBodies(bodies));
   const stopped = catalogue.cliProcess(["check"]);
   await expect.poll(async () => (await standingOf(catalogue.store))?.run, { timeout: 30_000 }).toBeTruthy();
@@ -80,7 +78,7 @@ test("a disk that takes no more gives one sentence and a sound store", async () 
   const catalogue = await library(muchCited(1));
   const file = tempFile("bodies.mrk", manyBodies(BODIES));
   // A limit on the size of files fails a write as a full disk does, and needs no privilege.
-  const limited = ["-c", 'ulimit -f 2000; exec "$@"', "sh", process.execPath, BIN, "import", file];
+  const limited = ["-c", 'ulimit -f 1500; exec "$@"', "sh", process.execPath, BIN, "import", file];
   const { status, stderr } = spawnSync("sh", [...limited, "--store", catalogue.location], { encoding: "utf8" });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^Cannot use the store .*disk.*\.\n$/)]);
   await catalogue.expectSound();

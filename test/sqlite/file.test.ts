@@ -42,12 +42,12 @@ test("a file that is not ours, or is from a newer release, is refused untouched"
   }
 });
 
-test("an import logs the records that it replaced", async () => {
+test("an import has a row of the log for a record that it replaced, and none for one that it created", async () => {
   const catalogue = await library(body("1", "Acme"));
   await catalogue.import(body("1", "Beta") + body("2", "Gamma"));
   const database = new Database(catalogue.location, { readonly: true });
-  expect(database.prepare("SELECT id, before, after FROM changed_records").all()).toEqual([
-    { id: "1", before: expect.stringContaining("Acme"), after: expect.stringContaining("Beta") },
+  expect(database.prepare("SELECT id, steps FROM changed_records").all()).toEqual([
+    { id: "1", steps: expect.stringContaining("Acme") },
   ]);
   database.close();
 });
@@ -103,7 +103,8 @@ test("the history names an imported file without its folder", async () => {
   const catalogue = await library(body("1", "Acme"));
   await catalogue.cli(["import", tempFile("update.mrk", body("1", "Beta"))]);
   expect(
-    (await catalogue.query("{ changes { nodes { summary codedSummary { code parameters } } } }")).changes.nodes,
+    (await catalogue.query("{ changes(first: 1) { nodes { summary codedSummary { code parameters } } } }")).changes
+      .nodes,
   ).toEqual([
     { summary: "Import of update.mrk", codedSummary: { code: "imported", parameters: { file: "update.mrk" } } },
   ]);

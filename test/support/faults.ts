@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import Database from "better-sqlite3";
+import { expect } from "vitest";
+import { NO_CHANGE } from "../../src/graph/rows.ts";
 import { BIN } from "./commands.ts";
 import { body, book } from "./records.ts";
 
@@ -19,7 +21,7 @@ export function manyBodies(count) {
   return Array.from({ length: count }, (_, n) => record(n)).join("");
 }
 
-/** Bodies with no variants, and books that name five of them each and give no number. Each thousand books are one part of `link`. */
+/** Bodies with no variants, and books that name five of them each and give no number. */
 export function unlinked(books) {
   const bodies = Array.from({ length: 20 }, (_, n) => body(`a${n}`, `Body ${n}`));
   const fields = (n) => [0, 1, 2, 3, 4].map((field) => `712 02$aBody ${(n + field) % 20}`);
@@ -56,4 +58,23 @@ export async function runUntil(milliseconds, args) {
   child.kill("SIGKILL");
   const [code] = await exited;
   return { code, milliseconds: performance.now() - start };
+}
+
+/** Kills a command once it has committed a part of its change and has more to come. Gives that change's id. */
+export async function killBetweenParts(catalogue, words) {
+  const command = catalogue.cliProcess(words);
+  const unfinished = async () => (await catalogue.store.state()).unfinished;
+  while (command.child.exitCode === null && (await unfinished()).length === 0) await sleep(2);
+  command.child.kill("SIGKILL");
+  expect([(await command).code, await unfinished()]).toMatchObject(["SIGKILL", [{}]]);
+  return String((await unfinished())[0].id);
+}
+
+/** Makes the unfinished changes of this process look like those of one that has died. */
+export function disown({ store }) {
+  return store.write(async (transaction) => {
+    const state = await transaction.state();
+    const unfinished = state.unfinished.map((open) => ({ ...open, owner: { ...open.owner, seenAt: 0 } }));
+    await transaction.commit({ state: { ...state, unfinished }, records: [], graph: NO_CHANGE, log: null });
+  });
 }

@@ -1,13 +1,14 @@
 import { onTestFinished } from "vitest";
 import { SIZES } from "../../src/sizes.ts";
 
+const USUAL = { ...SIZES };
+
 /** For the rest of the test, in this process and in those that it starts. */
 export function withSizes(sizes) {
-  const usual = { ...SIZES };
   Object.assign(SIZES, sizes);
   process.env.AUTHORITY_GRAPH_SIZES = JSON.stringify(SIZES);
   onTestFinished(() => {
-    Object.assign(SIZES, usual);
+    Object.assign(SIZES, USUAL);
     delete process.env.AUTHORITY_GRAPH_SIZES;
   });
 }

@@ -25,11 +25,12 @@ export function outcomeOf({ kind, status, result, notes }: Job): Outcome {
 }
 
 /** Those of its counts that are not 0, in words. */
-export function countsOf({ result, isDryRun }: Job): string[] {
+export function countsOf({ kind, result, isDryRun }: Job): string[] {
   const { counts, toWrite } = strings.jobs;
   return Object.entries(result ?? {}).flatMap(([key, count]) => {
     const known = keyOf(counts, key);
     if (!known || typeof count !== "number" || count === 0) return [];
+    if (known === "records" && kind === "BACKUP") return `${counts.written}: ${number(count)}`;
     return `${isDryRun && known === "records" ? toWrite : counts[known]}: ${number(count)}`;
   });
 }
