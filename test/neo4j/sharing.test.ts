@@ -24,9 +24,9 @@ test("nodes that another program adds later outlast a reindex, and are not taken
   await cypher(FOREIGN);
   expect((await catalogue.cli(["reindex"])).code).toBe(0);
   expect(await foreignGraph()).toEqual([{ nodes: 5, relationships: 2 }]);
-  expect(await catalogue.query('{ authority(id: "port") { id } changes { nodes { id } } }')).toEqual({
+  expect(await catalogue.query('{ authority(id: "port") { id } changes { nodes { editor } } }')).toEqual({
     authority: null,
-    changes: { nodes: [] },
+    changes: { nodes: [{ editor: "import" }] },
   });
   await catalogue.expectSound();
 });

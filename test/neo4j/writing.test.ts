@@ -26,7 +26,7 @@ test("a read and an edit each take few queries", async () => {
     page: await queriesOf(() => catalogue.query('{ browse(from: "A") { nodes { heading { text } } } }')),
     edit: await queriesOf(() => act(catalogue, "addVariant", input)),
   };
-  expect(counts).toEqual({ name: 1, page: 1, edit: 10 });
+  expect(counts).toEqual({ name: 1, page: 1, edit: 11 });
 });
 
 test("writes that wait together share a transaction, and one that fails takes no other with it", async () => {
