@@ -21,7 +21,7 @@ export function unique<T>(items: Iterable<T>): T[] {
 export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
   if (items.length < 2) return [...items];
   const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  return items.filter((item) => addIfNew(seen, keyOf(item)));
 }
 
 /** The item of a list that has exactly one. */
@@ -67,4 +67,10 @@ export function remembered<Key extends object, Value>(compute: (key: Key) => Val
     known.set(key, value);
     return value;
   };
+}
+
+/** False where the set had the value already. */
+export function addIfNew<T>(set: Set<T>, value: T): boolean {
+  const { size } = set;
+  return set.add(value).size > size;
 }

@@ -1,3 +1,4 @@
+import { addIfNew } from "../collections.ts";
 import { remindOfRejections } from "../findings/unseen-rejections.ts";
 import type { ReadingOptions } from "../import/batches.ts";
 import { type HarvestRequest, harvest } from "../import/harvest/harvest.ts";
@@ -119,7 +120,7 @@ async function loading(
         },
         onRejected: rejects ? (frame, layout) => rejects.add(frame, layout) : undefined,
         onAdvice(advice) {
-          if (advised.size < advised.add(JSON.stringify(advice)).size) context.onNote(advice);
+          if (addIfNew(advised, JSON.stringify(advice))) context.onNote(advice);
         },
         onProgress: checkpoints(context),
         onUnreadable({ coded }) {

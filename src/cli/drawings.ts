@@ -1,3 +1,4 @@
+import { addIfNew } from "../collections.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
 import type { Reader } from "../lookup/reader.ts";
 import { children, levels, reachable } from "../lookup/traverse.ts";
@@ -24,7 +25,7 @@ export async function drawTree(reader: Reader, body: AuthorityView): Promise<str
     const { nodes, totalCount } = await children(reader, id, { first: SHOWN[depth] ?? 0 });
     const blocks: string[][] = [];
     for (const child of nodes) {
-      const again = drawn.size === drawn.add(child.id).size;
+      const again = !addIfNew(drawn, child.id);
       blocks.push(again ? [`${label(child)} (see above)`] : [label(child), ...(await branch(child.id, depth + 1))]);
     }
     if (totalCount > nodes.length) blocks.push([`${totalCount - nodes.length} more`]);

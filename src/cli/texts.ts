@@ -38,6 +38,7 @@ export const COMMAND_LINE: Texts = {
   "other-kind-has-id": "{missing} Try --kind {other}, which has that id.",
   "overwrites-others":
     "{file} was not loaded: its ids, such as {id}, are those of other titles or names in the store. If it is another catalogue, give it its own --source. To replace those records, add --replace.",
+  "rejected-record": `${ENGLISH["rejected-record"]} The next harvest with --rejects FILE writes the record out.`,
   "skos-needs-iri":
     "SKOS needs --base-iri, the absolute IRI that each id is added to, such as https://example.org/authority/.",
   "system-id":

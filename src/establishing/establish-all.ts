@@ -56,7 +56,7 @@ interface Position extends Counts {
 }
 
 /** The names of one entity. The first gives the heading, or is the record. */
-type Entity = readonly NameInUse[];
+type NamesOfEntity = readonly NameInUse[];
 
 export async function establishAll(store: Store, selection: BulkSelection, options: LongWork): Promise<BulkResult> {
   const state = await store.state();
@@ -70,7 +70,7 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
   const recorded = typeof selection.source === "string" ? new Map<NameInUse, null>() : await inUnusedFiles(store, all);
   for (const [source, own] of groupBy([...recorded.values()], (one) => one))
     options.onNote?.(say("names-in-unused-file", { names: own.length, source: source ?? say("bare-source") }));
-  const belongsElsewhere = (entity: Entity): boolean =>
+  const belongsElsewhere = (entity: NamesOfEntity): boolean =>
     followsOtherFiles(entity) || entity.some((name) => recorded.has(name));
   const bySort = groupBy(proposed, belongsElsewhere);
   const inProposals = new Set(proposed.flat());
@@ -83,16 +83,16 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
   const rare = namesIn(byUse.get(false) ?? []);
 
   // Two names may be one heading by NACO's rules, or be that of a record. A person must tell them apart.
-  const barred = new Set<Entity>();
+  const barred = new Set<NamesOfEntity>();
   const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
     const start = entities.findLastIndex((entity) => compareText(keyOf(entity), from.after) <= 0) + 1;
     await options.onProgress?.(start, entities.length);
     let end = start;
     for (let size = 0; end < entities.length && size < SIZES.part; end++)
-      size += 1 + sizeOf({ members: entities[end] as Entity });
+      size += 1 + sizeOf({ members: entities[end] as NamesOfEntity });
     const part = entities.slice(start, end).filter((entity) => !barred.has(entity));
     return async (edit) => {
-      const failed: Entity[] = [];
+      const failed: NamesOfEntity[] = [];
       const tried = part.map((entity) =>
         unlessBad(entity[0]?.heading.text ?? "", establishOne(edit, entity, dialectOf), (note) => {
           failed.push(entity);
@@ -139,22 +139,25 @@ export async function establishAll(store: Store, selection: BulkSelection, optio
 }
 
 /** A name that one field cites an outside record for has its record, and a local one would be that record's twin. */
-function followsOtherFiles(entity: Entity): boolean {
+function followsOtherFiles(entity: NamesOfEntity): boolean {
   const fields = entity.flatMap(({ standing, fields }) => (standing === "record" ? [] : fields));
   return fields.some(({ record }) => record > 0) || fields.every(({ open, register }) => open + register === 0);
 }
 
-function keyOf(entity: Entity): string {
+function keyOf(entity: NamesOfEntity): string {
   return entity[0]?.id ?? "";
 }
 
-function namesIn(entities: readonly Entity[]): number {
+function namesIn(entities: readonly NamesOfEntity[]): number {
   return entities.flat().filter(({ standing }) => standing !== "record").length;
 }
 
 /** In MARC 21, a place and the government that bears its name have one record. */
-function withJurisdictionsJoined(entities: readonly Entity[], dialectOf: (name: NameInUse) => DialectName): Entity[] {
-  const placeOf = (entity: Entity): string | Entity => {
+function withJurisdictionsJoined(
+  entities: readonly NamesOfEntity[],
+  dialectOf: (name: NameInUse) => DialectName,
+): NamesOfEntity[] {
+  const placeOf = (entity: NamesOfEntity): string | NamesOfEntity => {
     const [name] = entity as [NameInUse];
     const { type, indicators, parts, text } = name.heading;
     const isPlace =
@@ -162,16 +165,17 @@ function withJurisdictionsJoined(entities: readonly Entity[], dialectOf: (name: 
     const isOpen = name.standing === "unestablished" && dialectOf(name) === "MARC21";
     return isPlace && isOpen ? `${name.source}\t${matchKey(text)}` : entity;
   };
-  const placeFirst = (a: Entity, b: Entity): number => Number(b[0]?.type === "PLACE") - Number(a[0]?.type === "PLACE");
+  const placeFirst = (a: NamesOfEntity, b: NamesOfEntity): number =>
+    Number(b[0]?.type === "PLACE") - Number(a[0]?.type === "PLACE");
   return [...groupBy(entities, placeOf).values()].map((same) => same.sort(placeFirst).flat());
 }
 
 /** Null where the entity is left: it has changed since it was proposed, or its fields disagree or make no heading. */
 async function establishOne(
   edit: Edit,
-  entity: Entity,
+  entity: NamesOfEntity,
   dialectOf: (name: NameInUse) => DialectName,
-): Promise<(Counts & { readonly id: string; readonly entity: Entity }) | null> {
+): Promise<(Counts & { readonly id: string; readonly entity: NamesOfEntity }) | null> {
   const [first] = entity as [NameInUse];
   const views = await edit.reader.views(entity.map(({ id }) => id));
   const isAsProposed = (name: NameInUse, index: number): boolean => {

@@ -1,5 +1,5 @@
 // The names of a catalogue that have no record.
-import { compareText, inPages, unique } from "../collections.ts";
+import { addIfNew, compareText, inPages, unique } from "../collections.ts";
 import { isOfOtherThesaurus } from "../dialects/model/thesauri.ts";
 import { type AuthorityView, formsOf, viewOf } from "../graph/authority-view.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
@@ -104,7 +104,7 @@ async function usesWithoutRecord(store: StoreReader, onProgress?: Progress): Pro
         if (id === null) continue;
         const use = uses.get(id) ?? { records: 0, identifiers: NONE };
         uses.set(id, use);
-        if (counted.size < counted.add(id).size) use.records++;
+        if (addIfNew(counted, id)) use.records++;
         const sort = takesLocalNumber(field)
           ? "open"
           : isOfOtherThesaurus(field)

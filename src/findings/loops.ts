@@ -1,4 +1,4 @@
-import { compareText, groupBy, unique } from "../collections.ts";
+import { addIfNew, compareText, groupBy, unique } from "../collections.ts";
 import { CHAINS } from "../editing/core/guards.ts";
 import { type Edge, hasRecord } from "../graph/model.ts";
 import type { StoreReader } from "../store/store.ts";
@@ -13,7 +13,7 @@ export async function loopsFrom(store: StoreReader, start: readonly string[]): P
     for (let level = start; level.length > 0; ) {
       const onward = (await store.edges(type, "from", level)).filter((edge) => edge.relation === relation);
       for (const edge of onward) edges.push(edge);
-      level = unique(onward.map(({ to }) => to)).filter((id) => seen.size < seen.add(id).size);
+      level = unique(onward.map(({ to }) => to)).filter((id) => addIfNew(seen, id));
     }
     for (const ids of loopsIn(edges))
       loops.push({ chain: type, entities: (await store.entities(ids)).sort((a, b) => compareText(a.id, b.id)) });
@@ -30,7 +30,7 @@ function loopsIn(edges: readonly Edge[]): string[][] {
     for (const stack = [{ id: start, done: false }]; stack.length > 0; ) {
       const { id = "", done } = stack.pop() ?? {};
       if (done) finished.push(id);
-      else if (seen.size < seen.add(id).size) {
+      else if (addIfNew(seen, id)) {
         stack.push({ id, done: true });
         for (const { to } of onward.get(id) ?? []) stack.push({ id: to, done: false });
       }

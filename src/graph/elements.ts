@@ -6,7 +6,7 @@ import { higherLevels, mayLieUnderPlace } from "../headings/build.ts";
 import type { Linker } from "./linker.ts";
 
 /** A name's higher bodies, the nearest first. */
-export function higherBodies({ heading, field, thesaurus }: Mention & Pick<Element, "field">): Element[] {
+function higherBodies({ heading, field, thesaurus }: Mention & Pick<Element, "field">): Element[] {
   const orPlace = mayLieUnderPlace(heading);
   return higherLevels(heading).map((level) => ({
     role: "HIGHER_BODY",

@@ -77,7 +77,7 @@ export function rivalNumber({ identifiers }: Mention, { agencies }: LinkLimits):
 
 const NO_RECORDS: readonly string[] = [];
 /** So many holders of a key take longer to go through than a decision takes to look up. */
-const CROWD = 20;
+const MANY_HOLDERS = 20;
 
 /** An index gives the same list of holders for as long as it lives, and the same answers. */
 const decisionsAbout = remembered(
@@ -109,7 +109,7 @@ export class Linker {
     if (cited === null) {
       const { heading, orPlace, thesaurus, use, identifiers } = mention;
       const question = [heading.type, heading.indicators, heading.parts, orPlace, thesaurus, use, identifiers];
-      return this.oncePerCrowd(heading, question, (linker) => linker.byHeading(mention));
+      return this.oncePerName(heading, question, (linker) => linker.byHeading(mention));
     }
     const id = this.follow(cited, accepted);
     const link = { id, cited, namesakes: NO_RECORDS, fits: NO_RECORDS };
@@ -169,7 +169,7 @@ export class Linker {
     const types: EntityType[] = orPlace ? ["CORPORATE_BODY", "PLACE"] : ["CORPORATE_BODY"];
     for (const own of this.ofEachFile ?? [this]) {
       for (const type of types) {
-        const records = own.oncePerCrowd(level, ["level", type], (linker) => linker.recordsHeaded({ ...level, type }));
+        const records = own.oncePerName(level, ["level", type], (linker) => linker.recordsHeaded({ ...level, type }));
         if (records.length > 0) return records;
       }
     }
@@ -190,13 +190,13 @@ export class Linker {
    * Where thousands of records have one name, thousands of fields may ask about it. `question` is all that the
    * decision rests on besides the heading's words.
    */
-  private oncePerCrowd<T>(heading: Heading, question: readonly unknown[], decide: (linker: Linker) => T): T {
-    const crowd = matchKeys(heading)
+  private oncePerName<T>(heading: Heading, question: readonly unknown[], decide: (linker: Linker) => T): T {
+    const holders = matchKeys(heading)
       .map((key) => this.index.holders(key))
-      .find(({ length }) => length >= CROWD);
-    if (!crowd) return decide(this);
+      .find(({ length }) => length >= MANY_HOLDERS);
+    if (!holders) return decide(this);
     const [decisions, asked] = [
-      decisionsAbout(crowd),
+      decisionsAbout(holders),
       JSON.stringify([this.home, heading.text, heading.filingText, question]),
     ];
     let decision = decisions.get(asked);

@@ -62,7 +62,10 @@ export class BatchLoader {
     const answers = new Map<string, Answers[Kind][]>();
     const file = (kind: Kind, key: string | null, row: Answers[Kind]): void => {
       const request = `${kind} ${key}`;
-      if (key !== null && !answers.get(request)?.push(row)) answers.set(request, [row]);
+      if (key === null) return;
+      const rows = answers.get(request) ?? [];
+      rows.push(row);
+      answers.set(request, rows);
     };
     file("state", "", found.state);
     for (const posting of found.postings) file("postings", posting.key, posting);

@@ -1,3 +1,4 @@
+import { addIfNew } from "../../collections.ts";
 import { excerpt, type FieldProblem, type Problem } from "../../marc/problem.ts";
 import {
   type DataField,
@@ -44,7 +45,7 @@ export function checkFields(record: MarcRecord, rules: FieldRules): FieldProblem
       continue;
     }
     const { once, indicators, single, checks } = rules.get(tag) ?? NO_RULE;
-    if (once && seen.size === seen.add(once === true ? tag : tag + (subfieldValue(field, once) ?? "")).size) {
+    if (once && !addIfNew(seen, once === true ? tag : tag + (subfieldValue(field, once) ?? ""))) {
       report([
         "repeated-field",
         once === true ? say("repeated-field") : say("repeated-in-script", { subfield: `$${once}` }),

@@ -59,7 +59,7 @@ export function barring(bar: (authorities: readonly string[]) => boolean): Outco
   };
 }
 
-interface Standing<Position> {
+interface Reached<Position> {
   /** Null until a part has changed something. */
   readonly entry: LogHeader | null;
   readonly position: Position;
@@ -75,21 +75,21 @@ export async function applyInParts<Position>(
   work: LongWork,
 ): Promise<{ change: Change | null; position: Position }> {
   const { task, dryRun, onNote } = work;
-  let standing: Standing<Position> = { entry: null, position: start, isDone: false };
-  const left = dryRun ? null : await asStored(store, task, standing);
+  let reached: Reached<Position> = { entry: null, position: start, isDone: false };
+  const left = dryRun ? null : await asStored(store, task, reached);
   if (left?.entry) {
     if (resume) onNote?.(say("going-on", { id: left.entry.id, editor: left.entry.editor }));
-    standing = { ...left, position: resume?.(left.position) ?? left.position, stored: left.position };
+    reached = { ...left, position: resume?.(left.position) ?? left.position, stored: left.position };
   }
-  while (!standing.isDone) {
-    const [before, part] = [standing, await plan(standing.position)];
+  while (!reached.isDone) {
+    const [before, part] = [reached, await plan(reached.position)];
     const attempt = dryRun
       ? rehearsePart(store, part, work, before)
       : store.write(
           async (transaction) =>
             (await asStored(transaction, task, before)) ?? commitPart(transaction, part, work, before),
         );
-    standing = await attempt.catch(async (error: unknown) => {
+    reached = await attempt.catch(async (error: unknown) => {
       if (error instanceof Barred) return before;
       // A part that is refused would be refused again, however often it were resumed.
       if (dryRun || !before.entry || !(error instanceof UserError) || error.code === "STORE_UNAVAILABLE") throw error;
@@ -98,7 +98,7 @@ export async function applyInParts<Position>(
       throw new UserError(error.code, say("stopped-part-way", { reason: error.coded, id: before.entry.id }));
     });
   }
-  const { entry, position } = standing;
+  const { entry, position } = reached;
   return { change: entry && dryRun ? asPreview(entry) : entry, position };
 }
 
@@ -106,8 +106,8 @@ export async function applyInParts<Position>(
 async function asStored<Position>(
   store: StoreReader,
   task: LongTask,
-  known: Standing<Position>,
-): Promise<Standing<Position> | null> {
+  known: Reached<Position>,
+): Promise<Reached<Position> | null> {
   const open = unfinished(await store.state(), task);
   if (known.entry && open?.id !== known.entry.id)
     throw new UserError("VERSION_CONFLICT", say("ended-elsewhere", { id: known.entry.id }));
@@ -119,8 +119,8 @@ async function commitPart<Position>(
   transaction: Transaction,
   part: Operation<PartOutcome<Position>>,
   work: LongWork,
-  { entry }: Standing<Position>,
-): Promise<Standing<Position>> {
+  { entry }: Reached<Position>,
+): Promise<Reached<Position>> {
   const { commit, outcome } = await prepareStep(transaction, part, work, entry && { ...entry, inParts: true });
   const { position, isLast } = outcome;
   const { header } = commit.log;
@@ -134,8 +134,8 @@ async function rehearsePart<Position>(
   store: Store,
   part: Operation<PartOutcome<Position>>,
   actor: Actor,
-  { entry }: Standing<Position>,
-): Promise<Standing<Position>> {
+  { entry }: Reached<Position>,
+): Promise<Reached<Position>> {
   const { commit, outcome } = await prepareStep(store, part, actor, null);
   const size = commit.log.header.size + (entry?.size ?? 0);
   return {

@@ -85,5 +85,6 @@ export function numbersLeadingTo(linker: Linker, mention: Mention, { id, cited }
     isUsableNumber(key) &&
     linker.link({ ...mention, numbers: [key], identifiers: [], kohaNumber: undefined }).id === id;
   const written = [...numbers, ...identifiers, ...(kohaNumber === undefined ? [] : [kohaNumber])];
-  return cited === null || written.length + Number(cited !== id) < 2 ? [] : written.filter(leadsHere);
+  const viaMerge = cited !== id;
+  return cited !== null && (viaMerge || written.length > 1) ? written.filter(leadsHere) : [];
 }

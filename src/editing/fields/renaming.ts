@@ -61,7 +61,7 @@ export class Renaming {
   private async below(view: AuthorityView, change: HeadingChange): Promise<void> {
     const { entities, fields } = await enteredUnder(this.edit.reader, view);
     for (const { record, field } of fields)
-      if (!this.isMergedAway(record, view, change)) rewrite(this.edit.open(record), field, change, "opening");
+      if (!this.isMergedAway(record, view, change)) rewrite(this.edit.open(record), field, change, "start");
     const unvisited = entities.filter(({ id }) => !this.visited.has(id));
     for (const { id } of unvisited) this.visited.add(id);
     await Promise.all(unvisited.map((child) => this.child(child, change)));
@@ -75,13 +75,13 @@ export class Renaming {
     const { edit } = this;
     const citingFields = await citingFieldsOf(edit.reader, child);
     if (!child.own) {
-      for (const { record, mention } of citingFields) rewrite(edit.open(record), mention.field, change, "opening");
+      for (const { record, mention } of citingFields) rewrite(edit.open(record), mention.field, change, "start");
       return;
     }
     const record = edit.open(child.own.record);
     const { headingFields } = child.own.data;
     const scripts = headingFields.flatMap((index) => record.otherScripts(index));
-    for (const index of headingFields) if (!scripts.includes(index)) rewrite(record, index, change, "opening");
+    for (const index of headingFields) if (!scripts.includes(index)) rewrite(record, index, change, "start");
 
     const from = headingForms(child.own, record.original);
     const to = from.map((form, position): Form => {

@@ -18,9 +18,9 @@ export interface HeadingChange {
 
 /**
  * How much of a field's name gives way. `whole`: all of it. `cited`: the old heading where it begins with that, and
- * else all. `opening`: the old heading where it begins with that, and else nothing.
+ * else all. `start`: the old heading where it begins with that, and else nothing.
  */
-export type Extent = "whole" | "cited" | "opening";
+export type Extent = "whole" | "cited" | "start";
 
 /** An edit may reach a field by several ways, and rewrites it once. */
 export function rewrite(record: RecordEdit, index: number, change: HeadingChange, extent: Extent): void {
@@ -30,13 +30,13 @@ export function rewrite(record: RecordEdit, index: number, change: HeadingChange
     const heading = editor.headings.read(field, setting.kind);
     // A field that says which script it is in takes no heading in another.
     const strictly = position !== index || (heading.script !== undefined && setting.kind !== "AUTHORITY");
-    const opening = change.from.find((form) => opensWith(editor.headings, field, setting, form));
-    const previous = opening ?? formFor(heading, change.from, strictly);
+    const atStart = change.from.find((form) => opensWith(editor.headings, field, setting, form));
+    const previous = atStart ?? formFor(heading, change.from, strictly);
     const next = change.inPlace
       ? previous && change.to[change.from.indexOf(previous)]
       : formFor(heading, change.to, strictly);
-    if (!next || next === previous || (extent === "opening" && !opening)) return field;
-    // The field has kept a lower body or a meeting's date, and where that begins in its partner is not known.
+    if (!next || next === previous || (extent === "start" && !atStart)) return field;
+    // The 710 is `Acme. Board`. We cannot tell where `Board` begins in the 880, so that stays as it is.
     const isUndivided =
       position !== index &&
       [field, record.field(index) as DataField].every((own) =>

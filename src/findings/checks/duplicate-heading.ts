@@ -1,4 +1,4 @@
-import { compareText, groupBy, unique } from "../../collections.ts";
+import { addIfNew, compareText, groupBy, unique } from "../../collections.ts";
 import { claims } from "../../editing/core/guards.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { matchKeys } from "../../headings/match-key.ts";
@@ -28,7 +28,7 @@ export const duplicateHeading: Check = {
         .reduce((a, b) => a.filter((own) => b.includes(own)))
         .sort(compareText);
       // Records with headings in two scripts, or with words that do not file, meet in several blocks.
-      const isFirst = ids.length > 1 && seen.size < seen.add(ids.join("\t")).size;
+      const isFirst = ids.length > 1 && addIfNew(seen, ids.join("\t"));
       return isFirst && key === keyOfBlock(block) ? remarkOn(block, ids, group[0]?.heading.text ?? "") : [];
     });
   },

@@ -1,4 +1,4 @@
-import { only, remembered, unique } from "../../collections.ts";
+import { addIfNew, only, remembered, unique } from "../../collections.ts";
 import type { Edit } from "../../editing/core/edit.ts";
 import type { RecordEdit } from "../../editing/core/record-edit.ts";
 import { keepLinksByName } from "../../editing/fields/shared-names.ts";
@@ -73,7 +73,7 @@ const keysAddedTo = remembered((_: RecordEdit) => new Set<string>());
 async function addProposed(edit: Edit, body: AuthorityView, heading: Heading): Promise<boolean> {
   const { record } = await edit.subject(body.id);
   const added = keysAddedTo(record);
-  if (added.size === added.add(matchKey(heading.text)).size) return true;
+  if (!addIfNew(added, matchKey(heading.text))) return true;
   const kind = looksLikeAcronym(heading.text) ? "ACRONYM" : "OTHER";
   if (kind !== "ACRONYM") await keepLinksByName(edit, body, heading);
   record.add(record.editor.variantField({ heading }, kind, record.setting));

@@ -1,5 +1,5 @@
 // Where a field's record has gone: merged into another, superseded by one, or left behind by a 990.
-import { compareText, unique } from "../../collections.ts";
+import { addIfNew, compareText, unique } from "../../collections.ts";
 import type { CitingField } from "../../editing/fields/citing-fields.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber, qualify } from "../../graph/ids.ts";
@@ -41,7 +41,7 @@ export async function destinationOf(
     asked.push(...[...linker.asked.values()].map(({ linkKey }) => linkKey));
     return end;
   };
-  for (let [record, date, isMoved] = [start, "", false]; seen.size < seen.add(`${record.view.id}\t${date}`).size; ) {
+  for (let [record, date, isMoved] = [start, "", false]; addIfNew(seen, `${record.view.id}\t${date}`); ) {
     const { view, own, supersededBy: heir } = record;
     // A book that was moved and later moved back is listed in both records.
     const [move] = (own.data.moves ?? [])

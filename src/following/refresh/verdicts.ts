@@ -160,7 +160,7 @@ export class Verdicts {
     if (wasShared(name, start)) return null;
     const from = [...start.former, ...presentForms(start.own)].filter(({ heading }) => haveOneKey(heading, name));
     const change = { from, to: presentForms(target.own) };
-    if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "opening"))
+    if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "start"))
       return null;
     const cited = { id: formerly, heading: name.text };
     return {
@@ -169,7 +169,7 @@ export class Verdicts {
       kind: "updated",
       target: target.view,
       change,
-      extent: "opening",
+      extent: "start",
       numbers: [],
       isByNumber: false,
     };

@@ -1,3 +1,4 @@
+import { addIfNew } from "../../collections.ts";
 import { digest } from "../../digest.ts";
 import { excerpt } from "../../marc/problem.ts";
 import { UserError } from "../../messages/errors.ts";
@@ -108,7 +109,7 @@ export async function harvest(
         );
     });
     if (!token) return counts;
-    if (tokens.size === tokens.add(token).size) {
+    if (!addIfNew(tokens, token)) {
       await restart();
       throw repository.failure(say("oai-token-repeats", { token: excerpt(token) }));
     }

@@ -35,19 +35,19 @@ export async function byIdentifier(reader: Reader, text: string, filter: Filter)
     ? { ...filter, types: ALL_TYPES }
     : filter;
   const entities = ids.map((id) => leadsTo(reader, id, anyType));
-  const verdict = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
-  return (await Promise.all(entities)).flat().map((entity) => ({ ...verdict, entity, name: null }));
+  const likeness = { method: "IDENTIFIER", score: GRADES.identifier, grade: "identifier", safe: true } as const;
+  return (await Promise.all(entities)).flat().map((entity) => ({ ...likeness, entity, name: null }));
 }
 
 export async function byKey(reader: Reader, text: string, filter: Filter): Promise<Hit[]> {
   const hits = (await reader.ownedNames(matchKey(text))).map(async (name) => {
     const exact = name.text === text;
-    const verdict = {
+    const likeness = {
       method: exact ? "EXACT" : "NORMALIZED",
       score: GRADES.written - (exact ? 0 : NORMALIZED_STEP),
     } as const;
     const entities = await leadsTo(reader, name.authority, filter);
-    return entities.map((entity): Hit => ({ ...verdict, grade: "written", safe: true, entity, name }));
+    return entities.map((entity): Hit => ({ ...likeness, grade: "written", safe: true, entity, name }));
   });
   return (await Promise.all(hits)).flat();
 }

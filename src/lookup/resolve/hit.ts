@@ -2,7 +2,7 @@ import { isAuthorised } from "../../graph/index-keys.ts";
 import type { Entity, Name } from "../../graph/model.ts";
 import type { Grade, MatchMethod } from "../../matching/grades.ts";
 
-interface Verdict {
+interface Likeness {
   readonly method: MatchMethod;
   readonly score: number;
   /** Set where the two are the same name, or would be but for a qualifier that the query leaves out. */
@@ -12,7 +12,7 @@ interface Verdict {
 }
 
 /** One way in which a query reaches a live entity. */
-export interface Hit extends Verdict {
+export interface Hit extends Likeness {
   readonly entity: Entity;
   /** Null for an identifier. It may be a name of a record that the entity replaced. */
   readonly name: Name | null;

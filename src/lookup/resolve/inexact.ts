@@ -1,4 +1,4 @@
-import { compareText, unique } from "../../collections.ts";
+import { addIfNew, compareText, unique } from "../../collections.ts";
 import { formsOf } from "../../graph/authority-view.ts";
 import type { Filter } from "../../graph/filter.ts";
 import type { Entity, Name } from "../../graph/model.ts";
@@ -53,8 +53,8 @@ export async function byWords(reader: Reader, text: string, filter: Filter, want
   const hits: Hit[] = [];
   for (const queries of searchRounds(query, weights)) {
     if (queries.length === 0) continue;
-    const names = (await reader.store.namesWithWords(queries, filter)).filter(
-      (name) => seen.size < seen.add(IDENTITY.names(name)).size,
+    const names = (await reader.store.namesWithWords(queries, filter)).filter((name) =>
+      addIfNew(seen, IDENTITY.names(name)),
     );
     const compared = names
       .map((name): Compared => {

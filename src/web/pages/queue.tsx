@@ -44,7 +44,8 @@ export function QueuePage({ kind }: { kind: FindingKind }): ReactNode {
   const choices = dismissed
     ? { dismiss: { label: words.restore, decide: restore } }
     : {
-        accept: { label: strings.review.accept, decide: accept },
+        // A record that was never stored has no remedy here.
+        ...(kind !== "REJECTED_RECORD" && { accept: { label: strings.review.accept, decide: accept } }),
         dismiss: { label: strings.dismiss, decide: dismissal(reason.trim() || words.usualReason) },
       };
   return (
