@@ -14,7 +14,7 @@ PATH=$folder/node_modules/.bin:$PATH
 
 authority-graph import node_modules/authority-graph/seed/*.mrk
 authority-graph resolve DUPPS | grep 'Društvo urbanistov'
-sed -n '/^```js$/,/^```$/{/```/!p}' "$checkout/docs/api.md" >example.js
+sed -n '/^```js$/,/^```$/{/```/!p}' "$checkout/docs/connecting.md" >example.js
 node example.js | grep -x MATCHED
 
 exec 3< <(exec authority-graph serve --port 0)

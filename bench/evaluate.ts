@@ -1,5 +1,5 @@
 // npm run evaluate -- (LABELS.jsonl... --store LOCATION | FOLDER [--fit]) [--misses FILE] [--baseline]
-// In a folder, each LABELS.jsonl is tried on a new store of LABELS.mrc.gz. See docs/resolution.md for the labels.
+// In a folder, each LABELS.jsonl is tried on a new store of LABELS.mrc.gz. See docs/rules.md for the labels.
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";

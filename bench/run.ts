@@ -1,4 +1,4 @@
-// npm run bench: docs/performance.md has the options and the method.
+// npm run bench: docs/server.md has the options and the method.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";

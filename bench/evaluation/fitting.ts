@@ -1,4 +1,4 @@
-// Fits the weights of src/findings/groups/weights.ts, by logistic regression on labelled pairs of neighbours.
+// Fits the weights of src/establishing/weights.ts, by logistic regression on labelled pairs of neighbours.
 import { survey } from "../../src/establishing/catalogue.ts";
 import { likelihoodOf, type Signs, signsOf } from "../../src/establishing/likelihood.ts";
 import { namesInUse } from "../../src/establishing/names-in-use.ts";

@@ -1,4 +1,4 @@
-// IFLA's categories and specifications. Their legend was not to be had: docs/headings.md gives this reading of them.
+// IFLA's categories and specifications. Their legend was not to be had: docs/rules.md gives this reading of them.
 import type { Subfield } from "../marc/record.ts";
 import { countryNamed } from "./countries.ts";
 import { type Heading, looksLikeAcronym } from "./heading.ts";

@@ -8,10 +8,10 @@ import { SEED } from "../support/files.ts";
 import { cypher, library, planOf, test } from "../support/library.ts";
 import { body, deleted } from "../support/records.ts";
 
-test("the queries of docs/graph-model.md give the answers printed under them", async () => {
+test("the queries of docs/connecting.md give the answers printed under them", async () => {
   await library(SEED);
   const examples = [
-    ...readFileSync("docs/graph-model.md", "utf8").matchAll(/```cypher\n(.*?)```\s*```json\n(.*?)```/gs),
+    ...readFileSync("docs/connecting.md", "utf8").matchAll(/```cypher\n(.*?)```\s*```json\n(.*?)```/gs),
   ];
   expect(examples.length).toBeGreaterThanOrEqual(3);
   for (const [, query, answer] of examples) expect(await cypher(query)).toEqual(JSON.parse(answer));

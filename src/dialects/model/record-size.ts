@@ -5,7 +5,7 @@ import { say } from "../../messages/message.ts";
 import { effectiveTag } from "../marc21/headings.ts";
 import type { DialectName, RecordKind } from "./codes.ts";
 
-/** docs/operations.md lists these. Each is several times what a large real record has. */
+/** docs/server.md lists these. Each is several times what a large real record has. */
 const MOST = {
   fields: 20_000,
   subfields: 5_000,

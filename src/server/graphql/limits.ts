@@ -15,7 +15,7 @@ import { type Message, say } from "../../messages/message.ts";
 import { publicError } from "../failure.ts";
 import type { Context } from "./context.ts";
 
-/** docs/operations.md lists these, with the limits on page size and name length. */
+/** docs/server.md lists these, with the limits on page size and name length. */
 export const LIMITS = {
   bodyBytes: 2_000_000,
   uploadBytes: 4_000_000_000,
