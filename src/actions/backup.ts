@@ -1,5 +1,5 @@
 import type { BackupCounts } from "../backup/backup.ts";
-import { backUp } from "../backup/backup.ts";
+import { allChanges, backUp } from "../backup/backup.ts";
 import { restore } from "../backup/restore.ts";
 import { inputFile } from "../io/files.ts";
 import { isRestoring, needsRebuild } from "../projection/projected.ts";
@@ -20,5 +20,7 @@ export const runRestore: Run<
   if (!(context.isResumed && needsRebuild(state) && !isRestoring(state)))
     return restore(store, inputFile(path, name), checkpoints(context));
   await finishRebuild(store, checkpoints(context));
-  return { records: recordCount(state), changes: 0 };
+  let changes = 0;
+  for await (const _ of allChanges(store)) changes++;
+  return { records: recordCount(state), changes };
 };

@@ -4,7 +4,7 @@ import type { ReadingOptions } from "../import/batches.ts";
 import { type HarvestRequest, harvest } from "../import/harvest/harvest.ts";
 import type { HarvestOptions } from "../import/harvest/page.ts";
 import { type ImportCounts, importFiles } from "../import/import.ts";
-import { ImportEntry } from "../import/import-entry.ts";
+import { ImportEntry, originOf } from "../import/import-entry.ts";
 import { type NoticesOfKind, NoticeTally } from "../import/notice-tally.ts";
 import { recognise } from "../import/recognise.ts";
 import { Rejects, Report } from "../import/side-files.ts";
@@ -49,12 +49,7 @@ export const runImport: Run<ImportParameters, ImportResult> = async (
   const onProgress = (done: number): void => void context.onProgress(done, isEstimated ? Math.max(done, total) : null);
   onProgress(0);
   const members = await unzipped(inputs);
-  const entry = new ImportEntry(
-    store,
-    context.editor,
-    inputs.map(({ name }) => name),
-    parameters.source,
-  );
+  const entry = new ImportEntry(store, context.editor, originOf(inputs, parameters.source));
   const result = await loading(parameters, entry, inUse, { ...context, onProgress }, (options) =>
     importFiles(store, members, options),
   );
@@ -78,7 +73,10 @@ export const runHarvest: Run<LoadingParameters & HarvestRequest & { readonly tim
   // An address may carry a key, so the history has only its host.
   loading(
     parameters,
-    new ImportEntry(store, context.editor, [new URL(parameters.address).host], parameters.source),
+    new ImportEntry(store, context.editor, {
+      names: [new URL(parameters.address).host],
+      identity: [parameters.address, parameters.set, parameters.source],
+    }),
     [store.location],
     context,
     async (options) => {

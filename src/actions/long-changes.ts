@@ -10,7 +10,6 @@ import { type FixResult, type FixSelection, fixFindings } from "../findings/fix.
 import { linkCatalogue } from "../following/link.ts";
 import type { LinkOutcome } from "../following/link-decisions.ts";
 import { type RefreshCounts, refresh } from "../following/refresh/refresh.ts";
-import { rewindHarvest } from "../import/harvest/harvest.ts";
 import { checkWritable } from "../io/files.ts";
 import { isGone } from "../io/owner.ts";
 import type { Change } from "../lookup/history.ts";
@@ -93,10 +92,10 @@ export const runEstablish: Run<Trying & { readonly selection: BulkSelection }, B
 };
 
 export const runUndo: Run<Trying & { readonly change: string }, Change> = async (store, input, context) => {
-  const { change, dryRun } = input;
+  // `04` is the change 4.
+  const [change, { dryRun }] = [input.change.replace(/^0+(?=\d)/, ""), input];
   if (await isDecision(store, change)) return undoDecision(store, change, { editor: context.editor, dryRun });
   const undone = await inParts(store, taskOf("undo", { change }), input, context, (work) => undo(store, change, work));
-  if (!dryRun) await rewindHarvest(store, change);
   return withoutLoggedRecords(undone);
 };
 
@@ -106,7 +105,7 @@ export const runFinishEdit: Run<{ readonly change: number }, Change> = (store, {
 /** An edit that was killed between two parts cannot be asked for again, so the next work on the books finishes it. */
 export async function finishLeftEdits(store: Store, context: ActionContext): Promise<void> {
   for (const { id, editor, task, owner } of (await store.state()).unfinished) {
-    if (!isDeepStrictEqual(task, restTask(id)) || !isGone(owner)) continue;
+    if (!isDeepStrictEqual(task, restTask(id)) || !isGone(owner) || (await store.isReadOnly())) continue;
     context.onNote(say("going-on", { id, editor }));
     await runFinishEdit(store, { change: id }, context);
   }

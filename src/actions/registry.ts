@@ -31,11 +31,12 @@ const OPEN_TO_READERS: readonly ActionName[] = [
   "numberedAccessPoints",
 ];
 
-/** These change books, and so first finish an edit that a process has left half done. */
+/** These change or hand over books, and so first finish an edit that a process has left half done. */
 const AFTER_LEFT_EDITS: readonly string[] = [
   ...Object.keys(EDITS),
   "import",
   "harvest",
+  "export",
   "link",
   "refresh",
   "fix",

@@ -4,8 +4,7 @@ import { RECORD_KINDS } from "../graph/model.ts";
 import { writeOutput } from "../io/files.ts";
 import type { Progress } from "../io/progress.ts";
 import { checkNotRestoring } from "../projection/projected.ts";
-import { SIZES } from "../sizes.ts";
-import { allRecords } from "../store/all-records.ts";
+import { allPages, allRecords } from "../store/all-records.ts";
 import type { LedgerEntry } from "../store/ledger.ts";
 import { KEPT_PREFIXES } from "../store/ledger.ts";
 import type { LogHeader, LogRow } from "../store/log.ts";
@@ -50,27 +49,20 @@ export function backUp(store: Store, output: string | undefined, onProgress: Pro
   });
 }
 
-async function* allChanges(reader: StoreReader): AsyncGenerator<LogHeader> {
-  for (let before: number | undefined = Number.MAX_SAFE_INTEGER; before !== undefined; ) {
-    const page: LogHeader[] = await reader.changes({ record: null, before, limit: SIZES.page });
-    yield* page;
-    before = page[SIZES.page - 1]?.id;
-  }
+export async function* allChanges(reader: StoreReader): AsyncGenerator<LogHeader> {
+  const read = (before: number, limit: number): Promise<LogHeader[]> => reader.changes({ record: null, before, limit });
+  for await (const page of allPages(Number.MAX_SAFE_INTEGER, read, ({ id }) => id)) yield* page;
 }
 
 async function* rowsOfChange(reader: StoreReader, change: number): AsyncGenerator<Row[]> {
-  for (const kind of RECORD_KINDS)
-    for (let after: string | undefined = ""; after !== undefined; ) {
-      const page: LogRow[] = await reader.logRowsAfter({ change, kind, after, limit: SIZES.page });
-      yield page.map((row) => ({ row }));
-      after = page[SIZES.page - 1]?.id;
-    }
+  for (const kind of RECORD_KINDS) {
+    const read = (after: string, limit: number): Promise<LogRow[]> =>
+      reader.logRowsAfter({ change, kind, after, limit });
+    for await (const page of allPages("", read, ({ id }) => id)) yield page.map((row) => ({ row }));
+  }
 }
 
 async function* entriesUnder(reader: StoreReader, prefix: string): AsyncGenerator<Row[]> {
-  for (let after: string | undefined = ""; after !== undefined; ) {
-    const page: LedgerEntry[] = await reader.ledgerRange({ prefix, after, limit: SIZES.page });
-    yield page.map((entry) => ({ entry }));
-    after = page[SIZES.page - 1]?.key;
-  }
+  const read = (after: string, limit: number): Promise<LedgerEntry[]> => reader.ledgerRange({ prefix, after, limit });
+  for await (const page of allPages("", read, ({ key }) => key)) yield page.map((entry) => ({ entry }));
 }

@@ -61,7 +61,7 @@ export function filesIn(files: AuthorityFiles): (string | null)[] {
 
 /** A name or a number that none of the files has belongs to the first. */
 export function firstFile(files: AuthorityFiles): string | null {
-  return files?.split(",", 1)[0] || null;
+  return filesIn(files)[0] ?? null;
 }
 
 export function parseAuthorityFiles(names: string): AuthorityFiles {

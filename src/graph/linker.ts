@@ -118,7 +118,7 @@ export class Linker {
 
   /**
    * A number that has a record in any file comes before a heading, and otherwise the order of the files decides. But
-   * where two files have `$3 5`, the record that has the field's name is meant.
+   * where two files have `$3 5`, the record that has the field's name is meant, and if neither has it we cannot tell.
    */
   private amongFiles(linkers: readonly Linker[], mention: Mention): Link {
     const links = linkers.map((linker) => ({ linker, link: linker.link(mention) }));
@@ -132,6 +132,9 @@ export class Linker {
             linker.holders(mention.heading).some(({ authority }) => authority === link.id),
           )
         : undefined;
+    const candidates = unique(fitting.flatMap(({ link }) => link.id ?? []));
+    if (!named && candidates.length > 1 && mention.numbers.length > 0)
+      return { id: null, cited: null, namesakes: candidates, fits: candidates };
     const chosen =
       named ??
       fitting[0] ??

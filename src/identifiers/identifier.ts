@@ -56,6 +56,8 @@ export function identifierKeysIn(record: MarcRecord, registers: Readonly<Record<
 
 /** As a person types one: `ISNI 0000 0001 2146 438X`, `viaf:12345`, an address, or only the number. */
 export function typedIdentifierKey(text: string): string {
+  // Only LC writes a number as `n79-21164`.
+  if (/^n[a-z]?\s*\d{2,4}-\d{1,6}$/i.test(text)) return identifierIn("LCCN", text);
   const [, name = "", number = ""] = /^([a-z]+)(?:\s*:\s*|\s+)(?!\/\/)(.*\d.*)$/i.exec(text) ?? [];
   return registerNamed(name.toUpperCase()) ? identifierIn(name, number) : numberKey(text);
 }

@@ -4,6 +4,7 @@ import { registerAt, registerNamed } from "./registers.ts";
 // Older versions of FOLIO write an address with no scheme: `id.loc.gov/authorities/names/n79021164`.
 const SCHEME = String.raw`(?:https?:\/\/|(?=(?:[a-z][\w-]*\.)+[a-z]{2,}\/.))`;
 const ADDRESS = new RegExp(`^${SCHEME}(?:www\\.)?([^/#?]+)([^#?]*)`, "i");
+const LAST_OF_PATH = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/;
 
 export function compact(number: string): string {
   return number.replace(/\s+/g, "");
@@ -15,7 +16,7 @@ export function numberKey(written: string): string {
   const [, host, path = ""] = ADDRESS.exec(text) ?? [];
   if (host) {
     const register = registerAt(host);
-    const number = /([^/]+?)(?:\.[a-z][a-z.]+|\/id|\/about)?\/?$/.exec(path)?.[1];
+    const number = (register?.path ?? LAST_OF_PATH).exec(path)?.[1];
     // An address that no agency is known for is a number in a file of its own.
     return register && number
       ? keyIn(register, number.replaceAll("%20", ""))

@@ -11,6 +11,8 @@ export interface Register {
   readonly hosts: readonly string[];
   /** What comes before a number in the address that we write. */
   readonly address: string;
+  /** Finds the number in an address, where that is not simply its last part. */
+  readonly path?: RegExp;
   /** One spelling for all of a number's. The number has no spaces. */
   readonly normalised?: (value: string) => string;
   readonly isValid?: (value: string) => boolean;
@@ -61,7 +63,12 @@ const REGISTERS: readonly Register[] = [
     normalised: (value) => value.toLowerCase(),
     isValid: hasCheckDigits,
   },
-  { scheme: "VIAF", hosts: ["viaf.org"], address: "https://viaf.org/viaf/" },
+  {
+    scheme: "VIAF",
+    hosts: ["viaf.org"],
+    address: "https://viaf.org/viaf/",
+    path: /^(?:\/[a-z]{2})?(?:\/viaf)?\/(\d+)(?:\/|$)/,
+  },
   {
     scheme: "WIKIDATA",
     hosts: ["wikidata.org", "m.wikidata.org"],

@@ -1,18 +1,23 @@
 // An import or a harvest is one entry of the log, however many files, pages and commits it takes.
+import { randomUUID } from "node:crypto";
+import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { byId, groupBy } from "../collections.ts";
 import { digest } from "../digest.ts";
 import type { StoredRecord } from "../graph/model.ts";
-import { NO_CHANGE } from "../graph/rows.ts";
 import { logCreations } from "../history/creations.ts";
+import type { InputFile } from "../io/files.ts";
 import { isGone } from "../io/owner.ts";
 import { loggedChange } from "../lookup/history.ts";
+import { UserError } from "../messages/errors.ts";
 import type { Message } from "../messages/message.ts";
 import { say } from "../messages/message.ts";
 import type { RecordChange } from "../projection/change-set.ts";
 import { prepareChangeSet } from "../projection/change-set.ts";
 import { nextSize } from "../projection/graph-delta.ts";
 import { cutShort, unfinished, withUnfinished } from "../projection/unfinished.ts";
+import { commitState } from "../store/commit-state.ts";
+import type { LedgerReader } from "../store/ledger.ts";
 import { LedgerSection } from "../store/ledger.ts";
 import type { LogHeader } from "../store/log.ts";
 import type { LongTask } from "../store/state.ts";
@@ -43,9 +48,26 @@ type Returned = EditMark & Pick<StoredRecord, "version">;
 const RETURNED = new LedgerSection<readonly Returned[]>("returned");
 const NOTHING: Stored = { created: 0, updated: 0 };
 const NAMES_TOLD = 5;
+/** Well within the silence after which others take a process for dead: see io/owner.ts. */
+const HEARTBEAT_MS = 30_000;
 
 export function isImport({ action }: LongTask): boolean {
   return action === "import";
+}
+
+export interface Origin {
+  /** Of the files or the repository. Others may read the history, so it gets no path. */
+  readonly names: readonly string[];
+  /** The same only for another run of the very same import. */
+  readonly identity: unknown;
+}
+
+/** What comes from a pipe is never the same again. */
+export function originOf(files: readonly InputFile[], source?: string | null): Origin {
+  const stamps = files.map(({ onDisk }) =>
+    onDisk ? [onDisk.path, onDisk.bytes, statSync(onDisk.path).mtimeMs] : randomUUID(),
+  );
+  return { names: files.map(({ name }) => name), identity: [stamps, source] };
 }
 
 export class ImportEntry {
@@ -57,16 +79,14 @@ export class ImportEntry {
   private readonly summary: Message;
   private stored = NOTHING;
 
-  /** `names` are those of the files or the repository. Others may read the history, so it has no path. */
   constructor(
     private readonly store: Store,
     private readonly editor: string,
-    names: readonly string[],
-    source?: string | null,
+    { names, identity }: Origin,
   ) {
     const told = names.slice(0, NAMES_TOLD).map((name) => basename(name));
     this.summary = say("imported", { file: [...told, ...(names.length > NAMES_TOLD ? ["…"] : [])].join(", ") });
-    this.task = taskOf("import", { files: digest(JSON.stringify([names, source ?? null])) });
+    this.task = taskOf("import", { origin: digest(JSON.stringify([editor, identity])) });
   }
 
   /** Runs the import, as the rest of the same one if that was killed. With `staysOpen`, a later run is to go on with it. */
@@ -76,14 +96,28 @@ export class ImportEntry {
       this.header = await loggedChange(this.store, String(open.id));
       this.earlier = this.stored = open.position as Stored;
     }
+    // A harvest may wait for an hour, and must not be ended or undone meanwhile.
+    const heart = setInterval(() => this.sayAlive().catch(() => undefined), HEARTBEAT_MS).unref();
     const end = async (): Promise<void> => (this.header ? cutShort(this.store, this.header.id) : undefined);
-    const result = await work().catch(async (error: unknown) => {
-      // The fault that stopped the import is the one to tell.
-      if (!staysOpen(error)) await end().catch(() => undefined);
-      throw error;
-    });
+    const result = await work()
+      .finally(() => clearInterval(heart))
+      .catch(async (error: unknown) => {
+        // The fault that stopped the import is the one to tell.
+        if (!staysOpen(error)) await end().catch(() => undefined);
+        throw error;
+      });
     await end();
     return result;
+  }
+
+  private async sayAlive(): Promise<void> {
+    if (!this.header) return;
+    await this.store.write(async (transaction) => {
+      const state = await transaction.state();
+      const open = state.unfinished.find(({ id }) => id === this.header?.id);
+      if (open)
+        await commitState(transaction, withUnfinished(state, open, { task: open.task, position: open.position }));
+    });
   }
 
   /** One transaction, of any number of commits. */
@@ -93,6 +127,8 @@ export class ImportEntry {
     const done = await this.store.write(async (transaction) => {
       // The transaction may be run again, so these are kept only once it is committed.
       let { header, stored } = this;
+      if (header && (await transaction.state()).unfinished.every(({ id }) => id !== header?.id))
+        throw new UserError("VERSION_CONFLICT", say("ended-elsewhere", { id: header.id }));
       const result = await work(transaction, async ({ changes, returned }) => {
         if (changes.length + returned.length === 0) return { change: header?.id, leastSize: 0 };
         const log = {
@@ -133,6 +169,10 @@ export class ImportEntry {
   }
 }
 
+export async function hasBroughtEditsBack(store: LedgerReader, change: number): Promise<boolean> {
+  return (await RETURNED.under(store, String(change), 1)).size > 0;
+}
+
 /** After an import is undone, the edits that it seemed to bring back are again to be handed over. */
 export async function markEditedAgain(store: Store, change: number): Promise<void> {
   for await (const revisions of RETURNED.keysUnder(store, String(change), 1))
@@ -149,13 +189,7 @@ export async function markEditedAgain(store: Store, change: number): Promise<voi
           );
           marks.push(...own.filter(({ id, version }) => current.get(id)?.version === version));
         }
-        await transaction.commit({
-          state: nextState(await transaction.state()),
-          records: [],
-          marks,
-          graph: NO_CHANGE,
-          log: null,
-        });
+        await commitState(transaction, nextState(await transaction.state()), { marks });
         await RETURNED.set(transaction, null, key);
       });
 }

@@ -24,7 +24,7 @@ import {
 import { checkAuthoritySource, checkNotDoubled, checkNotOverwriting } from "./doubling.ts";
 import { updateEdited } from "./edited-records.ts";
 import type { Committed, Pending } from "./import-entry.ts";
-import { ImportEntry } from "./import-entry.ts";
+import { ImportEntry, originOf } from "./import-entry.ts";
 import { readAhead } from "./read-ahead.ts";
 import { clash, isStumpOf } from "./same-record.ts";
 import type { Practice } from "./source-practice.ts";
@@ -77,12 +77,7 @@ export async function importFiles(
   options: ImportOptions = {},
 ): Promise<ImportCounts> {
   if (!options.entry && !options.dryRun) {
-    const entry = new ImportEntry(
-      store,
-      options.editor ?? "import",
-      files.map(({ name }) => name),
-      options.source,
-    );
+    const entry = new ImportEntry(store, options.editor ?? "import", originOf(files, options.source));
     return entry.during(() => importFiles(store, files, { ...options, entry }));
   }
   const counts = noCounts();

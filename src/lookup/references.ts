@@ -2,6 +2,7 @@ import { uniqueBy } from "../collections.ts";
 import { INVERSE_RELATION, type Relation } from "../dialects/model/codes.ts";
 import type { SeeAlso } from "../dialects/model/model.ts";
 import type { AuthorityView } from "../graph/authority-view.ts";
+import type { AuthorityFiles } from "../graph/ids.ts";
 import type { Heading } from "../headings/heading.ts";
 import { matchKey } from "../headings/match-key.ts";
 import { linkerFor } from "../projection/link-index.ts";
@@ -52,7 +53,7 @@ export async function seeAlso(
 export async function followReferences(
   reader: Reader,
   fields: readonly SeeAlso[],
-  source: string | null,
+  source: AuthorityFiles,
 ): Promise<Reference[]> {
   return toReferences(reader, await linkFields(reader, fields, source));
 }

@@ -40,12 +40,17 @@ function wordsIn(field: Field): string[] {
   return [...new Set(normalise(text).split(" "))];
 }
 
+const CONTROL_CODE = /[\dw]/;
+
 /** A library system may hand a field back with a subfield of its own added, such as Koha's $9, but none that we took out. */
 export function covers(field: Field, ours: Field, old: Field | null): boolean {
   if (field.tag !== ours.tag || !isDataField(field) || !isDataField(ours)) return false;
   const spelt = (value: string): string => value.normalize("NFC").replace(/[\s.,;:]+$/, "");
   const has = ({ subfields }: DataField, { code, value }: Subfield): boolean =>
     subfields.some((other) => other.code === code && spelt(other.value) === spelt(value));
+  // `Omega. Archive` is another field than a new `Omega`. Only where both corrected one field may theirs have more words.
+  if (!old && field.subfields.some((subfield) => !CONTROL_CODE.test(subfield.code) && !has(ours, subfield)))
+    return false;
   const takenOut = old && isDataField(old) ? old.subfields.filter((subfield) => !has(ours, subfield)) : [];
   return ours.subfields.every((subfield) => has(field, subfield)) && !takenOut.some((subfield) => has(field, subfield));
 }

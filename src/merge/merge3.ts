@@ -1,6 +1,7 @@
 // Two edits of one record, put together field by field. It serves an import that meets local edits, a form that meets a
 // colleague's, and a long change that meets either.
 
+import { unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
 import { gist, insertField, isRecordLabel, withStatus } from "../dialects/writing/fields.ts";
@@ -119,4 +120,17 @@ function isPartnerOf(field: Field, other: Field): boolean {
 /** Our side of a conflict, as a line of MRK. A minus marks a field that we had removed. */
 export function clashLine(conflict: Conflict): string {
   return conflict.ours ? mrkLine(conflict.ours) : `− ${mrkLine(conflict.removed)}`;
+}
+
+/** A merge keeps their order of fields. Where we have put some in another, as a first author before a second, this gives it back. */
+export function withOurOrder(merged: MarcRecord, base: MarcRecord, ours: MarcRecord): MarcRecord {
+  const [old = [], typed = [], result = []] = [base, ours, merged].map(({ fields }) => fields.map(gist));
+  const inAll = (key: string): boolean => [old, typed, result].every((keys) => keys.includes(key));
+  const wanted = unique(typed.filter(inAll));
+  if (unique(old.filter(inAll)).every((key, at) => key === wanted[at])) return merged;
+  const places = wanted.map((key) => result.indexOf(key));
+  const fields = [...merged.fields];
+  for (const [at, place] of places.toSorted((a, b) => a - b).entries())
+    fields[place] = merged.fields[places[at] as number] as Field;
+  return { ...merged, fields };
 }

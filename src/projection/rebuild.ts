@@ -7,6 +7,7 @@ import { NO_CHANGE } from "../graph/rows.ts";
 import type { Collation } from "../headings/collations.ts";
 import type { Progress } from "../io/progress.ts";
 import { SIZES } from "../sizes.ts";
+import { commitState } from "../store/commit-state.ts";
 import { nextState, recordCount, type StoreState } from "../store/state.ts";
 import type { Store, Transaction } from "../store/store.ts";
 import { countParsed } from "./change-set.ts";
@@ -23,7 +24,7 @@ export async function beginRebuild(store: Store, collation?: Collation): Promise
       collation: collation ?? state.collation,
       rebuild: { step: "CLEAR", after: "" },
     } as const;
-    await transaction.commit({ state: next, records: [], graph: NO_CHANGE, log: null });
+    await commitState(transaction, next);
   });
 }
 

@@ -1,7 +1,7 @@
 // The changes that have more parts to come. They are in the store's state, so that each part commits how far it has come.
 import { isDeepStrictEqual } from "node:util";
-import { NO_CHANGE } from "../graph/rows.ts";
 import { thisProcess } from "../io/owner.ts";
+import { commitState } from "../store/commit-state.ts";
 import type { LogHeader } from "../store/log.ts";
 import type { LongTask, StoreState, UnfinishedChange } from "../store/state.ts";
 import { nextState } from "../store/state.ts";
@@ -27,6 +27,6 @@ export async function cutShort(store: Store, change: number): Promise<void> {
   if (!open) return;
   await store.write(async (transaction) => {
     const state = withUnfinished(nextState(await transaction.state()), open, null);
-    await transaction.commit({ state, records: [], graph: NO_CHANGE, log: null });
+    await commitState(transaction, state);
   });
 }

@@ -21,3 +21,18 @@ export async function* allRecords(
     await pause();
   }
 }
+
+/** Reads on from the last row of each full page. */
+export async function* allPages<Row, Place>(
+  start: Place,
+  read: (after: Place, limit: number) => Promise<Row[]>,
+  placeOf: (row: Row) => Place,
+): AsyncGenerator<Row[]> {
+  for (let after = start; ; ) {
+    const page = await read(after, SIZES.page);
+    if (page.length > 0) yield page;
+    const last = page[SIZES.page - 1];
+    if (!last) return;
+    after = placeOf(last);
+  }
+}

@@ -46,7 +46,7 @@ export interface StoreState {
   readonly changedAt: string;
   /** The version of the code that made the graph; 0 in a new store. */
   readonly projection: number;
-  /** How far a rebuild of the graph has come, while one is under way. A restore comes before it, `after` its checksum. */
+  /** How far a rebuild of the graph has come, while one is under way. In the step RESTORE, `after` is the backup's checksum. */
   readonly rebuild: {
     readonly step: "RESTORE" | "CLEAR" | RecordKind;
     readonly after: string;

@@ -28,7 +28,7 @@ test("a number finds its record in whichever file has it, and a name in the firs
       ),
     ],
   );
-  expect(await catalogue.named("b")).toEqual(["nat:2", "own:1", "nat:7", "nat:5", "own:5", "own:9"]);
+  expect(await catalogue.named("b")).toEqual(["nat:2", "own:1", "nat:7", "nat:5", null, "own:9"]);
   await catalogue.import(body("9", "Late"), { source: "nat" });
   await catalogue.import(book("b", "712 02$39$aLate"));
   expect(await catalogue.named("b")).toEqual(["nat:9"]);
@@ -95,7 +95,8 @@ test("an identifier is one thing in all its spellings, and a bare number that tw
       "http://viaf.org/viaf/4242/",
       "VIAF:4242",
       "id.loc.gov/authorities/names/n79021164.html",
-      "(DLC)n79-21164",
+      "n79-21164",
+      "https://viaf.org/en/viaf/4242/viaf.xml",
     ],
     b: [
       "05njb9z20",
@@ -109,7 +110,8 @@ test("an identifier is one thing in all its spellings, and a bare number that tw
   for (const [id, texts] of Object.entries(spellings))
     for (const text of texts) expect((await catalogue.resolve(text)).match?.id, text).toBe(id);
   expect(await catalogue.resolve("4242")).toMatchObject({ outcome: "AMBIGUOUS", ids: ["a", "b"] });
-  expect((await catalogue.resolve("https://d-nb.info/gnd/777")).match).toBeNull();
+  for (const other of ["https://d-nb.info/gnd/777", "https://viaf.org/viaf/sourceID/DNB/777"])
+    expect((await catalogue.resolve(other)).match).toBeNull();
 });
 
 test("each element of a field has its own link, which follows the records", async () => {

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { say } from "../../src/messages/message.ts";
 import { commitChangeSet } from "../../src/projection/change-set.ts";
 import { act, attempt, edit, exportAll, history, link, rename } from "../support/edits.ts";
-import { manyBodies } from "../support/faults.ts";
+import { disown, manyBodies } from "../support/faults.ts";
 import { tempFile } from "../support/files.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book } from "../support/records.ts";
@@ -117,8 +117,10 @@ aboveStore("an undone import leaves the edits that it seemed to bring back to be
   const edited = await catalogue.export({ edited: true });
   await catalogue.import(edited);
   expect(await catalogue.export({ edited: true })).toBe("");
-  await edit(catalogue, "undo", { change: (await history(catalogue))[0].id });
+  const [{ id: change }] = await history(catalogue);
+  await edit(catalogue, "undo", { change });
   expect(await catalogue.export({ edited: true })).toBe(edited);
+  expect((await attempt(catalogue, "undo", { change })).code).toBe("UNDO_CONFLICT");
 });
 
 aboveStore(
@@ -190,4 +192,44 @@ aboveStore("the undo of an import that an earlier release logged says that creat
   expect((await edit(catalogue, "undo", { change: String(id) })).summary).toContain(
     "only the records that this entry replaced",
   );
+});
+
+aboveStore("harvests that are undone oldest first are all brought again", async () => {
+  const [remote, catalogue] = [await repository(), await library()];
+  const harvest = async () => JSON.parse((await catalogue.cli(["harvest", remote.url, "--json"])).stdout);
+  const changes = [];
+  for (const n of [1, 2]) {
+    await remote.put(`oai:x:${n}`, body(`h${n}`, `Body ${n}`));
+    remote.passDays(2);
+    changes.push((await harvest()).changes[0].id);
+    remote.passDays(2);
+  }
+  for (const change of changes) await edit(catalogue, "undo", { change: `0${change}` });
+  expect((await harvest()).created).toBe(2);
+});
+
+aboveStore(
+  "an undo that goes on after a kill stops at a record that has come into use, and says how far it got",
+  async () => {
+    withSizes(SMALL);
+    const catalogue = await library(manyBodies(10));
+    const [{ id }] = await history(catalogue);
+    await expect(act(catalogue, "undo", { change: id }, { onProgress: dyingAfter(0) })).rejects.toThrow("killed");
+    await catalogue.import(book("b", "712 02$3m9$aBody 9"));
+    expect((await attempt(catalogue, "undo", { change: id })).message).toMatch(/record b.*stopped part-way/);
+    expect((await catalogue.authority("m9", "status")).status).toBe("ESTABLISHED");
+  },
+);
+
+aboveStore("another file of the same name is not taken for the rest of a killed import", async () => {
+  withSizes(SMALL);
+  const catalogue = await library();
+  const stopping = new AbortController();
+  const context = { signal: stopping.signal, onProgress: (done) => void (done > 0 && stopping.abort("suspended")) };
+  const load = (records, ...rest) =>
+    act(catalogue, "import", { files: [{ path: tempFile("a.mrk", records) }] }, ...rest);
+  await expect(load(manyBodies(10), context)).rejects.toBe("suspended");
+  await disown(catalogue);
+  await load(body("1", "Acme"));
+  expect(await history(catalogue)).toMatchObject([{ size: 1 }, { size: 5 }]);
 });

@@ -203,3 +203,18 @@ test("an edit of an earlier version keeps what was saved since, and names what c
     expect.arrayContaining(["300 ##$aOur note", "712 02$31$aTheirs"]),
   );
 });
+
+test("a record that is saved over a colleague's keeps its new order, and a field that only resembles theirs", async () => {
+  const [first, second] = ["711 02$aAlpha", "711 02$aBeta"];
+  const catalogue = await library(book("b", first, second));
+  await edit(catalogue, "saveBibliographicRecord", {
+    marc: book("b", first, second, "712 02$aOmega$bArchive"),
+    version: 1,
+  });
+  await edit(catalogue, "saveBibliographicRecord", {
+    marc: book("b", second, first, "712 02$aOmega"),
+    version: 2,
+    baseVersion: 1,
+  });
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual([second, first, "712 02$aOmega$bArchive", "712 02$aOmega"]);
+});

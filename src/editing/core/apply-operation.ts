@@ -2,7 +2,8 @@ import { refKey } from "../../graph/model.ts";
 import type { LoggedRecord } from "../../history/steps.ts";
 import { joined } from "../../history/steps.ts";
 import type { Change } from "../../lookup/history.ts";
-import type { RecordChange } from "../../projection/change-set.ts";
+import type { Prepared, RecordChange } from "../../projection/change-set.ts";
+import { prepareChangeSet } from "../../projection/change-set.ts";
 import { SIZES } from "../../sizes.ts";
 import type { LogHeader } from "../../store/log.ts";
 import type { Store, Transaction } from "../../store/store.ts";
@@ -48,18 +49,34 @@ async function applySteps(
   mostBooks: number,
 ): Promise<Change> {
   const records = new Map<string, LoggedRecord>();
-  const later: (readonly RecordChange[])[] = [];
-  for (let step = operation, entry: LogHeader | null = null; ; ) {
-    // Once some books wait, all that follow do, so that a book is changed in the order of the steps.
-    const room = later.length > 0 ? 0 : mostBooks;
-    const { commit, logged, outcome, rest }: Step<Outcome> = await prepareStep(transaction, step, actor, entry, room);
-    await transaction.commit(commit);
-    entry = commit.log.header;
-    if (rest.length > 0) later.push(rest);
+  const keep = (logged: readonly LoggedRecord[]): void => {
     for (const row of logged) records.set(refKey(row.after), joined(records.get(refKey(row.after)), row));
+  };
+  let waiting: readonly RecordChange[] = [];
+  for (let step = operation, entry: LogHeader | null = null; ; ) {
+    const { commit, logged, outcome, rest }: Step<Outcome> = await prepareStep(
+      transaction,
+      step,
+      actor,
+      entry,
+      mostBooks,
+    );
+    if (waiting.length > 0 && logged.some(({ after }) => after.kind === "BIBLIOGRAPHIC")) {
+      // This step must see the books as the last one leaves them, so they cannot wait. It is then planned again.
+      const log = { editor: actor.editor, summary: outcome.summary, authority: outcome.authority, continues: entry };
+      const books: Prepared = await prepareChangeSet(transaction, { changes: waiting, log });
+      await transaction.commit(books.commit);
+      keep(books.logged);
+      [entry, waiting] = [books.commit.log.header, []];
+      continue;
+    }
+    await transaction.commit(commit);
+    keep(logged);
+    entry = commit.log.header;
+    if (rest.length > 0) waiting = rest;
     if (outcome.next) step = outcome.next;
     else {
-      const header = later.length > 0 ? await leaveRest(transaction, entry, later) : entry;
+      const header = waiting.length > 0 ? await leaveRest(transaction, entry, waiting) : entry;
       return { ...header, ...toldBy(outcome), records: [...records.values()] };
     }
   }

@@ -1,9 +1,8 @@
 // An edit that reaches more books than one transaction holds. Its first commit has the authority records, and notes what
 // is to become of the other books. They follow in parts, as the same change, also after a kill.
 
-import { byId } from "../../collections.ts";
+import { byId, inPages } from "../../collections.ts";
 import type { StoredRecord } from "../../graph/model.ts";
-import { NO_CHANGE } from "../../graph/rows.ts";
 import type { Patch } from "../../history/patch.ts";
 import { patched, patchFor } from "../../history/patch.ts";
 import { atVersion } from "../../history/versions.ts";
@@ -12,10 +11,11 @@ import { loggedChange } from "../../lookup/history.ts";
 import { unpack } from "../../marc/packed.ts";
 import { merge3 } from "../../merge/merge3.ts";
 import type { Message } from "../../messages/message.ts";
-import { say } from "../../messages/message.ts";
+import { inWords, say } from "../../messages/message.ts";
 import type { RecordChange } from "../../projection/change-set.ts";
 import { unfinished, withUnfinished } from "../../projection/unfinished.ts";
 import { SIZES } from "../../sizes.ts";
+import { commitState } from "../../store/commit-state.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import type { LogHeader } from "../../store/log.ts";
 import type { LongTask } from "../../store/state.ts";
@@ -48,26 +48,32 @@ export function restTask(change: number): LongTask {
   return taskOf("finishEdit", { change });
 }
 
-/** `steps` have the changes that each step of the edit has left. Gives the entry as it is afterwards. */
+/** Notes the changes that the edit has left. Gives its entry as it is afterwards. */
 export async function leaveRest(
   transaction: Transaction,
   entry: LogHeader,
-  steps: readonly (readonly RecordChange[])[],
+  changes: readonly RecordChange[],
 ): Promise<LogHeader> {
   let parts = 0;
-  for (const changes of steps)
-    for (let at = 0; at < changes.length; at += SIZES.part) {
-      const books = changes.slice(at, at + SIZES.part).map(({ before, after }) => {
-        const { id, version, marc } = before as StoredRecord;
-        return { id, version, patch: patchFor(marc, after.marc) };
-      });
-      await REST.set(transaction, books, `${entry.id}\t${parts++}`);
-    }
-  const header = { ...entry, inParts: true };
+  for await (const some of inPages(changes, SIZES.part)) {
+    const books = some.map(({ before, after }) => {
+      const { id, version, marc } = before as StoredRecord;
+      return { id, version, patch: patchFor(marc, after.marc) };
+    });
+    await REST.set(transaction, books, `${entry.id}\t${parts++}`);
+  }
   const position: Position = { part: 0, parts, summary: entry.codedSummary as Message, passedOver: 0 };
+  const codedSummary = summaryAt(position);
+  const header = { ...entry, summary: inWords(codedSummary), codedSummary, inParts: true };
   const state = withUnfinished(nextState(await transaction.state()), header, { task: restTask(entry.id), position });
-  await transaction.commit({ state, records: [], graph: NO_CHANGE, log: { header, added: [], changed: [] } });
+  await commitState(transaction, state, { log: { header, added: [], changed: [] } });
   return header;
+}
+
+/** Any part may be the last that is ever committed. */
+function summaryAt({ part, parts, summary, passedOver }: Position): Message {
+  if (part < parts) return say("books-to-follow", { done: summary });
+  return passedOver > 0 ? say("books-passed-over", { done: summary, records: passedOver }) : summary;
 }
 
 export async function finishEdit(
@@ -84,9 +90,12 @@ export async function finishEdit(
     return async (edit) => {
       const passedOver = from.passedOver + (await writeBooks(edit, books));
       const position = { ...from, part: from.part + 1, passedOver };
-      const summary =
-        passedOver > 0 ? say("undone-but-for", { undone: from.summary, records: passedOver }) : from.summary;
-      return { summary, authority: entry.authority, position, isLast: position.part >= from.parts };
+      return {
+        summary: summaryAt(position),
+        authority: entry.authority,
+        position,
+        isLast: position.part >= from.parts,
+      };
     };
   };
   const finished = start && (await applyInParts(store, { start, plan }, { ...actor, task })).change;

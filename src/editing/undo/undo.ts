@@ -3,7 +3,8 @@ import type { RecordContent } from "../../graph/model.ts";
 import type { ChangedRecord } from "../../history/change-records.ts";
 import { changedAfter } from "../../history/change-records.ts";
 import { reversed } from "../../history/steps.ts";
-import { isImport, markEditedAgain } from "../../import/import-entry.ts";
+import { rewindHarvest } from "../../import/harvest/harvest.ts";
+import { hasBroughtEditsBack, isImport, markEditedAgain } from "../../import/import-entry.ts";
 import { isGone } from "../../io/owner.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
@@ -15,6 +16,7 @@ import type { Message } from "../../messages/message.ts";
 import { inWords, say } from "../../messages/message.ts";
 import { cutShort, unfinished } from "../../projection/unfinished.ts";
 import { SIZES } from "../../sizes.ts";
+import { allPages } from "../../store/all-records.ts";
 import type { LogHeader } from "../../store/log.ts";
 import type { Store, StoreReader } from "../../store/store.ts";
 import { applyOperation } from "../core/apply-operation.ts";
@@ -50,22 +52,27 @@ export async function undo(store: Store, changeId: string, work: LongWork): Prom
   }
   const change = await loggedChange(store, changeId);
   if (!change) throw new UserError("NOT_FOUND", say("no-such-change", { id: changeId }));
-  const isLong = change.size > SIZES.part || (change.inParts && change.size > 0);
-  const undone = await (isLong ? undoInParts(store, change, work) : applyOperation(store, whole(change), work));
-  if (!work.dryRun) {
-    await forgetRest(store, change.id);
-    await markEditedAgain(store, change.id);
-  }
-  return undone;
+  if (change.size > SIZES.part || (change.inParts && change.size > 0)) return undoInParts(store, change, work);
+  // Only an import that brought edits back, and nothing else, is in parts with no records.
+  if (change.inParts && !(await hasBroughtEditsBack(store, change.id))) refuseUndo(change, say("undone-already"));
+  if (change.inParts && !work.dryRun) await undoBookkeeping(store, change);
+  return applyOperation(store, whole(change), work);
+}
+
+/** It comes before the records, so that an undo which is cancelled or killed has done it too. */
+async function undoBookkeeping(store: Store, { id }: LogHeader): Promise<void> {
+  await forgetRest(store, id);
+  await markEditedAgain(store, id);
+  await rewindHarvest(store, String(id));
 }
 
 async function* pagesOf(store: StoreReader, change: number): AsyncGenerator<ChangedRecord[]> {
   for (const kind of KINDS_IN_TURN)
-    for (let after: string | undefined = ""; after !== undefined; ) {
-      const page: ChangedRecord[] = await changedAfter(store, { change, kind, after, limit: SIZES.page });
-      if (page.length > 0) yield page;
-      after = page[SIZES.page - 1]?.position;
-    }
+    yield* allPages(
+      "",
+      (after, limit) => changedAfter(store, { change, kind, after, limit }),
+      ({ position }) => position,
+    );
 }
 
 function whole(change: LogHeader): Operation {
@@ -89,11 +96,15 @@ async function undoInParts(store: Store, change: LogHeader, work: LongWork): Pro
     return asPreview({ ...change, editor, at, summary: inWords(codedSummary), codedSummary, reverses: change.id });
   }
 
+  await undoBookkeeping(store, change);
   const plan = async (from: Position): Promise<Operation<PartOutcome<Position>>> => {
     await onProgress?.(from.records, change.size);
     return async (edit) => {
       const { kind, after } = from;
       const page = await changedAfter(edit.reader.store, { change: change.id, kind, after, limit: SIZES.part });
+      // A colleague may have cited one of them since the undo began.
+      const own = [change.id, unfinished(await edit.reader.state(), task)?.id];
+      if (!own.includes(await latestChange(edit.reader.store))) await checkNotCitedSince(edit.reader, change, page);
       const outcome = restore(edit, change, page.filter(isAsLeft));
       const last = page[SIZES.part - 1];
       const position: Position = {
@@ -118,16 +129,20 @@ function summaryAt(change: LogHeader, { records, passedOver }: Position, isLast:
 
 /** Refuses before anything is written. What an undo that was cancelled has put back is no obstacle. */
 async function checkAll(store: Store, change: LogHeader, onProgress?: Progress): Promise<void> {
-  const [latest] = await store.changes({ record: null, before: Number.MAX_SAFE_INTEGER, limit: 1 });
+  const isLatest = (await latestChange(store)) === change.id;
   let hasWork = false;
   for await (const rows of pagesOf(store, change.id)) {
     const changed = rows.find((row) => !isAsLeft(row) && !isRestored(row));
     if (changed) await refuseChanged(store, change, changed.now);
-    if (latest?.id !== change.id) await checkNotCitedSince(new Reader(store), change, rows);
+    if (!isLatest) await checkNotCitedSince(new Reader(store), change, rows);
     hasWork ||= rows.some(isAsLeft);
     await onProgress?.(0, change.size);
   }
   if (!hasWork) refuseUndo(change, say("undone-already"));
+}
+
+async function latestChange(store: StoreReader): Promise<number | undefined> {
+  return (await store.changes({ record: null, before: Number.MAX_SAFE_INTEGER, limit: 1 }))[0]?.id;
 }
 
 function isAsLeft({ now, after }: ChangedRecord): boolean {

@@ -126,5 +126,11 @@ function timeOf(reply: Reply): string | undefined {
 /** After a harvest is undone, the next one must bring its records again. Any other change has no mark. */
 export async function rewindHarvest(store: Store, change: string): Promise<void> {
   const before = await MARKS_BEFORE.get(store, change);
-  if (before) await store.write((transaction) => MARKS.set(transaction, before.mark, before.key));
+  if (!before) return;
+  await store.write(async (transaction) => {
+    // An earlier harvest may have been undone already, and the mark only ever goes back.
+    const [present, earlier] = [await MARKS.get(transaction, before.key), before.mark];
+    const isBehind = !present || (present.from ?? "") < (earlier?.from ?? "");
+    if (!isBehind) await MARKS.set(transaction, earlier && { ...earlier, open: undefined }, before.key);
+  });
 }

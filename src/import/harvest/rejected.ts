@@ -1,9 +1,9 @@
 // A repository sends a record once. One that is rejected is kept here, until the repository sends it anew or deletes it.
 
 import { digest } from "../../digest.ts";
-import { NO_CHANGE } from "../../graph/rows.ts";
 import type { ByteString } from "../../marc/syntaxes/syntax.ts";
 import type { Notice } from "../../messages/notice.ts";
+import { commitState } from "../../store/commit-state.ts";
 import type { LedgerReader } from "../../store/ledger.ts";
 import { LedgerSection } from "../../store/ledger.ts";
 import { nextState } from "../../store/state.ts";
@@ -44,7 +44,7 @@ export async function keepRejected(
   if (changed.length === 0) return;
   // The findings follow the store's revision.
   const state = nextState(await transaction.state());
-  await transaction.commit({ state, records: [], graph: NO_CHANGE, log: null });
+  await commitState(transaction, state);
   const kept = ({ bytes, ...rest }: Rejected): Rejection => ({
     ...rest,
     digest: digest(bytes),

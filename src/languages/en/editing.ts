@@ -174,6 +174,9 @@ export const MESSAGES = {
   "undone-replacements-only":
     "{undone}, but only the records that this entry replaced: an earlier release did not log those that an import created",
   "decided-since": "It has been taken back or decided anew since.",
+  "books-to-follow": "{done}, but so far in only some of the books",
+  "books-passed-over":
+    "{done}, but for {records, plural, one {# book} other {# books}} in which someone changed the same field meanwhile",
 } as const;
 
 export const INTERFACE = {

@@ -181,6 +181,9 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "undone-replacements-only":
     "{undone}, ali samo zapisi koje je ova stavka zamijenila: starije izdanje nije bilježilo one koje je uvoz izradio",
   "decided-since": "Odluka je u međuvremenu povučena ili ponovno donesena.",
+  "books-to-follow": "{done}, ali zasad samo u dijelu bibliografskih zapisa",
+  "books-passed-over":
+    "{done}. Preskočeni bibliografski zapisi u kojima je netko u međuvremenu izmijenio isto polje: {records, number}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

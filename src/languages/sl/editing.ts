@@ -186,6 +186,9 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "undone-replacements-only":
     "{undone}, vendar le zapisi, ki jih je ta vnos zamenjal: starejša izdaja ni beležila tistih, ki jih je uvoz ustvaril",
   "decided-since": "Odločitev je bila medtem preklicana ali sprejeta znova.",
+  "books-to-follow": "{done}, vendar doslej le v delu bibliografskih zapisov",
+  "books-passed-over":
+    "{done}. Izpuščeni bibliografski zapisi, v katerih je nekdo medtem spremenil isto polje: {records, number}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

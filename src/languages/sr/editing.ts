@@ -180,6 +180,9 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "undone-replacements-only":
     "{undone}, али само записи које је ова ставка заменила: старије издање није бележило оне које је увоз креирао",
   "decided-since": "Одлука је у међувремену повучена или поново донета.",
+  "books-to-follow": "{done}, али за сада само у делу библиографских записа",
+  "books-passed-over":
+    "{done}. Прескочени библиографски записи у којима је неко у међувремену изменио исто поље: {records, number}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
