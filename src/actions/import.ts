@@ -75,7 +75,8 @@ export const runHarvest: Run<LoadingParameters & HarvestRequest & { readonly tim
     parameters,
     new ImportEntry(store, context.editor, {
       names: [new URL(parameters.address).host],
-      identity: [parameters.address, parameters.set, parameters.source],
+      source: parameters.source,
+      identity: [parameters.address, parameters.set],
     }),
     [store.location],
     context,

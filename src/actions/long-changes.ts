@@ -10,6 +10,7 @@ import { type FixResult, type FixSelection, fixFindings } from "../findings/fix.
 import { linkCatalogue } from "../following/link.ts";
 import type { LinkOutcome } from "../following/link-decisions.ts";
 import { type RefreshCounts, refresh } from "../following/refresh/refresh.ts";
+import { markUndone } from "../history/undone.ts";
 import { checkWritable } from "../io/files.ts";
 import { isGone } from "../io/owner.ts";
 import type { Change } from "../lookup/history.ts";
@@ -94,8 +95,10 @@ export const runEstablish: Run<Trying & { readonly selection: BulkSelection }, B
 export const runUndo: Run<Trying & { readonly change: string }, Change> = async (store, input, context) => {
   // `04` is the change 4.
   const [change, { dryRun }] = [input.change.replace(/^0+(?=\d)/, ""), input];
-  if (await isDecision(store, change)) return undoDecision(store, change, { editor: context.editor, dryRun });
-  const undone = await inParts(store, taskOf("undo", { change }), input, context, (work) => undo(store, change, work));
+  const undone = (await isDecision(store, change))
+    ? await undoDecision(store, change, { editor: context.editor, dryRun })
+    : await inParts(store, taskOf("undo", { change }), input, context, (work) => undo(store, change, work));
+  if (undone.id !== null) await markUndone(store, change, undone.id);
   return withoutLoggedRecords(undone);
 };
 

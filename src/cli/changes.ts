@@ -90,10 +90,10 @@ async function printChange(store: Store, change: Change, { json, dryRun }: EditO
       "These records have a name like the new one:",
       outlook?.nearDuplicates.map(({ id, heading }) => `${id}  ${heading}`),
     ),
-    `${change.summary}.`,
+    change.summary.replace(/\.?$/, "."),
     change.id === null
       ? `This was a dry run: ${total} would change.`
-      : `Change ${change.id} wrote ${total}. To take it back: authority-graph undo ${change.id}`,
+      : `${change.size > 0 ? `Change ${change.id} wrote ${total}. ` : ""}To take it back: authority-graph undo ${change.id}`,
   ]);
 }
 

@@ -25,7 +25,7 @@ export const COMMAND_LINE: Texts = {
   "loaded-in-other-dialect":
     "The store has this very record as {stored}, and it now reads as {incoming}. Name the one that is right with --dialect.",
   "no-such-authority-source":
-    '{file} was not loaded: there is no authority source "{source}". The store has: {sources}. Check --authority-source, or first import that file with --source {source}.',
+    '{file} was not loaded: there is no authority source "{source}". The store has: {sources}. Check --authority-source, or first import that file with --source {source}. If it is yet to be made, add --new-source.',
   "id-of-other-source": "The store has this id for a record of another source. Import the file with its own --source.",
   "more-findings": "and {more, number} more; --all lists them",
   "findings-hidden": `${ENGLISH["findings-hidden"]} --severity information lists them.`,

@@ -37,13 +37,14 @@ export async function decide(
   const known = await DISMISSALS.getAll(transaction, wanted.keys());
   const decided = [...wanted]
     .map(([key, after]) => [key, known.get(key) ?? null, after] as const)
-    .filter(([, before, after]) => before || after);
+    // To say the same again is no change.
+    .filter(([, before, after]) => before?.reason !== after?.reason);
   if (decided.length === 0) return null;
   const standing = await standingOf(transaction);
   const wasCurrent = isCurrent(standing, await transaction.state());
   const entry = await commitChangeSet(transaction, { changes: [], log });
   await DECISIONS.set(transaction, decided, String(entry.id));
-  await DISMISSALS.setAll(transaction, wanted);
+  await DISMISSALS.setAll(transaction, new Map(decided.map(([key, , after]) => [key, after])));
   if (!standing) return entry;
   // No record has changed, so findings that were up to date are so still.
   const { revision, changedAt } = wasCurrent ? await transaction.state() : standing;

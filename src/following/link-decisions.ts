@@ -16,7 +16,7 @@ import type { AuthorityFiles } from "../graph/ids.ts";
 import { filesIn } from "../graph/ids.ts";
 import { linkKeysOf } from "../graph/link-keys.ts";
 import { type Link, Linker, rivalNumber } from "../graph/linker.ts";
-import { isLocalRecord, takesLocalNumber } from "../graph/local-records.ts";
+import { isLocalRecord, keepsItsHeadingFrom, takesLocalNumber } from "../graph/local-records.ts";
 import { hasLiveRecord } from "../graph/model.ts";
 import { levelsOf } from "../headings/build.ts";
 import { distinctionOf, hasOnlyEndDate } from "../headings/distinctions.ts";
@@ -93,9 +93,13 @@ export class LinkDecisions {
         link.cited === null
           ? await this.byName(reader, citing, link, view, referring[index] ?? [])
           : linkedTo(view as AuthorityView, false);
-      const isBarred = decision.authority !== null && !takesLocalNumber(citing.mention);
-      if (!isBarred || !isLibrarysOwn(edit, await reader.view(decision.authority))) decided.push({ citing, decision });
-      else if (link.cited === null) decided.push({ citing, decision: { ...NOT_FOUND, nearest: [decision.authority] } });
+      const found =
+        decision.authority === null || takesLocalNumber(citing.mention) ? null : await reader.view(decision.authority);
+      const isBarred =
+        found &&
+        (isLibrarysOwn(edit, found) || (link.cited === null && keepsItsHeadingFrom(citing.mention, found.own)));
+      if (!isBarred) decided.push({ citing, decision });
+      else if (link.cited === null) decided.push({ citing, decision: { ...NOT_FOUND, nearest: [found.id] } });
     }
     return decided;
   }
@@ -216,9 +220,9 @@ function isHeadingOf({ own }: AuthorityView, heading: Heading): boolean {
 }
 
 /** Whether it was made here, or is in the file that has the library's own code. */
-function isLibrarysOwn({ agency }: Edit, view: AuthorityView | null): boolean {
+function isLibrarysOwn({ agency }: Edit, view: AuthorityView): boolean {
   const code = agency.code && compact(agency.code).toUpperCase();
-  return view?.own ? isLocalRecord(view.own) || view.own.data.limits.agencies?.includes(code ?? "") === true : false;
+  return view.own ? isLocalRecord(view.own) || view.own.data.limits.agencies?.includes(code ?? "") === true : false;
 }
 
 /** A field needs one if it has only a name, if only another file's number leads to its record, or if Koha lacks its $9. */

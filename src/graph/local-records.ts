@@ -1,6 +1,6 @@
 // A record that the library made for itself does not speak for a field that follows another file.
 
-import type { Mention } from "../dialects/model/model.ts";
+import type { LinkLimits, Mention } from "../dialects/model/model.ts";
 import { isOfOtherThesaurus } from "../dialects/model/thesauri.ts";
 import { localEditsOf } from "./local-edits.ts";
 import type { ParsedAuthority } from "./parsed-record.ts";
@@ -14,6 +14,22 @@ export function isLocalRecord({ record, data }: ParsedAuthority): boolean {
 /** Whether the field's heading is another file's to give: `710 $aAcme $0(DLC)n123`, or `610 27 $aAcme $2fast`. */
 export function followsOtherFile(mention: Mention): boolean {
   return mention.numbers.length === 0 && (mention.citesOutside === "record" || isOfOtherThesaurus(mention));
+}
+
+/**
+ * Whether a record that only has the same name must leave the field alone. A library's own file that was imported looks
+ * like any other, so `610 27 $aAcme $2fast $0(OCoLC)fst1` also asks for a record that says which thesaurus it is of.
+ */
+export function keepsItsHeading(
+  mention: Mention,
+  { isLocal, limits }: { isLocal: boolean; limits: LinkLimits },
+): boolean {
+  if (!followsOtherFile(mention)) return false;
+  return isLocal || (mention.citesOutside === "record" && isOfOtherThesaurus(mention) && !limits.thesaurus);
+}
+
+export function keepsItsHeadingFrom(mention: Mention, own: ParsedAuthority | null | undefined): boolean {
+  return !!own && keepsItsHeading(mention, { isLocal: isLocalRecord(own), limits: own.data.limits });
 }
 
 /** A field that cites VIAF or the like gets no local number either. */

@@ -3,7 +3,7 @@ import { excerpt } from "../marc/problem.ts";
 import { controlValue, isDataField, type MarcRecord, subfieldValue } from "../marc/record.ts";
 import { type Message, say } from "../messages/message.ts";
 import { agencyOf, bareNumber, identifierIn, isAddress, numberKey } from "./numbers.ts";
-import { registerNamed } from "./registers.ts";
+import { registerCalled, registerNamed } from "./registers.ts";
 
 export interface Identifier {
   /** In capitals, such as ISNI. URI is for an address that no register is known for. */
@@ -54,10 +54,30 @@ export function identifierKeysIn(record: MarcRecord, registers: Readonly<Record<
   return keys;
 }
 
+/** Numbers that only one register writes so: `n79-21164`, `nr 92022019` and `fst00032032`. */
+const TELLING_FORMS = [
+  { scheme: "LCCN", form: /^n[a-z]?(?:\s*\d{2,4}-\d{1,6}|\s+\d{8,10})$/i },
+  { scheme: "FAST", form: /^fst\d{8}$/i },
+];
+/** VIAF's own pages have `VIAF ID: 3715026 (Personal)`. */
+const LABELLED = /^([a-z]+)(?: ID)?(?:\s*:\s*|\s+)(?!\/\/)((?=[^()]*\d)[^()]+)(?:\([a-z ]+\))?$/i;
+
 /** As a person types one: `ISNI 0000 0001 2146 438X`, `viaf:12345`, an address, or only the number. */
-export function typedIdentifierKey(text: string): string {
-  // Only LC writes a number as `n79-21164`.
-  if (/^n[a-z]?\s*\d{2,4}-\d{1,6}$/i.test(text)) return identifierIn("LCCN", text);
-  const [, name = "", number = ""] = /^([a-z]+)(?:\s*:\s*|\s+)(?!\/\/)(.*\d.*)$/i.exec(text) ?? [];
-  return registerNamed(name.toUpperCase()) ? identifierIn(name, number) : numberKey(text);
+export function typedIdentifierKey(typed: string): string {
+  const text = typed.replace(/^<(.+)>$/, "$1");
+  const telling = TELLING_FORMS.find(({ form }) => form.test(text));
+  if (telling) return identifierIn(telling.scheme, text);
+  const [, label = "", number = ""] = LABELLED.exec(text) ?? [];
+  const register = registerCalled(label);
+  return register ? identifierIn(register.scheme, number) : numberKey(text);
+}
+
+/**
+ * The id that a register's number would be in a file of that register's own records, which need not say whose they are.
+ * We know such a file by its name, as `--source idref`, or by the number's check digits.
+ */
+export function ownIdIn(source: string | null, key: string): string | null {
+  const [register, number] = [registerNamed(agencyOf(key)), bareNumber(key)];
+  if (!register) return null;
+  return registerCalled(source ?? "") === register || register.isValid?.(number) ? number : null;
 }

@@ -5,6 +5,8 @@ export interface Register {
   readonly scheme: string;
   /** Its name in a key, as in `(DLC)n79021164`, where that is another. */
   readonly agency?: string;
+  /** What else people write before its numbers, in capitals. */
+  readonly labels?: readonly string[];
   /** Its numbers stand for authority records, and do not only say who is meant. */
   readonly isAuthorityFile?: true;
   /** Those whose addresses end in its numbers. */
@@ -71,21 +73,36 @@ const REGISTERS: readonly Register[] = [
   },
   {
     scheme: "WIKIDATA",
+    labels: ["WD"],
     hosts: ["wikidata.org", "m.wikidata.org"],
     address: "https://www.wikidata.org/entity/",
     normalised: (value) => value.toUpperCase(),
   },
-  { scheme: "GND", agency: "DE-588", isAuthorityFile: true, hosts: ["d-nb.info"], address: "https://d-nb.info/gnd/" },
-  { scheme: "IDREF", isAuthorityFile: true, hosts: ["idref.fr"], address: "https://www.idref.fr/" },
+  {
+    scheme: "GND",
+    agency: "DE-588",
+    isAuthorityFile: true,
+    hosts: ["d-nb.info", "explore.gnd.network", "lobid.org"],
+    address: "https://d-nb.info/gnd/",
+    path: /^\/gnd\/([\dXx-]+)/,
+  },
+  { scheme: "IDREF", labels: ["PPN"], isAuthorityFile: true, hosts: ["idref.fr"], address: "https://www.idref.fr/" },
   {
     scheme: "LCCN",
     agency: "DLC",
+    labels: ["LC", "LCNAF", "NAF"],
     isAuthorityFile: true,
     hosts: ["id.loc.gov", "lccn.loc.gov"],
     address: "https://lccn.loc.gov/",
     normalised: normalisedLccn,
   },
-  { scheme: "FAST", isAuthorityFile: true, hosts: ["id.worldcat.org"], address: "https://id.worldcat.org/fast/" },
+  {
+    scheme: "FAST",
+    isAuthorityFile: true,
+    hosts: ["id.worldcat.org"],
+    address: "https://id.worldcat.org/fast/",
+    normalised: (value) => value.replace(/^(?:fst)?0*(?=\d)/i, ""),
+  },
 ];
 
 const BY_NAME = new Map(
@@ -98,6 +115,12 @@ const BY_HOST = new Map(REGISTERS.flatMap((register) => register.hosts.map((host
 /** By its scheme or its agency, in capitals. */
 export function registerNamed(name: string): Register | undefined {
   return BY_NAME.get(name);
+}
+
+/** By any name that a person may give it. */
+export function registerCalled(label: string): Register | undefined {
+  const name = label.toUpperCase();
+  return BY_NAME.get(name) ?? REGISTERS.find(({ labels }) => labels?.includes(name));
 }
 
 export function registerAt(host: string): Register | undefined {

@@ -58,6 +58,7 @@ export function isImport({ action }: LongTask): boolean {
 export interface Origin {
   /** Of the files or the repository. Others may read the history, so it gets no path. */
   readonly names: readonly string[];
+  readonly source?: string | null;
   /** The same only for another run of the very same import. */
   readonly identity: unknown;
 }
@@ -67,7 +68,7 @@ export function originOf(files: readonly InputFile[], source?: string | null): O
   const stamps = files.map(({ onDisk }) =>
     onDisk ? [onDisk.path, onDisk.bytes, statSync(onDisk.path).mtimeMs] : randomUUID(),
   );
-  return { names: files.map(({ name }) => name), identity: [stamps, source] };
+  return { names: files.map(({ name }) => name), source, identity: stamps };
 }
 
 export class ImportEntry {
@@ -82,11 +83,12 @@ export class ImportEntry {
   constructor(
     private readonly store: Store,
     private readonly editor: string,
-    { names, identity }: Origin,
+    { names, source, identity }: Origin,
   ) {
     const told = names.slice(0, NAMES_TOLD).map((name) => basename(name));
-    this.summary = say("imported", { file: [...told, ...(names.length > NAMES_TOLD ? ["…"] : [])].join(", ") });
-    this.task = taskOf("import", { origin: digest(JSON.stringify([editor, identity])) });
+    const file = [...told, ...(names.length > NAMES_TOLD ? ["…"] : [])].join(", ");
+    this.summary = source ? say("imported-into", { file, source }) : say("imported", { file });
+    this.task = taskOf("import", { origin: digest(JSON.stringify([editor, source, identity])) });
   }
 
   /** Runs the import, as the rest of the same one if that was killed. With `staysOpen`, a later run is to go on with it. */

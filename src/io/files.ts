@@ -65,18 +65,22 @@ export async function withFileOnDisk<T>(file: InputFile, work: (file: InputFile)
   }
 }
 
-/** 0 for a pipe. A gzip file ends in that of its last part (RFC 1952), which is all of it as a rule. */
-export function unpackedSize({ onDisk, unpackedBytes = 0 }: InputFile): number {
-  if (!onDisk || onDisk.bytes < 4) return unpackedBytes;
-  const [start, end] = [Buffer.alloc(2), Buffer.alloc(4)];
-  const descriptor = openSync(onDisk.path, "r");
+function bytesAt(path: string, position: number, length: number): Buffer {
+  const bytes = Buffer.alloc(length);
+  const descriptor = openSync(path, "r");
   try {
-    readSync(descriptor, start, { position: 0 });
-    readSync(descriptor, end, { position: onDisk.bytes - end.length });
+    readSync(descriptor, bytes, { position });
+    return bytes;
   } finally {
     closeSync(descriptor);
   }
-  return start.readUInt16BE() === 0x1f8b ? end.readUInt32LE() : onDisk.bytes;
+}
+
+/** 0 for a pipe. A gzip file ends in that of its last part (RFC 1952), which is all of it as a rule. */
+export function unpackedSize({ onDisk, unpackedBytes = 0 }: InputFile): number {
+  if (!onDisk || onDisk.bytes < 4) return unpackedBytes;
+  const isGzip = bytesAt(onDisk.path, 0, 2).readUInt16BE() === 0x1f8b;
+  return isGzip ? bytesAt(onDisk.path, onDisk.bytes - 4, 4).readUInt32LE() : onDisk.bytes;
 }
 
 /** The same for all the names of one file, hard links and standard input included. */
@@ -94,12 +98,33 @@ export function isAmong(path: string, others: readonly (string | undefined)[]): 
   return others.some((other) => other !== undefined && identity(other) === identity(path));
 }
 
-/** Refuses to write over a file that the command also reads, or to write two things to one file. */
+const SQLITE_OPENING = "SQLite format 3\0";
+
+/** Whether writing there would replace something, as it would not in a pipe or an empty file. */
+export function hasContent(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size > 0;
+  } catch {
+    return false;
+  }
+}
+
+function isDatabase(path: string): boolean {
+  try {
+    return hasContent(path) && bytesAt(path, 0, SQLITE_OPENING.length).toString() === SQLITE_OPENING;
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
+/** Refuses to write over a store or a file that the command also reads, or to write two things to one file. */
 export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
   for (const [index, path] of outputs.entries()) {
     if (path === undefined || path === "-" || /^\/dev\/(?!shm\/)/.test(path)) continue;
     if (isAmong(path, [...inputs, ...outputs.slice(0, index)]))
       throw new UserError("INVALID_INPUT", say("file-in-use", { file: path }));
+    if (isDatabase(path)) throw new UserError("INVALID_INPUT", say("file-is-store", { file: path }));
   }
 }
 

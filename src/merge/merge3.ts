@@ -1,11 +1,12 @@
 // Two edits of one record, put together field by field. It serves an import that meets local edits, a form that meets a
 // colleague's, and a long change that meets either.
 
+import { isDeepStrictEqual } from "node:util";
 import { unique } from "../collections.ts";
 import { DIALECTS } from "../dialects/dialects.ts";
 import type { DialectName, RecordKind } from "../dialects/model/codes.ts";
 import { gist, insertField, isRecordLabel, withStatus } from "../dialects/writing/fields.ts";
-import type { Field, MarcRecord } from "../marc/record.ts";
+import type { DataField, Field, MarcRecord, Subfield } from "../marc/record.ts";
 import { isDataField, subfieldValue } from "../marc/record.ts";
 import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import { contentOf, differenceOf, RETIRED_STATUS, STATUS, withoutFields, withoutStamp } from "./content.ts";
@@ -57,10 +58,11 @@ export function merge3(
     const rival = slot(field) === null ? undefined : fields.find((other) => slot(other) === slot(field));
     // Of two ways to retire a record, theirs will do.
     if (rival?.tag === STATUS) return;
-    const codes = old && rival && withBothCodes(old, field, rival);
-    if (rival && codes) fields = fields.with(fields.indexOf(rival), codes);
-    else if (rival || old)
-      conflicts.push({ ours: field, theirs: rival ? withoutStamp(rival) : counterpart(old ?? field, theirNews, slot) });
+    const other = rival ? withoutStamp(rival) : counterpart(old ?? field, theirNews, slot);
+    const isDates = kind === "AUTHORITY" && field.tag === (dialect === "MARC21" ? "046" : "103");
+    const both = old && other && (isDates ? withBothDates : withBothCodes)(old, field, other);
+    if (both) fields = fields.with(placeOf(other), both);
+    else if (rival || old) conflicts.push({ ours: field, theirs: other });
     else fields = insertField(fields, field);
   };
   for (const { old, ours: field } of paired(edits, slot)) {
@@ -93,9 +95,24 @@ function leaderOf(
 
 /** We set 008/29 with a first variant, and they set 008/28: the field takes both. */
 function withBothCodes(base: Field, ours: Field, theirs: Field): Field | null {
-  if (isDataField(base) || isDataField(ours) || isDataField(theirs) || isRecordLabel(base)) return null;
+  if (isDataField(base) || isDataField(ours) || isDataField(theirs) || isRecordLabel(base) || theirs.tag !== ours.tag)
+    return null;
   const value = byPosition(base.value, ours.value, theirs.value);
   return value === null ? null : { tag: theirs.tag, value };
+}
+
+/** We correct the beginning in `046 $q1901 $r1950`, and they the end: the field takes both. */
+function withBothDates(base: Field, ours: Field, theirs: Field): Field | null {
+  if (!isDataField(base) || !isDataField(ours) || !isDataField(theirs) || theirs.tag !== ours.tag) return null;
+  const under = ({ subfields }: DataField, wanted: string): Subfield[] =>
+    subfields.filter(({ code }) => code === wanted);
+  const agree = (a: DataField, b: DataField, code: string): boolean =>
+    isDeepStrictEqual(under(a, code), under(b, code));
+  const codes = unique([...theirs.subfields, ...ours.subfields].map(({ code }) => code));
+  const areOurs = codes.filter((code) => !agree(base, ours, code) && !agree(ours, theirs, code));
+  // $2 says how all the dates are written.
+  if (!agree(ours, theirs, "2") || areOurs.some((code) => !agree(base, theirs, code))) return null;
+  return { ...theirs, subfields: codes.flatMap((code) => under(areOurs.includes(code) ? ours : theirs, code)) };
 }
 
 /** Null where both changed one position, or the length. */

@@ -44,15 +44,15 @@ export async function verify(store: Store, onProgress: Progress = () => {}): Pro
     withStore(location, { create: true }, async (rebuilt): Promise<Verification> => {
       await beginRebuild(rebuilt, collation);
       await finishRebuild(rebuilt);
-      const records = await copyRecords(store, rebuilt, async (done) => onProgress(done, total));
+      await copyRecords(store, rebuilt, async (done) => onProgress(Math.min(done, total), total));
       const differences = await compareGraphs(
         rebuilt,
-        watched(store, () => onProgress(records, total)),
+        watched(store, () => onProgress(total, total)),
       );
       if (JSON.stringify((await rebuilt.state()).holdings) !== JSON.stringify(holdings)) {
         differences.push({ table: "statistics", row: "record counts", problem: "different" });
       }
-      return { ok: differences.length === 0, records, differences };
+      return { ok: differences.length === 0, records: total, differences };
     }),
   );
   if (!verification.ok && (await store.state()).revision !== revision) {
@@ -64,7 +64,7 @@ export async function verify(store: Store, onProgress: Progress = () => {}): Pro
 /** An import's creations take no rows of the log. */
 const AS_IMPORT = { editor: "", summary: say("imported", { file: "" }), authority: null, listsCreations: true };
 
-async function copyRecords(from: Store, to: Store, onProgress: (records: number) => Promise<void>): Promise<number> {
+async function copyRecords(from: Store, to: Store, onProgress: (records: number) => Promise<void>): Promise<void> {
   let [total, leastSize] = [0, 0];
   for (const kind of RECORD_KINDS) {
     for await (const page of allRecords(from, kind, RECORDS_TO_A_COMMIT)) {
@@ -82,7 +82,6 @@ async function copyRecords(from: Store, to: Store, onProgress: (records: number)
       });
     }
   }
-  return total;
 }
 
 export async function compareGraphs(expected: GraphReader, actual: GraphReader): Promise<Difference[]> {

@@ -44,6 +44,7 @@ const SECTIONS = {
   created: "kept",
   "created-by": "kept",
   returned: "kept",
+  undone: "kept",
   "rest-of-edit": "kept",
   findings: "derived",
   "findings-bucket": "derived",

@@ -131,3 +131,74 @@ test("each element of a field has its own link, which follows the records", asyn
   expect(await fieldsOf(catalogue, "b", "book")).toContain("710 2#$aAcme.$bCouncil.$tReport.$lFrench.");
   await catalogue.expectSound();
 });
+
+const OF_FAST = ["610 27$aAcme.$2fast$0(OCoLC)fst00000001", "610 27$aAcme.$bBoard.$2fast$0(OCoLC)fst00000002"];
+
+aboveStore(
+  "a file of no thesaurus gives neither its number nor its new heading to a subject that cites FAST",
+  async () => {
+    const acme = (name) => marc21.authority("t1", "003 XxTown", `110 2#$a${name}`);
+    const catalogue = await withFiles({ town: [acme("Acme")] }, [
+      marc21.book("b", ...OF_FAST, "710 2#$aAcme.$bBoard."),
+    ]);
+    expect(await link(catalogue)).toMatchObject({ linked: 0 });
+    await catalogue.import(acme("Acme Works"), { source: "town" });
+    expect(await catalogue.cli(["refresh"])).toMatchObject({ code: 0 });
+    expect(await fieldsOf(catalogue, "b", "book")).toEqual(
+      expect.arrayContaining([...OF_FAST, "710 2#$aAcme Works.$bBoard."]),
+    );
+  },
+);
+
+aboveStore("a rename of the library's own record leaves the lower bodies that follow another file", async () => {
+  const others = [
+    ...OF_FAST,
+    "710 2#$aAcme.$bPress.$0http://id.loc.gov/authorities/names/n79021164",
+    "610 27$aAcme.$tReport.$2fast",
+  ];
+  const catalogue = await library(
+    marc21.book("b", "710 2#$aAcme."),
+    marc21.book("c", ...others, "710 2#$aAcme.$bPress."),
+  );
+  const { id } = (await catalogue.resolve("Acme")).match;
+  expect(await catalogue.cli(["establish", id])).toMatchObject({ code: 0 });
+  await rename(catalogue, (await catalogue.named("b"))[0], { text: "Zenith" });
+  expect(await fieldsOf(catalogue, "c", "book")).toEqual(
+    expect.arrayContaining([...others, "710 2#$aZenith.$bPress."]),
+  );
+});
+
+aboveStore("an identifier finds the record that has it only as its id, and is read as pages print it", async () => {
+  const carrier = marc21.authority(
+    "c",
+    "010 ##$anr 92022019",
+    "024 7#$a3715026$2viaf",
+    "024 7#$aQ5582$2wikidata",
+    "024 7#$a32032$2fast",
+    "024 7#$a4074505-3$2gnd",
+    "110 2#$aGamma",
+  );
+  const catalogue = await withFiles(
+    {
+      orgs: [body("000025p04", "Acme"), body("026362163", "Stranger")],
+      idref: [body("026362163", "Beta")],
+      lc: [carrier],
+    },
+    [book("b", "712 02$aAcme")],
+  );
+  const spellings = {
+    "orgs:000025p04": ["https://ror.org/000025p04", "ROR:000025P04"],
+    "idref:026362163": ["https://www.idref.fr/026362163", "PPN 026362163"],
+    "lc:c": [
+      "VIAF ID: 3715026 (Corporate)",
+      "<http://viaf.org/viaf/3715026>",
+      "wd:Q5582",
+      "fst00032032",
+      "nr 92022019",
+      "https://lobid.org/gnd/4074505-3",
+    ],
+  };
+  for (const [id, typed] of Object.entries(spellings))
+    for (const text of typed) expect([text, (await catalogue.resolve(text)).match?.id]).toEqual([text, id]);
+  expect((await catalogue.resolve("https://viaf.org/viaf/026362163")).outcome).toBe("NOT_FOUND");
+});

@@ -122,3 +122,20 @@ test("a restore that is killed is not taken for a whole store, and goes on with 
   expect((await catalogue.cli(["restore", other])).stderr).toContain("another backup");
   expect(await allOf(await restored(path, catalogue.location))).toEqual(await allOf(original));
 });
+
+aboveStore("a backup replaces an earlier one and no other file, and no command writes over a store", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  expect(await catalogue.cli(["backup", await backupOf(catalogue)])).toMatchObject({ code: 0 });
+  const other = await libraryAt(tempPath("other.db"));
+  await other.import(body("2", "Beta"));
+  const records = tempFile("books.mrk", book("b", "712 02$aAcme"));
+  for (const words of [
+    ["backup", records],
+    ["backup", other.location],
+    ["export", "--format", "mrk", "--output", other.location],
+  ]) {
+    const before = readFileSync(words.at(-1));
+    expect(await catalogue.cli(words)).toMatchObject({ code: 2, stderr: expect.stringContaining("Name another file") });
+    expect(readFileSync(words.at(-1)).equals(before)).toBe(true);
+  }
+});

@@ -72,7 +72,7 @@ test.each([
 test("each field in the opening table of docs/rules.md names what the table says", async () => {
   const page = read("docs/rules.md");
   const catalogue = await library(`LDR    00000nz  a2200000n  4500\n${/```\n(.*?)```/s.exec(page)[1]}`);
-  const rows = [...page.matchAll(/^\| `(\$.*?)` \| (The record|An unestablished name)/gm)];
+  const rows = [...page.matchAll(/^\| `(\$.*?)` +\| (The record|An unestablished name)/gm)];
   expect(rows).toHaveLength(5);
   const fields = rows.map(([, subfields]) => `710 2# ${subfields}\n`).join("");
   await catalogue.import(`LDR    00000nam a2200000 a 4500\n001    b1\n245 00 $a A book\n${fields}`);

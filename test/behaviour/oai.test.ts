@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, vi } from "vitest";
 import { edit, heading, merge, rename, unstamped } from "../support/edits.ts";
-import { tempPath } from "../support/files.ts";
+import { tempFile, tempPath } from "../support/files.ts";
 import { aboveStore, library, libraryAt, test } from "../support/library.ts";
 import { protocols } from "../support/protocols.ts";
 import { authority, body, book, deleted, marc21, mrk, split, unimarc } from "../support/records.ts";
@@ -284,4 +284,18 @@ test("harvest mirrors a store through a merge, a deletion and an undo", async ()
   await harvested();
   expect(await mirror.authority(created.authority.id, "status")).toEqual({ status: "DELETED" });
   await mirror.expectSound();
+});
+
+test("a mirror of one source hears of an undo that empties it", async () => {
+  const catalogue = await library(body("1", "Acme"));
+  const { stdout } = await catalogue.cli(["import", tempFile("a.mrk", body("2", "Beta")), "--source", "nat", "--json"]);
+  const { url } = await serve(catalogue.location);
+  const mirror = await libraryAt(tempPath("mirror.db"));
+  const harvested = async () => {
+    expect(await mirror.cli(["harvest", `${url}/oai`, "--set", "source:nat"])).toMatchObject({ code: 0 });
+    return (await mirror.resolve("Beta")).outcome;
+  };
+  expect(await harvested()).toBe("MATCHED");
+  await edit(catalogue, "undo", { change: JSON.parse(stdout).changes[0].id });
+  expect(await harvested()).toBe("NOT_FOUND");
 });

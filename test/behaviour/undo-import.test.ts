@@ -157,6 +157,7 @@ test("a dismissal and a not-the-same are in the history, and are undone from the
   const blind = JSON.parse((await catalogue.cli(["check", "--kinds", "blind-reference", "--json"])).stdout);
   await catalogue.cli(["dismiss", blind[0].id, "--reason", "Comes next month", "--editor", "ana"]);
   await catalogue.cli(["not-same", "1", "2", "--reason", "Two towns"]);
+  await catalogue.cli(["not-same", "2", "1", "--reason", "Two towns"]);
   const [apart, dismissed] = await history(catalogue);
   expect([apart.summary, dismissed]).toMatchObject([
     'Said that "Acme" (1) is not the same as "Acme" (2) (Two towns)',
@@ -232,4 +233,19 @@ aboveStore("another file of the same name is not taken for the rest of a killed 
   await disown(catalogue);
   await load(body("1", "Acme"));
   expect(await history(catalogue)).toMatchObject([{ size: 1 }, { size: 5 }]);
+});
+
+test("the history names an import's source, and marks it for as long as it is undone", async () => {
+  const catalogue = await library();
+  await catalogue.cli(["import", tempFile("a.mrk", body("1", "Acme")), "--source", "town"]);
+  const first = async () =>
+    (await catalogue.query("{ changes { nodes { id summary undoneBy } } }")).changes.nodes.at(-1);
+  const { id, ...loaded } = await first();
+  expect(loaded).toEqual({ summary: "Import of a.mrk into the source town", undoneBy: null });
+  const undo = await edit(catalogue, "undo", { change: id });
+  expect((await first()).undoneBy).toBe(undo.id);
+  expect((await catalogue.cli(["history"])).stdout).toContain(`town  [undone by ${undo.id}]`);
+  expect((await catalogue.cli(["verify"])).stdout).toContain("the 0 stored records");
+  await edit(catalogue, "undo", { change: undo.id });
+  expect((await first()).undoneBy).toBeNull();
 });

@@ -218,3 +218,13 @@ test("a record that is saved over a colleague's keeps its new order, and a field
   });
   expect(await fieldsOf(catalogue, "b", "book")).toEqual([second, first, "712 02$aOmega$bArchive", "712 02$aOmega"]);
 });
+
+test("two corrections of an entity's dates clash only where they are of the same date", async () => {
+  const dated = (start, end) => marc21.authority("1", `046 ##$q${start}$r${end}`, "110 2#$aAcme");
+  const catalogue = await library(dated(1901, 1950));
+  const save = (marc, version) => edit(catalogue, "saveAuthority", { marc, id: "1", version, baseVersion: 1 });
+  await save(dated(1902, 1950), 1);
+  expect((await save(dated(1901, 1955), 2)).clashes).toEqual([]);
+  expect((await save(`${dated(1903, 1950).trimEnd()}\n=410  2\\$aACM\n`, 3)).clashes).toHaveLength(1);
+  expect(await fieldsOf(catalogue, "1")).toContain("046 ##$q1902$r1955");
+});

@@ -157,7 +157,7 @@ test("a load into two authority files is undone from its job, and so is a large 
   await page.reload();
   await follow("Undo…");
   await press("Confirm");
-  await inJob(/^Undid change \d+: Import of test file$/);
+  await inJob(/^Undid change \d+: Import of test file into the source wrong$/);
   expect((await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords).toBe(2);
 });
 

@@ -1,3 +1,4 @@
+import { undoneBy } from "../../history/undone.ts";
 import { history } from "../../lookup/history.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
 import { Reader } from "../../lookup/reader.ts";
@@ -33,17 +34,23 @@ export const historyCommand = storeCommand(
     usingStore(options.store, async (store) => {
       const kind = toKind(options.kind);
       const known = id !== undefined && kind === "AUTHORITY" ? await new Reader(store).authority(id) : null;
-      const { nodes, pageInfo } = await history(
+      const { nodes: changes, pageInfo } = await history(
         store,
         id === undefined ? null : { kind, id: known?.id ?? id },
         options,
       );
-      if (options.json) return printJson({ nodes: nodes.map(changeView), pageInfo });
-      print(
-        nodes.length > 0
-          ? nodes.map((change) => `${change.id}  ${change.at}  ${change.editor}  ${change.summary}`)
-          : ["No changes."],
+      const nodes = await Promise.all(
+        changes.map(async (change) => ({
+          ...changeView(change),
+          undoneBy: (await undoneBy(store, change.id))?.toString(),
+        })),
       );
+      if (options.json) return printJson({ nodes, pageInfo });
+      const lines = nodes.map(
+        ({ id, at, editor, summary, undoneBy }) =>
+          `${id}  ${at}  ${editor}  ${summary}${undoneBy ? `  [undone by ${undoneBy}]` : ""}`,
+      );
+      print(lines.length > 0 ? lines : ["No changes."]);
       if (pageInfo.hasNextPage) warn(`For more: --after ${pageInfo.endCursor}`);
     }),
   );

@@ -18,7 +18,7 @@ export interface EnteredUnder {
   /** Entities whose own heading begins with the name. */
   readonly entities: readonly AuthorityView[];
   /** Other fields that do, and that no record of their own governs. */
-  readonly fields: readonly { readonly record: StoredRecord; readonly field: number }[];
+  readonly fields: readonly { readonly record: StoredRecord; readonly field: number; readonly mention?: Mention }[];
 }
 
 export async function enteredUnder(reader: Reader, view: AuthorityView): Promise<EnteredUnder> {
@@ -71,7 +71,7 @@ async function longerHeadings(reader: Reader, view: AuthorityView, keys: readonl
     if (governing && (link.cited === null || linkIndex.about(governing).record)) continue;
     if (parsed.kind === "AUTHORITY" && parsed.data.headingFields.includes(element.field))
       entities.push(...owners.filter(({ id }) => id === parsed.record.id));
-    else fields.push({ record: parsed.record, field: element.field });
+    else fields.push({ record: parsed.record, field: element.field, mention: whole });
   }
   return { entities, fields };
 }

@@ -5,7 +5,7 @@ import { type Form, formIn } from "../../dialects/writing/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { filesIn } from "../../graph/ids.ts";
 import { rivalNumber } from "../../graph/linker.ts";
-import { followsOtherFile } from "../../graph/local-records.ts";
+import { keepsItsHeading } from "../../graph/local-records.ts";
 import type { StoredRecord } from "../../graph/model.ts";
 import { hasLiveRecord } from "../../graph/model.ts";
 import { matchKey, matchKeys } from "../../headings/match-key.ts";
@@ -43,7 +43,7 @@ export class Renaming {
     for (const citing of citingFields) {
       const { record, mention, link } = citing;
       const byNumber = link.cited !== null;
-      if (!byNumber && target.isLocal && followsOtherFile(mention)) continue;
+      if (!byNumber && keepsItsHeading(mention, target)) continue;
       const needsNumber = byNumber ? target.id !== view.id : isShared(record) || !linksByHeading(citing, target);
       const tied =
         needsNumber && writeAuthorityId(edit, citing, target, { keys: [...keys, ...citing.keys], moves: false });
@@ -55,27 +55,29 @@ export class Renaming {
       const extent = variants.has(matchKey(mention.heading.text)) ? "whole" : "cited";
       rewrite(edit.open(record), mention.field, change, extent);
     }
-    await this.below(view, change);
+    await this.below(view, change, target);
   }
 
-  private async below(view: AuthorityView, change: HeadingChange): Promise<void> {
+  private async below(view: AuthorityView, change: HeadingChange, target: Target): Promise<void> {
     const { entities, fields } = await enteredUnder(this.edit.reader, view);
-    for (const { record, field } of fields)
-      if (!this.isMergedAway(record, view, change)) rewrite(this.edit.open(record), field, change, "start");
+    for (const { record, field, mention } of fields)
+      if (!this.isMergedAway(record, view, change) && !(mention && keepsItsHeading(mention, target)))
+        rewrite(this.edit.open(record), field, change, "start");
     const unvisited = entities.filter(({ id }) => !this.visited.has(id));
     for (const { id } of unvisited) this.visited.add(id);
-    await Promise.all(unvisited.map((child) => this.child(child, change)));
+    await Promise.all(unvisited.map((child) => this.child(child, change, target)));
   }
 
   private isMergedAway({ kind, id }: CitingField["record"], view: AuthorityView, { inPlace }: HeadingChange): boolean {
     return !inPlace && kind === "AUTHORITY" && id === view.id;
   }
 
-  private async child(child: AuthorityView, change: HeadingChange): Promise<void> {
+  private async child(child: AuthorityView, change: HeadingChange, parent: Target): Promise<void> {
     const { edit } = this;
     const citingFields = await citingFieldsOf(edit.reader, child);
     if (!child.own) {
-      for (const { record, mention } of citingFields) rewrite(edit.open(record), mention.field, change, "start");
+      for (const { record, mention } of citingFields)
+        if (!keepsItsHeading(mention, parent)) rewrite(edit.open(record), mention.field, change, "start");
       return;
     }
     const record = edit.open(child.own.record);

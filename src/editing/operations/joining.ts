@@ -7,7 +7,7 @@ import { withCancelledNumber } from "../../dialects/writing/inherit.ts";
 import type { Form } from "../../dialects/writing/wording.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { localNumber } from "../../graph/ids.ts";
-import { followsOtherFile, takesLocalNumber } from "../../graph/local-records.ts";
+import { keepsItsHeading, takesLocalNumber } from "../../graph/local-records.ts";
 import { isLive } from "../../graph/model.ts";
 import { parseBibliographic } from "../../graph/parsed-record.ts";
 import { levelsOf } from "../../headings/build.ts";
@@ -143,7 +143,7 @@ export function linkFields(edit: Edit, target: Created, members: readonly Member
       target.edit.finishWith((marc) => ({ ...marc, fields: withCancelledNumber(marc.fields, number) }));
     for (const citing of citingFields) {
       const { group, mention, record } = citing;
-      if (!group || !mayStandIn(mention, target.limits) || (target.isLocal && followsOtherFile(mention))) continue;
+      if (!group || !mayStandIn(mention, target.limits) || keepsItsHeading(mention, target)) continue;
       const { text } = mention.heading;
       const inScript = target.forms.filter(({ heading }) => scriptOf(heading) === scriptOf(mention.heading));
       const isOther = ({ heading }: Form): boolean =>

@@ -177,6 +177,7 @@ export const MESSAGES = {
   "books-to-follow": "{done}, but so far in only some of the books",
   "books-passed-over":
     "{done}, but for {records, plural, one {# book} other {# books}} in which someone changed the same field meanwhile",
+  "imported-into": "Import of {file} into the source {source}",
 } as const;
 
 export const INTERFACE = {
@@ -325,5 +326,6 @@ export const INTERFACE = {
     undoTitle: "Undo this change",
     longUndo:
       "It puts back {count, plural, one {# record} other {# records}}, as a job that you can follow and cancel under Files.",
+    undoneBy: "Undone by change {id}",
   },
 } as const;

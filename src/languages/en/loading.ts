@@ -59,6 +59,7 @@ export const MESSAGES = {
     "A backup is being restored into this store. If that was stopped, restore the same backup again.",
   "other-restore-unfinished": "This store has a part of another backup. Restore that one again, or use a new store.",
   "file-is-backup": "{file} is a backup. It is restored into a new store, and not imported.",
+  "would-replace-other-file": "Cannot write {file}: a backup replaces only another backup. Name another file.",
 } as const;
 
 export const INTERFACE = {

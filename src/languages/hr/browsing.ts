@@ -104,6 +104,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "changed-while-read": "Drugi je proces pisao u bazu tijekom čitanja. Pokušajte ponovno.",
   "format-of-whole-file":
     "Format {format} obuhvaća cijelu bazu. Prema vremenu, izmjeni ili ID-u mogu se birati samo zapisi u formatu MARC.",
+  "file-is-store":
+    "Nije moguće pisati u datoteku {file}: to je baza podataka, koja bi se izgubila. Navedite drugu datoteku.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

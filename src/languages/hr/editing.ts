@@ -184,6 +184,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "books-to-follow": "{done}, ali zasad samo u dijelu bibliografskih zapisa",
   "books-passed-over":
     "{done}. Preskočeni bibliografski zapisi u kojima je netko u međuvremenu izmijenio isto polje: {records, number}",
+  "imported-into": "Uvoz datoteke {file} u izvor {source}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -333,5 +334,6 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     undoTitle: "Poništi ovu izmjenu",
     longUndo:
       "Poništavanje se izvodi kao posao koji možete pratiti i otkazati na stranici Datoteke. Broj zapisa: {count, number}.",
+    undoneBy: "Poništeno izmjenom {id}",
   },
 };

@@ -60,6 +60,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "other-restore-unfinished":
     "Ova baza sadrži dio druge sigurnosne kopije. Ponovno vratite tu kopiju ili upotrijebite novu bazu.",
   "file-is-backup": "{file} je sigurnosna kopija. Ona se ne uvozi, nego se vraća u novu bazu.",
+  "would-replace-other-file":
+    "Nije moguće pisati u datoteku {file}: sigurnosna kopija zamjenjuje samo drugu sigurnosnu kopiju. Navedite drugu datoteku.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -108,6 +108,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "changed-while-read": "Drug proces je med branjem pisal v bazo. Poskusite znova.",
   "format-of-whole-file":
     "Format {format} vsebuje celotno bazo. Po času, urejanju ali ID je mogoče izbirati samo zapise MARC.",
+  "file-is-store":
+    "Datoteke {file} ni mogoče zapisati: to je baza podatkov, ki bi se izgubila. Navedite drugo datoteko.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

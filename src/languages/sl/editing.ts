@@ -189,6 +189,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "books-to-follow": "{done}, vendar doslej le v delu bibliografskih zapisov",
   "books-passed-over":
     "{done}. Izpuščeni bibliografski zapisi, v katerih je nekdo medtem spremenil isto polje: {records, number}",
+  "imported-into": "Uvoz datoteke {file} v vir {source}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -337,5 +338,6 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     undoTitle: "Razveljavi to spremembo",
     longUndo:
       "Razveljavitev teče kot opravilo, ki ga lahko spremljate in prekličete na strani Datoteke. Število zapisov: {count, number}.",
+    undoneBy: "Razveljavljeno s spremembo {id}",
   },
 };

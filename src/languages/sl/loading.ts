@@ -62,6 +62,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "other-restore-unfinished":
     "Ta baza vsebuje del druge varnostne kopije. Znova obnovite tisto ali uporabite novo bazo.",
   "file-is-backup": "{file} je varnostna kopija. Ne uvozi se, ampak se obnovi v novo bazo.",
+  "would-replace-other-file":
+    "Datoteke {file} ni mogoče zapisati: varnostna kopija nadomesti le drugo varnostno kopijo. Navedite drugo datoteko.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

@@ -106,6 +106,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "changed-while-read": "Други процес је уписивао у базу током читања. Покушајте поново.",
   "format-of-whole-file":
     "Формат {format} обухвата целу базу. Само се MARC записи могу бирати по времену, измени или ознаци.",
+  "file-is-store":
+    "Није могуће уписати датотеку {file}: то је база података, која би се изгубила. Наведите другу датотеку.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

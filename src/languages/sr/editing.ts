@@ -183,6 +183,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "books-to-follow": "{done}, али за сада само у делу библиографских записа",
   "books-passed-over":
     "{done}. Прескочени библиографски записи у којима је неко у међувремену изменио исто поље: {records, number}",
+  "imported-into": "Увоз датотеке {file} у извор {source}",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
@@ -331,5 +332,6 @@ export const INTERFACE: Translated<typeof english.INTERFACE> = {
     undoTitle: "Опозови ову измену",
     longUndo:
       "Опозив се извршава као посао који можете пратити и отказати на страници Датотеке. Број записа: {count, number}.",
+    undoneBy: "Опозвано изменом {id}",
   },
 };

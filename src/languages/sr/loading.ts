@@ -61,6 +61,8 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "other-restore-unfinished":
     "Ова база садржи део друге резервне копије. Поново вратите ту копију или употребите нову базу.",
   "file-is-backup": "{file} је резервна копија. Она се не увози, већ се враћа у нову базу.",
+  "would-replace-other-file":
+    "Није могуће уписати датотеку {file}: резервна копија замењује само другу резервну копију. Наведите другу датотеку.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

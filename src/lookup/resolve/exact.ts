@@ -1,10 +1,10 @@
-import { unique } from "../../collections.ts";
+import { isPresent, unique } from "../../collections.ts";
 import type { Filter } from "../../graph/filter.ts";
-import { qualify } from "../../graph/ids.ts";
+import { qualify, toIds } from "../../graph/ids.ts";
 import { aliasKey, fromAlias, identifiedBy, identifierKey } from "../../graph/postings.ts";
 import { ALL_TYPES, NAME_TYPES } from "../../headings/entity-types.ts";
 import { matchKey } from "../../headings/match-key.ts";
-import { typedIdentifierKey } from "../../identifiers/identifier.ts";
+import { ownIdIn, typedIdentifierKey } from "../../identifiers/identifier.ts";
 import { agencyOf } from "../../identifiers/numbers.ts";
 import { GRADES } from "../../matching/grades.ts";
 import type { Reader } from "../reader.ts";
@@ -26,7 +26,10 @@ export async function byIdentifier(reader: Reader, text: string, filter: Filter)
     reader.entity(text),
   ]);
   const sources = unique(holdings.flatMap(({ source }) => source ?? []));
-  const qualified = sources.flatMap((source) => spellings.map((spelling) => qualify(source, spelling)));
+  const qualified = [
+    ...sources.flatMap((source) => spellings.map((spelling) => qualify(source, spelling))),
+    ...[null, ...sources].flatMap((source) => toIds(source, [ownIdIn(source, key)].filter(isPresent))),
+  ];
   const [aliases] = await Promise.all([reader.postings(qualified.map(aliasKey)), reader.entities(qualified)]);
   const aliased = [...bare, ...aliases].map((posting) => fromAlias(posting).record);
   const ids = unique([text, ...qualified, ...identifiedBy(key, carriers), ...aliased]);

@@ -4,9 +4,15 @@ import { DIALECTS } from "../../dialects/dialects.ts";
 import { identifiersOf } from "../../dialects/model/description.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { toFilter } from "../../graph/filter.ts";
-import { isUnestablishedId } from "../../graph/ids.ts";
+import { isUnestablishedId, localNumber } from "../../graph/ids.ts";
 import type { EntityType } from "../../headings/entity-types.ts";
-import { type Identifier, isSameIdentifier, recordAddress, toIdentifier } from "../../identifiers/identifier.ts";
+import {
+  type Identifier,
+  isSameIdentifier,
+  ownIdIn,
+  recordAddress,
+  toIdentifier,
+} from "../../identifiers/identifier.ts";
 import { identifierIn } from "../../identifiers/numbers.ts";
 import { unpack } from "../../marc/packed.ts";
 import type { Reader } from "../reader.ts";
@@ -56,6 +62,10 @@ export async function withIdentifiers(
   return { candidates, match: view && byName.fits(view) && !own.some(contradicts) ? view.id : undefined };
 }
 
+function isOwnId({ id, source }: AuthorityView, { scheme, value }: Identifier): boolean {
+  return ownIdIn(source, identifierIn(scheme, value)) === localNumber(id, source);
+}
+
 export async function holdersOf(
   reader: Reader,
   { scheme, value }: GivenIdentifier,
@@ -73,6 +83,7 @@ export async function holdersOf(
     const hasIt =
       identifier &&
       (identifier.scheme === "URI" ||
+        isOwnId(authority, identifier) ||
         (await identifiersLeadingTo(reader, authority)).some((own) => isSameIdentifier(own, identifier)));
     return hasIt || asWritten.includes(entity.id) ? [{ authority, score, method, matchedForm: authority.heading }] : [];
   });

@@ -100,7 +100,9 @@ async function* list(repository: Repository, state: StoreState, given: Arguments
   const first: List = resumptionToken
     ? fromToken(state, resumptionToken)
     : { ...periodOf(given), afterId: "", format: formatNamed(formats, metadataPrefix), set };
-  if (set !== null && setsOf(state).every(({ spec }) => spec !== set)) throw new OaiError("noRecordsMatch");
+  // A source whose import was undone is listed no more, but its mirrors must still hear of the deletions.
+  if (set !== null && !set.startsWith("source:") && setsOf(state).every(({ spec }) => spec !== set))
+    throw new OaiError("noRecordsMatch");
   for (let left: List | null = first; left; ) {
     const { items, rest } = await pageOfList(store, left === first ? state : await store.settledState(), left, signal);
     if (items.length === 0 && left === first) throw new OaiError("noRecordsMatch");

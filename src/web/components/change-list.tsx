@@ -18,10 +18,33 @@ export function RecordHistory({ record }: { record: RecordRefInput }): ReactNode
   );
 }
 
+/** Leads to the undo's form, or to the undo that has been made. */
+export function UndoLink({
+  change: { id, undoneBy },
+  size = "",
+}: {
+  change: { id?: string | null; undoneBy?: string | null };
+  size?: string;
+}): ReactNode {
+  const editor = useEditor();
+  if (undoneBy)
+    return (
+      <Link to={`/history/${undoneBy}`} className="tag">
+        {history.undoneBy({ id: undoneBy })}
+      </Link>
+    );
+  return (
+    editor && (
+      <Link to={`/history/${id}?undo=yes`} className={`button ${size}`}>
+        {history.undo}
+      </Link>
+    )
+  );
+}
+
 /** With `first`, only the latest. */
 export function ChangeList({ record, first }: { record?: RecordRefInput; first?: number }): ReactNode {
   const query = useRequest(ChangesDocument, { record, first, after: useAddress().parameters.get("older") });
-  const editor = useEditor();
   return (
     <Loaded query={query}>
       {({ changes: { nodes, pageInfo } }) => (
@@ -33,14 +56,12 @@ export function ChangeList({ record, first }: { record?: RecordRefInput; first?:
                 <div>
                   <Link to={`/history/${change.id}`}>{summaryOf(change)}</Link>
                   <div>
-                    <small>{byWhom(author, at)}</small>
+                    <small>
+                      {history.change({ id: change.id ?? "" })} · {byWhom(author, at)}
+                    </small>
                   </div>
                 </div>
-                {editor && (
-                  <Link to={`/history/${change.id}?undo=yes`} className="button small">
-                    {history.undo}
-                  </Link>
-                )}
+                <UndoLink change={change} size="small" />
               </li>
             ))}
           </ul>

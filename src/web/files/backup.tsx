@@ -1,6 +1,12 @@
 import type { ReactNode } from "react";
+import { useRequest } from "../client.ts";
 import { Action } from "../components/action.tsx";
-import { StartBackupDocument, StartRestoreDocument, type UploadedFile } from "../generated/operations.ts";
+import {
+  SessionDocument,
+  StartBackupDocument,
+  StartRestoreDocument,
+  type UploadedFile,
+} from "../generated/operations.ts";
 import { strings } from "../strings.ts";
 import { startJob } from "./jobs.ts";
 
@@ -18,14 +24,18 @@ export function Backup(): ReactNode {
 }
 
 export function Restore({ file, onStarted }: { file: UploadedFile; onStarted: (job: string) => void }): ReactNode {
+  const held = useRequest(SessionDocument, {}).data?.statistics;
+  const isEmpty = held?.authorityRecords === 0 && held.bibliographicRecords === 0;
   return (
     <>
       <p>{words.found}</p>
-      <p className="buttons">
-        <Action className="primary" onPress={() => startJob(StartRestoreDocument, { file }).then(onStarted)}>
-          {words.restore}
-        </Action>
-      </p>
+      {isEmpty && (
+        <p className="buttons">
+          <Action className="primary" onPress={() => startJob(StartRestoreDocument, { file }).then(onStarted)}>
+            {words.restore}
+          </Action>
+        </p>
+      )}
     </>
   );
 }

@@ -66,7 +66,7 @@ function Form({ book, field, line, home, above, otherwise }: Props & { readonly 
       <EditFlow run={run ?? null} home={home}>
         {point ? (
           <div className="card">
-            <AccessPoint point={point} />
+            <AccessPoint point={point} dialect={book.dialect} />
           </div>
         ) : (
           <Section title={edit.fieldGone} tone="caution">

@@ -80,7 +80,7 @@ export function AccessPoints({ book, other }: { book: Book; other?: string }): R
       <ul className="list">
         {book.accessPoints.map((point) => (
           <li key={point.field} className="with-action">
-            <AccessPoint point={point} />
+            <AccessPoint point={point} dialect={book.dialect} />
             {editor && (
               <Link to={linking(point.field)} className="button small">
                 {words.link}
@@ -93,16 +93,21 @@ export function AccessPoints({ book, other }: { book: Book; other?: string }): R
   );
 }
 
-export function AccessPoint({ point }: { point: Book["accessPoints"][number] }): ReactNode {
+export function AccessPoint({
+  point,
+  dialect,
+}: Pick<Book, "dialect"> & { point: Book["accessPoints"][number] }): ReactNode {
   const { tag, heading, authority, authorityId, linkNumber, relators, variants, relatedHeadings } = point;
   // An entity with a record shows on its own page what it lies under.
   const begun =
     authority?.status === "ESTABLISHED" ? null : point.elements.find((element) => element.authority)?.authority;
   const direct = authority?.heading.text === heading.text;
+  // In MARC 21 a number may be in $0, $7 or $9, and a relator in $4 or $e.
+  const coded = (code: string, value: string): string => (dialect === "MARC21" ? value : `$${code} ${value}`);
   const codes = [
-    authorityId && `$3 ${authorityId}`,
-    linkNumber && `$6 ${linkNumber}`,
-    ...relators.map((relator) => `$4 ${relator}`),
+    authorityId && coded("3", authorityId),
+    linkNumber && coded("6", linkNumber),
+    ...relators.map((relator) => coded("4", relator)),
   ];
   return (
     <div className="access-point">

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { useEditor, useRequest } from "../client.ts";
+import { useRequest } from "../client.ts";
 import { EditorsOnly } from "../components/access.tsx";
 import { Action } from "../components/action.tsx";
-import { ChangeList } from "../components/change-list.tsx";
+import { ChangeList, UndoLink } from "../components/change-list.tsx";
 import { Differences } from "../components/differences.tsx";
 import { Loaded, Page, Pager } from "../components/page.tsx";
 import { startJob } from "../files/jobs.ts";
@@ -46,7 +46,6 @@ export function HistoryPage(): ReactNode {
 
 export function ChangePage({ id }: { id: string }): ReactNode {
   const { parameters } = useAddress();
-  const editor = useEditor();
   return (
     <Loaded query={useRequest(ChangeDocument, { id, after: parameters.get("after") })}>
       {({ change }) => {
@@ -73,13 +72,9 @@ export function ChangePage({ id }: { id: string }): ReactNode {
         }
         return (
           <Page title={history.change({ id })} lead={summaryOf(change)} above={above}>
-            {editor && (
-              <p className="buttons">
-                <Link to={withParameters({ undo: "yes" })} className="button">
-                  {history.undo}
-                </Link>
-              </p>
-            )}
+            <p className="buttons">
+              <UndoLink change={change} />
+            </p>
             <section className="card" hidden={change.records.totalCount === 0}>
               <h2>{strings.records({ count: change.records.totalCount })}</h2>
               <Differences nodes={change.records.nodes} totalCount={0} linked />

@@ -10,6 +10,7 @@ export const bibliographicResolvers: Resolvers = {
   BibliographicRecord: {
     id: ({ record }) => record.id,
     source: ({ record }) => record.source,
+    dialect: ({ record }) => record.dialect,
     version: ({ record }) => record.version,
     changedAt: ({ record }) => record.changedAt,
     title: ({ data }) => data.title,

@@ -1,5 +1,6 @@
 import { mrkText } from "../../../export/marc.ts";
 import { nearDuplicates } from "../../../findings/preview.ts";
+import { undoneBy } from "../../../history/undone.ts";
 import { changedRecords, isDeleted } from "../../../lookup/feed.ts";
 import { history, loggedChange, recordsOfChange } from "../../../lookup/history.ts";
 import { UserError } from "../../../messages/errors.ts";
@@ -25,6 +26,7 @@ export const logResolvers: Resolvers = {
     id: ({ id }) => (id === null ? null : String(id)),
     authority: ({ authority }, _, { reader }) => (authority === null ? null : reader.view(authority)),
     isFinished: async ({ id }, _, { store }) => (await store.state()).unfinished.every((open) => open.id !== id),
+    undoneBy: async ({ id }, _, { store }) => (id === null ? null : ((await undoneBy(store, id))?.toString() ?? null)),
     findings: ({ id, records }, _, { perform }) =>
       id === null && records ? perform("findingsCaused", { records }, null) : null,
     nearDuplicates: ({ id, records }, _, { reader }) =>
