@@ -33,7 +33,7 @@ export function withLoadingOptions(command: Command): Command {
     .option("--source <name>", "put NAME: before every id, to keep this file apart from others")
     .option(
       "--authority-source <names>",
-      "the authority files that bibliographic records point into, in order, such as lc,town (default: as when they were last loaded, or else --source)",
+      "the authority files that bibliographic records point into, in order, such as town,lc (default: as when they were last loaded, or else --source)",
       (names: string, earlier?: string) => (earlier === undefined ? names : `${earlier},${names}`),
     )
     .option("--new-source", "load even if another source has these records, or the authority source has none yet")

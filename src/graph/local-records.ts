@@ -2,6 +2,8 @@
 
 import type { LinkLimits, Mention } from "../dialects/model/model.ts";
 import { isOfOtherThesaurus } from "../dialects/model/thesauri.ts";
+import { agencyOf, CZECH_FILE } from "../identifiers/numbers.ts";
+import { registerNamed } from "../identifiers/registers.ts";
 import { localEditsOf } from "./local-edits.ts";
 import type { ParsedAuthority } from "./parsed-record.ts";
 
@@ -18,14 +20,22 @@ export function followsOtherFile(mention: Mention): boolean {
 
 /**
  * Whether a record that only has the same name must leave the field alone. A library's own file that was imported looks
- * like any other, so `610 27 $aAcme $2fast $0(OCoLC)fst1` also asks for a record that says which thesaurus it is of.
+ * like any other. So `610 27 $aAcme $2fast $0(OCoLC)fst1` asks for a record that says which thesaurus it is of, and
+ * `710 $aAcme $0(DLC)n123` for a record of a national file.
  */
 export function keepsItsHeading(
   mention: Mention,
   { isLocal, limits }: { isLocal: boolean; limits: LinkLimits },
 ): boolean {
   if (!followsOtherFile(mention)) return false;
-  return isLocal || (mention.citesOutside === "record" && isOfOtherThesaurus(mention) && !limits.thesaurus);
+  if (isLocal) return true;
+  if (isOfOtherThesaurus(mention)) return mention.citesOutside === "record" && !limits.thesaurus;
+  const cited = mention.identifiers?.map(agencyOf) ?? [];
+  return cited.some(isNationalFile) && !limits.agencies?.some(isNationalFile);
+}
+
+function isNationalFile(agency: string): boolean {
+  return agency === CZECH_FILE || registerNamed(agency)?.isAuthorityFile === true;
 }
 
 export function keepsItsHeadingFrom(mention: Mention, own: ParsedAuthority | null | undefined): boolean {

@@ -150,6 +150,24 @@ aboveStore(
   },
 );
 
+aboveStore("a file of the library's own leaves a field that cites a national record, with no setting", async () => {
+  const ofLc = [
+    "710 2#$aAcme.$0http://id.loc.gov/authorities/names/n79021164",
+    "710 2#$aAcme.$bPress.$0(DLC)n80012345",
+  ];
+  const acme = (name) => marc21.authority("t1", "003 XxTown", `110 2#$a${name}`);
+  const catalogue = await withFiles({ town: [acme("Acme")] }, [
+    marc21.book("b", ...ofLc),
+    marc21.book("c", "710 2#$aAcme."),
+  ]);
+  expect(await link(catalogue)).toMatchObject({ linked: 1 });
+  await catalogue.import(acme("Acme Works"), { source: "town" });
+  expect(await catalogue.cli(["refresh"])).toMatchObject({ code: 0 });
+  await rename(catalogue, "town:t1", { text: "Zenith" });
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(expect.arrayContaining(ofLc));
+  expect(await fieldsOf(catalogue, "c", "book")).toContain("710 2#$aZenith.$0(XxTown)t1");
+});
+
 aboveStore("a rename of the library's own record leaves the lower bodies that follow another file", async () => {
   const others = [
     ...OF_FAST,
