@@ -1,6 +1,6 @@
 import { type Message, say } from "../messages/message.ts";
 import { excerpt, type Problem, RecordError } from "./problem.ts";
-import type { Field, MarcRecord, Subfield } from "./record.ts";
+import { type Field, LEADER_LENGTH, type MarcRecord, type Subfield } from "./record.ts";
 
 const TAG = /^[0-9A-Za-z]{3}$/;
 
@@ -34,7 +34,8 @@ export class RecordBuilder {
 
   setLeader(leader: string): void {
     if (this.leader !== null) this.reject(null, say("two-leaders"));
-    else if (leader) this.leader = leader;
+    // An editor may leave blanks at the end of the line, and other programs refuse a leader that is too long.
+    else if (leader) this.leader = leader.slice(0, LEADER_LENGTH) + leader.slice(LEADER_LENGTH).trimEnd();
   }
 
   addControlField(tag: string, value: string): void {

@@ -18,6 +18,8 @@ export interface DataField {
 
 export type Field = ControlField | DataField;
 
+export const LEADER_LENGTH = 24;
+
 export interface MarcRecord {
   /** COMARC records have none. */
   readonly leader: string | null;

@@ -56,6 +56,12 @@ test.each([
   expect(await readFields(Buffer.from(content, "utf16le"))).toEqual(BOTH);
 });
 
+test("blanks after a leader are no part of it, and its own last blank is", async () => {
+  const leaders = [LEADER, "00000nam  2200000   450 "];
+  const records = await readAll(leaders.map((leader, id) => `=LDR  ${leader}  \n${fieldsOf(id)}`).join("\n"));
+  expect(records.map(({ record }) => record.leader)).toEqual(leaders);
+});
+
 test("the line form tells a subfield from a dollar sign", async () => {
   expect(await readFields("712 02 $aUS$ Fund $601\n200 #1 $aKos")).toEqual([
     "=712  02$aUS{dollar} Fund$601\n=200  \\1$aKos\n",

@@ -2,7 +2,6 @@ import { type ByteString, type Frame, MAX_RECORD_BYTES, oversized, type Splitter
 
 export const END_OF_RECORD = "\x1d";
 export const END_OF_FIELD = "\x1e";
-export const LEADER_LENGTH = 24;
 
 // What editors, transfers and block padding leave between records.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: padding is made of them

@@ -1,8 +1,8 @@
 import { say } from "../../messages/message.ts";
 import { codePoint, RecordError } from "../problem.ts";
-import { type Field, isDataField, type MarcRecord } from "../record.ts";
+import { type Field, isDataField, LEADER_LENGTH, type MarcRecord } from "../record.ts";
 import { isControlContent, type RecordBuilder, toSubfield } from "../record-builder.ts";
-import { END_OF_FIELD, END_OF_RECORD, Iso2709Splitter, LEADER_LENGTH, recordStart } from "./iso2709-splitter.ts";
+import { END_OF_FIELD, END_OF_RECORD, Iso2709Splitter, recordStart } from "./iso2709-splitter.ts";
 import type { ByteString, Decode, SyntaxReader, SyntaxWriter } from "./syntax.ts";
 
 const SUBFIELD = "\x1f";
