@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { StoredRecord } from "../graph/model.ts";
 import type { InputFile } from "../io/files.ts";
-import { BACKUP_OPENING, hasContent, inputFile } from "../io/files.ts";
+import { BACKUP_OPENING } from "../io/files.ts";
 import { gunzipped } from "../marc/byte-stream.ts";
 import { UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
@@ -55,20 +55,6 @@ async function* linesOf(file: InputFile): AsyncGenerator<string> {
     if (!isFirst) yield `${line}\n`;
     isFirst = false;
   }
-}
-
-/** `backup catalogue.mrc` may be meant as "back that file up", and must not destroy it. */
-export async function checkReplaceable(path: string): Promise<void> {
-  if (!hasContent(path)) return;
-  const lines = linesOf(inputFile(path));
-  try {
-    await lines.next();
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    if (error.coded.code === "not-a-backup")
-      throw new UserError("INVALID_INPUT", say("would-replace-other-file", { file: path }));
-  }
-  await lines.return(undefined);
 }
 
 /** Reads all of a backup, and refuses one that is not whole. Gives its checksum and the number of its rows. */

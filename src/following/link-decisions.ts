@@ -7,7 +7,7 @@ import { mayStandIn } from "../dialects/model/thesauri.ts";
 import type { OnNote } from "../editing/core/bad-names.ts";
 import { unlessBad } from "../editing/core/bad-names.ts";
 import type { Edit } from "../editing/core/edit.ts";
-import { linked } from "../editing/fields/authority-id.ts";
+import { canHoldAuthorityId, linked } from "../editing/fields/authority-id.ts";
 import type { CitingField } from "../editing/fields/citing-fields.ts";
 import { givesAsOther, referringTo } from "../editing/fields/related-names.ts";
 import { type Target, targetOf } from "../editing/fields/target.ts";
@@ -93,13 +93,15 @@ export class LinkDecisions {
         link.cited === null
           ? await this.byName(reader, citing, link, view, referring[index] ?? [])
           : linkedTo(view as AuthorityView, false);
-      const found =
-        decision.authority === null || takesLocalNumber(citing.mention) ? null : await reader.view(decision.authority);
+      const found = decision.authority === null ? null : await reader.view(decision.authority);
       const isBarred =
         found &&
+        !takesLocalNumber(citing.mention) &&
         (isLibrarysOwn(edit, found) || (link.cited === null && keepsItsHeadingFrom(citing.mention, found.own)));
-      if (!isBarred) decided.push({ citing, decision });
-      else if (link.cited === null) decided.push({ citing, decision: { ...NOT_FOUND, nearest: [found.id] } });
+      if (isBarred && link.cited !== null) continue;
+      if (found && !targets.has(found.id)) targets.set(found.id, await targetOf(edit, found));
+      const isLeft = found && (isBarred || !canHoldAuthorityId(edit, citing, targets.get(found.id) as Target));
+      decided.push({ citing, decision: isLeft ? { ...NOT_FOUND, nearest: [found.id] } : decision });
     }
     return decided;
   }

@@ -126,12 +126,11 @@ export class Linker {
       ({ link: { id, misfit, cited } }) => cited !== null && this.about(misfit ?? id ?? cited, ANY_CHANGE).record,
     );
     const fitting = numbered.filter(({ link }) => link.id !== null);
-    const named =
-      fitting.length > 1
-        ? fitting.find(({ linker, link }) =>
-            linker.holders(mention.heading).some(({ authority }) => authority === link.id),
-          )
-        : undefined;
+    const withName = (isMeant: (name: Name) => boolean): (typeof fitting)[number] | undefined =>
+      fitting.find(({ linker, link }) =>
+        linker.holders(mention.heading).some((name) => name.authority === link.id && isMeant(name)),
+      );
+    const named = fitting.length > 1 ? (withName(({ role }) => role === "HEADING") ?? withName(() => true)) : undefined;
     const candidates = unique(fitting.flatMap(({ link }) => link.id ?? []));
     if (!named && candidates.length > 1 && mention.numbers.length > 0)
       return { id: null, cited: null, namesakes: candidates, fits: candidates };

@@ -14,7 +14,7 @@ export function isLocalRecord({ record, data }: ParsedAuthority): boolean {
 }
 
 /** Whether the field's heading is another file's to give: `710 $aAcme $0(DLC)n123`, or `610 27 $aAcme $2fast`. */
-export function followsOtherFile(mention: Mention): boolean {
+function followsOtherFile(mention: Mention): boolean {
   return mention.numbers.length === 0 && (mention.citesOutside === "record" || isOfOtherThesaurus(mention));
 }
 

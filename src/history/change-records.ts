@@ -67,7 +67,7 @@ export async function changedAfter(store: StoreReader, query: LogRowQuery): Prom
   const [current, written] = [byId(records), await writtenBy(store, change, records)];
   return places.flatMap(({ id, position }) => {
     const [now, logged] = [current.get(id), written.get(id)];
-    return now && logged ? { before: logged.before, after: logged.after, now, position } : [];
+    return now && logged ? { ...logged, now, position } : [];
   });
 }
 

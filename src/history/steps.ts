@@ -11,6 +11,8 @@ export type LoggedVersion = Omit<StoredRecord, "changedAt"> & { readonly changed
 export interface LoggedRecord {
   readonly before: LoggedVersion | null;
   readonly after: LoggedVersion;
+  /** The change wrote the record earlier too, and somebody else's edit came in between. */
+  readonly wasInterrupted?: boolean;
 }
 
 /** Format 1 has `withdrawn` for `creationUndone`. Formats 1 and 2 have `marc`. */
@@ -57,9 +59,10 @@ export function stepsOf({ steps }: LogRow): Step[] {
 
 /** Several writes of a record by one change, as one. Undo must not reach back past somebody else's edit in between. */
 export function joined(earlier: LoggedRecord | undefined, later: LoggedRecord): LoggedRecord {
-  return earlier && earlier.after.version === later.before?.version
-    ? { before: earlier.before, after: later.after }
-    : later;
+  if (!earlier) return later;
+  return earlier.after.version === later.before?.version
+    ? { ...earlier, after: later.after }
+    : { ...later, wasInterrupted: true };
 }
 
 /** What undo makes of a record's change. */

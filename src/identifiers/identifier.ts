@@ -72,6 +72,9 @@ export function typedIdentifierKey(typed: string): string {
   return register ? identifierIn(register.scheme, number) : numberKey(text);
 }
 
+/** The ROR id `027361242` may well be the number of a stranger in a file that counts its records. */
+const ANY_FILES_NUMBER = /^\d{1,12}$/;
+
 /**
  * The id that a register's number would be in a file of that register's own records, which need not say whose they are.
  * We know such a file by its name, as `--source idref`, or by the number's check digits.
@@ -79,5 +82,7 @@ export function typedIdentifierKey(typed: string): string {
 export function ownIdIn(source: string | null, key: string): string | null {
   const [register, number] = [registerNamed(agencyOf(key)), bareNumber(key)];
   if (!register) return null;
-  return registerCalled(source ?? "") === register || register.isValid?.(number) ? number : null;
+  const sourceRegister = registerCalled(source ?? "");
+  if (sourceRegister) return sourceRegister === register ? number : null;
+  return register.isValid?.(number) && !ANY_FILES_NUMBER.test(number) ? number : null;
 }

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { byId, groupBy } from "../collections.ts";
 import { digest } from "../digest.ts";
-import type { StoredRecord } from "../graph/model.ts";
+import type { RecordRef, StoredRecord } from "../graph/model.ts";
 import { logCreations } from "../history/creations.ts";
 import type { InputFile } from "../io/files.ts";
 import { isGone } from "../io/owner.ts";
@@ -17,7 +17,6 @@ import { prepareChangeSet } from "../projection/change-set.ts";
 import { nextSize } from "../projection/graph-delta.ts";
 import { cutShort, unfinished, withUnfinished } from "../projection/unfinished.ts";
 import { commitState } from "../store/commit-state.ts";
-import type { LedgerReader } from "../store/ledger.ts";
 import { LedgerSection } from "../store/ledger.ts";
 import type { LogHeader } from "../store/log.ts";
 import type { LongTask } from "../store/state.ts";
@@ -140,7 +139,7 @@ export class ImportEntry {
           continues: header,
           listsCreations: true,
         };
-        const marks = returned.map(({ kind, id }) => ({ kind, id, edited: false, localEdits: null }));
+        const marks = returned.map(asReturned);
         const { commit, leastSize } = await prepareChangeSet(transaction, { changes, marks, log });
         const updated = changes.filter(({ before }) => before && !before.creationUndone).length;
         stored = { created: stored.created + changes.length - updated, updated: stored.updated + updated };
@@ -171,12 +170,8 @@ export class ImportEntry {
   }
 }
 
-export async function hasBroughtEditsBack(store: LedgerReader, change: number): Promise<boolean> {
-  return (await RETURNED.under(store, String(change), 1)).size > 0;
-}
-
-/** After an import is undone, the edits that it seemed to bring back are again to be handed over. */
-export async function markEditedAgain(store: Store, change: number): Promise<void> {
+/** While an import is undone, the edits that it seemed to bring back are again to be handed over. */
+export async function markReturned(store: Store, change: number, isReturned: boolean): Promise<void> {
   for await (const revisions of RETURNED.keysUnder(store, String(change), 1))
     for (const revision of revisions)
       await store.write(async (transaction) => {
@@ -191,7 +186,12 @@ export async function markEditedAgain(store: Store, change: number): Promise<voi
           );
           marks.push(...own.filter(({ id, version }) => current.get(id)?.version === version));
         }
-        await commitState(transaction, nextState(await transaction.state()), { marks });
-        await RETURNED.set(transaction, null, key);
+        await commitState(transaction, nextState(await transaction.state()), {
+          marks: isReturned ? marks.map(asReturned) : marks,
+        });
       });
+}
+
+function asReturned({ kind, id }: RecordRef): EditMark {
+  return { kind, id, edited: false, localEdits: null };
 }

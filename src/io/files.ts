@@ -16,6 +16,7 @@ import { mkdtemp, rename, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { gunzipSync, constants as zlib } from "node:zlib";
 import { codeOf, fileError, UserError } from "../messages/errors.ts";
 import { say } from "../messages/message.ts";
 
@@ -101,7 +102,7 @@ export function isAmong(path: string, others: readonly (string | undefined)[]): 
 const SQLITE_OPENING = "SQLite format 3\0";
 
 /** Whether writing there would replace something, as it would not in a pipe or an empty file. */
-export function hasContent(path: string): boolean {
+function hasContent(path: string): boolean {
   try {
     const stats = statSync(path);
     return stats.isFile() && stats.size > 0;
@@ -110,21 +111,45 @@ export function hasContent(path: string): boolean {
   }
 }
 
-function isDatabase(path: string): boolean {
+/** Enough of a gzip file to unpack its opening from. */
+const HEAD_BYTES = 1_024;
+
+function contentAt(path: string): "nothing" | "database" | "backup" | "other" {
+  if (!hasContent(path)) return "nothing";
+  let head: Buffer;
   try {
-    return hasContent(path) && bytesAt(path, 0, SQLITE_OPENING.length).toString() === SQLITE_OPENING;
+    head = bytesAt(path, 0, Math.min(HEAD_BYTES, statSync(path).size));
   } catch (error) {
     throw fileError("write", path, error);
   }
+  if (head.toString("latin1").startsWith(SQLITE_OPENING)) return "database";
+  try {
+    const text = gunzipSync(head, { finishFlush: zlib.Z_SYNC_FLUSH }).toString("latin1");
+    return text.startsWith(BACKUP_OPENING) ? "backup" : "other";
+  } catch {
+    return "other";
+  }
 }
 
-/** Refuses to write over a store or a file that the command also reads, or to write two things to one file. */
-export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+/**
+ * Refuses to write over a store or a file that the command also reads, or to write two things to one file. Only a backup
+ * replaces a backup, and it replaces nothing else: `backup catalogue.mrc` may be meant as "back that file up".
+ */
+export function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly string[],
+  { isBackup = false } = {},
+): void {
+  const inUse = inputs.flatMap((path) => [path, `${path}-wal`, `${path}-shm`]);
   for (const [index, path] of outputs.entries()) {
     if (path === undefined || path === "-" || /^\/dev\/(?!shm\/)/.test(path)) continue;
-    if (isAmong(path, [...inputs, ...outputs.slice(0, index)]))
+    if (isAmong(path, [...inUse, ...outputs.slice(0, index)]))
       throw new UserError("INVALID_INPUT", say("file-in-use", { file: path }));
-    if (isDatabase(path)) throw new UserError("INVALID_INPUT", say("file-is-store", { file: path }));
+    const content = contentAt(path);
+    if (content === "database" || (content === "backup" && !isBackup))
+      throw new UserError("INVALID_INPUT", say("file-is-store", { file: path }));
+    if (content === "other" && isBackup)
+      throw new UserError("INVALID_INPUT", say("would-replace-other-file", { file: path }));
   }
 }
 

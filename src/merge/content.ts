@@ -33,7 +33,7 @@ export function saysTheSame(a: MarcRecord, b: MarcRecord): boolean {
   return first === second;
 }
 
-const gistOf = remembered(gist);
+export const gistOf = remembered(gist);
 
 /** Each of `taken` takes one equal field away. */
 export function withoutFields(fields: readonly Field[], taken: readonly Field[]): Field[] {

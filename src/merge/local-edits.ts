@@ -1,5 +1,6 @@
 // What was done to a record here since it was imported. It is the stored base of the next import's merge.
 
+import { unique } from "../collections.ts";
 import { gist, withStatus } from "../dialects/writing/fields.ts";
 import type { MarcRecord } from "../marc/record.ts";
 import type { Difference } from "./content.ts";
@@ -8,6 +9,8 @@ import type { Conflict } from "./merge3.ts";
 
 export interface LocalEdits extends Difference {
   readonly conflicts: readonly Conflict[];
+  /** The blocks of tags whose fields were put in order here: see field-order.ts. */
+  readonly arranged?: readonly string[];
 }
 
 export const NO_EDITS: LocalEdits = { removed: [], added: [], conflicts: [] };
@@ -33,4 +36,8 @@ function openConflicts(conflicts: readonly Conflict[], record: MarcRecord): Conf
   return conflicts.filter(
     ({ ours, theirs }) => !(ours && present.includes(gist(ours))) && (!theirs || present.includes(gist(theirs))),
   );
+}
+
+export function withArranged(edits: LocalEdits, blocks: readonly string[]): LocalEdits {
+  return blocks.length > 0 ? { ...edits, arranged: unique(blocks) } : edits;
 }

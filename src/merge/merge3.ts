@@ -12,6 +12,7 @@ import { mrkLine } from "../marc/syntaxes/mrk.ts";
 import { contentOf, differenceOf, RETIRED_STATUS, STATUS, withoutFields, withoutStamp } from "./content.ts";
 import type { Slot } from "./counterparts.ts";
 import { counterpart, covers, paired } from "./counterparts.ts";
+import { arrangedBlocks, inOrderOf } from "./field-order.ts";
 
 /** Both sides changed one field, and ours gave way. A side is null where it removed the field. */
 export type Conflict =
@@ -26,12 +27,16 @@ export interface Merged {
 /** The leader's position after its length and its status. */
 const FIRST_CODE = 6;
 
-/** `ours` and `theirs` were both made from `base`. Where both changed one field theirs stays, and ours is among the conflicts. */
+/**
+ * `ours` and `theirs` were both made from `base`. Where both changed one field theirs stays, and ours is among the
+ * conflicts. The fields have their order, except in the `arranged` blocks.
+ */
 export function merge3(
   base: MarcRecord,
   ours: MarcRecord,
   theirs: MarcRecord,
   { dialect, kind }: { readonly dialect: DialectName; readonly kind: RecordKind },
+  arranged: readonly string[] = arrangedBlocks(base, ours),
 ): Merged {
   const { editor } = DIALECTS[dialect];
   const slot: Slot = ({ tag }) => (tag === STATUS ? tag : editor.slotOf(tag, kind));
@@ -75,7 +80,8 @@ export function merge3(
     theirs,
     fields.find(({ tag }) => tag === STATUS),
   );
-  return { record: { leader, fields: fields.filter(({ tag }) => tag !== STATUS) }, conflicts };
+  const record = { leader, fields: fields.filter(({ tag }) => tag !== STATUS) };
+  return { record: inOrderOf(ours, record, arranged), conflicts };
 }
 
 function leaderOf(
@@ -112,7 +118,8 @@ function withBothDates(base: Field, ours: Field, theirs: Field): Field | null {
   const areOurs = codes.filter((code) => !agree(base, ours, code) && !agree(ours, theirs, code));
   // $2 says how all the dates are written.
   if (!agree(ours, theirs, "2") || areOurs.some((code) => !agree(base, theirs, code))) return null;
-  return { ...theirs, subfields: codes.flatMap((code) => under(areOurs.includes(code) ? ours : theirs, code)) };
+  const inTurn = codes.toSorted((a, b) => Number(a === "2") - Number(b === "2"));
+  return { ...theirs, subfields: inTurn.flatMap((code) => under(areOurs.includes(code) ? ours : theirs, code)) };
 }
 
 /** Null where both changed one position, or the length. */
@@ -137,17 +144,4 @@ function isPartnerOf(field: Field, other: Field): boolean {
 /** Our side of a conflict, as a line of MRK. A minus marks a field that we had removed. */
 export function clashLine(conflict: Conflict): string {
   return conflict.ours ? mrkLine(conflict.ours) : `− ${mrkLine(conflict.removed)}`;
-}
-
-/** A merge keeps their order of fields. Where we have put some in another, as a first author before a second, this gives it back. */
-export function withOurOrder(merged: MarcRecord, base: MarcRecord, ours: MarcRecord): MarcRecord {
-  const [old = [], typed = [], result = []] = [base, ours, merged].map(({ fields }) => fields.map(gist));
-  const inAll = (key: string): boolean => [old, typed, result].every((keys) => keys.includes(key));
-  const wanted = unique(typed.filter(inAll));
-  if (unique(old.filter(inAll)).every((key, at) => key === wanted[at])) return merged;
-  const places = wanted.map((key) => result.indexOf(key));
-  const fields = [...merged.fields];
-  for (const [at, place] of places.toSorted((a, b) => a - b).entries())
-    fields[place] = merged.fields[places[at] as number] as Field;
-  return { ...merged, fields };
 }

@@ -45,6 +45,7 @@ const SECTIONS = {
   "created-by": "kept",
   returned: "kept",
   undone: "kept",
+  undoes: "kept",
   "rest-of-edit": "kept",
   findings: "derived",
   "findings-bucket": "derived",

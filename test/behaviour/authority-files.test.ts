@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { fieldsOf, link, rename } from "../support/edits.ts";
+import { fieldsOf, findings, link, rename } from "../support/edits.ts";
 import { tempFile } from "../support/files.ts";
 import { aboveStore, library, test } from "../support/library.ts";
 import { body, book, marc21 } from "../support/records.ts";
@@ -219,4 +219,42 @@ aboveStore("an identifier finds the record that has it only as its id, and is re
   for (const [id, typed] of Object.entries(spellings))
     for (const text of typed) expect([text, (await catalogue.resolve(text)).match?.id]).toEqual([text, id]);
   expect((await catalogue.resolve("https://viaf.org/viaf/026362163")).outcome).toBe("NOT_FOUND");
+});
+
+aboveStore("a field that follows another file is not outdated by a namesake's new heading", async () => {
+  const acme = (...fields) => marc21.authority("t1", "003 XxTown", ...fields);
+  const catalogue = await withFiles({ town: [acme("110 2#$aAcme", "410 2#$aAcme Mills")] }, [
+    marc21.book("b", ...OF_FAST, "710 2#$aAcme.$0(DLC)n79021164"),
+  ]);
+  await catalogue.import(acme("110 2#$aAcme Works", "410 2#$aAcme"), { source: "town" });
+  expect(await findings(catalogue, "OUTDATED_HEADING")).toEqual([]);
+});
+
+aboveStore("a ROR id of digits alone finds no stranger with that number", async () => {
+  const stranger = [body("027361242", "Acme")];
+  const catalogue = await withFiles({ idref: stranger, town: stranger }, [book("b")]);
+  expect((await catalogue.resolve("https://ror.org/027361242")).outcome).toBe("NOT_FOUND");
+  expect((await catalogue.resolve("https://www.idref.fr/027361242")).match.id).toBe("idref:027361242");
+});
+
+aboveStore("of two records with one number, a field means the one with its heading, and follows that", async () => {
+  const catalogue = await withFiles(
+    {
+      own: [body("5", "Beta"), body("7", "Gamma"), body("8", "Old Mill", "410 02$aRiver Works")],
+      nat: [body("5", "National Bank"), body("7", "National Zoo"), body("8", "River Works")],
+    },
+    [book("b", "712 02$35$aNational Bank", "712 02$aNational Zoo", "712 02$38$aRiver Works")],
+  );
+  const { stdout } = await catalogue.cli(["link"]);
+  expect(stdout).toContain("0 access points linked");
+  expect(stdout).not.toContain("that were linked");
+  await catalogue.import(body("5", "National Reserve Bank"), { source: "nat" });
+  expect(await catalogue.cli(["refresh"])).toMatchObject({ code: 0 });
+  expect(await catalogue.named("b")).toEqual(["nat:5", "nat:7", "nat:8"]);
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual([
+    "712 02$35$aNational Reserve Bank",
+    "712 02$aNational Zoo",
+    "712 02$38$aRiver Works",
+  ]);
+  await catalogue.expectSound();
 });

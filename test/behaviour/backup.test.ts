@@ -117,7 +117,13 @@ test("a restore that is killed is not taken for a whole store, and goes on with 
   await expect(act(catalogue, "restore", { files: [{ path }] }, { onProgress: dyingAfter(4) })).rejects.toThrow(
     "killed",
   );
-  for (const words of [["export", "--format", "mrk"], ["resolve", "Acme"], ["reindex"], ["backup", tempPath("b")]])
+  for (const words of [
+    ["export", "--format", "mrk"],
+    ["resolve", "Acme"],
+    ["reindex"],
+    ["history"],
+    ["backup", tempPath("b")],
+  ])
     expect(await catalogue.cli(words)).toMatchObject({ code: 2, stderr: expect.stringContaining("being restored") });
   expect((await catalogue.cli(["restore", other])).stderr).toContain("another backup");
   expect(await allOf(await restored(path, catalogue.location))).toEqual(await allOf(original));
@@ -131,7 +137,9 @@ aboveStore("a backup replaces an earlier one and no other file, and no command w
   const records = tempFile("books.mrk", book("b", "712 02$aAcme"));
   for (const words of [
     ["backup", records],
+    ["backup", tempFile("cut.mrk.gz", gzipSync(book("b")).subarray(0, 20))],
     ["backup", other.location],
+    ["export", "--format", "mrk", "--output", await backupOf(catalogue)],
     ["export", "--format", "mrk", "--output", other.location],
   ]) {
     const before = readFileSync(words.at(-1));

@@ -118,9 +118,14 @@ aboveStore("an undone import leaves the edits that it seemed to bring back to be
   await catalogue.import(edited);
   expect(await catalogue.export({ edited: true })).toBe("");
   const [{ id: change }] = await history(catalogue);
-  await edit(catalogue, "undo", { change });
+  const undone = await edit(catalogue, "undo", { change });
   expect(await catalogue.export({ edited: true })).toBe(edited);
   expect((await attempt(catalogue, "undo", { change })).code).toBe("UNDO_CONFLICT");
+  const redone = await edit(catalogue, "undo", { change: undone.id });
+  expect(await catalogue.export({ edited: true })).toBe("");
+  expect((await attempt(catalogue, "undo", { change: undone.id })).code).toBe("UNDO_CONFLICT");
+  await edit(catalogue, "undo", { change: redone.id });
+  expect(await catalogue.export({ edited: true })).toBe(edited);
 });
 
 aboveStore(
@@ -248,4 +253,31 @@ test("the history names an import's source, and marks it for as long as it is un
   expect((await catalogue.cli(["verify"])).stdout).toContain("the 0 stored records");
   await edit(catalogue, "undo", { change: undo.id });
   expect((await first()).undoneBy).toBeNull();
+});
+
+aboveStore("the undo of an import says so where an edit came between two of its writes of a record", async () => {
+  withSizes(SMALL);
+  const catalogue = await library(body("1", "Acme"));
+  const contents = [body("1", "Acme", "300 0#$aJanuary"), manyBodies(10), body("1", "Acme", "300 0#$aFebruary")];
+  const files = contents.map((content) => ({ path: tempFile("a.mrk", content) }));
+  let renamed = null;
+  const onProgress = async () => {
+    if ((await history(catalogue))[0].size > 1) renamed ??= await rename(catalogue, "1", { text: "Acme Works" });
+  };
+  await act(catalogue, "import", { files }, { onProgress });
+  const { summary } = await edit(catalogue, "undo", { change: (await history(catalogue))[1].id });
+  expect(summary).toContain("but for 1 record that was edited meanwhile");
+  expect(await catalogue.export()).toBe(renamed.records.nodes[0].after);
+});
+
+aboveStore("an undo that goes on after a kill also takes back what was imported again since", async () => {
+  withSizes(SMALL);
+  const catalogue = await library(manyBodies(10));
+  const [start, update] = [await catalogue.export(), manyBodies(10).replaceAll("Body", "Firm")];
+  await catalogue.import(update);
+  const [{ id }] = await history(catalogue);
+  await expect(act(catalogue, "undo", { change: id }, { onProgress: dyingAfter(0) })).rejects.toThrow("killed");
+  expect((await catalogue.import(update)).updated).toBeGreaterThan(0);
+  await edit(catalogue, "undo", { change: id });
+  expect(await catalogue.export()).toBe(start);
 });

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { attempt, edit, exportAll, fieldsOf, heading } from "../support/edits.ts";
-import { library, test } from "../support/library.ts";
+import { aboveStore, library, test } from "../support/library.ts";
 import { authority, body, book, deleted, marc21 } from "../support/records.ts";
 
 test("editAuthority makes all its edits as one change, or none of them", async () => {
@@ -227,4 +227,33 @@ test("two corrections of an entity's dates clash only where they are of the same
   expect((await save(dated(1901, 1955), 2)).clashes).toEqual([]);
   expect((await save(`${dated(1903, 1950).trimEnd()}\n=410  2\\$aACM\n`, 3)).clashes).toHaveLength(1);
   expect(await fieldsOf(catalogue, "1")).toContain("046 ##$q1902$r1955");
+});
+
+const authors = (...names) => names.map((name) => (name.includes("$") ? name : `711 02$a${name}`));
+
+for (const [what, ours] of [
+  ["two authors change places", authors("Beta", "Alpha")],
+  ["a new author comes first", authors("Zeta", "Alpha", "Beta")],
+  ["a new author comes first, and another goes", authors("Zeta", "Alpha")],
+  ["a new author comes before a reworded one", authors("Alpha", "Zeta", "Beta Ltd")],
+  ["a new field stands after a higher tag", authors("Alpha", "Beta", "710 02$aZeta")],
+])
+  aboveStore(`the order stays through imports and a colleague's edit, where ${what}`, async () => {
+    const [loaded, note] = [authors("Alpha", "Beta"), "300 ##$aNote"];
+    const catalogue = await library(book("b", ...loaded), book("c", ...loaded));
+    const save = (marc, version) => edit(catalogue, "saveBibliographicRecord", { marc, version, baseVersion: 1 });
+    await save(book("b", ...ours), 1);
+    expect(await catalogue.import(book("b", ...loaded))).toMatchObject({ unchanged: 1 });
+    for (const _ of [1, 2]) await catalogue.import(book("b", note, ...loaded));
+    await save(book("c", note, ...loaded), 1);
+    await save(book("c", ...ours), 2);
+    for (const id of ["b", "c"]) expect(await fieldsOf(catalogue, id, "book")).toEqual([note, ...ours]);
+  });
+
+aboveStore("a file's new order is taken where a field was only reworded or added here", async () => {
+  const catalogue = await library(book("b", ...authors("Alpha Works", "Beta")));
+  const marc = book("b", ...authors("Alpha Works Ltd", "Beta", "Gamma"));
+  await edit(catalogue, "saveBibliographicRecord", { marc, version: 1 });
+  await catalogue.import(book("b", ...authors("Beta", "Alpha Works")));
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(authors("Beta", "Alpha Works Ltd", "Gamma"));
 });

@@ -1,7 +1,7 @@
 // The commands that copy a store whole.
 
 import type { BackupCounts } from "../../backup/backup.ts";
-import { checkBackup, checkReplaceable } from "../../backup/format.ts";
+import { checkBackup } from "../../backup/format.ts";
 import { checkOutputs, inputFile } from "../../io/files.ts";
 import { storeExists } from "../../store/connect.ts";
 import type { CommonOptions } from "../command.ts";
@@ -16,8 +16,7 @@ export const backupCommand = storeCommand("backup", "write the records, the hist
   .addOption(jsonOption())
   .action(async (file: string, options: CommonOptions) => {
     const output = file === "-" ? undefined : file;
-    checkOutputs([output], [options.store]);
-    if (output) await checkReplaceable(output);
+    checkOutputs([output], [options.store], { isBackup: true });
     const counts = await runAction("backup", { output }, { ...options, verb: "Wrote" });
     if (output) printCounts("Backed up", counts, options);
   });

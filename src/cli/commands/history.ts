@@ -2,6 +2,7 @@ import { undoneBy } from "../../history/undone.ts";
 import { history } from "../../lookup/history.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
 import { Reader } from "../../lookup/reader.ts";
+import { checkNotRestoring } from "../../projection/projected.ts";
 import { changeView } from "../changes.ts";
 import {
   type CommonOptions,
@@ -32,6 +33,7 @@ export const historyCommand = storeCommand(
   .addOption(jsonOption())
   .action((id: string | undefined, options: Options) =>
     usingStore(options.store, async (store) => {
+      checkNotRestoring(await store.state());
       const kind = toKind(options.kind);
       const known = id !== undefined && kind === "AUTHORITY" ? await new Reader(store).authority(id) : null;
       const { nodes: changes, pageInfo } = await history(

@@ -11,7 +11,8 @@ import { atVersion } from "../../history/versions.ts";
 import type { Reader } from "../../lookup/reader.ts";
 import { pack, unpack } from "../../marc/packed.ts";
 import type { MarcRecord } from "../../marc/record.ts";
-import { editsAfter } from "../../merge/local-edits.ts";
+import { arrangedBlocks } from "../../merge/field-order.ts";
+import { editsAfter, withArranged } from "../../merge/local-edits.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
 import type { RecordChange } from "../../projection/change-set.ts";
@@ -123,7 +124,10 @@ export class Edit {
 /** What `marc` has, and lacks, beside the state in which the record was last imported. `stored` is `before`, unpacked. */
 export function editsUpTo(before: RecordContent | null, marc: MarcRecord, stored?: MarcRecord): string | null {
   const earlier = before && !before.creationUndone && localEditsOf(before);
-  return earlier ? JSON.stringify(editsAfter(earlier, stored ?? unpack(before.marc), marc)) : null;
+  if (!earlier) return null;
+  const old = stored ?? unpack(before.marc);
+  const arranged = [...(earlier.arranged ?? []), ...arrangedBlocks(old, marc)];
+  return JSON.stringify(withArranged(editsAfter(earlier, old, marc), arranged));
 }
 
 export function sameContent(a: RecordChange["after"], b: RecordChange["after"]): boolean {

@@ -10,7 +10,7 @@ import type { ReadRecord } from "../../marc/frame-reader.ts";
 import { unpack } from "../../marc/packed.ts";
 import { excerpt, RecordError } from "../../marc/problem.ts";
 import { openMarc } from "../../marc/read.ts";
-import { clashLine, merge3, withOurOrder } from "../../merge/merge3.ts";
+import { clashLine, merge3 } from "../../merge/merge3.ts";
 import { UserError } from "../../messages/errors.ts";
 import { say } from "../../messages/message.ts";
 import { checkVersion, type Edit } from "../core/edit.ts";
@@ -66,7 +66,7 @@ export function saveRecord(kind: RecordKind, input: SaveInput): Operation {
     const identity = { kind, id, source, authoritySource, dialect: given.dialect };
     const base = existing && (await edit.base(existing, input.baseVersion));
     const merged = existing && base && merge3(unpack(base.marc), typed, unpack(existing.marc), existing);
-    const marc = base && merged ? withOurOrder(merged.record, unpack(base.marc), typed) : typed;
+    const marc = merged?.record ?? typed;
     edit.replace(identity, before, marc);
 
     // Setting the status by hand must not get round what deleteAuthority refuses.

@@ -3,8 +3,9 @@ import type { RecordContent } from "../../graph/model.ts";
 import type { ChangedRecord } from "../../history/change-records.ts";
 import { changedAfter } from "../../history/change-records.ts";
 import { reversed } from "../../history/steps.ts";
+import { originalOf, undoneBy } from "../../history/undone.ts";
 import { rewindHarvest } from "../../import/harvest/harvest.ts";
-import { hasBroughtEditsBack, isImport, markEditedAgain } from "../../import/import-entry.ts";
+import { isImport, markReturned } from "../../import/import-entry.ts";
 import { isGone } from "../../io/owner.ts";
 import type { Progress } from "../../io/progress.ts";
 import type { Change } from "../../lookup/history.ts";
@@ -33,7 +34,7 @@ interface Position {
   readonly kind: RecordKind;
   readonly after: string;
   readonly records: number;
-  /** Records that somebody edited while the undo was under way. */
+  /** Records that somebody edited while the change or its undo was under way. */
   readonly passedOver: number;
 }
 
@@ -52,17 +53,20 @@ export async function undo(store: Store, changeId: string, work: LongWork): Prom
   }
   const change = await loggedChange(store, changeId);
   if (!change) throw new UserError("NOT_FOUND", say("no-such-change", { id: changeId }));
-  if (change.size > SIZES.part || (change.inParts && change.size > 0)) return undoInParts(store, change, work);
-  // Only an import that brought edits back, and nothing else, is in parts with no records.
-  if (change.inParts && !(await hasBroughtEditsBack(store, change.id))) refuseUndo(change, say("undone-already"));
-  if (change.inParts && !work.dryRun) await undoBookkeeping(store, change);
-  return applyOperation(store, whole(change), work);
+  // An import that only brought edits back has no records to show that it is undone, and nor has its undo.
+  if (change.size === 0 && (await undoneBy(store, change.id)) !== null) refuseUndo(change, say("undone-already"));
+  const isLong = change.size > SIZES.part || (change.inParts && change.size > 0);
+  if (!isLong && change.inParts && !work.dryRun) await undoBookkeeping(store, change);
+  const undone = await (isLong ? undoInParts(store, change, work) : applyOperation(store, whole(change), work));
+  const { original, undos } = await originalOf(store, change.id);
+  if (undos > 0 && !work.dryRun) await markReturned(store, original, undos % 2 === 1);
+  return undone;
 }
 
 /** It comes before the records, so that an undo which is cancelled or killed has done it too. */
 async function undoBookkeeping(store: Store, { id }: LogHeader): Promise<void> {
   await forgetRest(store, id);
-  await markEditedAgain(store, id);
+  await markReturned(store, id, false);
   await rewindHarvest(store, String(id));
 }
 
@@ -110,14 +114,17 @@ async function undoInParts(store: Store, change: LogHeader, work: LongWork): Pro
       const position: Position = {
         ...(last ? { kind, after: last.position } : { kind: "AUTHORITY", after: "" }),
         records: from.records + page.length,
-        passedOver: from.passedOver + page.filter((row) => !isAsLeft(row) && !isRestored(row)).length,
+        passedOver:
+          from.passedOver + page.filter((row) => row.wasInterrupted || (!isAsLeft(row) && !isRestored(row))).length,
       };
       const isLast = position.records >= change.size || (kind === "AUTHORITY" && !last);
       return { ...outcome, summary: summaryAt(change, position, isLast), position, isLast };
     };
   };
   const start: Position = { kind: KINDS_IN_TURN[0], after: "", records: 0, passedOver: 0 };
-  return (await applyInParts(store, { start, plan }, work)).change ?? refuseUndo(change, say("undone-already"));
+  // What was put back before a kill may have been imported again since.
+  const resume = (): Position => start;
+  return (await applyInParts(store, { start, resume, plan }, work)).change ?? refuseUndo(change, say("undone-already"));
 }
 
 /** Any part may be the last that is ever committed, so each says how much is undone. */

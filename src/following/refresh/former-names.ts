@@ -146,10 +146,14 @@ export class FormerLinks {
   }
 }
 
-/** The keys of the names that a record gives without a number, and of those that such a name begins with. */
+/**
+ * The keys of the names that a record gives without a number, and of those that such a name begins with. Among several
+ * files a name counts beside a number too, since it tells whose `$3 5` is meant.
+ */
 function keysIn(parsed: ParsedRecord): string[] {
   const mentions = citingFieldsIn(parsed).map(({ mention }) => mention);
-  return [...mentions.filter(({ numbers }) => numbers.length === 0), ...parsed.data.elements]
+  const hasOneFile = filesIn(parsed.record.authoritySource).length === 1;
+  return [...mentions.filter(({ numbers }) => numbers.length === 0 || !hasOneFile), ...parsed.data.elements]
     .flatMap(({ heading }) => [heading, ...higherLevels(heading)])
     .flatMap(matchKeys);
 }

@@ -3,7 +3,6 @@ import { type CitingField, citingFieldsIn } from "../../editing/fields/citing-fi
 import { elementsIn } from "../../graph/elements.ts";
 import { linkKeysOf } from "../../graph/link-keys.ts";
 import { type Link, Linker } from "../../graph/linker.ts";
-import { keepsItsHeadingFrom } from "../../graph/local-records.ts";
 import type { RecordRef } from "../../graph/model.ts";
 import { isInUse, type ParsedRecord, parseRecord } from "../../graph/parsed-record.ts";
 import { Reader } from "../../lookup/reader.ts";
@@ -41,10 +40,10 @@ export async function review(
       const link = linker.link(mention);
       if (link.cited !== null) return verdicts.about({ citing, linker, link });
       const formerly = formerLinks.hasLost(mention) ? await formerLinks.recordOf(record, mention) : undefined;
-      const verdict =
+      return (
         (await verdicts.about({ citing, linker, link, formerly })) ??
-        (await aboutBeginning(verdicts, formerLinks, parsed, citing, link));
-      return verdict && verdict.kind !== "left" && keepsItsHeadingFrom(mention, verdict.target.own) ? null : verdict;
+        aboutBeginning(verdicts, formerLinks, parsed, citing, link)
+      );
     });
     for (const verdict of await Promise.all(judged)) if (verdict) found.push(verdict);
   }

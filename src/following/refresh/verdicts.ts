@@ -7,7 +7,7 @@ import { keysOf } from "../../editing/fields/target.ts";
 import type { AuthorityView } from "../../graph/authority-view.ts";
 import { qualify } from "../../graph/ids.ts";
 import type { Link, Linker } from "../../graph/linker.ts";
-import { followsOtherFile, isLocalRecord } from "../../graph/local-records.ts";
+import { keepsItsHeadingFrom } from "../../graph/local-records.ts";
 import { isLive } from "../../graph/model.ts";
 import type { LinkKey } from "../../graph/postings.ts";
 import { levelsOf } from "../../headings/build.ts";
@@ -83,7 +83,7 @@ export class Verdicts {
     const id = formerly ?? link.cited ?? (await this.namedBy(linked));
     const start = id === null ? null : await this.records.get(id);
     if (!start || (link.misfit && !hasChangedType(citing, start, await this.records.get(link.misfit)))) return null;
-    if (link.cited === null && followsOtherFile(mention) && isLocalRecord(start.own)) return null;
+    if (link.cited === null && keepsItsHeadingFrom(mention, start.own)) return null;
     const cancelled = link.cited === null ? undefined : cancelledNumber(citing, start);
     const isSettled =
       isLive(start.view.status) && !start.supersededBy && !start.own.data.moves?.length && cancelled === undefined;
@@ -116,6 +116,7 @@ export class Verdicts {
       };
     };
     if (!target) return doubt("successor-missing");
+    if (link.cited === null && keepsItsHeadingFrom(mention, target.own)) return null;
     const { view } = target;
     if (!isLive(view.status)) return doubt(isSplit(view) ? "split" : "deleted");
     const isReplaced = target !== start || cancelled !== undefined;
@@ -157,7 +158,7 @@ export class Verdicts {
     const target =
       start && (await destinationOf(this.reader, this.records, { ...citing, use: "seeAlso" }, start)).record;
     if (!target || !isLive(target.view.status) || target.own.data.limits.undifferentiated) return null;
-    if (wasShared(name, start)) return null;
+    if (wasShared(name, start) || keepsItsHeadingFrom(citing.mention, target.own)) return null;
     const from = [...start.former, ...presentForms(start.own)].filter(({ heading }) => haveOneKey(heading, name));
     const change = { from, to: presentForms(target.own) };
     if (target.view.type !== start.view.type || !isNameOf(name, start, target) || !rewrites(citing, change, "start"))

@@ -93,7 +93,8 @@ export const MESSAGES = {
   "changed-while-read": "Another process wrote to the store while it was being read. Try again.",
   "format-of-whole-file":
     "The format {format} holds the whole file. Only MARC records can be chosen by time, edit or id.",
-  "file-is-store": "Cannot write {file}: it is a store or another database, and would be lost. Name another file.",
+  "file-is-store":
+    "Cannot write {file}: it is a store, another database or a backup, and would be lost. Name another file.",
 } as const;
 
 export const INTERFACE = {

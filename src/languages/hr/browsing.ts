@@ -105,7 +105,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "format-of-whole-file":
     "Format {format} obuhvaća cijelu bazu. Prema vremenu, izmjeni ili ID-u mogu se birati samo zapisi u formatu MARC.",
   "file-is-store":
-    "Nije moguće pisati u datoteku {file}: to je baza podataka, koja bi se izgubila. Navedite drugu datoteku.",
+    "Nije moguće pisati u datoteku {file}: to je baza podataka ili sigurnosna kopija, koja bi se izgubila. Navedite drugu datoteku.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

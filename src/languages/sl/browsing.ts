@@ -109,7 +109,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "format-of-whole-file":
     "Format {format} vsebuje celotno bazo. Po času, urejanju ali ID je mogoče izbirati samo zapise MARC.",
   "file-is-store":
-    "Datoteke {file} ni mogoče zapisati: to je baza podatkov, ki bi se izgubila. Navedite drugo datoteko.",
+    "Datoteke {file} ni mogoče zapisati: to je baza podatkov ali varnostna kopija, ki bi se izgubila. Navedite drugo datoteko.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {

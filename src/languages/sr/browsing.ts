@@ -107,7 +107,7 @@ export const MESSAGES: Translated<typeof english.MESSAGES> = {
   "format-of-whole-file":
     "Формат {format} обухвата целу базу. Само се MARC записи могу бирати по времену, измени или ознаци.",
   "file-is-store":
-    "Није могуће уписати датотеку {file}: то је база података, која би се изгубила. Наведите другу датотеку.",
+    "Није могуће уписати датотеку {file}: то је база података или резервна копија, која би се изгубила. Наведите другу датотеку.",
 };
 
 export const INTERFACE: Translated<typeof english.INTERFACE> = {
