@@ -121,17 +121,19 @@ aboveStore("jobs and their files need a token, and a failure names no flag and n
 });
 
 aboveStore("a running job and a waiting one can be cancelled, and readers are answered meanwhile", async () => {
+  // A commit for each record, so that the import outlasts the cancel on any machine.
+  withSizes({ batch: 1, transactionMs: 0 });
   const catalogue = await library(body("1", "Acme"));
   const server = await jobServer(catalogue);
   const running = await server.start(
-    `startImport(files: [{ upload: "${await server.upload(manyBodies(60_000))}", name: "many" }])`,
+    `startImport(files: [{ upload: "${await server.upload(manyBodies(20_000))}", name: "many" }])`,
   );
   const waiting = await server.start("startVerify");
   await expect.poll(async () => (await server.job(running)).done, PATIENCE).toBeGreaterThan(0);
   expect((await server.graphql('{ resolve(name: "Acme") { outcome } }')).data.resolve.outcome).toBe("MATCHED");
   for (const id of [waiting, running]) await server.start(`cancelJob(id: "${id}")`);
   const [first, second] = [await server.ended(running), await server.ended(waiting)];
-  expect([first.status, first.done < 60_000, second.status, second.done]).toEqual(["CANCELLED", true, "CANCELLED", 0]);
+  expect([first.status, first.done < 20_000, second.status, second.done]).toEqual(["CANCELLED", true, "CANCELLED", 0]);
   expect((await catalogue.query("{ statistics { authorityRecords } }")).statistics.authorityRecords).toBe(
     first.done + 1,
   );

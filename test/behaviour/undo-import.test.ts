@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { ImportEntry } from "../../src/import/import-entry.ts";
 import { say } from "../../src/messages/message.ts";
 import { commitChangeSet } from "../../src/projection/change-set.ts";
 import { act, attempt, edit, exportAll, history, link, rename } from "../support/edits.ts";
@@ -256,15 +257,14 @@ test("the history names an import's source, and marks it for as long as it is un
 });
 
 aboveStore("the undo of an import says so where an edit came between two of its writes of a record", async () => {
-  withSizes(SMALL);
   const catalogue = await library(body("1", "Acme"));
-  const contents = [body("1", "Acme", "300 0#$aJanuary"), manyBodies(10), body("1", "Acme", "300 0#$aFebruary")];
-  const files = contents.map((content) => ({ path: tempFile("a.mrk", content) }));
-  let renamed = null;
-  const onProgress = async () => {
-    if ((await history(catalogue))[0].size > 1) renamed ??= await rename(catalogue, "1", { text: "Acme Works" });
-  };
-  await act(catalogue, "import", { files }, { onProgress });
+  const entry = new ImportEntry(catalogue.store, "ana", { names: ["a.mrk", "b.mrk"], identity: 1 });
+  const renamed = await entry.during(async () => {
+    await catalogue.import(body("1", "Acme", "300 0#$aJanuary"), { entry });
+    const change = await rename(catalogue, "1", { text: "Acme Works" });
+    await catalogue.import(body("1", "Acme", "300 0#$aFebruary"), { entry });
+    return change;
+  });
   const { summary } = await edit(catalogue, "undo", { change: (await history(catalogue))[1].id });
   expect(summary).toContain("but for 1 record that was edited meanwhile");
   expect(await catalogue.export()).toBe(renamed.records.nodes[0].after);
