@@ -11,7 +11,7 @@ import { linkCatalogue } from "../following/link.ts";
 import type { LinkOutcome } from "../following/link-decisions.ts";
 import { type RefreshCounts, refresh } from "../following/refresh/refresh.ts";
 import { markUndone } from "../history/undone.ts";
-import { checkWritable } from "../io/files.ts";
+import { checkWritable } from "../io/output-checks.ts";
 import { isGone } from "../io/owner.ts";
 import type { Change } from "../lookup/history.ts";
 import { say } from "../messages/message.ts";

@@ -6,7 +6,7 @@ import { parseIdField } from "../dialects/model/system-ids.ts";
 import { parseAuthorityFiles, parseSource } from "../graph/ids.ts";
 import type { ImportCounts } from "../import/import.ts";
 import type { NoticesOfKind } from "../import/notice-tally.ts";
-import { checkOutputs } from "../io/files.ts";
+import { checkOutputs } from "../io/output-checks.ts";
 import { parseCharset } from "../marc/charsets/charset.ts";
 import { inWords } from "../messages/message.ts";
 import { describeNotice } from "../messages/notice.ts";

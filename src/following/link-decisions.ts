@@ -94,13 +94,17 @@ export class LinkDecisions {
           ? await this.byName(reader, citing, link, view, referring[index] ?? [])
           : linkedTo(view as AuthorityView, false);
       const found = decision.authority === null ? null : await reader.view(decision.authority);
+      if (!found) {
+        decided.push({ citing, decision });
+        continue;
+      }
       const isBarred =
-        found &&
         !takesLocalNumber(citing.mention) &&
         (isLibrarysOwn(edit, found) || (link.cited === null && keepsItsHeadingFrom(citing.mention, found.own)));
       if (isBarred && link.cited !== null) continue;
-      if (found && !targets.has(found.id)) targets.set(found.id, await targetOf(edit, found));
-      const isLeft = found && (isBarred || !canHoldAuthorityId(edit, citing, targets.get(found.id) as Target));
+      const target = targets.get(found.id) ?? (await targetOf(edit, found));
+      targets.set(found.id, target);
+      const isLeft = isBarred || !canHoldAuthorityId(edit, citing, target);
       decided.push({ citing, decision: isLeft ? { ...NOT_FOUND, nearest: [found.id] } : decision });
     }
     return decided;

@@ -9,7 +9,7 @@ import { pack, unpack } from "../marc/packed.ts";
 import type { Problem } from "../marc/problem.ts";
 import type { Field, MarcRecord } from "../marc/record.ts";
 import { saysTheSame } from "../merge/content.ts";
-import { baseOf, editsAfter, type LocalEdits, NO_EDITS, withArranged } from "../merge/local-edits.ts";
+import { baseOf, editsAfter, type LocalEdits, NO_EDITS } from "../merge/local-edits.ts";
 import { merge3 } from "../merge/merge3.ts";
 import { say } from "../messages/message.ts";
 import type { StoreReader } from "../store/store.ts";
@@ -39,8 +39,8 @@ export async function updateEdited(
   const edited = !saysTheSame(record, theirs);
   if (!keepsEdits) return { after: incoming, warnings: edited || conflicts.length > 0 ? [OVERWRITTEN] : [] };
 
-  const left = editsAfter({ ...NO_EDITS, conflicts: [...edits.conflicts, ...conflicts] }, theirs, record);
-  const localEdits = edited || left.conflicts.length > 0 ? JSON.stringify(withArranged(left, arranged)) : null;
+  const left = editsAfter({ ...NO_EDITS, conflicts: [...edits.conflicts, ...conflicts], arranged }, theirs, record);
+  const localEdits = edited || left.conflicts.length > 0 ? JSON.stringify(left) : null;
   const marc = edited ? pack(editor.corrected(record, theirs, new Date())) : incoming.marc;
   const isAsStored =
     edited &&

@@ -3,7 +3,7 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { toCsv } from "../io/csv.ts";
-import { isAmong } from "../io/files.ts";
+import { isAmong } from "../io/output-checks.ts";
 import { printable } from "../marc/problem.ts";
 import type { FileLayout, Frame } from "../marc/syntaxes/syntax.ts";
 import { fileError } from "../messages/errors.ts";

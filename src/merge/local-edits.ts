@@ -27,6 +27,7 @@ export function editsAfter(earlier: LocalEdits, before: MarcRecord | null, after
   return {
     ...differenceOf(baseOf(before, earlier).fields, contentOf(after)),
     conflicts: openConflicts(earlier.conflicts, after),
+    arranged: earlier.arranged?.length ? unique(earlier.arranged) : undefined,
   };
 }
 
@@ -36,8 +37,4 @@ function openConflicts(conflicts: readonly Conflict[], record: MarcRecord): Conf
   return conflicts.filter(
     ({ ours, theirs }) => !(ours && present.includes(gist(ours))) && (!theirs || present.includes(gist(theirs))),
   );
-}
-
-export function withArranged(edits: LocalEdits, blocks: readonly string[]): LocalEdits {
-  return blocks.length > 0 ? { ...edits, arranged: unique(blocks) } : edits;
 }

@@ -2,7 +2,8 @@
 
 import type { BackupCounts } from "../../backup/backup.ts";
 import { checkBackup } from "../../backup/format.ts";
-import { checkOutputs, inputFile } from "../../io/files.ts";
+import { inputFile } from "../../io/files.ts";
+import { checkOutputs } from "../../io/output-checks.ts";
 import { storeExists } from "../../store/connect.ts";
 import type { CommonOptions } from "../command.ts";
 import { jsonOption, storeCommand } from "../command.ts";

@@ -2,7 +2,7 @@ import { Option } from "commander";
 import type { ExportParameters } from "../../actions/export.ts";
 import { MARC_WRITERS } from "../../export/marc.ts";
 import { parseSource } from "../../graph/ids.ts";
-import { checkOutputs } from "../../io/files.ts";
+import { checkOutputs } from "../../io/output-checks.ts";
 import { parseTime } from "../../lookup/feed.ts";
 import { type CommonOptions, dialectOption, kindOption, storeCommand, toKind } from "../command.ts";
 import { runAction } from "../run-action.ts";

@@ -7,7 +7,7 @@ import type { FindingFilter } from "../../findings/queue.ts";
 import { SEVERITIES, type Severity } from "../../findings/severity.ts";
 import type { EntityType } from "../../headings/entity-types.ts";
 import { ALL_TYPES } from "../../headings/entity-types.ts";
-import { checkOutputs } from "../../io/files.ts";
+import { checkOutputs } from "../../io/output-checks.ts";
 import { inWords } from "../../messages/message.ts";
 import { changeView, closingLines, type EditOptions, editorOption, withEditOptions } from "../changes.ts";
 import { type CommonOptions, jsonOption, storeCommand } from "../command.ts";

@@ -1,4 +1,4 @@
-import { checkOutputs } from "../../io/files.ts";
+import { checkOutputs } from "../../io/output-checks.ts";
 import { changeView, closingLines, type EditOptions, reportOption, withEditOptions } from "../changes.ts";
 import { storeCommand } from "../command.ts";
 import { runAction } from "../run-action.ts";

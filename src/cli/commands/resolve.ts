@@ -1,4 +1,5 @@
-import { checkOutputs, inputFile, writeOutput } from "../../io/files.ts";
+import { inputFile, writeOutput } from "../../io/files.ts";
+import { checkOutputs } from "../../io/output-checks.ts";
 import { LARGEST_PAGE } from "../../lookup/page.ts";
 import { Reader } from "../../lookup/reader.ts";
 import { resolve } from "../../lookup/resolve/resolve.ts";

@@ -12,7 +12,7 @@ import type { Reader } from "../../lookup/reader.ts";
 import { pack, unpack } from "../../marc/packed.ts";
 import type { MarcRecord } from "../../marc/record.ts";
 import { arrangedBlocks } from "../../merge/field-order.ts";
-import { editsAfter, withArranged } from "../../merge/local-edits.ts";
+import { editsAfter } from "../../merge/local-edits.ts";
 import { UserError } from "../../messages/errors.ts";
 import { named, say } from "../../messages/message.ts";
 import type { RecordChange } from "../../projection/change-set.ts";
@@ -127,7 +127,7 @@ export function editsUpTo(before: RecordContent | null, marc: MarcRecord, stored
   if (!earlier) return null;
   const old = stored ?? unpack(before.marc);
   const arranged = [...(earlier.arranged ?? []), ...arrangedBlocks(old, marc)];
-  return JSON.stringify(withArranged(editsAfter(earlier, old, marc), arranged));
+  return JSON.stringify(editsAfter({ ...earlier, arranged }, old, marc));
 }
 
 export function sameContent(a: RecordChange["after"], b: RecordChange["after"]): boolean {
