@@ -20,7 +20,7 @@ function followsOtherFile(mention: Mention): boolean {
 
 /**
  * Whether a record that only has the same name must leave the field alone. A library's own file that was imported looks
- * like any other. So `610 27 $aAcme $2fast $0(OCoLC)fst1` asks for a record that says which thesaurus it is of, and
+ * like any other. So `610 27 $aAcme $2fast` asks for a record that says which thesaurus it is of, and
  * `710 $aAcme $0(DLC)n123` for a record of a national file.
  */
 export function keepsItsHeading(
@@ -29,9 +29,12 @@ export function keepsItsHeading(
 ): boolean {
   if (!followsOtherFile(mention)) return false;
   if (isLocal) return true;
-  if (isOfOtherThesaurus(mention)) return mention.citesOutside === "record" && !limits.thesaurus;
-  const cited = mention.identifiers?.map(agencyOf) ?? [];
-  return cited.some(isNationalFile) && !limits.agencies?.some(isNationalFile);
+  const isNational = limits.agencies?.some(isNationalFile) ?? false;
+  if (!isOfOtherThesaurus(mention))
+    return !isNational && (mention.identifiers ?? []).map(agencyOf).some(isNationalFile);
+  // Only MARC 21 records have agencies, and only they can say which thesaurus they are of.
+  const couldSay = limits.agencies !== undefined && !isNational;
+  return !limits.thesaurus && (mention.citesOutside === "record" || couldSay);
 }
 
 function isNationalFile(agency: string): boolean {

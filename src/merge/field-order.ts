@@ -3,6 +3,7 @@
 import { groupBy, unique } from "../collections.ts";
 import type { Field, MarcRecord } from "../marc/record.ts";
 import { gistOf } from "./content.ts";
+import { counterpart } from "./counterparts.ts";
 
 /** A field that two versions share, with those before it that only this version has. The last has no shared field. */
 interface Run {
@@ -27,13 +28,27 @@ function runsOf(fields: readonly Field[], others: readonly Field[]): Run[] {
   return runs;
 }
 
+/** Each is compared with each, so a longer row of reworded fields is taken to be in its old order. */
+const MOST_COMPARED = 50;
+
+/** Whether neighbours were reworded and also moved, as two authors who both get a relator and change places. */
+function haveChangedPlaces(before: readonly Field[], after: readonly Field[]): boolean {
+  if (after.length < 2 || before.length > MOST_COMPARED) return false;
+  const places = after.flatMap((field, at) => {
+    // Of two that are equally like it, the one in its own place is meant.
+    const old = counterpart(field, [before[at] as Field, ...before], () => null, false);
+    return old ? before.indexOf(old) : [];
+  });
+  return places.some((place, at) => place < (places[at - 1] ?? 0));
+}
+
 function isArranged(before: readonly Field[], after: readonly Field[]): boolean {
   const [old, runs] = [runsOf(before, after), runsOf(after, before)];
   return runs.some(({ own, shared }, at) => {
     const [was, previous] = [old[at] as Run, runs[at - 1]?.shared];
     if (shared && was.shared && gistOf(shared) !== gistOf(was.shared)) return true;
     // Fields that take the places of as many others have only been reworded.
-    if (own.length <= was.own.length) return false;
+    if (own.length <= was.own.length) return haveChangedPlaces(was.own, own);
     // Where a 700 was reworded and another was added beside it, either may be the first.
     if (was.own.some(({ tag }) => own.filter((field) => field.tag === tag).length > 1)) return true;
     return own.some(({ tag }) => (shared && tag >= shared.tag) || (previous && tag < previous.tag));

@@ -258,3 +258,13 @@ aboveStore("of two records with one number, a field means the one with its headi
   ]);
   await catalogue.expectSound();
 });
+
+aboveStore("a file of no thesaurus leaves a subject of FAST that has no number, with no setting", async () => {
+  const subject = "610 27$aAcme.$2fast";
+  const catalogue = await withFiles({ town: [marc21.authority("t1", "003 XxTown", "110 2#$aAcme")] }, [
+    marc21.book("b", subject, "710 2#$aAcme."),
+  ]);
+  expect(await link(catalogue)).toMatchObject({ linked: 1 });
+  await rename(catalogue, "town:t1", { text: "Zenith" });
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual([subject, "710 2#$aZenith.$0(XxTown)t1"]);
+});

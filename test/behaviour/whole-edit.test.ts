@@ -236,6 +236,7 @@ for (const [what, ours] of [
   ["a new author comes first", authors("Zeta", "Alpha", "Beta")],
   ["a new author comes first, and another goes", authors("Zeta", "Alpha")],
   ["a new author comes before a reworded one", authors("Alpha", "Zeta", "Beta Ltd")],
+  ["two authors are reworded and change places", authors("Beta Ltd", "Alpha Ltd")],
   ["a new field stands after a higher tag", authors("Alpha", "Beta", "710 02$aZeta")],
 ])
   aboveStore(`the order stays through imports and a colleague's edit, where ${what}`, async () => {
@@ -256,4 +257,14 @@ aboveStore("a file's new order is taken where a field was only reworded or added
   await edit(catalogue, "saveBibliographicRecord", { marc, version: 1 });
   await catalogue.import(book("b", ...authors("Beta", "Alpha Works")));
   expect(await fieldsOf(catalogue, "b", "book")).toEqual(authors("Beta", "Alpha Works Ltd", "Gamma"));
+});
+
+aboveStore("a file's new order is taken where neighbours were reworded in their places", async () => {
+  const catalogue = await library(book("b", ...authors("Acme Board", "Acme Press")));
+  await edit(catalogue, "saveBibliographicRecord", {
+    marc: book("b", ...authors("Acme Board Ltd", "Acme Press Ltd")),
+    version: 1,
+  });
+  await catalogue.import(book("b", ...authors("Acme Press", "Acme Board")));
+  expect(await fieldsOf(catalogue, "b", "book")).toEqual(authors("Acme Press Ltd", "Acme Board Ltd"));
 });
